@@ -1,0 +1,67 @@
+project('matchpoint', 'c',
+  version: '1.0.0',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release'],
+)
+
+application_id = 'app.matchpoint.Matchpoint'
+cc = meson.get_compiler('c')
+fs = import('fs')
+gnome = import('gnome')
+i18n = import('i18n')
+
+# The programs find their files relative to themselves, so an installation can be moved.
+prefix = get_option('prefix')
+bindir = prefix / get_option('bindir')
+helperdir = get_option('libexecdir') / 'matchpoint'
+pkgdatadir = get_option('datadir') / 'matchpoint'
+up_to_prefix = ''
+if bindir.startswith(prefix)
+  foreach folder : get_option('bindir').split('/')
+    up_to_prefix += '../'
+  endforeach
+else
+  up_to_prefix = prefix
+endif
+
+add_project_arguments(
+  '-DGETTEXT_PACKAGE="matchpoint"',
+  '-DMP_APPLICATION_ID="@0@"'.format(application_id),
+  '-DMP_VERSION="@0@"'.format(meson.project_version()),
+  '-DMP_BINDIR="@0@"'.format(bindir),
+  '-DMP_HELPER_FROM_BINDIR="@0@"'.format(up_to_prefix / helperdir / 'matchpoint-layout'),
+  '-DMP_LOCALEDIR_FROM_BINDIR="@0@"'.format(up_to_prefix / get_option('localedir')),
+  '-DMP_DATADIR_FROM_BINDIR="@0@"'.format(up_to_prefix / pkgdatadir),
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  get_option('b_sanitize') == 'none' ? [] : ['-DMP_SANITIZED'],
+  language: 'c',
+)
+
+strict_warnings = cc.get_supported_arguments(
+  '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wold-style-definition',
+  '-Wformat=2', '-Wno-format-nonliteral', '-Wundef', '-Wvla', '-Wpointer-arith', '-Wredundant-decls',
+)
+
+glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
+gio = dependency('gio-2.0', include_type: 'system')
+json_glib = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+pangocairo = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
+libm = cc.find_library('m')
+
+subdir('src')
+
+# The three programs sit together at the top of the build folder.
+cli = executable('matchpoint-cli', cli_sources, dependencies: render_dep, c_args: strict_warnings, install: true)
+layout_helper = executable('matchpoint-layout', layout_helper_sources,
+  dependencies: [dependency('libgvc', include_type: 'system'), dependency('libcgraph', include_type: 'system')],
+  c_args: strict_warnings,
+  install: true,
+  install_dir: helperdir,
+)
+
+subdir('tests')

@@ -1,0 +1,63 @@
+#include "cli/terms.h"
+#include "syntax/claims.h"
+
+#include <glib/gi18n-lib.h>
+
+static gint64 max_terms = MP_DEFAULT_TERMS;
+
+static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *link)
+{
+    static const struct {
+        const char *json, *sign;
+        MpExit status;
+    } truths[] = {
+        [MP_HOLDS] = {"true", "✓", MP_EXIT_DONE},
+        [MP_DOES_NOT_HOLD] = {"false", "✗", MP_EXIT_NO},
+        [MP_NOT_SETTLED] = {"null", "?", MP_EXIT_STOPPED},
+    };
+
+    mp_cli_show_progress(cli, _("Terms:"));
+    MpRuling ruling = mp_check_link(source->input->program, link, (guint32)max_terms, &cli->watch);
+    mp_cli_show_progress(cli, NULL);
+
+    if (cli->json) {
+        mp_cli_print("{\"line\": %u, \"holds\": %s, \"why\": ", link->line,
+                     truths[ruling.truth].json);
+        mp_cli_print_json_string(ruling.why);
+        mp_cli_print("}\n");
+    } else {
+        mp_cli_print("%s:%u: %s %s\n", source->name, link->line, truths[ruling.truth].sign,
+                     ruling.why);
+    }
+    g_free(ruling.why);
+    return truths[ruling.truth].status;
+}
+
+static MpExit run(MpCli *cli)
+{
+    g_auto(MpCliSource) source = {0};
+
+    if (cli->term)
+        return mp_cli_fail(_("`check` acts on claims, so --term does not apply"));
+    if (!mp_cli_check_limit("--max-terms", max_terms, 1) || !mp_cli_open_input(cli, &source))
+        return MP_EXIT_BAD_INPUT;
+
+    const GArray *links = mp_program_links(source.input->program);
+    MpExit status = source.status;
+    if (!links->len && !source.input->is_trace)
+        return mp_cli_fail(_("there is no claim to check; join terms with ->, ->* or =="));
+    for (guint i = 0; i < links->len; i++)
+        status = mp_exit_worse(status, check_link(cli, &source, &g_array_index(links, MpLink, i)));
+    if (source.input->history && !source.input->damage && !cli->json)
+        mp_cli_print("%s: ✓ %s\n", source.name, _("Every saved step is a true step."));
+    return status;
+}
+
+static const GOptionEntry options[] = {
+    {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms,
+     N_("Search at most N terms for each link (200000)"), "N"},
+    {0},
+};
+
+const MpCliCommand mp_check_command = {
+    "check", N_("INPUT"), N_("Verify the claims in a file, link by link"), options, true, run};

@@ -1,0 +1,72 @@
+/* What the commands of matchpoint-cli share. */
+#pragma once
+
+#include "document/input.h"
+
+/* Exit statuses. Of several, the highest counts. */
+typedef enum { MP_EXIT_DONE, MP_EXIT_NO, MP_EXIT_BAD_INPUT, MP_EXIT_STOPPED } MpExit;
+
+static inline MpExit mp_exit_worse(MpExit a, MpExit b)
+{
+    return MAX(a, b);
+}
+
+typedef struct {
+    char *input;         /* a path or "-" */
+    GPtrArray *operands; /* the texts of `equal`, or the positions of `step` */
+    char *expression;    /* -e */
+    char *term;          /* --term */
+    gboolean json, classic;
+    bool takes_input;
+    MpWatch watch;
+    const char *activity; /* what the progress line counts, or NULL */
+} MpCli;
+
+typedef struct {
+    const char *name;
+    const char *operands, *summary; /* untranslated */
+    const GOptionEntry *options;
+    bool takes_input;
+    MpExit (*run)(MpCli *cli);
+} MpCliCommand;
+
+extern const MpCliCommand mp_show_command, mp_step_command, mp_reduce_command, mp_graph_command,
+    mp_equal_command, mp_check_command, mp_export_command;
+
+/* Prints an error and gives MP_EXIT_BAD_INPUT. */
+MpExit mp_cli_fail(const char *format, ...) G_GNUC_PRINTF(1, 2);
+MpExit mp_cli_report(const GError *error);
+
+/* Writes to standard output. */
+void mp_cli_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void mp_cli_print_json_string(const char *text);
+
+/* {"named": …, "db": …}, or null if the term is NULL or too large to print. */
+void mp_cli_print_json_term(const MpProblem *problem, const MpTerm *term);
+
+/* Both notations, a line each; elided to `budget` parts unless that is 0. */
+void mp_cli_print_term(const MpCli *cli, const MpProblem *problem, const MpTerm *term,
+                       guint32 budget);
+
+/* Has a line like "Terms: 1,234" shown on a terminal while the watch counts; NULL ends it. */
+void mp_cli_show_progress(MpCli *cli, const char *activity);
+void mp_cli_draw_progress(MpCli *cli);
+
+#define MP_STRATEGY_HELP                                                                           \
+    N_("normalising (the default), leftmost-outermost, leftmost-innermost, parallel-outermost or " \
+       "full-development")
+
+/* Parses the argument of --strategy, which may be NULL, or prints an error. */
+bool mp_cli_parse_strategy(const char *name, MpStrategy *strategy);
+
+/* Whether a limit given as an option lies in `least`…G_MAXINT32; if not, prints an error. */
+bool mp_cli_check_limit(const char *option, gint64 value, gint64 least);
+
+/* The callback of --at. */
+gboolean mp_cli_add_positions(const char *option, const char *value, gpointer cli, GError **error);
+
+/* Fills `cli` from a command's arguments, or prints an error. */
+bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv);
+void mp_cli_clear(MpCli *cli);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpCli, mp_cli_clear)

@@ -1,0 +1,55 @@
+#include "cli/terms.h"
+#include "core/equality.h"
+#include "syntax/words.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Keeps the subject as a problem whose enumeration the comparison may extend. */
+static MpExit keep(MpCli *cli G_GNUC_UNUSED, MpCliSubject subject, gpointer problem)
+{
+    *(MpProblem **)problem =
+        mp_problem_new(mp_term_ref(subject.term), mp_enumeration_copy(subject.problem->free));
+    return MP_EXIT_DONE;
+}
+
+static MpExit read_side(MpCli *cli, guint side, MpProblem **problem)
+{
+    const char *text = cli->operands->pdata[side];
+    bool is_file = (g_str_has_suffix(text, ".ppc") || mp_is_trace_name(text)) &&
+                   g_file_test(text, G_FILE_TEST_EXISTS);
+    g_auto(MpCliSource) source = {0};
+
+    if (!(is_file ? mp_cli_open_file(text, &source)
+                  : mp_cli_open_text(text, side ? "<text 2>" : "<text 1>", &source)))
+        return MP_EXIT_BAD_INPUT;
+    return mp_cli_each_term_of(cli, &source, MP_CLI_LAST_ONLY, keep, problem);
+}
+
+static MpExit run(MpCli *cli)
+{
+    g_autoptr(MpProblem) left = NULL;
+    g_autoptr(MpProblem) right = NULL;
+
+    if (cli->operands->len != 2)
+        return mp_cli_fail(_("`equal` needs two terms, each in quotes"));
+
+    MpExit status = read_side(cli, 0, &left);
+    status = mp_exit_worse(status, read_side(cli, 1, &right));
+    if (!left || !right)
+        return status;
+
+    g_autoptr(MpTerm) renumbered = mp_term_renumber(right->term, right->free, left->free);
+    bool equal = mp_term_equal(left->term, renumbered);
+    if (cli->json) {
+        mp_cli_print("{\"equal\": %s}\n", equal ? "true" : "false");
+    } else if (equal) {
+        mp_cli_print("%s\n", _("The terms are equal."));
+    } else {
+        g_autofree char *difference = mp_difference_sentence(left, left->term, renumbered, 0);
+        mp_cli_print("%s %s\n", _("The terms are not equal."), difference);
+    }
+    return mp_exit_worse(status, equal ? MP_EXIT_DONE : MP_EXIT_NO);
+}
+
+const MpCliCommand mp_equal_command = {
+    "equal", N_("TEXT TEXT"), N_("Tell whether two terms are equal"), NULL, false, run};

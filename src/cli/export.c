@@ -1,0 +1,161 @@
+#include "render/export.h"
+
+#include "cli/terms.h"
+#include "core/explore.h"
+#include "document/running.h"
+#include "syntax/words.h"
+
+#include <glib/gi18n-lib.h>
+
+static char *what, *output, *notation, *strategy_name;
+static gint64 max_steps = 1000, max_terms = MP_MOST_DRAWN;
+static gboolean arrows, no_arrows, no_names, grey, slides, transparent;
+static char *scale;
+
+typedef struct {
+    MpExportOptions options;
+    MpStrategy strategy;
+} Request;
+
+/* Runs or explores as the picture needs. Returns why it is not whole, or NULL if it is. */
+static char *fill_history(MpCli *cli, const Request *request, MpHistory *history)
+{
+    MpOutcome outcome = {.end = MP_END_DONE};
+
+    mp_cli_show_progress(cli,
+                         request->options.subject == MP_EXPORT_TRACE ? _("Steps:") : _("Terms:"));
+    if (request->options.subject == MP_EXPORT_TRACE)
+        outcome = mp_history_run(history, request->strategy, (MpBreakpoints){0}, (guint64)max_steps,
+                                 false, &cli->watch);
+    if (request->options.subject == MP_EXPORT_GRAPH)
+        outcome.end = mp_explore(history->graph, 0, (guint32)max_terms, &cli->watch);
+    mp_cli_show_progress(cli, NULL);
+
+    if (outcome.end == MP_END_DONE)
+        return NULL;
+    if (request->options.subject == MP_EXPORT_TRACE)
+        return mp_run_sentence(outcome.end, outcome.steps, history->term);
+    return mp_exploration_sentence(outcome.end, history->graph->node_count, false);
+}
+
+static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
+{
+    const Request *request = data;
+    g_autoptr(MpHistory) fresh = subject.saved ? NULL : mp_history_new(subject.problem);
+    MpHistory *history = fresh ? fresh : subject.saved;
+    g_autofree char *ending = fresh ? fill_history(cli, request, fresh) : NULL;
+    guint32 most = request->options.format >= MP_FORMAT_DOT ? MP_DEFAULT_TERMS : MP_MOST_DRAWN;
+    bool collapses = ending != NULL;
+    g_autoptr(MpExhibit) exhibit = mp_exhibit_new(
+        history,
+        request->options.subject == MP_EXPORT_GRAPH ? mp_scene_new(history, collapses, most) : NULL,
+        ending);
+    g_autofree char *notice = NULL;
+    g_autoptr(GError) error = NULL;
+
+    if (!mp_export_to_path(exhibit, request->options, output, &cli->watch, &notice, &error)) {
+        mp_cli_report(error);
+        return error->code == MP_ERROR_LIMIT ? MP_EXIT_STOPPED : MP_EXIT_BAD_INPUT;
+    }
+    if (notice)
+        g_printerr("%s\n", notice);
+    if (ending)
+        g_printerr("%s\n", ending);
+    if (cli->json) {
+        g_autofree char *name = g_filename_display_name(output);
+
+        mp_cli_print("{\"output\": ");
+        mp_cli_print_json_string(name);
+        mp_cli_print(", \"complete\": %s}\n", ending ? "false" : "true");
+    }
+    return ending ? MP_EXIT_STOPPED : MP_EXIT_DONE;
+}
+
+/* Sets `choice` to the index of `value` among three names, unless `value` is NULL. */
+static bool choose(const char *option, const char *value, const char *const names[3], guint *choice)
+{
+    for (guint i = 0; value && i < 3; i++)
+        if (g_str_equal(value, names[i])) {
+            *choice = i;
+            return true;
+        }
+
+    g_autofree char *listed = g_strjoin(", ", names[0], names[1], names[2], NULL);
+    if (value)
+        mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), option, value, listed);
+    return !value;
+}
+
+static bool read_options(const MpCli *cli, MpExportOptions *options)
+{
+    guint subject = MP_EXPORT_TRACE;
+    guint shown = MP_NOTATION_BOTH;
+    char *rest = NULL;
+
+    if (!choose("--what", what, (const char *[]){"term", "trace", "graph"}, &subject))
+        return false;
+    if (subject == MP_EXPORT_GRAPH)
+        shown = MP_NOTATION_NAMED;
+    if (!choose("--notation", notation, (const char *[]){"named", "db", "both"}, &shown))
+        return false;
+
+    options->subject = subject;
+    options->notation = shown;
+    if (arrows || no_arrows)
+        options->arrows = no_arrows ? MP_ARROWS_NONE : MP_ARROWS_ALL;
+    options->abbreviates = !no_names;
+    options->classic = cli->classic;
+    options->grey = grey;
+    options->slides = slides;
+    options->transparent = transparent;
+    options->scale = scale ? g_ascii_strtod(scale, &rest) : options->scale;
+
+    if (!output || !mp_format_of_path(output, &options->format))
+        mp_cli_fail(
+            _("give -o OUT, a file name that ends in .svg, .png, .pdf, .tex, .dot or .txt"));
+    else if (!(options->scale >= 0.25 && options->scale <= 16) || (rest && *rest))
+        mp_cli_fail(_("--scale must be a number from 0.25 to 16"));
+    else
+        return true;
+    return false;
+}
+
+static MpExit run(MpCli *cli)
+{
+    Request request = {.options = MP_DEFAULT_EXPORT};
+
+    if (!read_options(cli, &request.options) ||
+        !mp_cli_parse_strategy(strategy_name, &request.strategy) ||
+        !mp_cli_check_limit("--max-steps", max_steps, 0) ||
+        !mp_cli_check_limit("--max-terms", max_terms, 1))
+        return MP_EXIT_BAD_INPUT;
+    return mp_cli_each_term(cli, MP_CLI_LAST_ONLY | MP_CLI_WITH_DEFINITIONS, export, &request);
+}
+
+static const GOptionEntry options[] = {
+    {"what", 0, 0, G_OPTION_ARG_FILENAME, &what, N_("term, trace (the default) or graph"),
+     N_("NAME")},
+    {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+     N_("Write OUT; its ending picks svg, png, pdf, tex, dot or txt"), N_("OUT")},
+    {"notation", 0, 0, G_OPTION_ARG_FILENAME, &notation, N_("named, db or both"), N_("NAME")},
+    {"strategy", 0, 0, G_OPTION_ARG_FILENAME, &strategy_name, MP_STRATEGY_HELP, N_("NAME")},
+    {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps, N_("Stop a trace after N steps (1000)"),
+     "N"},
+    {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms, N_("Stop a graph at N terms (5000)"), "N"},
+    {"arrows", 0, 0, G_OPTION_ARG_NONE, &arrows, N_("Draw binder arrows even in crowded terms"),
+     NULL},
+    {"no-arrows", 0, 0, G_OPTION_ARG_NONE, &no_arrows, N_("Draw no binder arrows"), NULL},
+    {"no-names", 0, 0, G_OPTION_ARG_NONE, &no_names, N_("Write definitions and cases out in full"),
+     NULL},
+    {"no-colour", 0, 0, G_OPTION_ARG_NONE, &grey, N_("Use black and grey only"), NULL},
+    {"no-color", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &grey, NULL, NULL},
+    {"slides", 0, 0, G_OPTION_ARG_NONE, &slides,
+     N_("One page, or one numbered image, for each step"), NULL},
+    {"transparent", 0, 0, G_OPTION_ARG_NONE, &transparent, N_("Leave the background transparent"),
+     NULL},
+    {"scale", 0, 0, G_OPTION_ARG_FILENAME, &scale, N_("Pixels of a PNG to a point (2)"), "N"},
+    {0},
+};
+
+const MpCliCommand mp_export_command = {
+    "export", N_("INPUT"), N_("Draw a term, a trace or a graph"), options, true, run};

@@ -1,0 +1,110 @@
+#include "cli/cli.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+gboolean mp_cli_add_positions(const char *option G_GNUC_UNUSED, const char *value, gpointer cli,
+                              GError **error G_GNUC_UNUSED)
+{
+    g_auto(GStrv) positions = g_strsplit(value, ",", -1);
+
+    for (guint i = 0; i == 0 || (positions[0] && positions[i]); i++)
+        g_ptr_array_add(((MpCli *)cli)->operands, g_strdup(positions[i] ? positions[i] : ""));
+    return true;
+}
+
+static bool looks_like_position(const char *text)
+{
+    return g_str_equal(text, "root") || !text[strspn(text, "12")];
+}
+
+/* `--at 1 21 root` gives three positions, wherever INPUT stands. */
+static gboolean add_operand(const char *option, const char *value, gpointer data, GError **error)
+{
+    MpCli *cli = data;
+    bool has_input = cli->input || cli->expression;
+
+    if (!cli->takes_input)
+        g_ptr_array_add(cli->operands, g_strdup(value));
+    else if (cli->operands->len && (has_input || looks_like_position(value)))
+        return mp_cli_add_positions(option, value, cli, error);
+    else if (!has_input)
+        cli->input = g_strdup(value);
+    else {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                    _("there can be only one input, and “%s” is a second"), value);
+        return false;
+    }
+    return true;
+}
+
+bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv)
+{
+    /* As file names, the values keep their bytes whatever the locale says. */
+    const GOptionEntry input_options[] = {
+        {"expression", 'e', 0, G_OPTION_ARG_FILENAME, &cli->expression,
+         N_("Read TEXT in place of a file"), N_("TEXT")},
+        {"term", 0, 0, G_OPTION_ARG_FILENAME, &cli->term,
+         N_("Act only on term N, from 1, or on the definition NAME"), N_("N|NAME")},
+        {"classic", 0, 0, G_OPTION_ARG_NONE, &cli->classic,
+         N_("Show pure λ-terms in classic notation"), NULL},
+        {0},
+    };
+    const GOptionEntry common_options[] = {
+        {"json", 0, 0, G_OPTION_ARG_NONE, &cli->json, N_("Print one JSON object a line"), NULL},
+        {G_OPTION_REMAINING, 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK,
+         (gpointer)add_operand, NULL, command->operands},
+        {0},
+    };
+    g_autofree char *program = g_strconcat("matchpoint-cli ", command->name, NULL);
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    GOptionGroup *group = g_option_group_new("main", "", "", cli, NULL);
+    g_autoptr(GError) error = NULL;
+
+    cli->takes_input = command->takes_input;
+    g_set_prgname(program);
+    g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
+    if (command->takes_input)
+        g_option_group_add_entries(group, input_options);
+    if (command->options)
+        g_option_group_add_entries(group, command->options);
+    g_option_group_add_entries(group, common_options);
+    g_option_context_set_main_group(context, group);
+    g_option_context_set_summary(context, _(command->summary));
+
+    if (!g_option_context_parse(context, &argc, &argv, &error))
+        mp_cli_fail("%s", error->message);
+    else if (command->takes_input && !cli->input == !cli->expression)
+        mp_cli_fail(_("give one input: a file, - or -e TEXT"));
+    else
+        return true;
+    return false;
+}
+
+void mp_cli_clear(MpCli *cli)
+{
+    g_ptr_array_unref(cli->operands);
+    g_free(cli->input);
+    g_free(cli->expression);
+    g_free(cli->term);
+}
+
+bool mp_cli_parse_strategy(const char *name, MpStrategy *strategy)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+
+    if (!name || mp_strategy_parse(name, strategy))
+        return true;
+    for (guint i = 0; i < MP_STRATEGY_COUNT; i++)
+        g_string_append_printf(names, "%s%s", i ? ", " : "", mp_strategy_name(i));
+    mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--strategy", name, names->str);
+    return false;
+}
+
+bool mp_cli_check_limit(const char *option, gint64 value, gint64 least)
+{
+    if (value >= least && value <= G_MAXINT32)
+        return true;
+    mp_cli_fail(_("%s must be from %d to %d"), option, (int)least, G_MAXINT32);
+    return false;
+}

@@ -1,0 +1,140 @@
+#include "cli/terms.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static void print_diagnostic(const MpCliSource *source, const MpDiagnostic *diagnostic)
+{
+    g_autofree char *text =
+        mp_diagnostic_format(diagnostic, source->name, mp_program_text(source->input->program));
+
+    g_printerr("%s", text);
+}
+
+static bool accept(MpCliSource *source, const GError *error)
+{
+    if (!source->input) {
+        mp_cli_report(error);
+        return false;
+    }
+
+    const MpInput *input = source->input;
+    const MpDiagnostics *diagnostics = mp_program_diagnostics(input->program);
+    if (mp_encoding_is_guessed(input->encoding))
+        g_printerr("%s:1:1: %s: %s\n", source->name, _("warning"),
+                   _("the text is not UTF-8, and was read as Windows-1252"));
+    for (guint i = 0; i < diagnostics->list->len; i++)
+        print_diagnostic(source, &g_array_index(diagnostics->list, MpDiagnostic, i));
+    if (input->damage) {
+        g_printerr("%s: %s: %s\n", source->name, _("error"), input->damage);
+        source->status = MP_EXIT_BAD_INPUT;
+    }
+    return !mp_program_has_errors(input->program);
+}
+
+bool mp_cli_open_file(const char *path, MpCliSource *source)
+{
+    g_autoptr(GError) error = NULL;
+
+    source->name = g_str_equal(path, "-") ? g_strdup("<stdin>") : g_filename_display_name(path);
+    source->input = mp_input_from_file(path, &error);
+    return accept(source, error);
+}
+
+bool mp_cli_open_text(const char *text, const char *name, MpCliSource *source)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+
+    source->name = g_strdup(name);
+    source->input = mp_input_from_bytes(bytes, name, &error);
+    return accept(source, error);
+}
+
+bool mp_cli_open_input(MpCli *cli, MpCliSource *source)
+{
+    return cli->expression ? mp_cli_open_text(cli->expression, "<text>", source)
+                           : mp_cli_open_file(cli->input, source);
+}
+
+void mp_cli_source_clear(MpCliSource *source)
+{
+    g_clear_pointer(&source->input, mp_input_free);
+    g_clear_pointer(&source->name, g_free);
+}
+
+static const MpExpression *pick(MpProgram *program, const char *choice)
+{
+    guint64 number = 0;
+    guint count = mp_program_term_count(program);
+
+    if (g_ascii_isdigit(*choice) || *choice == '-') {
+        if (count && g_ascii_string_to_unsigned(choice, 10, 1, count, &number, NULL))
+            return mp_program_term(program, (guint)number - 1);
+        mp_cli_fail(g_dngettext(GETTEXT_PACKAGE, "there is no term %s: the input has %u term",
+                                "there is no term %s: the input has %u terms", count),
+                    choice, count);
+        return NULL;
+    }
+
+    const MpExpression *definition = mp_program_definition(program, choice);
+    if (!definition)
+        mp_cli_fail(_("the input does not define %s"), choice);
+    else if (!mp_expression_fits(definition))
+        mp_cli_fail(_("with its definitions expanded, %s passes the limit of %'d nodes or the "
+                      "nesting limit of %'d"),
+                    choice, MP_MAX_SIZE, MP_MAX_DEPTH);
+    else
+        return definition;
+    return NULL;
+}
+
+static MpExit act_on(MpCli *cli, MpProgram *program, const MpExpression *expression, guint flags,
+                     MpSubjectFunc act, gpointer data)
+{
+    g_autoptr(MpProblem) problem =
+        mp_program_problem(program, expression, flags & MP_CLI_WITH_DEFINITIONS);
+
+    return act(cli, (MpCliSubject){problem, problem->term, NULL}, data);
+}
+
+MpExit mp_cli_each_term_of(MpCli *cli, const MpCliSource *source, guint flags, MpSubjectFunc act,
+                           gpointer data)
+{
+    MpProgram *program = source->input->program;
+    MpHistory *saved = source->input->history;
+    guint count = mp_program_term_count(program);
+    MpExit status = source->status;
+
+    if (cli->term) {
+        const MpExpression *expression = pick(program, cli->term);
+        return mp_exit_worse(status, expression ? act_on(cli, program, expression, flags, act, data)
+                                                : MP_EXIT_BAD_INPUT);
+    }
+    if (saved)
+        return mp_exit_worse(status,
+                             act(cli, (MpCliSubject){saved->problem, saved->term, saved}, data));
+    if (!count) {
+        print_diagnostic(source,
+                         &(MpDiagnostic){.severity = MP_SEVERITY_ERROR,
+                                         .message = (char *)mp_program_lack_of_terms(program)});
+        return MP_EXIT_BAD_INPUT;
+    }
+
+    guint first = flags & MP_CLI_LAST_ONLY ? count - 1 : 0;
+    for (guint i = first; i < count; i++) {
+        if (i > first && !cli->json)
+            mp_cli_print("\n");
+        status = mp_exit_worse(status,
+                               act_on(cli, program, mp_program_term(program, i), flags, act, data));
+    }
+    return status;
+}
+
+MpExit mp_cli_each_term(MpCli *cli, guint flags, MpSubjectFunc act, gpointer data)
+{
+    g_auto(MpCliSource) source = {0};
+
+    return mp_cli_open_input(cli, &source) ? mp_cli_each_term_of(cli, &source, flags, act, data)
+                                           : MP_EXIT_BAD_INPUT;
+}

@@ -1,0 +1,66 @@
+/* Why an applied abstraction does what it does, as data. syntax/narrate.c puts it into words. */
+#pragma once
+
+#include "core/match.h"
+#include "core/named-step.h"
+#include "core/problem.h"
+
+typedef enum {
+    MP_CAUSE_NONE,
+    MP_CAUSE_CLASH,       /* two different constructors */
+    MP_CAUSE_SHAPE,       /* a constructor against a compound, or the other way round */
+    MP_CAUSE_ABSTRACTION, /* in the pattern or in the argument */
+    MP_CAUSE_REPEATED,    /* a symbol bound twice */
+    MP_CAUSE_DOMAIN,      /* a symbol never bound */
+} MpCause;
+
+/* A subterm that is not a matchable form, and so makes the match wait. */
+typedef struct {
+    MpPlace at; /* in the whole term */
+    bool in_pattern;
+} MpObstacle;
+
+typedef enum {
+    MP_STAGE_RAISE_ARGUMENT,   /* ↑u */
+    MP_STAGE_RAISE_VARIABLES,  /* ↑ of a value, for each body on the way to an occurrence */
+    MP_STAGE_RAISE_MATCHABLES, /* ⇑ of a value, for each pattern on the way */
+    MP_STAGE_SUBSTITUTE,       /* σ s */
+    MP_STAGE_LOWER,            /* ↓ of that */
+} MpStageKind;
+
+/* One operation of ↓({p \ ↑u} s). */
+typedef struct {
+    MpStageKind kind;
+    MpTerm *before, *after;
+    guint32 secondary, times; /* for the raising of a value */
+    guint32 binders[2];       /* by sort, those that `after` stands under */
+    GArray *changed;          /* MpPlace in `after`: the indices that moved, or the values put in */
+} MpStage;
+
+typedef struct {
+    MpProblem *problem;
+    MpTerm *term; /* its hints are the names that it is shown with */
+    MpPlace at;
+    const MpTerm *redex;
+
+    MpMatch match;      /* of the pattern against the argument, with its derivation */
+    MpCause cause;      /* of a failure */
+    guint cause_line;   /* the judgement that shows it */
+    GArray *obstacles;  /* MpObstacle, for a wait */
+    GArray *unblockers; /* MpPlace of the redexes that could end the wait */
+
+    /* The rest is for a step that was taken. */
+    MpEnd refusal;      /* the limit that forbids it, or MP_GOES_ON */
+    MpTerm *reduct;     /* by the indexed reducer, or NULL */
+    MpTerm *translated; /* the named reducer's reduct, translated, or NULL */
+    bool agree;         /* the square of section 5 closes */
+    GArray *renamings;  /* MpRenaming */
+    GArray *stages;     /* MpStage, for a success */
+    bool omits_stages;  /* some raisings of values are not listed */
+} MpExplanation;
+
+/* `at` must be the place of an applied abstraction. NULL if the term cannot be given names. */
+MpExplanation *mp_explain(const MpProblem *problem, const MpTerm *term, MpPlace at);
+void mp_explanation_free(MpExplanation *explanation);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpExplanation, mp_explanation_free)

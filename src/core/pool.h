@@ -1,0 +1,36 @@
+/* A pool numbers terms so that equal ones share a number, and remembers the reducts of each. The
+ * reducts of a term are those of its children put back in place, so a search through many similar
+ * terms contracts each distinct redex once. */
+#pragma once
+
+#include "core/place.h"
+
+typedef struct MpPool MpPool;
+typedef guint32 MpTermId;
+
+typedef struct {
+    MpTermId term; /* MP_NONE if it would pass the size or depth limit */
+    guint32 at : 31;
+    guint32 failed : 1;
+} MpReduct;
+
+/* A pool for a search of about `max_terms` terms, which sets its memory budget. */
+MpPool *mp_pool_new(guint32 max_terms, MpWatch *watch);
+void mp_pool_free(MpPool *pool);
+
+MpTermId mp_pool_add(MpPool *pool, const MpTerm *term);
+
+/* A term with that number, borrowed. Its names and secondary indices are the pool's own. */
+const MpTerm *mp_pool_term(const MpPool *pool, MpTermId id);
+
+/* One reduct for each redex, in pre-order, valid until the next call. Gives MP_GOES_ON, or
+ * cancellation or the memory limit and then no reducts. */
+MpEnd mp_pool_reducts(MpPool *pool, MpTermId id, const MpReduct **reducts);
+
+/* The size or depth limit, if a reduct has passed one, else MP_GOES_ON. */
+MpEnd mp_pool_limit_met(const MpPool *pool);
+
+/* A word for the caller's use with each term, MP_NONE at first; valid until the pool grows. */
+guint32 *mp_pool_mark(MpPool *pool, MpTermId id);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpPool, mp_pool_free)

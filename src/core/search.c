@@ -1,0 +1,90 @@
+#include "core/search.h"
+
+#include "core/pool.h"
+
+/* A term met from one of the two origins. The pool's mark on the term is its index in `visits`. */
+typedef struct {
+    MpTermId term;
+    guint32 previous; /* MP_NONE at an origin */
+    MpPlace at;
+    guint32 origin;
+} Visit;
+
+static void trace_back(const GArray *visits, Visit last, GArray *const paths[2])
+{
+    GArray *path = paths[last.origin];
+    guint length = 0;
+
+    for (Visit v = last; v.previous != MP_NONE; v = g_array_index(visits, Visit, v.previous))
+        length++;
+    if (!length)
+        return;
+
+    guint i = path->len + length;
+    g_array_set_size(path, i);
+    for (Visit v = last; v.previous != MP_NONE; v = g_array_index(visits, Visit, v.previous))
+        g_array_index(path, MpPlace, --i) = v.at;
+}
+
+/* Records a visit. If the other origin got there first, writes both paths and returns true. */
+static bool meets(MpPool *pool, GArray *visits, Visit visit, GArray *const paths[2])
+{
+    guint32 *mark = mp_pool_mark(pool, visit.term);
+
+    if (*mark == MP_NONE) {
+        *mark = visits->len;
+        g_array_append_val(visits, visit);
+        return false;
+    }
+
+    Visit earlier = g_array_index(visits, Visit, *mark);
+    if (earlier.origin == visit.origin)
+        return false;
+    trace_back(visits, earlier, paths);
+    trace_back(visits, visit, paths);
+    return true;
+}
+
+/* An origin without a path to write is a fixed target. */
+static MpEnd search(const MpTerm *const terms[2], guint32 max_terms, MpWatch *watch,
+                    GArray *const paths[2])
+{
+    g_autoptr(MpPool) pool = mp_pool_new(max_terms, watch);
+    g_autoptr(GArray) visits = g_array_new(false, false, sizeof(Visit));
+
+    for (guint32 origin = 0; origin < 2; origin++)
+        if (meets(pool, visits, (Visit){mp_pool_add(pool, terms[origin]), MP_NONE, 0, origin},
+                  paths))
+            return MP_END_DONE;
+
+    for (guint32 i = 0; i < visits->len; i++) {
+        Visit visit = g_array_index(visits, Visit, i);
+        const MpReduct *reducts = NULL;
+
+        if (!paths[visit.origin])
+            continue;
+        MpEnd end = visits->len > max_terms ? MP_END_TERM_LIMIT
+                                            : mp_pool_reducts(pool, visit.term, &reducts);
+        if (end != MP_GOES_ON)
+            return end;
+        for (guint32 r = 0; r < mp_pool_term(pool, visit.term)->redexes; r++)
+            if (reducts[r].term != MP_NONE &&
+                meets(pool, visits, (Visit){reducts[r].term, i, reducts[r].at, visit.origin},
+                      paths))
+                return MP_END_DONE;
+        mp_watch_report(watch, visits->len);
+    }
+    return mp_pool_limit_met(pool) != MP_GOES_ON ? mp_pool_limit_met(pool) : MP_END_EXHAUSTED;
+}
+
+MpEnd mp_search_reduction(const MpTerm *from, const MpTerm *to, guint32 max_terms, MpWatch *watch,
+                          GArray *path)
+{
+    return search((const MpTerm *[]){from, to}, max_terms, watch, (GArray *[]){path, NULL});
+}
+
+MpEnd mp_search_join(const MpTerm *const terms[2], guint32 max_terms, MpWatch *watch,
+                     GArray *const paths[2])
+{
+    return search(terms, max_terms, watch, paths);
+}

@@ -1,0 +1,21 @@
+document_sources = files(
+  'exhibit.c',
+  'files.c',
+  'history.c',
+  'input.c',
+  'json-read.c',
+  'json-text.c',
+  'running.c',
+  'scene.c',
+  'trace-read.c',
+  'trace-write.c',
+)
+
+document_needs = [syntax_dep, gio, json_glib]
+document_dep = declare_dependency(
+  link_with: static_library('document', document_sources,
+    dependencies: document_needs,
+    c_args: strict_warnings,
+  ),
+  dependencies: document_needs,
+)

@@ -1,0 +1,82 @@
+/* What the phases of reading share: parser.c makes the tree, resolve.c ties its names to their
+ * meanings, and build.c turns it into terms. */
+#pragma once
+
+#include "syntax/program.h"
+
+typedef enum {
+    MP_AST_NAME,
+    MP_AST_INDEX,
+    MP_AST_APPLICATION,
+    MP_AST_ABSTRACTION,
+    MP_AST_CASES,
+    MP_AST_FIXED_POINT, /* the combinator that `rec` applies */
+    /* Resolving leaves a name or an index as it is if it is free, else makes it one of these. */
+    MP_AST_BOUND,
+    MP_AST_DEFINED,
+} MpAstKind;
+
+typedef enum { MP_BINDS_NAMES, MP_BINDS_INDICES, MP_BINDS_RECURSION } MpBinderStyle;
+
+typedef struct MpAst MpAst;
+typedef struct MpAbbreviation MpAbbreviation;
+
+struct MpAst {
+    guint8 kind;  /* MpAstKind */
+    guint8 sort;  /* MpKind, of a name or an index */
+    guint8 style; /* MpBinderStyle, of an abstraction */
+    MpSpan span;  /* of its first token */
+    union {
+        MpSymbol symbol;
+        guint32 primary;
+        const MpAst *bound_by;
+        MpAbbreviation *abbreviation;
+        const MpBinder *binder;
+    };
+    union {
+        guint32 secondary;
+        MpAst *child[2]; /* the pattern of the λ shorthand is NULL */
+    };
+    guint32 level[2]; /* of an abstraction being built: by sort, the binders round it */
+};
+
+/* A term as written, with what resolving found out. Sizes count definitions expanded. */
+struct MpExpression {
+    MpAst *root; /* NULL after an error */
+    MpSpan span;
+    guint line;
+    guint visible_definitions;
+    guint32 size, depth;
+    bool has_free_names, has_free_indices;
+};
+
+struct MpAbbreviation {
+    MpSymbol name;
+    MpSpan name_span;
+    bool recursive;
+    MpExpression expression;
+
+    /* The last expansion. A closed one serves everywhere, an open one at the same depth of a term.
+     */
+    MpTerm *built;
+    guint built_for, visited_for;
+    guint32 built_under[2];
+};
+
+struct MpProgram {
+    char *text;
+    MpDiagnostics diagnostics;
+    MpEnumeration *declared;
+    GPtrArray *abbreviations; /* MpAbbreviation */
+    GPtrArray *terms;         /* MpExpression */
+    GArray *links;            /* MpLink */
+    GPtrArray *claimed;       /* MpExpression, the ends of the links */
+
+    GPtrArray *blocks; /* of MpAst */
+    gsize node_count;
+    GMutex building; /* building writes in the tree */
+    guint builds;
+};
+
+/* A zeroed node that lives as long as the program. */
+MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span);

@@ -1,0 +1,177 @@
+/* From a resolved tree to a term: definitions and sugar are expanded, free symbols numbered. */
+#include "core/cases.h"
+#include "core/shift.h"
+#include "syntax/ast.h"
+
+/* The definitions that are looked for in the terms shown. */
+enum { MOST_DEFINITIONS = 500, LARGEST_DEFINITION = 20000 };
+
+typedef struct {
+    MpEnumeration *free;
+    guint serial;
+    guint32 binders[2];
+    bool frozen;  /* the enumeration must not grow */
+    bool missing; /* it would have had to */
+} Builder;
+
+static MpTerm *build(Builder *builder, MpAst *node);
+
+/* λg. (λx. g (x x)) (λx. g (x x)) */
+static MpTerm *fixed_point(void)
+{
+    MpTerm *self = mp_application(mp_index(MP_VARIABLE, 1, 1), mp_index(MP_VARIABLE, 1, 1));
+    MpTerm *half =
+        mp_lambda(mp_binder_single("x"), mp_application(mp_index(MP_VARIABLE, 2, 1), self));
+
+    return mp_lambda(mp_binder_single("g"), mp_application(half, mp_term_ref(half)));
+}
+
+static MpTerm *build_free(Builder *builder, const MpAst *node)
+{
+    guint32 number = 0;
+
+    if (node->kind == MP_AST_INDEX)
+        number = mp_enumeration_uses(builder->free, node->primary) ? node->primary : 0;
+    else
+        number = builder->frozen ? mp_enumeration_find(builder->free, node->symbol)
+                                 : mp_enumeration_add(builder->free, node->symbol);
+    builder->missing |= !number;
+    return mp_index(node->sort, builder->binders[node->sort] + MAX(number, 1), 1);
+}
+
+static MpTerm *build_defined(Builder *builder, MpAbbreviation *abbreviation)
+{
+    const MpExpression *expansion = &abbreviation->expression;
+    bool closed = !expansion->has_free_names && !expansion->has_free_indices;
+    bool same_place = abbreviation->built_for == builder->serial &&
+                      abbreviation->built_under[MP_VARIABLE] == builder->binders[MP_VARIABLE] &&
+                      abbreviation->built_under[MP_MATCHABLE] == builder->binders[MP_MATCHABLE];
+
+    if (!abbreviation->built || !(closed || same_place)) {
+        mp_term_replace(&abbreviation->built, build(builder, expansion->root));
+        abbreviation->built_for = builder->serial;
+        abbreviation->built_under[MP_VARIABLE] = builder->binders[MP_VARIABLE];
+        abbreviation->built_under[MP_MATCHABLE] = builder->binders[MP_MATCHABLE];
+    }
+    return mp_term_ref(abbreviation->built);
+}
+
+static MpTerm *build_under(Builder *builder, MpAst *node, MpKind sort)
+{
+    builder->binders[sort]++;
+    MpTerm *term = build(builder, node);
+    builder->binders[sort]--;
+    return term;
+}
+
+static MpTerm *build_abstraction(Builder *builder, MpAst *node)
+{
+    node->level[MP_VARIABLE] = builder->binders[MP_VARIABLE];
+    node->level[MP_MATCHABLE] = builder->binders[MP_MATCHABLE];
+
+    MpTerm *pattern = node->child[MP_FIRST]
+                          ? build_under(builder, node->child[MP_FIRST], MP_MATCHABLE)
+                          : mp_index(MP_MATCHABLE, 1, 1);
+    return mp_abstraction(node->binder, pattern,
+                          build_under(builder, node->child[MP_SECOND], MP_VARIABLE));
+}
+
+static MpTerm *build_cases(Builder *builder, MpAst *node)
+{
+    g_autoptr(MpTerm) first = build_under(builder, node->child[MP_FIRST], MP_VARIABLE);
+    MpTerm *rest = build_under(builder, node->child[MP_SECOND], MP_VARIABLE);
+
+    return mp_cases(first->binder, mp_term_ref(first->pattern),
+                    mp_increment(first->body, MP_VARIABLE, 0), rest);
+}
+
+static MpTerm *build(Builder *builder, MpAst *node)
+{
+    switch (node->kind) {
+    case MP_AST_BOUND:
+        return mp_index(node->sort,
+                        builder->binders[node->sort] - node->bound_by->level[node->sort],
+                        node->secondary);
+    case MP_AST_DEFINED:
+        return build_defined(builder, node->abbreviation);
+    case MP_AST_APPLICATION: {
+        MpTerm *function =
+            build(builder, node->child[MP_FIRST]); /* first: it numbers free symbols */
+        return mp_application(function, build(builder, node->child[MP_SECOND]));
+    }
+    case MP_AST_ABSTRACTION:
+        return build_abstraction(builder, node);
+    case MP_AST_CASES:
+        return build_cases(builder, node);
+    case MP_AST_FIXED_POINT:
+        return fixed_point();
+    default:
+        return build_free(builder, node);
+    }
+}
+
+/* A free index keeps its number, so those are taken before any name is numbered. */
+static void reserve_free_indices(Builder *builder, const MpAst *node)
+{
+    if (!node)
+        return;
+    if (node->kind == MP_AST_INDEX) {
+        mp_enumeration_reserve(builder->free, node->primary);
+    } else if (node->kind == MP_AST_DEFINED && node->abbreviation->visited_for != builder->serial) {
+        node->abbreviation->visited_for = builder->serial;
+        reserve_free_indices(builder, node->abbreviation->expression.root);
+    } else if (node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
+               node->kind == MP_AST_CASES) {
+        reserve_free_indices(builder, node->child[MP_FIRST]);
+        reserve_free_indices(builder, node->child[MP_SECOND]);
+    }
+}
+
+MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free)
+{
+    g_mutex_lock(&program->building);
+    Builder builder = {.free = free, .serial = ++program->builds};
+    if (expression->has_free_indices)
+        reserve_free_indices(&builder, expression->root);
+    MpTerm *term = build(&builder, expression->root);
+    g_mutex_unlock(&program->building);
+    return term;
+}
+
+/* A definition with a free symbol that the term lacks cannot appear in any of its reducts. */
+static void add_definitions(MpProgram *program, const MpExpression *expression, MpProblem *problem)
+{
+    g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
+    g_autoptr(GSList) visible = NULL;
+
+    for (guint i = expression->visible_definitions;
+         i > 0 && g_hash_table_size(named) < MOST_DEFINITIONS; i--) {
+        MpAbbreviation *abbreviation = program->abbreviations->pdata[i - 1];
+        if (g_hash_table_add(named, (gpointer)abbreviation->name) &&
+            abbreviation->expression.size <= LARGEST_DEFINITION &&
+            !mp_enumeration_find(problem->free, abbreviation->name))
+            visible = g_slist_prepend(visible, abbreviation);
+    }
+
+    g_mutex_lock(&program->building);
+    for (const GSList *link = visible; link; link = link->next) {
+        MpAbbreviation *abbreviation = link->data;
+        Builder builder = {.free = problem->free, .serial = ++program->builds, .frozen = true};
+        g_autoptr(MpTerm) term = build_defined(&builder, abbreviation);
+
+        if (!builder.missing)
+            mp_problem_define(problem, abbreviation->name, term, abbreviation->recursive);
+    }
+    g_mutex_unlock(&program->building);
+}
+
+MpProblem *mp_program_problem(MpProgram *program, const MpExpression *expression,
+                              bool with_definitions)
+{
+    MpEnumeration *free = mp_program_enumeration(program);
+    MpProblem *problem = mp_problem_new(mp_program_build(program, expression, free), free);
+
+    if (with_definitions)
+        add_definitions(program, expression, problem);
+    return problem;
+}

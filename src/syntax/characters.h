@@ -1,0 +1,25 @@
+/* The many ways in which keyboards, slides and word processors write the same character. */
+#pragma once
+
+#include "core/symbol.h"
+
+enum { MP_LAMBDA = 0x03bb, MP_COMBINING_HAT = 0x0302, MP_RIGHT_ARROW = 0x2192 };
+
+/* The plain character that `c` stands for: x for 𝑥, ' for ’, ^ for ˆ, a space for any space. */
+gunichar mp_plain_character(gunichar c);
+
+bool mp_is_invisible(gunichar c);
+bool mp_is_letter(gunichar plain);
+
+/* The value of the digit, or −1. */
+gint mp_subscript_digit(gunichar c);
+gint mp_superscript_digit(gunichar c);
+
+/* A name's symbol, in composed form. A circumflex on its first letter is taken off and counted. */
+MpSymbol mp_spell_name(const char *name, guint *hats);
+
+/* Whether a later letter of the symbol has a circumflex. */
+bool mp_symbol_has_hat_inside(MpSymbol symbol);
+
+/* What somebody who typed this stray character probably needs to know, or NULL. */
+const char *mp_advice_on_character(gunichar c);

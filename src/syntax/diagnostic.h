@@ -1,0 +1,56 @@
+/* Errors and warnings about a source text. */
+#pragma once
+
+#include "core/bounds.h"
+
+#define MP_ERROR (mp_error_quark())
+GQuark mp_error_quark(void);
+
+typedef enum { MP_ERROR_INPUT, MP_ERROR_LIMIT, MP_ERROR_FAILED } MpError;
+
+typedef enum { MP_SEVERITY_WARNING, MP_SEVERITY_ERROR } MpSeverity;
+
+/* Byte offsets into UTF-8 text. */
+typedef struct {
+    guint32 start, end;
+} MpSpan;
+
+typedef struct {
+    MpSeverity severity;
+    MpSpan span;
+    char *message;
+    char *mend; /* or NULL */
+} MpDiagnostic;
+
+typedef struct {
+    GArray *list;    /* MpDiagnostic; only the first few of each severity are kept */
+    guint counts[2]; /* by severity, kept or not */
+    bool keeps_last;
+} MpDiagnostics;
+
+void mp_diagnostics_init(MpDiagnostics *diagnostics);
+void mp_diagnostics_clear(MpDiagnostics *diagnostics);
+
+void mp_diagnose(MpDiagnostics *diagnostics, MpSeverity severity, MpSpan span, const char *format,
+                 ...) G_GNUC_PRINTF(4, 5);
+
+/* Suggests a mend for the diagnostic just added. */
+void mp_suggest(MpDiagnostics *diagnostics, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Whether no more of that severity will be kept. */
+bool mp_diagnostics_full(const MpDiagnostics *diagnostics, MpSeverity severity);
+
+void mp_diagnostics_sort(MpDiagnostics *diagnostics);
+
+/* From 1. Columns count characters. */
+typedef struct {
+    guint line, column;
+} MpLocation;
+
+MpLocation mp_locate(const char *text, guint32 offset);
+
+/* The length in bytes of the line end that starts here, or 0. */
+guint mp_line_end_length(const char *text);
+
+/* FILE:LINE:COLUMN: error: message, then the line, a caret and the mend; ends in a newline. */
+char *mp_diagnostic_format(const MpDiagnostic *diagnostic, const char *file, const char *text);

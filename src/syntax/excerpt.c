@@ -1,0 +1,32 @@
+#include "syntax/excerpt.h"
+
+#include "core/translate.h"
+
+MpTerm *mp_term_as_shown(const MpProblem *problem, const MpTerm *term)
+{
+    g_autoptr(MpNamed) named = mp_to_named(problem, term);
+
+    return named ? mp_to_indexed(named, problem->free) : mp_term_ref(term);
+}
+
+MpOutline *mp_excerpt(const MpProblem *problem, const MpTerm *shown, MpPlace at,
+                      MpOutlineOptions options)
+{
+    g_autoptr(GPtrArray) variables = g_ptr_array_new();
+    g_autoptr(GPtrArray) matchables = g_ptr_array_new();
+    GPtrArray *outer[2] = {variables, matchables};
+    MpCursor cursor = {.term = shown};
+
+    while (cursor.at != at) {
+        MpSide side = mp_place_side(at, cursor.term, cursor.at);
+
+        if (cursor.term->binder)
+            g_ptr_array_add(outer[mp_sort_bound_on(side)], (gpointer)cursor.term->binder);
+        cursor = mp_cursor_child(cursor, side);
+    }
+    for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++) {
+        options.outer_count[sort] = outer[sort]->len;
+        options.outer[sort] = (const MpBinder *const *)outer[sort]->pdata;
+    }
+    return mp_outline_new(problem, cursor.term, &options);
+}

@@ -1,0 +1,282 @@
+#include "syntax/lexer.h"
+
+#include "syntax/characters.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum { TAB_WIDTH = 8, LONGEST_NAME = 1000, ZERO_WIDTH_SPACE = 0x200b, END_OF_FILE_MARK = 0x1a };
+
+MpLexer mp_lexer(const char *text)
+{
+    return (MpLexer){.text = text, .next = text, .line = 1, .at_line_start = true};
+}
+
+static gunichar plain_at(const char *p)
+{
+    return mp_plain_character((guchar)*p < 0x80 ? (guchar)*p : g_utf8_get_char(p));
+}
+
+static gunichar peek(const MpLexer *lexer)
+{
+    return plain_at(lexer->next);
+}
+
+static gunichar peek_second(const MpLexer *lexer)
+{
+    return *lexer->next ? plain_at(g_utf8_next_char(lexer->next)) : 0;
+}
+
+static gunichar take(MpLexer *lexer)
+{
+    gunichar c = peek(lexer);
+
+    lexer->next = g_utf8_next_char(lexer->next);
+    return c;
+}
+
+static bool accept(MpLexer *lexer, gunichar c)
+{
+    return peek(lexer) == c && take(lexer);
+}
+
+static bool at_comment(const MpLexer *lexer)
+{
+    MpLexer ahead = *lexer;
+
+    return peek(lexer) == '#' ||
+           (accept(&ahead, '-') && accept(&ahead, '-') && peek(&ahead) != '>');
+}
+
+static void skip_blanks(MpLexer *lexer)
+{
+    for (;;) {
+        guint line_end = mp_line_end_length(lexer->next);
+        gunichar c = peek(lexer);
+
+        if (line_end) {
+            *lexer = (MpLexer){lexer->text, lexer->next + line_end, lexer->line + 1, 0, true};
+        } else if (c == ' ') {
+            if (lexer->at_line_start)
+                lexer->indent += *lexer->next == '\t' ? TAB_WIDTH - lexer->indent % TAB_WIDTH : 1;
+            take(lexer);
+        } else if (mp_is_invisible(c) || c == END_OF_FILE_MARK) {
+            take(lexer);
+        } else if (at_comment(lexer)) {
+            while (*lexer->next && !mp_line_end_length(lexer->next))
+                lexer->next++;
+        } else {
+            return;
+        }
+    }
+}
+
+static MpTokenKind fail(MpToken *token, const char *message, const char *mend)
+{
+    token->symbol = mp_symbol(message);
+    token->mend = mend;
+    return MP_TOKEN_ERROR;
+}
+
+static gint plain_digit(gunichar c)
+{
+    return c >= '0' && c <= '9' ? (gint)(c - '0') : -1;
+}
+
+static guint32 add_digit(guint32 number, gint digit)
+{
+    return number > 100000000 ? G_MAXUINT32 : number * 10 + (guint32)digit;
+}
+
+/* subscript := "_" DIGIT+ | SUBSCRIPT_DIGIT+ */
+static bool lex_subscript(MpLexer *lexer, guint32 *number)
+{
+    bool underscored = peek(lexer) == '_' && plain_digit(peek_second(lexer)) >= 0;
+    gint (*digit)(gunichar) = underscored ? plain_digit : mp_subscript_digit;
+
+    if (underscored)
+        take(lexer);
+    if (digit(peek(lexer)) < 0)
+        return false;
+    for (*number = 0; digit(peek(lexer)) >= 0;)
+        *number = add_digit(*number, digit(take(lexer)));
+    return true;
+}
+
+static bool continues_name(gunichar c)
+{
+    return mp_is_letter(c) || plain_digit(c) >= 0 || c == '_' || c == '\'' ||
+           (c >= 0x80 && !mp_is_invisible(c) &&
+            (g_unichar_ismark(c) || mp_subscript_digit(c) >= 0 || c == 0x2033 || c == 0x2034));
+}
+
+/* index := DIGIT+ subscript?   A dead ^ key turns the first digit into a superscript. */
+static MpTokenKind lex_index(MpLexer *lexer, MpToken *token, bool hat)
+{
+    for (bool raised = true;; take(lexer)) {
+        gunichar c = peek(lexer);
+
+        raised &= mp_superscript_digit(c) >= 0;
+        hat |= raised || c == MP_COMBINING_HAT;
+        if (raised || plain_digit(c) >= 0)
+            token->primary =
+                add_digit(token->primary, raised ? mp_superscript_digit(c) : plain_digit(c));
+        else if (c != MP_COMBINING_HAT)
+            break;
+    }
+    token->secondary = 1;
+    lex_subscript(lexer, &token->secondary);
+    hat |= accept(lexer, MP_COMBINING_HAT);
+    token->sort = hat ? MP_MATCHABLE : MP_VARIABLE;
+    if (continues_name(peek(lexer)))
+        return fail(token, _("this is neither an index nor a name"),
+                    _("An index is written 2 or 2_1, and a name starts with a letter."));
+    return MP_TOKEN_INDEX;
+}
+
+/* Reads a name into `name`. False if an invisible space leaves in doubt whether it is one or two.
+ */
+static bool spell(MpLexer *lexer, GString *name)
+{
+    for (bool parted = false;;) {
+        gunichar c = peek(lexer);
+
+        if (mp_is_invisible(c))
+            parted |= c == ZERO_WIDTH_SPACE;
+        else if (!continues_name(c))
+            return true;
+        else if (parted)
+            return false;
+        else if (c == 0x2033 || c == 0x2034)
+            g_string_append(name, c == 0x2033 ? "''" : "'''");
+        else if (c >= 0xfb00 && c <= 0xfb04) /* the ligatures that text copied from a PDF holds */
+            g_string_append(name, (const char *[]){"ff", "fi", "fl", "ffi", "ffl"}[c - 0xfb00]);
+        else
+            g_string_append_unichar(
+                name, mp_subscript_digit(c) >= 0 ? '0' + (gunichar)mp_subscript_digit(c) : c);
+        take(lexer);
+    }
+}
+
+/* name := LETTER (LETTER | DIGIT | "_" | "'")* */
+static MpTokenKind lex_name(MpLexer *lexer, MpToken *token, guint hats)
+{
+    g_autoptr(GString) name = g_string_new(NULL);
+
+    if (!spell(lexer, name))
+        return fail(token, _("an invisible zero-width space splits this name"),
+                    _("Retype it as one name, or as two with a space between."));
+    if (name->len > LONGEST_NAME)
+        return fail(token, _("this name is longer than the limit of 1000 bytes"), NULL);
+    token->symbol = mp_spell_name(name->str, &hats);
+    token->sort = hats ? MP_MATCHABLE : MP_VARIABLE;
+    if (hats > 1)
+        return fail(token, _("this name has two hats"),
+                    _("A circumflex on the first letter makes a matchable already."));
+    if (g_str_equal(token->symbol, "let") && !hats)
+        return MP_TOKEN_LET;
+    return g_str_equal(token->symbol, "in") && !hats ? MP_TOKEN_IN : MP_TOKEN_NAME;
+}
+
+static bool starts_index(gunichar c)
+{
+    return plain_digit(c) >= 0 || mp_superscript_digit(c) >= 0;
+}
+
+static MpTokenKind lex_hatted(MpLexer *lexer, MpToken *token)
+{
+    while (peek(lexer) == ' ' || mp_is_invisible(peek(lexer)))
+        take(lexer);
+    if (mp_is_letter(peek(lexer)))
+        return lex_name(lexer, token, 1);
+    if (starts_index(peek(lexer)))
+        return lex_index(lexer, token, true);
+    return fail(token, _("a hat must be followed by a name or an index"),
+                _("Write a matchable as ^x or ^1_1."));
+}
+
+static MpTokenKind lex_lambda(MpLexer *lexer, MpToken *token)
+{
+    if (lex_subscript(lexer, &token->primary))
+        return MP_TOKEN_INDEXED_LAMBDA;
+    if (peek(lexer) == '_' && peek_second(lexer) == '[')
+        take(lexer);
+    return MP_TOKEN_LAMBDA;
+}
+
+static MpTokenKind lex_after_arrow(MpLexer *lexer)
+{
+    return accept(lexer, '*') || accept(lexer, 0x2217) ? MP_TOKEN_MANY_ARROW : MP_TOKEN_ARROW;
+}
+
+static MpTokenKind lex_stray(MpToken *token, gunichar c)
+{
+    char shown[8] = {0};
+
+    g_unichar_to_utf8(g_unichar_isgraph(c) && !g_unichar_ismark(c) ? c : 0xfffd, shown);
+    g_autofree char *message =
+        g_strdup_printf(_("the character %s (U+%04X) means nothing here"), shown, c);
+    return fail(token, message, mp_advice_on_character(c));
+}
+
+static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
+{
+    static const char simple[] = "()[],.|;";
+    static const MpTokenKind kinds[] = {MP_TOKEN_OPEN,       MP_TOKEN_CLOSE,    MP_TOKEN_OPEN_LIST,
+                                        MP_TOKEN_CLOSE_LIST, MP_TOKEN_COMMA,    MP_TOKEN_DOT,
+                                        MP_TOKEN_BAR,        MP_TOKEN_SEMICOLON};
+    gunichar c = take(lexer);
+    const char *found = c < 0x80 ? strchr(simple, (int)c) : NULL;
+
+    if (found)
+        return kinds[found - simple];
+    switch (c) {
+    case '\\':
+    case MP_LAMBDA:
+        return lex_lambda(lexer, token);
+    case '^':
+        return lex_hatted(lexer, token);
+    case '_':
+        return mp_is_letter(peek(lexer)) ? fail(token, _("a name must start with a letter"), NULL)
+                                         : MP_TOKEN_WILDCARD;
+    case '=':
+        if (accept(lexer, '>'))
+            return fail(token, _("=> is not an arrow here"), _("Write -> or a dot."));
+        return accept(lexer, '=') ? MP_TOKEN_EQUALS : MP_TOKEN_DEFINES;
+    case 0x2261:
+        return MP_TOKEN_EQUALS;
+    case 0x21a0:
+        return MP_TOKEN_MANY_ARROW;
+    case MP_RIGHT_ARROW:
+        return lex_after_arrow(lexer);
+    case '-':
+    case 0x2013:
+    case 0x2014: /* word processors turn -- into a dash */
+        accept(lexer, '-');
+        return accept(lexer, '>') ? lex_after_arrow(lexer) : lex_stray(token, c);
+    default:
+        return lex_stray(token, c);
+    }
+}
+
+MpToken mp_lexer_next(MpLexer *lexer)
+{
+    skip_blanks(lexer);
+
+    MpToken token = {
+        .line = lexer->line, .indent = lexer->indent, .starts_line = lexer->at_line_start};
+    gunichar c = peek(lexer);
+
+    lexer->at_line_start = false;
+    token.span.start = (guint32)(lexer->next - lexer->text);
+    if (!c)
+        token.kind = MP_TOKEN_END;
+    else if (mp_is_letter(c))
+        token.kind = lex_name(lexer, &token, 0);
+    else if (starts_index(c))
+        token.kind = lex_index(lexer, &token, false);
+    else
+        token.kind = lex_punctuation(lexer, &token);
+    token.span.end = (guint32)(lexer->next - lexer->text);
+    return token;
+}

@@ -1,0 +1,50 @@
+/* Splits UTF-8 text into tokens. A lexer is a plain value: copy it to look ahead. */
+#pragma once
+
+#include "core/term.h"
+#include "syntax/diagnostic.h"
+
+typedef enum {
+    MP_TOKEN_END,
+    MP_TOKEN_ERROR,
+    MP_TOKEN_NAME,
+    MP_TOKEN_INDEX,
+    MP_TOKEN_WILDCARD,
+    MP_TOKEN_LAMBDA,
+    MP_TOKEN_INDEXED_LAMBDA, /* with its arity in `primary` */
+    MP_TOKEN_LET,
+    MP_TOKEN_IN,
+    MP_TOKEN_OPEN,
+    MP_TOKEN_CLOSE,
+    MP_TOKEN_OPEN_LIST,
+    MP_TOKEN_CLOSE_LIST,
+    MP_TOKEN_COMMA,
+    MP_TOKEN_DOT,
+    MP_TOKEN_BAR,
+    MP_TOKEN_SEMICOLON,
+    MP_TOKEN_DEFINES,
+    MP_TOKEN_ARROW,
+    MP_TOKEN_MANY_ARROW,
+    MP_TOKEN_EQUALS,
+} MpTokenKind;
+
+typedef struct {
+    MpTokenKind kind;
+    MpSpan span;
+    guint line, indent; /* of the line that it is on */
+    bool starts_line;
+    MpKind sort;                /* of a name or an index */
+    MpSymbol symbol;            /* of a name; the message of an error */
+    const char *mend;           /* of an error, or NULL */
+    guint32 primary, secondary; /* G_MAXUINT32 if too large */
+} MpToken;
+
+typedef struct {
+    const char *text;
+    const char *next;
+    guint line, indent;
+    bool at_line_start;
+} MpLexer;
+
+MpLexer mp_lexer(const char *text);
+MpToken mp_lexer_next(MpLexer *lexer);

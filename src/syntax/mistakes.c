@@ -1,0 +1,114 @@
+#include "syntax/mistakes.h"
+
+#include "core/equality.h"
+#include "core/named-match.h"
+#include "core/translate.h"
+#include "syntax/narrate.h"
+#include "syntax/print.h"
+#include "syntax/words.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Guessing is for terms that a person wrote. */
+enum { LARGEST_TERM = 2000, MOST_MATCHES = 50 };
+
+/* The wrong substitution, which respects shadowing but never renames a binder. */
+static MpNamed *substitute_naively(GHashTable *sigma, const MpNamed *term, const GSList *shadowing)
+{
+    if (!mp_named_is_symbol(term)) {
+        GSList inner = {(gpointer)term->theta, (GSList *)shadowing};
+        MpNamed *first = substitute_naively(sigma, term->child[MP_FIRST], shadowing);
+        return mp_named_node(
+            term->theta, first,
+            substitute_naively(sigma, term->child[MP_SECOND], term->theta ? &inner : shadowing));
+    }
+
+    const MpNamed *value =
+        term->kind == MP_VARIABLE ? g_hash_table_lookup(sigma, term->symbol) : NULL;
+    for (; value && shadowing; shadowing = shadowing->next)
+        if (mp_binder_find(shadowing->data, term->symbol))
+            value = NULL;
+    return mp_named_ref(value ? value : term);
+}
+
+static MpNamed *step_naively(const MpNamed *term, MpPlace at)
+{
+    if (at == 0) {
+        g_auto(MpNamedMatch) match =
+            mp_named_match(term->function->theta, term->function->pattern, term->argument);
+        return substitute_naively(match.substitution, term->function->body, NULL);
+    }
+
+    const MpNamed *first = term->child[MP_FIRST];
+    const MpNamed *second = term->child[MP_SECOND];
+    if (at <= first->size)
+        return mp_named_node(term->theta, step_naively(first, at - 1), mp_named_ref(second));
+    return mp_named_node(term->theta, mp_named_ref(first),
+                         step_naively(second, at - 1 - first->size));
+}
+
+static char *guess_capture(const MpExplanation *step, const MpTerm *wrong)
+{
+    if (!step->renamings->len)
+        return NULL;
+
+    const MpRenaming *renaming = &g_array_index(step->renamings, MpRenaming, 0);
+    g_autoptr(MpNamed) named = mp_to_named(step->problem, step->term);
+    g_autoptr(MpNamed) naive = step_naively(named, step->at);
+    g_autoptr(MpTerm) captured = mp_to_indexed(naive, step->problem->free);
+    g_autoptr(GString) symbol = g_string_new(NULL);
+
+    if (!mp_term_equal(captured, wrong))
+        return NULL;
+    mp_print_symbol(symbol, renaming->sort, renaming->from, MP_PRINT_UNICODE);
+    return g_strdup_printf(_("The free %s was captured: rename the binder %s before substituting."),
+                           symbol->str, renaming->from);
+}
+
+/* What to say if the student worked on this match. */
+static char *describe_match(const MpExplanation *step, const MpTerm *wrong)
+{
+    g_autofree char *position = mp_position_text(step->term, step->at);
+
+    if (step->match.verdict == MP_WAIT) {
+        g_autofree char *why = mp_wait_sentence(step);
+        return g_strdup_printf(_("The match at position %s waits: %s"), position, why);
+    }
+    if (step->match.verdict == MP_FAIL)
+        return g_strdup_printf(_("The match at position %s fails, which gives the identity."),
+                               position);
+    if (!step->reduct)
+        return NULL;
+
+    g_autofree char *reduct = mp_term_text(step->problem, step->reduct, MP_PRINT_UNICODE, 60);
+    g_autofree char *difference = mp_difference_sentence(step->problem, step->reduct, wrong, 0);
+    return g_strdup_printf(_("The redex at position %s gives %s. %s"), position, reduct,
+                           difference ? difference : "");
+}
+
+char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong)
+{
+    if (term->size > LARGEST_TERM)
+        return NULL;
+
+    g_autoptr(GArray) matches = mp_term_matches(term);
+    g_autoptr(MpExplanation) likeliest = NULL;
+    MpPlace changed = mp_term_difference(term, wrong);
+
+    for (guint i = 0; i < MIN(matches->len, MOST_MATCHES); i++) {
+        g_autoptr(MpExplanation) step = mp_explain(problem, term, mp_places_get(matches, i));
+        char *capture = step ? guess_capture(step, wrong) : NULL;
+
+        if (capture)
+            return capture;
+        /* The innermost match round the first change, or else the first one after it. */
+        if (step && (mp_place_within(changed, step->redex, step->at) ||
+                     (!likeliest && step->at > changed))) {
+            g_clear_pointer(&likeliest, mp_explanation_free);
+            likeliest = g_steal_pointer(&step);
+        }
+    }
+    if (likeliest)
+        return describe_match(likeliest, wrong);
+    return term->redexes ? NULL : g_strdup(_("The first term is a normal form."));
+}

@@ -1,0 +1,7 @@
+/* Guessing what a student did to get a wrong reduct. */
+#pragma once
+
+#include "core/problem.h"
+
+/* A sentence on why `wrong` is not a reduct of `term`, or NULL if nothing suggests itself. */
+char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);

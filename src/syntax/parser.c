@@ -1,0 +1,315 @@
+#include "syntax/parser.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Nodes in a whole file, which bounds the memory that reading takes. */
+enum { MOST_NODES = 2 * MP_MAX_SIZE };
+
+typedef MpAst *(*Production)(MpParser *parser);
+
+static MpAst *parse_application(MpParser *parser);
+
+/* NULL if either child is, as after an error. */
+MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first, MpAst *second)
+{
+    if (!first || !second)
+        return NULL;
+
+    MpAst *node = mp_ast_new(program, kind, span);
+    node->child[MP_FIRST] = first;
+    node->child[MP_SECOND] = second;
+    return node;
+}
+
+MpAst *mp_ast_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, MpSymbol name,
+                     MpAst *body)
+{
+    if (!body)
+        return NULL;
+
+    MpAst *node = mp_ast_new(program, MP_AST_ABSTRACTION, span);
+    node->style = (guint8)style;
+    node->binder = mp_binder(1, name ? &name : NULL);
+    node->child[MP_SECOND] = body;
+    return node;
+}
+
+/* Every recursion of the grammar passes through here. */
+static MpAst *nest(MpParser *parser, Production production)
+{
+    if (parser->nesting > MP_MAX_DEPTH)
+        return mp_parser_fail(parser, parser->previous.span, NULL,
+                              _("the term is nested deeper than the limit of %'d"), MP_MAX_DEPTH);
+    parser->nesting++;
+    MpAst *node = production(parser);
+    parser->nesting--;
+    return node;
+}
+
+static bool accept_dot(MpParser *parser)
+{
+    return mp_parser_accept(parser, MP_TOKEN_DOT) || mp_parser_accept(parser, MP_TOKEN_ARROW);
+}
+
+static bool at_binder_name(const MpParser *parser)
+{
+    MpTokenKind kind = mp_parser_peek(parser);
+
+    return kind == MP_TOKEN_WILDCARD ||
+           (kind == MP_TOKEN_NAME && parser->token.sort == MP_VARIABLE);
+}
+
+static MpAst *fail_on_bare_pattern(MpParser *parser)
+{
+    return mp_parser_fail(parser, parser->token.span, _("For example: \\[x,y] ^pair ^x ^y. x"),
+                          _("a pattern needs its binder list, as in \\[x,y]"));
+}
+
+static MpAst *fail_on_arity(MpParser *parser, MpSpan span)
+{
+    return mp_parser_fail(parser, span, NULL, _("a binder can bind at most %'d symbols"),
+                          MP_MAX_ARITY);
+}
+
+/* Kept out of line, like the other functions with large frames, to keep deep recursion small. */
+G_GNUC_NO_INLINE static MpSymbol take_symbol(MpParser *parser)
+{
+    return mp_parser_take(parser).symbol;
+}
+
+/* list := "[" (name ","?)* "]" */
+G_GNUC_NO_INLINE static const MpBinder *parse_binder_list(MpParser *parser)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    g_autoptr(GHashTable) listed = g_hash_table_new(NULL, NULL);
+    MpSpan open = mp_parser_take(parser).span;
+
+    parser->open_brackets++;
+    while (at_binder_name(parser) && !parser->failed) {
+        MpToken name = mp_parser_take(parser);
+
+        if (name.symbol && !g_hash_table_add(listed, (gpointer)name.symbol))
+            mp_parser_fail(parser, name.span, _("List each symbol once."),
+                           _("%s is listed twice in this binder"), name.symbol);
+        g_ptr_array_add(names, (gpointer)name.symbol);
+        mp_parser_accept(parser, MP_TOKEN_COMMA);
+    }
+    if (names->len > MP_MAX_ARITY)
+        fail_on_arity(parser, open);
+    else if (mp_parser_peek(parser) == MP_TOKEN_NAME && parser->previous.kind != MP_TOKEN_NAME)
+        mp_parser_fail(parser, parser->token.span, _("For example: \\[x,y] ^pair ^x ^y. x"),
+                       _("a binder lists its symbols without hats"));
+    else if (!mp_parser_accept(parser, MP_TOKEN_CLOSE_LIST))
+        mp_parser_fail(parser, open, _("A binder list holds names only: \\[x,y]."),
+                       _("the [ at column %u is never closed"), mp_parser_column(parser, open));
+    parser->open_brackets--;
+    return parser->failed ? NULL : mp_binder(names->len, (const MpSymbol *)names->pdata);
+}
+
+/* pattern_and_body := application "." application */
+static MpAst *parse_pattern_and_body(MpParser *parser, MpSpan span, MpBinderStyle style,
+                                     const MpBinder *binder)
+{
+    if (mp_parser_peek(parser) == MP_TOKEN_DOT)
+        return mp_parser_fail(parser, parser->token.span,
+                              _("For example: \\[x] ^x. x or \\_1 ^1_1. 1_1"),
+                              _("the pattern is missing"));
+
+    MpAst *pattern = nest(parser, parse_application);
+    if (!pattern)
+        return NULL;
+    if (!accept_dot(parser))
+        return mp_parser_fail(parser, mp_parser_here(parser),
+                              _("Write a dot between the pattern and the body."),
+                              _("the dot is missing"));
+
+    MpAst *node = mp_ast_pair(parser->program, MP_AST_ABSTRACTION, span, pattern,
+                              nest(parser, parse_application));
+    if (node) {
+        node->style = (guint8)style;
+        node->binder = binder;
+    }
+    return node;
+}
+
+/* shorthand := name+ "." application */
+static MpAst *parse_shorthand(MpParser *parser)
+{
+    MpSpan span = parser->token.span;
+    MpSymbol name = take_symbol(parser);
+    MpAst *body = NULL;
+
+    mp_parser_accept(parser, MP_TOKEN_COMMA);
+    if (accept_dot(parser))
+        body = nest(parser, parse_application);
+    else if (at_binder_name(parser))
+        body = nest(parser, parse_shorthand);
+    else if (mp_parser_peek(parser) == MP_TOKEN_NAME)
+        fail_on_bare_pattern(parser);
+    else
+        mp_parser_fail(parser, mp_parser_here(parser),
+                       _("Write a dot after the bound names: \\x. x"), _("the dot is missing"));
+    return mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name, body);
+}
+
+/* `\ id 1` is classic de Bruijn that uses a definition, and `\id. id` is the shorthand. */
+G_GNUC_NO_INLINE static bool at_shorthand(const MpParser *parser)
+{
+    MpParser ahead = *parser;
+
+    if (!at_binder_name(parser))
+        return false;
+    if (!g_hash_table_contains(parser->defined, parser->token.symbol))
+        return true;
+    while (at_binder_name(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_COMMA)
+        mp_parser_take(&ahead);
+    return accept_dot(&ahead);
+}
+
+/* abstraction := "\" list pattern_and_body | "\" shorthand | "\" "."? application */
+static MpAst *parse_abstraction(MpParser *parser)
+{
+    MpSpan span = parser->previous.span;
+
+    if (mp_parser_peek(parser) == MP_TOKEN_OPEN_LIST) {
+        const MpBinder *binder = parse_binder_list(parser);
+        return binder ? parse_pattern_and_body(parser, span, MP_BINDS_NAMES, binder) : NULL;
+    }
+    if (at_shorthand(parser))
+        return parse_shorthand(parser);
+    if (mp_parser_peek(parser) == MP_TOKEN_NAME && parser->token.sort == MP_MATCHABLE)
+        return fail_on_bare_pattern(parser);
+    mp_parser_accept(parser, MP_TOKEN_DOT);
+    return mp_ast_lambda(parser->program, span, MP_BINDS_INDICES, NULL,
+                         nest(parser, parse_application));
+}
+
+/* indexed_abstraction := "\_" NUMBER pattern_and_body */
+static MpAst *parse_indexed_abstraction(MpParser *parser)
+{
+    if (parser->previous.primary > MP_MAX_ARITY)
+        return fail_on_arity(parser, parser->previous.span);
+    return parse_pattern_and_body(parser, parser->previous.span, MP_BINDS_INDICES,
+                                  mp_binder(parser->previous.primary, NULL));
+}
+
+/* bindings := name "=" term ";"? (bindings | "in" application) */
+static MpAst *parse_bindings(MpParser *parser)
+{
+    MpSpan span = mp_parser_here(parser);
+    MpSymbol name = at_binder_name(parser) ? take_symbol(parser) : NULL;
+
+    if (parser->previous.span.start != span.start || !mp_parser_accept(parser, MP_TOKEN_DEFINES))
+        return mp_parser_fail(parser, mp_parser_here(parser),
+                              _("For example: let a = t; b = u in s"),
+                              _("a “let” needs a name and = here"));
+
+    MpAst *value = nest(parser, mp_parse_term);
+    MpAst *body = NULL;
+    if (!value)
+        return NULL;
+    mp_parser_accept(parser, MP_TOKEN_SEMICOLON);
+    if (mp_parser_accept(parser, MP_TOKEN_IN)) {
+        parser->open_lets--;
+        body = nest(parser, parse_application);
+    } else if (at_binder_name(parser)) {
+        body = nest(parser, parse_bindings);
+    } else {
+        mp_parser_fail(parser, span, _("For example: let a = t; b = u in s"),
+                       _("this “let” has no “in”"));
+    }
+    return mp_ast_pair(parser->program, MP_AST_APPLICATION, span,
+                       mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name, body), value);
+}
+
+/* group := "(" term ")" */
+static MpAst *parse_group(MpParser *parser)
+{
+    MpSpan open = parser->previous.span;
+
+    parser->open_brackets++;
+    MpAst *term = nest(parser, mp_parse_term);
+    MpTokenKind next = mp_parser_peek(parser);
+    if (!term)
+        return NULL;
+    if (next == MP_TOKEN_END || next == MP_TOKEN_SEMICOLON || next == MP_TOKEN_IN)
+        return mp_parser_fail(parser, open, _("Add the missing )."),
+                              _("the ( at column %u is never closed"),
+                              mp_parser_column(parser, open));
+    if (!mp_parser_accept(parser, MP_TOKEN_CLOSE))
+        return mp_parser_fail_on_token(parser);
+    parser->open_brackets--;
+    return term;
+}
+
+G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
+{
+    MpToken token = mp_parser_take(parser);
+    MpAst *leaf = mp_ast_new(parser->program,
+                             token.kind == MP_TOKEN_NAME ? MP_AST_NAME : MP_AST_INDEX, token.span);
+
+    if (parser->program->node_count > MOST_NODES)
+        return mp_parser_fail(parser, token.span, NULL,
+                              _("the file holds more than the limit of %'d nodes"), MOST_NODES);
+    leaf->sort = (guint8)token.sort;
+    if (token.kind == MP_TOKEN_NAME) {
+        leaf->symbol = token.symbol;
+    } else {
+        leaf->primary = token.primary;
+        leaf->secondary = token.secondary;
+    }
+    return leaf;
+}
+
+/* operand := name | index | group | abstraction | indexed_abstraction | "let" bindings
+ * NULL, without an error, if none starts here. */
+static MpAst *parse_operand(MpParser *parser)
+{
+    MpTokenKind kind = mp_parser_peek(parser);
+
+    if (kind == MP_TOKEN_NAME || kind == MP_TOKEN_INDEX)
+        return parser->open_lets && mp_parser_at_definition(parser) ? NULL : parse_leaf(parser);
+    if (mp_parser_accept(parser, MP_TOKEN_OPEN))
+        return parse_group(parser);
+    if (mp_parser_accept(parser, MP_TOKEN_LAMBDA))
+        return parse_abstraction(parser);
+    if (mp_parser_accept(parser, MP_TOKEN_INDEXED_LAMBDA))
+        return parse_indexed_abstraction(parser);
+    if (!mp_parser_accept(parser, MP_TOKEN_LET))
+        return NULL;
+    parser->open_lets++;
+    return parse_bindings(parser);
+}
+
+static MpAst *fail_on_missing_term(MpParser *parser)
+{
+    MpTokenKind next = mp_parser_peek(parser);
+
+    if (next == MP_TOKEN_END || next == MP_TOKEN_SEMICOLON ||
+        (next == MP_TOKEN_CLOSE && parser->open_brackets))
+        return mp_parser_fail(parser, mp_parser_here(parser), NULL, _("a term is missing here"));
+    return mp_parser_fail_on_token(parser);
+}
+
+/* application := operand+ */
+static MpAst *parse_application(MpParser *parser)
+{
+    MpAst *term = parse_operand(parser);
+
+    if (!term)
+        return parser->failed ? NULL : fail_on_missing_term(parser);
+    for (MpAst *argument = parse_operand(parser); argument; argument = parse_operand(parser))
+        term = mp_ast_pair(parser->program, MP_AST_APPLICATION, term->span, term, argument);
+    return parser->failed ? NULL : term;
+}
+
+/* term := application ("|" term)? */
+MpAst *mp_parse_term(MpParser *parser)
+{
+    MpAst *first = parse_application(parser);
+
+    if (!first || !mp_parser_accept(parser, MP_TOKEN_BAR))
+        return first;
+    return mp_ast_pair(parser->program, MP_AST_CASES, first->span, first,
+                       nest(parser, mp_parse_term));
+}

@@ -1,0 +1,12 @@
+/* The grammar of terms. */
+#pragma once
+
+#include "syntax/tokens.h"
+
+/* NULL after an error. */
+MpAst *mp_parse_term(MpParser *parser);
+
+/* λname. body, where `name` may be NULL. */
+MpAst *mp_ast_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, MpSymbol name,
+                     MpAst *body);
+MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first, MpAst *second);

@@ -1,0 +1,141 @@
+#include "syntax/program.h"
+
+#include "syntax/ast.h"
+#include "syntax/statements.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { BLOCK_NODES = 1024 };
+
+MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span)
+{
+    if (program->node_count % BLOCK_NODES == 0)
+        g_ptr_array_add(program->blocks, g_new(MpAst, BLOCK_NODES));
+
+    MpAst *block = program->blocks->pdata[program->blocks->len - 1];
+    MpAst *node = &block[program->node_count++ % BLOCK_NODES];
+    *node = (MpAst){.kind = (guint8)kind, .span = span, .child = {NULL, NULL}};
+    return node;
+}
+
+static void free_abbreviation(gpointer data)
+{
+    MpAbbreviation *abbreviation = data;
+
+    mp_term_unref(abbreviation->built);
+    g_free(abbreviation);
+}
+
+MpProgram *mp_program_read(const char *text)
+{
+    MpProgram *program = g_atomic_rc_box_new0(MpProgram);
+
+    program->text = g_strdup(text);
+    program->declared = mp_enumeration_new();
+    program->abbreviations = g_ptr_array_new_with_free_func(free_abbreviation);
+    program->terms = g_ptr_array_new_with_free_func(g_free);
+    program->claimed = g_ptr_array_new_with_free_func(g_free);
+    program->links = g_array_new(false, false, sizeof(MpLink));
+    program->blocks = g_ptr_array_new_with_free_func(g_free);
+    g_mutex_init(&program->building);
+    mp_diagnostics_init(&program->diagnostics);
+    mp_read_statements(program);
+    mp_diagnostics_sort(&program->diagnostics);
+    return program;
+}
+
+MpProgram *mp_program_ref(MpProgram *program)
+{
+    return g_atomic_rc_box_acquire(program);
+}
+
+static void clear(gpointer data)
+{
+    MpProgram *program = data;
+
+    g_free(program->text);
+    mp_enumeration_unref(program->declared);
+    g_ptr_array_unref(program->abbreviations);
+    g_ptr_array_unref(program->terms);
+    g_ptr_array_unref(program->claimed);
+    g_array_unref(program->links);
+    g_ptr_array_unref(program->blocks);
+    g_mutex_clear(&program->building);
+    mp_diagnostics_clear(&program->diagnostics);
+}
+
+void mp_program_unref(MpProgram *program)
+{
+    g_atomic_rc_box_release_full(program, clear);
+}
+
+const char *mp_program_text(const MpProgram *program)
+{
+    return program->text;
+}
+
+const MpDiagnostics *mp_program_diagnostics(const MpProgram *program)
+{
+    return &program->diagnostics;
+}
+
+bool mp_program_has_errors(const MpProgram *program)
+{
+    return program->diagnostics.counts[MP_SEVERITY_ERROR] > 0;
+}
+
+guint mp_program_term_count(const MpProgram *program)
+{
+    return program->terms->len;
+}
+
+const MpExpression *mp_program_term(const MpProgram *program, guint index)
+{
+    return program->terms->pdata[index];
+}
+
+const GArray *mp_program_links(const MpProgram *program)
+{
+    return program->links;
+}
+
+const MpExpression *mp_program_definition(const MpProgram *program, const char *name)
+{
+    for (guint i = program->abbreviations->len; i > 0; i--) {
+        const MpAbbreviation *abbreviation = program->abbreviations->pdata[i - 1];
+        if (g_str_equal(abbreviation->name, name))
+            return &abbreviation->expression;
+    }
+    return NULL;
+}
+
+const char *mp_program_lack_of_terms(const MpProgram *program)
+{
+    if (program->terms->len)
+        return NULL;
+    if (program->links->len)
+        return _("there are claims but no term to reduce; write one on a line of its own");
+    if (program->abbreviations->len)
+        return _("there are definitions but no term; write one on a line of its own");
+    return _("there is no term");
+}
+
+MpSpan mp_expression_span(const MpExpression *expression)
+{
+    return expression->span;
+}
+
+guint mp_expression_line(const MpExpression *expression)
+{
+    return expression->line;
+}
+
+bool mp_expression_fits(const MpExpression *expression)
+{
+    return expression->size <= MP_MAX_SIZE && expression->depth <= MP_MAX_DEPTH;
+}
+
+MpEnumeration *mp_program_enumeration(const MpProgram *program)
+{
+    return mp_enumeration_copy(program->declared);
+}

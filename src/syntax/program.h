@@ -1,0 +1,55 @@
+/* A .ppc text, read: its definitions, terms and claims, and what is wrong with it. */
+#pragma once
+
+#include "core/problem.h"
+#include "syntax/diagnostic.h"
+
+typedef struct MpProgram MpProgram;
+typedef struct MpExpression MpExpression;
+
+typedef enum { MP_LINK_STEP, MP_LINK_STEPS, MP_LINK_EQUAL } MpLinkKind;
+
+/* One link of a claim. */
+typedef struct {
+    MpLinkKind kind;
+    MpSpan span; /* of its arrow */
+    guint line;
+    const MpExpression *left, *right;
+} MpLink;
+
+/* Reads valid UTF-8. It never fails: errors are among the diagnostics. Needs a deep stack. */
+MpProgram *mp_program_read(const char *text);
+MpProgram *mp_program_ref(MpProgram *program);
+void mp_program_unref(MpProgram *program);
+
+/* These results are all borrowed. */
+const char *mp_program_text(const MpProgram *program);
+const MpDiagnostics *mp_program_diagnostics(const MpProgram *program);
+bool mp_program_has_errors(const MpProgram *program);
+guint mp_program_term_count(const MpProgram *program);
+const MpExpression *mp_program_term(const MpProgram *program, guint index);
+const GArray *mp_program_links(const MpProgram *program);
+
+/* The last definition of that name, or NULL. */
+const MpExpression *mp_program_definition(const MpProgram *program, const char *name);
+
+/* Why there is nothing to reduce, or NULL if there is a term. */
+const char *mp_program_lack_of_terms(const MpProgram *program);
+
+MpSpan mp_expression_span(const MpExpression *expression);
+guint mp_expression_line(const MpExpression *expression);
+
+/* Whether it is within the limits. The terms and claims of a program without errors are. */
+bool mp_expression_fits(const MpExpression *expression);
+
+/* The names that `free` declares, as a new enumeration for mp_program_build to extend. */
+MpEnumeration *mp_program_enumeration(const MpProgram *program);
+
+/* The term, with definitions and sugar expanded. The program must have no errors. */
+MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free);
+
+/* The term with its own enumeration and, if asked for, the definitions that could show in it. */
+MpProblem *mp_program_problem(MpProgram *program, const MpExpression *expression,
+                              bool with_definitions);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProgram, mp_program_unref)

@@ -1,0 +1,279 @@
+#include "syntax/resolve.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { FIXED_POINT_SIZE = 17, FIXED_POINT_DEPTH = 5, CASES_SIZE = 9 };
+
+/* A symbol of a binder in scope. */
+typedef struct Listed Listed;
+struct Listed {
+    const MpAst *binder;
+    guint32 secondary;
+    bool occurs;
+    Listed *hidden;
+};
+
+typedef struct {
+    const MpAst *binder;
+    Listed *symbols;
+} Scope;
+
+typedef struct {
+    const char *text;
+    MpDiagnostics *diagnostics;
+    GHashTable *defined;
+    MpLint *lint;
+    MpExpression *expression;
+    GHashTable *names[2]; /* by sort, MpSymbol → Listed */
+    GArray *scopes[2];    /* by sort, the Scope of each binder that an index counts */
+    const MpAst *first_name, *first_index;
+    guint32 symbols;
+    bool too_deep;
+} Resolver;
+
+typedef struct {
+    guint32 size, depth;
+} Measure;
+
+static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth);
+
+static Measure join(Measure first, Measure second)
+{
+    return (Measure){MIN(1 + first.size + second.size, MP_MAX_SIZE + 1),
+                     MIN(1 + MAX(first.depth, second.depth), MP_MAX_DEPTH + 1)};
+}
+
+static void note_notation(Resolver *resolver, const MpAst *node, bool indexed)
+{
+    const MpAst **first = indexed ? &resolver->first_index : &resolver->first_name;
+
+    if (*first)
+        return;
+    *first = node;
+    if (resolver->first_index && resolver->first_name) {
+        mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
+                    _("names and indices are mixed in one term"));
+        mp_suggest(resolver->diagnostics, _("Numbers are de Bruijn indices, not numerals, and a \\ "
+                                            "without a name binds an index."));
+    }
+}
+
+static void bind(MpAst *node, Listed *listed)
+{
+    listed->occurs = true;
+    node->kind = MP_AST_BOUND;
+    node->bound_by = listed->binder;
+    node->secondary = listed->secondary;
+}
+
+static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *abbreviation)
+{
+    const MpExpression *expansion = &abbreviation->expression;
+
+    node->kind = MP_AST_DEFINED;
+    node->abbreviation = abbreviation;
+    if (expansion->root && expansion->root->kind == MP_AST_DEFINED)
+        node->abbreviation =
+            expansion->root->abbreviation; /* so that a chain of aliases has no depth */
+    resolver->expression->has_free_names |= expansion->has_free_names;
+    resolver->expression->has_free_indices |= expansion->has_free_indices;
+    return (Measure){expansion->size, expansion->depth};
+}
+
+static const MpAst *enclosing_binder(gpointer data, guint distance)
+{
+    const GArray *scopes = ((const Resolver *)data)->scopes[MP_VARIABLE];
+
+    return distance < scopes->len ? g_array_index(scopes, Scope, scopes->len - 1 - distance).binder
+                                  : NULL;
+}
+
+static Measure resolve_name(Resolver *resolver, MpAst *node)
+{
+    Listed *listed = g_hash_table_lookup(resolver->names[node->sort], node->symbol);
+    MpAbbreviation *abbreviation =
+        node->sort == MP_VARIABLE ? g_hash_table_lookup(resolver->defined, node->symbol) : NULL;
+
+    if (listed) {
+        bind(node, listed);
+    } else if (abbreviation) {
+        return use_definition(resolver, node, abbreviation);
+    } else {
+        note_notation(resolver, node, false);
+        resolver->expression->has_free_names = true;
+        if (node->sort == MP_VARIABLE && g_str_equal(node->symbol, "free"))
+            mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
+                        _("“free” is a keyword, and cannot be a free variable"));
+        mp_lint_free_symbol(resolver->lint, node, resolver->scopes[MP_MATCHABLE]->len > 0,
+                            enclosing_binder, resolver);
+    }
+    return (Measure){1, 0};
+}
+
+static void resolve_index(Resolver *resolver, MpAst *node)
+{
+    MpDiagnostics *diagnostics = resolver->diagnostics;
+    const GArray *scopes = resolver->scopes[node->sort];
+    const char *hat = node->sort == MP_MATCHABLE ? "^" : "";
+
+    note_notation(resolver, node, true);
+    if (!node->primary || !node->secondary) {
+        mp_diagnose(diagnostics, MP_SEVERITY_ERROR, node->span, _("indices start at 1"));
+        mp_suggest(diagnostics, _("The nearest binder is 1, not 0."));
+    } else if (node->primary > scopes->len + MP_MAX_FREE || node->secondary > MP_MAX_ARITY) {
+        mp_diagnose(diagnostics, MP_SEVERITY_ERROR, node->span, _("the index is too large"));
+        mp_suggest(diagnostics, _("A free index can be at most %'d, and a secondary index %'d."),
+                   MP_MAX_FREE, MP_MAX_ARITY);
+    } else if (node->primary > scopes->len) {
+        if (node->secondary > 1)
+            mp_diagnose(diagnostics, MP_SEVERITY_ERROR, node->span,
+                        _("%s%u_%u is free, and a free index must have secondary index 1"), hat,
+                        node->primary, node->secondary);
+        node->primary -= scopes->len;
+        resolver->expression->has_free_indices = true;
+    } else {
+        const Scope *scope = &g_array_index(scopes, Scope, scopes->len - node->primary);
+
+        if (node->secondary <= scope->binder->binder->arity) {
+            bind(node, &scope->symbols[node->secondary - 1]);
+        } else if (!mp_diagnostics_full(diagnostics, MP_SEVERITY_ERROR)) {
+            MpLocation binder = mp_locate(resolver->text, scope->binder->span.start);
+            mp_diagnose(
+                diagnostics, MP_SEVERITY_ERROR, node->span,
+                _("%s%u_%u has secondary index %u, but its binder (line %u, column %u) binds %u"),
+                hat, node->primary, node->secondary, node->secondary, binder.line, binder.column,
+                scope->binder->binder->arity);
+        }
+    }
+}
+
+static void enter_scope(Resolver *resolver, Scope scope, MpKind sort)
+{
+    const MpBinder *binder = scope.binder->binder;
+
+    for (guint32 j = 0; j < binder->arity; j++) {
+        gpointer name = (gpointer)mp_binder_name(binder, j + 1);
+
+        scope.symbols[j] = (Listed){scope.binder, j + 1, false,
+                                    name ? g_hash_table_lookup(resolver->names[sort], name) : NULL};
+        if (name)
+            g_hash_table_insert(resolver->names[sort], name, &scope.symbols[j]);
+    }
+    if (scope.binder->style != MP_BINDS_RECURSION)
+        g_array_append_val(resolver->scopes[sort], scope);
+}
+
+static void leave_scope(Resolver *resolver, Scope scope, MpKind sort)
+{
+    const MpBinder *binder = scope.binder->binder;
+
+    for (guint32 j = 0; binder->names && j < binder->arity; j++)
+        g_hash_table_insert(resolver->names[sort], (gpointer)binder->names[j],
+                            scope.symbols[j].hidden);
+    if (scope.binder->style != MP_BINDS_RECURSION)
+        g_array_set_size(resolver->scopes[sort], resolver->scopes[sort]->len - 1);
+}
+
+static Measure resolve_abstraction(Resolver *resolver, MpAst *node, guint32 depth)
+{
+    guint32 arity = node->binder->arity;
+
+    /* \_100000 costs a few bytes to write, so the symbols are counted too. */
+    resolver->symbols = MIN(resolver->symbols + arity, MP_MAX_SIZE + 1);
+    if (resolver->symbols > MP_MAX_SIZE)
+        return (Measure){MP_MAX_SIZE + 1, 0};
+
+    g_autofree Listed *symbols = g_new(Listed, arity + 1);
+    Scope scope = {node, symbols};
+    Measure pattern = {1, 0};
+
+    if (node->style != MP_BINDS_RECURSION)
+        note_notation(resolver, node, node->style == MP_BINDS_INDICES);
+    if (node->child[MP_FIRST]) {
+        guint errors = resolver->diagnostics->counts[MP_SEVERITY_ERROR];
+        guint32 unbindable = 0;
+
+        enter_scope(resolver, scope, MP_MATCHABLE);
+        pattern = resolve(resolver, node->child[MP_FIRST], depth + 1);
+        leave_scope(resolver, scope, MP_MATCHABLE);
+        while (unbindable < arity && symbols[unbindable].occurs)
+            unbindable++;
+        if (unbindable < arity && errors == resolver->diagnostics->counts[MP_SEVERITY_ERROR])
+            mp_lint_unbindable(resolver->lint, node, unbindable + 1);
+    }
+    enter_scope(resolver, scope, MP_VARIABLE);
+    Measure body = resolve(resolver, node->child[MP_SECOND], depth + 1);
+    leave_scope(resolver, scope, MP_VARIABLE);
+    return join(pattern, body);
+}
+
+static Measure resolve_cases(Resolver *resolver, MpAst *node, guint32 depth)
+{
+    Measure first = resolve(resolver, node->child[MP_FIRST], depth + 3);
+    Measure rest = resolve(resolver, node->child[MP_SECOND], depth + 3);
+    const MpAst *abstraction = node->child[MP_FIRST];
+
+    if (abstraction->kind == MP_AST_DEFINED)
+        abstraction = abstraction->abbreviation->expression.root;
+    if (resolver->too_deep || !abstraction)
+        return rest;
+    if (abstraction->kind != MP_AST_ABSTRACTION && abstraction->kind != MP_AST_CASES) {
+        mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
+                    _("a case must be an abstraction"));
+        mp_suggest(
+            resolver->diagnostics,
+            _("| binds loosest: put parentheses round cases that are part of a larger term."));
+    }
+    mp_lint_cases(resolver->lint, node);
+    return join((Measure){first.size + CASES_SIZE - 1, first.depth + 3},
+                (Measure){rest.size, rest.depth + 2});
+}
+
+static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth)
+{
+    resolver->too_deep |= depth > MP_MAX_DEPTH;
+    if (resolver->too_deep)
+        return (Measure){1, MP_MAX_DEPTH + 1};
+
+    switch (node->kind) {
+    case MP_AST_NAME:
+        return resolve_name(resolver, node);
+    case MP_AST_INDEX:
+        resolve_index(resolver, node);
+        return (Measure){1, 0};
+    case MP_AST_APPLICATION: {
+        Measure function = resolve(resolver, node->child[MP_FIRST], depth + 1);
+        return join(function, resolve(resolver, node->child[MP_SECOND], depth + 1));
+    }
+    case MP_AST_ABSTRACTION:
+        return resolve_abstraction(resolver, node, depth);
+    case MP_AST_CASES:
+        return resolve_cases(resolver, node, depth);
+    default:
+        return (Measure){FIXED_POINT_SIZE, FIXED_POINT_DEPTH};
+    }
+}
+
+void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpression *expression)
+{
+    Resolver resolver = {.text = program->text,
+                         .diagnostics = &program->diagnostics,
+                         .defined = defined,
+                         .lint = lint,
+                         .expression = expression};
+
+    if (!expression->root)
+        return;
+    for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++) {
+        resolver.names[sort] = g_hash_table_new(NULL, NULL);
+        resolver.scopes[sort] = g_array_new(false, false, sizeof(Scope));
+    }
+
+    Measure measure = resolve(&resolver, expression->root, 0);
+    expression->size = measure.size;
+    expression->depth = measure.depth;
+    for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++) {
+        g_hash_table_unref(resolver.names[sort]);
+        g_array_unref(resolver.scopes[sort]);
+    }
+}

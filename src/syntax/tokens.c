@@ -1,0 +1,152 @@
+#include "syntax/tokens.h"
+
+#include <glib/gi18n-lib.h>
+
+static bool joins_lines(MpTokenKind kind)
+{
+    return kind == MP_TOKEN_BAR || kind == MP_TOKEN_ARROW || kind == MP_TOKEN_MANY_ARROW ||
+           kind == MP_TOKEN_EQUALS;
+}
+
+static bool cannot_end_line(MpTokenKind kind)
+{
+    return joins_lines(kind) || kind == MP_TOKEN_DEFINES || kind == MP_TOKEN_DOT ||
+           kind == MP_TOKEN_IN || kind == MP_TOKEN_COMMA;
+}
+
+static bool starts_unindented_line(const MpParser *parser)
+{
+    return parser->token.starts_line && parser->token.span.start != parser->first.span.start &&
+           parser->token.indent <= parser->first.indent && !joins_lines(parser->token.kind);
+}
+
+MpTokenKind mp_parser_peek(const MpParser *parser)
+{
+    if (!starts_unindented_line(parser) || parser->open_lets)
+        return parser->token.kind;
+    /* No term goes on with a definition, so an unfinished one need not swallow the file. */
+    if ((parser->open_brackets || cannot_end_line(parser->previous.kind)) &&
+        !mp_parser_at_definition(parser))
+        return parser->token.kind;
+    return MP_TOKEN_END;
+}
+
+MpToken mp_parser_take(MpParser *parser)
+{
+    parser->previous = parser->token;
+    parser->token = mp_lexer_next(&parser->lexer);
+    return parser->previous;
+}
+
+bool mp_parser_accept(MpParser *parser, MpTokenKind kind)
+{
+    if (mp_parser_peek(parser) != kind)
+        return false;
+    mp_parser_take(parser);
+    return true;
+}
+
+bool mp_parser_at_definition(const MpParser *parser)
+{
+    MpLexer ahead = parser->lexer;
+
+    if (parser->token.kind != MP_TOKEN_NAME)
+        return false;
+
+    MpTokenKind second = mp_lexer_next(&ahead).kind;
+    if (second == MP_TOKEN_NAME && !parser->open_lets && g_str_equal(parser->token.symbol, "rec"))
+        second = mp_lexer_next(&ahead).kind;
+    return second == MP_TOKEN_DEFINES;
+}
+
+MpSpan mp_parser_here(const MpParser *parser)
+{
+    if (mp_parser_peek(parser) == MP_TOKEN_END)
+        return (MpSpan){parser->previous.span.end, parser->previous.span.end};
+    return parser->token.span;
+}
+
+MpAst *mp_parser_fail(MpParser *parser, MpSpan span, const char *mend, const char *format, ...)
+{
+    va_list arguments;
+
+    if (parser->failed)
+        return NULL;
+    parser->failed = true;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+
+    bool lexical = mp_parser_peek(parser) == MP_TOKEN_ERROR;
+    mp_diagnose(&parser->program->diagnostics, MP_SEVERITY_ERROR,
+                lexical ? parser->token.span : span, "%s",
+                lexical ? parser->token.symbol : message);
+    mend = lexical ? parser->token.mend : mend;
+    if (mend)
+        mp_suggest(&parser->program->diagnostics, "%s", mend);
+    return NULL;
+}
+
+static const char *advice_on_token(MpTokenKind kind)
+{
+    switch (kind) {
+    case MP_TOKEN_DOT:
+        return _("A dot ends a binder: \\x. t, \\[x,y] pattern. t or \\_2 pattern. t.");
+    case MP_TOKEN_DEFINES:
+        return _("Write a definition as f = \\x. t on a line of its own, and a claim of equality "
+                 "with ==.");
+    case MP_TOKEN_OPEN_LIST:
+    case MP_TOKEN_CLOSE_LIST:
+        return _("Terms are grouped with ( ), and a binder list follows \\ directly.");
+    case MP_TOKEN_COMMA:
+        return _("Arguments are separated by spaces: f x y.");
+    case MP_TOKEN_WILDCARD:
+        return _("_ is a binder that nothing refers to. To ignore a part of a pattern, give it a "
+                 "name and list that.");
+    case MP_TOKEN_IN:
+        return _("“in” is a keyword, and needs a “let” before it.");
+    case MP_TOKEN_ARROW:
+    case MP_TOKEN_MANY_ARROW:
+    case MP_TOKEN_EQUALS:
+        return _("A claim joins whole terms, and is a statement of its own.");
+    default:
+        return NULL;
+    }
+}
+
+MpAst *mp_parser_fail_on_token(MpParser *parser)
+{
+    const char *text = parser->program->text;
+    MpSpan span = mp_parser_here(parser);
+    MpTokenKind kind = mp_parser_peek(parser);
+
+    if (kind == MP_TOKEN_CLOSE && !parser->open_brackets)
+        return mp_parser_fail(parser, span, _("Remove it, or add a ( before it."),
+                              _("unmatched ) at column %u"), mp_parser_column(parser, span));
+
+    g_autofree char *token = g_strndup(text + span.start, span.end - span.start);
+    return mp_parser_fail(parser, span, advice_on_token(kind), _("“%s” is not expected here"),
+                          token);
+}
+
+guint mp_parser_column(const MpParser *parser, MpSpan span)
+{
+    return mp_locate(parser->program->text, span.start).column;
+}
+
+void mp_parser_recover(MpParser *parser)
+{
+    for (; parser->token.kind != MP_TOKEN_END; mp_parser_take(parser)) {
+        MpTokenKind kind = parser->token.kind;
+        bool resumes = starts_unindented_line(parser) && !cannot_end_line(parser->previous.kind) &&
+                       kind != MP_TOKEN_CLOSE && kind != MP_TOKEN_IN && !parser->open_lets;
+
+        if (resumes || mp_parser_peek(parser) == MP_TOKEN_END ||
+            (kind == MP_TOKEN_SEMICOLON && !parser->open_lets))
+            return;
+        if (kind == MP_TOKEN_LET)
+            parser->open_lets++;
+        else if (kind == MP_TOKEN_IN && parser->open_lets)
+            parser->open_lets--;
+    }
+}

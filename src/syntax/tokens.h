@@ -1,0 +1,41 @@
+/* The parser's view of the tokens, in which a statement can end with its line. */
+#pragma once
+
+#include "syntax/ast.h"
+#include "syntax/lexer.h"
+
+typedef struct {
+    MpProgram *program;
+    GHashTable *defined; /* MpSymbol → its latest MpAbbreviation */
+    MpLexer lexer;
+    MpToken token, previous;
+    MpToken first; /* of the statement */
+    guint open_brackets, open_lets, nesting;
+    bool failed; /* the statement has had its error */
+} MpParser;
+
+/* The kind of the next token, or MP_TOKEN_END if it belongs to the next statement. */
+MpTokenKind mp_parser_peek(const MpParser *parser);
+
+MpToken mp_parser_take(MpParser *parser);
+bool mp_parser_accept(MpParser *parser, MpTokenKind kind);
+
+/* Whether the next tokens are NAME "=". */
+bool mp_parser_at_definition(const MpParser *parser);
+
+/* Where something is missing: the next token, or just after the last one of the statement. */
+MpSpan mp_parser_here(const MpParser *parser);
+
+/* Reports the statement's error, with a mend or NULL, and returns NULL. If the next token is a
+ * lexical error, that is the likelier cause and is reported instead. */
+MpAst *mp_parser_fail(MpParser *parser, MpSpan span, const char *mend, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* Reports that the next token cannot stand where it does, and returns NULL. */
+MpAst *mp_parser_fail_on_token(MpParser *parser);
+
+/* After an error, skips to what looks like the next statement. */
+void mp_parser_recover(MpParser *parser);
+
+/* The column of a span, for a message. */
+guint mp_parser_column(const MpParser *parser, MpSpan span);

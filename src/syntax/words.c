@@ -1,0 +1,161 @@
+#include "syntax/words.h"
+
+#include "core/equality.h"
+#include "syntax/excerpt.h"
+#include "syntax/print.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+const char *mp_strategy_title(MpStrategy strategy)
+{
+    static const char *const titles[MP_STRATEGY_COUNT] = {
+        N_("Normalising (S)"),    N_("Leftmost-outermost"), N_("Leftmost-innermost"),
+        N_("Parallel-outermost"), N_("Full development"),
+    };
+
+    return _(titles[strategy]);
+}
+
+const char *mp_verdict_name(MpVerdict verdict)
+{
+    if (verdict == MP_WAIT)
+        return "wait";
+    return verdict == MP_SUCCESS ? "success" : "fail";
+}
+
+const char *mp_verdict_word(MpVerdict verdict)
+{
+    if (verdict == MP_WAIT)
+        return _("waits");
+    return verdict == MP_SUCCESS ? _("succeeds") : _("fails");
+}
+
+char *mp_limit_sentence(MpEnd end)
+{
+    switch (end) {
+    case MP_END_SIZE_LIMIT:
+        return g_strdup_printf(_("The next term would pass the limit of %'d nodes."), MP_MAX_SIZE);
+    case MP_END_DEPTH_LIMIT:
+        return g_strdup_printf(_("The next term would pass the nesting limit of %'d."),
+                               MP_MAX_DEPTH);
+    case MP_END_MEMORY_LIMIT:
+        return g_strdup(_("Going on would pass the limit on memory."));
+    default:
+        return NULL;
+    }
+}
+
+char *mp_run_sentence(MpEnd end, guint64 steps, const MpTerm *last)
+{
+    gulong n = steps;
+    GString *out = g_string_new(NULL);
+    g_autofree char *limit = mp_limit_sentence(end);
+
+    if (end == MP_END_DONE)
+        g_string_printf(out,
+                        g_dngettext(GETTEXT_PACKAGE, "Normal form after %'lu step.",
+                                    "Normal form after %'lu steps.", n),
+                        n);
+    else if (end == MP_END_CYCLE)
+        g_string_printf(out,
+                        g_dngettext(GETTEXT_PACKAGE,
+                                    "A cycle: after %'lu step, an earlier term is back.",
+                                    "A cycle: after %'lu steps, an earlier term is back.", n),
+                        n);
+    else if (end == MP_END_STEP_LIMIT)
+        g_string_printf(out,
+                        g_dngettext(GETTEXT_PACKAGE,
+                                    "No normal form within the limit of %'lu step.",
+                                    "No normal form within the limit of %'lu steps.", n),
+                        n);
+    else
+        g_string_printf(out,
+                        g_dngettext(GETTEXT_PACKAGE, "Stopped after %'lu step.",
+                                    "Stopped after %'lu steps.", n),
+                        n);
+
+    if (limit)
+        g_string_append_printf(out, " %s", limit);
+    if (end == MP_END_DONE && mp_term_count_waiting(last))
+        g_string_append_printf(out, " %s",
+                               _("It still holds a match that waits, and nothing can decide it."));
+    return g_string_free(out, false);
+}
+
+char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form)
+{
+    if (end == MP_END_DONE)
+        return g_strdup(has_normal_form
+                            ? _("Every reduct is explored, and there is one normal form.")
+                            : _("Every reduct is explored, and there is no normal form."));
+
+    g_autofree char *limit = mp_limit_sentence(end);
+    g_autofree char *stop =
+        g_strdup_printf(end == MP_END_TERM_LIMIT ? _("Stopped at the limit of %'u terms.")
+                                                 : _("Stopped at %'u terms."),
+                        terms);
+    return g_strjoin(" ", stop, limit, NULL);
+}
+
+const char *mp_breakpoint_sentence(MpBreak kind)
+{
+    switch (kind) {
+    case MP_BREAK_FAIL:
+        return _("Breakpoint: the next match fails.");
+    case MP_BREAK_PATTERN:
+        return _("Breakpoint: the next step reduces inside a pattern.");
+    case MP_BREAK_RENAME:
+        return _("Breakpoint: the next step renames a binder.");
+    default:
+        return _("Breakpoint: the next step applies the chosen definition.");
+    }
+}
+
+char *mp_graph_totals(guint32 terms, guint32 edges)
+{
+    g_autofree char *first =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u term", "%'u terms", terms), terms);
+    g_autofree char *second =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u edge", "%'u edges", edges), edges);
+
+    return g_strdup_printf("%s · %s", first, second);
+}
+
+char *mp_position_text(const MpTerm *term, MpPlace at)
+{
+    enum { END_DIGITS = 20 };
+    g_autofree char *position = mp_place_to_position(term, at);
+    gsize length = strlen(position);
+
+    if (length <= 2 * END_DIGITS + 1)
+        return g_steal_pointer(&position);
+    return g_strdup_printf("%.*s…%s", END_DIGITS, position, position + length - END_DIGITS);
+}
+
+static char *subterm_text(const MpProblem *problem, const MpTerm *term, MpPlace at, guint style)
+{
+    g_autoptr(MpTerm) shown = mp_term_as_shown(problem, term);
+    g_autoptr(MpOutline) outline = mp_excerpt(problem, shown, at, (MpOutlineOptions){.budget = 30});
+
+    return mp_outline_text(outline, style | MP_PRINT_UNICODE);
+}
+
+char *mp_difference_sentence(const MpProblem *problem, const MpTerm *expected, const MpTerm *given,
+                             guint style)
+{
+    MpPlace at = mp_term_difference(expected, given);
+
+    if (at == MP_NONE)
+        return NULL;
+
+    g_autofree char *position = mp_position_text(given, at);
+    g_autofree char *right = subterm_text(problem, expected, at, style);
+    g_autofree char *wrong = subterm_text(problem, given, at, style);
+    if (g_str_equal(right, wrong))
+        return g_strdup_printf(
+            _("They first differ at position %s: both have %s, but not bound by the same binder."),
+            position, wrong);
+    return g_strdup_printf(_("They first differ at position %s: %s stands where %s is expected."),
+                           position, wrong, right);
+}

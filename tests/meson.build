@@ -1,0 +1,46 @@
+test_environment = environment({
+  'MATCHPOINT_BUILD': meson.project_build_root(),
+  'MATCHPOINT_LAYOUT_HELPER': layout_helper.full_path(),
+  'MATCHPOINT_SANITIZED': get_option('b_sanitize') == 'none' ? '0' : '1',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_DEBUG': 'fatal-criticals',
+  'G_SLICE': 'always-malloc',
+  'LC_ALL': 'C.UTF-8',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support' / 'leaks.txt',
+})
+
+support = declare_dependency(
+  link_with: static_library('support', 'support/support.c', dependencies: syntax_dep),
+  include_directories: 'support',
+  dependencies: render_dep,
+)
+
+foreach name : [
+  'core/test-paper',
+  'core/test-theorems',
+  'core/test-reduction',
+  'syntax/test-explain',
+]
+  test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
+    env: test_environment,
+    depends: layout_helper,
+    timeout: 120,
+  )
+endforeach
+
+# Debian's own Python is the one that has the accessibility bindings.
+python = find_program('/usr/bin/python3', 'python3')
+
+foreach name : [
+  'cli/test_cases',
+]
+  test(name.replace('test_', ''), python,
+    args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],
+    env: test_environment,
+    is_parallel: not name.startswith('gui/'),
+    timeout: 400,
+  )
+endforeach

@@ -1,0 +1,32 @@
+/* What the C tests share. */
+#pragma once
+
+#include "core/named.h"
+#include "syntax/print.h"
+#include "syntax/program.h"
+
+#define OMEGA "((\\x. x x) (\\x. x x))"
+#define GROWING "((\\x. x x x) (\\x. x x x))"
+#define ELIM "elim = \\[x] ^x. \\[y] x ^y. y\none = \\[z] ^z. ^c z ^n\nelim one (one ^a)"
+#define CHURCH "two = \\f x. f (f x)\nthree = \\f x. f (f (f x))\n"
+
+/* Runs the tests on a deep stack. */
+int run_tests(void);
+
+/* The last term of a text that must have no errors. */
+MpProblem *read_problem(const char *text);
+MpTerm *read_term(const char *text);
+
+/* Fails unless the term prints as `expected`. `problem` may be NULL for indices. */
+void assert_prints(const MpProblem *problem, const MpTerm *term, guint style, const char *expected);
+void assert_contains(const char *text, const char *expected);
+
+/* The place of a position that the term must have. */
+MpPlace place_of(const MpTerm *term, const char *position);
+
+/* A term over three symbols, so that shadowing and capture are everywhere, with many matches. */
+MpNamed *random_named(GRand *random, guint depth);
+MpProblem *random_problem(GRand *random);
+
+/* Decided on the named terms alone. */
+bool alpha_equivalent(const MpNamed *a, const MpNamed *b);
