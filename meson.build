@@ -54,8 +54,11 @@ pangocairo = dependency('pangocairo', version: '>= 1.50', include_type: 'system'
 libm = cc.find_library('m')
 
 subdir('src')
+subdir('data')
+subdir('po')
 
 # The three programs sit together at the top of the build folder.
+executable('matchpoint', app_main, resources, dependencies: app_dep, c_args: strict_warnings, install: true)
 cli = executable('matchpoint-cli', cli_sources, dependencies: render_dep, c_args: strict_warnings, install: true)
 layout_helper = executable('matchpoint-layout', layout_helper_sources,
   dependencies: [dependency('libgvc', include_type: 'system'), dependency('libcgraph', include_type: 'system')],

@@ -8,12 +8,12 @@ static gint64 max_terms = MP_DEFAULT_TERMS;
 static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *link)
 {
     static const struct {
-        const char *json, *sign;
+        const char *json;
         MpExit status;
     } truths[] = {
-        [MP_HOLDS] = {"true", "✓", MP_EXIT_DONE},
-        [MP_DOES_NOT_HOLD] = {"false", "✗", MP_EXIT_NO},
-        [MP_NOT_SETTLED] = {"null", "?", MP_EXIT_STOPPED},
+        [MP_HOLDS] = {"true", MP_EXIT_DONE},
+        [MP_DOES_NOT_HOLD] = {"false", MP_EXIT_NO},
+        [MP_NOT_SETTLED] = {"null", MP_EXIT_STOPPED},
     };
 
     mp_cli_show_progress(cli, _("Terms:"));
@@ -26,7 +26,7 @@ static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *li
         mp_cli_print_json_string(ruling.why);
         mp_cli_print("}\n");
     } else {
-        mp_cli_print("%s:%u: %s %s\n", source->name, link->line, truths[ruling.truth].sign,
+        mp_cli_print("%s:%u: %s %s\n", source->name, link->line, mp_truth_sign(ruling.truth),
                      ruling.why);
     }
     g_free(ruling.why);

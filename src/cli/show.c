@@ -21,11 +21,12 @@ static void print_match(Listing *listing, const MpTerm *match)
         mp_cli_print("%s{\"at\": \"%s\", \"result\": \"%s\"}", listing->listed ? ", " : "",
                      position, mp_verdict_name(match->verdict));
     else if (listing->listed < MOST_LISTED && match->verdict == MP_WAIT)
-        mp_cli_print(_("The match at %s waits.\n"), position);
+        mp_cli_print(_("The match at %s waits."), position);
     else if (listing->listed < MOST_LISTED)
-        mp_cli_print(_("Redex %u, at %s, %s.\n"), listing->redexes, position,
+        mp_cli_print(_("Redex %u, at %s, %s."), listing->redexes, position,
                      mp_verdict_word(match->verdict));
-    listing->listed++;
+    if (listing->listed++ < MOST_LISTED && !listing->cli->json)
+        mp_cli_print("\n");
 }
 
 static void print_matches(Listing *listing, const MpTerm *term)
@@ -57,7 +58,7 @@ static void show_json(Listing *listing, MpCliSubject subject)
 
 static void show_text(Listing *listing, MpCliSubject subject)
 {
-    g_autofree char *legend = mp_enumeration_legend(subject.problem->free, MOST_LISTED);
+    g_autofree char *legend = mp_enumeration_legend(subject.problem->free, MOST_LISTED, true);
 
     mp_cli_print_term(listing->cli, subject.problem, subject.term, 0);
     if (*legend) {

@@ -117,6 +117,7 @@ MpExit mp_cli_each_term_of(MpCli *cli, const MpCliSource *source, guint flags, M
     if (!count) {
         print_diagnostic(source,
                          &(MpDiagnostic){.severity = MP_SEVERITY_ERROR,
+                                         .location = {1, 1},
                                          .message = (char *)mp_program_lack_of_terms(program)});
         return MP_EXIT_BAD_INPUT;
     }

@@ -23,9 +23,9 @@ static void find_cause(MpExplanation *explanation)
 {
     for (guint line = 0; line < explanation->match.derivation->len; line++)
         if (judgement_of(explanation, line)->verdict == MP_FAIL)
-            explanation->cause_line = line;
+            explanation->crux = line;
 
-    const MpJudgement *judgement = judgement_of(explanation, explanation->cause_line);
+    const MpJudgement *judgement = judgement_of(explanation, explanation->crux);
     if (explanation->match.missing)
         explanation->cause = MP_CAUSE_DOMAIN;
     else if (explanation->match.repeated)
@@ -52,6 +52,7 @@ static void find_obstacles(MpExplanation *explanation)
         MpObstacle obstacle = {explanation->at +
                                    (in_pattern ? judgement->pattern_at : judgement->argument_at),
                                in_pattern};
+        explanation->crux = explanation->obstacles->len ? explanation->crux : line;
         g_array_append_val(explanation->obstacles, obstacle);
     }
 

@@ -45,7 +45,7 @@ typedef struct {
 
     MpMatch match;      /* of the pattern against the argument, with its derivation */
     MpCause cause;      /* of a failure */
-    guint cause_line;   /* the judgement that shows it */
+    guint crux;         /* the judgement that fails, or the first that waits; else 0 */
     GArray *obstacles;  /* MpObstacle, for a wait */
     GArray *unblockers; /* MpPlace of the redexes that could end the wait */
 

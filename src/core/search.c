@@ -1,6 +1,9 @@
 #include "core/search.h"
 
+#include "core/equality.h"
 #include "core/pool.h"
+#include "core/strategy.h"
+#include "core/zipper.h"
 
 /* A term met from one of the two origins. The pool's mark on the term is its index in `visits`. */
 typedef struct {
@@ -87,4 +90,25 @@ MpEnd mp_search_join(const MpTerm *const terms[2], guint32 max_terms, MpWatch *w
                      GArray *const paths[2])
 {
     return search(terms, max_terms, watch, paths);
+}
+
+MpPlace mp_find_step(const MpTerm *from, const MpTerm *to, const MpWatch *watch)
+{
+    g_autoptr(GArray) redexes = mp_places_new();
+    g_auto(MpZipper) zipper = {0};
+
+    mp_strategy_pick(MP_FULL_DEVELOPMENT, from, 0, redexes);
+    mp_zipper_init(&zipper, from);
+    for (guint i = 0; i < redexes->len && !mp_watch_cancelled(watch); i++) {
+        mp_zipper_seek(&zipper, mp_places_get(redexes, i));
+
+        MpTerm *redex = mp_term_ref(zipper.focus);
+        bool promising =
+            mp_zipper_contract(&zipper) == MP_GOES_ON && mp_zipper_hash(&zipper) == to->hash;
+        g_autoptr(MpTerm) reduct = promising ? mp_zipper_term(&zipper) : NULL;
+        mp_term_replace(&zipper.focus, redex);
+        if (reduct && mp_term_equal(reduct, to))
+            return mp_places_get(redexes, i);
+    }
+    return MP_NONE;
 }

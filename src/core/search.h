@@ -11,3 +11,6 @@ MpEnd mp_search_reduction(const MpTerm *from, const MpTerm *to, guint32 max_term
 /* Reductions from both terms to a common reduct, appended to `paths`. */
 MpEnd mp_search_join(const MpTerm *const terms[2], guint32 max_terms, MpWatch *watch,
                      GArray *const paths[2]);
+
+/* The first redex of `from` whose reduct equals `to`, or MP_NONE. */
+MpPlace mp_find_step(const MpTerm *from, const MpTerm *to, const MpWatch *watch);

@@ -24,7 +24,8 @@ typedef struct {
     bool abbreviates, classic, grey;
     bool slides; /* a trace as one page, or one file, for each step */
     bool transparent;
-    double scale; /* pixels of a PNG to a point */
+    bool body_only; /* of LaTeX: what can be pasted into another document */
+    double scale;   /* pixels of a PNG to a point */
 } MpExportOptions;
 
 #define MP_DEFAULT_EXPORT                                                                          \

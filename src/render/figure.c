@@ -83,7 +83,7 @@ static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
 static void add_captions(MpFigure *figure)
 {
     const MpExhibit *exhibit = figure->exhibit;
-    g_autofree char *legend = mp_enumeration_legend(exhibit->problem->free, MOST_IN_LEGEND);
+    g_autofree char *legend = mp_enumeration_legend(exhibit->problem->free, MOST_IN_LEGEND, true);
 
     if (figure->options.notation != MP_NOTATION_NAMED && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));

@@ -66,6 +66,9 @@ static void put_words(Pen *pen, const MpPiece *piece)
 
         g_autofree char *copy = g_strndup(word, length);
         put_text(pen, piece, mp_text(face, copy), pen->word_size);
+        pen->x += word[length - 1] == ' '
+                      ? 0.08
+                      : 0; /* Cairo rounds glyphs to pixels, which eats a thin space */
         word += length;
     }
 }
@@ -178,6 +181,8 @@ static void paint_term(cairo_t *cr, const Item *item, const MpPalette *palette)
 
 static MpColour item_colour(const Item *item, const MpPalette *palette)
 {
+    if (item->line->key)
+        return palette->binders[item->line->key - 1];
     if (item->line->kind == MP_LINE_GOOD || item->line->kind == MP_LINE_BAD)
         return item->line->kind == MP_LINE_GOOD ? palette->good : palette->bad;
     return item->piece->kind == MP_PIECE_WORDS && item->line->kind != MP_LINE_HEADING

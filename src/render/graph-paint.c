@@ -1,6 +1,7 @@
 #include "render/graph-paint.h"
 
 #include "render/paint.h"
+#include "syntax/words.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -10,20 +11,13 @@ enum { DENSE_EDGES = 300, MOST_MARKED_EDGES = 400 };
 
 #define CAPTION_SIZE 12.0
 
-const char *mp_edge_label_name(guint bit)
-{
-    static const char *const names[MP_STRATEGY_COUNT] = {"S", "LO", "LI", "PO", "FD"};
-
-    return bit < MP_STRATEGY_COUNT ? names[bit] : NULL;
-}
-
 char *mp_edge_caption(const MpSceneEdge *edge)
 {
     GString *caption = g_string_new(NULL);
 
-    for (guint bit = 0; mp_edge_label_name(bit); bit++)
+    for (guint bit = 0; bit < MP_STRATEGY_COUNT; bit++)
         if (edge->labels & (1U << bit))
-            g_string_append_printf(caption, "%s ", mp_edge_label_name(bit));
+            g_string_append_printf(caption, "%s ", mp_strategy_initials(bit));
     if (edge->steps > 1)
         g_string_append_printf(caption,
                                g_dngettext(GETTEXT_PACKAGE, "%'u step", "%'u steps", edge->steps),
@@ -70,9 +64,8 @@ void mp_paint_edge(const MpGraphCanvas *canvas, guint32 edge, MpColour colour, d
     }
 }
 
-/* A text on a small plate, which starts at `anchor` or is centred on it. */
-static void paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPoint anchor,
-                          bool centred, MpColour colour)
+void mp_paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPoint anchor,
+                      bool centred, MpColour colour)
 {
     const MpText *text = mp_text(MP_FACE_SANS, caption);
     double size = CAPTION_SIZE * detail_scale(canvas);
@@ -158,9 +151,9 @@ void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
     paint_labels(canvas, node, rect);
     if (term->unfired) {
         g_autofree char *count = g_strdup_printf("+%u", term->unfired);
-        paint_caption(canvas, count,
-                      (MpPoint){rect.x + rect.width - 6 * zoom, rect.y + rect.height + 2 * zoom},
-                      true, canvas->palette->redex);
+        mp_paint_caption(canvas, count,
+                         (MpPoint){rect.x + rect.width - 6 * zoom, rect.y + rect.height + 2 * zoom},
+                         true, canvas->palette->redex);
     }
 }
 
@@ -258,8 +251,9 @@ static void paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool tra
     if (caption && (step->steps > 1 || !mp_viewport_shows_dots(canvas->viewport))) {
         MpPoint middle = mp_curve_point(&curve, step->from == step->to ? 0.5 : 0.4);
         middle.x += (step->labels ? 12 : 8) * detail_scale(canvas);
-        paint_caption(canvas, caption, middle, false,
-                      step->failed && !step->labels ? canvas->palette->bad : canvas->palette->ink);
+        mp_paint_caption(canvas, caption, middle, false,
+                         step->failed && !step->labels ? canvas->palette->bad
+                                                       : canvas->palette->ink);
     }
 }
 
@@ -268,7 +262,7 @@ static void paint_landmark(const MpGraphCanvas *canvas, guint32 node, const char
 {
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
 
-    paint_caption(
+    mp_paint_caption(
         canvas, caption,
         (MpPoint){rect.x + rect.width + 12 * detail_scale(canvas), mp_rect_centre(rect).y}, false,
         colour);

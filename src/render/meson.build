@@ -2,6 +2,7 @@ render_sources = files(
   'arrows.c',
   'boxes.c',
   'breaking.c',
+  'camera.c',
   'dot.c',
   'export.c',
   'figure.c',

@@ -109,26 +109,33 @@ static void append_graph(GString *out, const MpFigure *figure, double scale)
     g_string_append(out, "\\end{tikzpicture}");
 }
 
+static void append_page(GString *out, const MpFigure *figure, MpPage page, double scale)
+{
+    g_string_append(out, figure->captions->len ? "\\begin{tabular}{@{}l@{}}\n" : "");
+    if (figure->layout)
+        append_graph(out, figure, scale);
+    else
+        append_rows(out, figure, page);
+    for (guint i = 0; i < figure->captions->len; i++)
+        mp_tex_text(g_string_append(out, "\\\\[0.5em]\n\\footnotesize "),
+                    figure->captions->pdata[i], MP_FACE_ROMAN);
+    g_string_append(out, figure->captions->len ? "\n\\end{tabular}\n" : "\n");
+}
+
 GBytes *mp_write_tex(const MpFigure *figure, double scale)
 {
     GString *out = g_string_new(NULL);
+    bool whole = !figure->options.body_only;
 
-    g_string_printf(out, "%% %s\n%s",
-                    _("To paste this elsewhere, copy what stands inside a “cropped” environment. "
-                      "It needs amsmath and tikz."),
-                    preamble);
-    for (guint p = 0; p < figure->pages->len; p++) {
-        g_string_append(out, figure->captions->len ? "\\begin{cropped}\n\\begin{tabular}{@{}l@{}}\n"
-                                                   : "\\begin{cropped}\n");
-        if (figure->layout)
-            append_graph(out, figure, scale);
-        else
-            append_rows(out, figure, g_array_index(figure->pages, MpPage, p));
-        for (guint i = 0; i < figure->captions->len; i++)
-            mp_tex_text(g_string_append(out, "\\\\[0.5em]\n\\footnotesize "),
-                        figure->captions->pdata[i], MP_FACE_ROMAN);
-        g_string_append(out, figure->captions->len ? "\n\\end{tabular}\n\\end{cropped}\n"
-                                                   : "\n\\end{cropped}\n");
+    if (whole)
+        g_string_printf(out, "%% %s\n%s",
+                        _("To paste this elsewhere, copy what stands inside a “cropped” "
+                          "environment. It needs amsmath and tikz."),
+                        preamble);
+    for (guint i = 0; i < figure->pages->len; i++) {
+        g_string_append(out, whole ? "\\begin{cropped}\n" : "");
+        append_page(out, figure, g_array_index(figure->pages, MpPage, i), scale);
+        g_string_append(out, whole ? "\\end{cropped}\n" : "\n");
     }
-    return g_string_free_to_bytes(g_string_append(out, "\\end{document}\n"));
+    return g_string_free_to_bytes(g_string_append(out, whole ? "\\end{document}\n" : ""));
 }

@@ -48,6 +48,7 @@ struct MpExpression {
     guint visible_definitions;
     guint32 size, depth;
     bool has_free_names, has_free_indices;
+    bool indexed;
 };
 
 struct MpAbbreviation {

@@ -110,31 +110,9 @@ static MpRuling check_steps(Claim *claim)
                                               claim->max_terms)};
 }
 
-/* The redex whose reduct is the right side, or MP_NONE. */
-static MpPlace find_step(const Claim *claim)
-{
-    g_autoptr(GArray) redexes = mp_places_new();
-    g_auto(MpZipper) zipper = {0};
-
-    mp_strategy_pick(MP_FULL_DEVELOPMENT, claim->left, 0, redexes);
-    mp_zipper_init(&zipper, claim->left);
-    for (guint i = 0; i < redexes->len && !mp_watch_cancelled(claim->watch); i++) {
-        mp_zipper_seek(&zipper, mp_places_get(redexes, i));
-
-        MpTerm *redex = mp_term_ref(zipper.focus);
-        bool promising = mp_zipper_contract(&zipper) == MP_GOES_ON &&
-                         mp_zipper_hash(&zipper) == claim->right->hash;
-        g_autoptr(MpTerm) reduct = promising ? mp_zipper_term(&zipper) : NULL;
-        mp_term_replace(&zipper.focus, redex);
-        if (reduct && mp_term_equal(reduct, claim->right))
-            return mp_places_get(redexes, i);
-    }
-    return MP_NONE;
-}
-
 static MpRuling check_step(Claim *claim)
 {
-    MpPlace at = find_step(claim);
+    MpPlace at = mp_find_step(claim->left, claim->right, claim->watch);
     g_autoptr(GArray) path = mp_places_new();
 
     if (at != MP_NONE) {
@@ -187,4 +165,9 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
     default:
         return check_step(&claim);
     }
+}
+
+const char *mp_truth_sign(MpTruth truth)
+{
+    return (const char *const[]){"✓", "✗", "?"}[truth];
 }

@@ -12,3 +12,6 @@ typedef struct {
 
 /* `max_terms` bounds the search for a reduction. `watch` may be NULL. The caller frees `why`. */
 MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, MpWatch *watch);
+
+/* ✓, ✗ or ? */
+const char *mp_truth_sign(MpTruth truth);

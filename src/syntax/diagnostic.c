@@ -34,7 +34,7 @@ void mp_diagnose(MpDiagnostics *diagnostics, MpSeverity severity, MpSpan span, c
     if (!diagnostics->keeps_last)
         return;
     va_start(arguments, format);
-    MpDiagnostic diagnostic = {severity, span, g_strdup_vprintf(format, arguments), NULL};
+    MpDiagnostic diagnostic = {severity, span, g_strdup_vprintf(format, arguments), NULL, {1, 1}};
     va_end(arguments);
     g_array_append_val(diagnostics->list, diagnostic);
 }
@@ -65,9 +65,21 @@ static gint by_start(gconstpointer first, gconstpointer second)
     return (a->span.start > b->span.start) - (a->span.start < b->span.start);
 }
 
-void mp_diagnostics_sort(MpDiagnostics *diagnostics)
+void mp_diagnostics_finish(MpDiagnostics *diagnostics, const char *text)
 {
+    MpLocation location = {1, 1};
+    guint32 reached = 0;
+
     g_array_sort(diagnostics->list, by_start);
+    for (guint i = 0; i < diagnostics->list->len; i++) {
+        MpDiagnostic *diagnostic = &g_array_index(diagnostics->list, MpDiagnostic, i);
+        MpLocation further = mp_locate(text + reached, diagnostic->span.start - reached);
+
+        location.column = further.line > 1 ? further.column : location.column + further.column - 1;
+        location.line += further.line - 1;
+        diagnostic->location = location;
+        reached = diagnostic->span.start;
+    }
 }
 
 guint mp_line_end_length(const char *text)
@@ -125,7 +137,7 @@ static void append_excerpt(GString *out, const char *here, guint column)
 
 char *mp_diagnostic_format(const MpDiagnostic *diagnostic, const char *file, const char *text)
 {
-    MpLocation location = mp_locate(text, diagnostic->span.start);
+    MpLocation location = diagnostic->location;
     GString *out = g_string_new(NULL);
 
     g_string_printf(out, "%s:%u:%u: %s: %s\n", file, location.line, location.column,

@@ -15,11 +15,17 @@ typedef struct {
     guint32 start, end;
 } MpSpan;
 
+/* From 1. Columns count characters. */
+typedef struct {
+    guint line, column;
+} MpLocation;
+
 typedef struct {
     MpSeverity severity;
     MpSpan span;
     char *message;
-    char *mend; /* or NULL */
+    char *mend;          /* or NULL */
+    MpLocation location; /* set by mp_diagnostics_finish */
 } MpDiagnostic;
 
 typedef struct {
@@ -40,12 +46,8 @@ void mp_suggest(MpDiagnostics *diagnostics, const char *format, ...) G_GNUC_PRIN
 /* Whether no more of that severity will be kept. */
 bool mp_diagnostics_full(const MpDiagnostics *diagnostics, MpSeverity severity);
 
-void mp_diagnostics_sort(MpDiagnostics *diagnostics);
-
-/* From 1. Columns count characters. */
-typedef struct {
-    guint line, column;
-} MpLocation;
+/* Puts them in the order of the text, and locates them in it. */
+void mp_diagnostics_finish(MpDiagnostics *diagnostics, const char *text);
 
 MpLocation mp_locate(const char *text, guint32 offset);
 

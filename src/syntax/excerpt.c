@@ -1,6 +1,7 @@
 #include "syntax/excerpt.h"
 
 #include "core/translate.h"
+#include "syntax/print.h"
 
 MpTerm *mp_term_as_shown(const MpProblem *problem, const MpTerm *term)
 {
@@ -29,4 +30,12 @@ MpOutline *mp_excerpt(const MpProblem *problem, const MpTerm *shown, MpPlace at,
         options.outer[sort] = (const MpBinder *const *)outer[sort]->pdata;
     }
     return mp_outline_new(problem, cursor.term, &options);
+}
+
+char *mp_excerpt_text(const MpProblem *problem, const MpTerm *term, MpPlace at, guint style)
+{
+    g_autoptr(MpTerm) shown = mp_term_as_shown(problem, term);
+    g_autoptr(MpOutline) outline = mp_excerpt(problem, shown, at, (MpOutlineOptions){.budget = 30});
+
+    return mp_outline_text(outline, style | MP_PRINT_UNICODE);
 }

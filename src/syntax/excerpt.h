@@ -9,3 +9,6 @@ MpTerm *mp_term_as_shown(const MpProblem *problem, const MpTerm *term);
 /* The outline of the subterm at `at` of such a term. */
 MpOutline *mp_excerpt(const MpProblem *problem, const MpTerm *shown, MpPlace at,
                       MpOutlineOptions options);
+
+/* A subterm of any term, as short Unicode text for a sentence. `style` holds MpPrint flags. */
+char *mp_excerpt_text(const MpProblem *problem, const MpTerm *term, MpPlace at, guint style);

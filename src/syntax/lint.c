@@ -23,6 +23,7 @@ struct MpLint {
     GPtrArray *suspects;
     GHashTable *suspected;    /* MpSymbol → Suspect */
     GHashTable *constructors; /* set of MpSymbol */
+    bool reducts;
 };
 
 MpLint *mp_lint_new(MpProgram *program, GHashTable *defined)
@@ -34,8 +35,14 @@ MpLint *mp_lint_new(MpProgram *program, GHashTable *defined)
                      defined,
                      g_ptr_array_new_with_free_func(g_free),
                      g_hash_table_new(NULL, NULL),
-                     g_hash_table_new(NULL, NULL)};
+                     g_hash_table_new(NULL, NULL),
+                     false};
     return lint;
+}
+
+void mp_lint_expect_reducts(MpLint *lint, bool reducts)
+{
+    lint->reducts = reducts;
 }
 
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation)
@@ -160,6 +167,9 @@ void mp_lint_finish(MpLint *lint)
 
 void mp_lint_unbindable(MpLint *lint, const MpAst *abstraction, guint32 secondary)
 {
+    if (lint->reducts)
+        return;
+
     MpSymbol name = mp_binder_name(abstraction->binder, secondary);
     g_autofree char *symbol = abstraction->style == MP_BINDS_INDICES
                                   ? g_strdup_printf("1_%u", secondary)

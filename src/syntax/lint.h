@@ -14,6 +14,9 @@ MpLint *mp_lint_new(MpProgram *program, GHashTable *defined);
 /* Gives the warnings that needed the whole file, and frees the lint. */
 void mp_lint_finish(MpLint *lint);
 
+/* Says whether the terms that follow are reducts in a claim, whose oddities nobody chose. */
+void mp_lint_expect_reducts(MpLint *lint, bool reducts);
+
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation);
 void mp_lint_free_symbol(MpLint *lint, const MpAst *name, bool in_pattern,
                          MpEnclosingFunc enclosing, gpointer data);

@@ -122,7 +122,7 @@ static void tell_failure(const Narrator *narrator)
 {
     const MpExplanation *explanation = narrator->explanation;
     const MpJudgement *where =
-        &g_array_index(explanation->match.derivation, MpJudgement, explanation->cause_line);
+        &g_array_index(explanation->match.derivation, MpJudgement, explanation->crux);
     bool pattern_is_abstraction =
         mp_term_at(explanation->redex, where->pattern_at)->kind == MP_ABSTRACTION;
 
@@ -330,7 +330,13 @@ static void tell_indices(const Narrator *narrator)
 {
     const MpExplanation *explanation = narrator->explanation;
 
-    plain_line(narrator, MP_LINE_HEADING, _("With indices:  ↓({p \\ ↑u} s)"));
+    MpLine *heading = line(narrator, MP_LINE_HEADING);
+
+    mp_line_add(heading, mp_piece_words("%s    ", _("With indices")));
+    for (const char *const *sign = (const char *[]){"↓({", "p", " \\ ↑", "u", "} ", "s", ")", NULL};
+         *sign; sign++)
+        mp_line_add(heading, g_ascii_isalpha(**sign) ? mp_piece_symbol(MP_VARIABLE, *sign)
+                                                     : mp_piece_signs(*sign));
     for (guint i = 0; i < explanation->stages->len; i++) {
         const MpStage *stage = &g_array_index(explanation->stages, MpStage, i);
 

@@ -182,7 +182,7 @@ char *mp_term_text(const MpProblem *problem, const MpTerm *term, guint style, gu
     return mp_outline_text(outline, style);
 }
 
-char *mp_enumeration_legend(const MpEnumeration *enumeration, guint most)
+char *mp_enumeration_legend(const MpEnumeration *enumeration, guint most, bool numbered)
 {
     GString *legend = g_string_new(NULL);
     guint listed = 0;
@@ -192,8 +192,10 @@ char *mp_enumeration_legend(const MpEnumeration *enumeration, guint most)
             continue;
         if (listed++ == most)
             return g_string_free(g_string_append(legend, ", …"), false);
-        g_string_append_printf(legend, "%s%u = %s", legend->len ? ", " : "", number,
-                               mp_enumeration_name(enumeration, number));
+        g_string_append(legend, legend->len ? ", " : "");
+        if (numbered)
+            g_string_append_printf(legend, "%u = ", number);
+        g_string_append(legend, mp_enumeration_name(enumeration, number));
     }
     return g_string_free(legend, false);
 }

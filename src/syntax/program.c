@@ -40,7 +40,7 @@ MpProgram *mp_program_read(const char *text)
     g_mutex_init(&program->building);
     mp_diagnostics_init(&program->diagnostics);
     mp_read_statements(program);
-    mp_diagnostics_sort(&program->diagnostics);
+    mp_diagnostics_finish(&program->diagnostics, text);
     return program;
 }
 
@@ -128,6 +128,11 @@ MpSpan mp_expression_span(const MpExpression *expression)
 guint mp_expression_line(const MpExpression *expression)
 {
     return expression->line;
+}
+
+bool mp_expression_is_indexed(const MpExpression *expression)
+{
+    return expression->indexed;
 }
 
 bool mp_expression_fits(const MpExpression *expression)

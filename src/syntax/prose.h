@@ -25,6 +25,7 @@ typedef enum {
 typedef struct {
     MpLineKind kind;
     guint indent;
+    guint key;        /* 1 + the number of the colour that it stands for in a picture, or 0 */
     GArray *pieces;   /* MpPiece */
     MpPlace about[2]; /* the parts of pattern and argument that it speaks of, or MP_NONE */
 } MpLine;

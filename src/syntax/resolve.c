@@ -270,6 +270,7 @@ void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpress
     }
 
     Measure measure = resolve(&resolver, expression->root, 0);
+    expression->indexed = resolver.first_index != NULL;
     expression->size = measure.size;
     expression->depth = measure.depth;
     for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++) {

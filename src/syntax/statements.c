@@ -116,10 +116,12 @@ static void read_chain(MpParser *parser, MpLint *lint)
 
     while (!parser->failed && accept_link(parser, &link)) {
         g_ptr_array_add(program->claimed, last);
+        mp_lint_expect_reducts(lint, true);
         link.left = last;
         link.right = last = read_term(parser, lint);
         g_array_append_val(program->links, link);
     }
+    mp_lint_expect_reducts(lint, false);
     g_ptr_array_add(link.left ? program->claimed : program->terms, last);
 }
 

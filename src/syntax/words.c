@@ -17,6 +17,11 @@ const char *mp_strategy_title(MpStrategy strategy)
     return _(titles[strategy]);
 }
 
+const char *mp_strategy_initials(MpStrategy strategy)
+{
+    return (const char *const[]){"S", "LO", "LI", "PO", "FD"}[strategy];
+}
+
 const char *mp_verdict_name(MpVerdict verdict)
 {
     if (verdict == MP_WAIT)
@@ -77,7 +82,7 @@ char *mp_run_sentence(MpEnd end, guint64 steps, const MpTerm *last)
 
     if (limit)
         g_string_append_printf(out, " %s", limit);
-    if (end == MP_END_DONE && mp_term_count_waiting(last))
+    if (end == MP_END_DONE && last && mp_term_count_waiting(last))
         g_string_append_printf(out, " %s",
                                _("It still holds a match that waits, and nothing can decide it."));
     return g_string_free(out, false);
@@ -133,14 +138,6 @@ char *mp_position_text(const MpTerm *term, MpPlace at)
     return g_strdup_printf("%.*s…%s", END_DIGITS, position, position + length - END_DIGITS);
 }
 
-static char *subterm_text(const MpProblem *problem, const MpTerm *term, MpPlace at, guint style)
-{
-    g_autoptr(MpTerm) shown = mp_term_as_shown(problem, term);
-    g_autoptr(MpOutline) outline = mp_excerpt(problem, shown, at, (MpOutlineOptions){.budget = 30});
-
-    return mp_outline_text(outline, style | MP_PRINT_UNICODE);
-}
-
 char *mp_difference_sentence(const MpProblem *problem, const MpTerm *expected, const MpTerm *given,
                              guint style)
 {
@@ -150,8 +147,8 @@ char *mp_difference_sentence(const MpProblem *problem, const MpTerm *expected, c
         return NULL;
 
     g_autofree char *position = mp_position_text(given, at);
-    g_autofree char *right = subterm_text(problem, expected, at, style);
-    g_autofree char *wrong = subterm_text(problem, given, at, style);
+    g_autofree char *right = mp_excerpt_text(problem, expected, at, style);
+    g_autofree char *wrong = mp_excerpt_text(problem, given, at, style);
     if (g_str_equal(right, wrong))
         return g_strdup_printf(
             _("They first differ at position %s: both have %s, but not bound by the same binder."),

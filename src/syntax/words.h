@@ -6,6 +6,9 @@
 
 const char *mp_strategy_title(MpStrategy strategy);
 
+/* As the edges of a graph show it. */
+const char *mp_strategy_initials(MpStrategy strategy);
+
 /* The name used in JSON. */
 const char *mp_verdict_name(MpVerdict verdict);
 
@@ -15,7 +18,7 @@ const char *mp_verdict_word(MpVerdict verdict);
 /* Which of the size, depth and memory limits stopped the work, or NULL if none did. */
 char *mp_limit_sentence(MpEnd end);
 
-/* How a run ended. `last` is the term that it ended with. */
+/* How a run ended. `last` is the term that it ended with, or NULL. */
 char *mp_run_sentence(MpEnd end, guint64 steps, const MpTerm *last);
 
 /* How an exploration ended that left the graph with that many terms. */

@@ -1,0 +1,91 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <enum id="app.matchpoint.Matchpoint.ColourScheme">
+    <value nick="system" value="0"/>
+    <value nick="light" value="1"/>
+    <value nick="dark" value="4"/>
+  </enum>
+  <schema id="app.matchpoint.Matchpoint" path="/app/matchpoint/Matchpoint/">
+    <key name="window-width" type="i">
+      <range min="1" max="32767"/>
+      <default>1366</default>
+      <summary>Window width</summary>
+    </key>
+    <key name="window-height" type="i">
+      <range min="1" max="32767"/>
+      <default>860</default>
+      <summary>Window height</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximized</summary>
+    </key>
+    <key name="editor-height" type="i">
+      <range min="0" max="32767"/>
+      <default>104</default>
+      <summary>Height of the editor</summary>
+    </key>
+    <key name="zoom" type="d">
+      <range min="0.6" max="3.0"/>
+      <default>1.0</default>
+      <summary>Text zoom</summary>
+    </key>
+    <key name="colour-scheme" enum="app.matchpoint.Matchpoint.ColourScheme">
+      <default>'system'</default>
+      <summary>Light or dark appearance</summary>
+    </key>
+    <key name="strategy" type="s">
+      <default>'normalising'</default>
+      <summary>Strategy for Step and Run</summary>
+    </key>
+    <key name="pace" type="u">
+      <range min="10" max="60000"/>
+      <default>750</default>
+      <summary>Milliseconds between the steps of an animated run</summary>
+    </key>
+    <key name="names" type="b">
+      <default>true</default>
+      <summary>Whether definitions and cases show as they were written</summary>
+    </key>
+    <key name="classic" type="b">
+      <default>false</default>
+      <summary>Whether pure λ-terms show in classic notation</summary>
+    </key>
+    <key name="graph-indexed" type="b">
+      <default>false</default>
+      <summary>Whether the graph shows indices</summary>
+    </key>
+    <key name="export-format" type="u">
+      <range min="0" max="4"/>
+      <default>0</default>
+      <summary>Export format: SVG, PNG, PDF, LaTeX or DOT</summary>
+    </key>
+    <key name="export-notation" type="u">
+      <range min="0" max="2"/>
+      <default>2</default>
+      <summary>Notation of exported terms and traces: named, indexed or both</summary>
+    </key>
+    <key name="export-graph-notation" type="u">
+      <range min="0" max="2"/>
+      <default>0</default>
+      <summary>Notation of exported graphs: named, indexed or both</summary>
+    </key>
+    <key name="export-arrows" type="b">
+      <default>true</default>
+      <summary>Whether exports show binder arrows</summary>
+    </key>
+    <key name="export-colour" type="b">
+      <default>true</default>
+      <summary>Whether exports are in colour</summary>
+    </key>
+    <key name="export-transparent" type="b">
+      <default>false</default>
+      <summary>Whether exports have no background</summary>
+    </key>
+    <key name="export-scale" type="d">
+      <range min="0.5" max="8.0"/>
+      <default>2.0</default>
+      <summary>Pixels of a PNG to a point</summary>
+    </key>
+  </schema>
+</schemalist>

@@ -1,0 +1,21 @@
+# shellcheck shell=bash
+# Completion for matchpoint-cli. The options come from the program's own help.
+
+_matchpoint_cli() {
+    local word=${COMP_WORDS[COMP_CWORD]} choices=
+    case ${COMP_WORDS[COMP_CWORD - 1]} in
+    --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development' ;;
+    --what) choices='term trace graph' ;;
+    --notation) choices='named db both' ;;
+    *)
+        if ((COMP_CWORD == 1)); then
+            choices='show step reduce graph equal check export --help --version'
+        elif [[ $word == -* ]]; then
+            choices=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- ' --[a-z-]+')
+        fi
+        ;;
+    esac
+    mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
+}
+
+complete -o default -F _matchpoint_cli matchpoint-cli

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/app/matchpoint/Matchpoint">
+    <file alias="editor.ui" preprocess="xml-stripblanks">ui/editor.ui</file>
+    <file alias="export-dialog.ui" preprocess="xml-stripblanks">ui/export-dialog.ui</file>
+    <file alias="help.ui" preprocess="xml-stripblanks">ui/help.ui</file>
+    <file alias="inspector.ui" preprocess="xml-stripblanks">ui/inspector.ui</file>
+    <file alias="menus.ui" preprocess="xml-stripblanks">ui/menus.ui</file>
+    <file alias="practice-bar.ui" preprocess="xml-stripblanks">ui/practice-bar.ui</file>
+    <file alias="shortcuts.ui" preprocess="xml-stripblanks">ui/shortcuts.ui</file>
+    <file alias="status-bar.ui" preprocess="xml-stripblanks">ui/status-bar.ui</file>
+    <file alias="term-pane.ui" preprocess="xml-stripblanks">ui/term-pane.ui</file>
+    <file alias="window.ui" preprocess="xml-stripblanks">ui/window.ui</file>
+    <file alias="style.css">ui/style.css</file>
+    <file alias="icons/scalable/apps/app.matchpoint.Matchpoint.svg">data/icons/app.matchpoint.Matchpoint.svg</file>
+    <file alias="highlighting/ppc.lang">data/highlighting/ppc.lang</file>
+    <file alias="lessons/01-binding.ppc">data/lessons/01-binding.ppc</file>
+    <file alias="lessons/02-indices.ppc">data/lessons/02-indices.ppc</file>
+    <file alias="lessons/03-success-fail-wait.ppc">data/lessons/03-success-fail-wait.ppc</file>
+    <file alias="lessons/04-matchable-forms.ppc">data/lessons/04-matchable-forms.ppc</file>
+    <file alias="lessons/05-domain-check.ppc">data/lessons/05-domain-check.ppc</file>
+    <file alias="lessons/06-capture-variables.ppc">data/lessons/06-capture-variables.ppc</file>
+    <file alias="lessons/07-capture-matchables.ppc">data/lessons/07-capture-matchables.ppc</file>
+    <file alias="lessons/08-secondary-indices.ppc">data/lessons/08-secondary-indices.ppc</file>
+    <file alias="lessons/09-confluence.ppc">data/lessons/09-confluence.ppc</file>
+    <file alias="lessons/10-loops.ppc">data/lessons/10-loops.ppc</file>
+    <file alias="lessons/11-not-sequential.ppc">data/lessons/11-not-sequential.ppc</file>
+    <file alias="lessons/12-cases.ppc">data/lessons/12-cases.ppc</file>
+    <file alias="lessons/13-path-size.ppc">data/lessons/13-path-size.ppc</file>
+    <file alias="lessons/14-path-update.ppc">data/lessons/14-path-update.ppc</file>
+    <file alias="lessons/15-generic-equality.ppc">data/lessons/15-generic-equality.ppc</file>
+    <file alias="lessons/16-lambda-calculus.ppc">data/lessons/16-lambda-calculus.ppc</file>
+    <file alias="lessons/welcome.ppc">data/lessons/welcome.ppc</file>
+    <file alias="manual/calculus.md">docs/calculus.md</file>
+    <file alias="manual/command-line.md">docs/command-line.md</file>
+    <file alias="manual/first-lesson.md">docs/first-lesson.md</file>
+    <file alias="manual/formats.md">docs/formats.md</file>
+    <file alias="manual/language.md">docs/language.md</file>
+    <file alias="manual/limits.md">docs/limits.md</file>
+    <file alias="manual/window.md">docs/window.md</file>
+  </gresource>
+</gresources>

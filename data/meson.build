@@ -1,0 +1,40 @@
+datadir = get_option('datadir')
+
+resources = gnome.compile_resources('resources', 'matchpoint.gresource.xml',
+  source_dir: meson.project_source_root(),
+)
+
+# The program reads its own compiled copy of the schema, so it runs under any prefix.
+schema = application_id + '.gschema.xml'
+install_data(schema, install_dir: datadir / 'glib-2.0' / 'schemas')
+custom_target('schema',
+  input: schema,
+  output: 'gschemas.compiled',
+  command: [find_program('glib-compile-schemas'), '--strict', '--targetdir', '@OUTDIR@', '@CURRENT_SOURCE_DIR@'],
+  install: true,
+  install_dir: pkgdatadir,
+)
+
+foreach file : [['desktop', 'desktop', 'applications'], ['metainfo.xml', 'xml', 'metainfo']]
+  i18n.merge_file(
+    input: '@0@.@1@.in'.format(application_id, file[0]),
+    output: '@0@.@1@'.format(application_id, file[0]),
+    type: file[1],
+    po_dir: '../po',
+    install: true,
+    install_dir: datadir / file[2],
+  )
+endforeach
+
+install_data(application_id + '.mime.xml', rename: application_id + '.xml', install_dir: datadir / 'mime' / 'packages')
+install_data('icons' / application_id + '.svg', install_dir: datadir / 'icons' / 'hicolor' / 'scalable' / 'apps')
+install_data('matchpoint-cli.bash', rename: 'matchpoint-cli', install_dir: datadir / 'bash-completion' / 'completions')
+install_man('man/matchpoint.1', 'man/matchpoint-cli.1')
+install_subdir('lessons', install_dir: pkgdatadir)
+install_subdir('../docs', strip_directory: true, install_dir: datadir / 'doc' / 'matchpoint')
+
+gnome.post_install(
+  glib_compile_schemas: true,
+  update_mime_database: find_program('update-mime-database', required: false).found(),
+  update_desktop_database: find_program('update-desktop-database', required: false).found(),
+)

@@ -1,0 +1,10 @@
+#include "app/application.h"
+#include "document/files.h"
+
+int main(int argc, char **argv)
+{
+    mp_init_process();
+
+    g_autoptr(AdwApplication) application = mp_application_new();
+    return g_application_run(G_APPLICATION(application), argc, argv);
+}

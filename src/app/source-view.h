@@ -1,0 +1,14 @@
+/* The text view of the editor: highlighting, underlined diagnostics, and verdicts beside claims. */
+#pragma once
+
+#include "syntax/program.h"
+
+#include <gtksourceview/gtksource.h>
+
+#define MP_TYPE_SOURCE_VIEW (mp_source_view_get_type())
+G_DECLARE_FINAL_TYPE(MpSourceView, mp_source_view, MP, SOURCE_VIEW, GtkSourceView)
+
+/* `program` must have been read from the view's text; NULL clears the marks. `rulings` holds
+ * MpRuling, and may be NULL. */
+void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_index,
+                             const GArray *rulings);

@@ -1,0 +1,140 @@
+#include "app/status-bar.h"
+
+#include "app/theme.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum { PROGRESS_MS = 100 };
+
+struct _MpStatusBar {
+    AdwBin parent;
+
+    GtkLabel *standing, *message;
+    GtkWidget *cancel, *go_on, *slider;
+
+    MpDocument *document;
+    guint progress_timer;
+    guint32 sought; /* the position that the slider asks for, or MP_NONE */
+    bool seeking;   /* one is on its way, so that a drag does not queue hundreds */
+};
+
+G_DEFINE_FINAL_TYPE(MpStatusBar, mp_status_bar, ADW_TYPE_BIN)
+
+static char *describe_standing(const MpMoment *moment)
+{
+    GString *text = g_string_new(NULL);
+    guint32 redexes = moment->term->redexes;
+
+    g_string_printf(text, _("Step %'u"), moment->position);
+    g_string_append(text, " · ");
+    if (redexes)
+        g_string_append_printf(
+            text, g_dngettext(GETTEXT_PACKAGE, "%'u redex", "%'u redexes", redexes), redexes);
+    else
+        g_string_append(text, _("normal form"));
+    if (moment->waiting)
+        g_string_append_printf(
+            g_string_append(text, " · "),
+            g_dngettext(GETTEXT_PACKAGE, "%'u match waits", "%'u matches wait", moment->waiting),
+            moment->waiting);
+    if (moment->outline->elides)
+        g_string_append_printf(g_string_append(text, " · "), _("%'u nodes; click … for more"),
+                               moment->term->size);
+    return g_string_free(text, false);
+}
+
+static gboolean show_progress(gpointer bar)
+{
+    MpStatusBar *self = bar;
+    guint count = 0;
+    MpVerb work = mp_document_get_work(self->document, &count);
+    const MpMoment *moment = mp_document_get_moment(self->document);
+    bool runs = work == MP_DO_RUN || (work == MP_DO_CONTINUE && moment && moment->report.ran);
+    g_autofree char *text = g_strdup_printf("%s %'u", runs ? _("Steps:") : _("Terms:"), count);
+
+    gtk_label_set_text(self->message, text);
+    gtk_widget_set_visible(self->cancel, true);
+    return G_SOURCE_CONTINUE;
+}
+
+static void update(MpStatusBar *self)
+{
+    const MpMoment *moment = mp_document_get_moment(self->document);
+    bool working = mp_document_get_work(self->document, NULL) != MP_DO_REFRESH;
+    g_autofree char *standing = moment ? describe_standing(moment) : g_strdup("");
+    const char *message =
+        moment && moment->report.message && !working ? moment->report.message : "";
+
+    gtk_label_set_text(self->standing, standing);
+    gtk_widget_set_visible(self->go_on, moment && moment->report.can_continue && !working);
+    if (working && !self->progress_timer)
+        self->progress_timer = g_timeout_add(PROGRESS_MS, show_progress, self);
+    if (working)
+        return;
+    g_clear_handle_id(&self->progress_timer, g_source_remove);
+    gtk_widget_set_visible(self->cancel, false);
+    gtk_label_set_text(self->message, message);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), *message ? message : NULL);
+}
+
+static void seek(MpStatusBar *self)
+{
+    self->seeking = self->sought != MP_NONE;
+    if (self->seeking)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.seek", "u", self->sought);
+    self->sought = MP_NONE;
+}
+
+static gboolean slide(MpStatusBar *self, GtkScrollType type G_GNUC_UNUSED, double value)
+{
+    self->sought = (guint32)lround(CLAMP(value, 0, G_MAXINT32));
+    if (!self->seeking)
+        seek(self);
+    return false;
+}
+
+static void follow_trace(MpStatusBar *self)
+{
+    const MpMoment *moment = mp_document_get_moment(self->document);
+    guint32 length = moment ? moment->length : 0;
+
+    seek(self);
+    gtk_widget_set_sensitive(self->slider, length > 0);
+    if (!self->seeking)
+        gtk_adjustment_configure(gtk_range_get_adjustment(GTK_RANGE(self->slider)),
+                                 moment ? moment->position : 0, 0, MAX(length, 1), 1, 10, 0);
+}
+
+void mp_status_bar_attach(MpStatusBar *self, MpDocument *document)
+{
+    self->document = document;
+    g_signal_connect_object(document, "state-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "moved", G_CALLBACK(follow_trace), self, G_CONNECT_SWAPPED);
+}
+
+static void mp_status_bar_dispose(GObject *object)
+{
+    g_clear_handle_id(&MP_STATUS_BAR(object)->progress_timer, g_source_remove);
+    G_OBJECT_CLASS(mp_status_bar_parent_class)->dispose(object);
+}
+
+static void mp_status_bar_class_init(MpStatusBarClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = mp_status_bar_dispose;
+    gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "status-bar.ui");
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, standing);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, message);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, cancel);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, go_on);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, slider);
+    gtk_widget_class_bind_template_callback(widget_class, slide);
+}
+
+static void mp_status_bar_init(MpStatusBar *self)
+{
+    self->sought = MP_NONE;
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,114 @@
+#include "document/recovery.h"
+
+#include "document/files.h"
+#include "document/input.h"
+
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+struct MpRecovery {
+    GMutex mutex;
+    char *path, *lock_path;
+    int lock; /* a descriptor, or −1 until the first store */
+    bool finished;
+};
+
+static char *recovery_folder(void)
+{
+    return g_build_filename(g_get_user_state_dir(), "matchpoint", "recovery", NULL);
+}
+
+static MpRecovery *new_named(const char *name)
+{
+    g_autofree char *folder = recovery_folder();
+    MpRecovery *recovery = g_atomic_rc_box_new0(MpRecovery);
+
+    g_mutex_init(&recovery->mutex);
+    recovery->path = g_build_filename(folder, name, NULL);
+    recovery->lock_path = g_strconcat(recovery->path, ".lock", NULL);
+    recovery->lock = -1;
+    return recovery;
+}
+
+MpRecovery *mp_recovery_new(void)
+{
+    g_autofree char *name =
+        g_strdup_printf("%" G_GINT64_FORMAT "-%08x.ppctrace", g_get_real_time(), g_random_int());
+
+    return new_named(name);
+}
+
+static bool take_lock(MpRecovery *recovery)
+{
+    if (recovery->lock < 0)
+        recovery->lock = open(recovery->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+    return recovery->lock >= 0 && flock(recovery->lock, LOCK_EX | LOCK_NB) == 0;
+}
+
+MpRecovery *mp_recovery_find_orphan(void)
+{
+    g_autofree char *folder = recovery_folder();
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    g_autoptr(MpRecovery) newest = NULL;
+
+    for (const char *name = NULL; entries && (name = g_dir_read_name(entries));) {
+        g_autoptr(MpRecovery) found = mp_is_trace_name(name) ? new_named(name) : NULL;
+
+        if (found && (!newest || g_strcmp0(found->path, newest->path) > 0) && take_lock(found)) {
+            g_clear_pointer(&newest, mp_recovery_unref);
+            newest = g_steal_pointer(&found);
+        }
+    }
+    return g_steal_pointer(&newest);
+}
+
+MpRecovery *mp_recovery_ref(MpRecovery *recovery)
+{
+    return g_atomic_rc_box_acquire(recovery);
+}
+
+static void clear(gpointer data)
+{
+    MpRecovery *recovery = data;
+
+    if (recovery->lock >= 0)
+        close(recovery->lock);
+    g_free(recovery->path);
+    g_free(recovery->lock_path);
+    g_mutex_clear(&recovery->mutex);
+}
+
+void mp_recovery_unref(MpRecovery *recovery)
+{
+    g_atomic_rc_box_release_full(recovery, clear);
+}
+
+const char *mp_recovery_path(const MpRecovery *recovery)
+{
+    return recovery->path;
+}
+
+bool mp_recovery_store(MpRecovery *recovery, GBytes *contents, GError **error)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
+    g_autofree char *folder = recovery_folder();
+
+    if (recovery->finished || !contents) {
+        g_unlink(recovery->path);
+        return true;
+    }
+    g_mkdir_with_parents(folder, 0700);
+    take_lock(recovery);
+    return mp_file_write(recovery->path, contents, error);
+}
+
+void mp_recovery_finish(MpRecovery *recovery)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
+
+    recovery->finished = true;
+    g_unlink(recovery->path);
+    g_unlink(recovery->lock_path);
+}
