@@ -1,7 +1,7 @@
 project('matchpoint', 'c',
   version: '1.0.0',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release'],
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release', 'b_lto=true'],
 )
 
 application_id = 'app.matchpoint.Matchpoint'
@@ -68,3 +68,13 @@ layout_helper = executable('matchpoint-layout', layout_helper_sources,
 )
 
 subdir('tests')
+
+# Beside the program, as it finds the same files.
+executable('bench-window', 'tests/bench/window.c', 'tests/bench/timing.c', resources,
+  dependencies: app_dep,
+  build_by_default: false,
+)
+executable('bench-empty', 'tests/bench/empty.c',
+  dependencies: dependency('libadwaita-1', include_type: 'system'),
+  build_by_default: false,
+)

@@ -23,6 +23,10 @@ foreach name : [
   'core/test-theorems',
   'core/test-reduction',
   'syntax/test-explain',
+  'document/test-history',
+  'document/test-document',
+  'render/test-typeset',
+  'render/test-graph',
 ]
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
     env: test_environment,
@@ -31,11 +35,37 @@ foreach name : [
   )
 endforeach
 
+test('fuzz/inputs',
+  executable('test-inputs', 'fuzz/test-inputs.c', 'fuzz/target.c', dependencies: support, c_args: '-DFUZZED_NAME="input"'),
+  env: test_environment,
+)
+
+if '-fsanitize=fuzzer-no-link' in get_option('c_args')
+  foreach reader : ['ppc', 'ppctrace']
+    executable('fuzz-' + reader, 'fuzz/target.c',
+      dependencies: document_dep,
+      c_args: '-DFUZZED_NAME="input.@0@"'.format(reader),
+      link_args: '-fsanitize=fuzzer',
+    )
+  endforeach
+endif
+
+executable('drag-source', 'gui/drag-source.c', dependencies: dependency('gtk4', include_type: 'system'))
+
 # Debian's own Python is the one that has the accessibility bindings.
 python = find_program('/usr/bin/python3', 'python3')
 
 foreach name : [
   'cli/test_cases',
+  'cli/test_commands',
+  'cli/test_input',
+  'cli/test_limits',
+  'cli/test_export',
+  'cli/test_traces',
+  'cli/test_lessons',
+  'gui/test_window',
+  'gui/test_files',
+  'gui/test_random',
 ]
   test(name.replace('test_', ''), python,
     args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],

@@ -158,8 +158,8 @@ static void scroll_to_term(MpEditor *self, const MpProgram *program)
                                          1);
     gtk_text_iter_forward_to_line_end(&iter);
     gtk_text_buffer_place_cursor(self->buffer, &iter);
-    gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self->view),
-                                       gtk_text_buffer_get_insert(self->buffer));
+    gtk_text_view_scroll_to_mark(GTK_TEXT_VIEW(self->view),
+                                 gtk_text_buffer_get_insert(self->buffer), 0.08, false, 0, 0);
 }
 
 /* The panes show the term that the cursor is in. */

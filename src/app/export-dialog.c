@@ -196,7 +196,7 @@ static void choose_file(MpExportDialog *self)
         g_strdup_printf("%s-%s.%s", self->stem, subject,
                         mp_format_ending(adw_combo_row_get_selected(self->format)));
 
-    mp_ask_for_file(GTK_WINDOW(self), _("Export"), suggestion,
+    mp_ask_for_file(GTK_WINDOW(self), _("Save Picture"), suggestion,
                     (const char *[]){"svg", "png", "pdf", "tex", "dot", NULL}, export_to);
 }
 

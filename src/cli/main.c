@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
+#include <malloc.h>
 #include <stdio.h>
 
 enum { PROGRESS_INTERVAL_US = 200000 };
@@ -88,11 +89,14 @@ static void print_error(const char *text)
 int main(int argc, char **argv)
 {
     mp_init_process();
+#ifdef M_TOP_PAD
+    mallopt(M_TOP_PAD, 64 << 20); /* or a thread's heap grows by one page for each system call */
+#endif
     g_set_print_handler(print_out);
     g_set_printerr_handler(print_error);
 
     MpExit status = dispatch(argc, argv);
     if (fflush(stdout) != 0 || ferror(stdout))
-        return mp_cli_fail(_("cannot write the output: %s"), g_strerror(errno ? errno : EIO));
+        status = mp_cli_fail(_("cannot write the output: %s"), g_strerror(errno ? errno : EIO));
     return (int)status;
 }

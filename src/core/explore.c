@@ -48,15 +48,14 @@ static MpEnd expand(Exploration *exploration, MpTermId id)
     MpNodeId from = *mp_pool_mark(exploration->pool, id);
     guint32 count = graph->nodes[from].redexes;
     bool has_edges = graph->nodes[from].fired;
-    const MpReduct *reducts = NULL;
-    MpEnd end = mp_pool_reducts(exploration->pool, id, &reducts);
 
-    for (guint32 i = 0; end == MP_GOES_ON && i < count; i++) {
-        MpReduct reduct = reducts[i];
+    for (guint32 i = 0; i < count; i++) {
+        MpReduct reduct;
+        MpEnd end = mp_pool_reduct(exploration->pool, id, i, &reduct);
+        if (end != MP_GOES_ON)
+            return end;
+
         MpEdgeId known = has_edges ? mp_graph_find_edge(graph, from, reduct.at) : MP_NONE;
-
-        if (reduct.term == MP_NONE)
-            return mp_pool_limit_met(exploration->pool);
         if (known == MP_NONE) {
             MpNodeId to = node_of(exploration, reduct.term);
             if (to == MP_NONE)
@@ -66,7 +65,7 @@ static MpEnd expand(Exploration *exploration, MpTermId id)
             enqueue(exploration, reduct.term, graph->edges[known].to);
         }
     }
-    return end;
+    return MP_GOES_ON;
 }
 
 static MpEnd explore(MpGraph *graph, const MpNodeId *seeds, guint32 count, bool follows,

@@ -8,6 +8,7 @@ core_sources = files(
   'graph.c',
   'hash-set.c',
   'match.c',
+  'memory.c',
   'named-match.c',
   'named-step.c',
   'named.c',

@@ -13,6 +13,7 @@ typedef struct {
     GPtrArray *bindings;
     GHashTable *by_variable;
     GHashTable *used; /* what a fresh symbol must avoid */
+    GHashTable *stand_ins;
     GArray *renamings;
 } Substitution;
 
@@ -33,12 +34,15 @@ static const Binding *capture(const Substitution *sigma, const MpNamed *term, Mp
     return NULL;
 }
 
+/* One stand-in serves all the binders of a name: they shadow one another just as before. */
 static MpSymbol fresh_symbol(Substitution *sigma, MpSymbol like)
 {
-    MpSymbol fresh = like;
+    MpSymbol fresh = g_hash_table_lookup(sigma->stand_ins, like);
 
-    for (guint n = 1; !g_hash_table_add(sigma->used, (gpointer)fresh); n++)
-        fresh = mp_symbol_variant(like, n);
+    for (guint n = 1; !fresh; n++)
+        if (g_hash_table_add(sigma->used, (gpointer)mp_symbol_variant(like, n)))
+            fresh = mp_symbol_variant(like, n);
+    g_hash_table_insert(sigma->stand_ins, (gpointer)like, (gpointer)fresh);
     return fresh;
 }
 
@@ -150,7 +154,8 @@ MpNamed *mp_named_substitute(GHashTable *sigma, const MpNamed *term, GArray *ren
     g_autoptr(GPtrArray) bindings = g_ptr_array_new_with_free_func(free_binding);
     g_autoptr(GHashTable) by_variable = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) used = g_hash_table_new(NULL, NULL);
-    Substitution substitution = {bindings, by_variable, used, renamings};
+    g_autoptr(GHashTable) stand_ins = g_hash_table_new(NULL, NULL);
+    Substitution substitution = {bindings, by_variable, used, stand_ins, renamings};
 
     g_hash_table_foreach(sigma, add_binding, &substitution);
     g_ptr_array_sort(bindings, by_name); /* so that the same culprit is named every time */

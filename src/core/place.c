@@ -91,6 +91,8 @@ MpPlace mp_place_from_position(const MpTerm *term, const char *position)
 
     if (g_str_equal(position, "root"))
         return 0;
+    if (!*position)
+        return MP_NONE;
     for (const char *digit = position; *digit; digit++) {
         if ((*digit != '1' && *digit != '2') || mp_term_is_index(cursor.term))
             return MP_NONE;

@@ -1,10 +1,16 @@
 #include "core/pool.h"
 
 #include "core/equality.h"
+#include "core/memory.h"
 #include "core/step.h"
+
+#include <string.h>
 
 /* Subterms kept for each term asked for; with the floor, about 500 MB by default. */
 enum { SUBTERMS_PER_TERM = 20, LEAST_BUDGET = 4000000, REDUCTS_PER_SUBTERM = 8 };
+
+/* Past this, a term's reducts are made as they are asked for: a caller may want only a few. */
+enum { MOST_WORK_AT_ONCE = 500000 };
 
 /* An index is keyed by its two numbers, any other term by the numbers of its children. */
 typedef struct {
@@ -21,14 +27,17 @@ typedef struct {
     MpTerm *term;
     MpTermId child[2];
     guint32 reducts; /* where they start, or MP_NONE until they are worked out */
+    guint32 mark;
 } Entry;
 
 struct MpPool {
     Slot *slots;
     gsize slot_mask, slots_used;
     Entry *entries; /* by number, from 1 */
-    guint32 *marks;
+
     gsize entry_count, entry_capacity;
+    GPtrArray *blocks; /* of MpTerm; they never move, and are freed all at once */
+    MpTerm *spare;
     MpReduct *reducts;
     gsize reduct_count, reduct_capacity;
     gsize budget;
@@ -36,15 +45,21 @@ struct MpPool {
     MpEnd limit_met;
 };
 
+static Slot *new_slots(gsize count)
+{
+    return memset(mp_table_resize(NULL, 0, count * sizeof(Slot)), 0, count * sizeof(Slot));
+}
+
 MpPool *mp_pool_new(guint32 max_terms, MpWatch *watch)
 {
     MpPool *pool = g_new0(MpPool, 1);
 
     pool->slot_mask = 255;
-    pool->slots = g_new0(Slot, pool->slot_mask + 1);
+    pool->slots = new_slots(pool->slot_mask + 1);
+    pool->blocks = g_ptr_array_new_with_free_func(g_aligned_free);
     pool->entry_count = 1;
     pool->reduct_capacity = 256;
-    pool->reducts = g_new(MpReduct, pool->reduct_capacity);
+    pool->reducts = mp_table_resize(NULL, 0, pool->reduct_capacity * sizeof(MpReduct));
     pool->budget =
         CLAMP((gsize)max_terms * SUBTERMS_PER_TERM, LEAST_BUDGET, G_MAXINT32 / REDUCTS_PER_SUBTERM);
     pool->watch = watch;
@@ -53,12 +68,10 @@ MpPool *mp_pool_new(guint32 max_terms, MpWatch *watch)
 
 void mp_pool_free(MpPool *pool)
 {
-    for (gsize id = pool->entry_count - 1; id > 0; id--)
-        mp_term_unref(pool->entries[id].term);
-    g_free(pool->slots);
-    g_free(pool->entries);
-    g_free(pool->marks);
-    g_free(pool->reducts);
+    g_ptr_array_unref(pool->blocks);
+    g_aligned_free(pool->slots);
+    g_aligned_free(pool->entries);
+    g_aligned_free(pool->reducts);
     g_free(pool);
 }
 
@@ -84,33 +97,40 @@ static inline Slot *find_slot(const MpPool *pool, Key key)
 static MpTermId remember(MpPool *pool, Key key, MpTermId id)
 {
     if (3 * ++pool->slots_used > 2 * pool->slot_mask) {
-        g_autofree Slot *old = pool->slots;
+        Slot *old = pool->slots;
         gsize old_count = pool->slot_mask + 1;
 
-        pool->slots = g_new0(Slot, 2 * old_count);
+        pool->slots = new_slots(2 * old_count);
         pool->slot_mask = 2 * old_count - 1;
         for (gsize i = 0; i < old_count; i++)
             if (old[i].id)
                 *find_slot(pool, old[i].key) = old[i];
+        g_aligned_free(old);
     }
     *find_slot(pool, key) = (Slot){key, id};
     return id;
 }
 
-/* Takes over `term`, which is new and not yet shared, unless it is an index. */
-static MpTermId add_entry(MpPool *pool, Key key, MpTerm *term)
+/* The pool keeps a copy of `term`, whose children must be the pool's. */
+static MpTermId add_entry(MpPool *pool, Key key, const MpTerm *term)
 {
     MpTermId id = (MpTermId)pool->entry_count++;
 
     if (id >= pool->entry_capacity) {
-        pool->entry_capacity = MAX(256, 2 * pool->entry_capacity);
-        pool->entries = g_renew(Entry, pool->entries, pool->entry_capacity);
-        pool->marks = g_renew(guint32, pool->marks, pool->entry_capacity);
+        gsize more = MAX(256, pool->entry_capacity);
+
+        pool->entries = mp_table_resize(pool->entries, pool->entry_capacity * sizeof(Entry),
+                                        (pool->entry_capacity + more) * sizeof(Entry));
+        pool->entry_capacity += more;
+        pool->spare = mp_table_resize(NULL, 0, more * sizeof(MpTerm));
+        g_ptr_array_add(pool->blocks, pool->spare);
     }
-    if (!mp_term_is_index(term))
-        term->pool_id = id;
-    pool->entries[id] = (Entry){term, {key.first, key.second}, term->redexes ? MP_NONE : 0};
-    pool->marks[id] = MP_NONE;
+
+    MpTerm *own = pool->spare++;
+    *own = *term;
+    own->immortal = true;
+    own->pool_id = id;
+    pool->entries[id] = (Entry){own, {key.first, key.second}, term->redexes ? MP_NONE : 0, MP_NONE};
     return remember(pool, key, id);
 }
 
@@ -121,8 +141,9 @@ static inline Key node_key(const MpBinder *binder, MpTermId first, MpTermId seco
 
 static MpTermId add_new_node(MpPool *pool, const MpBinder *binder, Key key)
 {
-    g_autoptr(MpTerm) term = mp_node(binder, mp_term_ref(pool->entries[key.first].term),
-                                     mp_term_ref(pool->entries[key.second].term));
+    MpTerm node;
+    const MpTerm *term =
+        mp_node_init(&node, binder, pool->entries[key.first].term, pool->entries[key.second].term);
 
     if (term->size > MP_MAX_SIZE || term->depth > MP_MAX_DEPTH) {
         pool->limit_met = term->size > MP_MAX_SIZE ? MP_END_SIZE_LIMIT : MP_END_DEPTH_LIMIT;
@@ -133,7 +154,7 @@ static MpTermId add_new_node(MpPool *pool, const MpBinder *binder, Key key)
         if (canonical->pattern != term->pattern || canonical->body != term->body)
             return remember(pool, key, mp_pool_add(pool, canonical));
     }
-    return add_entry(pool, key, g_steal_pointer(&term));
+    return add_entry(pool, key, term);
 }
 
 static inline MpTermId add_node(MpPool *pool, const MpBinder *binder, MpTermId first,
@@ -156,7 +177,8 @@ MpTermId mp_pool_add(MpPool *pool, const MpTerm *term)
     if (mp_term_is_index(term)) {
         Key key = {term->primary, term->secondary, term->kind};
         id = find_slot(pool, key)->id;
-        return id ? id : add_entry(pool, key, mp_term_ref(term));
+        MpTerm index = mp_index_value(term->kind, term->primary, term->secondary);
+        return id ? id : add_entry(pool, key, &index);
     }
 
     MpTermId first = mp_pool_add(pool, term->child[MP_FIRST]);
@@ -204,6 +226,15 @@ static void lift_reducts(MpPool *pool, const Entry *entry, MpSide side)
     }
 }
 
+static MpEnd check_budget(const MpPool *pool, gsize reducts)
+{
+    if (mp_watch_cancelled(pool->watch))
+        return MP_END_CANCELLED;
+    return pool->entry_count > pool->budget || reducts > pool->budget * REDUCTS_PER_SUBTERM
+               ? MP_END_MEMORY_LIMIT
+               : MP_GOES_ON;
+}
+
 static MpEnd work_out_reducts(MpPool *pool, MpTermId id)
 {
     Entry entry = pool->entries[id];
@@ -217,13 +248,13 @@ static MpEnd work_out_reducts(MpPool *pool, MpTermId id)
     }
 
     gsize needed = pool->reduct_count + entry.term->redexes;
-    if (mp_watch_cancelled(pool->watch))
-        return MP_END_CANCELLED;
-    if (pool->entry_count > pool->budget || needed > pool->budget * REDUCTS_PER_SUBTERM)
-        return MP_END_MEMORY_LIMIT;
+    MpEnd end = check_budget(pool, needed);
+    if (end != MP_GOES_ON)
+        return end;
     if (needed > pool->reduct_capacity) {
         pool->reduct_capacity = 2 * needed;
-        pool->reducts = g_renew(MpReduct, pool->reducts, pool->reduct_capacity);
+        pool->reducts = mp_table_resize(pool->reducts, pool->reduct_count * sizeof(MpReduct),
+                                        pool->reduct_capacity * sizeof(MpReduct));
     }
 
     pool->entries[id].reducts = (guint32)pool->reduct_count;
@@ -234,20 +265,38 @@ static MpEnd work_out_reducts(MpPool *pool, MpTermId id)
     return MP_GOES_ON;
 }
 
-MpEnd mp_pool_reducts(MpPool *pool, MpTermId id, const MpReduct **reducts)
+/* One reduct by itself, which costs the way down to its redex. */
+static MpReduct single_reduct(MpPool *pool, MpTermId id, guint32 index)
 {
-    MpEnd end = work_out_reducts(pool, id);
+    Entry entry = pool->entries[id];
+    const MpTerm *term = entry.term;
 
-    *reducts = end == MP_GOES_ON ? pool->reducts + pool->entries[id].reducts : NULL;
-    return end;
+    if (mp_term_is_redex(term) && index-- == 0)
+        return root_reduct(pool, term);
+
+    MpSide side = index >= term->child[MP_FIRST]->redexes;
+    MpReduct inner = single_reduct(
+        pool, entry.child[side], side == MP_FIRST ? index : index - term->child[MP_FIRST]->redexes);
+    entry.child[side] = inner.term;
+    return (MpReduct){add_node(pool, term->binder, entry.child[MP_FIRST], entry.child[MP_SECOND]),
+                      (mp_place_of_child(term, 0, side) + inner.at) & G_MAXINT32, inner.failed};
 }
 
-MpEnd mp_pool_limit_met(const MpPool *pool)
+MpEnd mp_pool_reduct(MpPool *pool, MpTermId id, guint32 index, MpReduct *reduct)
 {
-    return pool->limit_met;
+    const MpTerm *term = pool->entries[id].term;
+    bool known = pool->entries[id].reducts != MP_NONE;
+    bool singly = !known && (guint64)term->redexes * term->depth > MOST_WORK_AT_ONCE;
+    MpEnd end = singly ? check_budget(pool, 0) : work_out_reducts(pool, id);
+
+    if (end != MP_GOES_ON)
+        return end;
+    *reduct =
+        singly ? single_reduct(pool, id, index) : pool->reducts[pool->entries[id].reducts + index];
+    return reduct->term == MP_NONE ? pool->limit_met : MP_GOES_ON;
 }
 
 guint32 *mp_pool_mark(MpPool *pool, MpTermId id)
 {
-    return &pool->marks[id];
+    return &pool->entries[id].mark;
 }

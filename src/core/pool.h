@@ -9,7 +9,7 @@ typedef struct MpPool MpPool;
 typedef guint32 MpTermId;
 
 typedef struct {
-    MpTermId term; /* MP_NONE if it would pass the size or depth limit */
+    MpTermId term;
     guint32 at : 31;
     guint32 failed : 1;
 } MpReduct;
@@ -20,15 +20,13 @@ void mp_pool_free(MpPool *pool);
 
 MpTermId mp_pool_add(MpPool *pool, const MpTerm *term);
 
-/* A term with that number, borrowed. Its names and secondary indices are the pool's own. */
+/* A term with that number. No reference to it may outlive the pool. Its names and secondary indices
+ * are the pool's own. */
 const MpTerm *mp_pool_term(const MpPool *pool, MpTermId id);
 
-/* One reduct for each redex, in pre-order, valid until the next call. Gives MP_GOES_ON, or
- * cancellation or the memory limit and then no reducts. */
-MpEnd mp_pool_reducts(MpPool *pool, MpTermId id, const MpReduct **reducts);
-
-/* The size or depth limit, if a reduct has passed one, else MP_GOES_ON. */
-MpEnd mp_pool_limit_met(const MpPool *pool);
+/* The reduct by a term's redex `index`, from 0 in pre-order. Gives MP_GOES_ON, or cancellation or
+ * the limit that it meets. */
+MpEnd mp_pool_reduct(MpPool *pool, MpTermId id, guint32 index, MpReduct *reduct);
 
 /* A word for the caller's use with each term, MP_NONE at first; valid until the pool grows. */
 guint32 *mp_pool_mark(MpPool *pool, MpTermId id);

@@ -60,24 +60,26 @@ static MpEnd search(const MpTerm *const terms[2], guint32 max_terms, MpWatch *wa
                   paths))
             return MP_END_DONE;
 
+    MpEnd fruitless = MP_END_EXHAUSTED;
     for (guint32 i = 0; i < visits->len; i++) {
         Visit visit = g_array_index(visits, Visit, i);
-        const MpReduct *reducts = NULL;
+        guint32 count = paths[visit.origin] ? mp_pool_term(pool, visit.term)->redexes : 0;
 
-        if (!paths[visit.origin])
-            continue;
-        MpEnd end = visits->len > max_terms ? MP_END_TERM_LIMIT
-                                            : mp_pool_reducts(pool, visit.term, &reducts);
-        if (end != MP_GOES_ON)
-            return end;
-        for (guint32 r = 0; r < mp_pool_term(pool, visit.term)->redexes; r++)
-            if (reducts[r].term != MP_NONE &&
-                meets(pool, visits, (Visit){reducts[r].term, i, reducts[r].at, visit.origin},
-                      paths))
+        for (guint32 r = 0; r < count; r++) {
+            MpReduct reduct = {0};
+            MpEnd end = visits->len > max_terms ? MP_END_TERM_LIMIT
+                                                : mp_pool_reduct(pool, visit.term, r, &reduct);
+
+            if (end == MP_END_SIZE_LIMIT || end == MP_END_DEPTH_LIMIT)
+                fruitless = end; /* other ways may still lead there */
+            else if (end != MP_GOES_ON)
+                return end;
+            else if (meets(pool, visits, (Visit){reduct.term, i, reduct.at, visit.origin}, paths))
                 return MP_END_DONE;
+        }
         mp_watch_report(watch, visits->len);
     }
-    return mp_pool_limit_met(pool) != MP_GOES_ON ? mp_pool_limit_met(pool) : MP_END_EXHAUSTED;
+    return fruitless;
 }
 
 MpEnd mp_search_reduction(const MpTerm *from, const MpTerm *to, guint32 max_terms, MpWatch *watch,

@@ -2,9 +2,18 @@
 
 #include <string.h>
 
+/* Not g_intern_string, whose lock GTK shares and whose table leaks as it grows. */
 MpSymbol mp_symbol(const char *text)
 {
-    return g_intern_string(text);
+    static GMutex lock;
+    static GStringChunk *symbols;
+
+    g_mutex_lock(&lock);
+    if (!symbols)
+        symbols = g_string_chunk_new(4096);
+    MpSymbol symbol = g_string_chunk_insert_const(symbols, text);
+    g_mutex_unlock(&lock);
+    return symbol;
 }
 
 MpSymbol mp_symbol_variant(MpSymbol symbol, guint n)

@@ -7,7 +7,7 @@
 enum { SHARED_PRIMARIES = 128, SHARED_SECONDARIES = 4 };
 static MpTerm shared_indices[2][SHARED_SECONDARIES][SHARED_PRIMARIES];
 
-static MpTerm index_node(MpKind sort, guint32 primary, guint32 secondary)
+MpTerm mp_index_value(MpKind sort, guint32 primary, guint32 secondary)
 {
     MpTerm index = {.references = 1, .size = 1, .kind = (guint8)sort, .data = sort == MP_MATCHABLE};
 
@@ -23,7 +23,7 @@ __attribute__((constructor)) static void share_indices(void)
     for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++)
         for (guint32 j = 0; j < SHARED_SECONDARIES; j++)
             for (guint32 i = 0; i < SHARED_PRIMARIES; i++) {
-                shared_indices[sort][j][i] = index_node(sort, i + 1, j + 1);
+                shared_indices[sort][j][i] = mp_index_value(sort, i + 1, j + 1);
                 shared_indices[sort][j][i].immortal = true;
             }
 }
@@ -34,7 +34,7 @@ MpTerm *mp_index(MpKind sort, guint32 primary, guint32 secondary)
         return &shared_indices[sort][secondary - 1][primary - 1];
 
     MpTerm *index = g_new(MpTerm, 1);
-    *index = index_node(sort, primary, secondary);
+    *index = mp_index_value(sort, primary, secondary);
     return index;
 }
 
@@ -43,10 +43,34 @@ guint64 mp_node_salt(const MpBinder *binder)
     return mp_hash_salt(binder ? (guint64)binder->arity << 2 | MP_ABSTRACTION : MP_APPLICATION);
 }
 
-static inline MpTerm *new_node(const MpBinder *binder, MpTerm *first, MpTerm *second)
+static void sum_up_application(MpTerm *term)
 {
-    MpTerm *term = g_new(MpTerm, 1);
+    for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++)
+        term->reach[sort] = MAX(term->function->reach[sort], term->argument->reach[sort]);
+    term->data = term->function->data;
+    if (term->function->kind == MP_ABSTRACTION) {
+        term->verdict = (guint8)(mp_term_is_lambda(term->function)
+                                     ? MP_SUCCESS
+                                     : mp_match_verdict(term->function, term->argument));
+        term->redexes += mp_term_is_redex(term);
+    }
+}
 
+static guint32 outside_binder(guint32 reach)
+{
+    return reach ? reach - 1 : 0;
+}
+
+static void sum_up_abstraction(MpTerm *term)
+{
+    term->reach[MP_VARIABLE] =
+        MAX(term->pattern->reach[MP_VARIABLE], outside_binder(term->body->reach[MP_VARIABLE]));
+    term->reach[MP_MATCHABLE] =
+        MAX(outside_binder(term->pattern->reach[MP_MATCHABLE]), term->body->reach[MP_MATCHABLE]);
+}
+
+MpTerm *mp_node_init(MpTerm *term, const MpBinder *binder, MpTerm *first, MpTerm *second)
+{
     *term = (MpTerm){
         .references = 1,
         .kind = binder ? MP_ABSTRACTION : MP_APPLICATION,
@@ -58,39 +82,21 @@ static inline MpTerm *new_node(const MpBinder *binder, MpTerm *first, MpTerm *se
         .child = {first, second},
         .binder = binder,
     };
+    if (binder)
+        sum_up_abstraction(term);
+    else
+        sum_up_application(term);
     return term;
 }
 
 MpTerm *mp_application(MpTerm *function, MpTerm *argument)
 {
-    MpTerm *term = new_node(NULL, function, argument);
-
-    for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++)
-        term->reach[sort] = MAX(function->reach[sort], argument->reach[sort]);
-    term->data = function->data;
-    if (function->kind == MP_ABSTRACTION) {
-        term->verdict =
-            (guint8)(mp_term_is_lambda(function) ? MP_SUCCESS
-                                                 : mp_match_verdict(function, argument));
-        term->redexes += mp_term_is_redex(term);
-    }
-    return term;
-}
-
-static guint32 outside_binder(guint32 reach)
-{
-    return reach ? reach - 1 : 0;
+    return mp_node_init(g_new(MpTerm, 1), NULL, function, argument);
 }
 
 MpTerm *mp_abstraction(const MpBinder *binder, MpTerm *pattern, MpTerm *body)
 {
-    MpTerm *term = new_node(binder, pattern, body);
-
-    term->reach[MP_VARIABLE] =
-        MAX(pattern->reach[MP_VARIABLE], outside_binder(body->reach[MP_VARIABLE]));
-    term->reach[MP_MATCHABLE] =
-        MAX(outside_binder(pattern->reach[MP_MATCHABLE]), body->reach[MP_MATCHABLE]);
-    return term;
+    return mp_node_init(g_new(MpTerm, 1), binder, pattern, body);
 }
 
 MpTerm *mp_lambda(const MpBinder *binder, MpTerm *body)

@@ -26,8 +26,8 @@ struct MpTerm {
     guint8 kind;      /* MpKind */
     guint8 verdict;   /* MpVerdict of the match, if this is an applied abstraction */
     bool data;        /* a data structure: a matchable, applied to any arguments */
-    bool immortal;
-    guint64 hash; /* blind to names and secondary indices, so equal terms share it */
+    bool immortal;    /* not counted: a shared index, or a pool's own */
+    guint64 hash;     /* blind to names and secondary indices, so equal terms share it */
     union {
         MpTerm *child[2];
         struct {
@@ -58,6 +58,10 @@ static inline MpTerm *mp_node(const MpBinder *binder, MpTerm *first, MpTerm *sec
 {
     return binder ? mp_abstraction(binder, first, second) : mp_application(first, second);
 }
+
+/* For a pool, which keeps terms in memory of its own. */
+MpTerm mp_index_value(MpKind sort, guint32 primary, guint32 secondary);
+MpTerm *mp_node_init(MpTerm *term, const MpBinder *binder, MpTerm *first, MpTerm *second);
 
 /* What a node with this binder, or none, adds to its hash. */
 guint64 mp_node_salt(const MpBinder *binder);

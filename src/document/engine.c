@@ -75,7 +75,7 @@ void mp_engine_load(MpEngine *engine, MpProgram *program, guint term_index)
     if (engine->parked.length > MOST_PARKED)
         mp_history_free(g_queue_pop_tail(&engine->parked));
 
-    g_autoptr(MpProgram) replaced = engine->program;
+    g_clear_pointer(&engine->program, mp_program_unref);
     engine->program = mp_program_ref(program);
     engine->term_index = term_index;
     note_new_term(engine);

@@ -40,8 +40,7 @@ void mp_history_free(MpHistory *history)
 
 void mp_history_rebase(MpHistory *history, const MpProblem *problem)
 {
-    g_autoptr(MpProblem) old = history->problem;
-
+    mp_problem_unref(history->problem);
     history->problem = mp_problem_ref(problem);
     mp_graph_rename(history->graph, problem->term);
     for (guint32 i = 0; i < history->trace->len; i++)

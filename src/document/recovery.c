@@ -92,23 +92,26 @@ const char *mp_recovery_path(const MpRecovery *recovery)
 
 bool mp_recovery_store(MpRecovery *recovery, GBytes *contents, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
     g_autofree char *folder = recovery_folder();
+    bool stored = true;
 
+    g_mutex_lock(&recovery->mutex);
     if (recovery->finished || !contents) {
         g_unlink(recovery->path);
-        return true;
+    } else {
+        g_mkdir_with_parents(folder, 0700);
+        take_lock(recovery);
+        stored = mp_file_write(recovery->path, contents, error);
     }
-    g_mkdir_with_parents(folder, 0700);
-    take_lock(recovery);
-    return mp_file_write(recovery->path, contents, error);
+    g_mutex_unlock(&recovery->mutex);
+    return stored;
 }
 
 void mp_recovery_finish(MpRecovery *recovery)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&recovery->mutex);
-
+    g_mutex_lock(&recovery->mutex);
     recovery->finished = true;
     g_unlink(recovery->path);
     g_unlink(recovery->lock_path);
+    g_mutex_unlock(&recovery->mutex);
 }

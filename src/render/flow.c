@@ -73,6 +73,29 @@ static void put_words(Pen *pen, const MpPiece *piece)
     }
 }
 
+/* Operators and an opening bracket go to the next row with their operand. */
+static void next_row_with_openers(Pen *pen)
+{
+    GArray *items = pen->flow->items;
+    guint first = items->len;
+    double end = pen->x;
+
+    for (; first > 0; first--) {
+        const Item *item = &g_array_index(items, Item, first - 1);
+        if (item->line != pen->line || item->piece->kind != MP_PIECE_SIGNS ||
+            strchr(item->piece->text, ' '))
+            break;
+    }
+    next_row(pen);
+
+    double shift = pen->x - (first < items->len ? g_array_index(items, Item, first).x : end);
+    for (guint i = first; i < items->len; i++) {
+        g_array_index(items, Item, i).x += shift;
+        g_array_index(items, Item, i).baseline = pen->baseline;
+    }
+    pen->x = end + shift;
+}
+
 static void put_term(Pen *pen, const MpPiece *piece)
 {
     double size = pen->math_size;
@@ -84,7 +107,7 @@ static void put_term(Pen *pen, const MpPiece *piece)
     const MpBox *end = mp_typeset_box(term, last->end - 1);
 
     if (overflows(pen, (term->width + 0.4) * size))
-        next_row(pen);
+        next_row_with_openers(pen);
 
     Item item = {pen->line, piece, NULL, term, pen->x, pen->baseline, size};
     g_array_append_val(pen->flow->items, item);

@@ -58,7 +58,7 @@ static char *ask_helper(const char *request, MpWatch *watch)
     g_autofree char *path =
         chosen ? g_strdup(chosen) : mp_find_own_file("matchpoint-layout", MP_HELPER_FROM_BINDIR);
     g_autoptr(GMainContext) context = g_main_context_new();
-    g_autoptr(GMainContextPusher) pusher = g_main_context_pusher_new(context);
+
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GSource) timer = g_timeout_source_new(POLL_MS);
 
@@ -76,6 +76,7 @@ static char *ask_helper(const char *request, MpWatch *watch)
         NULL,   false};
     g_source_set_callback(timer, give_up_if_due, &exchange, NULL);
     g_source_attach(timer, context);
+    g_main_context_push_thread_default(context);
     g_subprocess_communicate_utf8_async(helper, request, cancellable, take_answer, &exchange);
     while (!exchange.finished)
         g_main_context_iteration(context, true);
@@ -84,6 +85,7 @@ static char *ask_helper(const char *request, MpWatch *watch)
     g_subprocess_wait(helper, NULL, NULL);
     while (g_main_context_pending(context))
         g_main_context_iteration(context, false);
+    g_main_context_pop_thread_default(context);
     return exchange.answer;
 }
 

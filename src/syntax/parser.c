@@ -118,6 +118,8 @@ static MpAst *parse_pattern_and_body(MpParser *parser, MpSpan span, MpBinderStyl
     MpAst *pattern = nest(parser, parse_application);
     if (!pattern)
         return NULL;
+    if (mp_parser_peek(parser) == MP_TOKEN_WILDCARD || mp_parser_peek(parser) == MP_TOKEN_COMMA)
+        return mp_parser_fail_on_token(parser);
     if (!accept_dot(parser))
         return mp_parser_fail(parser, mp_parser_here(parser),
                               _("Write a dot between the pattern and the body."),

@@ -96,10 +96,12 @@ char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form)
                             : _("Every reduct is explored, and there is no normal form."));
 
     g_autofree char *limit = mp_limit_sentence(end);
-    g_autofree char *stop =
-        g_strdup_printf(end == MP_END_TERM_LIMIT ? _("Stopped at the limit of %'u terms.")
-                                                 : _("Stopped at %'u terms."),
-                        terms);
+    g_autofree char *stop = g_strdup_printf(
+        end == MP_END_TERM_LIMIT
+            ? g_dngettext(GETTEXT_PACKAGE, "Stopped at the limit of %'u term.",
+                          "Stopped at the limit of %'u terms.", terms)
+            : g_dngettext(GETTEXT_PACKAGE, "Stopped at %'u term.", "Stopped at %'u terms.", terms),
+        terms);
     return g_strjoin(" ", stop, limit, NULL);
 }
 

@@ -1,0 +1,9 @@
+/* Memory for the large tables of a search. Much of their cost is page faults and misses in the
+ * address cache, which huge pages remove where the system grants them. */
+#pragma once
+
+#include <glib.h>
+
+/* `bytes` of uninitialised memory, beginning with the `kept` bytes of `old`, which it frees and
+ * which may be NULL. Free the result with g_aligned_free. */
+gpointer mp_table_resize(gpointer old, gsize kept, gsize bytes);

@@ -1,0 +1,179 @@
+"""Measures a release build and prints Markdown tables. Run it as `./run bench [FILE…]`.
+
+Each FILE is reduced as well as our own workload. MATCHPOINT_BENCH picks sections by name.
+"""
+
+import os
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import hostile
+from desktop import start_desktop
+from harness import BUILD, CHURCH, CLI, GROWING, ROOT, answer, answers, environment
+
+HERE = Path(__file__).parent
+PEERS = HERE / "peers"
+FOLDER = tempfile.TemporaryDirectory()
+SCRATCH = Path(FOLDER.name)
+
+
+def table(title, *headings):
+    print(f"\n## {title}\n\n| {' | '.join(headings)} |\n|{'---|' * len(headings)}", flush=True)
+
+
+def row(*cells):
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+
+
+def save(text, name="input.ppc"):
+    (SCRATCH / name).write_bytes(text if isinstance(text, bytes) else text.encode())
+    return SCRATCH / name
+
+
+def measure(*command, runs=3, cap=""):
+    """Median seconds, peak megabytes, and the last run's status and output."""
+    seconds = []
+    for _ in range(runs):
+        with open(SCRATCH / "output", "wb") as output:
+            start = time.perf_counter()
+            done = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", SCRATCH / "peak",
+                                   *(["prlimit", f"--as={cap}"] if cap else []), *command],
+                                  stdout=output, stderr=output, env=environment(), check=False)
+            seconds.append(time.perf_counter() - start)
+    with open(SCRATCH / "output", "rb") as output:
+        return (statistics.median(seconds), int((SCRATCH / "peak").read_text().split()[-1]) / 1024,
+                done.returncode, output.read(10000).decode(errors="replace"))
+
+
+def has_redex():
+    return shutil.which("racket") and subprocess.run(
+        ["racket", "-l", "redex/reduction-semantics"], capture_output=True).returncode == 0
+
+
+def exploring():
+    table("Exploring", "workload", "terms", "edges", "Matchpoint", "Maude", "faster by", "Redex")
+    ratios = []
+    redex = has_redex()
+    for name in ("cube", "patterns", "product"):
+        stem = PEERS / "workloads" / name
+        graph = answer("graph", f"{stem}.ppc")
+        ours, our_peak, _, _ = measure(CLI, "graph", f"{stem}.ppc", runs=9)
+        theirs, their_peak, _, said = measure("maude", "-no-banner", "-batch", PEERS / "ppc.maude",
+                                              f"{stem}.maude", runs=1)
+        assert f"states: {graph['terms']} " in said, said
+        third = measure("racket", PEERS / "ppc.rkt", f"{stem}.sexp", runs=1) if redex else None
+        ratios.append(theirs / ours)
+        row(name, f"{graph['terms']:,}", f"{graph['edges']:,}", f"{ours:.3f} s, {our_peak:.0f} MB",
+            f"{theirs:.1f} s, {their_peak:.0f} MB", f"{ratios[-1]:.0f}×",
+            f"{third[0]:.0f} s, {third[1]:.0f} MB" if third else "not installed")
+    row("geometric mean", "", "", "", "", f"{statistics.geometric_mean(ratios):.0f}×", "")
+
+
+def reducing():
+    table("Reducing", "file", "steps", "instructions, whole process", "time")
+    for path in [HERE / "factorial.ppc", *map(Path, sys.argv[1:])]:
+        counted = subprocess.run(["valgrind", "--tool=callgrind", "--callgrind-out-file=/dev/null",
+                                  CLI, "reduce", path], capture_output=True, text=True).stderr
+        millions = int(re.search(r"Collected : (\d+)", counted)[1]) / 1e6
+        row(path.name, f"{sum(run['steps'] for run in answers('reduce', path)):,}",
+            f"{millions:,.0f} million", f"{measure(CLI, 'reduce', path)[0]:.3f} s")
+
+
+def window_environment():
+    start_desktop()
+    return environment(HOME=tempfile.mkdtemp(dir=SCRATCH), GTK_A11Y="none",
+                       GSK_RENDERER=os.environ.get("GSK_RENDERER", "cairo"))
+
+
+def drive(scenario, path):
+    lines = subprocess.run([BUILD / "bench-window", scenario, path], env=window_environment(),
+                           stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
+    return {name: float(value) for name, value in (line.split("\t") for line in lines)}
+
+
+def first_frame(*command):
+    env = window_environment()
+    start = time.perf_counter()
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=env) as process:
+        assert process.stdout.readline().startswith(b"painted")
+        return 1000 * (time.perf_counter() - start)
+
+
+def window():
+    table("The window", "work", "measured", "beside")
+    item = r"((\[x,y] ^pair ^x ^y. ^pair y x) (^pair (two (three two)) ^b))"
+    clicks = drive("clicks", save(CHURCH + "^list " + " ".join([item] * 9)))
+    row(f"click to finished frame, {clicks['nodes']:.0f} nodes in both panes, "
+        f"{clicks['terms']:.0f} terms in the graph",
+        f"{clicks['click']} ms", f"empty redraw {clicks['redraw']} ms")
+
+    graph = drive("graph", PEERS / "workloads" / "product.ppc")
+    for name in [name for name in graph if name.startswith(("hover", "pan", "zoom"))]:
+        row(f"{name}, {graph['drawn']:,.0f} terms drawn", f"{graph[name]} ms",
+            f"empty redraw {graph['redraw']} ms")
+
+    runs = {"factorial": drive("run", HERE / "factorial.ppc"), "growing": drive("run", save(GROWING))}
+    for name, results in [("product", graph), *runs.items()]:
+        for stall in [stall for stall in results if stall.startswith("stall")]:
+            row(f"longest {stall}, {name}", f"{results[stall]} ms", "")
+    for name, run in runs.items():
+        row(f"history of {run['steps']:,.0f} steps, {name}",
+            f"{run['megabytes']:.0f} MB peak, whole process", f"{run['visit']} ms to visit a step")
+
+    pairs = [(first_frame(BUILD / "bench-window", "start", ROOT / "data/lessons/welcome.ppc"),
+              first_frame(BUILD / "bench-empty")) for _ in range(15)]
+    ours, empty = map(statistics.median, zip(*pairs))
+    row("start to first term", f"{ours:.0f} ms, {ours / empty:.2f}×", f"empty window {empty:.0f} ms")
+
+
+def growth():
+    table("Growth", "work", "n", "at n", "at 10 n")
+
+    def pairs(n):
+        return "^c" + f" ({hostile.balanced(6, 'a')})" * (n // 253)
+
+    def chain(n):
+        return hostile.numeral(n) + r" (\y. y)"
+
+    out = ["-o", SCRATCH / "out.pdf"]
+    for name, n, text, command in [
+            ("read and print, nodes", 500000, pairs, ["show", "--json"]),
+            ("read and print, nested binders", 10000, lambda n: "\\x. " * n + "x", ["show"]),
+            ("read, definitions", 10000,
+             lambda n: "".join(f"d{i + 1} = \\x. d{i}\n" for i in range(n)) + f"d{n}", ["show"]),
+            ("reduce, nested redexes", 10000, chain, ["reduce"]),
+            ("the same, leftmost-innermost", 10000, chain,
+             ["reduce", "--strategy", "leftmost-innermost"]),
+            ("reduce, redexes side by side", 10000, hostile.wide, ["reduce"]),
+            ("the same, full development", 10000, hostile.wide,
+             ["reduce", "--strategy", "full-development"]),
+            ("explain a step, nodes", 100000, lambda n: f"(\\x. x y) ({pairs(n)})",
+             ["step", "--at", "root", "--explain"]),
+            ("graph, terms", 20000, lambda n: CHURCH + "three three three",
+             ["graph", "--max-terms", "{n}"]),
+            ("check, links", 2000, lambda n: "(\\x. x) ^a -> ^a\n" * n, ["check"]),
+            ("export a trace, steps", 300, lambda n: (HERE / "factorial.ppc").read_text(),
+             ["export", "--max-steps", "{n}", *out])]:
+        results = [measure(CLI, command[0], save(text(size)),
+                           *(str(word).format(n=size) for word in command[1:]))
+                   for size in (n, 10 * n)]
+        row(name, f"{n:,}", *(f"{seconds:.2f} s, {peak:.0f} MB" for seconds, peak, _, _ in results))
+
+
+def hostile_inputs():
+    table("Hostile input, under a 2 GiB cap", "input", "exit status", "time and memory")
+    for name, command, text, _, _ in hostile.CASES:
+        seconds, peak, status, _ = measure(CLI, command, save(text), "--json", runs=1, cap=2 << 30)
+        row(name, status, f"{seconds:.2f} s, {peak:.0f} MB")
+
+
+if __name__ == "__main__":
+    for section in (exploring, reducing, window, growth, hostile_inputs):
+        if section.__name__ in os.environ.get("MATCHPOINT_BENCH", section.__name__):
+            section()

@@ -1,0 +1,191 @@
+/* bench-window SCENARIO FILE: the real window, driven from inside and timed. See bench.py. */
+#include "app/application.h"
+#include "app/graph-view-private.h"
+#include "app/window-private.h"
+#include "document/files.h"
+#include "timing.h"
+
+#include <unistd.h>
+
+enum { SAMPLES = 41, BETWEEN_SAMPLES_MS = 40 };
+
+static MpWindow *window;
+static GArray *samples;
+
+static const MpMoment *moment(void)
+{
+    return mp_document_get_moment(window->document);
+}
+
+static void act(const char *action, GVariant *parameter)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(window), action, parameter);
+}
+
+static void wait_for_graph(void)
+{
+    WAIT_UNTIL(mp_document_get_work(window->document, NULL) == MP_DO_REFRESH &&
+               window->graph->layout &&
+               window->graph->scene->total_edges == moment()->total_edges &&
+               !mp_lane_has_live_job(window->graph->layout_lane));
+    rest(600);
+}
+
+static gpointer controller_of(gpointer widget, GType type)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+
+    for (guint i = 0;; i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+        if (G_OBJECT_TYPE(controller) == type)
+            return controller;
+    }
+}
+
+static void time_redraws(const char *name, GtkWidget *const *widgets)
+{
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(BETWEEN_SAMPLES_MS);
+
+        gint64 start = g_get_monotonic_time();
+        for (GtkWidget *const *widget = widgets; *widget; widget++)
+            gtk_widget_queue_draw(*widget);
+        time_frame(GTK_WIDGET(window), start, samples);
+    }
+    report_median(name, samples);
+}
+
+static void time_move(const char *action, GVariant *parameter)
+{
+    guint32 serial = moment()->serial;
+    gint64 start = g_get_monotonic_time();
+
+    act(action, parameter);
+    WAIT_UNTIL(moment()->serial != serial);
+    time_frame(GTK_WIDGET(window), start, samples);
+}
+
+static void clicks(void)
+{
+    g_action_group_change_action_state(G_ACTION_GROUP(window), "names",
+                                       g_variant_new_boolean(false));
+    for (guint32 node = 0; moment()->total_terms < 100; node++) {
+        act("expand-node", g_variant_new_uint32(node));
+        rest(BETWEEN_SAMPLES_MS);
+    }
+    wait_for_graph();
+    report("nodes", moment()->outline->count);
+    report("terms", moment()->total_terms);
+    time_redraws("redraw",
+                 (GtkWidget *[]){GTK_WIDGET(window->named_pane), GTK_WIDGET(window->indexed_pane),
+                                 GTK_WIDGET(window->graph), NULL});
+    for (guint i = 0; i < SAMPLES; i++) {
+        time_move("fire-at",
+                  g_variant_new("(uu)",
+                                mp_term_redex(moment()->term, 1 + i % moment()->term->redexes),
+                                moment()->serial));
+        rest(3 * BETWEEN_SAMPLES_MS);
+        if (i % 4 == 3)
+            act("seek", g_variant_new_uint32(0));
+        rest(500);
+    }
+    report_median("click", samples);
+}
+
+static void time_gestures(const char *hover_name, const char *pan_name)
+{
+    gpointer motion = controller_of(window->graph, GTK_TYPE_EVENT_CONTROLLER_MOTION);
+    gpointer drag = controller_of(window->graph, GTK_TYPE_GESTURE_DRAG);
+
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(BETWEEN_SAMPLES_MS);
+
+        gint64 start = g_get_monotonic_time();
+        g_signal_emit_by_name(motion, "motion", 250.0 + 9 * i, 60.0 + 4 * i);
+        gtk_widget_queue_draw(GTK_WIDGET(window->graph));
+        time_frame(GTK_WIDGET(window), start, samples);
+    }
+    report_median(hover_name, samples);
+
+    g_signal_emit_by_name(drag, "drag-begin", 100.0, 100.0);
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(BETWEEN_SAMPLES_MS);
+
+        gint64 start = g_get_monotonic_time();
+        g_signal_emit_by_name(drag, "drag-update", 8.0 * (SAMPLES - i), 2.0 * (SAMPLES - i));
+        time_frame(GTK_WIDGET(window), start, samples);
+    }
+    g_signal_emit_by_name(drag, "drag-end", 0.0, 0.0);
+    report_median(pan_name, samples);
+}
+
+static void big_graph(void)
+{
+    begin_stall_watch();
+    act("explore", NULL);
+    wait_for_graph();
+    end_stall_watch("stall in Explore and layout");
+    report("drawn", window->graph->scene->node_count);
+    time_redraws("redraw", (GtkWidget *[]){GTK_WIDGET(window->graph), NULL});
+    time_gestures("hover, all in view", "pan, all in view");
+
+    guint32 middle = window->graph->scene->node_count / 2;
+    mp_graph_view_point(window->graph, middle, MP_NONE);
+    while (window->graph->camera.viewport.zoom < 0.9) {
+        rest(BETWEEN_SAMPLES_MS);
+
+        gint64 start = g_get_monotonic_time();
+        act("zoom-graph", g_variant_new_double(1.15));
+        time_frame(GTK_WIDGET(window), start, samples);
+    }
+    report_median("zoom", samples);
+    time_gestures("hover, zoomed in", "pan, zoomed in");
+
+    begin_stall_watch();
+    act("export", g_variant_new_string("graph"));
+    rest(6000);
+    end_stall_watch("stall in Export");
+}
+
+static void long_run(void)
+{
+    begin_stall_watch();
+    act("run", NULL);
+    wait_for_graph();
+    end_stall_watch("stall in Run");
+    report("steps", moment()->length);
+    for (guint32 i = 0; i < SAMPLES; i++) {
+        time_move("seek", g_variant_new_uint32((guint32)((i + 1) * 0.618034 * moment()->length) %
+                                               moment()->length));
+        rest(4 * BETWEEN_SAMPLES_MS);
+    }
+    report_median("visit", samples);
+    report("megabytes", peak_megabytes());
+}
+
+int main(int argc G_GNUC_UNUSED, char **argv)
+{
+    mp_init_process();
+
+    GApplication *application = G_APPLICATION(mp_application_new());
+    samples = g_array_new(false, false, sizeof(double));
+    g_application_set_default(application);
+    g_application_register(application, NULL, NULL);
+    g_application_open(application, (GFile *[]){g_file_new_for_path(argv[2])}, 1, "");
+    window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
+    WAIT_UNTIL(window->twins->typesets[0]);
+    if (g_str_equal(argv[1], "start")) {
+        gdk_display_sync(gdk_display_get_default());
+        report("painted", 0);
+        _exit(0);
+    }
+
+    wait_for_graph();
+    if (g_str_equal(argv[1], "clicks"))
+        clicks();
+    else if (g_str_equal(argv[1], "graph"))
+        big_graph();
+    else
+        long_run();
+    _exit(0);
+}

@@ -1,0 +1,176 @@
+"""Each format is opened by an independent reader, and its content checked."""
+
+import json
+import os
+import re
+import resource
+import subprocess
+import unicodedata
+import xml.etree.ElementTree as ElementTree
+
+import hostile
+from harness import CHURCH, ELIM, GROWING, OMEGA, ROOT, FolderTest, cli, environment
+from PIL import Image, ImageChops, ImageOps, ImageStat
+
+NAMES = r"(\[N_1,n'] ^c ^N_1 ^n'. año N_1 n' α x12 жук) (^c ^año ^α)"
+UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
+BLUE = (0x00, 0x69, 0xa8)
+
+
+class ExportTest(FolderTest):
+    def export(self, text, what, name, *options, status=0, **more):
+        path = self.folder / name
+        done = cli("export", "-", "--what", what, "-o", path, *options, stdin=text.encode(), **more)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return path
+
+    def tool(self, *command):
+        done = subprocess.run(command, cwd=self.folder, capture_output=True, check=False)
+        self.assertEqual(done.returncode, 0, (done.stdout + done.stderr)[-1500:])
+        self.assertEqual(done.stderr, b"")
+        return done.stdout.decode(errors="replace")
+
+    def picture(self, path):
+        """The first page at two pixels to the point."""
+        if path.suffix == ".svg":
+            self.tool("rsvg-convert", "-d", "144", "-p", "144", "-o", "read.png", path)
+        elif path.suffix == ".pdf":
+            self.tool("pdftoppm", "-r", "144", "-png", "-singlefile", path, "read")
+        with Image.open(path if path.suffix == ".png" else self.folder / "read.png") as image:
+            return image.convert("RGB")
+
+    def compile(self, path):
+        self.tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", path)
+        return path.with_suffix(".pdf")
+
+    def words(self, pdf):
+        return unicodedata.normalize("NFC", "".join(self.tool("pdftotext", "-raw", pdf, "-").split()))
+
+    def pages(self, pdf):
+        return int(re.search(r"Pages: +(\d+)", self.tool("pdfinfo", pdf))[1])
+
+    def dot(self, path):
+        graph = json.loads(self.tool("dot", "-Tjson0", path))
+        return [node["label"] for node in graph["objects"]], graph.get("edges", [])
+
+    def assert_cropped(self, image, slack=45):
+        left, top, right, bottom = ImageOps.invert(image).getbbox()
+        for margin in (left, top, image.width - right, image.height - bottom):
+            self.assertIn(margin, range(2, slack))
+
+    def test_the_image_formats_show_one_picture(self):
+        for text in (ELIM, NAMES, rf"(\y. y) ({OMEGA})"):
+            for what in ("term", "trace", "graph"):
+                status = 3 if OMEGA in text and what == "trace" else 0
+                png, svg, pdf = (self.picture(self.export(text, what, f"out.{ending}", status=status))
+                                 for ending in ("png", "svg", "pdf"))
+                self.assert_cropped(png)
+                for other in (svg, pdf):
+                    self.assertLessEqual(abs(other.width - png.width), 3)
+                    small = [image.crop((0, 0, *png.size)).convert("L").reduce(6)
+                             .crop((0, 0, png.width // 6, png.height // 6)) for image in (png, other)]
+                    ink = ImageStat.Stat(ImageOps.invert(small[0])).mean[0]
+                    self.assertLess(ImageStat.Stat(ImageChops.difference(*small)).mean[0], ink / 3)
+
+    def test_names_in_every_format(self):
+        description = ElementTree.parse(self.export(NAMES, "term", "a.svg")).findtext("{*}desc")
+        labels, _ = self.dot(self.export(NAMES, "trace", "a.dot", "--notation", "named"))
+        for text in (description, labels[0]):
+            self.assertIn("año N_1 n' α x12 жук", text)
+        self.assertIn("añoN_1n′αx12жук", self.words(self.export(NAMES, "term", "a.pdf")))
+        for options in ([], ["--no-arrows"]):
+            typeset = self.words(self.compile(self.export(NAMES, "term", "b.tex", *options)))
+            self.assertRegex(typeset, r"a(ñ|˜n)oN_?1n(′|0)αx12")
+
+    def test_latex_compiles_and_is_cropped(self):
+        for text, what, options in [(ELIM, "trace", []), (ELIM, "graph", ["--notation", "both"]),
+                                    (rf"(\[] ^a. ^b) (^c ({OMEGA}))", "graph", []),
+                                    (UPDATE, "term", ["--no-names", "--arrows"])]:
+            pdf = self.compile(self.export(text, what, "out.tex", *options))
+            self.assertEqual(self.pages(pdf), 1)
+            self.assert_cropped(self.picture(pdf))
+        trace = self.export(ELIM, "trace", "out.tex", "--no-arrows", "--notation", "named")
+        self.assertEqual(trace.read_text().count(r"\underline{"), 4)
+        self.assertEqual(self.words(self.compile(trace)).count("→"), 4)
+
+    def test_a_latex_body_can_be_pasted(self):
+        body = re.search(r"\n\\begin{cropped}(.*)\\end{cropped}",
+                         self.export(ELIM, "trace", "out.tex").read_text(), re.S)[1]
+        paper = self.write("paper.tex", r"\documentclass{article}\usepackage{amsmath,tikz}"
+                           r"\begin{document}" + body + r"\end{document}")
+        self.assertIn("λ", self.words(self.compile(paper)))
+
+    def test_dot(self):
+        labels, edges = self.dot(self.export(CHURCH + "two two", "graph", "out.dot"))
+        self.assertEqual((len(set(labels)), len(edges)), (12, 16))
+        labels, edges = self.dot(self.export(ELIM, "trace", "out.dot"))
+        self.assertEqual([label.count("⟨") for label in labels], [2, 2, 2, 2, 0])
+        (label,), _ = self.dot(self.export(hostile.balanced(12, "a"), "graph", "out.dot"))
+        self.assertEqual(label.count("a"), 4096)
+
+    def test_text_is_a_claim_that_holds(self):
+        trace = self.export(ELIM, "trace", "out.txt").read_text()
+        self.assertEqual(cli("check", "-e", trace).stdout.count("✓"), 8)
+
+    def test_options(self):
+        def colours(*options):
+            image = self.picture(self.export(ELIM, "term", "out.png", "--scale", 4, *options))
+            return image, {colour for _, colour in image.getcolors(1 << 20)}
+
+        plain, plain_colours = colours()
+        self.assertIn(BLUE, plain_colours)
+        self.assertTrue(all(r == g == b for r, g, b in colours("--no-colour")[1]))
+        self.assertLess(colours("--no-arrows")[0].height, plain.height * 0.8)
+        self.assertLess(colours("--notation", "db")[0].width, plain.width * 0.6)
+        self.assertAlmostEqual(self.picture(self.export(ELIM, "term", "out.png")).width,
+                               plain.width / 2, delta=1)
+        with Image.open(self.export(ELIM, "term", "out.png", "--transparent")) as image:
+            self.assertEqual(image.getpixel((0, 0))[3], 0)
+        self.assertNotIn("λ", self.words(self.export(UPDATE, "term", "out.pdf")))
+        self.assertIn("λ", self.words(self.export(UPDATE, "term", "out.pdf", "--no-names")))
+
+    def test_long_traces(self):
+        pdf = self.export(UPDATE, "trace", "long.pdf")
+        self.assertGreater(self.pages(pdf), 3)
+        self.assertEqual(self.words(pdf).count("→"), 70)
+        self.assertEqual(self.words(self.compile(self.export(UPDATE, "trace", "l.tex"))).count("→"), 70)
+        self.assertEqual(self.pages(self.export(ELIM, "trace", "slides.pdf", "--slides")), 4)
+        self.export(ELIM, "trace", "step.png", "--slides")
+        slides = [self.picture(self.folder / f"step-00{i}.png") for i in range(1, 5)]
+        self.assertEqual(len({slide.size for slide in slides}), 1)
+        self.assertEqual(len({slide.tobytes() for slide in slides}), 4)
+
+    def test_a_picture_too_large_is_scaled_or_refused(self):
+        def export(steps, name):
+            return cli("export", "-e", GROWING, "--what", "trace", "--no-arrows", "--notation",
+                       "named", "--max-steps", steps, "--scale", 8, "-o", self.folder / name)
+
+        refused = export(260, "huge.png")
+        self.assertRegex(refused.stderr, r"too large.* would work: \.svg, \.pdf, \.tex, \.dot")
+        self.assertEqual(os.listdir(self.folder), [])
+        scaled = cli("export", "-e", CHURCH + "three two", "--what", "graph", "-o",
+                     self.folder / "wide.pdf")
+        self.assertIn("scaled to", scaled.stderr)
+        self.assertIn("normalform", self.words(self.folder / "wide.pdf"))
+
+    def test_a_graph_is_drawn_without_graphviz(self):
+        for script in ("exit 1", "echo nonsense", "exec sleep 60"):
+            helper = self.write("helper", f"#!/bin/sh\n{script}\n")
+            helper.chmod(0o755)
+            pdf = self.export(ELIM, "graph", "out.pdf",
+                              env=environment(MATCHPOINT_LAYOUT_HELPER=str(helper)))
+            self.assertEqual(self.words(pdf).count("λ"), 15)
+
+    def test_a_failed_write_leaves_the_old_file(self):
+        old = self.write("out.svg", "old")
+        self.export(ELIM, "trace", "out.svg", status=2, restore_signals=True,
+                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)))
+        self.assertEqual((old.read_text(), os.listdir(self.folder)), ("old", ["out.svg"]))
+        self.export(ELIM, "trace", "missing/out.svg", status=2)
+
+    def test_a_write_keeps_links_and_modes(self):
+        self.write("real.svg", "old").chmod(0o640)
+        (self.folder / "link.svg").symlink_to("real.svg")
+        self.assertTrue(self.export(ELIM, "term", "link.svg").is_symlink())
+        self.assertIn("<svg", (self.folder / "real.svg").read_text())
+        self.assertEqual((self.folder / "real.svg").stat().st_mode & 0o777, 0o640)

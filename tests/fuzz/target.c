@@ -1,0 +1,127 @@
+/* The libFuzzer target. FUZZED_NAME picks the reader; what reads is stepped, printed and re-read.
+ */
+#include "core/equality.h"
+#include "core/explore.h"
+#include "document/moment.h"
+#include "document/running.h"
+#include "document/scene.h"
+#include "document/trace-file.h"
+#include "syntax/narrate.h"
+#include "syntax/print.h"
+
+#include <stdint.h>
+
+enum { LARGEST_TERM = 3000, MOST_TERMS = 3, MOST_STEPS = 8 };
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void print_and_reread(const MpProblem *problem, const MpTerm *term)
+{
+    for (guint style = 0; style < 8; style++) {
+        g_autofree char *text = mp_term_text(problem, term, style, 0);
+        g_autoptr(MpProgram) program = mp_program_read(text);
+
+        if (mp_program_has_errors(program) || mp_program_term_count(program) != 1)
+            g_error("“%s” does not read back", text);
+
+        g_autoptr(MpProblem) again =
+            mp_program_problem(program, mp_program_term(program, 0), false);
+        g_autoptr(MpTerm) same = style & MP_PRINT_INDEXED
+                                     ? mp_term_ref(again->term)
+                                     : mp_term_renumber(again->term, again->free, problem->free);
+        if (!mp_term_equal(same, term))
+            g_error("“%s” reads back as another term", text);
+    }
+}
+
+static void explain_matches(const MpProblem *problem, const MpTerm *term)
+{
+    g_autoptr(GArray) matches = mp_term_matches(term);
+
+    for (guint i = 0; i < MIN(matches->len, 2); i++) {
+        g_autoptr(MpExplanation) explanation = mp_explain(problem, term, mp_places_get(matches, i));
+        g_autoptr(MpProse) prose = mp_narrate(explanation, true, 0);
+
+        g_assert_true(explanation->agree == (explanation->reduct != NULL));
+        g_free(mp_prose_text(prose));
+    }
+}
+
+static guint64 count_symbols(const MpTerm *term)
+{
+    if (mp_term_is_index(term))
+        return 1;
+    return (term->binder ? term->binder->arity : 0) + count_symbols(term->child[0]) +
+           count_symbols(term->child[1]);
+}
+
+static bool is_small(const MpTerm *term)
+{
+    return term->size <= LARGEST_TERM && count_symbols(term) <= LARGEST_TERM &&
+           MAX(term->reach[0], term->reach[1]) <= LARGEST_TERM;
+}
+
+static void save_and_reopen(const MpProgram *program, guint index, const MpHistory *history)
+{
+    g_autoptr(GBytes) saved = mp_trace_write(&(MpTraceContents){.source = mp_program_text(program),
+                                                                .term_index = index,
+                                                                .history = history},
+                                             NULL);
+    g_autoptr(MpInput) input = mp_input_from_bytes(saved, "saved.ppctrace", NULL);
+
+    g_assert_cmpstr(input->damage, ==, NULL);
+    g_assert_cmpuint(input->history->graph->node_count, ==, history->graph->node_count);
+    g_assert_cmpuint(input->history->graph->edge_count, ==, history->graph->edge_count);
+    g_assert_true(mp_term_equal(input->history->term, history->term));
+}
+
+static void exercise(const MpProgram *program, guint index, MpHistory *history, MpStrategy strategy)
+{
+    for (guint i = 0; i < MOST_STEPS && is_small(history->term); i++) {
+        print_and_reread(history->problem, history->term);
+        explain_matches(history->problem, history->term);
+        mp_moment_unref(mp_moment_new(history, MP_DEFAULT_VIEW, NULL));
+        if (mp_history_run(history, history->term->size < 200 ? strategy : MP_NORMALISING,
+                           (MpBreakpoints){0}, 1, true, NULL)
+                .end != MP_END_STEP_LIMIT)
+            break;
+    }
+    if (history->problem->term->size < 100)
+        mp_explore(history->graph, 0, 20, NULL);
+    if (is_small(history->term)) {
+        mp_scene_unref(mp_scene_new(history, true, 10));
+        save_and_reopen(program, index, history);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(data, size);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(MpInput) input = mp_input_from_bytes(bytes, FUZZED_NAME, &error);
+
+    if (!input) {
+        g_assert_true(g_utf8_validate(error->message, -1, NULL));
+        return 0;
+    }
+
+    MpProgram *program = input->program;
+    const GArray *diagnostics = mp_program_diagnostics(program)->list;
+    for (guint i = 0; i < diagnostics->len; i++) {
+        g_autofree char *text = mp_diagnostic_format(&g_array_index(diagnostics, MpDiagnostic, i),
+                                                     FUZZED_NAME, mp_program_text(program));
+        g_assert_true(g_utf8_validate(text, -1, NULL));
+    }
+    if (input->history)
+        exercise(program, input->term_index, input->history, input->view.strategy);
+    for (guint i = 0; !mp_program_has_errors(program) && !input->history &&
+                      i < MIN(mp_program_term_count(program), MOST_TERMS);
+         i++) {
+        g_autoptr(MpProblem) problem =
+            mp_program_problem(program, mp_program_term(program, i), true);
+        g_autoptr(MpHistory) history = mp_history_new(problem);
+
+        exercise(program, i, history, size % MP_STRATEGY_COUNT);
+    }
+    return 0;
+}

@@ -1,0 +1,121 @@
+"""Nothing is lost: not by closing, a failed write, a change on disk, or a kill."""
+
+import resource
+import subprocess
+
+from desktop import WindowTest, xdotool
+from harness import BUILD, ELIM, answer
+
+
+class FilesTest(WindowTest):
+    def start_and_step(self):
+        app = self.start(ELIM)
+        app.find("Node 0:")
+        app.press("2", "1")
+        app.find("Step 2 ")
+        return app
+
+    def backed_up(self, text):
+        folder = self.folder / ".local" / "state" / "matchpoint" / "recovery"
+        return any(text in path.read_text() for path in folder.glob("*.ppctrace"))
+
+    def test_work_comes_back_after_a_kill(self):
+        app = self.start_and_step()
+        term = app.find("Named term").get_description()
+        app.set_text(ELIM + "(half typed")
+        app.wait("the backup", lambda: self.backed_up("half typed"))
+
+        beside = self.start()
+        beside.find("Node 0:")
+        self.assertEqual(beside.all("Restore", "push button"), [])
+        beside.kill()
+        app.kill()
+
+        app = self.start()
+        app.click(app.find("Restore", "push button"))
+        app.wait_for_term(term)
+        app.find("3 terms · 2 edges")
+        app.find("never closed")
+        app.wait_for_window("• test.ppc")
+
+    def test_closing_asks_and_saves(self):
+        app = self.start_and_step()
+        app.press("ctrl+w")
+        app.find("Save Your Work?")
+        app.press("Escape")
+        app.wait_for_window("test.ppc")
+        app.press("ctrl+w")
+        app.find("Save Your Work?")
+        app.press("Return")
+        app.choose_file("Save Exploration", self.folder / "work")
+        app.wait_for_exit()
+        self.assertEqual(answer("reduce", self.folder / "work.ppctrace")["steps"], 2)
+        self.assertFalse(self.backed_up(""))
+
+        app = self.start(None, self.folder / "work.ppctrace")
+        app.find("Step 2 ")
+        app.press("ctrl+w")
+        app.wait_for_exit()
+
+    def test_a_failed_write_leaves_the_old_file(self):
+        app = self.start("^old")
+        app.wait_for_term("^old")
+        resource.prlimit(app.process.pid, resource.RLIMIT_FSIZE, (2000, 2000))
+        app.set_text("^new" + " " * 3000)
+        app.press("ctrl+s")
+        app.find("test.ppc: File too large")
+        self.assertEqual((self.folder / "test.ppc").read_text(), "^old")
+
+    def test_a_change_on_disk_is_offered(self):
+        app = self.start("^old")
+        app.wait_for_term("^old")
+        self.write("test.ppc", "^new")
+        app.click(app.find("Reload", "push button"))
+        app.wait_for_term("^new")
+
+    def test_a_file_that_cannot_be_opened(self):
+        app = self.start(bytes(range(256)))
+        app.find("not a text file")
+        app.find("Click a numbered redex")
+
+    def test_a_text_too_long_to_edit_still_works(self):
+        app = self.start("^c" + " ((\\x. x) ^a)" * 5000)
+        app.find("too long to edit here")
+        app.find("5000 redexes")
+
+    def test_size_options_and_recent_files_are_remembered(self):
+        app = self.start(ELIM)
+        app.find("Node 0:")
+        app.act("strategy", "'full-development'")
+        xdotool("getactivewindow", "windowsize", "--sync", 1100, 700)
+        app.wait("the new size", lambda: app.find("Named term").get_extents(1).width < 560)
+        recent = self.folder / ".local" / "share" / "recently-used.xbel"
+        app.wait("the recent files", lambda: recent.exists() and "test.ppc" in recent.read_text())
+        app.press("ctrl+w")
+        app.wait_for_exit()
+
+        app = self.start()
+        app.find("Full development")
+        self.assertIn("1100x700", xdotool("getactivewindow", "getwindowgeometry"))
+        app.click(app.find("Open", "push button"))
+        app.find("test.ppc", "menu item").do_action(0)
+        app.wait_for_window("test.ppc")
+
+    def test_a_dropped_file_is_opened(self):
+        app = self.start()
+        app.find("Node 0:")
+        target = app.centre(app.find("Source text"))
+        with subprocess.Popen([BUILD / "tests" / "drag-source", self.write("dropped.ppc", "^dropped")],
+                              stderr=subprocess.DEVNULL) as source:
+            try:
+                app.wait_for_window("drag-source")
+                xdotool("getactivewindow", "mousemove", "--window", "%1", 50, 70, "sleep", 0.5,
+                        "mousedown", 1)
+                for _ in range(6):
+                    xdotool("mousemove_relative", 6, 6, "sleep", 0.1)
+                for nudge in range(6):
+                    xdotool("mousemove", target[0] + nudge, target[1], "sleep", 0.15)
+                xdotool("mouseup", 1)
+                app.wait_for_term("^dropped")
+            finally:
+                source.kill()

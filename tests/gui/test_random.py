@@ -1,0 +1,67 @@
+"""Seeded random use of the real window. Any critical or sanitizer report fails it."""
+
+import os
+import random
+
+import hostile
+from desktop import WindowTest, xdotool
+from harness import CHURCH, ELIM, GROWING, OMEGA, ROOT
+
+TEXTS = [ELIM, OMEGA, GROWING, CHURCH + "three two", CHURCH + "three three three", "", "(", "a -> b",
+         hostile.wide(3000), hostile.numeral(5000) + r" (\x. x)",
+         *(lesson.read_text() for lesson in sorted((ROOT / "data" / "lessons").iterdir()))]
+ACTIONS = ["back", "forward", "advance", "step", "run", "animate", "pause", "continue", "compare",
+           "expand", "explore", "fit", "start-join", "names", "classic", "break-fail", "zoom-in",
+           "zoom-out", "break-rename", "graph-indexed"]
+KEYS = ["1", "2", "3", "Left", "Right", "Up", "Down", "shift+Right", "Return", "space", "Home",
+        "End", "Escape", "F6", "BackSpace", "e", "parenleft", "ctrl+z"]
+
+
+class RandomTest(WindowTest):
+    def use(self, app, dice):
+        roll = dice.random()
+        if roll < 0.1:
+            app.set_text(dice.choice(TEXTS))
+        elif roll < 0.45:
+            app.act(dice.choice(ACTIONS))
+        elif roll < 0.55:
+            app.act(dice.choice(["go-to", "seek", "shortest-path", "select-node", "expand-node",
+                                 "why-waiting", "term"]), f"uint32 {dice.randrange(12)}")
+        elif roll < 0.58:
+            app.act("practice", repr(dice.choice(["off", "off", "off", "named", "next"])))
+        elif roll < 0.78:
+            xdotool("key", dice.choice(KEYS))
+        else:
+            xdotool("mousemove", dice.randrange(20, 1200), dice.randrange(170, 720),
+                    "click", "--delay", 0, dice.choice([1, 1, 1, 4, 5]))
+
+    def export(self, app, subject, name):
+        app.act("practice", "'off'")
+        app.set_text(ELIM)
+        app.find("Free symbols: c, n, a")
+        app.act("export", repr(subject))
+        app.wait_for_window("Export")
+        app.click(app.find("Export…", "push button"))
+        app.choose_file("Save Picture", self.folder / name)
+        app.find(f"Exported {name}")
+        app.wait_for_window("test.ppc")
+
+    def test_random_use(self):
+        for seed in map(int, os.environ.get("MATCHPOINT_SEEDS", "1 2").split()):
+            with self.subTest(seed=seed):
+                dice = random.Random(seed)
+                app = self.start(ELIM)
+                for name in (f"{seed}.svg", f"{seed}.pdf"):
+                    for _ in range(150):
+                        self.use(app, dice)
+                        xdotool("sleep", dice.choice([0, 0, 0.02, 0.15]))
+                    self.export(app, dice.choice(["term", "trace", "graph"]), name)
+
+                # Closing while work runs.
+                app.set_text(hostile.wide(10000))
+                app.find("10000 redexes")
+                app.act("explore")
+                app.press("ctrl+w")
+                app.find("Save Your Work?")
+                app.press("alt+d")
+                app.wait_for_exit()

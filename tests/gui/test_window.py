@@ -1,0 +1,198 @@
+"""The main job, with a real pointer and keyboard."""
+
+import subprocess
+import xml.etree.ElementTree as ElementTree
+
+import hostile
+from desktop import WindowTest, xdotool
+from harness import CHURCH, ELIM, GROWING, answer
+
+START = r"(\[x] ^x. \[y] x ^y. y) (\[z] ^z. ^c z ^n) ((\[z] ^z. ^c z ^n) ^a)"
+
+
+def fire(app, pane, label, step):
+    app.click(app.find(label, within=app.find(pane)))
+    app.find(f"Step {step} ")
+
+
+class MainJobTest(WindowTest):
+    def test_two_paths_meet_and_the_graph_is_exported(self):
+        app = self.start(ELIM)
+        app.wait_for_term(START)
+        for step, label in enumerate(["1, at 1,", "1, at 11,", "1, at 2,", "1, at root,"], 1):
+            fire(app, "Named term", "Redex " + label, step)
+        app.wait_for_term("^a")
+        app.find("Node 4: ^a; current; normal form")
+
+        app.click(app.find("Fit", "push button"))
+        app.click(app.find("Node 0:"))
+        app.wait_for_term(START)
+        for step, label in enumerate(["2, at 2,", "1, at 1,", "1, at 11,", "1, at root,"], 1):
+            fire(app, "Indexed term", "Redex " + label, step)
+        app.wait_for_term("^3_1", "Indexed term")
+        app.find("7 terms · 7 edges")
+        app.find("Node 4: ^a; current; normal form")
+        self.assertEqual(len(app.all("normal form", "push button")), 1)
+
+        app.press("ctrl+shift+e")
+        app.wait_for_window("Export")
+        app.click(app.find("Export…", "push button"))
+        picture = self.folder / "graph.svg"
+        app.choose_file("Save Picture", picture)
+        app.find("Exported graph.svg")
+        description = ElementTree.parse(picture).findtext("{*}desc").splitlines()
+        self.assertEqual((description[0], len(description)), ("7 terms · 7 edges", 8))
+        self.assertEqual(description.count("a\u0302"), 1)
+
+    def test_first_start_and_keys(self):
+        app = self.start()
+        app.find("Click a numbered redex")
+        app.wait_for_term(START)
+        app.press("2")
+        app.wait_for_term(answer("step", "-e", ELIM, "--at", "2")["term"]["named"])
+        app.press("Page_Up")
+        app.wait_for_term(START)
+        app.press("Right", "Return")
+        app.wait_for_term(answer("step", "-e", ELIM, "--at", "1")["term"]["named"])
+        app.press("Page_Down", "Page_Down", "Page_Down")
+        app.wait_for_term("^a")
+        app.press("F6", "F6", "Up", "Return")
+        app.find("Step 3 ")
+
+    def test_a_click_inside_fires_the_innermost_redex(self):
+        app = self.start(r"(\x. x) ((\y. ^b) ^a)")
+        app.click(app.find("Redex 2,", within=app.find("Named term")), 40, 28)
+        app.wait_for_term(r"(\[x] ^x. x) ^b")
+
+    def test_the_inspector_follows_the_pointer(self):
+        app = self.start(r"(\[] ^a. ^b) ((\x. \y. x) y)")
+        app.point(app.find("Redex 1,"))
+        app.wait_for_description("Explanation", "The binder y is renamed y'")
+        app.click(app.find("The match at root waits"))
+        app.find("is not yet a matchable form. Redex 1 could unblock it.")
+        app.press("F6", "shift+Right")
+        app.wait_for_description("Explanation", "is a matchable index")
+
+    def test_typing_loses_no_history(self):
+        app = self.start(r"(\x. x) ^a")
+        app.wait_for_term(r"(\[x] ^x. x) ^a")
+        app.press("1")
+        app.wait_for_term("^a")
+        app.click(app.find("Source text"))
+        app.type(" (")
+        app.find("Line 1, column 13: a term is missing here")
+        app.wait_for_term("^a")
+        app.press("ctrl+l", "y", "period", "ctrl+h", "b", "parenright")
+        app.wait_for_term(r"(\[x] ^x. x) ^a (\[y] ^y. ^b)")
+        app.press(*["BackSpace"] * 8)
+        app.wait_for_term("^a")
+        app.find("2 terms · 1 edge")
+
+    def test_claims_and_the_chooser(self):
+        app = self.start("^a\n(\\x. x) ^a -> ^b\n^c\n")
+        app.wait_for_term("^c")
+        app.wait_for_description("Source text", "2: ✗ No single step gives this term.")
+        app.find("Term 2 of 2")
+        app.act("term", "uint32 1")
+        app.wait_for_term("^a")
+
+    def test_join_by_clicking(self):
+        app = self.start(r"(\x. ^p x x) ((\y. y) ^a)")
+        app.find("Node 0:")
+        app.click(app.find("Expand", "push button"))
+        app.click(app.find("Join", "push button"))
+        app.click(app.find("Node 1:"))
+        app.click(app.find("Node 2:"))
+        app.find("The two terms meet here")
+        app.wait_for_term("^p ^a ^a")
+
+    def test_long_work_ends_or_is_cancelled(self):
+        app = self.start(GROWING)
+        app.find("Node 0:")
+        app.press("F9")
+        app.find("nesting limit")
+        app.find("click … for more")
+        app.set_text(hostile.wide(10000))
+        app.find("10000 redexes")
+        app.press("ctrl+g", "Escape")
+        app.find("Stopped at")
+        app.find("Continue", "push button")
+        app.set_text(CHURCH + "three two")
+        app.find("1 redex")
+        app.press("shift+F9")
+        app.find("Step 2 ")
+        app.press("Escape")
+        app.wait("the pause", lambda: not app.all("Pause", "push button"))
+
+    def test_a_dead_layout_helper_leaves_the_graph_drawn(self):
+        app = self.start(ELIM, MATCHPOINT_LAYOUT_HELPER="/bin/false")
+        app.find("Node 0:")
+        app.press("ctrl+g")
+        app.find("a simpler one is shown")
+        app.find("Node 6: ^a")
+
+    def test_practice(self):
+        app = self.start(r"(\x. x) ^a")
+        app.find("Node 0:")
+        app.act("practice", "'indexed'")
+        app.wait_for_term("", "Indexed term")
+        self.assertEqual(app.all("Node 0:"), [])
+        app.type("(\\ 1) 1\n")
+        app.find("It first differs at position 2")
+        app.press("ctrl+a")
+        app.type("(\\ 1) ^1\n")
+        app.wait_for_term(r"(\_1 ^1_1. 1_1) ^1_1", "Indexed term")
+
+    def test_presenting(self):
+        app = self.start(ELIM)
+        app.wait_for_term(START)
+        app.press("F5")
+        app.wait("the editor to go", lambda: not app.all("Source text"))
+        app.press("Page_Down", "Page_Down", "Page_Up")
+        app.find("Step 1 ")
+        app.press("Escape")
+        app.find("Source text")
+
+    def test_copying(self):
+        def clipboard(target):
+            return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", target],
+                                  capture_output=True, check=False).stdout
+
+        app = self.start(ELIM)
+        app.wait_for_term(START)
+        app.press("ctrl+c")
+        app.wait("the term", lambda: clipboard("UTF8_STRING") == START.encode())
+        app.press("ctrl+e")
+        app.wait_for_window("Export")
+        for item, target, expected in [("As Image", "image/png", b"\x89PNG"),
+                                       ("As LaTeX", "UTF8_STRING", b"\\widehat{x}")]:
+            if not app.all(item):
+                app.click(app.find("Copy", "push button"))
+            app.find(item, "menu item").do_action(0)
+            app.wait(item, lambda t=target, e=expected: e in clipboard(t))
+
+    def test_themes(self):
+        def darkest_and_ground(**variables):
+            app = self.start("^a", **variables)
+            app.wait_for_term("^a")
+            app.point(app.find("Explanation"))
+            x, y = app.centre(app.find("Named term"))
+            pane = app.screenshot().crop((x - 60, y - 40, x + 60, y + 40)).convert("L")
+            app.kill()
+            return pane.getextrema(), pane.getpixel((0, 0))
+
+        self.assertEqual(darkest_and_ground(), ((0x1c, 255), 255))
+        self.assertEqual(darkest_and_ground(ADW_DEBUG_HIGH_CONTRAST="1"), ((0, 255), 255))
+        (_, lightest), ground = darkest_and_ground(ADW_DEBUG_COLOR_SCHEME="prefer-dark")
+        self.assertTrue(lightest > 230 and ground < 50)
+
+    def test_help(self):
+        app = self.start(ELIM)
+        for key, text in [("F1", "A first lesson"), ("F2", "a recursive definition"),
+                          ("ctrl+question", "Go through the redexes")]:
+            app.wait_for_window("test.ppc")
+            app.press(key)
+            app.find(text)
+            app.wait("the new window", lambda: "test.ppc" not in xdotool("getactivewindow",
+                                                                         "getwindowname"))
+            app.press("Escape")

@@ -1,0 +1,226 @@
+"""A private desktop (Xvfb, a window manager, D-Bus and AT-SPI) and the real program on it."""
+
+import atexit
+import functools
+import os
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import gi
+from harness import BUILD, SANITIZED, FolderTest, environment
+from PIL import Image
+
+gi.require_version("Atspi", "2.0")
+from gi.repository import Atspi, Gio, GLib  # noqa: E402
+
+PATIENCE = 60 if SANITIZED else 8
+WINDOW_PATH = "/app/matchpoint/Matchpoint/window/1"
+
+
+def wait_for(what, attempt):
+    """Calls `attempt` until its result is true. Widgets may vanish while it looks at them."""
+    deadline = time.monotonic() + PATIENCE
+    while True:
+        try:
+            if result := attempt():
+                return result
+        except GLib.Error:
+            pass
+        if time.monotonic() > deadline:
+            picture = BUILD / "meson-logs" / f"gui-failure-{time.strftime('%H%M%S')}.png"
+            subprocess.run(["import", "-window", "root", picture], check=False)
+            raise AssertionError(f"waited in vain for {what}; see {picture}")
+        time.sleep(0.04)
+
+
+def start_service(*command):
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                               start_new_session=True)
+    atexit.register(lambda: (os.killpg(process.pid, signal.SIGTERM), process.communicate()))
+    return process
+
+
+@functools.cache
+def start_desktop(size="1366x768"):
+    home = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+    atexit.register(home.cleanup)
+    for name in [name for name in os.environ if name.startswith(("XDG_", "WAYLAND", "AT_SPI"))]:
+        del os.environ[name]
+    os.environ.update(HOME=home.name, XDG_RUNTIME_DIR=home.name, GDK_BACKEND="x11",
+                      GIO_USE_VFS="local", GTK_USE_PORTAL="0", ADW_DISABLE_PORTAL="1",
+                      GTK_A11Y="atspi", GSETTINGS_BACKEND="keyfile")
+    server = start_service("Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp",
+                           "-screen", "0", size + "x24")
+    os.environ["DISPLAY"] = ":" + server.stdout.readline().decode().strip()
+    daemon = start_service("dbus-daemon", "--session", "--print-address",
+                           f"--address=unix:dir={home.name}")
+    os.environ["DBUS_SESSION_BUS_ADDRESS"] = daemon.stdout.readline().decode().strip()
+    start_service("openbox", "--startup", "echo ready").stdout.readline()
+    Atspi.init()
+    Atspi.set_timeout(PATIENCE * 1000, PATIENCE * 1000)
+    bus = Gio.bus_get_sync(Gio.BusType.SESSION)
+    bus.set_exit_on_close(False)
+    return bus
+
+
+def xdotool(*arguments):
+    return subprocess.run(["xdotool", *map(str, arguments)], check=True, capture_output=True,
+                          text=True, env=environment()).stdout
+
+
+def walk(accessible):
+    yield accessible
+    for i in range(accessible.get_child_count()):
+        if child := accessible.get_child_at_index(i):
+            yield from walk(child)
+
+
+class App:
+    """One run of the program, seen as assistive technology sees it."""
+
+    def __init__(self, home, *arguments, program=BUILD / "matchpoint", **variables):
+        self.bus = start_desktop()
+        self.log = tempfile.TemporaryFile()
+        # GTK, Mesa and Fontconfig free little at exit, so leaks are left to the other tests.
+        env = environment(HOME=str(home), G_DEBUG="fatal-criticals",
+                          ASAN_OPTIONS="detect_leaks=0", **variables)
+        self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=env, cwd=home)
+        self.root = self.wait("the program", self.find_root)
+        self.root.set_cache_mask(Atspi.Cache.NONE)
+        self.bus_name = self.wait("its actions", self.find_bus_name)
+        self.wait("the keyboard focus", self.has_focus)
+
+    def wait(self, what, attempt):
+        def while_alive():
+            assert self.process.poll() is None, self.errors()
+            return attempt()
+
+        return wait_for(what, while_alive)
+
+    def errors(self):
+        self.log.seek(0)
+        return self.log.read().decode(errors="replace")
+
+    def find_root(self):
+        desktop = Atspi.get_desktop(0)
+        desktop.clear_cache()
+        programs = (desktop.get_child_at_index(i) for i in range(desktop.get_child_count()))
+        return next((p for p in programs if p and p.get_process_id() == self.process.pid), None)
+
+    def call(self, name, path, interface, method, arguments):
+        return self.bus.call_sync(name, path, interface, method, arguments, None, 0, -1).unpack()
+
+    def find_bus_name(self):
+        daemon = ("org.freedesktop.DBus", "/", "org.freedesktop.DBus")
+        for name in self.call(*daemon, "ListNames", None)[0]:
+            if name.startswith(":") and self.call(*daemon, "GetConnectionUnixProcessID",
+                                                  GLib.Variant("(s)", [name]))[0] == self.process.pid:
+                return name
+        return None
+
+    def has_focus(self):
+        found = subprocess.run(["xdotool", "getactivewindow", "getwindowpid"], capture_output=True,
+                               check=False)
+        return found.stdout.strip() == str(self.process.pid).encode()
+
+    def wait_for_window(self, title):
+        self.wait(title, lambda: title in subprocess.run(
+            ["xdotool", "getactivewindow", "getwindowname"], capture_output=True, check=False,
+            text=True).stdout)
+
+    def act(self, action, parameter=None):
+        values = [] if parameter is None else [GLib.Variant.parse(None, parameter)]
+        self.call(self.bus_name, WINDOW_PATH, "org.gtk.Actions", "Activate",
+                  GLib.Variant("(sava{sv})", (action, values, {})))
+
+    def set_text(self, text):
+        self.act("set-text", GLib.Variant("s", text).print_(False))
+
+    def all(self, text, role=None, within=None):
+        return [found for found in walk(within or self.root) if text in (found.get_name() or "")
+                and role in (None, found.get_role_name())]
+
+    def find(self, text, role=None, within=None):
+        return self.wait(f"“{text}”", lambda: self.all(text, role, within))[0]
+
+    def wait_for_description(self, name, expected):
+        pane = self.find(name)
+        self.wait(f"“{expected}” in {name}", lambda: expected in pane.get_description())
+
+    def wait_for_term(self, expected, pane="Named term"):
+        found = self.find(pane)
+        self.wait(expected, lambda: found.get_description() == expected)
+
+    def centre(self, accessible):
+        """On the screen. GTK gives places within the window, which must be the active one."""
+        window = dict(line.split("=") for line in
+                      xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
+        frame = accessible
+        while frame.get_parent() != self.root:
+            frame = frame.get_parent()
+        inner = frame.get_extents(Atspi.CoordType.WINDOW)
+        box = accessible.get_extents(Atspi.CoordType.WINDOW)
+        return (int(window["X"]) + (int(window["WIDTH"]) - inner.width) // 2 + box.x + box.width // 2,
+                int(window["Y"]) + (int(window["HEIGHT"]) - inner.height) // 2 + box.y + box.height // 2)
+
+    def point(self, accessible, dx=0, dy=0):
+        places = []
+
+        def has_settled():
+            places.append(self.centre(accessible))
+            return len(places) > 3 and len(set(places[-4:])) == 1
+
+        self.wait("a steady place", has_settled)
+        xdotool("mousemove", places[-1][0] + dx, places[-1][1] + dy)
+
+    def click(self, accessible, dx=0, dy=0):
+        self.point(accessible, dx, dy)
+        xdotool("click", 1)
+
+    def press(self, *keys):
+        xdotool("key", "--delay", 60, *keys)
+
+    def type(self, text):
+        xdotool("type", "--delay", 25, "--", text.removesuffix("\n"))
+        if text.endswith("\n"):
+            self.press("Return")
+
+    def choose_file(self, title, path):
+        self.wait_for_window(title)
+        self.find("Cancel", "push button")
+        time.sleep(0.5)  # the chooser fills its name field a moment after it appears
+        self.press("ctrl+a")
+        self.type(f"{path}\n")
+
+    def screenshot(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "screen.png"
+            subprocess.run(["import", "-window", "root", path], check=True)
+            with Image.open(path) as image:
+                return image.convert("RGB")
+
+    def wait_for_exit(self):
+        assert self.process.wait(PATIENCE) == 0, self.errors()
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+
+class WindowTest(FolderTest):
+    def start(self, text=None, *arguments, **options):
+        files = [] if text is None else [self.write("test.ppc", text)]
+        app = App(self.folder, *files, *arguments, **options)
+        self.addCleanup(self.stop, app)
+        return app
+
+    def stop(self, app):
+        status = app.process.poll()
+        app.kill()
+        errors = app.errors()
+        app.log.close()
+        self.assertIn(status, (None, 0, -signal.SIGKILL), errors)
+        self.assertNotRegex(errors, "CRITICAL|Sanitizer|runtime error|Gtk-WARNING")
