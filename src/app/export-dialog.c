@@ -80,13 +80,8 @@ static void draw_preview(gpointer data, MpWatch *watch)
     if (!image)
         return;
 
-    int height = cairo_image_surface_get_height(image);
-    gsize stride = (gsize)cairo_image_surface_get_stride(image);
-    g_autoptr(GBytes) pixels =
-        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * (gsize)height,
-                                   (GDestroyNotify)cairo_surface_destroy, image);
-    job->preview = gdk_memory_texture_new(cairo_image_surface_get_width(image), height,
-                                          GDK_MEMORY_DEFAULT, pixels, stride);
+    job->preview = mp_texture_of(image);
+    cairo_surface_destroy(image);
 }
 
 static void take_preview(gpointer data, gpointer dialog)

@@ -9,7 +9,10 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-enum { MOST_DRAWN_DIRECTLY = 150, CARD_PARTS = 500 };
+/* In edges. Up to the second number, a new layout is drawn at once and does not blink. */
+enum { MOST_DRAWN_DIRECTLY = 40, MOST_DRAWN_AT_ONCE = 400 };
+
+enum { CARD_PARTS = 500 };
 
 /* Drawn beyond each side of the view, so that panning has something to show. */
 #define SPARE 200.0
@@ -78,8 +81,11 @@ static void paint_ground_image(MpGraphView *self, const MpGraphCanvas *canvas)
         mp_layout_ref(wanted.layout);
         mp_lane_push(self->ground_lane, &class, g_memdup2(&wanted, sizeof wanted));
     }
-    if (!ground || ground->layout != self->layout)
+    if (!ground || ground->layout != self->layout) {
+        if (self->scene->edge_count <= MOST_DRAWN_AT_ONCE)
+            mp_paint_graph_ground(canvas, NULL);
         return;
+    }
 
     MpPoint scale = {now.zoom / ground->viewport.zoom, now.stretch / ground->viewport.stretch};
     cairo_save(canvas->cr);
@@ -211,7 +217,7 @@ void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!self->layout)
         return;
 
-    MpGraphCanvas canvas = {mp_begin_drawing(widget, snapshot), self->layout, self->scene,
+    MpGraphCanvas canvas = {mp_begin_drawing(widget), self->layout, self->scene,
                             self->camera.viewport, mp_current_palette()};
     if (self->scene->edge_count > MOST_DRAWN_DIRECTLY)
         paint_ground_image(self, &canvas);
@@ -221,5 +227,5 @@ void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     paint_selection(self, &canvas);
     if (self->card)
         paint_card(self, &canvas);
-    cairo_destroy(canvas.cr);
+    mp_end_drawing(canvas.cr, snapshot);
 }

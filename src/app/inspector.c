@@ -9,9 +9,6 @@
 
 #include <glib/gi18n-lib.h>
 
-/* Past this, an explanation takes seconds, so it is made only when asked for. */
-enum { LARGEST_UNASKED = 200000 };
-
 typedef struct {
     MpProblem *problem;
     MpTerm *term;
@@ -147,7 +144,7 @@ void mp_inspector_reset(MpInspector *self)
     self->reading = false;
     if (moment && moment->report.detail)
         show(self, moment->report.detail);
-    else if (moment && moment->previous && moment->previous->size <= LARGEST_UNASKED)
+    else if (moment && moment->previous)
         request(self, moment->problem, moment->previous,
                 (Job){.at = moment->fired, .heading = _("Last step")});
     else

@@ -49,11 +49,11 @@ static void mp_prose_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpProseView *self = MP_PROSE_VIEW(widget);
     const MpFlow *flow = flow_for(self, gtk_widget_get_width(widget));
-    cairo_t *cr = mp_begin_drawing(widget, snapshot);
+    cairo_t *cr = mp_begin_drawing(widget);
 
     if (flow)
         mp_flow_paint(cr, flow, mp_current_palette(), self->size, self->line);
-    cairo_destroy(cr);
+    mp_end_drawing(cr, snapshot);
 }
 
 static void point(MpProseView *self, double x G_GNUC_UNUSED, double y)

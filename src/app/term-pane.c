@@ -123,7 +123,7 @@ static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpTermPane *self = MP_TERM_PANE(widget);
     MpPlacedTerm term = placed_term(self);
-    cairo_t *cr = mp_begin_drawing(widget, snapshot);
+    cairo_t *cr = mp_begin_drawing(widget);
 
     if (term.typeset)
         mp_paint_pane(cr, self->twins, term, self->before, self->progress, mp_current_palette());
@@ -132,7 +132,7 @@ static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         mp_text_show(cr, mp_text(MP_FACE_ROMAN, "?"), self->twins->room.x / 2 - 12,
                      self->twins->room.y / 2 + 18, 56);
     }
-    cairo_destroy(cr);
+    mp_end_drawing(cr, snapshot);
     self->shown.corner = term.corner;
     self->shown.size = term.size;
     gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
@@ -156,7 +156,7 @@ static void update(MpTermPane *self)
         mp_discard(self->before.typeset, (GDestroyNotify)mp_typeset_unref);
         self->before = self->shown;
         self->shown.typeset = NULL;
-        if (moment->report.stepped && moment->copies->len)
+        if (moment->report.stepped && moment->copies && moment->copies->len)
             adw_animation_play(self->flight); /* it skips to the end if animations are off */
     }
     mp_set_accessible_description(widget,

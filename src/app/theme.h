@@ -13,7 +13,11 @@ const MpPalette *mp_current_palette(void);
 /* Redraws the widget when the palette changes. */
 void mp_follow_theme(GtkWidget *widget);
 
-/* Starts drawing over the whole widget, clipped to it. The caller destroys the context. */
-cairo_t *mp_begin_drawing(GtkWidget *widget, GtkSnapshot *snapshot);
+/* A context over the whole widget, for mp_end_drawing to show and destroy. */
+cairo_t *mp_begin_drawing(GtkWidget *widget);
+void mp_end_drawing(cairo_t *cr, GtkSnapshot *snapshot);
+
+/* It shares the pixels of an ARGB32 image. */
+GdkTexture *mp_texture_of(cairo_surface_t *image);
 
 void mp_set_accessible_description(GtkWidget *widget, const char *description);

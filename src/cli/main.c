@@ -4,7 +4,7 @@
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <malloc.h>
+
 #include <stdio.h>
 
 enum { PROGRESS_INTERVAL_US = 200000 };
@@ -89,9 +89,7 @@ static void print_error(const char *text)
 int main(int argc, char **argv)
 {
     mp_init_process();
-#ifdef M_TOP_PAD
-    mallopt(M_TOP_PAD, 64 << 20); /* or a thread's heap grows by one page for each system call */
-#endif
+
     g_set_print_handler(print_out);
     g_set_printerr_handler(print_error);
 

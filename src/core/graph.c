@@ -44,8 +44,10 @@ MpNodeId mp_graph_add_node(MpGraph *graph, guint64 hash, guint32 redexes)
         graph->nodes = mp_table_resize(graph->nodes, graph->node_count * sizeof(MpNode),
                                        graph->node_capacity * sizeof(MpNode));
     }
-    graph->nodes[graph->node_count] =
-        (MpNode){.hash = hash, .found_by = graph->edge_count, .edges = MP_NONE, .redexes = redexes};
+    graph->nodes[graph->node_count] = (MpNode){.hash = hash,
+                                               .found_by = graph->edge_count,
+                                               .edges = MP_NONE,
+                                               .redexes = redexes & G_MAXINT32};
     return graph->node_count++;
 }
 
@@ -83,8 +85,16 @@ const MpTerm *mp_graph_term(MpGraph *graph, MpNodeId node)
         for (gsize i = count; i > 0; i--, later = parent_of(graph, later))
             places[i - 1] = graph->edges[graph->nodes[later].found_by].at;
         graph->nodes[node].term = mp_replay(graph->nodes[kept].term, places, count);
+        graph->nodes[node].replayed = true;
     }
     return graph->nodes[node].term;
+}
+
+void mp_graph_forget_term(MpGraph *graph, MpNodeId node)
+{
+    if (graph->nodes[node].replayed)
+        mp_term_replace(&graph->nodes[node].term, NULL);
+    graph->nodes[node].replayed = false;
 }
 
 void mp_graph_keep_term(MpGraph *graph, MpNodeId node, const MpTerm *term)

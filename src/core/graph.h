@@ -19,7 +19,9 @@ typedef struct {
     MpTerm *term; /* or NULL */
     MpEdgeId found_by;
     MpEdgeId edges; /* the first, or MP_NONE */
-    guint32 redexes, fired;
+    guint32 redexes : 31;
+    guint32 replayed : 1; /* its term is only a cache */
+    guint32 fired;
 } MpNode;
 
 typedef struct {
@@ -41,6 +43,9 @@ void mp_graph_rename(MpGraph *graph, const MpTerm *start);
 
 /* The term as it was first reached; borrowed. */
 const MpTerm *mp_graph_term(MpGraph *graph, MpNodeId node);
+
+/* Lets go of a term that mp_graph_term replayed. */
+void mp_graph_forget_term(MpGraph *graph, MpNodeId node);
 
 /* Offers a node its term, which spares later replays. */
 void mp_graph_keep_term(MpGraph *graph, MpNodeId node, const MpTerm *term);

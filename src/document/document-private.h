@@ -13,6 +13,7 @@ struct _MpDocument {
     MpView view;
     MpMoment *moment;
     MpScene *scene;
+    guint scene_timer;
     guint commands; /* sent and not yet answered */
     MpVerb work;
     MpWatch *watch; /* of that work; reference-counted */

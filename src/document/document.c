@@ -1,5 +1,8 @@
 #include "document/document-private.h"
 
+/* The frame that shows a step comes first, with the processor to itself. */
+enum { SCENE_DELAY_MS = 20 };
+
 G_DEFINE_FINAL_TYPE(MpDocument, mp_document, G_TYPE_OBJECT)
 
 typedef struct {
@@ -72,6 +75,15 @@ static void request_scene(MpDocument *self, MpExhibitFunc callback, GObject *own
     mp_lane_push(self->engine_lane, &class, job);
 }
 
+static void refresh_scene(gpointer document)
+{
+    MpDocument *self = document;
+
+    self->scene_timer = 0;
+    if (!self->commands) /* else the last of them asks again */
+        request_scene(self, NULL, NULL);
+}
+
 void mp_document_request_exhibit(MpDocument *self, MpExhibitFunc callback, GObject *owner)
 {
     mp_document_stop(self);
@@ -117,8 +129,9 @@ static void take_moment(gpointer data, gpointer document)
     }
     mp_document_emit(self, "moved");
     mp_document_emit(self, "state-changed");
-    if (--self->commands == 0)
-        request_scene(self, NULL, NULL);
+    self->commands--;
+    if (!self->scene_timer)
+        self->scene_timer = g_timeout_add_once(SCENE_DELAY_MS, refresh_scene, self);
     mp_document_back_up_soon(self);
 }
 
@@ -249,6 +262,7 @@ static void mp_document_dispose(GObject *object)
     for (gsize i = 0; i < G_N_ELEMENTS(lanes); i++)
         g_clear_pointer(lanes[i], mp_lane_close);
     g_clear_handle_id(&self->pace_timer, g_source_remove);
+    g_clear_handle_id(&self->scene_timer, g_source_remove);
     g_clear_handle_id(&self->reading_timer, g_source_remove);
     g_clear_handle_id(&self->recovery_timer, g_source_remove);
     mp_document_set_file(self, NULL, NULL);

@@ -7,6 +7,7 @@
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
 #include <locale.h>
+#include <malloc.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -117,4 +118,11 @@ void mp_init_process(void)
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
     (void)signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+    /* Terms pass from one short-lived thread to the next. With a heap for each, freed memory would
+     * lie idle; and a heap would grow by a single page for each system call. */
+    mallopt(M_ARENA_MAX, 2);
+    mallopt(M_TOP_PAD, 8 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+#endif
 }

@@ -13,5 +13,6 @@ bool mp_file_write(const char *path, GBytes *contents, GError **error);
  * running program, so that any prefix works and a moved one too; else the second. */
 char *mp_find_own_file(const char *in_build_tree, const char *installed);
 
-/* Sets up the locale and translations, and lets a write past a size limit fail and not kill. */
+/* Sets up the locale, translations and the allocator, and lets a write past a size limit fail and
+ * not kill. */
 void mp_init_process(void);

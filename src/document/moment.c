@@ -13,6 +13,9 @@ enum {
     MOST_IN_LEGEND = 12
 };
 
+/* Past this, going over the last step again would delay every click. */
+enum { LARGEST_FOLLOWED = 200000 };
+
 MpMoment *mp_moment_new(const MpHistory *history, MpView view, GHashTable *toggles)
 {
     MpMoment *moment = g_atomic_rc_box_new(MpMoment);
@@ -44,7 +47,7 @@ MpMoment *mp_moment_new(const MpHistory *history, MpView view, GHashTable *toggl
     };
     mp_strategy_pick(view.strategy, history->term, 0, moment->picks);
     g_array_set_size(moment->picks, MIN(moment->picks->len, MOST_PICKS));
-    if (history->position) {
+    if (history->position && history->term->size <= LARGEST_FOLLOWED) {
         moment->previous = mp_history_term_at(history, history->position - 1);
         moment->fired = graph->edges[mp_history_stride(history, history->position - 1)->edge].at;
         moment->copies =

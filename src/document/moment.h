@@ -26,7 +26,7 @@ typedef struct {
     GArray *picks; /* MpPlace that the strategy fires next */
     guint32 waiting;
 
-    /* The step that led here. */
+    /* The step that led here, unless the term is huge. */
     MpTerm *previous; /* or NULL */
     MpPlace fired;
     GArray *copies; /* MpCopy */

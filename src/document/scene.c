@@ -4,6 +4,9 @@
 
 enum { SHORTEST_COLLAPSED = 10, KEPT_ROUND_CURRENT = 2 };
 
+/* Such a term takes megabytes, and its label would look just like its neighbours'. */
+enum { DEEP_TERM = 10000 };
+
 static guint8 labels_of(const MpHistory *history, MpEdgeId edge)
 {
     return g_hash_table_size(history->labels) ? (guint8)GPOINTER_TO_UINT(g_hash_table_lookup(
@@ -25,9 +28,10 @@ static void find_passages(const MpHistory *history, bool *hidden)
         if (graph->nodes[graph->edges[edge].to].found_by != edge)
             hidden[graph->edges[edge].to] = false;
 
-    guint32 last = MIN(history->position + KEPT_ROUND_CURRENT, history->trace->len);
-    for (guint32 position = history->position - MIN(history->position, KEPT_ROUND_CURRENT);
-         position <= last; position++)
+    guint32 reach = history->term->depth < DEEP_TERM ? KEPT_ROUND_CURRENT : 0;
+    guint32 last = MIN(history->position + reach, history->trace->len);
+    for (guint32 position = history->position - MIN(history->position, reach); position <= last;
+         position++)
         hidden[mp_history_node_at(history, position)] = false;
 }
 
@@ -119,11 +123,16 @@ static void fill(MpScene *scene, MpHistory *history, const GArray *edges, const 
     scene->nodes = g_new(MpSceneNode, count_shown(hidden, graph->node_count) + 1);
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (!hidden[node]) {
+            bool at_hand = node == mp_history_node(history) && history->term->depth >= DEEP_TERM;
+
             index[node] = scene->node_count++;
-            scene->nodes[index[node]] =
-                (MpSceneNode){node, mp_term_ref(mp_graph_term(graph, node)),
-                              graph->nodes[node].redexes - graph->nodes[node].fired};
+            scene->nodes[index[node]] = (MpSceneNode){
+                node, mp_term_ref(at_hand ? history->term : mp_graph_term(graph, node)),
+                graph->nodes[node].redexes - graph->nodes[node].fired};
         }
+    for (MpNodeId node = 0; node < graph->node_count; node++)
+        if (hidden[node])
+            mp_graph_forget_term(graph, node);
     scene->current = index[mp_history_node(history)];
 
     for (guint32 i = 0; i < history->position; i++)

@@ -43,7 +43,8 @@ static Agraph_t *new_graph(bool curved)
     agattr(graph, AGRAPH, "nodesep", "0.36");
     agattr(graph, AGRAPH, "ranksep", "0.42");
     agattr(graph, AGRAPH, "splines", curved ? "true" : "none");
-    agattr(graph, AGRAPH, "nslimit", curved ? "" : "2");
+    if (!curved)
+        agattr(graph, AGRAPH, "nslimit", "4");
     agattr(graph, AGNODE, "shape", "box");
     agattr(graph, AGNODE, "label", "");
     agattr(graph, AGNODE, "fixedsize", "true");

@@ -36,7 +36,7 @@ const MpPalette *mp_palette(bool dark, bool high_contrast)
              0xe8c249,
              0xa88a1e,
              {0x63bbf0, 0xff9d52, 0x3fd6a8, 0xeb9ccb, 0xb4abff, 0xe3d65c}},
-            {0x000000,
+            {0x1e1e1e,
              0xffffff,
              0xe0e0e0,
              0xcccccc,

@@ -108,7 +108,7 @@ def first_frame(*command):
 def window():
     table("The window", "work", "measured", "beside")
     item = r"((\[x,y] ^pair ^x ^y. ^pair y x) (^pair (two (three two)) ^b))"
-    clicks = drive("clicks", save(CHURCH + "^list " + " ".join([item] * 9)))
+    clicks = drive("clicks", save(CHURCH + "^list " + " ".join([item] * 11)))
     row(f"click to finished frame, {clicks['nodes']:.0f} nodes in both panes, "
         f"{clicks['terms']:.0f} terms in the graph",
         f"{clicks['click']} ms", f"empty redraw {clicks['redraw']} ms")
@@ -141,7 +141,7 @@ def growth():
     def chain(n):
         return hostile.numeral(n) + r" (\y. y)"
 
-    out = ["-o", SCRATCH / "out.pdf"]
+    out = ["-o", SCRATCH / "out.svg"]
     for name, n, text, command in [
             ("read and print, nodes", 500000, pairs, ["show", "--json"]),
             ("read and print, nested binders", 10000, lambda n: "\\x. " * n + "x", ["show"]),
@@ -158,11 +158,13 @@ def growth():
             ("graph, terms", 20000, lambda n: CHURCH + "three three three",
              ["graph", "--max-terms", "{n}"]),
             ("check, links", 2000, lambda n: "(\\x. x) ^a -> ^a\n" * n, ["check"]),
-            ("export a trace, steps", 300, lambda n: (HERE / "factorial.ppc").read_text(),
-             ["export", "--max-steps", "{n}", *out])]:
+            ("export a term, nodes", 2500, pairs, ["export", "--what", "term", *out]),
+            ("export a graph, terms", 480, lambda n: CHURCH + "three three",
+             ["export", "--what", "graph", "--max-terms", "{n}", *out])]:
         results = [measure(CLI, command[0], save(text(size)),
                            *(str(word).format(n=size) for word in command[1:]))
                    for size in (n, 10 * n)]
+        assert all("error:" not in output for _, _, _, output in results), results
         row(name, f"{n:,}", *(f"{seconds:.2f} s, {peak:.0f} MB" for seconds, peak, _, _ in results))
 
 

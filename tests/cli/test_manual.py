@@ -1,0 +1,53 @@
+"""The manual tells the truth: its commands give the output shown, and its links lead somewhere."""
+
+import os
+import re
+import subprocess
+
+from harness import BUILD, ROOT, FolderTest, answer, cli, environment
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+COMMANDS = ["show", "step", "reduce", "graph", "equal", "check", "export"]
+
+
+def blocks(page, language):
+    return [text for kind, text in re.findall(r"```(\w*)\n(.*?)```", page.read_text(), re.S)
+            if kind == language]
+
+
+class ManualTest(FolderTest):
+    def test_commands(self):
+        (self.folder / "data").symlink_to(ROOT / "data")
+        env = environment(PATH=f"{BUILD}:{os.environ['PATH']}")
+        shown = [example for page in PAGES for block in blocks(page, "console")
+                 for example in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)]
+        self.assertGreater(len(shown), 10)
+        for command, output in shown:
+            with self.subTest(command):
+                done = subprocess.run(command, shell=True, cwd=self.folder, env=env, text=True,
+                                      stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
+                self.assertEqual(done.stdout, output)
+
+    def test_sample_files(self):
+        for name in ("first-lesson.md", "language.md"):
+            (sample,) = blocks(ROOT / "docs" / name, "")
+            self.assertEqual(cli("reduce", "-e", sample).stderr, "")
+        (sample,) = blocks(ROOT / "docs" / "formats.md", "")
+        self.assertEqual(answer("show", self.write("a.ppctrace", sample))["term"]["named"],
+                         r"(\[y] ^y. y) ^a")
+
+    def test_links(self):
+        for page in PAGES:
+            for target, anchor in re.findall(r"\]\(([\w./-]+)(?:#([\w-]+))?\)", page.read_text()):
+                self.assertTrue((page.parent / target).exists(), target)
+                if anchor:
+                    self.assertIn(f"# {anchor}\n", (page.parent / target).read_text().lower())
+
+    def test_every_option_is_documented(self):
+        manual = (ROOT / "docs" / "command-line.md").read_text()
+        man_page = (ROOT / "data" / "man" / "matchpoint-cli.1").read_text().replace("\\-", "-")
+        for command in COMMANDS:
+            for short, option in re.findall(r"^  (?:(-\w), )?(--[a-z-]+)",
+                                            cli(command, "--help").stdout, re.M):
+                self.assertIn(option, man_page)
+                self.assertTrue(option == "--help" or (short or option) in manual, option)
