@@ -63,6 +63,8 @@ foreach name : [
   'cli/test_export',
   'cli/test_traces',
   'cli/test_lessons',
+  'cli/test_manual',
+  'install/test_install',
   'gui/test_window',
   'gui/test_files',
   'gui/test_random',
@@ -70,7 +72,7 @@ foreach name : [
   test(name.replace('test_', ''), python,
     args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],
     env: test_environment,
-    is_parallel: not name.startswith('gui/'),
+    is_parallel: name.startswith('cli/'),
     timeout: 400,
   )
 endforeach

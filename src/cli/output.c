@@ -41,8 +41,9 @@ void mp_cli_print(const char *format, ...)
     va_list arguments;
 
     va_start(arguments, format);
-    (void)vprintf(format, arguments);
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+    (void)fputs(text, stdout);
 }
 
 void mp_cli_print_json_string(const char *text)

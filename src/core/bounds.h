@@ -8,7 +8,7 @@ enum {
     MP_MAX_SIZE = 6000000, /* nodes in a term */
     MP_MAX_DEPTH = 120000, /* nesting; the stacks of thread.c are sized for it */
     MP_MAX_ARITY = 100000, /* symbols in one binder */
-    MP_MAX_FREE = 2000000, /* free symbols of a term, and so the highest free index */
+    MP_MAX_FREE = 3000000, /* free symbols of a term, and so the highest free index */
     MP_DEFAULT_STEPS = 1000000,
     MP_DEFAULT_TERMS = 200000,
 };

@@ -241,7 +241,7 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
         open_part(builder, cursor, MP_PART_ELIDED);
     else if (cases && clicks(builder, MP_TOGGLE_CASES, cursor.at) % 2 == 0)
         add_cases(builder, cursor, share);
-    else if (term->kind == MP_ABSTRACTION)
+    else if (term->binder)
         add_abstraction(builder, cursor, share, false);
     else
         add_application(builder, cursor, share);

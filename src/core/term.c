@@ -115,14 +115,13 @@ MpTerm *mp_identity(void)
 
 static inline bool release(MpTerm *term)
 {
-    return term && !term->immortal &&
-           __atomic_sub_fetch(&term->references, 1, __ATOMIC_ACQ_REL) == 0;
+    return !term->immortal && __atomic_sub_fetch(&term->references, 1, __ATOMIC_ACQ_REL) == 0;
 }
 
 void mp_term_unref(MpTerm *term)
 {
     /* Recursing only into the smaller child keeps the stack logarithmic. */
-    while (release(term)) {
+    while (term && release(term)) {
         MpTerm *larger = NULL;
 
         if (!mp_term_is_index(term)) {

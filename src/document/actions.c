@@ -107,7 +107,7 @@ static void update_states(GActionMap *map, MpView view)
     g_simple_action_set_state(find(map, "names"), g_variant_new_boolean(view.abbreviates));
     g_simple_action_set_state(find(map, "classic"), g_variant_new_boolean(view.classic));
     g_simple_action_set_state(find(map, "break-fail"),
-                              g_variant_new_boolean(view.breakpoints.kinds & MP_BREAK_FAIL));
+                              g_variant_new_boolean((view.breakpoints.kinds & MP_BREAK_FAIL) != 0));
     g_simple_action_set_state(
         find(map, "break-pattern"),
         g_variant_new_boolean((view.breakpoints.kinds & MP_BREAK_PATTERN) != 0));

@@ -6,8 +6,8 @@
 
 typedef struct {
     MpEnd end; /* MP_END_STEP_LIMIT once it has taken the steps that were asked for */
-    guint64 steps;
     MpBreak breakpoint;
+    guint64 steps;
 } MpOutcome;
 
 /* Follows a strategy for at most `more_steps`, extending the trace. With `resumes`, the run that

@@ -129,8 +129,10 @@ static MpFigure *new_figure(const MpExhibit *exhibit, MpExportOptions options, M
     }
 
     g_autoptr(MpFigure) figure = mp_figure_new(exhibit, options, watch, error);
+    if (!figure)
+        return NULL;
     *scale = options.format == MP_FORMAT_PNG ? options.scale : 1;
-    if (figure && options.format <= MP_FORMAT_TEX)
+    if (options.format <= MP_FORMAT_TEX)
         *scale = fitting_scale(figure, options.format, *scale);
     if (*scale > 0)
         return g_steal_pointer(&figure);

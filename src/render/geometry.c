@@ -172,7 +172,7 @@ guint32 mp_edge_near(const MpLayout *layout, MpViewport viewport, MpPoint point)
     MpRect around = mp_rect_grow((MpRect){point.x, point.y, 0, 0}, 250);
     double least = REACH;
     guint32 nearest = MP_NONE;
-    MpCurve curve;
+    MpCurve curve = {0};
 
     if (dense && mp_viewport_shows_dots(viewport))
         return MP_NONE;

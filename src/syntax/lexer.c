@@ -45,7 +45,7 @@ static bool at_comment(const MpLexer *lexer)
     MpLexer ahead = *lexer;
 
     return peek(lexer) == '#' ||
-           (accept(&ahead, '-') && accept(&ahead, '-') && peek(&ahead) != '>');
+           (accept(&ahead, '-') && peek(&ahead) == '-' && peek_second(&ahead) != '>');
 }
 
 static void skip_blanks(MpLexer *lexer)

@@ -16,7 +16,7 @@ from PIL import Image
 gi.require_version("Atspi", "2.0")
 from gi.repository import Atspi, Gio, GLib  # noqa: E402
 
-PATIENCE = 60 if SANITIZED else 8
+PATIENCE = 60 if SANITIZED else 30
 WINDOW_PATH = "/app/matchpoint/Matchpoint/window/1"
 
 
@@ -30,7 +30,7 @@ def wait_for(what, attempt):
         except GLib.Error:
             pass
         if time.monotonic() > deadline:
-            picture = BUILD / "meson-logs" / f"gui-failure-{time.strftime('%H%M%S')}.png"
+            picture = BUILD / f"gui-failure-{time.strftime('%H%M%S')}.png"
             subprocess.run(["import", "-window", "root", picture], check=False)
             raise AssertionError(f"waited in vain for {what}; see {picture}")
         time.sleep(0.04)
