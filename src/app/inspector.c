@@ -9,6 +9,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Past this, each pass of the pointer would start seconds of work and take a gigabyte. */
+enum { LARGEST_EXPLAINED = 1000000 };
+
 typedef struct {
     MpProblem *problem;
     MpTerm *term;
@@ -114,25 +117,31 @@ static void free_job(gpointer data)
     g_free(job->why);
 }
 
-static void request(MpInspector *self, const MpProblem *problem, const MpTerm *term, Job job)
-{
-    static const MpJobClass class = {explain, take_explanation, free_job};
-
-    job.problem = mp_problem_ref(problem);
-    job.term = mp_term_ref(term);
-    job.view = mp_document_get_view(self->document);
-    self->subject = self->twins->moment && term == self->twins->moment->term ? job.at : MP_NONE;
-    self->crux[0] = self->crux[1] = MP_NONE;
-    mp_lane_drop_all(self->lane);
-    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
-}
-
 static void show_hint(MpInspector *self, const char *hint)
 {
     g_autoptr(MpProse) prose = mp_prose_new(g_strdup(_("Inspector")));
 
     mp_line_add(mp_prose_line(prose, MP_LINE_NOTE, 0), mp_piece_words("%s", hint));
     show(self, prose);
+}
+
+static void request(MpInspector *self, const MpProblem *problem, const MpTerm *term, Job job)
+{
+    static const MpJobClass class = {explain, take_explanation, free_job};
+
+    mp_lane_drop_all(self->lane);
+    if (term->size > LARGEST_EXPLAINED) {
+        show_hint(
+            self,
+            _("This term is too large to explain here; `matchpoint-cli step --explain` can."));
+        return;
+    }
+    job.problem = mp_problem_ref(problem);
+    job.term = mp_term_ref(term);
+    job.view = mp_document_get_view(self->document);
+    self->subject = self->twins->moment && term == self->twins->moment->term ? job.at : MP_NONE;
+    self->crux[0] = self->crux[1] = MP_NONE;
+    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
 }
 
 void mp_inspector_reset(MpInspector *self)

@@ -106,6 +106,6 @@ GtkWidget *mp_markdown_widget(const char *text, GCallback follow, gpointer data)
             line = add_code(&page, line);
         else
             line = **line == '|' ? add_table(&page, line) : add_paragraph(&page, line);
-    gtk_widget_add_css_class(GTK_WIDGET(page.box), "page");
+    gtk_widget_set_css_classes(GTK_WIDGET(page.box), (const char *[]){"page", "zoomed", NULL});
     return GTK_WIDGET(page.box);
 }

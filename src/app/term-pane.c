@@ -4,7 +4,6 @@
 #include "app/pane-paint.h"
 #include "app/theme.h"
 #include "document/lane.h"
-#include "syntax/words.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -55,6 +54,18 @@ static void scroll_to(MpTermPane *self, guint32 part)
                               line->bottom * self->twins->size + 4);
 }
 
+/* A screen reader speaks a change in the name of the widget with the focus. */
+static void announce(MpTermPane *self, guint32 part)
+{
+    g_autofree char *chosen = part == MP_NONE || self->concealed
+                                  ? NULL
+                                  : mp_twins_describe(self->twins, part, self->pane);
+    g_autofree char *name =
+        g_strjoin(". ", self->pane ? _("Indexed term") : _("Named term"), chosen, NULL);
+
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
 static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
 {
     MpTermPane *self = MP_TERM_PANE(widget);
@@ -72,12 +83,7 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
         if (tag->kind > MP_TAG_WAIT || !mp_rects_meet(rect, view))
             continue;
 
-        g_autofree char *position = mp_position_text(self->twins->moment->term, part->at);
-        g_autofree char *label =
-            tag->kind == MP_TAG_WAIT
-                ? g_strdup_printf(_("The match at %s waits."), position)
-                : g_strdup_printf(_("Redex %u, at %s, %s."), part->redexes_before + 1, position,
-                                  mp_verdict_word(part->term->verdict));
+        g_autofree char *label = mp_twins_describe(self->twins, tag->part, self->pane);
         has_room = tag->kind == MP_TAG_WAIT
                        ? mp_hotspots_add(hotspots, rect, label, "win.why-waiting",
                                          g_variant_new_uint32(part->at))
@@ -150,6 +156,7 @@ static void update(MpTermPane *self)
     GtkWidget *widget = GTK_WIDGET(self);
 
     adw_animation_skip(self->flight);
+    announce(self, MP_NONE);
     if (moment && moment->serial != self->serial) {
         self->serial = moment->serial;
         self->seeks_step = true;
@@ -231,6 +238,7 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
                       modifiers & GDK_SHIFT_MASK);
         if (self->twins->hit.part != MP_NONE && self->twins->typesets[self->pane])
             scroll_to(self, self->twins->hit.part);
+        announce(self, self->twins->hit.part);
         return true;
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:

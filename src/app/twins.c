@@ -2,6 +2,9 @@
 
 #include "document/lane.h"
 #include "syntax/print.h"
+#include "syntax/words.h"
+
+#include <glib/gi18n-lib.h>
 
 /* A term is set at the largest of these sizes at which it fits, and scrolls at the last. */
 static const double sizes[] = {30, 26, 23, 20, 17};
@@ -151,6 +154,26 @@ guint32 mp_twins_read_index(const MpTwins *self)
                  self->moment->outline->parts[self->hit.part].kind == MP_PART_INDEX;
 
     return reads ? self->hit.part : MP_NONE;
+}
+
+char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
+{
+    const MpPart *part = &self->moment->outline->parts[index];
+    g_autofree char *position = mp_position_text(self->moment->term, part->at);
+    const char *hat = part->term->kind == MP_MATCHABLE ? "^" : "";
+
+    if (part->term->verdict == MP_WAIT)
+        return g_strdup_printf(_("The match at %s waits."), position);
+    if (mp_term_is_redex(part->term))
+        return g_strdup_printf(_("Redex %u, at %s, %s."), part->redexes_before + 1, position,
+                               mp_verdict_word(part->term->verdict));
+    if (part->kind == MP_PART_INDEX)
+        return pane == MP_PRINT_INDEXED
+                   ? g_strdup_printf("%s%u_%u", hat, part->primary, part->term->secondary)
+                   : g_strconcat(hat, part->name, NULL);
+    if (part->definition)
+        return g_strdup(part->definition->name);
+    return g_strdup(part->kind == MP_PART_CASES || part->unfolded_cases ? _("cases") : "…");
 }
 
 static void mp_twins_finalize(GObject *object)

@@ -46,3 +46,6 @@ void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols);
 
 /* The part of the index being read, or MP_NONE. */
 guint32 mp_twins_read_index(const MpTwins *self);
+
+/* A part in words, for a screen reader. */
+char *mp_twins_describe(const MpTwins *self, guint32 part, guint pane);

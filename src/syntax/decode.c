@@ -53,12 +53,20 @@ static char *fail_at(GError **error, const char *valid, gsize length, const char
     return NULL;
 }
 
-static bool holds_control_codes(const char *text, gsize length)
+/* The offset of the first byte that no text holds, or `length`. */
+static gsize find_control_code(const char *text, gsize length)
 {
-    for (gsize i = 0; i < length; i++)
-        if ((guchar)text[i] < '\t')
-            return true;
-    return false;
+    gsize offset = 0;
+
+    while (offset < length && (guchar)text[offset] >= '\t')
+        offset++;
+    return offset;
+}
+
+static char *fail_as_binary(GError **error, const char *text, gsize offset)
+{
+    return fail_at(error, text, g_utf8_validate_len(text, offset, NULL) ? offset : 0,
+                   _("this is not a text file"));
 }
 
 static bool holds_utf8_sequences(const char *bytes, gsize length)
@@ -72,14 +80,14 @@ static bool holds_utf8_sequences(const char *bytes, gsize length)
 
 static char *to_utf8(const char *bytes, gsize length, MpEncoding *encoding, GError **error)
 {
-    const char *binary = _("this is not a text file");
+
     const char *invalid = NULL;
     gsize sound = 0;
     gsize written = 0;
 
     if (!encoding->charset) {
-        if (holds_control_codes(bytes, length))
-            return fail_at(error, NULL, 0, binary);
+        if (find_control_code(bytes, length) < length)
+            return fail_as_binary(error, bytes, find_control_code(bytes, length));
         if (g_utf8_validate_len(bytes, length, &invalid))
             return g_strndup(bytes, length);
         if (encoding->byte_order_mark || holds_utf8_sequences(bytes, length))
@@ -98,8 +106,8 @@ static char *to_utf8(const char *bytes, gsize length, MpEncoding *encoding, GErr
             _("the text is not valid %s here; save it as UTF-8"), encoding->charset);
         return fail_at(error, before, written, message);
     }
-    return holds_control_codes(text, written) ? fail_at(error, NULL, 0, binary)
-                                              : g_steal_pointer(&text);
+    gsize control = find_control_code(text, written);
+    return control < written ? fail_as_binary(error, text, control) : g_steal_pointer(&text);
 }
 
 static void unify_line_ends(char *text, MpEncoding *encoding)

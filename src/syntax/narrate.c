@@ -391,7 +391,15 @@ static Narrator start(const MpExplanation *explanation, bool abbreviates, guint 
                                 .folds_above =
                                     explanation->term->size > MP_SMALL_TERM ? 0 : MP_NONE};
 
-    return (Narrator){explanation, mp_prose_new(title), options, style};
+    g_autoptr(MpOutline) whole =
+        style & MP_PRINT_CLASSIC
+            ? mp_outline_new(explanation->problem, explanation->term,
+                             &(MpOutlineOptions){.budget = 5000, .nameless = true})
+            : NULL;
+
+    /* A part can be pure λ-calculus when the whole is not, and then notations would mix. */
+    return (Narrator){explanation, mp_prose_new(title), options,
+                      whole && whole->pure_lambda ? style : 0};
 }
 
 MpProse *mp_narrate(const MpExplanation *explanation, bool abbreviates, guint style)

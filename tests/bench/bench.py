@@ -42,18 +42,39 @@ def measure(*command, runs=3, cap=""):
     for _ in range(runs):
         with open(SCRATCH / "output", "wb") as output:
             start = time.perf_counter()
-            done = subprocess.run(["/usr/bin/time", "-f", "%M", "-o", SCRATCH / "peak",
-                                   *(["prlimit", f"--as={cap}"] if cap else []), *command],
-                                  stdout=output, stderr=output, env=environment(), check=False)
+            done = subprocess.run(
+                [
+                    "/usr/bin/time",
+                    "-f",
+                    "%M",
+                    "-o",
+                    SCRATCH / "peak",
+                    *(["prlimit", f"--as={cap}"] if cap else []),
+                    *command,
+                ],
+                stdout=output,
+                stderr=output,
+                env=environment(),
+                check=False,
+            )
             seconds.append(time.perf_counter() - start)
     with open(SCRATCH / "output", "rb") as output:
-        return (statistics.median(seconds), int((SCRATCH / "peak").read_text().split()[-1]) / 1024,
-                done.returncode, output.read(10000).decode(errors="replace"))
+        return (
+            statistics.median(seconds),
+            int((SCRATCH / "peak").read_text().split()[-1]) / 1024,
+            done.returncode,
+            output.read(10000).decode(errors="replace"),
+        )
 
 
 def has_redex():
-    return shutil.which("racket") and subprocess.run(
-        ["racket", "-l", "redex/reduction-semantics"], capture_output=True).returncode == 0
+    return (
+        shutil.which("racket")
+        and subprocess.run(
+            ["racket", "-l", "redex/reduction-semantics"], capture_output=True
+        ).returncode
+        == 0
+    )
 
 
 def exploring():
@@ -64,36 +85,59 @@ def exploring():
         stem = PEERS / "workloads" / name
         graph = answer("graph", f"{stem}.ppc")
         ours, our_peak, _, _ = measure(CLI, "graph", f"{stem}.ppc", runs=9)
-        theirs, their_peak, _, said = measure("maude", "-no-banner", "-batch", PEERS / "ppc.maude",
-                                              f"{stem}.maude", runs=1)
+        theirs, their_peak, _, said = measure(
+            "maude", "-no-banner", "-batch", PEERS / "ppc.maude", f"{stem}.maude", runs=1
+        )
         assert f"states: {graph['terms']} " in said, said
         third = measure("racket", PEERS / "ppc.rkt", f"{stem}.sexp", runs=1) if redex else None
         ratios.append(theirs / ours)
-        row(name, f"{graph['terms']:,}", f"{graph['edges']:,}", f"{ours:.3f} s, {our_peak:.0f} MB",
-            f"{theirs:.1f} s, {their_peak:.0f} MB", f"{ratios[-1]:.0f}×",
-            f"{third[0]:.0f} s, {third[1]:.0f} MB" if third else "not installed")
+        row(
+            name,
+            f"{graph['terms']:,}",
+            f"{graph['edges']:,}",
+            f"{ours:.3f} s, {our_peak:.0f} MB",
+            f"{theirs:.1f} s, {their_peak:.0f} MB",
+            f"{ratios[-1]:.0f}×",
+            f"{third[0]:.0f} s, {third[1]:.0f} MB" if third else "not installed",
+        )
     row("geometric mean", "", "", "", "", f"{statistics.geometric_mean(ratios):.0f}×", "")
 
 
 def reducing():
     table("Reducing", "file", "steps", "instructions, whole process", "time")
     for path in [HERE / "factorial.ppc", *map(Path, sys.argv[1:])]:
-        counted = subprocess.run(["valgrind", "--tool=callgrind", "--callgrind-out-file=/dev/null",
-                                  CLI, "reduce", path], capture_output=True, text=True).stderr
+        counted = subprocess.run(
+            ["valgrind", "--tool=callgrind", "--callgrind-out-file=/dev/null", CLI, "reduce", path],
+            capture_output=True,
+            text=True,
+        ).stderr
         millions = int(re.search(r"Collected : (\d+)", counted)[1]) / 1e6
-        row(path.name, f"{sum(run['steps'] for run in answers('reduce', path)):,}",
-            f"{millions:,.0f} million", f"{measure(CLI, 'reduce', path)[0]:.3f} s")
+        row(
+            path.name,
+            f"{sum(run['steps'] for run in answers('reduce', path)):,}",
+            f"{millions:,.0f} million",
+            f"{measure(CLI, 'reduce', path)[0]:.3f} s",
+        )
 
 
 def window_environment():
     start_desktop()
-    return environment(HOME=tempfile.mkdtemp(dir=SCRATCH), GTK_A11Y="none",
-                       GSK_RENDERER=os.environ.get("GSK_RENDERER", "cairo"))
+    return environment(
+        HOME=tempfile.mkdtemp(dir=SCRATCH),
+        GTK_A11Y="none",
+        GSK_RENDERER=os.environ.get("GSK_RENDERER", "cairo"),
+    )
 
 
-def drive(scenario, path):
-    lines = subprocess.run([BUILD / "bench-window", scenario, path], env=window_environment(),
-                           stdout=subprocess.PIPE, text=True, check=True).stdout.splitlines()
+def drive(*arguments, before=()):
+    lines = subprocess.run(
+        [*before, BUILD / "bench-window", *arguments],
+        env=window_environment(),
+        stdout=subprocess.PIPE,
+        text=True,
+        check=True,
+        timeout=120,
+    ).stdout.splitlines()
     return {name: float(value) for name, value in (line.split("\t") for line in lines)}
 
 
@@ -109,27 +153,46 @@ def window():
     table("The window", "work", "measured", "beside")
     item = r"((\[x,y] ^pair ^x ^y. ^pair y x) (^pair (two (three two)) ^b))"
     clicks = drive("clicks", save(CHURCH + "^list " + " ".join([item] * 11)))
-    row(f"click to finished frame, {clicks['nodes']:.0f} nodes in both panes, "
+    row(
+        f"click to finished frame, {clicks['nodes']:.0f} nodes in both panes, "
         f"{clicks['terms']:.0f} terms in the graph",
-        f"{clicks['click']} ms", f"empty redraw {clicks['redraw']} ms")
+        f"{clicks['click']} ms",
+        f"empty redraw {clicks['redraw']} ms",
+    )
 
     graph = drive("graph", PEERS / "workloads" / "product.ppc")
     for name in [name for name in graph if name.startswith(("hover", "pan", "zoom"))]:
-        row(f"{name}, {graph['drawn']:,.0f} terms drawn", f"{graph[name]} ms",
-            f"empty redraw {graph['redraw']} ms")
+        row(
+            f"{name}, {graph['drawn']:,.0f} terms drawn",
+            f"{graph[name]} ms",
+            f"empty redraw {graph['redraw']} ms",
+        )
 
-    runs = {"factorial": drive("run", HERE / "factorial.ppc"), "growing": drive("run", save(GROWING))}
+    runs = {
+        "factorial": drive("run", HERE / "factorial.ppc"),
+        "growing": drive("run", save(GROWING)),
+    }
     for name, results in [("product", graph), *runs.items()]:
         for stall in [stall for stall in results if stall.startswith("stall")]:
             row(f"longest {stall}, {name}", f"{results[stall]} ms", "")
     for name, run in runs.items():
-        row(f"history of {run['steps']:,.0f} steps, {name}",
-            f"{run['megabytes']:.0f} MB peak, whole process", f"{run['visit']} ms to visit a step")
+        row(
+            f"history of {run['steps']:,.0f} steps, {name}",
+            f"{run['megabytes']:.0f} MB peak, whole process",
+            f"{run['visit']} ms to visit a step",
+        )
 
-    pairs = [(first_frame(BUILD / "bench-window", "start", ROOT / "data/lessons/welcome.ppc"),
-              first_frame(BUILD / "bench-empty")) for _ in range(15)]
+    pairs = [
+        (
+            first_frame(BUILD / "bench-window", "start", ROOT / "data/lessons/welcome.ppc"),
+            first_frame(BUILD / "bench-empty"),
+        )
+        for _ in range(15)
+    ]
     ours, empty = map(statistics.median, zip(*pairs))
-    row("start to first term", f"{ours:.0f} ms, {ours / empty:.2f}×", f"empty window {empty:.0f} ms")
+    row(
+        "start to first term", f"{ours:.0f} ms, {ours / empty:.2f}×", f"empty window {empty:.0f} ms"
+    )
 
 
 def growth():
@@ -143,36 +206,84 @@ def growth():
 
     out = ["-o", SCRATCH / "out.svg"]
     for name, n, text, command in [
-            ("read and print, nodes", 500000, pairs, ["show", "--json"]),
-            ("read and print, nested binders", 10000, lambda n: "\\x. " * n + "x", ["show"]),
-            ("read, definitions", 10000,
-             lambda n: "".join(f"d{i + 1} = \\x. d{i}\n" for i in range(n)) + f"d{n}", ["show"]),
-            ("reduce, nested redexes", 10000, chain, ["reduce"]),
-            ("the same, leftmost-innermost", 10000, chain,
-             ["reduce", "--strategy", "leftmost-innermost"]),
-            ("reduce, redexes side by side", 10000, hostile.wide, ["reduce"]),
-            ("the same, full development", 10000, hostile.wide,
-             ["reduce", "--strategy", "full-development"]),
-            ("explain a step, nodes", 100000, lambda n: f"(\\x. x y) ({pairs(n)})",
-             ["step", "--at", "root", "--explain"]),
-            ("graph, terms", 20000, lambda n: CHURCH + "three three three",
-             ["graph", "--max-terms", "{n}"]),
-            ("check, links", 2000, lambda n: "(\\x. x) ^a -> ^a\n" * n, ["check"]),
-            ("export a term, nodes", 2500, pairs, ["export", "--what", "term", *out]),
-            ("export a graph, terms", 480, lambda n: CHURCH + "three three",
-             ["export", "--what", "graph", "--max-terms", "{n}", *out])]:
-        results = [measure(CLI, command[0], save(text(size)),
-                           *(str(word).format(n=size) for word in command[1:]))
-                   for size in (n, 10 * n)]
+        ("read and print, nodes", 500000, pairs, ["show", "--json"]),
+        ("read and print, nested binders", 10000, lambda n: "\\x. " * n + "x", ["show"]),
+        (
+            "read, definitions",
+            10000,
+            lambda n: "".join(f"d{i + 1} = \\x. d{i}\n" for i in range(n)) + f"d{n}",
+            ["show"],
+        ),
+        ("reduce, nested redexes", 10000, chain, ["reduce"]),
+        (
+            "the same, leftmost-innermost",
+            10000,
+            chain,
+            ["reduce", "--strategy", "leftmost-innermost"],
+        ),
+        ("reduce, redexes side by side", 10000, hostile.wide, ["reduce"]),
+        (
+            "the same, full development",
+            10000,
+            hostile.wide,
+            ["reduce", "--strategy", "full-development"],
+        ),
+        (
+            "explain a step, nodes",
+            100000,
+            lambda n: f"(\\x. x y) ({pairs(n)})",
+            ["step", "--at", "root", "--explain"],
+        ),
+        (
+            "graph, terms",
+            20000,
+            lambda n: CHURCH + "three three three",
+            ["graph", "--max-terms", "{n}"],
+        ),
+        ("check, links", 2000, lambda n: "(\\x. x) ^a -> ^a\n" * n, ["check"]),
+        ("export a term, nodes", 2500, pairs, ["export", "--what", "term", *out]),
+        (
+            "export a graph, terms",
+            480,
+            lambda n: CHURCH + "three three",
+            ["export", "--what", "graph", "--max-terms", "{n}", *out],
+        ),
+    ]:
+        results = [
+            measure(
+                CLI,
+                command[0],
+                save(text(size)),
+                *(str(word).format(n=size) for word in command[1:]),
+            )
+            for size in (n, 10 * n)
+        ]
         assert all("error:" not in output for _, _, _, output in results), results
         row(name, f"{n:,}", *(f"{seconds:.2f} s, {peak:.0f} MB" for seconds, peak, _, _ in results))
 
 
 def hostile_inputs():
-    table("Hostile input, under a 2 GiB cap", "input", "exit status", "time and memory")
+    table(
+        "Hostile input, under a 2 GiB cap",
+        "input",
+        "exit status",
+        "command line",
+        "window: longest stall",
+    )
     for name, command, text, _, _ in hostile.CASES:
         seconds, peak, status, _ = measure(CLI, command, save(text), "--json", runs=1, cap=2 << 30)
-        row(name, status, f"{seconds:.2f} s, {peak:.0f} MB")
+        shown = drive(
+            "open",
+            ROOT / "data/lessons/welcome.ppc",
+            save(text),
+            before=["prlimit", f"--as={2 << 30}"],
+        )
+        row(
+            name,
+            status,
+            f"{seconds:.2f} s, {peak:.0f} MB",
+            f"{shown['stall']:.0f} ms, {shown['megabytes']:.0f} MB",
+        )
 
 
 if __name__ == "__main__":

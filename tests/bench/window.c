@@ -1,4 +1,5 @@
-/* bench-window SCENARIO FILE: the real window, driven from inside and timed. See bench.py. */
+/* bench-window SCENARIO FILE [FILE]: the real window, driven from inside and timed. See bench.py.
+ */
 #include "app/application.h"
 #include "app/graph-view-private.h"
 #include "app/window-private.h"
@@ -163,6 +164,22 @@ static void long_run(void)
     report("megabytes", peak_megabytes());
 }
 
+/* Whatever the file is, and whether or not it opens. */
+static void open_and_run(const char *path)
+{
+    wait_for_graph();
+    begin_stall_watch();
+    mp_document_open(window->document, path);
+    rest(1500);
+    act("run", NULL);
+    rest(200);
+    if (moment())
+        wait_for_graph();
+    end_stall_watch("stall");
+    report("megabytes", peak_megabytes());
+    _exit(0);
+}
+
 int main(int argc G_GNUC_UNUSED, char **argv)
 {
     mp_init_process();
@@ -173,6 +190,8 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     g_application_register(application, NULL, NULL);
     g_application_open(application, (GFile *[]){g_file_new_for_path(argv[2])}, 1, "");
     window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
+    if (g_str_equal(argv[1], "open"))
+        open_and_run(argv[3]);
     WAIT_UNTIL(window->twins->typesets[0]);
     if (g_str_equal(argv[1], "start")) {
         gdk_display_sync(gdk_display_get_default());

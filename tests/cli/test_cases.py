@@ -17,8 +17,10 @@ class CalculusTest(unittest.TestCase):
             with self.subTest(case["name"]):
                 self.assertEqual(shown["term"]["db"], case["db"])
                 self.assertEqual(shown["free"], case["free"])
-                self.assertEqual(shown["matches"],
-                                 [{"at": m["at"], "result": m["result"]} for m in case["matches"]])
+                self.assertEqual(
+                    shown["matches"],
+                    [{"at": m["at"], "result": m["result"]} for m in case["matches"]],
+                )
 
     def test_reducts(self):
         by_position = {}
@@ -27,8 +29,14 @@ class CalculusTest(unittest.TestCase):
                 if "reduct" in match:
                     by_position.setdefault(match["at"], []).append((case, match["reduct"]))
         for position, pairs in by_position.items():
-            steps = answers("step", "-", "--at", position, "--explain",
-                            stdin=together(case for case, _ in pairs))
+            steps = answers(
+                "step",
+                "-",
+                "--at",
+                position,
+                "--explain",
+                stdin=together(case for case, _ in pairs),
+            )
             for (case, reduct), step in zip(pairs, steps, strict=True):
                 with self.subTest(case["name"], at=position):
                     self.assertEqual(step["term"]["db"], reduct)
@@ -60,8 +68,7 @@ class CalculusTest(unittest.TestCase):
 class TypedTest(unittest.TestCase):
     # What each row's error must convey, in the words that we use.
     WORDS = {
-        "secondary index 2, but the binder binds 1":
-            "secondary index 2, but its binder (line 1, column 1) binds 1",
+        "secondary index 2, but the binder binds 1": "secondary index 2, but its binder (line 1, column 1) binds 1",
         "names and indices are mixed; numbers are indices, not numerals": "indices, not numerals",
     }
 

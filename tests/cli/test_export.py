@@ -14,7 +14,7 @@ from PIL import Image, ImageChops, ImageOps, ImageStat
 
 NAMES = r"(\[N_1,n'] ^c ^N_1 ^n'. año N_1 n' α x12 жук) (^c ^año ^α)"
 UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
-BLUE = (0x00, 0x69, 0xa8)
+BLUE = (0x00, 0x69, 0xA8)
 
 
 class ExportTest(FolderTest):
@@ -44,7 +44,9 @@ class ExportTest(FolderTest):
         return path.with_suffix(".pdf")
 
     def words(self, pdf):
-        return unicodedata.normalize("NFC", "".join(self.tool("pdftotext", "-raw", pdf, "-").split()))
+        return unicodedata.normalize(
+            "NFC", "".join(self.tool("pdftotext", "-raw", pdf, "-").split())
+        )
 
     def pages(self, pdf):
         return int(re.search(r"Pages: +(\d+)", self.tool("pdfinfo", pdf))[1])
@@ -62,13 +64,20 @@ class ExportTest(FolderTest):
         for text in (ELIM, NAMES, rf"(\y. y) ({OMEGA})"):
             for what in ("term", "trace", "graph"):
                 status = 3 if OMEGA in text and what == "trace" else 0
-                png, svg, pdf = (self.picture(self.export(text, what, f"out.{ending}", status=status))
-                                 for ending in ("png", "svg", "pdf"))
+                png, svg, pdf = (
+                    self.picture(self.export(text, what, f"out.{ending}", status=status))
+                    for ending in ("png", "svg", "pdf")
+                )
                 self.assert_cropped(png)
                 for other in (svg, pdf):
                     self.assertLessEqual(abs(other.width - png.width), 3)
-                    small = [image.crop((0, 0, *png.size)).convert("L").reduce(6)
-                             .crop((0, 0, png.width // 6, png.height // 6)) for image in (png, other)]
+                    small = [
+                        image.crop((0, 0, *png.size))
+                        .convert("L")
+                        .reduce(6)
+                        .crop((0, 0, png.width // 6, png.height // 6))
+                        for image in (png, other)
+                    ]
                     ink = ImageStat.Stat(ImageOps.invert(small[0])).mean[0]
                     self.assertLess(ImageStat.Stat(ImageChops.difference(*small)).mean[0], ink / 3)
 
@@ -83,9 +92,12 @@ class ExportTest(FolderTest):
             self.assertRegex(typeset, r"a(ñ|˜n)oN_?1n(′|0)αx12")
 
     def test_latex_compiles_and_is_cropped(self):
-        for text, what, options in [(ELIM, "trace", []), (ELIM, "graph", ["--notation", "both"]),
-                                    (rf"(\[] ^a. ^b) (^c ({OMEGA}))", "graph", []),
-                                    (UPDATE, "term", ["--no-names", "--arrows"])]:
+        for text, what, options in [
+            (ELIM, "trace", []),
+            (ELIM, "graph", ["--notation", "both"]),
+            (rf"(\[] ^a. ^b) (^c ({OMEGA}))", "graph", []),
+            (UPDATE, "term", ["--no-names", "--arrows"]),
+        ]:
             pdf = self.compile(self.export(text, what, "out.tex", *options))
             self.assertEqual(self.pages(pdf), 1)
             self.assert_cropped(self.picture(pdf))
@@ -94,10 +106,16 @@ class ExportTest(FolderTest):
         self.assertEqual(self.words(self.compile(trace)).count("→"), 4)
 
     def test_a_latex_body_can_be_pasted(self):
-        body = re.search(r"\n\\begin{cropped}(.*)\\end{cropped}",
-                         self.export(ELIM, "trace", "out.tex").read_text(), re.S)[1]
-        paper = self.write("paper.tex", r"\documentclass{article}\usepackage{amsmath,tikz}"
-                           r"\begin{document}" + body + r"\end{document}")
+        body = re.search(
+            r"\n\\begin{cropped}(.*)\\end{cropped}",
+            self.export(ELIM, "trace", "out.tex").read_text(),
+            re.S,
+        )[1]
+        paper = self.write(
+            "paper.tex",
+            r"\documentclass{article}\usepackage{amsmath,tikz}"
+            r"\begin{document}" + body + r"\end{document}",
+        )
         self.assertIn("λ", self.words(self.compile(paper)))
 
     def test_dot(self):
@@ -122,8 +140,9 @@ class ExportTest(FolderTest):
         self.assertTrue(all(r == g == b for r, g, b in colours("--no-colour")[1]))
         self.assertLess(colours("--no-arrows")[0].height, plain.height * 0.8)
         self.assertLess(colours("--notation", "db")[0].width, plain.width * 0.6)
-        self.assertAlmostEqual(self.picture(self.export(ELIM, "term", "out.png")).width,
-                               plain.width / 2, delta=1)
+        self.assertAlmostEqual(
+            self.picture(self.export(ELIM, "term", "out.png")).width, plain.width / 2, delta=1
+        )
         with Image.open(self.export(ELIM, "term", "out.png", "--transparent")) as image:
             self.assertEqual(image.getpixel((0, 0))[3], 0)
         self.assertNotIn("λ", self.words(self.export(UPDATE, "term", "out.pdf")))
@@ -133,7 +152,9 @@ class ExportTest(FolderTest):
         pdf = self.export(UPDATE, "trace", "long.pdf")
         self.assertGreater(self.pages(pdf), 3)
         self.assertEqual(self.words(pdf).count("→"), 70)
-        self.assertEqual(self.words(self.compile(self.export(UPDATE, "trace", "l.tex"))).count("→"), 70)
+        self.assertEqual(
+            self.words(self.compile(self.export(UPDATE, "trace", "l.tex"))).count("→"), 70
+        )
         self.assertEqual(self.pages(self.export(ELIM, "trace", "slides.pdf", "--slides")), 4)
         self.export(ELIM, "trace", "step.png", "--slides")
         slides = [self.picture(self.folder / f"step-00{i}.png") for i in range(1, 5)]
@@ -142,14 +163,29 @@ class ExportTest(FolderTest):
 
     def test_a_picture_too_large_is_scaled_or_refused(self):
         def export(steps, name):
-            return cli("export", "-e", GROWING, "--what", "trace", "--no-arrows", "--notation",
-                       "named", "--max-steps", steps, "--scale", 8, "-o", self.folder / name)
+            return cli(
+                "export",
+                "-e",
+                GROWING,
+                "--what",
+                "trace",
+                "--no-arrows",
+                "--notation",
+                "named",
+                "--max-steps",
+                steps,
+                "--scale",
+                8,
+                "-o",
+                self.folder / name,
+            )
 
         refused = export(260, "huge.png")
         self.assertRegex(refused.stderr, r"too large.* would work: \.svg, \.pdf, \.tex, \.dot")
         self.assertEqual(os.listdir(self.folder), [])
-        scaled = cli("export", "-e", CHURCH + "three two", "--what", "graph", "-o",
-                     self.folder / "wide.pdf")
+        scaled = cli(
+            "export", "-e", CHURCH + "three two", "--what", "graph", "-o", self.folder / "wide.pdf"
+        )
         self.assertIn("scaled to", scaled.stderr)
         self.assertIn("normalform", self.words(self.folder / "wide.pdf"))
 
@@ -157,14 +193,21 @@ class ExportTest(FolderTest):
         for script in ("exit 1", "echo nonsense", "exec sleep 60"):
             helper = self.write("helper", f"#!/bin/sh\n{script}\n")
             helper.chmod(0o755)
-            pdf = self.export(ELIM, "graph", "out.pdf",
-                              env=environment(MATCHPOINT_LAYOUT_HELPER=str(helper)))
+            pdf = self.export(
+                ELIM, "graph", "out.pdf", env=environment(MATCHPOINT_LAYOUT_HELPER=str(helper))
+            )
             self.assertEqual(self.words(pdf).count("λ"), 15)
 
     def test_a_failed_write_leaves_the_old_file(self):
         old = self.write("out.svg", "old")
-        self.export(ELIM, "trace", "out.svg", status=2, restore_signals=True,
-                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)))
+        self.export(
+            ELIM,
+            "trace",
+            "out.svg",
+            status=2,
+            restore_signals=True,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
+        )
         self.assertEqual((old.read_text(), os.listdir(self.folder)), ("old", ["out.svg"]))
         self.export(ELIM, "trace", "missing/out.svg", status=2)
 

@@ -13,8 +13,13 @@ def cap_memory():
 
 
 def capped(function, command, text, *options):
-    return function(command, "-", *options, preexec_fn=cap_memory,
-                    stdin=text if isinstance(text, bytes) else text.encode())
+    return function(
+        command,
+        "-",
+        *options,
+        preexec_fn=cap_memory,
+        stdin=text if isinstance(text, bytes) else text.encode(),
+    )
 
 
 class LimitTest(unittest.TestCase):
@@ -27,17 +32,24 @@ class LimitTest(unittest.TestCase):
 
     def test_every_kind_of_nesting_reads_prints_and_reads_back(self):
         n = 25000
-        for text in ["\\x. " * n + "x", "\\" * n + "1", "\\[] " * n + "^a" + ". ^b" * n,
-                     "(" * n + "a" + ")" * n, "f" + " a" * n, hostile.numeral(119000),
-                     "".join(f"d{i + 1} = \\x. d{i}\n" for i in range(n)) + f"d{n}"]:
+        for text in [
+            "\\x. " * n + "x",
+            "\\" * n + "1",
+            "\\[] " * n + "^a" + ". ^b" * n,
+            "(" * n + "a" + ")" * n,
+            "f" + " a" * n,
+            hostile.numeral(119000),
+            "".join(f"d{i + 1} = \\x. d{i}\n" for i in range(n)) + f"d{n}",
+        ]:
             term = capped(answer, "show", text)["term"]
             self.assertEqual(capped(answer, "show", term["named"])["term"], term)
 
     def test_the_nesting_limit(self):
         self.assertEqual(capped(cli, "reduce", "\\x. " * 120000 + "x").returncode, 0)
         for text in ["\\x. " * 120001 + "x", "f" + " a" * 120001, " | ".join(["\\x. x"] * 50000)]:
-            self.assertIn("nested deeper than the limit of 120000",
-                          capped(cli, "reduce", text).stderr)
+            self.assertIn(
+                "nested deeper than the limit of 120000", capped(cli, "reduce", text).stderr
+            )
 
     def test_eight_megabytes_and_five_million_nodes(self):
         text = f"^p ({hostile.balanced(20, 'abc')}) ({hostile.balanced(18, 'a')}) ((\\x. x) b)"
@@ -53,8 +65,9 @@ class LimitTest(unittest.TestCase):
         self.assertEqual(run["term"], capped(answer, "show", text)["term"])
 
     def test_a_wide_term_fills_a_small_graph(self):
-        self.assertEqual(capped(answer, "graph", hostile.wide(10000), "--max-terms", 50)["terms"],
-                         50)
+        self.assertEqual(
+            capped(answer, "graph", hostile.wide(10000), "--max-terms", 50)["terms"], 50
+        )
 
     def test_too_many_bound_symbols_to_print(self):
         self.assertIsNone(capped(answer, "show", hostile.doubling(12, r"\_100000 ^1. 1"))["term"])

@@ -11,21 +11,36 @@ COMMANDS = ["show", "step", "reduce", "graph", "equal", "check", "export"]
 
 
 def blocks(page, language):
-    return [text for kind, text in re.findall(r"```(\w*)\n(.*?)```", page.read_text(), re.S)
-            if kind == language]
+    return [
+        text
+        for kind, text in re.findall(r"```(\w*)\n(.*?)```", page.read_text(), re.S)
+        if kind == language
+    ]
 
 
 class ManualTest(FolderTest):
     def test_commands(self):
         (self.folder / "data").symlink_to(ROOT / "data")
         env = environment(PATH=f"{BUILD}:{os.environ['PATH']}")
-        shown = [example for page in PAGES for block in blocks(page, "console")
-                 for example in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)]
+        shown = [
+            example
+            for page in PAGES
+            for block in blocks(page, "console")
+            for example in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
+        ]
         self.assertGreater(len(shown), 10)
         for command, output in shown:
             with self.subTest(command):
-                done = subprocess.run(command, shell=True, cwd=self.folder, env=env, text=True,
-                                      stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
+                done = subprocess.run(
+                    command,
+                    shell=True,
+                    cwd=self.folder,
+                    env=env,
+                    text=True,
+                    stdout=subprocess.PIPE,
+                    stderr=subprocess.STDOUT,
+                    check=False,
+                )
                 self.assertEqual(done.stdout, output)
 
     def test_sample_files(self):
@@ -33,8 +48,9 @@ class ManualTest(FolderTest):
             (sample,) = blocks(ROOT / "docs" / name, "")
             self.assertEqual(cli("reduce", "-e", sample).stderr, "")
         (sample,) = blocks(ROOT / "docs" / "formats.md", "")
-        self.assertEqual(answer("show", self.write("a.ppctrace", sample))["term"]["named"],
-                         r"(\[y] ^y. y) ^a")
+        self.assertEqual(
+            answer("show", self.write("a.ppctrace", sample))["term"]["named"], r"(\[y] ^y. y) ^a"
+        )
 
     def test_links(self):
         for page in PAGES:
@@ -47,7 +63,8 @@ class ManualTest(FolderTest):
         manual = (ROOT / "docs" / "command-line.md").read_text()
         man_page = (ROOT / "data" / "man" / "matchpoint-cli.1").read_text().replace("\\-", "-")
         for command in COMMANDS:
-            for short, option in re.findall(r"^  (?:(-\w), )?(--[a-z-]+)",
-                                            cli(command, "--help").stdout, re.M):
+            for short, option in re.findall(
+                r"^  (?:(-\w), )?(--[a-z-]+)", cli(command, "--help").stdout, re.M
+            ):
                 self.assertIn(option, man_page)
                 self.assertTrue(option == "--help" or (short or option) in manual, option)

@@ -37,24 +37,33 @@ class TraceTest(FolderTest):
 
     def test_a_false_step_is_named_and_the_rest_opens(self):
         sound = json.loads(FIXTURE.read_text())["steps"][:4]
-        for step, why in [([3, 0, 5], "no redex at place 0"), ([3, 999, 5], "no redex at"),
-                          ([3, 2, 1], "is not node 1"), ([9, 2, 5], "no sound step leads"),
-                          ([3, "2", 5], "three whole numbers"), (None, "three whole numbers")]:
+        for step, why in [
+            ([3, 0, 5], "no redex at place 0"),
+            ([3, 999, 5], "no redex at"),
+            ([3, 2, 1], "is not node 1"),
+            ([9, 2, 5], "no sound step leads"),
+            ([3, "2", 5], "three whole numbers"),
+            (None, "three whole numbers"),
+        ]:
             nodes, _, done = self.drawn(self.edited(steps=sound + [step]), "graph")
             self.assertEqual((nodes, done.returncode), (5, 2))
             self.assertRegex(done.stderr, f"Step 5 is left out.*{why}")
 
     def test_a_file_cut_short_opens_as_far_as_it_goes(self):
         text = FIXTURE.read_text()
-        nodes, _, done = self.drawn(self.write("cut.ppctrace", text[:text.index("2, 4]")]), "graph")
+        nodes, _, done = self.drawn(
+            self.write("cut.ppctrace", text[: text.index("2, 4]")]), "graph"
+        )
         self.assertEqual(nodes, 4)
         self.assertIn("damaged at line 14", done.stderr)
 
     def test_refusals(self):
-        for make, why in [(lambda: self.edited(version=2), "needs a newer Matchpoint"),
-                          (lambda: self.edited(source=None), "source text is missing"),
-                          (lambda: self.write("a.ppctrace", "[" * 3000000), "not a saved"),
-                          (lambda: self.write("a.ppctrace", ""), "not a saved")]:
+        for make, why in [
+            (lambda: self.edited(version=2), "needs a newer Matchpoint"),
+            (lambda: self.edited(source=None), "source text is missing"),
+            (lambda: self.write("a.ppctrace", "[" * 3000000), "not a saved"),
+            (lambda: self.write("a.ppctrace", ""), "not a saved"),
+        ]:
             done = cli("show", make(), env=WHOLE_TRACES)
             self.assertEqual((done.returncode, done.stdout), (2, ""))
             self.assertIn(why, done.stderr)

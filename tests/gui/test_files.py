@@ -105,12 +105,24 @@ class FilesTest(WindowTest):
         app = self.start()
         app.find("Node 0:")
         target = app.centre(app.find("Source text"))
-        with subprocess.Popen([BUILD / "tests" / "drag-source", self.write("dropped.ppc", "^dropped")],
-                              stderr=subprocess.DEVNULL) as source:
+        with subprocess.Popen(
+            [BUILD / "tests" / "drag-source", self.write("dropped.ppc", "^dropped")],
+            stderr=subprocess.DEVNULL,
+        ) as source:
             try:
                 app.wait_for_window("drag-source")
-                xdotool("getactivewindow", "mousemove", "--window", "%1", 50, 70, "sleep", 0.5,
-                        "mousedown", 1)
+                xdotool(
+                    "getactivewindow",
+                    "mousemove",
+                    "--window",
+                    "%1",
+                    50,
+                    70,
+                    "sleep",
+                    0.5,
+                    "mousedown",
+                    1,
+                )
                 for _ in range(6):
                     xdotool("mousemove_relative", 6, 6, "sleep", 0.1)
                 for nudge in range(6):

@@ -7,14 +7,61 @@ import hostile
 from desktop import WindowTest, xdotool
 from harness import CHURCH, ELIM, GROWING, OMEGA, ROOT
 
-TEXTS = [ELIM, OMEGA, GROWING, CHURCH + "three two", CHURCH + "three three three", "", "(", "a -> b",
-         hostile.wide(3000), hostile.numeral(5000) + r" (\x. x)",
-         *(lesson.read_text() for lesson in sorted((ROOT / "data" / "lessons").iterdir()))]
-ACTIONS = ["back", "forward", "advance", "step", "run", "animate", "pause", "continue", "compare",
-           "expand", "explore", "fit", "start-join", "names", "classic", "break-fail", "zoom-in",
-           "zoom-out", "break-rename", "graph-indexed"]
-KEYS = ["1", "2", "3", "Left", "Right", "Up", "Down", "shift+Right", "Return", "space", "Home",
-        "End", "Escape", "F6", "BackSpace", "e", "parenleft", "ctrl+z"]
+TEXTS = [
+    ELIM,
+    OMEGA,
+    GROWING,
+    CHURCH + "three two",
+    CHURCH + "three three three",
+    "",
+    "(",
+    "a -> b",
+    hostile.wide(3000),
+    hostile.numeral(5000) + r" (\x. x)",
+    *(lesson.read_text() for lesson in sorted((ROOT / "data" / "lessons").iterdir())),
+]
+ACTIONS = [
+    "back",
+    "forward",
+    "advance",
+    "step",
+    "run",
+    "animate",
+    "pause",
+    "continue",
+    "compare",
+    "expand",
+    "explore",
+    "fit",
+    "start-join",
+    "names",
+    "classic",
+    "break-fail",
+    "zoom-in",
+    "zoom-out",
+    "break-rename",
+    "graph-indexed",
+]
+KEYS = [
+    "1",
+    "2",
+    "3",
+    "Left",
+    "Right",
+    "Up",
+    "Down",
+    "shift+Right",
+    "Return",
+    "space",
+    "Home",
+    "End",
+    "Escape",
+    "F6",
+    "BackSpace",
+    "e",
+    "parenleft",
+    "ctrl+z",
+]
 
 
 class RandomTest(WindowTest):
@@ -25,15 +72,34 @@ class RandomTest(WindowTest):
         elif roll < 0.45:
             app.act(dice.choice(ACTIONS))
         elif roll < 0.55:
-            app.act(dice.choice(["go-to", "seek", "shortest-path", "select-node", "expand-node",
-                                 "why-waiting", "term"]), f"uint32 {dice.randrange(12)}")
+            app.act(
+                dice.choice(
+                    [
+                        "go-to",
+                        "seek",
+                        "shortest-path",
+                        "select-node",
+                        "expand-node",
+                        "why-waiting",
+                        "term",
+                    ]
+                ),
+                f"uint32 {dice.randrange(12)}",
+            )
         elif roll < 0.58:
             app.act("practice", repr(dice.choice(["off", "off", "off", "named", "next"])))
         elif roll < 0.78:
             xdotool("key", dice.choice(KEYS))
         else:
-            xdotool("mousemove", dice.randrange(20, 1200), dice.randrange(170, 720),
-                    "click", "--delay", 0, dice.choice([1, 1, 1, 4, 5]))
+            xdotool(
+                "mousemove",
+                dice.randrange(20, 1200),
+                dice.randrange(170, 720),
+                "click",
+                "--delay",
+                0,
+                dice.choice([1, 1, 1, 4, 5]),
+            )
 
     def export(self, app, subject, name):
         app.act("practice", "'off'")

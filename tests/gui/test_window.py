@@ -52,7 +52,9 @@ class MainJobTest(WindowTest):
         app.wait_for_term(answer("step", "-e", ELIM, "--at", "2")["term"]["named"])
         app.press("Page_Up")
         app.wait_for_term(START)
-        app.press("Right", "Return")
+        app.press("Right")
+        app.find("Named term. Redex 1, at 1, succeeds.")
+        app.press("Return")
         app.wait_for_term(answer("step", "-e", ELIM, "--at", "1")["term"]["named"])
         app.press("Page_Down", "Page_Down", "Page_Down")
         app.wait_for_term("^a")
@@ -155,8 +157,11 @@ class MainJobTest(WindowTest):
 
     def test_copying(self):
         def clipboard(target):
-            return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", target],
-                                  capture_output=True, check=False).stdout
+            return subprocess.run(
+                ["xclip", "-o", "-selection", "clipboard", "-t", target],
+                capture_output=True,
+                check=False,
+            ).stdout
 
         app = self.start(ELIM)
         app.wait_for_term(START)
@@ -164,8 +169,10 @@ class MainJobTest(WindowTest):
         app.wait("the term", lambda: clipboard("UTF8_STRING") == START.encode())
         app.press("ctrl+e")
         app.wait_for_window("Export")
-        for item, target, expected in [("As Image", "image/png", b"\x89PNG"),
-                                       ("As LaTeX", "UTF8_STRING", b"\\widehat{x}")]:
+        for item, target, expected in [
+            ("As Image", "image/png", b"\x89PNG"),
+            ("As LaTeX", "UTF8_STRING", b"\\widehat{x}"),
+        ]:
             if not app.all(item):
                 app.click(app.find("Copy", "push button"))
             app.find(item, "menu item").do_action(0)
@@ -181,18 +188,23 @@ class MainJobTest(WindowTest):
             app.kill()
             return pane.getextrema(), pane.getpixel((0, 0))
 
-        self.assertEqual(darkest_and_ground(), ((0x1c, 255), 255))
+        self.assertEqual(darkest_and_ground(), ((0x1C, 255), 255))
         self.assertEqual(darkest_and_ground(ADW_DEBUG_HIGH_CONTRAST="1"), ((0, 255), 255))
         (_, lightest), ground = darkest_and_ground(ADW_DEBUG_COLOR_SCHEME="prefer-dark")
         self.assertTrue(lightest > 230 and ground < 50)
 
     def test_help(self):
         app = self.start(ELIM)
-        for key, text in [("F1", "A first lesson"), ("F2", "a recursive definition"),
-                          ("ctrl+question", "Go through the redexes")]:
+        for key, text in [
+            ("F1", "A first lesson"),
+            ("F2", "a recursive definition"),
+            ("ctrl+question", "Go through the redexes"),
+        ]:
             app.wait_for_window("test.ppc")
             app.press(key)
             app.find(text)
-            app.wait("the new window", lambda: "test.ppc" not in xdotool("getactivewindow",
-                                                                         "getwindowname"))
+            app.wait(
+                "the new window",
+                lambda: "test.ppc" not in xdotool("getactivewindow", "getwindowname"),
+            )
             app.press("Escape")

@@ -13,8 +13,9 @@ APP = "app.matchpoint.Matchpoint"
 class InstallTest(InstalledTest):
     def setUp(self):
         super().setUp()
-        self.run_tool("meson", "install", "-C", BUILD, "--no-rebuild", "--destdir",
-                      self.folder / "stage")
+        self.run_tool(
+            "meson", "install", "-C", BUILD, "--no-rebuild", "--destdir", self.folder / "stage"
+        )
         (program,) = (self.folder / "stage").glob("**/bin/matchpoint")
         self.prefix = program.parents[1].rename(self.folder / "moved here")
         self.share = self.prefix / "share"
@@ -23,27 +24,46 @@ class InstallTest(InstalledTest):
         self.assert_main_job_runs(self.prefix)
 
     def test_validators(self):
-        self.assertEqual(self.run_tool("desktop-file-validate",
-                                       self.share / "applications" / f"{APP}.desktop"), "")
-        self.run_tool("appstreamcli", "validate", "--no-net", self.share / "metainfo" / f"{APP}.metainfo.xml")
-        self.run_tool("glib-compile-schemas", "--strict", "--dry-run",
-                      self.share / "glib-2.0" / "schemas")
-        self.run_tool("rsvg-convert", "-o", "icon.png",
-                      self.share / "icons" / "hicolor" / "scalable" / "apps" / f"{APP}.svg")
+        self.assertEqual(
+            self.run_tool("desktop-file-validate", self.share / "applications" / f"{APP}.desktop"),
+            "",
+        )
+        self.run_tool(
+            "appstreamcli", "validate", "--no-net", self.share / "metainfo" / f"{APP}.metainfo.xml"
+        )
+        self.run_tool(
+            "glib-compile-schemas", "--strict", "--dry-run", self.share / "glib-2.0" / "schemas"
+        )
+        self.run_tool(
+            "rsvg-convert",
+            "-o",
+            "icon.png",
+            self.share / "icons" / "hicolor" / "scalable" / "apps" / f"{APP}.svg",
+        )
         self.run_tool("update-mime-database", self.share / "mime")
         self.assertIn("application/x-ppctrace:*.ppctrace", (self.share / "mime/globs2").read_text())
         for name in ("matchpoint", "matchpoint-cli"):
-            page = self.run_tool("man", "--warnings", "-l", self.share / "man/man1" / f"{name}.1")
+            page = self.run_tool(
+                "man", "--warnings", "--no-hyphenation", "-l", self.share / "man/man1" / f"{name}.1"
+            )
             self.assertIn("Pure Pattern Calculus", " ".join(page.split()))
             self.assertNotIn("warning", page)
 
     def test_completion(self):
         def complete(*words):
-            script = ('source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); '
-                      '_matchpoint_cli; echo "${COMPREPLY[@]}"')
-            return self.run_tool("bash", "-c", script, "bash",
-                                 self.share / "bash-completion/completions/matchpoint-cli",
-                                 self.prefix / "bin" / "matchpoint-cli", *words).split()
+            script = (
+                'source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); '
+                '_matchpoint_cli; echo "${COMPREPLY[@]}"'
+            )
+            return self.run_tool(
+                "bash",
+                "-c",
+                script,
+                "bash",
+                self.share / "bash-completion/completions/matchpoint-cli",
+                self.prefix / "bin" / "matchpoint-cli",
+                *words,
+            ).split()
 
         self.assertEqual(complete("e"), ["equal", "export"])
         self.assertEqual(complete("reduce", "--ma"), ["--max-steps"])
@@ -51,17 +71,31 @@ class InstallTest(InstalledTest):
 
     def test_translations(self):
         for language, locale, explained, standing in [
-                ("es", "es_ES", "Ambos cálculos coinciden", "Paso 0 · 2 redexes"),
-                ("fr", "fr_FR", "Les deux calculs concordent", "Étape 0 · 2 rédex")]:
+            ("es", "es_ES", "Ambos cálculos coinciden", "Paso 0 · 2 redexes"),
+            ("fr", "fr_FR", "Les deux calculs concordent", "Étape 0 · 2 rédex"),
+        ]:
             self.run_tool("localedef", "-i", locale, "-f", "UTF-8", self.folder / f"{locale}.UTF-8")
             speaking = {"LOCPATH": str(self.folder), "LC_ALL": f"{locale}.UTF-8"}
             cli = [self.prefix / "bin" / "matchpoint-cli"]
-            self.assertIn(explained, self.run_tool(*cli, "step", "-e", ELIM, "--at", "1",
-                                                   "--explain", env=environment(**speaking)))
+            self.assertIn(
+                explained,
+                self.run_tool(
+                    *cli, "step", "-e", ELIM, "--at", "1", "--explain", env=environment(**speaking)
+                ),
+            )
 
             # A decimal comma must not reach a file format.
-            self.run_tool(*cli, "export", "-e", ELIM, "--what", "graph", "-o", "out.tex",
-                          env=environment(**speaking))
+            self.run_tool(
+                *cli,
+                "export",
+                "-e",
+                ELIM,
+                "--what",
+                "graph",
+                "-o",
+                "out.tex",
+                env=environment(**speaking),
+            )
             self.run_tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "out.tex")
 
             app = self.start(program=self.prefix / "bin" / "matchpoint", **speaking)

@@ -37,8 +37,9 @@ def wait_for(what, attempt):
 
 
 def start_service(*command):
-    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
-                               start_new_session=True)
+    process = subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, start_new_session=True
+    )
     atexit.register(lambda: (os.killpg(process.pid, signal.SIGTERM), process.communicate()))
     return process
 
@@ -49,14 +50,23 @@ def start_desktop(size="1366x768"):
     atexit.register(home.cleanup)
     for name in [name for name in os.environ if name.startswith(("XDG_", "WAYLAND", "AT_SPI"))]:
         del os.environ[name]
-    os.environ.update(HOME=home.name, XDG_RUNTIME_DIR=home.name, GDK_BACKEND="x11",
-                      GIO_USE_VFS="local", GTK_USE_PORTAL="0", ADW_DISABLE_PORTAL="1",
-                      GTK_A11Y="atspi", GSETTINGS_BACKEND="keyfile")
-    server = start_service("Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp",
-                           "-screen", "0", size + "x24")
+    os.environ.update(
+        HOME=home.name,
+        XDG_RUNTIME_DIR=home.name,
+        GDK_BACKEND="x11",
+        GIO_USE_VFS="local",
+        GTK_USE_PORTAL="0",
+        ADW_DISABLE_PORTAL="1",
+        GTK_A11Y="atspi",
+        GSETTINGS_BACKEND="keyfile",
+    )
+    server = start_service(
+        "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", size + "x24"
+    )
     os.environ["DISPLAY"] = ":" + server.stdout.readline().decode().strip()
-    daemon = start_service("dbus-daemon", "--session", "--print-address",
-                           f"--address=unix:dir={home.name}")
+    daemon = start_service(
+        "dbus-daemon", "--session", "--print-address", f"--address=unix:dir={home.name}"
+    )
     os.environ["DBUS_SESSION_BUS_ADDRESS"] = daemon.stdout.readline().decode().strip()
     start_service("openbox", "--startup", "echo ready").stdout.readline()
     Atspi.init()
@@ -67,8 +77,13 @@ def start_desktop(size="1366x768"):
 
 
 def xdotool(*arguments):
-    return subprocess.run(["xdotool", *map(str, arguments)], check=True, capture_output=True,
-                          text=True, env=environment()).stdout
+    return subprocess.run(
+        ["xdotool", *map(str, arguments)],
+        check=True,
+        capture_output=True,
+        text=True,
+        env=environment(),
+    ).stdout
 
 
 def walk(accessible):
@@ -85,8 +100,9 @@ class App:
         self.bus = start_desktop()
         self.log = tempfile.TemporaryFile()
         # GTK, Mesa and Fontconfig free little at exit, so leaks are left to the other tests.
-        env = environment(HOME=str(home), G_DEBUG="fatal-criticals",
-                          ASAN_OPTIONS="detect_leaks=0", **variables)
+        env = environment(
+            HOME=str(home), G_DEBUG="fatal-criticals", ASAN_OPTIONS="detect_leaks=0", **variables
+        )
         self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=env, cwd=home)
         self.root = self.wait("the program", self.find_root)
         self.root.set_cache_mask(Atspi.Cache.NONE)
@@ -116,32 +132,51 @@ class App:
     def find_bus_name(self):
         daemon = ("org.freedesktop.DBus", "/", "org.freedesktop.DBus")
         for name in self.call(*daemon, "ListNames", None)[0]:
-            if name.startswith(":") and self.call(*daemon, "GetConnectionUnixProcessID",
-                                                  GLib.Variant("(s)", [name]))[0] == self.process.pid:
+            if (
+                name.startswith(":")
+                and self.call(*daemon, "GetConnectionUnixProcessID", GLib.Variant("(s)", [name]))[0]
+                == self.process.pid
+            ):
                 return name
         return None
 
     def has_focus(self):
-        found = subprocess.run(["xdotool", "getactivewindow", "getwindowpid"], capture_output=True,
-                               check=False)
+        found = subprocess.run(
+            ["xdotool", "getactivewindow", "getwindowpid"], capture_output=True, check=False
+        )
         return found.stdout.strip() == str(self.process.pid).encode()
 
     def wait_for_window(self, title):
-        self.wait(title, lambda: title in subprocess.run(
-            ["xdotool", "getactivewindow", "getwindowname"], capture_output=True, check=False,
-            text=True).stdout)
+        self.wait(
+            title,
+            lambda: title
+            in subprocess.run(
+                ["xdotool", "getactivewindow", "getwindowname"],
+                capture_output=True,
+                check=False,
+                text=True,
+            ).stdout,
+        )
 
     def act(self, action, parameter=None):
         values = [] if parameter is None else [GLib.Variant.parse(None, parameter)]
-        self.call(self.bus_name, WINDOW_PATH, "org.gtk.Actions", "Activate",
-                  GLib.Variant("(sava{sv})", (action, values, {})))
+        self.call(
+            self.bus_name,
+            WINDOW_PATH,
+            "org.gtk.Actions",
+            "Activate",
+            GLib.Variant("(sava{sv})", (action, values, {})),
+        )
 
     def set_text(self, text):
         self.act("set-text", GLib.Variant("s", text).print_(False))
 
     def all(self, text, role=None, within=None):
-        return [found for found in walk(within or self.root) if text in (found.get_name() or "")
-                and role in (None, found.get_role_name())]
+        return [
+            found
+            for found in walk(within or self.root)
+            if text in (found.get_name() or "") and role in (None, found.get_role_name())
+        ]
 
     def find(self, text, role=None, within=None):
         return self.wait(f"“{text}”", lambda: self.all(text, role, within))[0]
@@ -156,15 +191,22 @@ class App:
 
     def centre(self, accessible):
         """On the screen. GTK gives places within the window, which must be the active one."""
-        window = dict(line.split("=") for line in
-                      xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
+        window = dict(
+            line.split("=")
+            for line in xdotool("getactivewindow", "getwindowgeometry", "--shell").split()
+        )
         frame = accessible
         while frame.get_parent() != self.root:
             frame = frame.get_parent()
         inner = frame.get_extents(Atspi.CoordType.WINDOW)
         box = accessible.get_extents(Atspi.CoordType.WINDOW)
-        return (int(window["X"]) + (int(window["WIDTH"]) - inner.width) // 2 + box.x + box.width // 2,
-                int(window["Y"]) + (int(window["HEIGHT"]) - inner.height) // 2 + box.y + box.height // 2)
+        return (
+            int(window["X"]) + (int(window["WIDTH"]) - inner.width) // 2 + box.x + box.width // 2,
+            int(window["Y"])
+            + (int(window["HEIGHT"]) - inner.height) // 2
+            + box.y
+            + box.height // 2,
+        )
 
     def point(self, accessible, dx=0, dy=0):
         places = []

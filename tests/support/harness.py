@@ -25,8 +25,14 @@ def environment(**changes):
 
 def cli(*arguments, stdin=b"", env=None, **options):
     """Runs matchpoint-cli. A sanitizer's report or a crash fails the test."""
-    done = subprocess.run([CLI, *map(str, arguments)], input=stdin, capture_output=True,
-                          env=env or environment(), check=False, **options)
+    done = subprocess.run(
+        [CLI, *map(str, arguments)],
+        input=stdin,
+        capture_output=True,
+        env=env or environment(),
+        check=False,
+        **options
+    )
     done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
     assert done.returncode in range(4), done.stderr
     assert "Sanitizer" not in done.stderr and "CRITICAL" not in done.stderr, done.stderr

@@ -26,8 +26,13 @@ def balanced(depth, leaf):
 
 # Name, command, input, exit status, and a part of what must be printed.
 CASES = [
-    ("numeral of 20,000 on the identity", "reduce", numeral(20000) + " (\\y. y)", 0,
-     "Normal form after 20001 steps"),
+    (
+        "numeral of 20,000 on the identity",
+        "reduce",
+        numeral(20000) + " (\\y. y)",
+        0,
+        "Normal form after 20001 steps",
+    ),
     ("10,000 redexes as arguments", "reduce", wide(10000), 0, "Normal form after 10000 steps"),
     ("numeral of 100,000", "reduce", numeral(100000), 0, "Normal form after 0 steps"),
     ("three million (", "show", "(" * 3000000, 2, "nested deeper than the limit"),

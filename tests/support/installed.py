@@ -8,8 +8,13 @@ from harness import ELIM, environment
 
 class InstalledTest(WindowTest):
     def run_tool(self, *command, **options):
-        done = subprocess.run(list(map(str, command)), capture_output=True, text=True, check=False,
-                              **{"cwd": self.folder, "env": environment(), **options})
+        done = subprocess.run(
+            list(map(str, command)),
+            capture_output=True,
+            text=True,
+            check=False,
+            **{"cwd": self.folder, "env": environment(), **options},
+        )
         self.assertEqual(done.returncode, 0, done.stdout[-3000:] + done.stderr[-3000:])
         return done.stdout + done.stderr
 
