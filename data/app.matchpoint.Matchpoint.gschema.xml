@@ -22,7 +22,7 @@
     </key>
     <key name="editor-height" type="i">
       <range min="0" max="32767"/>
-      <default>104</default>
+      <default>112</default>
       <summary>Height of the editor</summary>
     </key>
     <key name="zoom" type="d">

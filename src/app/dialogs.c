@@ -100,16 +100,21 @@ void mp_show_failure(GtkWindow *window, const char *heading, const char *message
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
+void mp_dismiss_notice(AdwToastOverlay *overlay)
+{
+    g_autoptr(AdwToast) toast = g_object_steal_data(G_OBJECT(overlay), "toast");
+
+    if (toast)
+        adw_toast_dismiss(toast);
+}
+
 void mp_show_notice(AdwToastOverlay *overlay, const char *message)
 {
     AdwToast *toast = adw_toast_new("");
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", true, "max-width-chars", 90,
                      "margin-top", 6, "margin-bottom", 6, NULL);
-    AdwToast *earlier = g_object_get_data(G_OBJECT(overlay), "toast");
-
-    if (earlier)
-        adw_toast_dismiss(earlier);
+    mp_dismiss_notice(overlay);
     adw_toast_set_custom_title(toast, label);
     g_object_set_data_full(G_OBJECT(overlay), "toast", g_object_ref(toast), g_object_unref);
     adw_toast_overlay_add_toast(overlay, toast);

@@ -16,3 +16,4 @@ void mp_show_failure(GtkWindow *window, const char *heading, const char *message
 
 /* Plain text, in place of the notice before. */
 void mp_show_notice(AdwToastOverlay *overlay, const char *message);
+void mp_dismiss_notice(AdwToastOverlay *overlay);

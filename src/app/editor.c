@@ -2,6 +2,7 @@
 
 #include "app/source-view.h"
 #include "app/theme.h"
+#include "document/notes.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -148,18 +149,24 @@ static void list_terms(GtkMenuButton *chooser, gpointer editor)
     gtk_menu_button_set_menu_model(chooser, G_MENU_MODEL(menu));
 }
 
+/* A new lesson shows what follows its note, as the panes have the term and the window the note. */
 static void scroll_to_term(MpEditor *self, const MpProgram *program)
 {
+    int note_lines = self->replaced ? (int)mp_note_length(mp_program_text(program)) : 0;
     GtkTextIter iter;
 
-    gtk_text_buffer_get_iter_at_line(self->buffer, &iter,
-                                     (int)mp_expression_line(mp_program_term(
-                                         program, mp_document_get_term_index(self->document))) -
-                                         1);
-    gtk_text_iter_forward_to_line_end(&iter);
+    gtk_text_buffer_get_iter_at_line(
+        self->buffer, &iter,
+        note_lines ? note_lines
+                   : (int)mp_expression_line(
+                         mp_program_term(program, mp_document_get_term_index(self->document))) -
+                         1);
+    if (!note_lines)
+        gtk_text_iter_forward_to_line_end(&iter);
     gtk_text_buffer_place_cursor(self->buffer, &iter);
     gtk_text_view_scroll_to_mark(GTK_TEXT_VIEW(self->view),
-                                 gtk_text_buffer_get_insert(self->buffer), 0.08, false, 0, 0);
+                                 gtk_text_buffer_get_insert(self->buffer), note_lines ? 0 : 0.08,
+                                 note_lines > 0, 0, 0);
 }
 
 /* The panes show the term that the cursor is in. */

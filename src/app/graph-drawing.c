@@ -187,6 +187,20 @@ static void paint_card(const MpGraphView *self, const MpGraphCanvas *canvas)
                   (MpPoint){rect.x + CARD_PADDING, rect.y + CARD_PADDING}, size, true);
 }
 
+static void paint_prompt(const MpGraphView *self, const MpGraphCanvas *canvas, const char *prompt)
+{
+    const MpText *text = mp_text(MP_FACE_BOLD, prompt);
+    double size = card_size(self);
+    MpRect plate = {(self->camera.room.x - (text->width + 2) * size) / 2,
+                    self->camera.room.y - 2.4 * size, (text->width + 2) * size, 2 * size};
+
+    mp_rounded_rect(canvas->cr, plate, size);
+    mp_set_colour(canvas->cr, canvas->palette->binders[3], 1);
+    cairo_fill(canvas->cr);
+    mp_set_colour(canvas->cr, canvas->palette->paper, 1);
+    mp_text_show(canvas->cr, text, plate.x + size, plate.y + 1.35 * size, size);
+}
+
 static void paint_selection(const MpGraphView *self, const MpGraphCanvas *canvas)
 {
     const MpScene *scene = self->scene;
@@ -204,10 +218,9 @@ static void paint_selection(const MpGraphView *self, const MpGraphCanvas *canvas
     if (selected != MP_NONE)
         mp_paint_node(canvas, selected, MP_NODE_SELECTED);
     if (self->joining)
-        mp_paint_caption(canvas,
-                         self->selected_node == MP_NONE ? _("Click the first of two nodes to join.")
-                                                        : _("Click the second node."),
-                         (MpPoint){16, 14}, false, canvas->palette->binders[3]);
+        paint_prompt(self, canvas,
+                     self->selected_node == MP_NONE ? _("Click the first of two nodes to join.")
+                                                    : _("Click the second node."));
 }
 
 void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

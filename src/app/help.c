@@ -18,22 +18,23 @@ static const struct {
 static char *syntax_card(void)
 {
     static const char *const rows[][2] = {
-        {"`x`  `xs'`  `f_1`", N_("a variable")},
-        {"`^x`  `^cons`  `x̂`", N_("a matchable; a free one is a constructor")},
+        {"`x`   ·   `xs'`   ·   `f_1`", N_("a variable")},
+        {"`^x`   ·   `^cons`   ·   `x̂`", N_("a matchable; a free one is a constructor")},
         {"`t u v`", N_("application, to the left")},
         {"`\\[x,y] p. t`", N_("binds the matchables x and y in the pattern p, and the variables x "
                               "and y in the body t")},
         {"`\\x y. t`", N_("the λ-calculus: short for `\\[x] ^x. \\[y] ^y. t`")},
         {"`\\[x] p. s \\| r`", N_("cases: if the match fails, r is tried")},
         {"`let a = t in s`", N_("short for `(\\a. s) t`")},
-        {"`2_1`  `^2_1`", N_("indices: the second binder out, and its first symbol")},
+        {"`2_1`   ·   `^2_1`", N_("indices: the second binder out, and its first symbol")},
         {"`\\_2 p. t`", N_("an indexed abstraction that binds two symbols")},
         {"`\\ \\ 2`", N_("classic de Bruijn notation")},
         {"`name = t`", N_("a definition, which costs no step")},
         {"`rec name = t`", N_("a recursive definition")},
         {"`free n, c`", N_("numbers these free symbols first")},
-        {"`t -> u`  `t ->* u`  `t == u`", N_("claims: one step, any number of steps, equal")},
-        {"`-- …`  `# …`", N_("a comment")},
+        {"`t -> u`   ·   `t ->* u`   ·   `t == u`",
+         N_("claims: one step, any number of steps, equal")},
+        {"`-- …`   ·   `# …`", N_("a comment")},
     };
     GString *card = g_string_new(NULL);
 

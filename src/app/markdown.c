@@ -53,9 +53,10 @@ static char **add_code(const Page *page, char **line)
 
     for (line++; *line && !g_str_has_prefix(*line, "```"); line++)
         g_string_append_printf(code, "%s%s", code->len ? "\n" : "", *line);
-    gtk_box_append(page->box, g_object_new(GTK_TYPE_LABEL, "label", code->str, "selectable", true,
-                                           "wrap", true, "xalign", 0.0, "css-classes",
-                                           (const char *[]){"monospace", "code", NULL}, NULL));
+    gtk_box_append(page->box,
+                   g_object_new(GTK_TYPE_LABEL, "label", code->str, "selectable", true, "can-focus",
+                                false, "wrap", true, "xalign", 0.0, "css-classes",
+                                (const char *[]){"monospace", "code", NULL}, NULL));
     return *line ? line + 1 : line;
 }
 

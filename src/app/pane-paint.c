@@ -56,7 +56,7 @@ static void paint_pointer(cairo_t *cr, const MpTwins *twins, const MpTypeset *ty
         mp_paint_highlight(cr, typeset, hit.match, palette->accent, 0, 0.1);
 }
 
-/* Over each binder on the way out stands its count, or a cross if it does not count. */
+/* Over each binder on the way out stands its count, or a dash if it does not count. */
 static void paint_reading(cairo_t *cr, const MpTypeset *typeset, guint32 index,
                           const MpPalette *palette)
 {
@@ -66,7 +66,7 @@ static void paint_reading(cairo_t *cr, const MpTypeset *typeset, guint32 index,
         MpPassed binder = g_array_index(passed, MpPassed, i);
         const MpBox *lambda = mp_typeset_box(typeset, typeset->settings[binder.part].core);
         g_autofree char *digits = g_strdup_printf("%u", binder.count);
-        const MpText *text = mp_text(MP_FACE_BOLD, binder.count ? digits : "×");
+        const MpText *text = mp_text(MP_FACE_BOLD, binder.count ? digits : "–");
         double baseline = mp_typeset_line(typeset, lambda->line)->baseline - 0.92;
 
         mp_rounded_rect(cr, (MpRect){lambda->x, baseline - 0.48, 0.5 * text->width + 0.3, 0.62},
@@ -137,8 +137,9 @@ void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, MpPlace
                        ? paint_flight(cr, moment, term, before, progress, palette)
                        : 0;
     mp_paint_boxes(cr, typeset, palette, true, next, typeset->boxes->len);
-    mp_paint_tags(cr, typeset, palette, moment->picks);
     if (read != MP_NONE)
         paint_reading(cr, typeset, read, palette);
+    else
+        mp_paint_tags(cr, typeset, palette, moment->picks);
     cairo_restore(cr);
 }

@@ -120,6 +120,11 @@ static void follow_term(MpPracticeBar *self)
     self->serial = moment ? moment->serial : 0;
 }
 
+void mp_practice_bar_focus(MpPracticeBar *self)
+{
+    gtk_entry_grab_focus_without_selecting(GTK_ENTRY(self->entry));
+}
+
 void mp_practice_bar_start(MpPracticeBar *self, MpPractice practice)
 {
     const char *questions[] = {"", _("Type the term with names:"), _("Type the term with indices:"),
@@ -130,7 +135,7 @@ void mp_practice_bar_start(MpPracticeBar *self, MpPractice practice)
     gtk_widget_set_visible(GTK_WIDGET(self), practice != MP_PRACTICE_OFF);
     ask_afresh(self);
     if (practice)
-        gtk_widget_grab_focus(self->entry);
+        mp_practice_bar_focus(self);
 }
 
 MpPractice mp_practice_bar_get_concealed(MpPracticeBar *self)

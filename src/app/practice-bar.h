@@ -14,5 +14,7 @@ G_DECLARE_FINAL_TYPE(MpPracticeBar, mp_practice_bar, MP, PRACTICE_BAR, AdwBin)
 void mp_practice_bar_attach(MpPracticeBar *self, MpDocument *document);
 void mp_practice_bar_start(MpPracticeBar *self, MpPractice practice);
 
+void mp_practice_bar_focus(MpPracticeBar *self);
+
 /* MP_PRACTICE_OFF once the answer has been found or shown. */
 MpPractice mp_practice_bar_get_concealed(MpPracticeBar *self);

@@ -7,7 +7,7 @@
 typedef struct {
     guint line;
     MpTruth truth;
-    char *text;
+    GString *signs, *reason;
 } Verdict;
 
 struct _MpSourceView {
@@ -54,19 +54,29 @@ static void apply(MpSourceView *self, GtkTextTag *tag, MpSpan span)
     gtk_text_buffer_apply_tag(buffer_of(self), tag, &start, &end);
 }
 
-/* Of several links on one line, the first that does not hold speaks. */
+/* A line with several links gets a sign for each, and the reason of the first that does not hold.
+ */
 static void add_verdict(GArray *verdicts, guint line, const MpRuling *ruling)
 {
     Verdict *last = verdicts->len ? &g_array_index(verdicts, Verdict, verdicts->len - 1) : NULL;
 
-    if (last && last->line == line && last->truth != MP_HOLDS)
+    if (!last || last->line != line) {
+        g_array_append_vals(verdicts,
+                            &(Verdict){line, MP_HOLDS, g_string_new(NULL), g_string_new(NULL)}, 1);
+        last = &g_array_index(verdicts, Verdict, verdicts->len - 1);
+    }
+    g_string_append_printf(last->signs, "%s ", mp_truth_sign(ruling->truth));
+    if (last->truth != MP_HOLDS)
         return;
-    if (last && last->line == line)
-        g_array_set_size(verdicts, verdicts->len - 1);
+    if (ruling->truth != MP_HOLDS)
+        g_string_truncate(last->reason, 0);
+    last->truth = ruling->truth;
+    g_string_append_printf(last->reason, "%s ", ruling->why);
+}
 
-    Verdict verdict = {line, ruling->truth,
-                       g_strconcat(mp_truth_sign(ruling->truth), " ", ruling->why, NULL)};
-    g_array_append_val(verdicts, verdict);
+static char *verdict_text(const Verdict *verdict)
+{
+    return g_strchomp(g_strconcat(verdict->signs->str, verdict->reason->str, NULL));
 }
 
 void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_index,
@@ -96,9 +106,11 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
     for (guint i = 0; rulings && i < rulings->len; i++)
         add_verdict(self->verdicts, g_array_index(mp_program_links(program), MpLink, i).line,
                     &g_array_index(rulings, MpRuling, i));
-    for (guint i = 0; i < self->verdicts->len; i++)
+    for (guint i = 0; i < self->verdicts->len; i++) {
+        g_autofree char *text = verdict_text(&g_array_index(self->verdicts, Verdict, i));
         g_string_append_printf(spoken, "%u: %s\n", g_array_index(self->verdicts, Verdict, i).line,
-                               g_array_index(self->verdicts, Verdict, i).text);
+                               text);
+    }
     mp_set_accessible_description(GTK_WIDGET(self), spoken->str);
 }
 
@@ -116,8 +128,9 @@ static void paint_verdict(MpSourceView *self, GtkSnapshot *snapshot, const Verdi
     gtk_text_view_get_iter_location(GTK_TEXT_VIEW(self), &end, &place);
 
     int x = place.x + 2 * place.height;
+    g_autofree char *text = verdict_text(verdict);
     g_autoptr(PangoLayout) layout =
-        gtk_widget_create_pango_layout(gtk_widget_get_parent(GTK_WIDGET(self)), verdict->text);
+        gtk_widget_create_pango_layout(gtk_widget_get_parent(GTK_WIDGET(self)), text);
     pango_layout_set_width(layout, MAX(3 * place.height, visible->width - x) * PANGO_SCALE);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
     gtk_snapshot_save(snapshot);
@@ -172,7 +185,7 @@ static gboolean query_tooltip(MpSourceView *self, int x, int y, gboolean keyboar
     }
     for (guint i = 0; i < self->verdicts->len; i++)
         if (g_array_index(self->verdicts, Verdict, i).line == line)
-            g_string_append(text, g_array_index(self->verdicts, Verdict, i).text);
+            g_string_append(text, g_array_index(self->verdicts, Verdict, i).reason->str);
     gtk_tooltip_set_text(tooltip, g_strchomp(text->str));
     return *text->str;
 }
@@ -197,7 +210,8 @@ static void follow_theme(MpSourceView *self)
 
 static void clear_verdict(gpointer data)
 {
-    g_free(((Verdict *)data)->text);
+    g_string_free(((Verdict *)data)->signs, true);
+    g_string_free(((Verdict *)data)->reason, true);
 }
 
 static void mp_source_view_constructed(GObject *object)

@@ -27,8 +27,9 @@ void mp_twins_show(MpTwins *self, const MpMoment *moment, bool classic)
     g_signal_emit_by_name(self, "retypeset");
 }
 
-void mp_twins_set_zoom(MpTwins *self, double zoom)
+void mp_twins_set_zoom(MpTwins *self, double boost, double zoom)
 {
+    self->boost = boost;
     self->zoom = zoom;
     drop_typesets(self);
     g_signal_emit_by_name(self, "retypeset");
@@ -65,12 +66,14 @@ void mp_twins_fit(MpTwins *self, MpPoint room)
     gsize last = G_N_ELEMENTS(sizes) - 1;
     double least_area = 0.9 * self->moment->outline->count; /* in square ems */
     for (gsize i = 0; i <= last; i++) {
-        double size = sizes[i] * self->zoom;
+        double size = sizes[i] * self->boost;
 
         if ((i == last || least_area * size * size < room.x * room.y) &&
             typeset_at(self, size, i >= 2))
-            return;
+            break;
     }
+    if (self->zoom != 1)
+        typeset_at(self, self->size * self->zoom, true);
 }
 
 void mp_twins_point(MpTwins *self, MpHit hit, guint pane)
@@ -197,7 +200,7 @@ static void mp_twins_class_init(MpTwinsClass *class)
 
 static void mp_twins_init(MpTwins *self)
 {
-    self->zoom = 1;
+    self->boost = self->zoom = 1;
     self->hit = MP_NO_HIT;
     self->lit[0] = self->lit[1] = MP_NONE;
 }

@@ -20,7 +20,7 @@ struct _MpTwins {
     MpTypeset *typesets[2];
     double size; /* pixels to the em */
     MpPoint room;
-    double zoom;
+    double boost, zoom;
     bool classic;
 
     MpHit hit;
@@ -32,7 +32,8 @@ struct _MpTwins {
 #define MP_PANE_MARGIN 14.0
 
 void mp_twins_show(MpTwins *self, const MpMoment *moment, bool classic);
-void mp_twins_set_zoom(MpTwins *self, double zoom);
+/* `boost` raises the sizes that a term is fitted at; `zoom` then scales it, fit or not. */
+void mp_twins_set_zoom(MpTwins *self, double boost, double zoom);
 
 /* Typesets for panes of this size, unless that is done. */
 void mp_twins_fit(MpTwins *self, MpPoint room);

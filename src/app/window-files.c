@@ -13,10 +13,11 @@ static const char *const endings[] = {"ppc", "ppctrace", "lam", "txt", NULL};
 char *mp_window_file_stem(MpWindow *self)
 {
     const char *path = mp_document_get_path(self->document);
+    const char *title = mp_document_get_title(self->document);
     const char *dot = path ? strrchr(path, '.') : NULL;
 
     if (!path)
-        return g_strdup(_("untitled"));
+        return g_strdelimit(g_strdup(title ? title : _("untitled")), "/:", '-');
     return dot && !strchr(dot, '/') ? g_strndup(path, (gsize)(dot - path)) : g_strdup(path);
 }
 
@@ -99,8 +100,8 @@ static void leave_document(MpWindow *self, void (*next)(MpWindow *, const char *
 
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
         adw_message_dialog_new(GTK_WINDOW(self), _("Save Your Work?"),
-                               steps ? _("The steps that you took are not saved. An exploration "
-                                         "file keeps them, with the text.")
+                               steps ? _("Your steps, and any changes to the text, are not saved. "
+                                         "An exploration file keeps both.")
                                      : _("The changes to the text are not saved.")));
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
                                      "save", _("_Save"), NULL);

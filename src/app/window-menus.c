@@ -98,6 +98,31 @@ static void list_definitions(MpWindow *self)
     }
 }
 
+/* Plain keys are for the term, so the header hands the focus back there, also from the editor. */
+static void focus_term(MpWindow *self)
+{
+    if (self->practising)
+        mp_practice_bar_focus(self->practice_bar);
+    else
+        gtk_widget_grab_focus(GTK_WIDGET(self->named_pane));
+}
+
+/* After a choice in a submenu, GTK leaves the focus in the closed menu, where keys are lost. */
+static gboolean rescue_focus(GtkWidget *window, GdkFrameClock *clock G_GNUC_UNUSED,
+                             gpointer data G_GNUC_UNUSED)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+
+    if (!focus || !gtk_widget_get_mapped(focus))
+        focus_term(MP_WINDOW(window));
+    return G_SOURCE_REMOVE;
+}
+
+static void note_menu_closed(GtkWidget *window)
+{
+    gtk_widget_add_tick_callback(window, rescue_focus, NULL, NULL);
+}
+
 /* Menus are many widgets, so each is made when it is first opened and the window starts sooner. */
 static void prepare_menu(GtkMenuButton *button, gpointer window)
 {
@@ -116,6 +141,8 @@ static void prepare_menu(GtkMenuButton *button, gpointer window)
     if (g_str_equal(name, "run_menu_button"))
         list_definitions(self);
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(gtk_builder_get_object(self->menus, name)));
+    g_signal_connect_object(gtk_menu_button_get_popover(button), "closed",
+                            G_CALLBACK(note_menu_closed), self, G_CONNECT_SWAPPED);
 }
 
 static void prepare_buttons(MpWindow *self, GtkWidget *parent)
@@ -130,6 +157,12 @@ static void prepare_buttons(MpWindow *self, GtkWidget *parent)
 
 void mp_window_init_menus(MpWindow *self)
 {
+    GtkEventController *presses = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+
+    gtk_event_controller_set_propagation_phase(presses, GTK_PHASE_CAPTURE);
+    gtk_event_controller_set_propagation_limit(presses, GTK_LIMIT_SAME_NATIVE);
+    g_signal_connect_swapped(presses, "pressed", G_CALLBACK(focus_term), self);
+    gtk_widget_add_controller(self->header, presses);
     prepare_buttons(self, self->header);
     g_signal_connect_object(self->document, "state-changed", G_CALLBACK(note_recent), self,
                             G_CONNECT_SWAPPED);

@@ -13,12 +13,18 @@ static void apply_zoom(MpWindow *self)
 {
     double chosen = g_settings_get_double(mp_settings(), "zoom");
     double boost = self->presents_graph ? 1.25 : PRESENTING_ZOOM;
-    double zoom = chosen * (self->presenting ? boost : 1);
+
     double text_zoom = chosen * (self->presenting ? 1.25 : 1);
     g_autofree char *css =
         g_strdup_printf(".zoomed { font-size: %ld%%; }", lround(100 * text_zoom));
 
-    mp_twins_set_zoom(self->twins, zoom);
+    /* The editor keeps its number of lines. */
+    if (self->text_zoom > 0)
+        gtk_paned_set_position(
+            self->editor_split,
+            (int)lround(gtk_paned_get_position(self->editor_split) * chosen / self->text_zoom));
+    self->text_zoom = chosen;
+    mp_twins_set_zoom(self->twins, self->presenting ? boost : 1, chosen);
     mp_inspector_set_zoom(self->inspector, text_zoom);
     mp_graph_view_set_text_zoom(self->graph, text_zoom);
     gtk_css_provider_load_from_data(self->zoom_style, css, -1);

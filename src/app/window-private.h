@@ -33,6 +33,8 @@ struct _MpWindow {
     GtkBuilder *menus; /* NULL until one is opened; it owns these three */
     GMenu *recent_menu, *lessons_menu, *definitions_menu;
     bool presenting, presents_graph, practising;
+    bool notice_is_of_term; /* so it goes when the term does */
+    double text_zoom;
     MpExportSubject export_subject;
 
     MpRecovery *orphan; /* on offer */

@@ -12,6 +12,13 @@ G_DEFINE_FINAL_TYPE(MpWindow, mp_window, ADW_TYPE_APPLICATION_WINDOW)
 static void show_notice(MpWindow *self, const char *message)
 {
     mp_show_notice(self->toasts, message);
+    self->notice_is_of_term = false;
+}
+
+static void show_notice_of_term(MpWindow *self, const char *message)
+{
+    mp_show_notice(self->toasts, message);
+    self->notice_is_of_term = true;
 }
 
 static void show_failure(MpWindow *self, const char *heading, const char *message)
@@ -47,6 +54,8 @@ static void show_moment(MpWindow *self)
     g_autofree char *legend =
         has_free ? g_strdup_printf(_("Free indices: %s"), moment->legend) : g_strdup("");
 
+    if (self->notice_is_of_term)
+        mp_dismiss_notice(self->toasts);
     mp_twins_show(self->twins, moment, mp_document_get_view(self->document).classic);
     gtk_label_set_text(self->constructors, names);
     gtk_label_set_text(self->legend, legend);
@@ -232,7 +241,7 @@ static void mp_window_init(MpWindow *self)
     listen(self, document, "failed", G_CALLBACK(show_failure));
     listen(self, document, "notice", G_CALLBACK(show_notice));
     listen(self, self->graph, "notice", G_CALLBACK(show_notice));
-    listen(self, self->inspector, "notice", G_CALLBACK(show_notice));
+    listen(self, self->inspector, "notice", G_CALLBACK(show_notice_of_term));
     g_signal_connect_object(self->graph, "edge-selected", G_CALLBACK(mp_inspector_show_edge),
                             self->inspector, G_CONNECT_SWAPPED);
 

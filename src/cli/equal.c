@@ -3,6 +3,7 @@
 #include "syntax/words.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* Keeps the subject as a problem whose enumeration the comparison may extend. */
 static MpExit keep(MpCli *cli G_GNUC_UNUSED, MpCliSubject subject, gpointer problem)
@@ -16,7 +17,7 @@ static MpExit read_side(MpCli *cli, guint side, MpProblem **problem)
 {
     const char *text = cli->operands->pdata[side];
     bool is_file = (g_str_has_suffix(text, ".ppc") || mp_is_trace_name(text)) &&
-                   g_file_test(text, G_FILE_TEST_EXISTS);
+                   !strchr(text, '\\') && !strstr(text, "λ");
     g_auto(MpCliSource) source = {0};
 
     if (!(is_file ? mp_cli_open_file(text, &source)

@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "syntax/words.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -95,8 +96,13 @@ bool mp_cli_parse_strategy(const char *name, MpStrategy *strategy)
 
     if (!name || mp_strategy_parse(name, strategy))
         return true;
-    for (guint i = 0; i < MP_STRATEGY_COUNT; i++)
+    for (guint i = 0; i < MP_STRATEGY_COUNT; i++) {
+        if (g_ascii_strcasecmp(name, mp_strategy_initials(i)) == 0) {
+            *strategy = i;
+            return true;
+        }
         g_string_append_printf(names, "%s%s", i ? ", " : "", mp_strategy_name(i));
+    }
     mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--strategy", name, names->str);
     return false;
 }

@@ -38,6 +38,11 @@ bool mp_cli_open_file(const char *path, MpCliSource *source)
 
     source->name = g_str_equal(path, "-") ? g_strdup("<stdin>") : g_filename_display_name(path);
     source->input = mp_input_from_file(path, &error);
+    if (!source->input && !g_file_test(path, G_FILE_TEST_EXISTS) &&
+        (strpbrk(path, "\\^(") || strstr(path, "λ"))) {
+        mp_cli_fail(_("there is no file “%s”; to give a term, write -e before it"), source->name);
+        return false;
+    }
     return accept(source, error);
 }
 

@@ -43,6 +43,16 @@ void mp_problem_define(MpProblem *problem, MpSymbol name, const MpTerm *term, bo
         g_array_append_val(problem->definitions, unrolled);
 }
 
+void mp_problem_adopt_definitions(MpProblem *problem, const MpProblem *other)
+{
+    for (guint i = 0; i < other->definitions->len; i++) {
+        MpDefinition definition = g_array_index(other->definitions, MpDefinition, i);
+
+        mp_term_ref(definition.term);
+        g_array_append_val(problem->definitions, definition);
+    }
+}
+
 bool mp_definition_matches(const MpDefinition *definition, const MpTerm *term,
                            const guint32 binders[2])
 {

@@ -24,6 +24,9 @@ void mp_problem_unref(MpProblem *problem);
 
 void mp_problem_define(MpProblem *problem, MpSymbol name, const MpTerm *term, bool recursive);
 
+/* From a problem whose enumeration this one's extends. */
+void mp_problem_adopt_definitions(MpProblem *problem, const MpProblem *other);
+
 /* Whether a subterm, under that many binders of each sort, equals the definition. */
 bool mp_definition_matches(const MpDefinition *definition, const MpTerm *term,
                            const guint32 binders[2]);

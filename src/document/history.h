@@ -28,6 +28,7 @@ typedef struct {
     /* The run that brought the trace here, while it can be continued. */
     MpRun *run;
     MpStrategy run_strategy;
+    guint32 run_start; /* a position */
     bool at_breakpoint;
 } MpHistory;
 

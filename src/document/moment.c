@@ -35,7 +35,7 @@ MpMoment *mp_moment_new(const MpHistory *history, MpView view, GHashTable *toggl
         .legend = mp_enumeration_legend(history->problem->free, MOST_IN_LEGEND, true),
         .free_names = mp_enumeration_legend(history->problem->free, MOST_IN_LEGEND, false),
         .picks = mp_places_new(),
-        .waiting = mp_term_count_waiting(history->term),
+
         .fired = MP_NONE,
         .position = history->position,
         .length = history->trace->len,
@@ -45,6 +45,8 @@ MpMoment *mp_moment_new(const MpHistory *history, MpView view, GHashTable *toggl
         .complete = mp_graph_is_complete(graph),
         .has_normal_form = mp_graph_normal_form(graph) != MP_NONE,
     };
+    for (guint32 part = 0; part < moment->outline->count; part++)
+        moment->waiting += moment->outline->parts[part].term->verdict == MP_WAIT;
     mp_strategy_pick(view.strategy, history->term, 0, moment->picks);
     g_array_set_size(moment->picks, MIN(moment->picks->len, MOST_PICKS));
     if (history->position && history->term->size <= LARGEST_FOLLOWED) {

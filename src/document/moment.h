@@ -23,8 +23,8 @@ typedef struct {
     MpOutline *outline;
     char *texts[2]; /* canonical ASCII, named and indexed */
     char *legend, *free_names;
-    GArray *picks; /* MpPlace that the strategy fires next */
-    guint32 waiting;
+    GArray *picks;   /* MpPlace that the strategy fires next */
+    guint32 waiting; /* among what is shown */
 
     /* The step that led here, unless the term is huge. */
     MpTerm *previous; /* or NULL */

@@ -33,3 +33,12 @@ char *mp_note_body(const char *text)
 {
     return note_lines(text, 1, LONGEST_NOTE);
 }
+
+guint mp_note_length(const char *text)
+{
+    guint lines = 0;
+
+    for (; g_str_has_prefix(text, MARK) && strchr(text, '\n'); lines++)
+        text = strchr(text, '\n') + 1;
+    return lines;
+}

@@ -7,3 +7,6 @@
 /* Both are translated if a translation is known, and NULL if there is none. */
 char *mp_note_title(const char *text);
 char *mp_note_body(const char *text);
+
+/* In lines. */
+guint mp_note_length(const char *text);

@@ -2,10 +2,9 @@
 
 #include "core/equality.h"
 #include "core/search.h"
-#include "syntax/excerpt.h"
+#include "syntax/mistakes.h"
 #include "syntax/print.h"
 #include "syntax/program.h"
-#include "syntax/words.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -33,11 +32,17 @@ static MpMark compare(const MpProblem *answer, const MpTerm *expected, guint sty
     if (at == MP_NONE)
         return (MpMark){true, g_strdup(_("Right: it is equal.")), MP_NONE};
 
-    g_autofree char *position = mp_position_text(answer->term, at);
-    g_autofree char *written = mp_excerpt_text(answer, answer->term, at, style);
-    return wrong(g_strdup_printf(
-        _("Not equal. It first differs at position %s, where you wrote %s. %s"), position, written,
-        hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));
+    g_autoptr(MpOutline) outline = mp_outline_new(
+        answer, answer->term,
+        &(MpOutlineOptions){.budget = 200, .abbreviates = true, .folds_above = MP_SMALL_TERM});
+    g_autoptr(GArray) marks = mp_places_new();
+    g_autoptr(GString) written = g_string_new(NULL);
+
+    mp_places_add(marks, at);
+    mp_print(written, outline, style | MP_PRINT_UNICODE, marks);
+    return wrong(g_strdup_printf(_("Not equal. It first differs at the part in ⟨ ⟩ of %s. %s"),
+                                 written->str,
+                                 hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));
 }
 
 static MpMark mark_next_term(const MpProblem *answer, const MpMoment *moment, guint style)
@@ -54,8 +59,11 @@ static MpMark mark_next_term(const MpProblem *answer, const MpMoment *moment, gu
     MpPlace other = mp_term_equal(expected, answer->term)
                         ? MP_NONE
                         : mp_find_step(moment->term, answer->term, NULL);
+    char *capture = other == MP_NONE && !mp_term_equal(expected, answer->term)
+                        ? mp_guess_capture(answer, moment->term, answer->term)
+                        : NULL;
     if (other == MP_NONE)
-        return compare(answer, expected, style);
+        return capture ? wrong(capture) : compare(answer, expected, style);
     return (MpMark){true,
                     g_strdup_printf(_("Right: that is what redex %u gives."),
                                     mp_cursor_at(moment->term, other).redexes_before + 1),
@@ -95,6 +103,7 @@ MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *sourc
 
     MpEnumeration *free = mp_enumeration_copy(moment->problem->free);
     g_autoptr(MpProblem) given = mp_problem_new(mp_program_build(program, written, free), free);
+    mp_problem_adopt_definitions(given, moment->problem);
     guint style = indexed ? MP_PRINT_INDEXED : MP_PRINT_NAMED;
     return practice == MP_PRACTICE_NEXT ? mark_next_term(given, moment, style)
                                         : compare(given, moment->term, style);

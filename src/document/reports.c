@@ -23,11 +23,15 @@ static MpReport report_outcome(const MpHistory *history, MpOutcome outcome)
 {
     g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.steps, history->term);
 
+    g_autofree char *counted =
+        history->run_start ? g_strdup_printf(_("From step %'u: %s"), history->run_start, sentence)
+                           : g_strdup(sentence);
+
     return (MpReport){
         .end = outcome.end,
         .ran = true,
         .message =
-            g_strjoin(" ", sentence,
+            g_strjoin(" ", counted,
                       outcome.breakpoint ? mp_breakpoint_sentence(outcome.breakpoint) : NULL, NULL),
         .can_continue = outcome.end == MP_END_STEP_LIMIT || outcome.end == MP_END_BREAKPOINT ||
                         outcome.end == MP_END_CANCELLED,
@@ -40,8 +44,10 @@ MpReport mp_report_step(MpHistory *history, MpView view, bool resumes, MpWatch *
 
     if (outcome.end == MP_END_STEP_LIMIT)
         return (MpReport){0};
-    if (outcome.end == MP_END_DONE && !resumes)
+    if (outcome.end == MP_END_DONE && !resumes) {
         outcome.steps = history->position;
+        history->run_start = 0;
+    }
     return report_outcome(history, outcome);
 }
 
@@ -75,6 +81,12 @@ MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
                     mp_piece_words("%s · %s", mp_strategy_initials(i), mp_strategy_title(i)));
         mp_line_add(mp_prose_line(report.detail, MP_LINE_NOTE, 1), mp_piece_words("%s", sentence));
     }
+    mp_prose_line(report.detail, MP_LINE_FORMULA, 0);
+    mp_line_add(
+        mp_prose_line(report.detail, MP_LINE_NOTE, 0),
+        mp_piece_words(
+            "%s",
+            _("A step that fires several redexes is drawn as several edges, inner ones first.")));
     return report;
 }
 

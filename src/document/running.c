@@ -65,6 +65,8 @@ MpOutcome mp_history_run(MpHistory *history, MpStrategy strategy, MpBreakpoints 
     Recorder recorder = {.history = history, .node = mp_history_node(history)};
     MpOutcome outcome = {.end = MP_GOES_ON};
 
+    if (!continued)
+        history->run_start = history->position;
     mp_run_set_watch(run, watch);
     mp_run_observe(run, record, &recorder);
     for (guint64 taken = 0; outcome.end == MP_GOES_ON; taken++) {

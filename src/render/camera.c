@@ -81,21 +81,30 @@ static double fits_round(double inside, double length, double held, double room)
     return MIN((held - margin) / MAX(inside, 1), (room - margin - held) / MAX(length - inside, 1));
 }
 
-static void draw_back(MpCamera *camera, const MpLayout *layout, MpPoint anchor, MpPoint held,
-                      bool surveys)
+/* After much has been added, all of it is shown, however small. After a little, labels stay
+ * readable and the view follows the current term. */
+static void adapt_zoom(MpCamera *camera, const MpLayout *layout, MpPoint fits, bool surveys)
 {
-    MpPoint whole = whole_fits(camera, layout);
-    MpPoint fits = {
-        MAX(fits_round(anchor.x, layout->width, held.x, camera->room.x), 0.3 * whole.x),
-        MAX(fits_round(anchor.y, layout->height, held.y, camera->room.y), 0.5 * whole.y)};
-    double readable = MIN(READABLE * camera->natural_zoom, camera->viewport.zoom);
+    double readable =
+        MIN((surveys ? WIDE : READABLE) * camera->natural_zoom, camera->viewport.zoom);
+    bool large = layout->scene->node_count > FEW_NODES;
 
-    if (surveys && (layout->scene->node_count > FEW_NODES || MIN(fits.x, fits.y) > WIDE))
+    if (MIN(fits.x, fits.y) >= readable || (surveys && large))
         choose_zoom(camera, fits);
-    else if (surveys)
-        choose_zoom(camera, (MpPoint){MAX(fits.x, WIDE), MAX(fits.y, WIDE)});
     else
-        set_zoom(camera, CLAMP(MIN(fits.x, fits.y), readable, camera->viewport.zoom));
+        set_zoom(camera, large ? readable : MAX(readable, WIDE * camera->natural_zoom));
+}
+
+/* Brings the whole graph into view, in each direction in which it fits. */
+static void gather(MpCamera *camera, const MpLayout *layout)
+{
+    MpViewport *viewport = &camera->viewport;
+    MpPoint size = {layout->width * viewport->zoom, layout->height * viewport->stretch};
+
+    if (size.x <= camera->room.x)
+        viewport->origin.x += nudge(viewport->origin.x, size.x, camera->room.x);
+    if (size.y <= camera->room.y)
+        viewport->origin.y += nudge(viewport->origin.y, size.y, camera->room.y);
 }
 
 void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current,
@@ -103,18 +112,23 @@ void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current
 {
     const MpScene *scene = layout->scene;
     guint32 before = mp_scene_find(old->scene, scene->nodes[scene->current].id);
-    guint32 now = scene->current;
+    guint32 predecessor = mp_scene_find(scene, old->scene->nodes[old_current].id);
+    bool is_new = before == MP_NONE;
+    MpPoint held =
+        mp_rect_centre(mp_node_rect(old, camera->viewport, is_new ? old_current : before));
+    MpPoint anchor = mp_rect_centre(
+        layout->nodes[is_new && predecessor != MP_NONE ? predecessor : scene->current].rect);
+    MpPoint fits = whole_fits(camera, layout);
 
-    if (before == MP_NONE && mp_scene_find(scene, old->scene->nodes[old_current].id) != MP_NONE)
-        now = mp_scene_find(scene, old->scene->nodes[old_current].id);
-    if (before == MP_NONE)
-        before = old_current;
-
-    MpPoint held = mp_rect_centre(mp_node_rect(old, camera->viewport, before));
-    MpPoint anchor = mp_rect_centre(layout->nodes[now].rect);
+    if (!is_new)
+        fits = (MpPoint){
+            MAX(fits_round(anchor.x, layout->width, held.x, camera->room.x), 0.3 * fits.x),
+            MAX(fits_round(anchor.y, layout->height, held.y, camera->room.y), 0.5 * fits.y)};
     if (!camera->steered)
-        draw_back(camera, layout, anchor, held,
-                  scene->node_count > old->scene->node_count + FEW_NEW_NODES);
+        adapt_zoom(camera, layout, fits,
+                   scene->node_count > old->scene->node_count + FEW_NEW_NODES);
     pin(camera, anchor, held);
+    if (is_new && !camera->steered)
+        gather(camera, layout);
     mp_camera_reveal(camera, layout, scene->current);
 }

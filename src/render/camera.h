@@ -21,7 +21,7 @@ void mp_camera_zoom(MpCamera *camera, double zoom, MpPoint fixed);
 /* Pans as little as brings the node into view. */
 void mp_camera_reveal(MpCamera *camera, const MpLayout *layout, guint32 node);
 
-/* Moves to a new layout of a graph that has grown or changed. The current node, or the one that it
- * was reached from, stays where it was, and the view draws back round it to show what is new. */
+/* Moves to a new layout of the same graph. The current node stays where it was, and the zoom
+ * changes round it. If that node is new, the view moves as little as shows it and the rest. */
 void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current,
                       const MpLayout *layout);

@@ -9,23 +9,29 @@
 /* With more edges than this, they are drawn fainter, and only those with an end in view. */
 enum { DENSE_EDGES = 300, MOST_MARKED_EDGES = 400 };
 
-#define CAPTION_SIZE 12.0
+#define CAPTION_SIZE 13.0
+
+/* What is said of the step itself, or NULL. */
+static char *edge_remark(const MpSceneEdge *edge)
+{
+    if (edge->steps > 1)
+        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u step", "%'u steps", edge->steps),
+                               edge->steps);
+    return g_strdup(edge->failed ? _("failed match") : NULL);
+}
 
 char *mp_edge_caption(const MpSceneEdge *edge)
 {
+    g_autofree char *remark = edge_remark(edge);
     GString *caption = g_string_new(NULL);
 
     for (guint bit = 0; bit < MP_STRATEGY_COUNT; bit++)
         if (edge->labels & (1U << bit))
-            g_string_append_printf(caption, "%s ", mp_strategy_initials(bit));
-    if (edge->steps > 1)
-        g_string_append_printf(caption,
-                               g_dngettext(GETTEXT_PACKAGE, "%'u step", "%'u steps", edge->steps),
-                               edge->steps);
-    if (edge->failed)
-        g_string_append(caption, _("fail"));
-    g_strchomp(caption->str);
-    return g_string_free(caption, !*caption->str);
+            g_string_append_printf(caption, "%s%s", caption->len ? ", " : "",
+                                   mp_strategy_initials(bit));
+    if (remark)
+        g_string_append_printf(caption, caption->len ? " (%s)" : "%s", remark);
+    return g_string_free(caption, !caption->len);
 }
 
 /* Lines and captions shrink with the zoom, but only so far. */
@@ -64,19 +70,29 @@ void mp_paint_edge(const MpGraphCanvas *canvas, guint32 edge, MpColour colour, d
     }
 }
 
-void mp_paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPoint anchor,
-                      bool centred, MpColour colour)
+/* On a plate, so that it can be read over edges. Returns its width. */
+static double paint_text(const MpGraphCanvas *canvas, const MpText *text, MpPoint start,
+                         MpColour colour)
 {
-    const MpText *text = mp_text(MP_FACE_SANS, caption);
     double size = CAPTION_SIZE * detail_scale(canvas);
-    double x = anchor.x - (centred ? text->width * size / 2 : 0);
 
     mp_rounded_rect(canvas->cr,
-                    (MpRect){x - 3, anchor.y - 0.6 * size, text->width * size + 6, 1.2 * size}, 4);
+                    (MpRect){start.x - 3, start.y - 0.6 * size, text->width * size + 6, 1.2 * size},
+                    4);
     mp_set_colour(canvas->cr, canvas->palette->paper, 0.88);
     cairo_fill(canvas->cr);
     mp_set_colour(canvas->cr, colour, 1);
-    mp_text_show(canvas->cr, text, x, anchor.y + 0.35 * size, size);
+    mp_text_show(canvas->cr, text, start.x, start.y + 0.35 * size, size);
+    return text->width * size;
+}
+
+static void paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPoint anchor,
+                          bool centred, MpColour colour)
+{
+    const MpText *text = mp_text(MP_FACE_SANS, caption);
+
+    anchor.x -= centred ? text->width * CAPTION_SIZE * detail_scale(canvas) / 2 : 0;
+    paint_text(canvas, text, anchor, colour);
 }
 
 static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look, MpColour colour)
@@ -151,9 +167,9 @@ void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
     paint_labels(canvas, node, rect);
     if (term->unfired) {
         g_autofree char *count = g_strdup_printf("+%u", term->unfired);
-        mp_paint_caption(canvas, count,
-                         (MpPoint){rect.x + rect.width - 6 * zoom, rect.y + rect.height + 2 * zoom},
-                         true, canvas->palette->redex);
+        paint_caption(canvas, count,
+                      (MpPoint){rect.x + rect.width - 6 * zoom, rect.y + rect.height + 2 * zoom},
+                      true, canvas->palette->redex);
     }
 }
 
@@ -238,22 +254,40 @@ static void paint_strands(const MpGraphCanvas *canvas, const MpCurve *curve, gui
         }
 }
 
+/* Each strategy's initials in its own colour, and then the remark. */
+static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSceneEdge *edge, MpPoint start)
+{
+    g_autofree char *remark = edge_remark(edge);
+
+    for (guint bit = 0; bit < MP_STRATEGY_COUNT; bit++)
+        if (edge->labels & (1U << bit))
+            start.x += paint_text(canvas, mp_text(MP_FACE_BOLD, mp_strategy_initials(bit)), start,
+                                  canvas->palette->binders[bit]) +
+                       9;
+    if (remark)
+        paint_caption(canvas, remark, start, false,
+                      edge->failed ? canvas->palette->bad : canvas->palette->ink);
+}
+
 static void paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool traced)
 {
     const MpSceneEdge *step = &canvas->scene->edges[edge];
-    g_autofree char *caption = mp_edge_caption(step);
+    double scale = detail_scale(canvas);
     MpCurve curve;
 
     mp_edge_curve(canvas->layout, canvas->viewport, edge, &curve);
     if (traced)
         mp_paint_edge(canvas, edge, canvas->palette->accent, 2.4);
     paint_strands(canvas, &curve, step->labels);
-    if (caption && (step->steps > 1 || !mp_viewport_shows_dots(canvas->viewport))) {
+    if (step->labels && !mp_viewport_shows_dots(canvas->viewport)) {
+        mp_arrowhead(canvas->cr, mp_curve_point(&curve, 0.95), curve.tip,
+                     (10 + 1.5 * __builtin_popcount(step->labels)) * scale);
+        cairo_fill(canvas->cr);
+    }
+    if (step->steps > 1 || !mp_viewport_shows_dots(canvas->viewport)) {
         MpPoint middle = mp_curve_point(&curve, step->from == step->to ? 0.5 : 0.4);
-        middle.x += (step->labels ? 12 : 8) * detail_scale(canvas);
-        mp_paint_caption(canvas, caption, middle, false,
-                         step->failed && !step->labels ? canvas->palette->bad
-                                                       : canvas->palette->ink);
+        paint_edge_caption(canvas, step,
+                           (MpPoint){middle.x + (step->labels ? 13 : 8) * scale, middle.y});
     }
 }
 
@@ -262,7 +296,7 @@ static void paint_landmark(const MpGraphCanvas *canvas, guint32 node, const char
 {
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
 
-    mp_paint_caption(
+    paint_caption(
         canvas, caption,
         (MpPoint){rect.x + rect.width + 12 * detail_scale(canvas), mp_rect_centre(rect).y}, false,
         colour);

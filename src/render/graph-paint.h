@@ -27,9 +27,5 @@ void mp_paint_edge(const MpGraphCanvas *canvas, guint32 edge, MpColour colour, d
 /* The edges into and out of a node, stronger. */
 void mp_paint_edges_of(const MpGraphCanvas *canvas, guint32 node, MpColour colour);
 
-/* A text on a small plate, which starts at `anchor` or is centred on it. */
-void mp_paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPoint anchor,
-                      bool centred, MpColour colour);
-
 /* What is written on an edge, or NULL. */
 char *mp_edge_caption(const MpSceneEdge *edge);

@@ -213,6 +213,10 @@ void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palet
             mp_stroke(cr, 0.05, MP_SOLID);
             mp_set_colour(cr, picked[tag->part] ? palette->paper : colour, 1);
         } else {
+            mp_rounded_rect(cr, mp_rect_grow(tag->rect, -0.03),
+                            0.1); /* an outer frame may pass behind */
+            mp_set_colour(cr, palette->paper, 1);
+            cairo_fill(cr);
             mp_set_colour(cr, tag->kind == MP_TAG_WAIT ? palette->faint : palette->accent, 1);
         }
         mp_text_show(cr, tag->text, centre.x - tag->text->width * MP_TAG_TEXT_SIZE / 2,

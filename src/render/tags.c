@@ -39,7 +39,7 @@ static void add_tag(MpTypeset *typeset, MpTagKind kind, guint32 part, const char
     for (guint i = first; i < typeset->tags->len; i++) {
         MpRect other = g_array_index(typeset->tags, MpTag, i).rect;
         if (mp_rects_meet(other, tag.rect))
-            tag.rect.x = other.x + other.width + GAP;
+            tag.rect.x = other.x + other.width + (is_handle ? 1 : 3) * GAP;
     }
     g_array_append_val(typeset->tags, tag);
 }

@@ -15,28 +15,12 @@ static const char *command_for(gunichar c)
         gunichar c;
         const char *command;
     } others[] = {
-        {0x393, "\\Gamma"},
-        {0x394, "\\Delta"},
-        {0x398, "\\Theta"},
-        {0x39b, "\\Lambda"},
-        {0x39e, "\\Xi"},
-        {0x3a0, "\\Pi"},
-        {0x3a3, "\\Sigma"},
-        {0x3a6, "\\Phi"},
-        {0x3a8, "\\Psi"},
-        {0x3a9, "\\Omega"},
-        {0x2032, "{}'"},
-        {0x2026, "\\ldots"},
-        {0x22c6, "{}^\\star"},
-        {0xb7, "\\cdot"},
-        {'|', "|"},
-        {'<', "<"},
-        {'>', ">"},
-        {'\\', "\\backslash"},
-        {'{', "\\{"},
-        {'}', "\\}"},
-        {'~', "\\sim"},
-        {'^', "\\wedge"},
+        {0x393, "\\Gamma"}, {0x394, "\\Delta"},    {0x398, "\\Theta"}, {0x39b, "\\Lambda"},
+        {0x39e, "\\Xi"},    {0x3a0, "\\Pi"},       {0x3a3, "\\Sigma"}, {0x3a6, "\\Phi"},
+        {0x3a8, "\\Psi"},   {0x3a9, "\\Omega"},    {0x2032, "{}'"},    {0x2026, "\\ldots"},
+        {'*', "{}^*"},      {0xb7, "\\cdot"},      {'|', "|"},         {'<', "<"},
+        {'>', ">"},         {'\\', "\\backslash"}, {'{', "\\{"},       {'}', "\\}"},
+        {'~', "\\sim"},     {'^', "\\wedge"},
     };
 
     if (c >= 0x3b1 && c <= 0x3c9)

@@ -25,7 +25,8 @@ struct MpAst {
     guint8 kind;  /* MpAstKind */
     guint8 sort;  /* MpKind, of a name or an index */
     guint8 style; /* MpBinderStyle, of an abstraction */
-    MpSpan span;  /* of its first token */
+    bool starred;
+    MpSpan span; /* of its first token */
     union {
         MpSymbol symbol;
         guint32 primary;

@@ -1,6 +1,7 @@
 /* From a resolved tree to a term: definitions and sugar are expanded, free symbols numbered. */
 #include "core/cases.h"
 #include "core/shift.h"
+#include "core/step.h"
 #include "syntax/ast.h"
 
 /* The definitions that are looked for in the terms shown. */
@@ -92,8 +93,10 @@ static MpTerm *build(Builder *builder, MpAst *node)
         return mp_index(node->sort,
                         builder->binders[node->sort] - node->bound_by->level[node->sort],
                         node->secondary);
-    case MP_AST_DEFINED:
-        return build_defined(builder, node->abbreviation);
+    case MP_AST_DEFINED: {
+        g_autoptr(MpTerm) term = build_defined(builder, node->abbreviation);
+        return node->starred ? mp_contract(term, MP_MAX_SIZE) : g_steal_pointer(&term);
+    }
     case MP_AST_APPLICATION: {
         MpTerm *function =
             build(builder, node->child[MP_FIRST]); /* first: it numbers free symbols */

@@ -170,6 +170,7 @@ static MpTokenKind lex_name(MpLexer *lexer, MpToken *token, guint hats)
         return fail(token, _("this name is longer than the limit of 1000 bytes"), NULL);
     token->symbol = mp_spell_name(name->str, &hats);
     token->sort = hats ? MP_MATCHABLE : MP_VARIABLE;
+    token->starred = !hats && accept(lexer, '*');
     if (hats > 1)
         return fail(token, _("this name has two hats"),
                     _("A circumflex on the first letter makes a matchable already."));

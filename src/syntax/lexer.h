@@ -33,6 +33,7 @@ typedef struct {
     MpSpan span;
     guint line, indent; /* of the line that it is on */
     bool starts_line;
+    bool starred;               /* a name followed by *, for an unrolled recursive definition */
     MpKind sort;                /* of a name or an index */
     MpSymbol symbol;            /* of a name; the message of an error */
     const char *mend;           /* of an error, or NULL */

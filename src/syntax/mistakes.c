@@ -10,7 +10,7 @@
 #include <glib/gi18n-lib.h>
 
 /* Guessing is for terms that a person wrote. */
-enum { LARGEST_TERM = 2000, MOST_MATCHES = 50 };
+enum { LARGEST_TERM = 2000, MOST_REDEXES = 50 };
 
 /* The wrong substitution, which respects shadowing but never renames a binder. */
 static MpNamed *substitute_naively(GHashTable *sigma, const MpNamed *term, const GSList *shadowing)
@@ -47,7 +47,7 @@ static MpNamed *step_naively(const MpNamed *term, MpPlace at)
                          step_naively(second, at - 1 - first->size));
 }
 
-static char *guess_capture(const MpExplanation *step, const MpTerm *wrong)
+static char *capture_in(const MpExplanation *step, const MpTerm *wrong)
 {
     if (!step->renamings->len)
         return NULL;
@@ -86,29 +86,40 @@ static char *describe_match(const MpExplanation *step, const MpTerm *wrong)
                            difference ? difference : "");
 }
 
+char *mp_guess_capture(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong)
+{
+    char *capture = NULL;
+
+    for (guint32 number = 1;
+         term->size <= LARGEST_TERM && !capture && number <= MIN(term->redexes, MOST_REDEXES);
+         number++) {
+        g_autoptr(MpExplanation) step = mp_explain(problem, term, mp_term_redex(term, number));
+        capture = step ? capture_in(step, wrong) : NULL;
+    }
+    return capture;
+}
+
 char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong)
 {
-    if (term->size > LARGEST_TERM)
-        return NULL;
+    char *capture = mp_guess_capture(problem, term, wrong);
 
+    if (capture || term->size > LARGEST_TERM)
+        return capture;
+
+    /* The innermost match round the first change, or else the first one after it. */
     g_autoptr(GArray) matches = mp_term_matches(term);
-    g_autoptr(MpExplanation) likeliest = NULL;
     MpPlace changed = mp_term_difference(term, wrong);
-
-    for (guint i = 0; i < MIN(matches->len, MOST_MATCHES); i++) {
-        g_autoptr(MpExplanation) step = mp_explain(problem, term, mp_places_get(matches, i));
-        char *capture = step ? guess_capture(step, wrong) : NULL;
-
-        if (capture)
-            return capture;
-        /* The innermost match round the first change, or else the first one after it. */
-        if (step && (mp_place_within(changed, step->redex, step->at) ||
-                     (!likeliest && step->at > changed))) {
-            g_clear_pointer(&likeliest, mp_explanation_free);
-            likeliest = g_steal_pointer(&step);
-        }
+    MpPlace likeliest = MP_NONE;
+    for (guint i = 0; i < matches->len; i++) {
+        MpPlace at = mp_places_get(matches, i);
+        if (mp_place_within(changed, mp_term_at(term, at), at) ||
+            (likeliest == MP_NONE && at > changed))
+            likeliest = at;
     }
-    if (likeliest)
-        return describe_match(likeliest, wrong);
-    return term->redexes ? NULL : g_strdup(_("The first term is a normal form."));
+
+    g_autoptr(MpExplanation) step =
+        likeliest == MP_NONE ? NULL : mp_explain(problem, term, likeliest);
+    if (step)
+        return describe_match(step, wrong);
+    return term->redexes ? NULL : g_strdup(_("The term before the arrow is a normal form."));
 }

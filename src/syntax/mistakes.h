@@ -5,3 +5,6 @@
 
 /* A sentence on why `wrong` is not a reduct of `term`, or NULL if nothing suggests itself. */
 char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);
+
+/* The same, but only if a symbol was captured, which gives no answer away. */
+char *mp_guess_capture(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);

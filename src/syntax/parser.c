@@ -56,7 +56,7 @@ static bool at_binder_name(const MpParser *parser)
     MpTokenKind kind = mp_parser_peek(parser);
 
     return kind == MP_TOKEN_WILDCARD ||
-           (kind == MP_TOKEN_NAME && parser->token.sort == MP_VARIABLE);
+           (kind == MP_TOKEN_NAME && parser->token.sort == MP_VARIABLE && !parser->token.starred);
 }
 
 static MpAst *fail_on_bare_pattern(MpParser *parser)
@@ -256,6 +256,7 @@ G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
     leaf->sort = (guint8)token.sort;
     if (token.kind == MP_TOKEN_NAME) {
         leaf->symbol = token.symbol;
+        leaf->starred = token.starred;
     } else {
         leaf->primary = token.primary;
         leaf->secondary = token.secondary;

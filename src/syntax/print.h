@@ -15,7 +15,7 @@ typedef enum {
 enum { MP_SMALL_TERM = 48 };
 
 /* What follows the name of a recursive definition in its unrolled form. */
-#define MP_UNROLLED_MARK "⋆"
+#define MP_UNROLLED_MARK "*"
 
 /* The subterms at the places in `marks`, which may be NULL, are put in ⟨ ⟩. */
 void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *marks);

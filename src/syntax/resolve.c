@@ -68,16 +68,25 @@ static void bind(MpAst *node, Listed *listed)
 
 static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *abbreviation)
 {
-    const MpExpression *expansion = &abbreviation->expression;
+    const MpAst *root = abbreviation->expression.root;
 
+    /* An alias stands for what it names, so that a chain of them has no depth. */
+    if (root && root->kind == MP_AST_DEFINED) {
+        node->starred |= root->starred;
+        abbreviation = root->abbreviation;
+    }
     node->kind = MP_AST_DEFINED;
     node->abbreviation = abbreviation;
-    if (expansion->root && expansion->root->kind == MP_AST_DEFINED)
-        node->abbreviation =
-            expansion->root->abbreviation; /* so that a chain of aliases has no depth */
+
+    const MpExpression *expansion = &abbreviation->expression;
     resolver->expression->has_free_names |= expansion->has_free_names;
     resolver->expression->has_free_indices |= expansion->has_free_indices;
-    return (Measure){expansion->size, expansion->depth};
+    if (!node->starred || !expansion->root)
+        return (Measure){expansion->size, expansion->depth};
+
+    /* Y F unrolls to (λx. F (x x)) (λx. F (x x)). */
+    Measure half = {expansion->size - FIXED_POINT_SIZE + 5, expansion->depth + 1};
+    return join(half, half);
 }
 
 static const MpAst *enclosing_binder(gpointer data, guint distance)
@@ -94,7 +103,10 @@ static Measure resolve_name(Resolver *resolver, MpAst *node)
     MpAbbreviation *abbreviation =
         node->sort == MP_VARIABLE ? g_hash_table_lookup(resolver->defined, node->symbol) : NULL;
 
-    if (listed) {
+    if (node->starred && (listed || !abbreviation || !abbreviation->recursive)) {
+        mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
+                    _("only the name of a “rec” definition can take a *"));
+    } else if (listed) {
         bind(node, listed);
     } else if (abbreviation) {
         return use_definition(resolver, node, abbreviation);

@@ -50,7 +50,7 @@ bool mp_parser_at_definition(const MpParser *parser)
 {
     MpLexer ahead = parser->lexer;
 
-    if (parser->token.kind != MP_TOKEN_NAME)
+    if (parser->token.kind != MP_TOKEN_NAME || parser->token.starred)
         return false;
 
     MpTokenKind second = mp_lexer_next(&ahead).kind;
@@ -99,7 +99,7 @@ static const char *advice_on_token(MpTokenKind kind)
     case MP_TOKEN_CLOSE_LIST:
         return _("Terms are grouped with ( ), and a binder list follows \\ directly.");
     case MP_TOKEN_COMMA:
-        return _("Arguments are separated by spaces: f x y.");
+        return _("Arguments are separated by spaces: f x y. A binder list is written \\[x,y].");
     case MP_TOKEN_WILDCARD:
         return _("_ is a binder that nothing refers to. To ignore a part of a pattern, give it a "
                  "name and list that.");

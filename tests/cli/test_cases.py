@@ -68,7 +68,9 @@ class CalculusTest(unittest.TestCase):
 class TypedTest(unittest.TestCase):
     # What each row's error must convey, in the words that we use.
     WORDS = {
-        "secondary index 2, but the binder binds 1": "secondary index 2, but its binder (line 1, column 1) binds 1",
+        "secondary index 2, but the binder binds 1": (
+            "secondary index 2, but its binder (line 1, column 1) binds 1"
+        ),
         "names and indices are mixed; numbers are indices, not numerals": "indices, not numerals",
     }
 

@@ -73,6 +73,7 @@ class CommandTest(FolderTest):
     def test_reduce(self):
         for text, options, status, steps, code in [
             (ELIM, [], "normal", 4, 0),
+            (ELIM, ["--strategy", "fd"], "normal", 3, 0),
             (ELIM, ["--max-steps", 4], "normal", 4, 0),
             (ELIM, ["--max-steps", 3], "limit", 3, 3),
             (OMEGA, [], "cycle", 1, 3),
@@ -131,6 +132,8 @@ class CommandTest(FolderTest):
             (["show"], "one input"),
             (["show", "a", "b"], "only one input"),
             (["show", "/no/such"], "cannot read"),
+            (["equal", "no.ppc", "a"], "cannot read"),
+            (["show", r"\x. x"], "write -e before it"),
             (["show", self.folder], "directory"),
             (["show", "/dev/zero"], "limit of 64 MB"),
             (["show", "-e", "a", "--term", 2], "no term 2"),

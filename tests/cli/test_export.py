@@ -129,6 +129,8 @@ class ExportTest(FolderTest):
     def test_text_is_a_claim_that_holds(self):
         trace = self.export(ELIM, "trace", "out.txt").read_text()
         self.assertEqual(cli("check", "-e", trace).stdout.count("✓"), 8)
+        trace = self.export(UPDATE, "trace", "out.txt").read_text()
+        self.assertEqual(cli("check", "-e", UPDATE + trace).stdout.count("✓"), 141)
 
     def test_options(self):
         def colours(*options):

@@ -81,6 +81,7 @@ class LayoutTest(unittest.TestCase):
     def test_sugar(self):
         for sugared, plain in [
             ("rec f = ^c f; f", r"(\g. (\x. g (x x)) (\x. g (x x))) (\f. ^c f)"),
+            ("rec f = ^c f; g = f*; g", r"(\x. (\f. ^c f) (x x)) (\x. (\f. ^c f) (x x))"),
             (r"\[] x. z | r", r"\u. (\[] x. \v. z) u (r u)"),
             (r"a = \[] ^a. y; a | r", r"\[] ^a. y | r"),
             (r"\ (\_0 ^2. 2 | 1)", r"\y. (\[] ^x1. y | y)"),
@@ -118,6 +119,7 @@ class DiagnosticTest(unittest.TestCase):
             ("let a = b", "has no “in”"),
             ("f x = x", "Write a definition as"),
             ("a free", "keyword"),
+            ("f = a; f*", "can take a *"),
             (r"\[x] ^c ^x _. x", "nothing refers to"),
             ("^a = b", "matchable cannot be defined"),
             ("a — note", "two hyphens"),

@@ -212,10 +212,10 @@ static void test_names_fold_and_unfold(Fixture *f, gconstpointer data G_GNUC_UNU
     assert_shown(act(f, MP_DO_TOGGLE, root_name, f->moment->serial), "id ^a");
     assert_shown(load(f, COUNT "count ^a"), "count ^a");
     g_assert_cmpuint(mp_outline_hidden_redexes(f->moment->outline, 1), ==, 2);
-    assert_shown(act(f, MP_DO_STEP, 0, 0), "count⋆ ^a");
+    assert_shown(act(f, MP_DO_STEP, 0, 0), "count* ^a");
     act(f, MP_DO_STEP, 0, 0);
     assert_shown(act(f, MP_DO_STEP, 0, 0),
-                 "(\\[x,y] ^x ^y. \\[n] ^n. count⋆ x (count⋆ y n) | \\[a] ^a. \\[n] ^n. ^s n) ^a");
+                 "(\\[x,y] ^x ^y. \\[n] ^n. count* x (count* y n) | \\[a] ^a. \\[n] ^n. ^s n) ^a");
     f->view.abbreviates = false;
     g_assert_cmpuint(act(f, MP_DO_REFRESH, 0, 0)->outline->count, ==, f->moment->term->size);
 }
@@ -235,16 +235,18 @@ static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     load(f, "id = \\x. x; (\\[x] ^c ^x. x) (^c (id v)) -- note");
     assert_marks(f, MP_PRACTICE_INDEXED, "(\\_1 ^2 ^1. 1) (^1 ((\\ 1) 2))", true, "Right");
     assert_marks(f, MP_PRACTICE_INDEXED, "(\\_1 ^1 ^1. 1) (^1 ((\\ 1) 2))", false,
-                 "at position 111");
+                 "(λ₁ ⟨1̂₁⟩ 1̂₁. 1₁)");
     assert_marks(f, MP_PRACTICE_INDEXED, "(\\[x] ^c ^x. x) (^c (id v))", false, "with indices");
     assert_marks(f, MP_PRACTICE_NAMED, "(\\[y] ^c ^y. y) (^c (id v))", true, "Right");
     assert_marks(f, MP_PRACTICE_NAMED, "(\\[y] ^c ^y. y) (c (id v))", false,
-                 "position 21, where you wrote c. A matchable belongs");
+                 "(⟨c⟩ ((λ[x] x̂. x) v)). A matchable belongs");
     assert_marks(f, MP_PRACTICE_NEXT, "id v", true, "Right");
     assert_marks(f, MP_PRACTICE_NEXT, "(\\[y] ^c ^y. y) (^c v)", true, "redex 2");
     assert_marks(f, MP_PRACTICE_NEXT, "v", false, "An application belongs");
     assert_marks(f, MP_PRACTICE_NEXT, "(v", false, "never closed");
     assert_marks(f, MP_PRACTICE_NEXT, "", false, "Type one term");
+    load(f, "(\\x. \\y. x y) y");
+    assert_marks(f, MP_PRACTICE_NEXT, "\\y. y y", false, "free y was captured");
 }
 
 #define ADD(path, test) g_test_add("/history/" path, Fixture, NULL, set_up, test, tear_down)

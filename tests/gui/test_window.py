@@ -91,12 +91,25 @@ class MainJobTest(WindowTest):
         app.find("2 terms · 1 edge")
 
     def test_claims_and_the_chooser(self):
-        app = self.start("^a\n(\\x. x) ^a -> ^b\n^c\n")
+        app = self.start("^a\n(\\x. x) ^a -> ^a -> ^b\n^c\n")
         app.wait_for_term("^c")
-        app.wait_for_description("Source text", "2: ✗ No single step gives this term.")
+        app.wait_for_description("Source text", "2: ✓ ✗ No single step gives this term.")
         app.find("Term 2 of 2")
         app.act("term", "uint32 1")
         app.wait_for_term("^a")
+
+    def test_keys_reach_the_term_after_the_header_was_used(self):
+        app = self.start(ELIM)
+        app.click(app.find("Source text"))
+        app.click(app.find("Step", "push button"))
+        app.press("1")
+        app.find("Step 2 ")
+        app.click(app.find("Animation and breakpoints", "push button"))
+        app.find("A Definition Is Applied")
+        app.press("Up", "Right", "Down", "Return")
+        app.wait("the menu to close", lambda: not app.all("Stop Before"))
+        app.press("1")
+        app.find("Step 3 ")
 
     def test_join_by_clicking(self):
         app = self.start(r"(\x. ^p x x) ((\y. y) ^a)")
@@ -140,7 +153,7 @@ class MainJobTest(WindowTest):
         app.wait_for_term("", "Indexed term")
         self.assertEqual(app.all("Node 0:"), [])
         app.type("(\\ 1) 1\n")
-        app.find("It first differs at position 2")
+        app.find("⟨1₁⟩. A matchable belongs there")
         app.press("ctrl+a")
         app.type("(\\ 1) ^1\n")
         app.wait_for_term(r"(\_1 ^1_1. 1_1) ^1_1", "Indexed term")
