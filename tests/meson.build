@@ -28,8 +28,13 @@ foreach name : [
   'render/test-typeset',
   'render/test-graph',
 ]
+  variables = test_environment
+  if name == 'document/test-document'
+    # Only the slow unwinder sees through GLib to the function that leaks.txt names.
+    variables.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0')
+  endif
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
-    env: test_environment,
+    env: variables,
     depends: layout_helper,
     timeout: 120,
   )

@@ -230,6 +230,17 @@ static void mp_source_view_constructed(GObject *object)
     follow_theme(self);
 }
 
+/* GTK 4.8 ends a scroll twice, with a critical, if a text view is hidden in the middle of it. */
+static void mp_source_view_unmap(GtkWidget *widget)
+{
+    GtkAdjustment *axes[] = {gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(widget)),
+                             gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(widget))};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(axes); i++)
+        gtk_adjustment_set_value(axes[i], gtk_adjustment_get_value(axes[i]));
+    GTK_WIDGET_CLASS(mp_source_view_parent_class)->unmap(widget);
+}
+
 static void mp_source_view_finalize(GObject *object)
 {
     MpSourceView *self = MP_SOURCE_VIEW(object);
@@ -243,6 +254,7 @@ static void mp_source_view_class_init(MpSourceViewClass *class)
 {
     G_OBJECT_CLASS(class)->constructed = mp_source_view_constructed;
     G_OBJECT_CLASS(class)->finalize = mp_source_view_finalize;
+    GTK_WIDGET_CLASS(class)->unmap = mp_source_view_unmap;
     GTK_TEXT_VIEW_CLASS(class)->snapshot_layer = mp_source_view_snapshot_layer;
     gtk_source_init();
     gtk_source_language_manager_append_search_path(gtk_source_language_manager_get_default(),

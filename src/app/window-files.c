@@ -70,9 +70,12 @@ static void save_text(MpWindow *self)
         save_as(self, path && mp_is_trace_name(path));
 }
 
-static void take_decision(MpWindow *self, const char *response)
+static void take_decision(MpWindow *self, const char *response, GtkWindow *dialog)
 {
     const char *path = mp_document_get_path(self->document);
+
+    /* The dialog outlives this call, and the window may not. */
+    gtk_window_set_transient_for(dialog, NULL);
 
     if (g_str_equal(response, "discard"))
         proceed(self);

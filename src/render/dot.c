@@ -136,12 +136,27 @@ GBytes *mp_write_dot(const MpFigure *figure)
     return g_string_free_to_bytes(g_string_append(out, "}\n"));
 }
 
+/* A definition in an indexed term means the same only if its free symbols keep their numbers. */
+static void declare_free_symbols(GString *out, const MpFigure *figure)
+{
+    const MpEnumeration *free = figure->exhibit->problem->free;
+    guint32 count = 0;
+
+    while (figure->options.notation != MP_NOTATION_NAMED && mp_enumeration_uses(free, count + 1)) {
+        count++;
+        g_string_append(g_string_append(out, count == 1 ? "free " : ", "),
+                        mp_enumeration_name(free, count));
+    }
+    g_string_append(out, count ? "\n" : "");
+}
+
 GBytes *mp_write_text(const MpFigure *figure)
 {
     const MpScene *scene =
         figure->options.subject == MP_EXPORT_GRAPH ? figure->exhibit->scene : NULL;
     GString *out = g_string_new(NULL);
 
+    declare_free_symbols(out, figure);
     for (guint32 i = 0; scene && i < scene->node_count; i++) {
         g_autofree char *label = node_label(figure, &scene->nodes[i], "    ");
         g_string_append_printf(out, "%u: %s\n", i, label);

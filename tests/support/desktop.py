@@ -37,8 +37,14 @@ def wait_for(what, attempt):
 
 
 def start_service(*command):
+    # Openbox reads freed memory, and crashes under the settings that expose this in our program.
+    strict = ("G_SLICE", "G_DEBUG", "MALLOC_PERTURB_")
     process = subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, start_new_session=True
+        command,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        env={name: value for name, value in os.environ.items() if name not in strict},
+        start_new_session=True,
     )
     atexit.register(lambda: (os.killpg(process.pid, signal.SIGTERM), process.communicate()))
     return process
@@ -100,9 +106,8 @@ class App:
         self.bus = start_desktop()
         self.log = tempfile.TemporaryFile()
         # GTK, Mesa and Fontconfig free little at exit, so leaks are left to the other tests.
-        env = environment(
-            HOME=str(home), G_DEBUG="fatal-criticals", ASAN_OPTIONS="detect_leaks=0", **variables
-        )
+        asan = "detect_leaks=0:handle_sigtrap=1"  # a critical traps, and so gets a backtrace
+        env = environment(HOME=str(home), G_DEBUG="fatal-criticals", ASAN_OPTIONS=asan, **variables)
         self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=env, cwd=home)
         self.root = self.wait("the program", self.find_root)
         self.root.set_cache_mask(Atspi.Cache.NONE)
@@ -265,4 +270,6 @@ class WindowTest(FolderTest):
         errors = app.errors()
         app.log.close()
         self.assertIn(status, (None, 0, -signal.SIGKILL), errors)
-        self.assertNotRegex(errors, "CRITICAL|Sanitizer|runtime error|Gtk-WARNING")
+        # GTK 4.8 warns of a text view's scrollbar if the text's extent changes within a frame.
+        warning = "-WARNING(?!.*snapshot GtkGizmo .* without a current allocation)"
+        self.assertNotRegex(errors, f"CRITICAL|Sanitizer|runtime error|(Gtk|GObject){warning}")
