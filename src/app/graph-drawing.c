@@ -191,8 +191,7 @@ static void paint_prompt(const MpGraphView *self, const MpGraphCanvas *canvas, c
 {
     const MpText *text = mp_text(MP_FACE_BOLD, prompt);
     double size = card_size(self);
-    MpRect plate = {(self->camera.room.x - (text->width + 2) * size) / 2,
-                    self->camera.room.y - 2.4 * size, (text->width + 2) * size, 2 * size};
+    MpRect plate = {size / 2, size / 2, (text->width + 2) * size, 2 * size};
 
     mp_rounded_rect(canvas->cr, plate, size);
     mp_set_colour(canvas->cr, canvas->palette->binders[3], 1);

@@ -183,12 +183,10 @@ class MainJobTest(WindowTest):
         app.press("ctrl+e")
         app.wait_for_window("Export")
         for item, target, expected in [
-            ("As Image", "image/png", b"\x89PNG"),
-            ("As LaTeX", "UTF8_STRING", b"\\widehat{x}"),
+            ("Copy as Image", "image/png", b"\x89PNG"),
+            ("Copy as LaTeX", "UTF8_STRING", b"\\widehat{x}"),
         ]:
-            if not app.all(item):
-                app.click(app.find("Copy", "push button"))
-            app.find(item, "menu item").do_action(0)
+            app.click(app.find(item, "push button"))
             app.wait(item, lambda t=target, e=expected: e in clipboard(t))
 
     def test_themes(self):
