@@ -72,9 +72,12 @@ AdwApplication *mp_application_new(void)
     AdwApplication *application = adw_application_new(
         MP_APPLICATION_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
 
-    /* Without a graphics card GTK would emulate OpenGL, which is slower than plain Cairo. */
-    if (!g_file_test("/dev/dri", G_FILE_TEST_EXISTS))
+    /* Without a graphics card GTK would emulate OpenGL, which is slower than plain Cairo, and
+     * takes much memory even to load. */
+    if (!g_file_test("/dev/dri", G_FILE_TEST_EXISTS) && !g_getenv("GSK_RENDERER")) {
         g_setenv("GSK_RENDERER", "cairo", false);
+        g_setenv("GDK_DEBUG", "gl-disable", false);
+    }
     g_set_application_name("Matchpoint");
     g_application_add_main_option(G_APPLICATION(application), "version", 0, G_OPTION_FLAG_NONE,
                                   G_OPTION_ARG_NONE, _("Print the version"), NULL);

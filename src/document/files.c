@@ -119,10 +119,10 @@ void mp_init_process(void)
     textdomain(GETTEXT_PACKAGE);
     (void)signal(SIGXFSZ, SIG_IGN);
 #ifdef __GLIBC__
-    /* Terms pass from one short-lived thread to the next. With a heap for each, freed memory would
-     * lie idle; and a heap would grow by a single page for each system call. */
-    mallopt(M_ARENA_MAX, 2);
+    /* A worker's heap would otherwise grow by a single page for each system call. */
     mallopt(M_TOP_PAD, 8 << 20);
     mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    /* Each thread has a heap. Without fast bins, the nodes of a freed term merge and leave it. */
+    mallopt(M_MXFAST, 0);
 #endif
 }

@@ -122,11 +122,10 @@ def reducing():
 
 def window_environment():
     start_desktop()
-    return environment(
-        HOME=tempfile.mkdtemp(dir=SCRATCH),
-        GTK_A11Y="none",
-        GSK_RENDERER=os.environ.get("GSK_RENDERER", "cairo"),
-    )
+    # What the app chooses without a graphics card. The empty window must get the same.
+    cairo = {"GSK_RENDERER": "cairo", "GDK_DEBUG": "gl-disable"}
+    renderer = {} if "GSK_RENDERER" in os.environ else cairo
+    return environment(HOME=tempfile.mkdtemp(dir=SCRATCH), GTK_A11Y="none", **renderer)
 
 
 def drive(*arguments, before=()):
