@@ -214,6 +214,15 @@ static void clear_verdict(gpointer data)
     g_string_free(((Verdict *)data)->reason, true);
 }
 
+static gboolean start_highlighting(gpointer buffer)
+{
+    GtkSourceLanguageManager *languages = gtk_source_language_manager_get_default();
+
+    gtk_source_buffer_set_language(buffer,
+                                   gtk_source_language_manager_get_language(languages, "ppc"));
+    return G_SOURCE_REMOVE;
+}
+
 static void mp_source_view_constructed(GObject *object)
 {
     MpSourceView *self = MP_SOURCE_VIEW(object);
@@ -222,9 +231,9 @@ static void mp_source_view_constructed(GObject *object)
     self->shown_term = gtk_text_buffer_create_tag(buffer_of(self), NULL, NULL);
     for (guint i = 0; i < 2; i++)
         self->underlines[i] = gtk_text_buffer_create_tag(buffer_of(self), NULL, NULL);
-    gtk_source_buffer_set_language(
-        GTK_SOURCE_BUFFER(buffer_of(self)),
-        gtk_source_language_manager_get_language(gtk_source_language_manager_get_default(), "ppc"));
+    /* Loading a language reads every definition on the system, so the first term goes first. */
+    g_timeout_add_full(G_PRIORITY_LOW, 150, start_highlighting, g_object_ref(buffer_of(self)),
+                       g_object_unref);
     g_signal_connect_object(adw_style_manager_get_default(), "notify", G_CALLBACK(follow_theme),
                             self, G_CONNECT_SWAPPED);
     follow_theme(self);
