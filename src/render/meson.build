@@ -23,6 +23,7 @@ render_sources = files(
   'tex-math.c',
   'tex-text.c',
   'tex.c',
+  'text.c',
   'typeset.c',
 )
 
