@@ -23,6 +23,7 @@ struct _MpExportDialog {
     bool classic;
     char *stem;
     MpLane *preview_lane, *output_lane;
+    guint opening; /* an idle source */
 };
 
 G_DEFINE_FINAL_TYPE(MpExportDialog, mp_export_dialog, ADW_TYPE_WINDOW)
@@ -205,6 +206,15 @@ static void copy(GtkWidget *dialog, const char *action G_GNUC_UNUSED, GVariant *
     start_output(MP_EXPORT_DIALOG(dialog), job);
 }
 
+static void open_dialog(gpointer dialog)
+{
+    MpExportDialog *self = dialog;
+
+    self->opening = 0;
+    gtk_window_present(dialog);
+    update(self);
+}
+
 void mp_export_dialog_present(GtkWindow *parent, MpExhibit *exhibit, MpExportSubject subject,
                               MpView view, const char *stem)
 {
@@ -218,14 +228,15 @@ void mp_export_dialog_present(GtkWindow *parent, MpExhibit *exhibit, MpExportSub
     self->classic = view.classic;
     self->stem = g_strdup(stem);
     self->exhibit = mp_exhibit_ref(exhibit);
-    update(self);
-    gtk_window_present(GTK_WINDOW(self));
+    /* Building and showing it in one turn of the main loop would be a visible stall. */
+    self->opening = g_idle_add_once(open_dialog, self);
 }
 
 static void mp_export_dialog_dispose(GObject *object)
 {
     MpExportDialog *self = MP_EXPORT_DIALOG(object);
 
+    g_clear_handle_id(&self->opening, g_source_remove);
     g_clear_pointer(&self->preview_lane, mp_lane_close);
     g_clear_pointer(&self->output_lane, mp_lane_close);
     MP_SWAP_IN(self->exhibit, NULL, mp_exhibit_unref);
