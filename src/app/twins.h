@@ -49,4 +49,4 @@ void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols);
 guint32 mp_twins_read_index(const MpTwins *self);
 
 /* A part in words, for a screen reader. */
-char *mp_twins_describe(const MpTwins *self, guint32 part, guint pane);
+char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane);
