@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/popup-guard.h"
 #include "app/window.h"
 
 #include <glib/gi18n-lib.h>
@@ -41,6 +42,7 @@ static void start_up(GtkApplication *application)
     for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
         gtk_application_set_accels_for_action(application, accelerators[i][0], accelerators[i] + 1);
     gtk_window_set_default_icon_name(MP_APPLICATION_ID);
+    mp_guard_closed_popups();
 }
 
 static void activate(GtkApplication *application)

@@ -11,6 +11,7 @@ app_sources = files(
   'inspector.c',
   'markdown.c',
   'pane-paint.c',
+  'popup-guard.c',
   'practice-bar.c',
   'prose-view.c',
   'settings.c',

@@ -189,6 +189,22 @@ class MainJobTest(WindowTest):
             app.click(app.find(item, "push button"))
             app.wait(item, lambda t=target, e=expected: e in clipboard(t))
 
+    def test_a_closed_menu_takes_no_clicks(self):
+        app = self.start(ELIM)
+        app.wait_for_term(START)
+        app.press("ctrl+e")
+        app.wait_for_window("Export")
+        formats = ["SVG", "PNG", "PDF"]
+        app.point(app.find("SVG", "label"))
+        x, y = app.centre(app.find("SVG", "label"))
+        for place in (1, 2, 0) * 3:
+            xdotool("mousemove", x, y, "sleep", 0.2, "click", 1)
+            app.find("DOT", "label")
+            # GTK reports no places on the screen for what a menu holds.
+            xdotool("sleep", 0.4, "mousemove", x, y + 44 + 34 * place, "sleep", 0.2, "click", 1)
+            app.wait("the menu to close", lambda: not app.all("DOT", "label"))
+            app.find(formats[place], "label")
+
     def test_themes(self):
         def darkest_and_ground(**variables):
             app = self.start("^a", **variables)
