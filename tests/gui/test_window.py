@@ -5,7 +5,7 @@ import xml.etree.ElementTree as ElementTree
 
 import hostile
 from desktop import WindowTest, xdotool
-from harness import CHURCH, ELIM, GROWING, answer
+from harness import ELIM, GROWING, answer
 
 START = r"(\[x] ^x. \[y] x ^y. y) (\[z] ^z. ^c z ^n) ((\[z] ^z. ^c z ^n) ^a)"
 
@@ -132,10 +132,10 @@ class MainJobTest(WindowTest):
         app.press("ctrl+g", "Escape")
         app.find("Stopped at")
         app.find("Continue", "push button")
-        app.set_text(CHURCH + "three two")
-        app.find("1 redex")
+        app.set_text(r"(\x. ^s (x x)) (\x. ^s (x x))")  # endless, so only Escape stops it
+        status = app.find("Step 0 · 1 redex")
         app.press("shift+F9")
-        app.find("Step 2 ")
+        app.wait("two steps", lambda: int(status.get_name().split()[1]) >= 2)
         app.press("Escape")
         app.wait("the pause", lambda: not app.all("Pause", "push button"))
 
