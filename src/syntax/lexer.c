@@ -138,6 +138,8 @@ static MpTokenKind lex_index(MpLexer *lexer, MpToken *token, bool hat)
  */
 static bool spell(MpLexer *lexer, GString *name)
 {
+    static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl"};
+
     for (bool parted = false;;) {
         gunichar c = peek(lexer);
 
@@ -150,7 +152,7 @@ static bool spell(MpLexer *lexer, GString *name)
         else if (c == 0x2033 || c == 0x2034)
             g_string_append(name, c == 0x2033 ? "''" : "'''");
         else if (c >= 0xfb00 && c <= 0xfb04) /* the ligatures that text copied from a PDF holds */
-            g_string_append(name, (const char *[]){"ff", "fi", "fl", "ffi", "ffl"}[c - 0xfb00]);
+            g_string_append(name, ligatures[c - 0xfb00]);
         else
             g_string_append_unichar(
                 name, mp_subscript_digit(c) >= 0 ? '0' + (gunichar)mp_subscript_digit(c) : c);
