@@ -34,7 +34,7 @@ static char *fill_history(MpCli *cli, const Request *request, MpHistory *history
     if (outcome.end == MP_END_DONE)
         return NULL;
     if (request->options.subject == MP_EXPORT_TRACE)
-        return mp_run_sentence(outcome.end, outcome.steps, history->term);
+        return mp_run_sentence(outcome.end, outcome.count, history->term);
     return mp_exploration_sentence(outcome.end, history->graph->node_count, false);
 }
 
@@ -139,8 +139,8 @@ static const GOptionEntry options[] = {
      N_("Write OUT; its ending picks svg, png, pdf, tex, dot or txt"), N_("OUT")},
     {"notation", 0, 0, G_OPTION_ARG_FILENAME, &notation, N_("named, db or both"), N_("NAME")},
     {"strategy", 0, 0, G_OPTION_ARG_FILENAME, &strategy_name, MP_STRATEGY_HELP, N_("NAME")},
-    {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps, N_("Stop a trace after N steps (1000)"),
-     "N"},
+    {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps,
+     N_("Stop a trace after N rounds of the strategy (1000)"), "N"},
     {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms, N_("Stop a graph at N terms (5000)"), "N"},
     {"arrows", 0, 0, G_OPTION_ARG_NONE, &arrows, N_("Draw binder arrows even in crowded terms"),
      NULL},

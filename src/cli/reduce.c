@@ -45,15 +45,15 @@ static MpEnd trace(const MpCli *cli, const MpProblem *problem, MpRun *run)
     MpEnd end = MP_GOES_ON;
     guint64 printed = 0;
 
-    while (end == MP_GOES_ON && mp_run_steps(run) < (guint64)max_steps && mp_run_picks(run)->len &&
-           printed < TRACED_NODES) {
+    while (end == MP_GOES_ON && mp_run_count(run).rounds < (guint64)max_steps &&
+           mp_run_picks(run)->len && printed < TRACED_NODES) {
         g_autoptr(MpTerm) term = mp_run_term(run);
 
         g_array_append_vals(g_array_set_size(picks, 0), mp_run_picks(run)->data,
                             mp_run_picks(run)->len);
-        end = mp_run_step(run);
+        end = mp_run_round(run);
         if (end == MP_GOES_ON || end == MP_END_CYCLE)
-            print_traced(cli, problem, term, picks, mp_run_steps(run));
+            print_traced(cli, problem, term, picks, mp_run_count(run).rounds);
         printed += term->size;
     }
     if (printed >= TRACED_NODES)
@@ -80,12 +80,13 @@ static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer strategy)
     mp_cli_show_progress(cli, NULL);
 
     g_autoptr(MpTerm) term = mp_run_term(run);
-    g_autofree char *sentence = mp_run_sentence(end, mp_run_steps(run), term);
+    g_autofree char *sentence = mp_run_sentence(end, mp_run_count(run), term);
     if (cli->json) {
         mp_cli_print("%s\"status\": \"%s\", \"steps\": %" G_GUINT64_FORMAT ", \"term\": ",
-                     traces ? "], " : "{", status_name(end), mp_run_steps(run));
+                     traces ? "], " : "{", status_name(end), mp_run_count(run).rounds);
         mp_cli_print_json_term(subject.problem, term);
-        mp_cli_print(", \"why\": ");
+        mp_cli_print(", \"contractions\": %" G_GUINT64_FORMAT ", \"why\": ",
+                     mp_run_count(run).steps);
         mp_cli_print_json_string(sentence);
         mp_cli_print("}\n");
     } else {
@@ -107,8 +108,9 @@ static MpExit run(MpCli *cli)
 
 static const GOptionEntry options[] = {
     {"strategy", 0, 0, G_OPTION_ARG_FILENAME, &strategy_name, MP_STRATEGY_HELP, N_("NAME")},
-    {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps, N_("Stop after N steps (1000000)"), "N"},
-    {"trace", 0, 0, G_OPTION_ARG_NONE, &traces, N_("Print every step"), NULL},
+    {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps,
+     N_("Stop after N rounds of the strategy (1000000)"), "N"},
+    {"trace", 0, 0, G_OPTION_ARG_NONE, &traces, N_("Print every round"), NULL},
     {0},
 };
 

@@ -3,7 +3,7 @@
 #include "core/equality.h"
 #include "core/hash-set.h"
 
-/* Steps that may be replayed on false alarms of a cycle before such alarms are rationed. */
+/* Rounds that may be replayed on false alarms of a cycle before such alarms are rationed. */
 enum { FREE_REPLAYS = 200000 };
 
 struct MpRun {
@@ -11,9 +11,9 @@ struct MpRun {
     MpStrategy strategy;
     MpWatch *watch;
     MpZipper zipper;
-    guint64 steps;
+    MpCount count;
     GArray *picks; /* empty until asked for */
-    MpContractionFunc observer;
+    MpStepFunc observer;
     gpointer observer_data;
 
     MpHashSet seen;
@@ -46,14 +46,14 @@ void mp_run_set_watch(MpRun *run, MpWatch *watch)
     run->watch = watch;
 }
 
-void mp_run_observe(MpRun *run, MpContractionFunc observer, gpointer data)
+void mp_run_observe(MpRun *run, MpStepFunc observer, gpointer data)
 {
     run->observer = observer;
     run->observer_data = data;
 }
 
 /* The place of a proper subterm of the focus that holds all that the strategy picks, or MP_NONE.
- * Following these keeps the focus near the work, so a step never starts again from the root. */
+ * Following these keeps the focus near the work, so a round never starts again from the root. */
 static MpPlace narrower_focus(MpRun *run)
 {
     const MpTerm *focus = run->zipper.focus;
@@ -94,23 +94,26 @@ const GArray *mp_run_picks(MpRun *run)
     return run->picks;
 }
 
-/* Backwards through pre-order is inner ones first, and moves no place that is still to come. */
-static MpEnd contract_picks(MpRun *run)
+/* Backwards through pre-order is inner ones first, and moves no place that is still to come.
+ * Lowers `height` to the highest point that the observer climbed to. */
+static MpEnd contract_picks(MpRun *run, guint32 *height)
 {
-    MpEnd end = MP_GOES_ON;
-
-    for (guint i = run->picks->len; i > 0 && end == MP_GOES_ON; i--) {
+    for (guint i = run->picks->len; i > 0; i--) {
         MpPlace at = mp_places_get(run->picks, i - 1);
 
         if (mp_watch_cancelled(run->watch))
             return MP_END_CANCELLED;
         mp_zipper_seek(&run->zipper, at);
+
         bool failed = run->zipper.focus->verdict == MP_FAIL;
-        end = mp_zipper_contract(&run->zipper);
-        if (end == MP_GOES_ON && run->observer)
+        MpEnd end = mp_zipper_contract(&run->zipper);
+        if (end != MP_GOES_ON)
+            return end;
+        if (run->observer)
             run->observer(&run->zipper, at, failed, run->observer_data);
+        *height = MIN(*height, run->zipper.height);
     }
-    return end;
+    return MP_GOES_ON;
 }
 
 static MpEnd advance(MpRun *run)
@@ -118,21 +121,26 @@ static MpEnd advance(MpRun *run)
     if (!mp_run_picks(run)->len)
         return MP_END_DONE;
 
-    guint32 height = run->zipper.height;
-    g_autoptr(MpTerm) before = mp_term_ref(run->zipper.focus);
-    MpEnd end = contract_picks(run);
+    MpZipper *zipper = &run->zipper;
+    MpPlace at = mp_zipper_place(zipper);
+    guint32 height = zipper->height;
+    g_autoptr(MpTerm) before = mp_term_ref(zipper->focus);
+    MpEnd end = contract_picks(run, &height);
 
-    while (run->zipper.height > height)
-        mp_zipper_up(&run->zipper);
-    if (end == MP_GOES_ON)
-        run->steps++;
-    else if (!run->observer)
-        mp_term_replace(&run->zipper.focus, g_steal_pointer(&before));
+    if (end == MP_GOES_ON) {
+        run->count.rounds++;
+        run->count.steps += run->picks->len;
+    } else {
+        mp_zipper_seek(zipper, at);
+        mp_term_replace(&zipper->focus, g_steal_pointer(&before));
+    }
+    while (zipper->height > height)
+        mp_zipper_up(zipper);
     g_array_set_size(run->picks, 0);
     return end;
 }
 
-/* A run keeps only hashes, so it proves a cycle by going over its steps again. */
+/* A run keeps only hashes, so it proves a cycle by going over its rounds again. */
 static bool met_before(const MpRun *run)
 {
     g_autoptr(MpRun) again = mp_run_new(run->start, run->strategy, run->watch);
@@ -144,46 +152,46 @@ static bool met_before(const MpRun *run)
             if (mp_term_equal(then, now))
                 return true;
         }
-    } while (again->steps + 1 < run->steps && advance(again) == MP_GOES_ON);
+    } while (again->count.rounds + 1 < run->count.rounds && advance(again) == MP_GOES_ON);
     return false;
 }
 
-MpEnd mp_run_step(MpRun *run)
+MpEnd mp_run_round(MpRun *run)
 {
     MpEnd end = advance(run);
 
     if (end != MP_GOES_ON)
         return end;
     if (mp_hash_set_add(&run->seen, mp_zipper_hash(&run->zipper)) ||
-        run->steps < run->trusts_hashes_from)
+        run->count.rounds < run->trusts_hashes_from)
         return MP_GOES_ON;
     if (met_before(run))
         return MP_END_CYCLE;
 
     /* Terms that differ only in secondary indices share a hash. Waiting twice as long after each
      * false alarm keeps the replays linear; a true cycle is still there to be found later. */
-    run->replayed += run->steps;
+    run->replayed += run->count.rounds;
     if (run->replayed > FREE_REPLAYS)
-        run->trusts_hashes_from = 2 * run->steps;
+        run->trusts_hashes_from = 2 * run->count.rounds;
     return MP_GOES_ON;
 }
 
-MpEnd mp_run_to_end(MpRun *run, guint64 max_steps)
+MpEnd mp_run_to_end(MpRun *run, guint64 max_rounds)
 {
     MpEnd end = MP_GOES_ON;
 
     while (end == MP_GOES_ON) {
-        if (run->steps >= max_steps)
+        if (run->count.rounds >= max_rounds)
             return mp_run_picks(run)->len ? MP_END_STEP_LIMIT : MP_END_DONE;
-        end = mp_run_step(run);
-        mp_watch_report(run->watch, run->steps);
+        end = mp_run_round(run);
+        mp_watch_report(run->watch, run->count.steps);
     }
     return end;
 }
 
-guint64 mp_run_steps(const MpRun *run)
+MpCount mp_run_count(const MpRun *run)
 {
-    return run->steps;
+    return run->count;
 }
 
 MpTerm *mp_run_term(const MpRun *run)

@@ -1,4 +1,4 @@
-/* The five strategies, each as the set of redexes that it picks. */
+/* The five strategies, each as the set of redexes that it picks for a round. */
 #pragma once
 
 #include "core/place.h"

@@ -125,10 +125,10 @@ static MpReport carry_out(MpEngine *engine, MpCommand command, MpView view, MpWa
         return (MpReport){0};
     case MP_DO_STEP:
         view.breakpoints.kinds = 0;
-        return mp_report_step(history, view, false, watch);
+        return mp_report_round(history, view, true, watch);
     case MP_DO_PACE:
         engine->continuable = MP_DO_RUN;
-        return mp_report_step(history, view, command.a, watch);
+        return mp_report_round(history, view, command.a, watch);
     case MP_DO_RUN:
         engine->continuable = MP_DO_RUN;
         return mp_report_run(history, view, continues, watch);

@@ -18,7 +18,7 @@ typedef enum {
     MP_DO_SHORTEST_PATH, /* a: the node */
     MP_DO_OPEN_RUN,      /* a: its first edge; b: its steps */
     MP_DO_STEP,
-    MP_DO_PACE, /* one step of an animated run; a: whether it is not the first */
+    MP_DO_PACE, /* one round of an animated run; a: whether it is not the first */
     /* The rest may take long. */
     MP_DO_RUN,
     MP_DO_CONTINUE,

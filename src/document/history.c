@@ -62,6 +62,15 @@ GArray *mp_history_places(const MpHistory *history, guint32 from, guint32 to)
     return places;
 }
 
+MpCount mp_history_count(const MpHistory *history)
+{
+    MpCount count = {.steps = history->position};
+
+    for (guint32 i = 0; i < history->position; i++)
+        count.rounds += !mp_history_stride(history, i)->continues;
+    return count;
+}
+
 MpTerm *mp_history_term_at(const MpHistory *history, guint32 position)
 {
     /* Replaying from far back leaves terms on the way, so that the next visit is quick. */
@@ -130,7 +139,7 @@ MpEnd mp_history_fire(MpHistory *history, MpPlace at)
     return MP_GOES_ON;
 }
 
-static bool is_inside_step(const MpHistory *history, guint32 position)
+static bool is_inside_round(const MpHistory *history, guint32 position)
 {
     return position < history->trace->len && mp_history_stride(history, position)->continues;
 }
@@ -139,7 +148,7 @@ void mp_history_back(MpHistory *history)
 {
     guint32 position = history->position - MIN(history->position, 1);
 
-    while (position && is_inside_step(history, position))
+    while (position && is_inside_round(history, position))
         position--;
     mp_history_seek(history, position);
 }
@@ -148,7 +157,7 @@ void mp_history_forward(MpHistory *history)
 {
     guint32 position = history->position + 1;
 
-    while (is_inside_step(history, position))
+    while (is_inside_round(history, position))
         position++;
     mp_history_seek(history, position);
 }

@@ -6,10 +6,10 @@
 #include "core/problem.h"
 #include "core/run.h"
 
-/* One contraction of the trace. */
+/* One step of the trace. */
 typedef struct {
     MpEdgeId edge;
-    bool continues; /* it belongs to the same step of a strategy as the one before */
+    bool continues; /* it belongs to the same round as the one before */
     MpTerm *reduct; /* kept now and then, else NULL; it may differ from its node's term in names */
 } MpStride;
 
@@ -44,6 +44,9 @@ MpTerm *mp_history_term_at(const MpHistory *history, guint32 position);
 /* The MpPlace of each stride from `from` up to `to`. */
 GArray *mp_history_places(const MpHistory *history, guint32 from, guint32 to);
 
+/* The rounds and steps that lead to the current term. */
+MpCount mp_history_count(const MpHistory *history);
+
 static inline MpNodeId mp_history_node(const MpHistory *history)
 {
     return mp_history_node_at(history, history->position);
@@ -69,7 +72,7 @@ MpEnd mp_history_fire(MpHistory *history, MpPlace at);
 
 void mp_history_seek(MpHistory *history, guint32 position);
 
-/* By a whole step of a strategy, where one was taken. */
+/* By a whole round, where one was taken. */
 void mp_history_back(MpHistory *history);
 void mp_history_forward(MpHistory *history);
 

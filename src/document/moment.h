@@ -12,7 +12,7 @@ typedef struct {
     MpProse *detail; /* or NULL */
     bool can_continue;
     bool ran;     /* the work counted steps, not terms */
-    bool stepped; /* the term is one contraction on from the last moment's */
+    bool stepped; /* the term is one step on from the last moment's */
 } MpReport;
 
 typedef struct {

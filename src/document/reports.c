@@ -7,8 +7,8 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The steps of one Run, and the size past which a history stops growing. */
-enum { RUN_STEPS = 200000, MOST_TERMS = 1000000 };
+/* The rounds of one Run, and the size past which a history stops growing. */
+enum { RUN_ROUNDS = 200000, MOST_TERMS = 1000000 };
 
 MpReport mp_report_fire(MpHistory *history, MpPlace at)
 {
@@ -21,7 +21,7 @@ MpReport mp_report_fire(MpHistory *history, MpPlace at)
 
 static MpReport report_outcome(const MpHistory *history, MpOutcome outcome)
 {
-    g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.steps, history->term);
+    g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.count, history->term);
 
     g_autofree char *counted =
         history->run_start ? g_strdup_printf(_("From step %'u: %s"), history->run_start, sentence)
@@ -38,14 +38,14 @@ static MpReport report_outcome(const MpHistory *history, MpOutcome outcome)
     };
 }
 
-MpReport mp_report_step(MpHistory *history, MpView view, bool resumes, MpWatch *watch)
+MpReport mp_report_round(MpHistory *history, MpView view, bool resumes, MpWatch *watch)
 {
     MpOutcome outcome = mp_history_run(history, view.strategy, view.breakpoints, 1, resumes, watch);
 
     if (outcome.end == MP_END_STEP_LIMIT)
         return (MpReport){0};
-    if (outcome.end == MP_END_DONE && !resumes) {
-        outcome.steps = history->position;
+    if (outcome.end == MP_END_DONE) {
+        outcome.count = mp_history_count(history);
         history->run_start = 0;
     }
     return report_outcome(history, outcome);
@@ -62,7 +62,7 @@ MpReport mp_report_run(MpHistory *history, MpView view, bool resumes, MpWatch *w
     if (history->position >= MOST_TERMS)
         return report_full_history();
     return report_outcome(history, mp_history_run(history, view.strategy, view.breakpoints,
-                                                  RUN_STEPS, resumes, watch));
+                                                  RUN_ROUNDS, resumes, watch));
 }
 
 MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
@@ -73,7 +73,7 @@ MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
 
     mp_history_compare(history, watch, outcomes);
     for (guint i = 0; i < MP_STRATEGY_COUNT; i++) {
-        g_autofree char *sentence = mp_run_sentence(outcomes[i].end, outcomes[i].steps, NULL);
+        g_autofree char *sentence = mp_run_sentence(outcomes[i].end, outcomes[i].count, NULL);
         MpLine *heading = mp_prose_line(report.detail, MP_LINE_HEADING, 0);
 
         heading->key = i + 1;
@@ -82,11 +82,9 @@ MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
         mp_line_add(mp_prose_line(report.detail, MP_LINE_NOTE, 1), mp_piece_words("%s", sentence));
     }
     mp_prose_line(report.detail, MP_LINE_FORMULA, 0);
-    mp_line_add(
-        mp_prose_line(report.detail, MP_LINE_NOTE, 0),
-        mp_piece_words(
-            "%s",
-            _("A step that fires several redexes is drawn as several edges, inner ones first.")));
+    mp_line_add(mp_prose_line(report.detail, MP_LINE_NOTE, 0),
+                mp_piece_words("%s", _("A step fires one redex, and is one edge. A round fires all "
+                                       "that the strategy picks, inner ones first.")));
     return report;
 }
 

@@ -6,8 +6,8 @@
 /* Does nothing unless there is a redex at `at`. */
 MpReport mp_report_fire(MpHistory *history, MpPlace at);
 
-/* One step of the strategy. The report's end is MP_GOES_ON if more could follow. */
-MpReport mp_report_step(MpHistory *history, MpView view, bool resumes, MpWatch *watch);
+/* One round of the strategy. The report's end is MP_GOES_ON if more could follow. */
+MpReport mp_report_round(MpHistory *history, MpView view, bool resumes, MpWatch *watch);
 
 MpReport mp_report_run(MpHistory *history, MpView view, bool resumes, MpWatch *watch);
 MpReport mp_report_comparison(MpHistory *history, MpWatch *watch);

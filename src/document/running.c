@@ -2,15 +2,15 @@
 
 #include "core/search.h"
 
-enum { COMPARED_CONTRACTIONS = 2000, LEAST_SPACING = 128 };
+enum { COMPARED_STEPS = 2000, LEAST_SPACING = 128 };
 
-/* Writes each contraction into the graph, and either into the trace or into the labels. */
+/* Writes each step into the graph, and either into the trace or into the labels. */
 typedef struct {
     MpHistory *history;
     MpNodeId node;
     guint label; /* 0 to extend the trace */
-    guint32 contractions, since_kept;
-    bool inside_step;
+    guint32 since_kept;
+    bool inside_round;
 } Recorder;
 
 static void record(MpZipper *zipper, MpPlace at, bool failed, gpointer data)
@@ -23,15 +23,15 @@ static void record(MpZipper *zipper, MpPlace at, bool failed, gpointer data)
     MpEdgeId edge = mp_graph_record(history->graph, recorder->node, at, failed, zipper);
     gpointer key = GUINT_TO_POINTER(edge);
     recorder->node = history->graph->edges[edge].to;
-    recorder->contractions++;
+
     if (recorder->label)
         g_hash_table_insert(
             history->labels, key,
             GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(history->labels, key)) |
                              recorder->label));
     else
-        stride = mp_history_advance(history, edge, recorder->inside_step);
-    recorder->inside_step = true;
+        stride = mp_history_advance(history, edge, recorder->inside_round);
+    recorder->inside_round = true;
 
     guint32 size = zipper->frames[zipper->height].size + zipper->focus->size;
     if (++recorder->since_kept >= MAX(LEAST_SPACING, mp_term_keeping_cost(size, zipper->height))) {
@@ -56,43 +56,56 @@ static MpBreak next_breakpoint(const MpHistory *history, MpRun *run, MpBreakpoin
     return met;
 }
 
+/* A round that is given up stays in the graph, and leaves the trace. */
+static MpEnd record_round(Recorder *recorder, MpRun *run)
+{
+    MpHistory *history = recorder->history;
+    guint32 position = history->position;
+
+    recorder->inside_round = false;
+
+    MpEnd end = mp_run_round(run);
+    if (end != MP_GOES_ON && end != MP_END_CYCLE && history->position > position) {
+        history->position = position;
+        g_array_set_size(history->trace, position);
+    }
+    return end;
+}
+
 MpOutcome mp_history_run(MpHistory *history, MpStrategy strategy, MpBreakpoints breakpoints,
-                         guint64 more_steps, bool resumes, MpWatch *watch)
+                         guint64 more_rounds, bool resumes, MpWatch *watch)
 {
     bool continued = resumes && history->run && history->run_strategy == strategy;
-    g_autoptr(MpRun) run =
+    MpRun *run =
         continued ? g_steal_pointer(&history->run) : mp_run_new(history->term, strategy, watch);
     Recorder recorder = {.history = history, .node = mp_history_node(history)};
     MpOutcome outcome = {.end = MP_GOES_ON};
+    guint32 start = history->position;
 
     if (!continued)
-        history->run_start = history->position;
+        history->run_start = start;
     mp_run_set_watch(run, watch);
     mp_run_observe(run, record, &recorder);
     for (guint64 taken = 0; outcome.end == MP_GOES_ON; taken++) {
-        recorder.inside_step = false;
         if (!mp_run_picks(run)->len)
             outcome.end = MP_END_DONE;
-        else if (taken == more_steps)
+        else if (taken == more_rounds)
             outcome.end = MP_END_STEP_LIMIT;
         else if (breakpoints.kinds && (taken || !history->at_breakpoint))
             outcome.breakpoint = next_breakpoint(history, run, breakpoints, watch);
-
         if (outcome.end == MP_GOES_ON)
-            outcome.end = outcome.breakpoint ? MP_END_BREAKPOINT : mp_run_step(run);
-        mp_watch_report(watch, mp_run_steps(run));
+            outcome.end = outcome.breakpoint ? MP_END_BREAKPOINT : record_round(&recorder, run);
+        mp_watch_report(watch, mp_run_count(run).steps);
     }
-
-    outcome.steps = mp_run_steps(run);
-    if (recorder.contractions)
+    outcome.count = mp_run_count(run);
+    if (history->position > start)
         mp_term_replace(&mp_history_stride(history, history->position - 1)->reduct,
                         mp_run_term(run));
     mp_history_seek(history, history->position);
-    mp_graph_keep_term(history->graph, recorder.node, history->term);
+    mp_graph_keep_term(history->graph, mp_history_node(history), history->term);
     history->at_breakpoint = outcome.end == MP_END_BREAKPOINT;
     history->run_strategy = strategy;
-    if (!recorder.inside_step)
-        history->run = g_steal_pointer(&run);
+    history->run = run;
     return outcome;
 }
 
@@ -107,11 +120,11 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
 
         mp_run_observe(run, record, &recorder);
         while (end == MP_GOES_ON) {
-            bool enough = recorder.contractions >= COMPARED_CONTRACTIONS && mp_run_picks(run)->len;
-            end = enough ? MP_END_STEP_LIMIT : mp_run_step(run);
+            bool enough = mp_run_count(run).steps >= COMPARED_STEPS && mp_run_picks(run)->len;
+            end = enough ? MP_END_STEP_LIMIT : mp_run_round(run);
             mp_watch_report(watch, history->graph->node_count);
         }
-        outcomes[strategy] = (MpOutcome){.end = end, .steps = mp_run_steps(run)};
+        outcomes[strategy] = (MpOutcome){.end = end, .count = mp_run_count(run)};
     }
 }
 

@@ -5,15 +5,15 @@
 #include "document/history.h"
 
 typedef struct {
-    MpEnd end; /* MP_END_STEP_LIMIT once it has taken the steps that were asked for */
+    MpEnd end; /* MP_END_STEP_LIMIT once it has taken the rounds that were asked for */
     MpBreak breakpoint;
-    guint64 steps;
+    MpCount count;
 } MpOutcome;
 
-/* Follows a strategy for at most `more_steps`, extending the trace. With `resumes`, the run that
+/* Follows a strategy for at most `more_rounds`, extending the trace. With `resumes`, the run that
  * ended at the current term goes on counting, and remembers the terms that it met. */
 MpOutcome mp_history_run(MpHistory *history, MpStrategy strategy, MpBreakpoints breakpoints,
-                         guint64 more_steps, bool resumes, MpWatch *watch);
+                         guint64 more_rounds, bool resumes, MpWatch *watch);
 
 /* Follows each strategy from the current term and labels its path. The trace stays. */
 void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT]);

@@ -57,9 +57,8 @@ static MpTerm *follow(Claim *claim, const MpTerm *term, MpStrategy strategy, gui
     claim->contractions = 0;
     if (term == claim->left)
         mp_run_observe(run, look_for_right_side, claim);
-    while (end == MP_GOES_ON && !claim->found_after &&
-           MAX(claim->contractions, mp_run_steps(run)) < max_steps)
-        end = mp_run_step(run);
+    while (end == MP_GOES_ON && !claim->found_after && mp_run_count(run).steps < max_steps)
+        end = mp_run_round(run);
     return end == MP_END_DONE ? mp_run_term(run) : NULL;
 }
 

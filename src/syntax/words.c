@@ -51,35 +51,41 @@ char *mp_limit_sentence(MpEnd end)
     }
 }
 
-char *mp_run_sentence(MpEnd end, guint64 steps, const MpTerm *last)
+/* Rounds are named only where some took several steps. */
+static char *count_phrase(MpCount count)
 {
-    gulong n = steps;
+    g_autofree char *steps = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%'lu step", "%'lu steps", count.steps), (gulong)count.steps);
+
+    if (count.rounds == count.steps)
+        return g_steal_pointer(&steps);
+    /* Translators: as in “3 steps in 2 rounds”. A round fires all that a strategy picks at once. */
+    return g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%s in %'lu round", "%s in %'lu rounds", count.rounds), steps,
+        (gulong)count.rounds);
+}
+
+static const char *ending_format(MpEnd end)
+{
+    switch (end) {
+    case MP_END_DONE:
+        return _("Normal form after %s.");
+    case MP_END_CYCLE:
+        return _("A cycle: after %s, an earlier term is back.");
+    case MP_END_STEP_LIMIT:
+        return _("No normal form within the limit of %s.");
+    default:
+        return _("Stopped after %s.");
+    }
+}
+
+char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
+{
     GString *out = g_string_new(NULL);
+    g_autofree char *counted = count_phrase(count);
     g_autofree char *limit = mp_limit_sentence(end);
 
-    if (end == MP_END_DONE)
-        g_string_printf(out,
-                        g_dngettext(GETTEXT_PACKAGE, "Normal form after %'lu step.",
-                                    "Normal form after %'lu steps.", n),
-                        n);
-    else if (end == MP_END_CYCLE)
-        g_string_printf(out,
-                        g_dngettext(GETTEXT_PACKAGE,
-                                    "A cycle: after %'lu step, an earlier term is back.",
-                                    "A cycle: after %'lu steps, an earlier term is back.", n),
-                        n);
-    else if (end == MP_END_STEP_LIMIT)
-        g_string_printf(out,
-                        g_dngettext(GETTEXT_PACKAGE,
-                                    "No normal form within the limit of %'lu step.",
-                                    "No normal form within the limit of %'lu steps.", n),
-                        n);
-    else
-        g_string_printf(out,
-                        g_dngettext(GETTEXT_PACKAGE, "Stopped after %'lu step.",
-                                    "Stopped after %'lu steps.", n),
-                        n);
-
+    g_string_printf(out, ending_format(end), counted);
     if (limit)
         g_string_append_printf(out, " %s", limit);
     if (end == MP_END_DONE && last && mp_term_count_waiting(last))

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/breakpoint.h"
-#include "core/strategy.h"
+#include "core/run.h"
 
 const char *mp_strategy_title(MpStrategy strategy);
 
@@ -19,7 +19,7 @@ const char *mp_verdict_word(MpVerdict verdict);
 char *mp_limit_sentence(MpEnd end);
 
 /* How a run ended. `last` is the term that it ended with, or NULL. */
-char *mp_run_sentence(MpEnd end, guint64 steps, const MpTerm *last);
+char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last);
 
 /* How an exploration ended that left the graph with that many terms. */
 char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form);

@@ -40,13 +40,13 @@ static void test_runs_follow_the_definitions(void)
         if (i % 2)
             mp_run_observe(run, check_sums, NULL);
         for (MpEnd end = MP_GOES_ON;
-             end == MP_GOES_ON && mp_run_steps(run) < 30 && term->size < 2000;) {
+             end == MP_GOES_ON && mp_run_count(run).rounds < 30 && term->size < 2000;) {
             g_autoptr(GArray) picks = mp_places_new();
 
             mp_strategy_pick(i % MP_STRATEGY_COUNT, term, 0, picks);
             g_assert_cmpmem(mp_run_picks(run)->data, mp_run_picks(run)->len * sizeof(MpPlace),
                             picks->data, picks->len * sizeof(MpPlace));
-            end = mp_run_step(run);
+            end = mp_run_round(run);
             g_assert_true((end == MP_END_DONE) == !term->redexes);
             mp_term_replace(&term, step_plainly(term, picks));
 
@@ -163,7 +163,7 @@ static void assert_run_ends(const char *text, guint64 max_steps, MpEnd end, guin
     g_autoptr(MpRun) run = mp_run_new(term, MP_NORMALISING, NULL);
 
     g_assert_cmpint(mp_run_to_end(run, max_steps), ==, end);
-    g_assert_cmpuint(mp_run_steps(run), ==, steps);
+    g_assert_cmpuint(mp_run_count(run).rounds, ==, steps);
 }
 
 static void test_how_runs_end(void)

@@ -137,9 +137,8 @@ static void test_comparing_strategies(Fixture *f, gconstpointer data G_GNUC_UNUS
     load(f, NOT_SEQUENTIAL);
 
     g_autofree char *told = mp_prose_text(act(f, MP_DO_COMPARE, 0, 0)->report.detail);
-    assert_contains(
-        told,
-        "S · Normalising (S)\n  Normal form after 2 steps.\nLO · Leftmost-outermost\n  A cycle");
+    assert_contains(told, "S · Normalising (S)\n  Normal form after 3 steps in 2 rounds.\nLO · "
+                          "Leftmost-outermost\n  A cycle");
     g_assert_cmpuint(f->moment->position, ==, 0);
 
     g_autoptr(MpScene) scene = mp_scene_new(f->engine->history, true, MP_MOST_DRAWN);
