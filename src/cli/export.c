@@ -28,7 +28,7 @@ static char *fill_history(MpCli *cli, const Request *request, MpHistory *history
         outcome = mp_history_run(history, request->strategy, (MpBreakpoints){0}, (guint64)max_steps,
                                  false, &cli->watch);
     if (request->options.subject == MP_EXPORT_GRAPH)
-        outcome.end = mp_explore(history->graph, 0, (guint32)max_terms, &cli->watch);
+        outcome.end = mp_explore(history->graph, 0, mp_allowance((guint32)max_terms), &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
     if (outcome.end == MP_END_DONE)

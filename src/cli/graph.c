@@ -12,7 +12,7 @@ static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNU
     g_autoptr(MpGraph) graph = mp_graph_new(subject.problem->term);
 
     mp_cli_show_progress(cli, _("Terms:"));
-    MpEnd end = mp_explore(graph, 0, (guint32)max_terms, &cli->watch);
+    MpEnd end = mp_explore(graph, 0, mp_allowance((guint32)max_terms), &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
     MpNodeId normal = mp_graph_normal_form(graph);

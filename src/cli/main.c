@@ -50,7 +50,8 @@ static MpExit invoke(const MpCliCommand *command, int argc, char **argv)
 
     if (!mp_cli_parse(&cli, command, argc, argv))
         return MP_EXIT_BAD_INPUT;
-    mp_thread_start(run_command, &invocation);
+    if (!mp_thread_start(run_command, &invocation))
+        mp_thread_call(run_command, &invocation);
     while (!g_async_queue_timeout_pop(finished, PROGRESS_INTERVAL_US))
         mp_cli_draw_progress(&cli);
     return invocation.status;

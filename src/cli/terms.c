@@ -87,8 +87,8 @@ static const MpExpression *pick(MpProgram *program, const char *choice)
         mp_cli_fail(_("the input does not define %s"), choice);
     else if (!mp_expression_fits(definition))
         mp_cli_fail(_("with its definitions expanded, %s passes the limit of %'d nodes or the "
-                      "nesting limit of %'d"),
-                    choice, MP_MAX_SIZE, MP_MAX_DEPTH);
+                      "nesting limit of %'u"),
+                    choice, MP_MAX_SIZE, mp_nesting_limit());
     else
         return definition;
     return NULL;

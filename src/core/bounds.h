@@ -6,7 +6,7 @@
 
 enum {
     MP_MAX_SIZE = 6000000, /* nodes in a term */
-    MP_MAX_DEPTH = 120000, /* nesting; the stacks of thread.c are sized for it */
+    MP_MAX_DEPTH = 120000, /* nesting, where thread.c gets the stacks that it asks for */
     MP_MAX_ARITY = 100000, /* symbols in one binder */
     MP_MAX_FREE = 3000000, /* free symbols of a term, and so the highest free index */
     MP_DEFAULT_STEPS = 1000000,
@@ -14,6 +14,14 @@ enum {
 };
 
 #define MP_NONE G_MAXUINT32
+
+extern gint mp_deepest_nesting;
+
+/* MP_MAX_DEPTH, or less where stacks are short. */
+static inline guint32 mp_nesting_limit(void)
+{
+    return (guint32)__atomic_load_n(&mp_deepest_nesting, __ATOMIC_RELAXED);
+}
 
 typedef enum {
     MP_GOES_ON,
@@ -27,6 +35,7 @@ typedef enum {
     MP_END_SIZE_LIMIT,
     MP_END_DEPTH_LIMIT,
     MP_END_MEMORY_LIMIT,
+    MP_END_WORK_LIMIT,
 } MpEnd;
 
 /* Shared by long work and the thread that watches it. NULL is work that nobody watches. */

@@ -1,5 +1,7 @@
 #include "core/equality.h"
 
+#include "core/work.h"
+
 /* The permutation being found between two binders. It lives on the stack of their comparison. */
 typedef struct {
     guint32 *forward, *backward; /* by secondary index; 0 while not yet met */
@@ -94,6 +96,7 @@ static MpTerm *map_free(const MpTerm *term, MpKind sort, guint32 binders, IndexF
         return mp_term_ref(term);
     if (mp_term_is_index(term))
         return replace(term, binders, data);
+    mp_work_add(1);
     for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
         child[side] = map_free(term->child[side], sort, binders + mp_term_binds(term, side, sort),
                                replace, data);

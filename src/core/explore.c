@@ -69,11 +69,11 @@ static MpEnd expand(Exploration *exploration, MpTermId id)
 }
 
 static MpEnd explore(MpGraph *graph, const MpNodeId *seeds, guint32 count, bool follows,
-                     guint32 max_terms, MpWatch *watch)
+                     MpAllowance allowance, MpWatch *watch)
 {
-    g_autoptr(MpPool) pool = mp_pool_new(max_terms, watch);
+    g_autoptr(MpPool) pool = mp_pool_new(allowance, watch);
     g_autoptr(GArray) queue = g_array_new(false, false, sizeof(MpTermId));
-    Exploration exploration = {graph, pool, queue, max_terms, graph->node_count, {0}};
+    Exploration exploration = {graph, pool, queue, allowance.terms, graph->node_count, {0}};
     MpEnd end = MP_GOES_ON;
 
     mp_zipper_init(&exploration.probe, graph->nodes[0].term);
@@ -87,13 +87,13 @@ static MpEnd explore(MpGraph *graph, const MpNodeId *seeds, guint32 count, bool 
     return end == MP_GOES_ON ? MP_END_DONE : end;
 }
 
-MpEnd mp_explore(MpGraph *graph, MpNodeId from, guint32 max_terms, MpWatch *watch)
+MpEnd mp_explore(MpGraph *graph, MpNodeId from, MpAllowance allowance, MpWatch *watch)
 {
-    return explore(graph, &from, 1, true, max_terms, watch);
+    return explore(graph, &from, 1, true, allowance, watch);
 }
 
-MpEnd mp_expand(MpGraph *graph, const MpNodeId *nodes, guint32 count, guint32 max_terms,
+MpEnd mp_expand(MpGraph *graph, const MpNodeId *nodes, guint32 count, MpAllowance allowance,
                 MpWatch *watch)
 {
-    return explore(graph, nodes, count, false, max_terms, watch);
+    return explore(graph, nodes, count, false, allowance, watch);
 }

@@ -2,8 +2,21 @@
 
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 
 enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+
+static gsize limit_on(int resource)
+{
+    struct rlimit limit;
+
+    return getrlimit(resource, &limit) == 0 ? MIN(limit.rlim_cur, G_MAXSIZE) : G_MAXSIZE;
+}
+
+gsize mp_address_space(void)
+{
+    return MIN(limit_on(RLIMIT_AS), limit_on(RLIMIT_DATA));
+}
 
 gpointer mp_table_resize(gpointer old, gsize kept, gsize bytes)
 {

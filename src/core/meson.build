@@ -29,6 +29,7 @@ core_sources = files(
   'term.c',
   'thread.c',
   'translate.c',
+  'work.c',
   'zipper.c',
 )
 

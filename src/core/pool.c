@@ -9,6 +9,9 @@
 /* Subterms kept for each term asked for; with the floor, about 500 MB by default. */
 enum { SUBTERMS_PER_TERM = 20, LEAST_BUDGET = 4000000, REDUCTS_PER_SUBTERM = 8 };
 
+/* In units of work. A new subterm misses the cache several times. */
+enum { LOOKUP_WORK = 1, NEW_SUBTERM_WORK = 6, BYTES_PER_SUBTERM = 400 };
+
 /* Past this, a term's reducts are made as they are asked for: a caller may want only a few. */
 enum { MOST_WORK_AT_ONCE = 500000 };
 
@@ -41,6 +44,7 @@ struct MpPool {
     MpReduct *reducts;
     gsize reduct_count, reduct_capacity;
     gsize budget;
+    guint64 work_until;
     MpWatch *watch;
     MpEnd limit_met;
 };
@@ -50,7 +54,7 @@ static Slot *new_slots(gsize count)
     return memset(mp_table_resize(NULL, 0, count * sizeof(Slot)), 0, count * sizeof(Slot));
 }
 
-MpPool *mp_pool_new(guint32 max_terms, MpWatch *watch)
+MpPool *mp_pool_new(MpAllowance allowance, MpWatch *watch)
 {
     MpPool *pool = g_new0(MpPool, 1);
 
@@ -60,8 +64,10 @@ MpPool *mp_pool_new(guint32 max_terms, MpWatch *watch)
     pool->entry_count = 1;
     pool->reduct_capacity = 256;
     pool->reducts = mp_table_resize(NULL, 0, pool->reduct_capacity * sizeof(MpReduct));
-    pool->budget =
-        CLAMP((gsize)max_terms * SUBTERMS_PER_TERM, LEAST_BUDGET, G_MAXINT32 / REDUCTS_PER_SUBTERM);
+    pool->budget = CLAMP((gsize)allowance.terms * SUBTERMS_PER_TERM, LEAST_BUDGET,
+                         G_MAXINT32 / REDUCTS_PER_SUBTERM);
+    pool->budget = MIN(pool->budget, mp_address_space() / BYTES_PER_SUBTERM);
+    pool->work_until = mp_work_done + allowance.work;
     pool->watch = watch;
     return pool;
 }
@@ -126,6 +132,8 @@ static MpTermId add_entry(MpPool *pool, Key key, const MpTerm *term)
         g_ptr_array_add(pool->blocks, pool->spare);
     }
 
+    mp_work_add(NEW_SUBTERM_WORK);
+
     MpTerm *own = pool->spare++;
     *own = *term;
     own->immortal = true;
@@ -145,7 +153,7 @@ static MpTermId add_new_node(MpPool *pool, const MpBinder *binder, Key key)
     const MpTerm *term =
         mp_node_init(&node, binder, pool->entries[key.first].term, pool->entries[key.second].term);
 
-    if (term->size > MP_MAX_SIZE || term->depth > MP_MAX_DEPTH) {
+    if (term->size > MP_MAX_SIZE || term->depth > mp_nesting_limit()) {
         pool->limit_met = term->size > MP_MAX_SIZE ? MP_END_SIZE_LIMIT : MP_END_DEPTH_LIMIT;
         return MP_NONE;
     }
@@ -165,6 +173,7 @@ static inline MpTermId add_node(MpPool *pool, const MpBinder *binder, MpTermId f
 
     Key key = node_key(binder, first, second);
     MpTermId id = find_slot(pool, key)->id;
+    mp_work_add(LOOKUP_WORK);
     return id ? id : add_new_node(pool, binder, key);
 }
 
@@ -230,6 +239,8 @@ static MpEnd check_budget(const MpPool *pool, gsize reducts)
 {
     if (mp_watch_cancelled(pool->watch))
         return MP_END_CANCELLED;
+    if (mp_work_done > pool->work_until)
+        return MP_END_WORK_LIMIT;
     return pool->entry_count > pool->budget || reducts > pool->budget * REDUCTS_PER_SUBTERM
                ? MP_END_MEMORY_LIMIT
                : MP_GOES_ON;

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/place.h"
+#include "core/work.h"
 
 typedef struct MpPool MpPool;
 typedef guint32 MpTermId;
@@ -14,8 +15,8 @@ typedef struct {
     guint32 failed : 1;
 } MpReduct;
 
-/* A pool for a search of about `max_terms` terms, which sets its memory budget. */
-MpPool *mp_pool_new(guint32 max_terms, MpWatch *watch);
+/* A pool for one search, on one thread. The allowance also sets its memory budget. */
+MpPool *mp_pool_new(MpAllowance allowance, MpWatch *watch);
 void mp_pool_free(MpPool *pool);
 
 MpTermId mp_pool_add(MpPool *pool, const MpTerm *term);

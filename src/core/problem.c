@@ -53,6 +53,14 @@ void mp_problem_adopt_definitions(MpProblem *problem, const MpProblem *other)
     }
 }
 
+bool mp_problem_has_recursion(const MpProblem *problem)
+{
+    for (guint i = 0; i < problem->definitions->len; i++)
+        if (g_array_index(problem->definitions, MpDefinition, i).recursive)
+            return true;
+    return false;
+}
+
 bool mp_definition_matches(const MpDefinition *definition, const MpTerm *term,
                            const guint32 binders[2])
 {

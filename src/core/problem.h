@@ -27,6 +27,8 @@ void mp_problem_define(MpProblem *problem, MpSymbol name, const MpTerm *term, bo
 /* From a problem whose enumeration this one's extends. */
 void mp_problem_adopt_definitions(MpProblem *problem, const MpProblem *other);
 
+bool mp_problem_has_recursion(const MpProblem *problem);
+
 /* Whether a subterm, under that many binders of each sort, equals the definition. */
 bool mp_definition_matches(const MpDefinition *definition, const MpTerm *term,
                            const guint32 binders[2]);

@@ -49,10 +49,10 @@ static bool meets(MpPool *pool, GArray *visits, Visit visit, GArray *const paths
 }
 
 /* An origin without a path to write is a fixed target. */
-static MpEnd search(const MpTerm *const terms[2], guint32 max_terms, MpWatch *watch,
+static MpEnd search(const MpTerm *const terms[2], MpAllowance allowance, MpWatch *watch,
                     GArray *const paths[2])
 {
-    g_autoptr(MpPool) pool = mp_pool_new(max_terms, watch);
+    g_autoptr(MpPool) pool = mp_pool_new(allowance, watch);
     g_autoptr(GArray) visits = g_array_new(false, false, sizeof(Visit));
 
     for (guint32 origin = 0; origin < 2; origin++)
@@ -67,8 +67,9 @@ static MpEnd search(const MpTerm *const terms[2], guint32 max_terms, MpWatch *wa
 
         for (guint32 r = 0; r < count; r++) {
             MpReduct reduct = {0};
-            MpEnd end = visits->len > max_terms ? MP_END_TERM_LIMIT
-                                                : mp_pool_reduct(pool, visit.term, r, &reduct);
+            MpEnd end = visits->len > allowance.terms
+                            ? MP_END_TERM_LIMIT
+                            : mp_pool_reduct(pool, visit.term, r, &reduct);
 
             if (end == MP_END_SIZE_LIMIT || end == MP_END_DEPTH_LIMIT)
                 fruitless = end; /* other ways may still lead there */
@@ -82,16 +83,16 @@ static MpEnd search(const MpTerm *const terms[2], guint32 max_terms, MpWatch *wa
     return fruitless;
 }
 
-MpEnd mp_search_reduction(const MpTerm *from, const MpTerm *to, guint32 max_terms, MpWatch *watch,
-                          GArray *path)
+MpEnd mp_search_reduction(const MpTerm *from, const MpTerm *to, MpAllowance allowance,
+                          MpWatch *watch, GArray *path)
 {
-    return search((const MpTerm *[]){from, to}, max_terms, watch, (GArray *[]){path, NULL});
+    return search((const MpTerm *[]){from, to}, allowance, watch, (GArray *[]){path, NULL});
 }
 
-MpEnd mp_search_join(const MpTerm *const terms[2], guint32 max_terms, MpWatch *watch,
+MpEnd mp_search_join(const MpTerm *const terms[2], MpAllowance allowance, MpWatch *watch,
                      GArray *const paths[2])
 {
-    return search(terms, max_terms, watch, paths);
+    return search(terms, allowance, watch, paths);
 }
 
 MpPlace mp_find_step(const MpTerm *from, const MpTerm *to, const MpWatch *watch)

@@ -3,13 +3,14 @@
 #pragma once
 
 #include "core/place.h"
+#include "core/work.h"
 
 /* A shortest reduction from `from` to `to`, appended to `path`. */
-MpEnd mp_search_reduction(const MpTerm *from, const MpTerm *to, guint32 max_terms, MpWatch *watch,
-                          GArray *path);
+MpEnd mp_search_reduction(const MpTerm *from, const MpTerm *to, MpAllowance allowance,
+                          MpWatch *watch, GArray *path);
 
 /* Reductions from both terms to a common reduct, appended to `paths`. */
-MpEnd mp_search_join(const MpTerm *const terms[2], guint32 max_terms, MpWatch *watch,
+MpEnd mp_search_join(const MpTerm *const terms[2], MpAllowance allowance, MpWatch *watch,
                      GArray *const paths[2]);
 
 /* The first redex of `from` whose reduct equals `to`, or MP_NONE. */

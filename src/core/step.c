@@ -1,6 +1,7 @@
 #include "core/step.h"
 
 #include "core/substitute.h"
+#include "core/work.h"
 
 /* A walk over the occurrences in the body, which works out the contractum without building it. */
 typedef struct {
@@ -41,6 +42,8 @@ MpTerm *mp_contract(const MpTerm *redex, guint32 room)
     mp_match(&match, redex->function, redex->argument, NULL);
     if (fits(redex, &match, room))
         contractum = mp_instantiate(redex->function->body, match.bindings);
+    else
+        mp_work_add(redex->function->body->size);
     mp_match_clear(&match);
     return contractum;
 }

@@ -2,6 +2,7 @@
 
 #include "core/hash.h"
 #include "core/match.h"
+#include "core/work.h"
 
 /* Half of all nodes are small indices; sharing them saves that many allocations. */
 enum { SHARED_PRIMARIES = 128, SHARED_SECONDARIES = 4 };
@@ -49,6 +50,7 @@ static void sum_up_application(MpTerm *term)
         term->reach[sort] = MAX(term->function->reach[sort], term->argument->reach[sort]);
     term->data = term->function->data;
     if (term->function->kind == MP_ABSTRACTION) {
+        mp_work_add(MIN(term->function->pattern->size, term->argument->size) / 4);
         term->verdict = (guint8)(mp_term_is_lambda(term->function)
                                      ? MP_SUCCESS
                                      : mp_match_verdict(term->function, term->argument));
@@ -82,6 +84,7 @@ MpTerm *mp_node_init(MpTerm *term, const MpBinder *binder, MpTerm *first, MpTerm
         .child = {first, second},
         .binder = binder,
     };
+    mp_work_add(1);
     if (binder)
         sum_up_abstraction(term);
     else

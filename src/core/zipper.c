@@ -85,7 +85,7 @@ MpEnd mp_zipper_contract(MpZipper *zipper)
 
     if (!contractum)
         return MP_END_SIZE_LIMIT;
-    if (zipper->height + contractum->depth > MP_MAX_DEPTH) {
+    if (zipper->height + contractum->depth > mp_nesting_limit()) {
         mp_term_unref(contractum);
         return MP_END_DEPTH_LIMIT;
     }

@@ -25,6 +25,8 @@ typedef struct {
     GHashTable *labels; /* MpEdgeId → bits */
     GHashTable *pinned; /* the MpNodeId that no collapsed run may hide */
 
+    guint32 explored_portions; /* the allowances of work that Explore All has used up */
+
     /* The run that brought the trace here, while it can be continued. */
     MpRun *run;
     MpStrategy run_strategy;

@@ -76,7 +76,8 @@ static void start_next(MpLane *lane)
         return;
     lane->running = g_queue_pop_head(&lane->waiting);
     lane->running->lane = g_rc_box_acquire(lane);
-    mp_thread_start(work, lane->running);
+    if (!mp_thread_start(work, lane->running))
+        mp_thread_call(work, lane->running);
 }
 
 MpLane *mp_lane_new(gpointer owner)

@@ -93,8 +93,8 @@ MpReport mp_report_expansion(MpHistory *history, MpNodeId node, MpWatch *watch)
     if (node >= history->graph->node_count)
         return (MpReport){0};
 
-    MpEnd end =
-        mp_expand(history->graph, &node, 1, history->graph->node_count + MP_DEFAULT_TERMS, watch);
+    MpEnd end = mp_expand(history->graph, &node, 1,
+                          mp_allowance(history->graph->node_count + MP_DEFAULT_TERMS), watch);
     return (MpReport){.end = end,
                       .message = end == MP_END_DONE ? NULL
                                                     : mp_exploration_sentence(
@@ -104,17 +104,20 @@ MpReport mp_report_expansion(MpHistory *history, MpNodeId node, MpWatch *watch)
 MpReport mp_report_exploration(MpHistory *history, MpWatch *watch)
 {
     MpGraph *graph = history->graph;
-    guint32 limit = (graph->node_count / MP_DEFAULT_TERMS + 1) * MP_DEFAULT_TERMS;
+    guint32 portions = MAX(history->explored_portions, graph->node_count / MP_DEFAULT_TERMS) + 1;
 
-    if (limit > MOST_TERMS)
+    if (portions > MOST_TERMS / MP_DEFAULT_TERMS)
         return report_full_history();
 
-    MpEnd end = mp_explore(graph, 0, limit, watch);
+    MpEnd end = mp_explore(graph, 0, mp_allowance(portions * MP_DEFAULT_TERMS), watch);
+    if (end == MP_END_WORK_LIMIT)
+        history->explored_portions = portions;
     return (MpReport){
         .end = end,
         .message =
             mp_exploration_sentence(end, graph->node_count, mp_graph_normal_form(graph) != MP_NONE),
-        .can_continue = end == MP_END_TERM_LIMIT || end == MP_END_CANCELLED,
+        .can_continue =
+            end == MP_END_TERM_LIMIT || end == MP_END_WORK_LIMIT || end == MP_END_CANCELLED,
     };
 }
 

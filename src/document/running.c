@@ -116,12 +116,18 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
         g_autoptr(MpRun) run = mp_run_new(history->term, strategy, watch);
         Recorder recorder = {
             .history = history, .node = mp_history_node(history), .label = 1U << strategy};
+        guint64 work_until = mp_work_done + mp_allowance(0).work / (2 * MP_STRATEGY_COUNT);
         MpEnd end = MP_GOES_ON;
 
         mp_run_observe(run, record, &recorder);
         while (end == MP_GOES_ON) {
-            bool enough = mp_run_count(run).steps >= COMPARED_STEPS && mp_run_picks(run)->len;
-            end = enough ? MP_END_STEP_LIMIT : mp_run_round(run);
+            if (!mp_run_picks(run)->len)
+                end = MP_END_DONE;
+            else if (mp_work_done > work_until)
+                end = MP_END_WORK_LIMIT;
+            else
+                end = mp_run_count(run).steps >= COMPARED_STEPS ? MP_END_STEP_LIMIT
+                                                                : mp_run_round(run);
             mp_watch_report(watch, history->graph->node_count);
         }
         outcomes[strategy] = (MpOutcome){.end = end, .count = mp_run_count(run)};
@@ -151,7 +157,7 @@ MpEnd mp_history_join(MpHistory *history, const MpNodeId nodes[2], guint32 max_t
     g_autoptr(GArray) right = mp_places_new();
     const MpTerm *terms[2] = {mp_graph_term(history->graph, nodes[0]),
                               mp_graph_term(history->graph, nodes[1])};
-    MpEnd end = mp_search_join(terms, max_terms, watch, (GArray *[]){left, right});
+    MpEnd end = mp_search_join(terms, mp_allowance(max_terms), watch, (GArray *[]){left, right});
 
     if (end != MP_END_DONE)
         return end;

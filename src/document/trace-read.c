@@ -100,8 +100,9 @@ static void replay_expansions(Replay *replay, JsonArray *numbers)
                      _("Entry %u of the expanded nodes is left out: there is no such node."),
                      i + 1);
     }
-    if (nodes->len && mp_expand(replay->history->graph, (MpNodeId *)(gpointer)nodes->data,
-                                nodes->len, MOST_TERMS, NULL) != MP_END_DONE)
+    if (nodes->len &&
+        mp_expand(replay->history->graph, (MpNodeId *)(gpointer)nodes->data, nodes->len,
+                  (MpAllowance){MOST_TERMS, G_MAXINT64}, NULL) != MP_END_DONE)
         complain(replay, _("Not all the expanded nodes could be expanded within the limits."));
 }
 

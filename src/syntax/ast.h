@@ -71,8 +71,9 @@ struct MpProgram {
     MpEnumeration *declared;
     GPtrArray *abbreviations; /* MpAbbreviation */
     GPtrArray *terms;         /* MpExpression */
-    GArray *links;            /* MpLink */
-    GPtrArray *claimed;       /* MpExpression, the ends of the links */
+    bool has_recursion;
+    GArray *links;      /* MpLink */
+    GPtrArray *claimed; /* MpExpression, the ends of the links */
 
     GPtrArray *blocks; /* of MpAst */
     gsize node_count;

@@ -3,6 +3,7 @@
 #include "core/equality.h"
 #include "core/named-match.h"
 #include "core/translate.h"
+#include "core/zipper.h"
 #include "syntax/narrate.h"
 #include "syntax/print.h"
 #include "syntax/words.h"
@@ -10,7 +11,7 @@
 #include <glib/gi18n-lib.h>
 
 /* Guessing is for terms that a person wrote. */
-enum { LARGEST_TERM = 2000, MOST_REDEXES = 50 };
+enum { LARGEST_TERM = 2000, MOST_REDEXES = 50, MOST_STARS = 50 };
 
 /* The wrong substitution, which respects shadowing but never renames a binder. */
 static MpNamed *substitute_naively(GHashTable *sigma, const MpNamed *term, const GSList *shadowing)
@@ -122,4 +123,46 @@ char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTer
     if (step)
         return describe_match(step, wrong);
     return term->redexes ? NULL : g_strdup(_("The term before the arrow is a normal form."));
+}
+
+/* The outermost `rec` definition, not yet unrolled, on the way to `target`; or NULL. */
+static const MpDefinition *rolled_round(const MpProblem *problem, MpCursor *cursor, MpPlace target)
+{
+    for (;; *cursor = mp_cursor_towards(*cursor, target)) {
+        const MpDefinition *definition =
+            mp_problem_find_definition(problem, cursor->term, cursor->binders);
+
+        if (definition && definition->recursive && !definition->unrolled)
+            return definition;
+        if (cursor->at == target)
+            return NULL;
+    }
+}
+
+char *mp_guess_stars(const MpProblem *problem, const MpTerm *written, const MpTerm *needed)
+{
+    g_autoptr(MpTerm) term = mp_term_ref(written);
+    g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
+    g_autoptr(GString) changes = g_string_new(NULL);
+
+    for (guint stars = 0; term && term->size <= needed->size && stars <= MOST_STARS; stars++) {
+        MpPlace difference = mp_term_difference(term, needed);
+        MpCursor cursor = {.term = term};
+
+        if (difference == MP_NONE)
+            return stars ? g_strdup_printf(
+                               _("It would hold with %s: a recursive call has the unrolled form."),
+                               changes->str)
+                         : NULL;
+
+        const MpDefinition *definition = rolled_round(problem, &cursor, difference);
+        if (!definition)
+            break;
+        if (g_hash_table_add(named, (gpointer)definition->name))
+            /* Translators: as in “It would hold with f* for f”. */
+            g_string_append_printf(g_string_append(changes, changes->len ? ", " : ""),
+                                   _("%s* for %s"), definition->name, definition->name);
+        mp_term_replace(&term, mp_step(term, cursor.at, NULL));
+    }
+    return NULL;
 }

@@ -8,3 +8,7 @@ char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTer
 
 /* The same, but only if a symbol was captured, which gives no answer away. */
 char *mp_guess_capture(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);
+
+/* If `written` becomes `needed` once some `rec` names in it are unrolled, a sentence that says so;
+ * else NULL. */
+char *mp_guess_stars(const MpProblem *problem, const MpTerm *written, const MpTerm *needed);

@@ -37,9 +37,10 @@ MpAst *mp_ast_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, MpSym
 /* Every recursion of the grammar passes through here. */
 static MpAst *nest(MpParser *parser, Production production)
 {
-    if (parser->nesting > MP_MAX_DEPTH)
+    if (parser->nesting > mp_nesting_limit())
         return mp_parser_fail(parser, parser->previous.span, NULL,
-                              _("the term is nested deeper than the limit of %'d"), MP_MAX_DEPTH);
+                              _("the term is nested deeper than the limit of %'u"),
+                              mp_nesting_limit());
     parser->nesting++;
     MpAst *node = production(parser);
     parser->nesting--;

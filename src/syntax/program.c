@@ -84,6 +84,11 @@ bool mp_program_has_errors(const MpProgram *program)
     return program->diagnostics.counts[MP_SEVERITY_ERROR] > 0;
 }
 
+bool mp_program_has_recursion(const MpProgram *program)
+{
+    return program->has_recursion;
+}
+
 guint mp_program_term_count(const MpProgram *program)
 {
     return program->terms->len;
@@ -137,7 +142,7 @@ bool mp_expression_is_indexed(const MpExpression *expression)
 
 bool mp_expression_fits(const MpExpression *expression)
 {
-    return expression->size <= MP_MAX_SIZE && expression->depth <= MP_MAX_DEPTH;
+    return expression->size <= MP_MAX_SIZE && expression->depth <= mp_nesting_limit();
 }
 
 MpEnumeration *mp_program_enumeration(const MpProgram *program)

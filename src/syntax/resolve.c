@@ -40,7 +40,7 @@ static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth);
 static Measure join(Measure first, Measure second)
 {
     return (Measure){MIN(1 + first.size + second.size, MP_MAX_SIZE + 1),
-                     MIN(1 + MAX(first.depth, second.depth), MP_MAX_DEPTH + 1)};
+                     MIN(1 + MAX(first.depth, second.depth), mp_nesting_limit() + 1)};
 }
 
 static void note_notation(Resolver *resolver, const MpAst *node, bool indexed)
@@ -243,9 +243,9 @@ static Measure resolve_cases(Resolver *resolver, MpAst *node, guint32 depth)
 
 static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth)
 {
-    resolver->too_deep |= depth > MP_MAX_DEPTH;
+    resolver->too_deep |= depth > mp_nesting_limit();
     if (resolver->too_deep)
-        return (Measure){1, MP_MAX_DEPTH + 1};
+        return (Measure){1, mp_nesting_limit() + 1};
 
     switch (node->kind) {
     case MP_AST_NAME:

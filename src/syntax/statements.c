@@ -70,6 +70,7 @@ static void read_definition(MpParser *parser, MpLint *lint)
                                       abbreviation->expression.root));
     mp_resolve(program, parser->defined, lint, &abbreviation->expression);
     mp_lint_definition(lint, abbreviation);
+    program->has_recursion |= recursive;
     g_ptr_array_add(program->abbreviations, abbreviation);
     g_hash_table_insert(parser->defined, (gpointer)name.symbol, abbreviation);
 }
@@ -86,9 +87,9 @@ static MpExpression *read_term(MpParser *parser, MpLint *lint)
             diagnostics, MP_SEVERITY_ERROR, expression->root->span,
             _("with its definitions expanded, the term has more than the limit of %'d nodes"),
             MP_MAX_SIZE);
-    else if (expression->root && expression->depth > MP_MAX_DEPTH)
+    else if (expression->root && expression->depth > mp_nesting_limit())
         mp_diagnose(diagnostics, MP_SEVERITY_ERROR, expression->root->span,
-                    _("the term is nested deeper than the limit of %'d"), MP_MAX_DEPTH);
+                    _("the term is nested deeper than the limit of %'u"), mp_nesting_limit());
     return expression;
 }
 

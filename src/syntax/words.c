@@ -42,10 +42,12 @@ char *mp_limit_sentence(MpEnd end)
     case MP_END_SIZE_LIMIT:
         return g_strdup_printf(_("The next term would pass the limit of %'d nodes."), MP_MAX_SIZE);
     case MP_END_DEPTH_LIMIT:
-        return g_strdup_printf(_("The next term would pass the nesting limit of %'d."),
-                               MP_MAX_DEPTH);
+        return g_strdup_printf(_("The next term would pass the nesting limit of %'u."),
+                               mp_nesting_limit());
     case MP_END_MEMORY_LIMIT:
         return g_strdup(_("Going on would pass the limit on memory."));
+    case MP_END_WORK_LIMIT:
+        return g_strdup(_("The terms grow so large that going on would pass the limit on work."));
     default:
         return NULL;
     }
@@ -108,7 +110,8 @@ char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form)
                           "Stopped at the limit of %'u terms.", terms)
             : g_dngettext(GETTEXT_PACKAGE, "Stopped at %'u term.", "Stopped at %'u terms.", terms),
         terms);
-    return g_strjoin(" ", stop, limit, NULL);
+    g_autofree char *why = g_strjoin(" ", stop, limit, NULL);
+    return g_strjoin(" ", why, has_normal_form ? _("The normal form is among them.") : NULL, NULL);
 }
 
 const char *mp_breakpoint_sentence(MpBreak kind)

@@ -15,7 +15,7 @@ const char *mp_verdict_name(MpVerdict verdict);
 /* "succeeds", "fails" or "waits". */
 const char *mp_verdict_word(MpVerdict verdict);
 
-/* Which of the size, depth and memory limits stopped the work, or NULL if none did. */
+/* Which of the size, depth, memory and work limits stopped the work, or NULL if none did. */
 char *mp_limit_sentence(MpEnd end);
 
 /* How a run ended. `last` is the term that it ended with, or NULL. */

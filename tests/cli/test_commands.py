@@ -4,10 +4,12 @@ import os
 import pty
 import subprocess
 
-from harness import CHURCH, CLI, ELIM, GROWING, OMEGA, FolderTest, answer, answers, cli, environment
+from harness import CHURCH, CLI, ELIM, GROWING, OMEGA, Y, FolderTest, answer, answers, cli, environment
+
+FROM = "rec from = \\n. ^cons n (from (^s n))\n"
 
 
-class CommandTest(FolderTest):
+class  CommandTest(FolderTest):
     def test_show(self):
         self.assertEqual(
             answer("show", "-e", r"(\[x] ^y ^x. x) (^y z)"),
@@ -181,7 +183,7 @@ class CommandTest(FolderTest):
         self.assertEqual(cli("graph", "-e", text).stderr, "")
 
 
-class CheckTest(FolderTest):
+class  CheckTest(FolderTest):
     def test_rulings(self):
         for claim, holds, why in [
             (r"(\x. x) ^a -> ^a", True, "at position root"),
@@ -199,7 +201,13 @@ class CheckTest(FolderTest):
             (r"^a ↠ ^a", True, "0 steps"),
             (r"(\x. x) ^a ->* ^b", False, "different normal forms"),
             (OMEGA + " ->* ^a", False, "all reducts were searched"),
-            (GROWING + " ->* ^a", None, "Not settled"),
+            (GROWING + " ->* ^a", None, "No common reduct of the two sides was found"),
+            (Y + "Y k ->* k (Y k)", None, "The two sides have a common reduct, k (("),
+            (FROM + "from ^z ->* ^cons ^z (from (^s ^z))", None, "would hold with from* for from"),
+            (FROM + "from ^z ->* ^cons ^z (from* (^s ^z))", True, "3 steps"),
+            (FROM + r"from* -> (\f n. ^cons n (f (^s n))) from", False, "with from* for from"),
+            (FROM + r"from -> (\f n. ^cons n (f (^s n))) from*", False, "with from* for from"),
+            (FROM + "from* == from", False, "with from* for from"),
         ]:
             with self.subTest(claim):
                 ruling = answer("check", "-e", claim)

@@ -4,7 +4,7 @@ import resource
 import unittest
 
 import hostile
-from harness import SANITIZED, answer, cli
+from harness import CHURCH, GROWING, SANITIZED, answer, cli
 
 
 def cap_memory():
@@ -71,3 +71,17 @@ class LimitTest(unittest.TestCase):
 
     def test_too_many_bound_symbols_to_print(self):
         self.assertIsNone(capped(answer, "show", hostile.doubling(12, r"\_100000 ^1. 1"))["term"])
+
+    @unittest.skipIf(SANITIZED, "the sanitizers reserve terabytes")
+    def test_an_autograder_with_little_address_space(self):
+        def run(command, text):
+            def cap():
+                resource.setrlimit(resource.RLIMIT_AS, (128 << 20, 128 << 20))
+
+            return cli(command, "-", stdin=text.encode(), preexec_fn=cap)
+
+        self.assertEqual(run("check", r"(\x. x) ^a -> ^a").returncode, 0)
+        self.assertEqual(run("reduce", "\\x. " * 30000 + "x").returncode, 0)
+        self.assertIn("limit of 30000", run("reduce", "\\x. " * 30001 + "x").stderr)
+        self.assertIn("nesting limit of 30000", run("reduce", GROWING).stdout)
+        self.assertIn("limit on memory", run("graph", CHURCH + "three three three").stdout)

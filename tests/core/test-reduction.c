@@ -65,8 +65,8 @@ static void test_exploring_agrees_with_stepping(void)
         g_autoptr(MpGraph) graph = mp_graph_new(problem->term);
 
         /* Going on from a part must give the same as starting afresh. */
-        mp_explore(graph, 0, 3, NULL);
-        if (mp_explore(graph, 0, 60, NULL) != MP_END_DONE)
+        mp_explore(graph, 0, mp_allowance(3), NULL);
+        if (mp_explore(graph, 0, mp_allowance(60), NULL) != MP_END_DONE)
             continue;
         g_assert_true(mp_graph_is_complete(graph));
         for (MpEdgeId e = 0; e < graph->edge_count; e++) {
@@ -110,7 +110,8 @@ static void test_any_two_reducts_join(void)
         g_autoptr(GArray) from_left = mp_places_new();
         g_autoptr(GArray) from_right = mp_places_new();
 
-        g_assert_cmpint(mp_search_join((const MpTerm *[]){left, right}, MP_DEFAULT_TERMS, NULL,
+        g_assert_cmpint(mp_search_join((const MpTerm *[]){left, right},
+                                       mp_allowance(MP_DEFAULT_TERMS), NULL,
                                        (GArray *[]){from_left, from_right}),
                         ==, MP_END_DONE);
 
@@ -142,7 +143,7 @@ static void test_s_normalises(void)
         g_autoptr(MpTerm) term = with_loops(problem->term, omega, random);
         g_autoptr(MpGraph) graph = mp_graph_new(term);
 
-        mp_explore(graph, 0, 300, NULL);
+        mp_explore(graph, 0, mp_allowance(300), NULL);
         if (mp_graph_normal_form(graph) == MP_NONE)
             continue;
 
@@ -187,7 +188,7 @@ static void test_cancelling(void)
     g_autoptr(MpGraph) graph = mp_graph_new(term);
 
     g_assert_cmpint(mp_run_to_end(run, 100), ==, MP_END_CANCELLED);
-    g_assert_cmpint(mp_explore(graph, 0, 100, &watch), ==, MP_END_CANCELLED);
+    g_assert_cmpint(mp_explore(graph, 0, mp_allowance(100), &watch), ==, MP_END_CANCELLED);
 }
 
 int main(int argc, char **argv)

@@ -174,7 +174,7 @@ static void test_equality_is_modulo_permutation(void)
         g_autoptr(MpTerm) permuted = mp_to_indexed(shuffled, problem->free);
         g_autoptr(MpTerm) flipped =
             flip_at(permuted, (MpPlace)g_rand_int_range(random, 0, (gint32)permuted->size));
-        g_autoptr(MpPool) pool = mp_pool_new(1, NULL);
+        g_autoptr(MpPool) pool = mp_pool_new(mp_allowance(1), NULL);
         MpTermId id = mp_pool_add(pool, problem->term);
 
         g_assert_true(mp_term_equal(problem->term, permuted));

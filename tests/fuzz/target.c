@@ -87,7 +87,7 @@ static void exercise(const MpProgram *program, guint index, MpHistory *history, 
             break;
     }
     if (history->problem->term->size < 100)
-        mp_explore(history->graph, 0, 20, NULL);
+        mp_explore(history->graph, 0, mp_allowance(20), NULL);
     if (is_small(history->term)) {
         mp_scene_unref(mp_scene_new(history, true, 10));
         save_and_reopen(program, index, history);

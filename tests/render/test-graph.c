@@ -5,7 +5,7 @@
 
 static MpLayout *lay_out(MpHistory *history, guint32 max_terms)
 {
-    mp_explore(history->graph, 0, max_terms, NULL);
+    mp_explore(history->graph, 0, mp_allowance(max_terms), NULL);
 
     g_autoptr(MpScene) scene = mp_scene_new(history, true, MP_MOST_DRAWN);
     return mp_layout_new(scene, (MpLabelOptions){.abbreviates = true}, NULL, NULL);

@@ -16,6 +16,7 @@ SANITIZED = os.environ.get("MATCHPOINT_SANITIZED") == "1"
 ELIM = "elim = \\[x] ^x. \\[y] x ^y. y\none  = \\[z] ^z. ^c z ^n\nelim one (one ^a)\n"
 OMEGA = r"(\x. x x) (\x. x x)"
 GROWING = r"(\x. x x x) (\x. x x x)"
+Y = "Y = \\f. (\\x. f (x x)) (\\x. f (x x))\n"
 CHURCH = "two = \\f x. f (f x)\nthree = \\f x. f (f (f x))\n"
 
 

@@ -1,6 +1,6 @@
 """Inputs that try to hang or crash the reader and the reducer."""
 
-from harness import GROWING
+from harness import GROWING, Y
 
 TWO = "two = \\f x. f (f x)\n"
 
@@ -39,6 +39,8 @@ CASES = [
     ("80 doubling definitions", "reduce", doubling(80), 2, "more than the limit of 6000000 nodes"),
     ("growing term, reduce", "reduce", GROWING, 3, "nesting limit"),
     ("growing term, graph", "graph", GROWING, 3, "nesting limit"),
+    ("Y k, graph", "graph", Y + "Y k", 3, "limit on work"),
+    ("Y k ->* k (Y k)", "check", Y + "Y k ->* k (Y k)", 3, "have a common reduct"),
     ("six twos", "reduce", TWO + "two two two two two two", 3, "limit"),
     ("index 2000000000_1", "show", "2000000000_1", 2, "the index is too large"),
     ("binary file", "show", bytes(range(256)) * 400, 2, "not a text file"),
