@@ -42,6 +42,7 @@ GBytes *mp_write_svg(const MpFigure *figure, MpPage page, const MpWatch *watch, 
     cairo_surface_t *surface =
         cairo_svg_surface_create_for_stream(append, out, ceil(page.width), ceil(page.height));
 
+    cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
     paint_page(surface, figure, page, 1, watch);
     if (!finish(surface, CAIRO_STATUS_SUCCESS, error))
         return NULL;

@@ -99,6 +99,11 @@ def walk(accessible):
             yield from walk(child)
 
 
+def role_of(accessible):
+    name = accessible.get_role_name()
+    return "push button" if name == "button" else name  # as AT-SPI called it before 2.54
+
+
 class App:
     """One run of the program, seen as assistive technology sees it."""
 
@@ -180,7 +185,7 @@ class App:
         return [
             found
             for found in walk(within or self.root)
-            if text in (found.get_name() or "") and role in (None, found.get_role_name())
+            if text in (found.get_name() or "") and role in (None, role_of(found))
         ]
 
     def find(self, text, role=None, within=None):
