@@ -24,7 +24,11 @@ else
   up_to_prefix = prefix
 endif
 
+build_tree_marker = 'matchpoint-build-tree'
+configure_file(output: build_tree_marker, configuration: {})
+
 add_project_arguments(
+  '-DMP_BUILD_TREE_MARKER="@0@"'.format(build_tree_marker),
   '-DGETTEXT_PACKAGE="matchpoint"',
   '-DMP_APPLICATION_ID="@0@"'.format(application_id),
   '-DMP_VERSION="@0@"'.format(meson.project_version()),
@@ -39,6 +43,8 @@ add_project_arguments(
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
   '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   get_option('b_sanitize') == 'none' ? [] : ['-DMP_SANITIZED'],
+  cc.has_header_symbol('malloc.h', 'M_TOP_PAD') ? ['-DMP_HAVE_MALLOPT'] : [],
+  host_machine.system() == 'linux' ? ['-DMP_HAVE_PROC_SELF_EXE'] : [],
   language: 'c',
 )
 

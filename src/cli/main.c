@@ -1,6 +1,6 @@
 #include "cli/cli.h"
 #include "core/thread.h"
-#include "document/files.h"
+#include "document/installation.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -89,7 +89,7 @@ static void print_error(const char *text)
 
 int main(int argc, char **argv)
 {
-    mp_init_process();
+    mp_init_process(argv[0]);
 
     g_set_print_handler(print_out);
     g_set_printerr_handler(print_error);

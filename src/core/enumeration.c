@@ -83,6 +83,19 @@ guint32 mp_enumeration_length(const MpEnumeration *enumeration)
     return enumeration->length;
 }
 
+bool mp_enumeration_equal(const MpEnumeration *a, const MpEnumeration *b)
+{
+    GHashTableIter entries;
+    gpointer number = NULL;
+    gpointer symbol = NULL;
+
+    g_hash_table_iter_init(&entries, a->names);
+    while (g_hash_table_iter_next(&entries, &number, &symbol))
+        if (g_hash_table_lookup(b->names, number) != symbol)
+            return false;
+    return g_hash_table_size(a->names) == g_hash_table_size(b->names);
+}
+
 bool mp_enumeration_uses(const MpEnumeration *enumeration, guint32 number)
 {
     return g_hash_table_contains(enumeration->names, GUINT_TO_POINTER(number));

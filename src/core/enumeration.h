@@ -23,6 +23,8 @@ guint32 mp_enumeration_find(const MpEnumeration *enumeration, MpSymbol symbol);
 /* The highest number in use. */
 guint32 mp_enumeration_length(const MpEnumeration *enumeration);
 
+/* Whether both give the same names to the same numbers. */
+bool mp_enumeration_equal(const MpEnumeration *a, const MpEnumeration *b);
 bool mp_enumeration_uses(const MpEnumeration *enumeration, guint32 number);
 
 /* The name of any number from 1, in use or not. */

@@ -1,66 +1,72 @@
-/* The document's actions. Menus, keys, clicks and tests all come through here. */
-#include "document/document.h"
+#include "document/actions.h"
+
 #include "document/trace-file.h"
 
+#define FIELD(name) offsetof(MpCommand, name)
+
+/* The numbers of an action's parameter go into these fields of its command. */
 static const struct {
     const char *name, *parameter;
     MpVerb verb;
+    gsize fields[2];
 } commands[] = {
-    {"fire", "u", MP_DO_FIRE_NUMBER},
-    {"fire-at", "(uu)", MP_DO_FIRE_AT},
-    {"toggle", "(uu)", MP_DO_TOGGLE},
-    {"back", NULL, MP_DO_BACK},
-    {"forward", NULL, MP_DO_FORWARD},
-    {"advance", NULL, MP_DO_ADVANCE},
-    {"seek", "u", MP_DO_SEEK},
-    {"go-to", "u", MP_DO_GO_TO},
-    {"shortest-path", "u", MP_DO_SHORTEST_PATH},
-    {"open-run", "(uu)", MP_DO_OPEN_RUN},
-    {"step", NULL, MP_DO_STEP},
-    {"run", NULL, MP_DO_RUN},
-    {"continue", NULL, MP_DO_CONTINUE},
-    {"compare", NULL, MP_DO_COMPARE},
-    {"expand", NULL, MP_DO_EXPAND},
-    {"expand-node", "u", MP_DO_EXPAND},
-    {"explore", NULL, MP_DO_EXPLORE},
-    {"join", "(uu)", MP_DO_JOIN},
+    {"fire", "u", MP_DO_FIRE_NUMBER, {FIELD(number)}},
+    {"fire-at", "(uu)", MP_DO_FIRE_AT, {FIELD(at), FIELD(serial)}},
+    {"toggle", "(uu)", MP_DO_TOGGLE, {FIELD(toggle_key), FIELD(serial)}},
+    {"back", NULL, MP_DO_BACK, {0}},
+    {"forward", NULL, MP_DO_FORWARD, {0}},
+    {"advance", NULL, MP_DO_ADVANCE, {0}},
+    {"seek", "u", MP_DO_SEEK, {FIELD(position)}},
+    {"go-to", "u", MP_DO_GO_TO, {FIELD(node)}},
+    {"shortest-path", "u", MP_DO_SHORTEST_PATH, {FIELD(node)}},
+    {"open-run", "(uu)", MP_DO_OPEN_RUN, {FIELD(first_edge), FIELD(edges)}},
+    {"step", NULL, MP_DO_STEP, {0}},
+    {"run", NULL, MP_DO_RUN, {0}},
+    {"continue", NULL, MP_DO_CONTINUE, {0}},
+    {"compare", NULL, MP_DO_COMPARE, {0}},
+    {"expand", NULL, MP_DO_EXPAND, {0}},
+    {"expand-node", "u", MP_DO_EXPAND_NODE, {FIELD(node)}},
+    {"explore", NULL, MP_DO_EXPLORE, {0}},
+    {"join", "(uu)", MP_DO_JOIN, {FIELD(node), FIELD(other_node)}},
 };
 
-static void activate_command(GSimpleAction *action, GVariant *parameter, gpointer document)
+static void activate_command(GSimpleAction *action, GVariant *parameter, gpointer stepper)
 {
-    MpCommand command = {.a = MP_NONE};
+    gsize i = 0;
 
-    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
-        if (g_str_equal(commands[i].name, g_action_get_name(G_ACTION(action))))
-            command.verb = commands[i].verb;
+    while (!g_str_equal(commands[i].name, g_action_get_name(G_ACTION(action))))
+        i++;
+
+    MpCommand command = {.verb = commands[i].verb};
+    guint32 *first = G_STRUCT_MEMBER_P(&command, commands[i].fields[0]);
     if (parameter && g_variant_is_container(parameter))
-        g_variant_get(parameter, "(uu)", &command.a, &command.b);
+        g_variant_get(parameter, "(uu)", first, G_STRUCT_MEMBER_P(&command, commands[i].fields[1]));
     else if (parameter)
-        command.a = g_variant_get_uint32(parameter);
-    mp_document_do(document, command);
+        *first = g_variant_get_uint32(parameter);
+    mp_stepper_do(stepper, command);
 }
 
 static void animate(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                    gpointer document)
+                    gpointer stepper)
 {
-    mp_document_animate(document);
+    mp_stepper_animate(stepper);
 }
 
 static void pause_work(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                       gpointer document)
+                       gpointer stepper)
 {
-    mp_document_stop(document);
+    mp_stepper_stop(stepper);
 }
 
-static void choose_term(GSimpleAction *action G_GNUC_UNUSED, GVariant *number, gpointer document)
+static void choose_term(GSimpleAction *action G_GNUC_UNUSED, GVariant *number, gpointer source)
 {
-    mp_document_choose_term(document, MAX(g_variant_get_uint32(number), 1) - 1);
+    mp_source_choose_term(source, MAX(g_variant_get_uint32(number), 1) - 1);
 }
 
-static void edit(GSimpleAction *action G_GNUC_UNUSED, GVariant *text, gpointer document)
+static void edit(GSimpleAction *action G_GNUC_UNUSED, GVariant *text, gpointer source)
 {
-    mp_document_edit(document, g_variant_get_string(text, NULL));
-    g_signal_emit_by_name(document, "text-replaced");
+    mp_source_edit(source, g_variant_get_string(text, NULL));
+    g_signal_emit_by_name(source, "replaced");
 }
 
 static guint breakpoint_of(const char *action)
@@ -71,7 +77,7 @@ static guint breakpoint_of(const char *action)
     return MP_BREAK_NONE;
 }
 
-static void change_view(GSimpleAction *action, GVariant *value, gpointer document)
+static void change_view(GSimpleAction *action, GVariant *value, gpointer stepper)
 {
     const char *name = g_action_get_name(G_ACTION(action));
     const char *text = g_variant_is_of_type(value, G_VARIANT_TYPE_STRING)
@@ -79,7 +85,7 @@ static void change_view(GSimpleAction *action, GVariant *value, gpointer documen
                            : NULL;
     bool on = text ? *text != '\0' : g_variant_get_boolean(value);
     guint breakpoint = breakpoint_of(name);
-    MpView view = mp_document_get_view(document);
+    MpView view = mp_stepper_get_view(stepper);
 
     view.breakpoints.kinds = (view.breakpoints.kinds & ~breakpoint) | (on ? breakpoint : 0);
     if (breakpoint == MP_BREAK_DEFINITION)
@@ -90,7 +96,7 @@ static void change_view(GSimpleAction *action, GVariant *value, gpointer documen
         view.abbreviates = on;
     else if (g_str_equal(name, "classic"))
         view.classic = on;
-    mp_document_set_view(document, view);
+    mp_stepper_set_view(stepper, view);
 }
 
 static GSimpleAction *find(GActionMap *map, const char *name)
@@ -118,13 +124,13 @@ static void update_states(GActionMap *map, MpView view)
                               g_variant_new_string(stops ? view.breakpoints.definition : ""));
 }
 
-static void update(MpDocument *document, GActionMap *map)
+static void update(MpStepper *stepper, GActionMap *map)
 {
-    const MpMoment *moment = mp_document_get_moment(document);
-    bool working = mp_document_get_work(document, NULL) != MP_DO_REFRESH;
+    const MpMoment *moment = mp_stepper_get_moment(stepper);
+    bool working = mp_stepper_get_work(stepper, NULL) != MP_DO_REFRESH;
     bool reducible = moment && moment->term->redexes;
 
-    update_states(map, mp_document_get_view(document));
+    update_states(map, mp_stepper_get_view(stepper));
     g_simple_action_set_enabled(find(map, "back"), moment && moment->position);
     g_simple_action_set_enabled(find(map, "forward"), moment && moment->position < moment->length);
     g_simple_action_set_enabled(find(map, "step"), reducible);
@@ -135,16 +141,19 @@ static void update(MpDocument *document, GActionMap *map)
     g_simple_action_set_enabled(find(map, "explore"), moment && !moment->complete);
     g_simple_action_set_enabled(find(map, "continue"),
                                 moment && moment->report.can_continue && !working);
-    g_simple_action_set_enabled(find(map, "pause"), working || mp_document_is_animating(document));
+    g_simple_action_set_enabled(find(map, "pause"), working || mp_stepper_is_animating(stepper));
 }
 
-void mp_document_add_actions(MpDocument *self, GActionMap *map)
+void mp_document_add_actions(MpDocument *document, GActionMap *map)
 {
+    static const GActionEntry source_entries[] = {
+        {.name = "term", .activate = choose_term, .parameter_type = "u"},
+        {.name = "set-text", .activate = edit, .parameter_type = "s"},
+    };
     static const GActionEntry entries[] = {
         {.name = "animate", .activate = animate},
         {.name = "pause", .activate = pause_work},
-        {.name = "term", .activate = choose_term, .parameter_type = "u"},
-        {.name = "set-text", .activate = edit, .parameter_type = "s"},
+
         {.name = "strategy", .parameter_type = "s", .state = "''", .change_state = change_view},
         {.name = "names", .state = "true", .change_state = change_view},
         {.name = "classic", .state = "false", .change_state = change_view},
@@ -156,14 +165,17 @@ void mp_document_add_actions(MpDocument *self, GActionMap *map)
          .state = "''",
          .change_state = change_view},
     };
+    MpStepper *stepper = mp_document_get_stepper(document);
 
+    g_action_map_add_action_entries(map, source_entries, G_N_ELEMENTS(source_entries),
+                                    mp_document_get_source(document));
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         g_action_map_add_action_entries(map,
                                         &(GActionEntry){.name = commands[i].name,
                                                         .activate = activate_command,
                                                         .parameter_type = commands[i].parameter},
-                                        1, self);
-    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
-    g_signal_connect_object(self, "state-changed", G_CALLBACK(update), map, G_CONNECT_DEFAULT);
-    update(self, map);
+                                        1, stepper);
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), stepper);
+    g_signal_connect_object(stepper, "state-changed", G_CALLBACK(update), map, G_CONNECT_DEFAULT);
+    update(stepper, map);
 }

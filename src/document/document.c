@@ -1,271 +1,364 @@
-#include "document/document-private.h"
+#include "document/document.h"
 
-/* The frame that shows a step comes first, with the processor to itself. */
-enum { SCENE_DELAY_MS = 20 };
+#include "document/backup.h"
+#include "document/draft.h"
+#include "document/files.h"
+#include "document/input.h"
+#include "document/lane.h"
+#include "document/signals.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _MpDocument {
+    GObject parent;
+    MpSource *source;
+    MpStepper *stepper;
+    MpDiskFile *file;
+    MpBackup *backup;
+    MpLane *opening_lane, *encoding_lane;
+
+    char *title;
+    bool is_example;
+    MpEncoding encoding;
+    char *saved_text; /* a GRefString, or NULL if nothing on disk holds any */
+};
 
 G_DEFINE_FINAL_TYPE(MpDocument, mp_document, G_TYPE_OBJECT)
 
+static void note_change(MpDocument *self)
+{
+    mp_backup_soon(self->backup);
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void set_saved_text(MpDocument *self, char *text)
+{
+    MP_SWAP_IN(self->saved_text, text ? g_ref_string_acquire(text) : NULL, g_ref_string_release);
+}
+
+static void follow_file(MpDocument *self)
+{
+    if (mp_document_get_path(self)) {
+        g_free(self->title);
+        self->title = g_filename_display_basename(mp_document_get_path(self));
+        self->is_example = false;
+    }
+    note_change(self);
+}
+
 typedef struct {
-    MpEngine *engine;
-    MpCommand command;
-    MpView view;
-    MpLoad load;
-    MpProgram *program; /* to load first, or NULL */
-    guint term_index;
-    MpHistory *history;
-    MpWatch *watch;
-    MpMoment *moment;
-} CommandJob;
+    char *path; /* NULL for an example */
+    char *title;
+    MpRecovery *orphan;
+    bool reloads;
+    GBytes *contents;
+    char *checksum;
+    MpInput *input;
+    char *text;
+    GError *error;
+} Opening;
 
-typedef struct {
-    MpEngine *engine;
-    MpScene *scene;
-    MpExhibitFunc callback; /* if an exhibit is wanted too */
-    GWeakRef owner;
-    MpExhibit *exhibit;
-} SceneJob;
-
-void mp_document_emit(MpDocument *self, const char *signal)
+static void free_opening(gpointer data)
 {
-    g_signal_emit_by_name(self, signal);
+    g_autofree Opening *job = data;
+
+    g_free(job->path);
+    g_free(job->title);
+    g_clear_pointer(&job->orphan, mp_recovery_unref);
+    g_clear_pointer(&job->contents, g_bytes_unref);
+    g_free(job->checksum);
+    g_clear_pointer(&job->input, mp_input_free);
+    g_clear_pointer(&job->text, g_ref_string_release);
+    g_clear_error(&job->error);
 }
 
-static void make_scene(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+static void read_input(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
-    SceneJob *job = data;
-    MpHistory *history = job->engine->history;
+    Opening *job = data;
 
-    job->scene = history ? mp_scene_new(history, true, MP_MOST_DRAWN) : NULL;
-    if (history && job->callback)
-        job->exhibit = mp_exhibit_new(history, mp_scene_ref(job->scene), NULL);
-}
-
-static void take_scene(gpointer data, gpointer document)
-{
-    SceneJob *job = data;
-    MpDocument *self = document;
-    g_autoptr(GObject) owner = g_weak_ref_get(&job->owner);
-
-    if (owner && job->exhibit)
-        job->callback(owner, job->exhibit);
-    if (!job->callback) {
-        MP_SWAP_IN(self->scene, g_steal_pointer(&job->scene), mp_scene_unref);
-        mp_document_emit(self, "scene-changed");
-    }
-}
-
-static void free_scene_job(gpointer data)
-{
-    g_autofree SceneJob *job = data;
-
-    mp_engine_unref(job->engine);
-    g_clear_pointer(&job->scene, mp_scene_unref);
-    g_clear_pointer(&job->exhibit, mp_exhibit_unref);
-    g_weak_ref_clear(&job->owner);
-}
-
-static void request_scene(MpDocument *self, MpExhibitFunc callback, GObject *owner)
-{
-    static const MpJobClass class = {make_scene, take_scene, free_scene_job};
-    SceneJob *job = g_new0(SceneJob, 1);
-
-    job->engine = mp_engine_ref(self->engine);
-    job->callback = callback;
-    g_weak_ref_init(&job->owner, owner);
-    mp_lane_push(self->engine_lane, &class, job);
-}
-
-static void refresh_scene(gpointer document)
-{
-    MpDocument *self = document;
-
-    self->scene_timer = 0;
-    if (!self->commands) /* else the last of them asks again */
-        request_scene(self, NULL, NULL);
-}
-
-void mp_document_request_exhibit(MpDocument *self, MpExhibitFunc callback, GObject *owner)
-{
-    mp_document_stop(self);
-    request_scene(self, callback, owner);
-}
-
-static void execute(gpointer data, MpWatch *watch G_GNUC_UNUSED)
-{
-    CommandJob *job = data;
-
-    if (job->load != MP_LOAD_EDIT)
-        mp_engine_reset(job->engine, g_steal_pointer(&job->history));
-    if (job->program)
-        mp_engine_load(job->engine, job->program, job->term_index);
-    job->moment = mp_engine_execute(job->engine, job->command, job->view, job->watch);
-}
-
-static void send(MpDocument *self, CommandJob job);
-
-static void take_next_pace(gpointer document)
-{
-    MpDocument *self = document;
-
-    self->pace_timer = 0;
-    send(self, (CommandJob){.command = {MP_DO_PACE, true, 0}});
-}
-
-static void take_moment(gpointer data, gpointer document)
-{
-    CommandJob *job = data;
-    MpDocument *self = document;
-
-    MP_SWAP_IN(self->moment, g_steal_pointer(&job->moment), mp_moment_unref);
-    if (job->load != MP_LOAD_EDIT)
-        self->saved_revision =
-            job->load == MP_LOAD_SAVED && self->moment ? self->moment->revision : MP_NONE;
-    if (job->watch == self->watch)
-        self->work = MP_DO_REFRESH;
-    if (job->command.verb == MP_DO_PACE && self->animating && job->watch == self->watch) {
-        self->animating = self->moment && self->moment->report.end == MP_GOES_ON;
-        if (self->animating)
-            self->pace_timer = g_timeout_add_once(self->pace, take_next_pace, self);
-    }
-    mp_document_emit(self, "moved");
-    mp_document_emit(self, "state-changed");
-    self->commands--;
-    if (!self->scene_timer)
-        self->scene_timer = g_timeout_add_once(SCENE_DELAY_MS, refresh_scene, self);
-    mp_document_back_up_soon(self);
-}
-
-static void free_command_job(gpointer data)
-{
-    g_autofree CommandJob *job = data;
-
-    mp_engine_unref(job->engine);
-    g_atomic_rc_box_release(job->watch);
-    g_clear_pointer(&job->program, mp_program_unref);
-    g_clear_pointer(&job->history, mp_history_free);
-    g_clear_pointer(&job->moment, mp_moment_unref);
-}
-
-/* Long work gets a watch of its own, so that it can be stopped even before its turn has come. */
-static void send(MpDocument *self, CommandJob job)
-{
-    static const MpJobClass class = {execute, take_moment, free_command_job};
-
-    job.engine = mp_engine_ref(self->engine);
-    job.view = self->view;
-    job.watch = g_atomic_rc_box_new0(MpWatch);
-    if (job.command.verb >= MP_DO_PACE) {
-        g_clear_pointer(&self->watch, g_atomic_rc_box_release);
-        self->watch = g_atomic_rc_box_acquire(job.watch);
-        self->work = job.command.verb == MP_DO_PACE ? MP_DO_REFRESH : job.command.verb;
-        mp_document_emit(self, "state-changed");
-    }
-    self->commands++;
-    mp_lane_push(self->engine_lane, &class, g_memdup2(&job, sizeof job));
-}
-
-static void interrupt_work(MpDocument *self)
-{
-    if (self->watch && self->work != MP_DO_REFRESH)
-        g_atomic_int_set(&self->watch->cancelled, true);
-}
-
-void mp_document_stop(MpDocument *self)
-{
-    interrupt_work(self);
-    g_clear_handle_id(&self->pace_timer, g_source_remove);
-    if (self->animating) {
-        self->animating = false;
-        mp_document_emit(self, "state-changed");
-    }
-}
-
-void mp_document_do(MpDocument *self, MpCommand command)
-{
-    mp_document_stop(self);
-    send(self, (CommandJob){.command = command});
-}
-
-void mp_document_animate(MpDocument *self)
-{
-    mp_document_stop(self);
-    self->animating = true;
-    send(self, (CommandJob){.command = {MP_DO_PACE, false, 0}});
-}
-
-void mp_document_load(MpDocument *self, MpLoad kind, MpHistory *history)
-{
-    bool sound = !mp_program_has_errors(self->program) && mp_program_term_count(self->program);
-
-    if (!sound && kind == MP_LOAD_EDIT)
+    if (job->path)
+        job->contents = mp_file_read(job->path, MP_MAX_SOURCE, &job->error);
+    if (job->contents)
+        job->input = mp_input_from_bytes(job->contents, job->title, &job->error);
+    if (!job->input)
         return;
-    MP_SWAP_IN(self->sound_program, sound ? mp_program_ref(self->program) : NULL, mp_program_unref);
-    mp_document_stop(self);
-    send(self, (CommandJob){.load = kind,
-                            .history = history,
-                            .program = sound ? mp_program_ref(self->program) : NULL,
-                            .term_index = mp_document_get_term_index(self)});
+    job->checksum = mp_checksum(job->contents);
+    job->text = g_ref_string_new(job->input->draft ? job->input->draft
+                                                   : mp_program_text(job->input->program));
 }
 
-void mp_document_set_pace(MpDocument *self, guint milliseconds)
+static void adopt_identity(MpDocument *self, const Opening *job)
 {
-    self->pace = milliseconds;
+    const MpInput *input = job->input;
+
+    g_free(self->title);
+    self->title = g_strdup(job->orphan ? _("Recovered work") : job->title);
+    self->is_example = !job->path;
+    self->encoding = input->encoding;
+    set_saved_text(self, job->orphan ? NULL : job->text);
+    mp_disk_file_set(self->file, NULL, NULL);
+    if (job->orphan) {
+        mp_backup_finish(self->backup, job->orphan);
+        mp_disk_file_set(self->file, input->origin, input->origin_checksum);
+    } else if (!input->damage) { /* saving over it would lose what could not be read */
+        mp_disk_file_set(self->file, job->path, job->checksum);
+    }
 }
 
-MpView mp_document_get_view(MpDocument *self)
+static void take_input(gpointer data, gpointer document)
 {
-    return self->view;
+    Opening *job = data;
+    MpDocument *self = document;
+    MpInput *input = job->input;
+
+    if (!input) {
+        g_signal_emit_by_name(self, "failed", _("The File Cannot Be Opened"), job->error->message);
+        return;
+    }
+
+    guint term_index = input->is_trace ? input->term_index : MP_LAST_TERM;
+    mp_stepper_note_graph_zoom(self->stepper, 0);
+    if (input->is_trace)
+        mp_stepper_preset_view(self->stepper, input->view);
+    if (job->reloads && !input->is_trace)
+        term_index = mp_source_get_term_choice(self->source);
+    else
+        mp_stepper_begin(self->stepper, g_steal_pointer(&input->histories), !job->orphan,
+                         input->program, term_index);
+    mp_source_replace(self->source, job->text, input->program, term_index);
+    adopt_identity(self, job);
+    if (input->damage)
+        g_signal_emit_by_name(self, "failed", _("Only a Part of the File Is Sound"), input->damage);
+    if (mp_encoding_is_guessed(input->encoding))
+        g_signal_emit_by_name(self, "notice",
+                              _("The file is not UTF-8, and was read as Windows-1252."));
 }
 
-void mp_document_set_view(MpDocument *self, MpView view)
+static void start_opening(MpDocument *self, Opening job)
 {
-    self->view = view;
-    mp_document_emit(self, "state-changed");
-    interrupt_work(self);
-    send(self, (CommandJob){.command.verb = MP_DO_REFRESH});
+    static const MpJobClass class = {read_input, take_input, free_opening, NULL};
+
+    if (!job.title)
+        job.title = g_filename_display_basename(job.path);
+    mp_lane_drop_all(self->opening_lane);
+    mp_lane_push(self->opening_lane, &class, g_memdup2(&job, sizeof job));
 }
 
-void mp_document_note_graph_zoom(MpDocument *self, double zoom)
+void mp_document_open(MpDocument *self, const char *path)
 {
-    self->view.graph_zoom = zoom;
+    start_opening(self, (Opening){.path = g_canonicalize_filename(path, NULL)});
 }
 
-const MpMoment *mp_document_get_moment(MpDocument *self)
+void mp_document_open_example(MpDocument *self, GBytes *text, const char *title)
 {
-    return self->moment;
+    start_opening(self, (Opening){.title = g_strdup(title), .contents = g_bytes_ref(text)});
 }
 
-const MpScene *mp_document_get_scene(MpDocument *self)
+void mp_document_restore(MpDocument *self, MpRecovery *orphan)
 {
-    return self->scene;
+    start_opening(self, (Opening){.path = g_strdup(mp_recovery_path(orphan)),
+                                  .orphan = mp_recovery_ref(orphan)});
 }
 
-bool mp_document_is_animating(MpDocument *self)
+void mp_document_reload(MpDocument *self)
 {
-    return self->animating;
+    if (mp_document_get_path(self))
+        start_opening(self,
+                      (Opening){.path = g_strdup(mp_document_get_path(self)), .reloads = true});
 }
 
-MpVerb mp_document_get_work(MpDocument *self, guint *progress)
+/* It is encoded, and then written. Both stages hold a reference. */
+typedef struct {
+    MpDocument *document;
+    MpDraft draft;
+    char *path; /* NULL for the backup */
+    guint flags;
+    MpWrittenFunc done;
+    gpointer data;
+} Saving;
+
+static void clear_saving(gpointer data)
 {
-    if (progress)
-        *progress = self->watch ? (guint)g_atomic_int_get(&self->watch->progress) : 0;
-    return self->work;
+    mp_draft_clear(&((Saving *)data)->draft);
+    g_free(((Saving *)data)->path);
 }
 
+static void release_saving(gpointer data)
+{
+    g_atomic_rc_box_release_full(data, clear_saving);
+}
+
+static void finish_saving(gpointer data, const GError *error)
+{
+    const Saving *job = data;
+    MpDocument *self = job->document;
+
+    if (!error) {
+        if (!(job->flags & MP_WRITE_COPY))
+            set_saved_text(self, job->draft.text);
+        if (mp_is_trace_name(job->path))
+            mp_stepper_mark_saved(self->stepper, job->draft.revision);
+        else if (self->encoding.charset != job->draft.encoding.charset)
+            g_signal_emit_by_name(
+                self, "notice",
+                _("The file is now UTF-8, as its old encoding cannot hold this text."));
+        self->encoding = job->draft.encoding;
+        note_change(self);
+    }
+    job->done(job->data, error);
+}
+
+static void write_draft(gpointer data)
+{
+    Saving *job = data;
+    MpDocument *self = job->document;
+
+    if (!job->path && job->draft.error)
+        mp_backup_fail(self->backup, job->draft.error);
+    else if (!job->path)
+        mp_backup_store(self->backup, job->draft.contents);
+    else if (job->draft.error)
+        finish_saving(job, job->draft.error);
+    else
+        mp_disk_file_write(self->file, job->path, job->draft.contents, job->flags, finish_saving,
+                           g_atomic_rc_box_acquire(job), release_saving);
+}
+
+static void encode_text(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+{
+    mp_draft_encode_text(&((Saving *)data)->draft);
+}
+
+static void write_text(gpointer data, gpointer document G_GNUC_UNUSED)
+{
+    write_draft(data);
+}
+
+static void encode_exploration(gpointer data, const MpEngine *engine)
+{
+    mp_draft_encode_exploration(&((Saving *)data)->draft, engine);
+}
+
+/* A text need not wait for the engine. */
+static void start_saving(MpDocument *self, Saving job)
+{
+    static const MpJobClass text = {encode_text, write_text, release_saving, NULL};
+    static const MpEngineJobClass exploration = {encode_exploration, write_draft, release_saving};
+
+    job.document = self;
+    job.draft.text = g_ref_string_acquire(mp_source_get_text(self->source));
+    job.draft.encoding = self->encoding;
+    job.draft.view = mp_stepper_get_view(self->stepper);
+    if (job.path && !mp_is_trace_name(job.path))
+        mp_lane_push(self->encoding_lane, &text, g_atomic_rc_box_dup(sizeof job, &job));
+    else
+        mp_stepper_consult(self->stepper, &exploration, g_atomic_rc_box_dup(sizeof job, &job));
+}
+
+void mp_document_save(MpDocument *self, const char *path, bool replaces, MpWrittenFunc done,
+                      gpointer data)
+{
+    const char *own_path = mp_document_get_path(self);
+    Saving job = {.path = g_canonicalize_filename(path, NULL),
+                  .flags = replaces ? MP_WRITE_REPLACES : 0,
+                  .done = done,
+                  .data = data};
+
+    if (mp_is_trace_name(path))
+        mp_stepper_stop(self->stepper);
+    /* An exploration saved beside a .ppc file leaves that the document's file. */
+    if (mp_is_trace_name(path) && own_path && !mp_is_trace_name(own_path))
+        job.flags |= MP_WRITE_COPY;
+    start_saving(self, job);
+}
+
+static void back_up(MpDocument *self)
+{
+    if (mp_stepper_get_work(self->stepper, NULL) != MP_DO_REFRESH)
+        mp_backup_soon(self->backup);
+    else if (!mp_document_has_unsaved_text(self) && !mp_stepper_has_new_steps(self->stepper))
+        mp_backup_store(self->backup, NULL);
+    else
+        start_saving(self, (Saving){.draft = {.title = g_strdup(self->title),
+                                              .origin = g_strdup(mp_document_get_path(self)),
+                                              .origin_checksum = g_strdup(
+                                                  mp_disk_file_get_checksum(self->file))}});
+}
+
+bool mp_document_has_unsaved_text(MpDocument *self)
+{
+    const char *text = mp_source_get_text(self->source);
+
+    return text != self->saved_text && g_strcmp0(text, self->saved_text) != 0;
+}
+
+/* Clicking through a lesson is not work that anybody wants to be asked about. */
+bool mp_document_has_unsaved_steps(MpDocument *self)
+{
+    return mp_stepper_has_new_steps(self->stepper) &&
+           (!self->is_example || mp_document_has_unsaved_text(self));
+}
+
+bool mp_document_changed_on_disk(MpDocument *self)
+{
+    return mp_disk_file_has_changed(self->file);
+}
+
+void mp_document_ignore_disk_change(MpDocument *self)
+{
+    mp_stepper_mark_saved(self->stepper, MP_NONE);
+    set_saved_text(self, NULL);
+    mp_disk_file_accept_change(self->file);
+    note_change(self);
+}
+
+void mp_document_close(MpDocument *self)
+{
+    mp_stepper_stop(self->stepper);
+    mp_backup_finish(self->backup, NULL);
+}
+
+MpSource *mp_document_get_source(MpDocument *self)
+{
+    return self->source;
+}
+
+MpStepper *mp_document_get_stepper(MpDocument *self)
+{
+    return self->stepper;
+}
+
+const char *mp_document_get_path(MpDocument *self)
+{
+    return mp_disk_file_get_path(self->file);
+}
+
+const char *mp_document_get_title(MpDocument *self)
+{
+    return self->title;
+}
+
+static void follow_source(MpDocument *self)
+{
+    mp_stepper_load(self->stepper, mp_source_get_program(self->source),
+                    mp_source_get_term_index(self->source));
+}
+
+static void pass_on_notice(MpDocument *self, const char *message)
+{
+    g_signal_emit_by_name(self, "notice", message);
+}
+
+/* The parts stop their jobs, as those call back here, but they last as long as the document. */
 static void mp_document_dispose(GObject *object)
 {
     MpDocument *self = MP_DOCUMENT(object);
-    MpLane **lanes[] = {&self->engine_lane, &self->reading_lane, &self->ruling_lane,
-                        &self->opening_lane, &self->writing_lane};
+    gpointer parts[] = {self->source, self->stepper, self->file, self->backup};
 
-    interrupt_work(self);
-    for (gsize i = 0; i < G_N_ELEMENTS(lanes); i++)
-        g_clear_pointer(lanes[i], mp_lane_close);
-    g_clear_handle_id(&self->pace_timer, g_source_remove);
-    g_clear_handle_id(&self->scene_timer, g_source_remove);
-    g_clear_handle_id(&self->reading_timer, g_source_remove);
-    g_clear_handle_id(&self->recovery_timer, g_source_remove);
-    mp_document_set_file(self, NULL, NULL);
+    g_clear_pointer(&self->opening_lane, mp_lane_close);
+    g_clear_pointer(&self->encoding_lane, mp_lane_close);
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        g_object_run_dispose(parts[i]);
     G_OBJECT_CLASS(mp_document_parent_class)->dispose(object);
 }
 
@@ -273,15 +366,10 @@ static void mp_document_finalize(GObject *object)
 {
     MpDocument *self = MP_DOCUMENT(object);
 
-    mp_discard(self->engine, (GDestroyNotify)mp_engine_unref);
-    mp_discard(self->moment, (GDestroyNotify)mp_moment_unref);
-    mp_discard(self->scene, (GDestroyNotify)mp_scene_unref);
-    mp_discard(self->program, (GDestroyNotify)mp_program_unref);
-    mp_discard(self->sound_program, (GDestroyNotify)mp_program_unref);
-    g_clear_pointer(&self->watch, g_atomic_rc_box_release);
-    g_clear_pointer(&self->rulings, g_array_unref);
-    mp_recovery_unref(self->recovery);
-    g_ref_string_release(self->text);
+    g_object_unref(self->source);
+    g_object_unref(self->stepper);
+    g_object_unref(self->file);
+    g_object_unref(self->backup);
     g_clear_pointer(&self->saved_text, g_ref_string_release);
     g_free(self->title);
     G_OBJECT_CLASS(mp_document_parent_class)->finalize(object);
@@ -289,35 +377,29 @@ static void mp_document_finalize(GObject *object)
 
 static void mp_document_class_init(MpDocumentClass *class)
 {
-    static const char *const plain[] = {"text-replaced", "read",          "ruled",
-                                        "moved",         "scene-changed", "state-changed"};
-    GType type = G_TYPE_FROM_CLASS(class);
-
     G_OBJECT_CLASS(class)->dispose = mp_document_dispose;
     G_OBJECT_CLASS(class)->finalize = mp_document_finalize;
-    for (gsize i = 0; i < G_N_ELEMENTS(plain); i++)
-        g_signal_new(plain[i], type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-    g_signal_new("failed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
-                 G_TYPE_STRING, G_TYPE_STRING);
-    g_signal_new("notice", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
-                 G_TYPE_STRING);
+    mp_add_signals(class, (const char *[]){"changed", NULL});
+    mp_add_notice_signal(class);
+    g_signal_new("failed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
 }
 
 static void mp_document_init(MpDocument *self)
 {
-    self->engine = mp_engine_new();
-    self->engine_lane = mp_lane_new(self);
-    self->reading_lane = mp_lane_new(self);
-    self->ruling_lane = mp_lane_new(self);
+    self->source = mp_source_new();
+    self->stepper = mp_stepper_new();
+    self->file = mp_disk_file_new();
+    self->backup = mp_backup_new();
     self->opening_lane = mp_lane_new(self);
-    self->writing_lane = mp_lane_new(self);
-    self->view = MP_DEFAULT_VIEW;
-    self->pace = 700;
-    self->text = g_ref_string_new("");
-    self->saved_text = g_ref_string_acquire(self->text);
-    self->term_index = G_MAXUINT;
-    self->saved_revision = MP_NONE;
-    self->recovery = mp_recovery_new();
+    self->encoding_lane = mp_lane_new(self);
+    set_saved_text(self, mp_source_get_text(self->source));
+    MP_LISTEN(self, self->source, "read", follow_source);
+    MP_LISTEN(self, self->source, "edited", note_change);
+    MP_LISTEN(self, self->file, "changed", follow_file);
+    MP_LISTEN(self, self->backup, "due", back_up);
+    MP_LISTEN(self, self->backup, "notice", pass_on_notice);
+    MP_LISTEN(self->backup, self->stepper, "moved", mp_backup_soon);
 }
 
 MpDocument *mp_document_new(void)

@@ -1,9 +1,6 @@
 #include "document/engine.h"
 
-#include "core/equality.h"
 #include "document/reports.h"
-
-enum { MOST_PARKED = 24 };
 
 MpEngine *mp_engine_new(void)
 {
@@ -18,13 +15,11 @@ MpEngine *mp_engine_ref(MpEngine *engine)
     return g_atomic_rc_box_acquire(engine);
 }
 
-void mp_engine_reset(MpEngine *engine, MpHistory *history)
+void mp_engine_reset(MpEngine *engine, MpHistories *histories)
 {
-    g_queue_clear_full(&engine->parked, (GDestroyNotify)mp_history_free);
-    g_clear_pointer(&engine->history, mp_history_free);
-    g_clear_pointer(&engine->program, mp_program_unref);
-    if (history)
-        g_queue_push_head(&engine->parked, history);
+    g_clear_pointer(&engine->histories, mp_histories_free);
+    engine->histories = histories;
+    engine->history = NULL;
 }
 
 static void clear(gpointer data)
@@ -46,37 +41,13 @@ static void note_new_term(MpEngine *engine)
     g_hash_table_remove_all(engine->toggles);
 }
 
-static MpHistory *unpark(MpEngine *engine, const MpProblem *problem)
-{
-    for (GList *link = engine->parked.head; link; link = link->next) {
-        MpHistory *history = link->data;
-
-        if (mp_term_equal(history->problem->term, problem->term)) {
-            g_queue_delete_link(&engine->parked, link);
-            mp_history_rebase(history, problem);
-            return history;
-        }
-    }
-    return mp_history_new(problem);
-}
-
 void mp_engine_load(MpEngine *engine, MpProgram *program, guint term_index)
 {
-    g_autoptr(MpProblem) problem =
-        mp_program_problem(program, mp_program_term(program, term_index), true);
-    MpHistory *old = engine->history;
-
-    if (old && old->graph->edge_count)
-        g_queue_push_head(&engine->parked, old);
-    else
-        g_clear_pointer(&old, mp_history_free);
-    engine->history = unpark(engine, problem);
-    engine->revision += engine->history != old;
-    if (engine->parked.length > MOST_PARKED)
-        mp_history_free(g_queue_pop_tail(&engine->parked));
-
-    g_clear_pointer(&engine->program, mp_program_unref);
-    engine->program = mp_program_ref(program);
+    if (!engine->histories)
+        engine->histories = mp_histories_new(program);
+    if (mp_histories_program(engine->histories) != program)
+        engine->revision += mp_histories_follow_edit(engine->histories, program);
+    engine->history = mp_histories_open(engine->histories, term_index);
     engine->term_index = term_index;
     note_new_term(engine);
 }
@@ -90,20 +61,21 @@ static void toggle(MpEngine *engine, guint32 key)
 
 static void navigate(MpHistory *history, MpCommand command)
 {
-    bool names_node = command.a < history->graph->node_count;
+    bool names_node = command.node < history->graph->node_count;
 
     if (command.verb == MP_DO_BACK)
         mp_history_back(history);
     else if (command.verb == MP_DO_FORWARD || command.verb == MP_DO_ADVANCE)
         mp_history_forward(history);
     else if (command.verb == MP_DO_SEEK)
-        mp_history_seek(history, command.a);
+        mp_history_seek(history, command.position);
     else if (command.verb == MP_DO_GO_TO && names_node)
-        mp_history_go_to(history, command.a);
+        mp_history_go_to(history, command.node);
     else if (command.verb == MP_DO_SHORTEST_PATH && names_node)
-        mp_history_take_shortest_path(history, command.a);
-    else if (command.verb == MP_DO_OPEN_RUN && command.a < history->graph->edge_count)
-        mp_history_open_run(history, command.a, MIN(command.b, history->graph->node_count));
+        mp_history_take_shortest_path(history, command.node);
+    else if (command.verb == MP_DO_OPEN_RUN && command.first_edge < history->graph->edge_count)
+        mp_history_open_run(history, command.first_edge,
+                            MIN(command.edges, history->graph->node_count));
 }
 
 static MpReport carry_out(MpEngine *engine, MpCommand command, MpView view, MpWatch *watch)
@@ -116,32 +88,33 @@ static MpReport carry_out(MpEngine *engine, MpCommand command, MpView view, MpWa
 
     switch (continues ? engine->continuable : command.verb) {
     case MP_DO_FIRE_NUMBER:
-        return mp_report_fire(history, mp_term_redex(history->term, command.a));
+        return mp_report_fire(history, mp_term_redex(history->term, command.number));
     case MP_DO_FIRE_AT:
-        return mp_report_fire(history, command.b == engine->serial ? command.a : MP_NONE);
+        return mp_report_fire(history, command.serial == engine->serial ? command.at : MP_NONE);
     case MP_DO_TOGGLE:
-        if (command.b == engine->serial)
-            toggle(engine, command.a);
+        if (command.serial == engine->serial)
+            toggle(engine, command.toggle_key);
         return (MpReport){0};
     case MP_DO_STEP:
         view.breakpoints.kinds = 0;
         return mp_report_round(history, view, true, watch);
     case MP_DO_PACE:
         engine->continuable = MP_DO_RUN;
-        return mp_report_round(history, view, command.a, watch);
+        return mp_report_round(history, view, command.resumes, watch);
     case MP_DO_RUN:
         engine->continuable = MP_DO_RUN;
         return mp_report_run(history, view, continues, watch);
     case MP_DO_COMPARE:
         return mp_report_comparison(history, watch);
     case MP_DO_EXPAND:
-        return mp_report_expansion(
-            history, command.a == MP_NONE ? mp_history_node(history) : command.a, watch);
+        return mp_report_expansion(history, mp_history_node(history), watch);
+    case MP_DO_EXPAND_NODE:
+        return mp_report_expansion(history, command.node, watch);
     case MP_DO_EXPLORE:
         engine->continuable = MP_DO_EXPLORE;
         return mp_report_exploration(history, watch);
     case MP_DO_JOIN:
-        return mp_report_join(history, (MpNodeId[]){command.a, command.b}, watch);
+        return mp_report_join(history, (MpNodeId[]){command.node, command.other_node}, watch);
     default:
         navigate(history, command);
         return (MpReport){0};
@@ -169,6 +142,7 @@ MpMoment *mp_engine_execute(MpEngine *engine, MpCommand command, MpView view, Mp
     MpMoment *moment = mp_moment_new(history, view, engine->toggles);
     moment->serial = engine->serial;
     moment->revision = engine->revision;
+    moment->has_steps = mp_histories_next(engine->histories, &(guint){0}) != NULL;
     moment->report = report;
     return moment;
 }

@@ -4,12 +4,9 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <gio/gio.h>
 #include <glib/gi18n-lib.h>
 #include <glib/gstdio.h>
-#include <locale.h>
-#include <malloc.h>
-#include <signal.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 static void set_file_error(GError **error, bool writing, const char *path, const char *reason)
@@ -46,24 +43,122 @@ GBytes *mp_file_read(const char *path, gsize most, GError **error)
     return g_string_free_to_bytes(g_steal_pointer(&contents));
 }
 
-/* Returns errno's value, or 0. Closes the file. */
-static int write_all(FILE *file, GBytes *contents, bool syncs)
+char *mp_follow_links(const char *path)
 {
-    gsize length = 0;
-    gconstpointer data = g_bytes_get_data(contents, &length);
+    enum { MOST_LINKS = 40 };
+    char *end = g_strdup(path);
 
-    if (!file)
-        return errno;
+    for (guint i = 0; i < MOST_LINKS; i++) {
+        g_autofree char *target = g_file_read_link(end, NULL);
+        g_autofree char *folder = g_path_get_dirname(end);
 
-    bool written = (!length || fwrite(data, 1, length, file) == length) && fflush(file) == 0 &&
-                   (!syncs || fsync(fileno(file)) == 0);
-    int failure = written ? 0 : errno;
-    return fclose(file) == 0 || failure ? failure : errno;
+        if (!target)
+            break;
+        g_free(end);
+        end = g_path_is_absolute(target) ? g_steal_pointer(&target)
+                                         : g_build_filename(folder, target, NULL);
+    }
+    return end;
 }
 
-/* g_file_set_contents would do, but it forgets the file's mode, replaces a symbolic link, and
- * words its errors in terms of its temporary file. */
-static int replace_file(const char *path, const GStatBuf *old, GBytes *contents)
+/* From here on, a result of type int is errno's value, or 0. */
+
+static int write_all(int descriptor, const char *bytes, gsize length)
+{
+    for (gsize done = 0; done < length;) {
+        gssize written = write(descriptor, bytes + done, length - done);
+
+        if (written < 0 && errno != EINTR)
+            return errno;
+        done += (gsize)MAX(written, 0);
+    }
+    return 0;
+}
+
+/* Writes the bytes from `start` up to `end` at their own place. */
+static int write_part(int descriptor, GBytes *contents, gsize start, gsize end)
+{
+    const char *bytes = g_bytes_get_data(contents, NULL);
+
+    if (start >= end)
+        return 0;
+    if (lseek(descriptor, (off_t)start, SEEK_SET) < 0)
+        return errno;
+
+    int failure = write_all(descriptor, bytes + start, end - start);
+    return failure || fsync(descriptor) == 0 ? failure : errno;
+}
+
+static int write_to_device(const char *path, GBytes *contents)
+{
+    int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+
+    if (descriptor < 0)
+        return errno;
+
+    int failure =
+        write_all(descriptor, g_bytes_get_data(contents, NULL), g_bytes_get_size(contents));
+    close(descriptor);
+    return failure;
+}
+
+/* The file first grows, so that a full disk shows before anything is lost. */
+static int overwrite(const char *path, const GStatBuf *old, GBytes *contents)
+{
+    gsize length = g_bytes_get_size(contents);
+    gsize overlap = MIN(length, (gsize)old->st_size);
+    g_autoptr(GBytes) before = mp_file_read(path, (gsize)old->st_size, NULL);
+    int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+
+    if (descriptor < 0)
+        return errno;
+
+    int failure = write_part(descriptor, contents, overlap, length);
+    if (!failure) {
+        failure = write_part(descriptor, contents, 0, overlap);
+        if (failure && before)
+            write_part(descriptor, before, 0, MIN(overlap, g_bytes_get_size(before)));
+    }
+    if (ftruncate(descriptor, failure ? old->st_size : (off_t)length) != 0 && !failure)
+        failure = errno;
+    close(descriptor);
+    return failure;
+}
+
+/* All but its contents that tells a file from a new one. */
+static char *describe_attributes(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file, "unix::uid,unix::gid,unix::mode,unix::nlink,xattr::*,xattr-sys::*",
+                          G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    g_auto(GStrv) names = info ? g_file_info_list_attributes(info, NULL) : NULL;
+    GString *description = g_string_new(names ? "" : path);
+
+    for (guint i = 0; names && names[i]; i++) {
+        g_autofree char *value = g_file_info_get_attribute_as_string(info, names[i]);
+
+        g_string_append_printf(description, "%s=%s\n", names[i], value);
+    }
+    return g_string_free(description, false);
+}
+
+static bool can_pass_for(int descriptor, const char *temporary, const char *path,
+                         const GStatBuf *old)
+{
+    if (fchown(descriptor, old->st_uid, old->st_gid) != 0 ||
+        fchmod(descriptor, old->st_mode & 07777) != 0)
+        return false;
+
+    g_autofree char *has = describe_attributes(temporary);
+    g_autofree char *needs = describe_attributes(path);
+    return g_str_equal(has, needs);
+}
+
+/* Renames a finished copy into place where nobody could tell, and else overwrites the file.
+ * g_file_replace would drop extended attributes, and it empties a file that has a link to it
+ * before it knows that the write will succeed. `old` is NULL for a new file. */
+static int replace(const char *path, const GStatBuf *old, GBytes *contents)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     g_autofree char *temporary = g_build_filename(folder, ".matchpoint-XXXXXX", NULL);
@@ -71,58 +166,35 @@ static int replace_file(const char *path, const GStatBuf *old, GBytes *contents)
     if (old && g_access(path, W_OK) != 0)
         return errno;
 
-    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, 0666);
+    int descriptor = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, old ? 0600 : 0666);
     if (descriptor < 0)
-        return errno;
-    if (old)
-        fchmod(descriptor, old->st_mode & 07777);
+        return old ? overwrite(path, old, contents) : errno;
 
-    int failure = write_all(fdopen(descriptor, "wb"), contents, true);
-    if (!failure && g_rename(temporary, path) != 0)
-        failure = errno;
+    bool serves = !old || can_pass_for(descriptor, temporary, path, old);
+    int failure = serves ? write_part(descriptor, contents, 0, g_bytes_get_size(contents)) : 0;
+    close(descriptor);
+    if (serves && !failure && g_rename(temporary, path) == 0)
+        return 0;
+
+    int refusal = errno;
+    g_unlink(temporary);
     if (failure)
-        g_unlink(temporary);
-    return failure;
+        return failure;
+    return old ? overwrite(path, old, contents) : refusal;
 }
 
 bool mp_file_write(const char *path, GBytes *contents, GError **error)
 {
-    g_autofree char *resolved = realpath(path, NULL);
+    g_autofree char *target = mp_follow_links(path);
     GStatBuf old;
-    bool exists = g_stat(path, &old) == 0;
-    int failure = exists && !S_ISREG(old.st_mode)
-                      ? write_all(fopen(path, "wbe"), contents, false)
-                      : replace_file(resolved ? resolved : path, exists ? &old : NULL, contents);
+    int failure = g_stat(path, &old) == 0 ? 0 : errno;
 
+    if (!failure)
+        failure = S_ISREG(old.st_mode) ? replace(target, &old, contents)
+                                       : write_to_device(path, contents);
+    else if (failure == ENOENT)
+        failure = replace(target, NULL, contents);
     if (failure)
         set_file_error(error, true, path, g_strerror(failure));
     return !failure;
-}
-
-char *mp_find_own_file(const char *in_build_tree, const char *installed)
-{
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = program ? g_path_get_dirname(program) : g_strdup(MP_BINDIR);
-    g_autofree char *built = g_build_filename(folder, in_build_tree, NULL);
-
-    return g_file_test(built, G_FILE_TEST_EXISTS) ? g_steal_pointer(&built)
-                                                  : g_canonicalize_filename(installed, folder);
-}
-
-void mp_init_process(void)
-{
-    g_autofree char *translations = mp_find_own_file("po", MP_LOCALEDIR_FROM_BINDIR);
-
-    (void)setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, translations);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
-    (void)signal(SIGXFSZ, SIG_IGN);
-#ifdef __GLIBC__
-    /* A worker's heap would otherwise grow by a single page for each system call. */
-    mallopt(M_TOP_PAD, 8 << 20);
-    mallopt(M_MMAP_THRESHOLD, 4 << 20);
-    /* Each thread has a heap. Without fast bins, the nodes of a freed term merge and leave it. */
-    mallopt(M_MXFAST, 0);
-#endif
 }

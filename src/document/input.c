@@ -52,7 +52,8 @@ MpInput *mp_input_from_file(const char *path, GError **error)
 void mp_input_free(MpInput *input)
 {
     g_clear_pointer(&input->program, mp_program_unref);
-    g_clear_pointer(&input->history, mp_history_free);
+    g_clear_pointer(&input->histories, mp_histories_free);
+    g_free(input->origin_checksum);
     g_free(input->draft);
     g_free(input->origin);
     g_free(input->damage);

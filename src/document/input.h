@@ -1,7 +1,7 @@
 /* What opening a .ppc or .ppctrace file gives. Reading needs a deep stack. */
 #pragma once
 
-#include "document/history.h"
+#include "document/histories.h"
 #include "document/view.h"
 #include "syntax/decode.h"
 #include "syntax/program.h"
@@ -12,12 +12,14 @@ typedef struct {
 
     /* From a saved exploration. */
     bool is_trace;
-    MpHistory *history; /* NULL if the source gives no term */
+    MpHistories *histories; /* NULL if the source gives no term */
+    MpHistory *history;     /* the one of them on show */
     guint term_index;
     MpView view;
-    char *draft;  /* the editor's text, where it had moved on from the source */
-    char *origin; /* in a recovery file, the path of the file that was being edited */
-    char *damage; /* what was left out as unsound, a line each; or NULL */
+    char *draft;           /* the editor's text, where it had moved on from the source */
+    char *origin;          /* in a recovery file, the path of the file that was being edited */
+    char *origin_checksum; /* and what that file held, or NULL if that is not known */
+    char *damage;          /* what was left out as unsound, a line each; or NULL */
 } MpInput;
 
 /* `name` is for messages, and its ending may tell the format. An error of kind MP_ERROR_INPUT

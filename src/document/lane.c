@@ -76,6 +76,8 @@ static void start_next(MpLane *lane)
         return;
     lane->running = g_queue_pop_head(&lane->waiting);
     lane->running->lane = g_rc_box_acquire(lane);
+    if (lane->running->class->prepare)
+        lane->running->class->prepare(lane->running->job, lane->owner);
     if (!mp_thread_start(work, lane->running))
         mp_thread_call(work, lane->running);
 }

@@ -11,6 +11,8 @@ typedef struct {
     void (*done)(gpointer job,
                  gpointer owner); /* back on the UI thread, unless the job was dropped */
     GDestroyNotify free;          /* on any thread */
+    void (*prepare)(gpointer job,
+                    gpointer owner); /* on the UI thread, as its turn comes; or NULL */
 } MpJobClass;
 
 MpLane *mp_lane_new(gpointer owner);

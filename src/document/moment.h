@@ -17,7 +17,8 @@ typedef struct {
 
 typedef struct {
     guint32 serial;   /* changes with the term */
-    guint32 revision; /* changes with the graph */
+    guint32 revision; /* changes with the graphs of the file */
+    bool has_steps;   /* some term of the file has */
     MpProblem *problem;
     MpTerm *term;
     MpOutline *outline;
@@ -38,7 +39,8 @@ typedef struct {
     MpReport report;
 } MpMoment;
 
-/* `toggles` are as in MpOutlineOptions. The caller fills in the serial, revision and report. */
+/* `toggles` are as in MpOutlineOptions. The caller fills in the first three fields and the report.
+ */
 MpMoment *mp_moment_new(const MpHistory *history, MpView view, GHashTable *toggles);
 MpMoment *mp_moment_ref(const MpMoment *moment);
 void mp_moment_unref(MpMoment *moment);

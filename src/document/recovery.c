@@ -1,7 +1,7 @@
 #include "document/recovery.h"
 
 #include "document/files.h"
-#include "document/input.h"
+#include "document/trace-file.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>
@@ -13,6 +13,8 @@ struct MpRecovery {
     char *path, *lock_path;
     int lock; /* a descriptor, or −1 until the first store */
     bool finished;
+    char *title;
+    gint64 written; /* in seconds since 1970 */
 };
 
 static char *recovery_folder(void)
@@ -47,21 +49,55 @@ static bool take_lock(MpRecovery *recovery)
     return recovery->lock >= 0 && flock(recovery->lock, LOCK_EX | LOCK_NB) == 0;
 }
 
-MpRecovery *mp_recovery_find_orphan(void)
+/* False if it has gone meanwhile. */
+static bool read_label(MpRecovery *recovery)
+{
+    g_autofree char *text = NULL;
+    GStatBuf status;
+
+    if (g_stat(recovery->path, &status) != 0 ||
+        !g_file_get_contents(recovery->path, &text, NULL, NULL))
+        return false;
+
+    g_autofree char *origin = mp_trace_peek(text, "origin");
+    recovery->title = origin ? g_filename_display_basename(origin) : mp_trace_peek(text, "title");
+    recovery->written = status.st_mtime;
+    return true;
+}
+
+static gint newest_first(gconstpointer first, gconstpointer second)
+{
+    const MpRecovery *a = *(MpRecovery *const *)first;
+    const MpRecovery *b = *(MpRecovery *const *)second;
+
+    return a->written != b->written ? (a->written < b->written) - (a->written > b->written)
+                                    : g_strcmp0(b->path, a->path);
+}
+
+GPtrArray *mp_recovery_find_orphans(void)
 {
     g_autofree char *folder = recovery_folder();
     g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
-    g_autoptr(MpRecovery) newest = NULL;
+    GPtrArray *orphans = g_ptr_array_new_with_free_func((GDestroyNotify)mp_recovery_unref);
 
     for (const char *name = NULL; entries && (name = g_dir_read_name(entries));) {
         g_autoptr(MpRecovery) found = mp_is_trace_name(name) ? new_named(name) : NULL;
 
-        if (found && (!newest || g_strcmp0(found->path, newest->path) > 0) && take_lock(found)) {
-            g_clear_pointer(&newest, mp_recovery_unref);
-            newest = g_steal_pointer(&found);
-        }
+        if (found && take_lock(found) && read_label(found))
+            g_ptr_array_add(orphans, g_steal_pointer(&found));
     }
-    return g_steal_pointer(&newest);
+    g_ptr_array_sort(orphans, newest_first);
+    return orphans;
+}
+
+const char *mp_recovery_title(const MpRecovery *recovery)
+{
+    return recovery->title;
+}
+
+GDateTime *mp_recovery_time(const MpRecovery *recovery)
+{
+    return g_date_time_new_from_unix_local(recovery->written);
 }
 
 MpRecovery *mp_recovery_ref(MpRecovery *recovery)
@@ -77,6 +113,7 @@ static void clear(gpointer data)
         close(recovery->lock);
     g_free(recovery->path);
     g_free(recovery->lock_path);
+    g_free(recovery->title);
     g_mutex_clear(&recovery->mutex);
 }
 

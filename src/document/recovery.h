@@ -8,8 +8,13 @@ typedef struct MpRecovery MpRecovery;
 
 MpRecovery *mp_recovery_new(void);
 
-/* Claims the newest file that no living document owns, or gives NULL. */
-MpRecovery *mp_recovery_find_orphan(void);
+/* Claims the files that no living document owns, newest first. It reads them, which takes a while.
+ */
+GPtrArray *mp_recovery_find_orphans(void);
+
+/* Of an orphan: the name of its document, or NULL, and when it was last written. */
+const char *mp_recovery_title(const MpRecovery *recovery);
+GDateTime *mp_recovery_time(const MpRecovery *recovery);
 
 MpRecovery *mp_recovery_ref(MpRecovery *recovery);
 

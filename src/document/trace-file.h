@@ -6,13 +6,14 @@
 #define MP_TRACE_FORMAT "matchpoint-exploration"
 enum { MP_TRACE_VERSION = 1 };
 
-/* All borrowed. `history`, `draft` and `origin` may be NULL. */
+/* All borrowed. Any pointer but `source` may be NULL. */
 typedef struct {
     const char *source;
     guint term_index;
-    const MpHistory *history;
+    const MpHistories *histories;
     MpView view;
-    const char *draft, *origin;
+    const char *draft;
+    const char *title, *origin, *origin_checksum; /* for a recovery file */
 } MpTraceContents;
 
 /* NULL if the file would be too long to open again. */
@@ -20,6 +21,9 @@ GBytes *mp_trace_write(const MpTraceContents *contents, GError **error);
 
 /* Fills `input`, replaying every step through the reducer. False if nothing of it can be used. */
 bool mp_trace_read(const char *text, MpInput *input, GError **error);
+
+/* A member that is a string, from a file that we wrote, without reading the rest; or NULL. */
+char *mp_trace_peek(const char *text, const char *member);
 
 /* The file's word for the breakpoint 1 << bit, or NULL past the last. */
 const char *mp_breakpoint_name(guint bit);

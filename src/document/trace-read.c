@@ -3,6 +3,7 @@
 #include "document/trace-file.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 enum { MOST_COMPLAINTS = 5, MOST_TERMS = 5000000 };
 
@@ -11,6 +12,7 @@ typedef struct {
     GHashTable *nodes; /* the file's number for a node → its MpNodeId, plus one */
     GString *damage;
     guint complaints;
+    guint other_term; /* from 1, while a history other than the one on show is read */
 
     /* Steps mostly follow one another, so the last reduct is kept open. */
     MpZipper zipper;
@@ -25,6 +27,8 @@ G_GNUC_PRINTF(2, 3) static void complain(Replay *replay, const char *format, ...
         return;
     va_start(arguments, format);
     g_string_append(replay->damage, replay->damage->len ? "\n" : "");
+    if (replay->other_term)
+        g_string_append_printf(replay->damage, _("Term %u: "), replay->other_term);
     g_string_append_vprintf(replay->damage, format, arguments);
     va_end(arguments);
 }
@@ -110,6 +114,7 @@ static void replay_trace(Replay *replay, JsonObject *file)
 {
     MpHistory *history = replay->history;
     JsonArray *places = mp_json_array(mp_json_member(file, "trace"));
+    JsonArray *same_round = mp_json_array(mp_json_member(file, "same_round"));
     MpNodeId current = node_numbered(replay, mp_json_count(mp_json_member(file, "current")));
 
     for (guint i = 0; i < mp_json_length(places); i++) {
@@ -124,22 +129,27 @@ static void replay_trace(Replay *replay, JsonObject *file)
         }
         mp_history_advance(history, edge, false);
     }
+    for (guint i = 0; i < mp_json_length(same_round); i++) {
+        guint32 index = mp_json_count(json_array_get_element(same_round, i));
+
+        if (index && index < history->trace->len)
+            mp_history_stride(history, index)->continues = true;
+    }
     mp_history_seek(history, mp_json_count(mp_json_member(file, "position")));
     if (current != MP_NONE)
         mp_history_go_to(history, current);
 }
 
-static void replay_all(Replay *replay, JsonObject *file, MpInput *input)
+static void replay_history(Replay *replay, JsonObject *file, MpHistory *history)
 {
-    g_autoptr(MpProblem) problem = mp_program_problem(
-        input->program, mp_program_term(input->program, input->term_index), true);
     g_autoptr(GHashTable) nodes = g_hash_table_new(NULL, NULL);
     JsonArray *steps = mp_json_array(mp_json_member(file, "steps"));
 
-    replay->history = input->history = mp_history_new(problem);
+    replay->history = history;
+    replay->zipper_node = 0;
     replay->nodes = nodes;
     g_hash_table_insert(nodes, GUINT_TO_POINTER(0), GUINT_TO_POINTER(1));
-    mp_zipper_init(&replay->zipper, problem->term);
+    mp_zipper_init(&replay->zipper, history->problem->term);
     if (!steps && mp_json_member(file, "steps"))
         complain(replay, _("The steps are left out: they are not a list."));
     for (guint i = 0; i < mp_json_length(steps); i++)
@@ -147,6 +157,33 @@ static void replay_all(Replay *replay, JsonObject *file, MpInput *input)
     mp_zipper_clear(&replay->zipper);
     replay_expansions(replay, mp_json_array(mp_json_member(file, "expanded")));
     replay_trace(replay, file);
+}
+
+static void replay_all(Replay *replay, JsonObject *file, MpInput *input)
+{
+    JsonArray *others = mp_json_array(mp_json_member(file, "others"));
+
+    input->histories = mp_histories_new(input->program);
+    input->history = mp_histories_open(input->histories, input->term_index);
+    replay_history(replay, file, input->history);
+    for (guint i = 0; i < mp_json_length(others); i++) {
+        JsonObject *other = mp_json_object(json_array_get_element(others, i));
+        guint32 index = mp_json_count(mp_json_member(other, "term")) - 1;
+        MpHistory *history =
+            index < mp_program_term_count(input->program) && index != input->term_index
+                ? mp_histories_open(input->histories, index)
+                : NULL;
+
+        if (history && !history->graph->edge_count) {
+            replay->other_term = index + 1;
+            replay_history(replay, other, history);
+            replay->other_term = 0;
+        } else {
+            complain(replay,
+                     _("Entry %u of the other histories is left out: it names no further term."),
+                     i + 1);
+        }
+    }
 }
 
 static void read_view(JsonObject *object, MpView *view)
@@ -202,6 +239,7 @@ bool mp_trace_read(const char *text, MpInput *input, GError **error)
     input->program = mp_program_read(mp_json_text(mp_json_member(file, "source")));
     input->draft = g_strdup(mp_json_text(mp_json_member(file, "draft")));
     input->origin = g_strdup(mp_json_text(mp_json_member(file, "origin")));
+    input->origin_checksum = g_strdup(mp_json_text(mp_json_member(file, "origin_checksum")));
     input->term_index = mp_json_count(mp_json_member(file, "term")) - 1;
     read_view(mp_json_object(mp_json_member(file, "view")), &input->view);
 
@@ -211,10 +249,26 @@ bool mp_trace_read(const char *text, MpInput *input, GError **error)
     if (!mp_program_has_errors(input->program) &&
         input->term_index < mp_program_term_count(input->program))
         replay_all(&replay, file, input);
-    else if (mp_json_length(mp_json_array(mp_json_member(file, "steps"))))
+    else if (mp_json_length(mp_json_array(mp_json_member(file, "steps"))) ||
+             mp_json_length(mp_json_array(mp_json_member(file, "others"))))
         complain(&replay, _("All the steps are left out: the source does not give their term."));
     if (replay.complaints > MOST_COMPLAINTS)
         g_string_append_printf(replay.damage, "\n… (+%u)", replay.complaints - MOST_COMPLAINTS);
     input->damage = g_string_free(replay.damage, !replay.complaints);
     return true;
+}
+
+/* The writer gives each such member a line, and a string holds no line end. */
+char *mp_trace_peek(const char *text, const char *member)
+{
+    g_autofree char *opening = g_strdup_printf("\n\"%s\": \"", member);
+    const char *start = strstr(text, opening);
+    g_autofree char *line = start ? g_strndup(start + 1, strcspn(start + 1, "\n")) : NULL;
+
+    if (!line)
+        return NULL;
+
+    g_autofree char *alone = g_strdup_printf("{%s \"\": 0}", line);
+    g_autoptr(JsonObject) object = mp_json_read_object(alone, &(guint){0});
+    return g_strdup(mp_json_text(mp_json_member(object, member)));
 }

@@ -78,6 +78,34 @@ static void write_history(GString *out, const MpHistory *history)
     g_string_append(out, "],\n\"trace\": [");
     for (guint32 i = 0; i < history->trace->len; i++)
         write_number(out, graph->edges[mp_history_stride(history, i)->edge].at, &written);
+
+    written = 0;
+    g_string_append(out, "],\n\"same_round\": [");
+    for (guint32 i = 0; i < history->trace->len; i++)
+        if (mp_history_stride(history, i)->continues)
+            write_number(out, i, &written);
+    g_string_append_c(out, ']');
+}
+
+/* The history on show stands at the top level, and the others follow in a list. */
+static void write_histories(GString *out, const MpHistories *histories, guint shown)
+{
+    guint index = shown;
+    const MpHistory *history = mp_histories_next(histories, &index);
+    guint written = 0;
+
+    if (history && index == shown)
+        write_history(out, history);
+    else
+        g_string_append(out, ",\n\"current\": 0,\n\"position\": 0,\n\"steps\": [],\n\"expanded\": "
+                             "[],\n\"trace\": []");
+    g_string_append(out, ",\n\"others\": [");
+    for (index = 0; (history = mp_histories_next(histories, &index)); index++)
+        if (index != shown) {
+            g_string_append_printf(out, "%s\n{\"term\": %u", written++ ? "," : "", index + 1);
+            write_history(out, history);
+            g_string_append_c(out, '}');
+        }
     g_string_append_c(out, ']');
 }
 
@@ -89,11 +117,13 @@ GBytes *mp_trace_write(const MpTraceContents *contents, GError **error)
                     MP_TRACE_VERSION);
     write_text(out, "source", contents->source);
     write_text(out, "draft", contents->draft);
+    write_text(out, "title", contents->title);
     write_text(out, "origin", contents->origin);
+    write_text(out, "origin_checksum", contents->origin_checksum);
     g_string_append_printf(out, ",\n\"term\": %u", contents->term_index + 1);
     write_view(out, contents->view);
-    if (contents->history)
-        write_history(out, contents->history);
+    if (contents->histories)
+        write_histories(out, contents->histories, contents->term_index);
     g_string_append(out, "\n}\n");
 
     if (out->len <= MP_MAX_SOURCE)

@@ -1,5 +1,5 @@
 /* The caller's side of layout-helper.c, which describes the exchange. */
-#include "document/files.h"
+#include "document/installation.h"
 #include "render/placement.h"
 
 #include <gio/gio.h>

@@ -6,7 +6,7 @@
 #define MP_ERROR (mp_error_quark())
 GQuark mp_error_quark(void);
 
-typedef enum { MP_ERROR_INPUT, MP_ERROR_LIMIT, MP_ERROR_FAILED } MpError;
+typedef enum { MP_ERROR_INPUT, MP_ERROR_LIMIT, MP_ERROR_FAILED, MP_ERROR_CHANGED_ON_DISK } MpError;
 
 typedef enum { MP_SEVERITY_WARNING, MP_SEVERITY_ERROR } MpSeverity;
 

@@ -135,6 +135,11 @@ guint mp_expression_line(const MpExpression *expression)
     return expression->line;
 }
 
+guint32 mp_expression_size(const MpExpression *expression)
+{
+    return expression->size;
+}
+
 bool mp_expression_is_indexed(const MpExpression *expression)
 {
     return expression->indexed;

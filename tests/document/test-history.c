@@ -25,31 +25,33 @@ static void tear_down(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     mp_engine_unref(f->engine);
 }
 
-static const MpMoment *act(Fixture *f, MpVerb verb, guint32 a, guint32 b)
+static const MpMoment *act(Fixture *f, MpCommand command)
 {
     g_clear_pointer(&f->moment, mp_moment_unref);
-    f->moment = mp_engine_execute(f->engine, (MpCommand){verb, a, b}, f->view, &(MpWatch){0});
+    f->moment = mp_engine_execute(f->engine, command, f->view, &(MpWatch){0});
     return f->moment;
 }
+
+#define ACT(f, ...) act(f, (MpCommand){.verb = __VA_ARGS__})
 
 static const MpMoment *load(Fixture *f, const char *text)
 {
     g_autoptr(MpProgram) program = mp_program_read(text);
 
     mp_engine_load(f->engine, program, 0);
-    return act(f, MP_DO_REFRESH, 0, 0);
+    return ACT(f, MP_DO_REFRESH);
 }
 
 static void test_diamonds_close(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, ELIM);
-    act(f, MP_DO_FIRE_NUMBER, 1, 0);
-    MpNodeId meeting = act(f, MP_DO_FIRE_NUMBER, 2, 0)->node;
-    act(f, MP_DO_GO_TO, 0, 0);
-    g_assert_cmpuint(act(f, MP_DO_FORWARD, 0, 0)->length, ==, 2);
-    act(f, MP_DO_BACK, 0, 0);
-    g_assert_cmpuint(act(f, MP_DO_FIRE_NUMBER, 2, 0)->length, ==, 1);
-    g_assert_cmpuint(act(f, MP_DO_FIRE_NUMBER, 1, 0)->node, ==, meeting);
+    ACT(f, MP_DO_FIRE_NUMBER, .number = 1);
+    MpNodeId meeting = ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->node;
+    ACT(f, MP_DO_GO_TO, .node = 0);
+    g_assert_cmpuint(ACT(f, MP_DO_FORWARD)->length, ==, 2);
+    ACT(f, MP_DO_BACK);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->length, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->node, ==, meeting);
     g_assert_cmpuint(f->moment->total_terms, ==, 4);
     g_assert_cmpuint(f->moment->total_edges, ==, 4);
 }
@@ -57,9 +59,9 @@ static void test_diamonds_close(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 static void test_a_merged_node_shows_the_term_reached(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "(\\f. f) ((\\g. g) ^a)");
-    g_assert_cmpstr(act(f, MP_DO_FIRE_NUMBER, 1, 0)->texts[0], ==, "(\\[g] ^g. g) ^a");
-    act(f, MP_DO_BACK, 0, 0);
-    g_assert_cmpstr(act(f, MP_DO_FIRE_NUMBER, 2, 0)->texts[0], ==, "(\\[f] ^f. f) ^a");
+    g_assert_cmpstr(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->texts[0], ==, "(\\[g] ^g. g) ^a");
+    ACT(f, MP_DO_BACK);
+    g_assert_cmpstr(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->texts[0], ==, "(\\[f] ^f. f) ^a");
     g_assert_cmpuint(f->moment->total_terms, ==, 2);
 }
 
@@ -67,17 +69,17 @@ static void test_a_stale_click_does_nothing(Fixture *f, gconstpointer data G_GNU
 {
     guint32 serial = load(f, "(\\x. x) ((\\x. x) ^a)")->serial;
 
-    act(f, MP_DO_FIRE_AT, 0, serial);
-    g_assert_cmpuint(act(f, MP_DO_FIRE_AT, 0, serial)->position, ==, 1);
-    g_assert_cmpuint(act(f, MP_DO_FIRE_NUMBER, 9, 0)->position, ==, 1);
-    g_assert_cmpuint(act(f, MP_DO_GO_TO, 99, 0)->position, ==, 1);
+    ACT(f, MP_DO_FIRE_AT, .at = 0, .serial = serial);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_AT, .at = 0, .serial = serial)->position, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 9)->position, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_GO_TO, .node = 99)->position, ==, 1);
 }
 
 static void test_an_undone_edit_brings_the_history_back(Fixture *f,
                                                         gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "(\\x. \\y. y) ^a ^b");
-    act(f, MP_DO_STEP, 0, 0);
+    ACT(f, MP_DO_STEP);
     g_assert_cmpuint(load(f, "(\\x. \\y. y) ^a")->position, ==, 0);
     g_assert_cmpstr(load(f, "(\\x. \\z. z) ^a ^c")->texts[0], ==, "(\\[z] ^z. z) ^c");
 }
@@ -86,27 +88,27 @@ static void test_back_undoes_a_whole_step(Fixture *f, gconstpointer data G_GNUC_
 {
     f->view.strategy = MP_FULL_DEVELOPMENT;
     g_assert_cmpuint(load(f, ELIM)->picks->len, ==, 2);
-    g_assert_cmpuint(act(f, MP_DO_STEP, 0, 0)->position, ==, 2);
-    g_assert_cmpuint(act(f, MP_DO_BACK, 0, 0)->position, ==, 0);
-    g_assert_cmpuint(act(f, MP_DO_ADVANCE, 0, 0)->position, ==, 2);
+    g_assert_cmpuint(ACT(f, MP_DO_STEP)->position, ==, 2);
+    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 0);
+    g_assert_cmpuint(ACT(f, MP_DO_ADVANCE)->position, ==, 2);
 }
 
 static void test_how_runs_end(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "(\\x. (\\[] ^a. ^b) x) v");
-    assert_contains(act(f, MP_DO_RUN, 0, 0)->report.message, "still holds a match that waits");
+    assert_contains(ACT(f, MP_DO_RUN)->report.message, "still holds a match that waits");
 
     load(f, "w = \\s a b. s s b a; w w ^x ^y");
-    act(f, MP_DO_PACE, false, 0);
+    ACT(f, MP_DO_PACE, .resumes = false);
     while (f->moment->report.end == MP_GOES_ON)
-        act(f, MP_DO_PACE, true, 0);
+        ACT(f, MP_DO_PACE, .resumes = true);
     assert_contains(f->moment->report.message, "A cycle: after 6 steps");
     g_assert_cmpuint(f->moment->node, ==, 0);
 
     load(f, "rec f = \\n. f (^s n); f ^z");
-    g_assert_true(act(f, MP_DO_RUN, 0, 0)->report.can_continue);
+    g_assert_true(ACT(f, MP_DO_RUN)->report.can_continue);
     assert_contains(f->moment->report.message, "limit of 200000 steps");
-    assert_contains(act(f, MP_DO_CONTINUE, 0, 0)->report.message, "nesting limit");
+    assert_contains(ACT(f, MP_DO_CONTINUE)->report.message, "nesting limit");
 }
 
 static void assert_stops(Fixture *f, const char *text, MpBreak kind, const char *positions)
@@ -115,8 +117,7 @@ static void assert_stops(Fixture *f, const char *text, MpBreak kind, const char 
 
     f->view.breakpoints = (MpBreakpoints){kind, mp_symbol("count")};
     load(f, text);
-    for (act(f, MP_DO_RUN, 0, 0); f->moment->report.end == MP_END_BREAKPOINT;
-         act(f, MP_DO_CONTINUE, 0, 0))
+    for (ACT(f, MP_DO_RUN); f->moment->report.end == MP_END_BREAKPOINT; ACT(f, MP_DO_CONTINUE))
         g_string_append_printf(stops, "%u ", f->moment->position);
     g_assert_cmpstr(stops->str, ==, positions);
     g_assert_cmpint(f->moment->report.end, ==, MP_END_DONE);
@@ -136,7 +137,7 @@ static void test_comparing_strategies(Fixture *f, gconstpointer data G_GNUC_UNUS
 {
     load(f, NOT_SEQUENTIAL);
 
-    g_autofree char *told = mp_prose_text(act(f, MP_DO_COMPARE, 0, 0)->report.detail);
+    g_autofree char *told = mp_prose_text(ACT(f, MP_DO_COMPARE)->report.detail);
     assert_contains(told, "S · Normalising (S)\n  Normal form after 3 steps in 2 rounds.\nLO · "
                           "Leftmost-outermost\n  A cycle");
     g_assert_cmpuint(f->moment->position, ==, 0);
@@ -151,14 +152,15 @@ static void test_comparing_strategies(Fixture *f, gconstpointer data G_GNUC_UNUS
 static void test_join_and_shortest_path(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "(\\x. ^p x x) ((\\y. y) ^a)");
-    act(f, MP_DO_EXPAND, MP_NONE, 0);
-    assert_contains(act(f, MP_DO_JOIN, 1, 2)->report.message, "first: 2. From the second: 1");
+    ACT(f, MP_DO_EXPAND);
+    assert_contains(ACT(f, MP_DO_JOIN, .node = 1, .other_node = 2)->report.message,
+                    "first: 2. From the second: 1");
     g_assert_cmpstr(f->moment->texts[0], ==, "^p ^a ^a");
 
     MpNodeId end = f->moment->node;
-    act(f, MP_DO_SEEK, 0, 0);
-    g_assert_cmpuint(act(f, MP_DO_RUN, 0, 0)->position, ==, 3);
-    g_assert_cmpuint(act(f, MP_DO_SHORTEST_PATH, end, 0)->position, ==, 2);
+    ACT(f, MP_DO_SEEK, .position = 0);
+    g_assert_cmpuint(ACT(f, MP_DO_RUN)->position, ==, 3);
+    g_assert_cmpuint(ACT(f, MP_DO_SHORTEST_PATH, .node = end)->position, ==, 2);
     g_assert_cmpint(mp_history_join(f->engine->history, (MpNodeId[]){1, 2}, 2, NULL, (guint[2]){0}),
                     ==, MP_END_TERM_LIMIT);
 }
@@ -173,21 +175,21 @@ static void test_long_runs_collapse_and_open(Fixture *f, gconstpointer data G_GN
     g_assert_cmpuint(collapsed->node_count, ==, 4);
     g_assert_cmpuint(collapsed->edges[0].steps, ==, 4998);
 
-    act(f, MP_DO_OPEN_RUN, collapsed->edges[0].id, 4998);
+    ACT(f, MP_DO_OPEN_RUN, .first_edge = collapsed->edges[0].id, .edges = 4998);
     g_autoptr(MpScene) opened = mp_scene_new(history, true, MP_MOST_DRAWN);
     guint32 steps = 0;
     for (guint32 i = 0; i < opened->edge_count; i++)
         steps += opened->edges[i].steps;
     g_assert_cmpuint(opened->node_count, >, 10);
     g_assert_cmpuint(steps, ==, 5000);
-    g_assert_cmpuint(act(f, MP_DO_SEEK, 3333, 0)->term->size, ==, 15 + 8 * 3333);
+    g_assert_cmpuint(ACT(f, MP_DO_SEEK, .position = 3333)->term->size, ==, 15 + 8 * 3333);
 }
 
 static void test_a_large_graph_shows_the_neighbourhood(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, CHURCH "three two");
-    act(f, MP_DO_EXPLORE, 0, 0);
-    act(f, MP_DO_RUN, 0, 0);
+    ACT(f, MP_DO_EXPLORE);
+    ACT(f, MP_DO_RUN);
 
     g_autoptr(MpScene) scene = mp_scene_new(f->engine->history, true, 50);
     g_assert_true(scene->partial);
@@ -208,21 +210,23 @@ static void test_names_fold_and_unfold(Fixture *f, gconstpointer data G_GNUC_UNU
     guint32 root_name = GPOINTER_TO_UINT(mp_toggle_key(MP_TOGGLE_NAME, 1));
 
     assert_shown(load(f, "id = \\x. x; (\\y. y) ^a"), "(\\[y] ^y. y) ^a");
-    assert_shown(act(f, MP_DO_TOGGLE, root_name, f->moment->serial), "id ^a");
+    assert_shown(ACT(f, MP_DO_TOGGLE, .toggle_key = root_name, .serial = f->moment->serial),
+                 "id ^a");
     assert_shown(load(f, COUNT "count ^a"), "count ^a");
     g_assert_cmpuint(mp_outline_hidden_redexes(f->moment->outline, 1), ==, 2);
-    assert_shown(act(f, MP_DO_STEP, 0, 0), "count* ^a");
-    act(f, MP_DO_STEP, 0, 0);
-    assert_shown(act(f, MP_DO_STEP, 0, 0),
+    assert_shown(ACT(f, MP_DO_STEP), "count* ^a");
+    ACT(f, MP_DO_STEP);
+    assert_shown(ACT(f, MP_DO_STEP),
                  "(\\[x,y] ^x ^y. \\[n] ^n. count* x (count* y n) | \\[a] ^a. \\[n] ^n. ^s n) ^a");
     f->view.abbreviates = false;
-    g_assert_cmpuint(act(f, MP_DO_REFRESH, 0, 0)->outline->count, ==, f->moment->term->size);
+    g_assert_cmpuint(ACT(f, MP_DO_REFRESH)->outline->count, ==, f->moment->term->size);
 }
 
 static void assert_marks(const Fixture *f, MpPractice practice, const char *answer, bool right,
                          const char *comment)
 {
-    MpMark mark = mp_mark_answer(practice, answer, mp_program_text(f->engine->program), f->moment);
+    MpMark mark = mp_mark_answer(
+        practice, answer, mp_program_text(mp_histories_program(f->engine->histories)), f->moment);
 
     assert_contains(mark.comment, comment);
     g_assert_true(mark.right == right);

@@ -61,12 +61,13 @@ static bool is_small(const MpTerm *term)
            MAX(term->reach[0], term->reach[1]) <= LARGEST_TERM;
 }
 
-static void save_and_reopen(const MpProgram *program, guint index, const MpHistory *history)
+static void save_and_reopen(const MpHistories *histories, guint index, const MpHistory *history)
 {
-    g_autoptr(GBytes) saved = mp_trace_write(&(MpTraceContents){.source = mp_program_text(program),
-                                                                .term_index = index,
-                                                                .history = history},
-                                             NULL);
+    g_autoptr(GBytes) saved = mp_trace_write(
+        &(MpTraceContents){.source = mp_program_text(mp_histories_program(histories)),
+                           .term_index = index,
+                           .histories = histories},
+        NULL);
     g_autoptr(MpInput) input = mp_input_from_bytes(saved, "saved.ppctrace", NULL);
 
     g_assert_cmpstr(input->damage, ==, NULL);
@@ -75,8 +76,10 @@ static void save_and_reopen(const MpProgram *program, guint index, const MpHisto
     g_assert_true(mp_term_equal(input->history->term, history->term));
 }
 
-static void exercise(const MpProgram *program, guint index, MpHistory *history, MpStrategy strategy)
+static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
 {
+    MpHistory *history = mp_histories_open(histories, index);
+
     for (guint i = 0; i < MOST_STEPS && is_small(history->term); i++) {
         print_and_reread(history->problem, history->term);
         explain_matches(history->problem, history->term);
@@ -90,7 +93,7 @@ static void exercise(const MpProgram *program, guint index, MpHistory *history, 
         mp_explore(history->graph, 0, mp_allowance(20), NULL);
     if (is_small(history->term)) {
         mp_scene_unref(mp_scene_new(history, true, 10));
-        save_and_reopen(program, index, history);
+        save_and_reopen(histories, index, history);
     }
 }
 
@@ -113,15 +116,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         g_assert_true(g_utf8_validate(text, -1, NULL));
     }
     if (input->history)
-        exercise(program, input->term_index, input->history, input->view.strategy);
+        exercise(input->histories, input->term_index, input->view.strategy);
     for (guint i = 0; !mp_program_has_errors(program) && !input->history &&
                       i < MIN(mp_program_term_count(program), MOST_TERMS);
          i++) {
-        g_autoptr(MpProblem) problem =
-            mp_program_problem(program, mp_program_term(program, i), true);
-        g_autoptr(MpHistory) history = mp_history_new(problem);
+        MpHistories *histories = mp_histories_new(program);
 
-        exercise(program, i, history, size % MP_STRATEGY_COUNT);
+        g_assert_cmpuint(mp_histories_open(histories, i)->term->size, ==,
+                         mp_expression_size(mp_program_term(program, i)));
+        exercise(histories, i, size % MP_STRATEGY_COUNT);
+        mp_histories_free(histories);
     }
     return 0;
 }

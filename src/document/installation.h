@@ -1,0 +1,14 @@
+/* The process, and the files that were installed with its program. */
+#pragma once
+
+#include <glib.h>
+
+/* Sets up the locale, translations and the allocator, and lets a write past a size limit fail and
+ * not kill. `invoked_as` is the program's first argument. */
+void mp_init_process(const char *invoked_as);
+
+const char *mp_own_program(void);
+
+/* `in_build_tree` or `installed`, whichever the running program is, taken from that program's
+ * folder; so any prefix works, and a moved one too. */
+char *mp_find_own_file(const char *in_build_tree, const char *installed);

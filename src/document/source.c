@@ -1,0 +1,194 @@
+#include "document/source.h"
+
+#include "document/lane.h"
+#include "document/signals.h"
+
+enum { TYPING_PAUSE_MS = 120, MOST_RULINGS = 500 };
+
+struct _MpSource {
+    GObject parent;
+    char *text;
+    MpProgram *program;
+    GArray *rulings;
+    guint term_choice;
+    MpLane *reading_lane, *ruling_lane;
+    guint reading_timer;
+};
+
+G_DEFINE_FINAL_TYPE(MpSource, mp_source, G_TYPE_OBJECT)
+
+typedef struct {
+    char *text;
+    MpProgram *program;
+    GArray *rulings;
+} Job;
+
+static void free_job(gpointer data)
+{
+    g_autofree Job *job = data;
+
+    g_clear_pointer(&job->text, g_ref_string_release);
+    g_clear_pointer(&job->program, mp_program_unref);
+    g_clear_pointer(&job->rulings, g_array_unref);
+}
+
+static void clear_ruling(gpointer data)
+{
+    g_free(((MpRuling *)data)->why);
+}
+
+static void rule(gpointer data, MpWatch *watch)
+{
+    Job *job = data;
+    const GArray *links = mp_program_links(job->program);
+
+    job->rulings = g_array_new(false, false, sizeof(MpRuling));
+    g_array_set_clear_func(job->rulings, clear_ruling);
+    for (guint i = 0; i < MIN(links->len, MOST_RULINGS) && !mp_watch_cancelled(watch); i++) {
+        MpRuling ruling =
+            mp_check_link(job->program, &g_array_index(links, MpLink, i), MP_DEFAULT_TERMS, watch);
+        g_array_append_val(job->rulings, ruling);
+    }
+}
+
+static void take_rulings(gpointer data, gpointer source)
+{
+    MP_SWAP_IN(MP_SOURCE(source)->rulings, g_steal_pointer(&((Job *)data)->rulings), g_array_unref);
+    g_signal_emit_by_name(source, "ruled");
+}
+
+static void adopt_program(MpSource *self, MpProgram *program)
+{
+    static const MpJobClass class = {rule, take_rulings, free_job, NULL};
+
+    MP_SWAP_IN(self->program, mp_program_ref(program), mp_program_unref);
+    MP_SWAP_IN(self->rulings, NULL, g_array_unref);
+    mp_lane_drop_all(self->ruling_lane);
+    if (!mp_program_has_errors(program) && mp_program_links(program)->len)
+        mp_lane_push(self->ruling_lane, &class,
+                     g_memdup2(&(Job){.program = mp_program_ref(program)}, sizeof(Job)));
+    g_signal_emit_by_name(self, "read");
+}
+
+static void read_text(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+{
+    Job *job = data;
+
+    job->program = mp_program_read(job->text);
+}
+
+static void take_program(gpointer data, gpointer source)
+{
+    adopt_program(source, ((Job *)data)->program);
+}
+
+static void start_reading(gpointer source)
+{
+    static const MpJobClass class = {read_text, take_program, free_job, NULL};
+    MpSource *self = source;
+
+    self->reading_timer = 0;
+    mp_lane_push(self->reading_lane, &class,
+                 g_memdup2(&(Job){.text = g_ref_string_acquire(self->text)}, sizeof(Job)));
+}
+
+/* Takes over the text, and forgets any reading of the old one that is under way. */
+static void set_text(MpSource *self, char *text, bool needs_reading)
+{
+    g_ref_string_release(self->text);
+    self->text = text;
+    mp_lane_drop_all(self->reading_lane);
+    mp_lane_drop_all(self->ruling_lane);
+    g_clear_handle_id(&self->reading_timer, g_source_remove);
+    if (needs_reading)
+        self->reading_timer = g_timeout_add_once(TYPING_PAUSE_MS, start_reading, self);
+}
+
+void mp_source_edit(MpSource *self, const char *text)
+{
+    set_text(self, g_ref_string_new(text), true);
+    g_signal_emit_by_name(self, "edited");
+}
+
+void mp_source_replace(MpSource *self, char *text, MpProgram *program, guint term_index)
+{
+    self->term_choice = term_index;
+    set_text(self, g_ref_string_acquire(text), !g_str_equal(text, mp_program_text(program)));
+    g_signal_emit_by_name(self, "replaced");
+    adopt_program(self, program);
+}
+
+char *mp_source_get_text(MpSource *self)
+{
+    return self->text;
+}
+
+MpProgram *mp_source_get_program(MpSource *self)
+{
+    return self->program;
+}
+
+const GArray *mp_source_get_rulings(MpSource *self)
+{
+    return self->rulings;
+}
+
+guint mp_source_get_term_index(MpSource *self)
+{
+    guint count = self->program ? mp_program_term_count(self->program) : 0;
+
+    return MIN(self->term_choice, MAX(count, 1) - 1);
+}
+
+guint mp_source_get_term_choice(MpSource *self)
+{
+    return self->term_choice;
+}
+
+void mp_source_choose_term(MpSource *self, guint index)
+{
+    if (!self->program || index == mp_source_get_term_index(self))
+        return;
+    self->term_choice = index + 1 < mp_program_term_count(self->program) ? index : MP_LAST_TERM;
+    g_signal_emit_by_name(self, "read");
+}
+
+static void mp_source_dispose(GObject *object)
+{
+    MpSource *self = MP_SOURCE(object);
+
+    g_clear_pointer(&self->reading_lane, mp_lane_close);
+    g_clear_pointer(&self->ruling_lane, mp_lane_close);
+    g_clear_handle_id(&self->reading_timer, g_source_remove);
+    G_OBJECT_CLASS(mp_source_parent_class)->dispose(object);
+}
+
+static void mp_source_finalize(GObject *object)
+{
+    MpSource *self = MP_SOURCE(object);
+
+    mp_discard(self->program, (GDestroyNotify)mp_program_unref);
+    g_clear_pointer(&self->rulings, g_array_unref);
+    g_ref_string_release(self->text);
+    G_OBJECT_CLASS(mp_source_parent_class)->finalize(object);
+}
+
+static void mp_source_class_init(MpSourceClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = mp_source_dispose;
+    G_OBJECT_CLASS(class)->finalize = mp_source_finalize;
+    mp_add_signals(class, (const char *[]){"replaced", "edited", "read", "ruled", NULL});
+}
+
+static void mp_source_init(MpSource *self)
+{
+    self->text = g_ref_string_new("");
+    self->term_choice = MP_LAST_TERM;
+    self->reading_lane = mp_lane_new(self);
+    self->ruling_lane = mp_lane_new(self);
+}
+
+MpSource *mp_source_new(void)
+{
+    return g_object_new(MP_TYPE_SOURCE, NULL);
+}

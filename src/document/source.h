@@ -1,0 +1,37 @@
+/* A document's text: it is read as it is typed, and its claims are ruled on, off the UI thread.
+ *
+ * Signals:
+ *   replaced   the text was set by something other than the editor
+ *   edited     the text is new, and is not read yet
+ *   read       there is a new program, or another of its terms is chosen
+ *   ruled      the claims have their rulings */
+#pragma once
+
+#include "syntax/claims.h"
+
+#include <glib-object.h>
+
+#define MP_TYPE_SOURCE (mp_source_get_type())
+G_DECLARE_FINAL_TYPE(MpSource, mp_source, MP, SOURCE, GObject)
+
+/* As a term index: whichever term is the last. */
+#define MP_LAST_TERM G_MAXUINT
+
+MpSource *mp_source_new(void);
+
+/* Results are borrowed, and NULL until there is one. The text is a GRefString. */
+char *mp_source_get_text(MpSource *self);
+MpProgram *mp_source_get_program(MpSource *self);
+/* An MpRuling for each of the program's first links. */
+const GArray *mp_source_get_rulings(MpSource *self);
+
+void mp_source_edit(MpSource *self, const char *text);
+
+/* `text` is a GRefString. If `program` was not read from it, it stands in until the text is read.
+ */
+void mp_source_replace(MpSource *self, char *text, MpProgram *program, guint term_index);
+
+guint mp_source_get_term_index(MpSource *self);
+/* The same, or MP_LAST_TERM. */
+guint mp_source_get_term_choice(MpSource *self);
+void mp_source_choose_term(MpSource *self, guint index);

@@ -1,0 +1,378 @@
+#include "document/stepper.h"
+
+#include "document/lane.h"
+#include "document/signals.h"
+
+/* The frame that shows a step comes first, with the processor to itself. */
+enum { SCENE_DELAY_MS = 20 };
+
+struct _MpStepper {
+    GObject parent;
+    MpEngine *engine; /* only jobs of the lane touch it */
+    MpLane *lane;
+    MpProgram *program;
+    guint term_index;
+    MpView view;
+    MpMoment *moment;
+    MpScene *scene;
+    guint scene_timer;
+    guint commands; /* sent and not yet answered */
+    MpVerb work;
+    MpWatch *watch; /* of that work; reference-counted */
+    bool animating;
+    guint pace, pace_timer;
+    guint32 saved_revision;
+};
+
+G_DEFINE_FINAL_TYPE(MpStepper, mp_stepper, G_TYPE_OBJECT)
+
+typedef struct {
+    MpEngine *engine;
+    const MpEngineJobClass *class;
+    gpointer job;
+} Consultation;
+
+static void consult(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+{
+    const Consultation *consultation = data;
+
+    consultation->class->work(consultation->job, consultation->engine);
+}
+
+static void end_consultation(gpointer data, gpointer stepper G_GNUC_UNUSED)
+{
+    const Consultation *consultation = data;
+
+    consultation->class->done(consultation->job);
+}
+
+static void free_consultation(gpointer data)
+{
+    g_autofree Consultation *consultation = data;
+
+    consultation->class->free(consultation->job);
+    mp_engine_unref(consultation->engine);
+}
+
+void mp_stepper_consult(MpStepper *self, const MpEngineJobClass *class, gpointer job)
+{
+    static const MpJobClass consulting = {consult, end_consultation, free_consultation, NULL};
+
+    mp_lane_push(
+        self->lane, &consulting,
+        g_memdup2(&(Consultation){mp_engine_ref(self->engine), class, job}, sizeof(Consultation)));
+}
+
+typedef struct {
+    MpStepper *stepper;
+    MpScene *scene;
+    MpExhibitFunc callback; /* if an exhibit is wanted instead */
+    GWeakRef owner;
+    MpExhibit *exhibit;
+} SceneJob;
+
+static void make_scene(gpointer data, const MpEngine *engine)
+{
+    SceneJob *job = data;
+
+    job->scene = engine->history ? mp_scene_new(engine->history, true, MP_MOST_DRAWN) : NULL;
+    if (job->scene && job->callback)
+        job->exhibit = mp_exhibit_new(engine->history, mp_scene_ref(job->scene), NULL);
+}
+
+static void take_scene(gpointer data)
+{
+    SceneJob *job = data;
+    g_autoptr(GObject) owner = g_weak_ref_get(&job->owner);
+
+    if (owner && job->exhibit)
+        job->callback(owner, job->exhibit);
+    if (!job->callback) {
+        MP_SWAP_IN(job->stepper->scene, g_steal_pointer(&job->scene), mp_scene_unref);
+        g_signal_emit_by_name(job->stepper, "scene-changed");
+    }
+}
+
+static void free_scene_job(gpointer data)
+{
+    g_autofree SceneJob *job = data;
+
+    g_clear_pointer(&job->scene, mp_scene_unref);
+    g_clear_pointer(&job->exhibit, mp_exhibit_unref);
+    g_weak_ref_clear(&job->owner);
+}
+
+static void request_scene(MpStepper *self, MpExhibitFunc callback, GObject *owner)
+{
+    static const MpEngineJobClass class = {make_scene, take_scene, free_scene_job};
+    SceneJob *job = g_new0(SceneJob, 1);
+
+    job->stepper = self;
+    job->callback = callback;
+    g_weak_ref_init(&job->owner, owner);
+    mp_stepper_consult(self, &class, job);
+}
+
+static void refresh_scene(gpointer stepper)
+{
+    MpStepper *self = stepper;
+
+    self->scene_timer = 0;
+    if (!self->commands) /* else the last of them asks again */
+        request_scene(self, NULL, NULL);
+}
+
+void mp_stepper_request_exhibit(MpStepper *self, MpExhibitFunc callback, GObject *owner)
+{
+    mp_stepper_stop(self);
+    request_scene(self, callback, owner);
+}
+
+typedef struct {
+    MpEngine *engine;
+    bool begins, is_saved;
+    MpHistories *histories; /* to begin with */
+    MpProgram *program;     /* to load first, or NULL */
+    guint term_index;
+    MpCommand command;
+    MpView view;
+    MpWatch *watch;
+    MpMoment *moment;
+} CommandJob;
+
+static void execute(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+{
+    CommandJob *job = data;
+
+    if (job->begins)
+        mp_engine_reset(job->engine, g_steal_pointer(&job->histories));
+    if (job->program)
+        mp_engine_load(job->engine, job->program, job->term_index);
+    job->moment = mp_engine_execute(job->engine, job->command, job->view, job->watch);
+}
+
+static void send(MpStepper *self, CommandJob job);
+
+static void take_next_pace(gpointer stepper)
+{
+    MpStepper *self = stepper;
+
+    self->pace_timer = 0;
+    send(self, (CommandJob){.command = {MP_DO_PACE, .resumes = true}});
+}
+
+static void take_moment(gpointer data, gpointer stepper)
+{
+    CommandJob *job = data;
+    MpStepper *self = stepper;
+
+    MP_SWAP_IN(self->moment, g_steal_pointer(&job->moment), mp_moment_unref);
+    if (job->begins)
+        self->saved_revision = job->is_saved && self->moment ? self->moment->revision : MP_NONE;
+    if (job->watch == self->watch)
+        self->work = MP_DO_REFRESH;
+    if (job->command.verb == MP_DO_PACE && self->animating && job->watch == self->watch) {
+        self->animating = self->moment && self->moment->report.end == MP_GOES_ON;
+        if (self->animating)
+            self->pace_timer = g_timeout_add_once(self->pace, take_next_pace, self);
+    }
+    g_signal_emit_by_name(self, "moved");
+    g_signal_emit_by_name(self, "state-changed");
+    self->commands--;
+    if (!self->scene_timer)
+        self->scene_timer = g_timeout_add_once(SCENE_DELAY_MS, refresh_scene, self);
+}
+
+static void free_command_job(gpointer data)
+{
+    g_autofree CommandJob *job = data;
+
+    mp_engine_unref(job->engine);
+    g_atomic_rc_box_release(job->watch);
+    g_clear_pointer(&job->program, mp_program_unref);
+    g_clear_pointer(&job->histories, mp_histories_free);
+    g_clear_pointer(&job->moment, mp_moment_unref);
+}
+
+/* Long work gets a watch of its own, so that it can be stopped even before its turn has come. */
+static void send(MpStepper *self, CommandJob job)
+{
+    static const MpJobClass class = {execute, take_moment, free_command_job, NULL};
+
+    job.engine = mp_engine_ref(self->engine);
+    job.view = self->view;
+    job.watch = g_atomic_rc_box_new0(MpWatch);
+    if (job.command.verb >= MP_DO_PACE) {
+        g_clear_pointer(&self->watch, g_atomic_rc_box_release);
+        self->watch = g_atomic_rc_box_acquire(job.watch);
+        self->work = job.command.verb == MP_DO_PACE ? MP_DO_REFRESH : job.command.verb;
+        g_signal_emit_by_name(self, "state-changed");
+    }
+    self->commands++;
+    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+}
+
+static void interrupt_work(MpStepper *self)
+{
+    if (self->watch && self->work != MP_DO_REFRESH)
+        g_atomic_int_set(&self->watch->cancelled, true);
+}
+
+void mp_stepper_stop(MpStepper *self)
+{
+    interrupt_work(self);
+    g_clear_handle_id(&self->pace_timer, g_source_remove);
+    if (self->animating) {
+        self->animating = false;
+        g_signal_emit_by_name(self, "state-changed");
+    }
+}
+
+void mp_stepper_do(MpStepper *self, MpCommand command)
+{
+    mp_stepper_stop(self);
+    send(self, (CommandJob){.command = command});
+}
+
+void mp_stepper_animate(MpStepper *self)
+{
+    mp_stepper_stop(self);
+    self->animating = true;
+    send(self, (CommandJob){.command.verb = MP_DO_PACE});
+}
+
+static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term_index)
+{
+    guint count = mp_program_has_errors(program) ? 0 : mp_program_term_count(program);
+
+    job.term_index = MIN(term_index, count - 1);
+    if (!job.begins && (!count || (program == self->program && job.term_index == self->term_index)))
+        return;
+    MP_SWAP_IN(self->program, count ? mp_program_ref(program) : NULL, mp_program_unref);
+    self->term_index = job.term_index;
+    job.program = count ? mp_program_ref(program) : NULL;
+    mp_stepper_stop(self);
+    send(self, job);
+}
+
+void mp_stepper_begin(MpStepper *self, MpHistories *histories, bool are_saved, MpProgram *program,
+                      guint term_index)
+{
+    load(self, (CommandJob){.begins = true, .is_saved = are_saved, .histories = histories}, program,
+         term_index);
+}
+
+void mp_stepper_load(MpStepper *self, MpProgram *program, guint term_index)
+{
+    load(self, (CommandJob){0}, program, term_index);
+}
+
+void mp_stepper_set_pace(MpStepper *self, guint milliseconds)
+{
+    self->pace = milliseconds;
+}
+
+MpView mp_stepper_get_view(MpStepper *self)
+{
+    return self->view;
+}
+
+void mp_stepper_preset_view(MpStepper *self, MpView view)
+{
+    self->view = view;
+    g_signal_emit_by_name(self, "state-changed");
+}
+
+void mp_stepper_set_view(MpStepper *self, MpView view)
+{
+    mp_stepper_preset_view(self, view);
+    interrupt_work(self);
+    send(self, (CommandJob){.command.verb = MP_DO_REFRESH});
+}
+
+void mp_stepper_note_graph_zoom(MpStepper *self, double zoom)
+{
+    self->view.graph_zoom = zoom;
+}
+
+MpProgram *mp_stepper_get_program(MpStepper *self)
+{
+    return self->program;
+}
+
+const MpMoment *mp_stepper_get_moment(MpStepper *self)
+{
+    return self->moment;
+}
+
+const MpScene *mp_stepper_get_scene(MpStepper *self)
+{
+    return self->scene;
+}
+
+bool mp_stepper_is_animating(MpStepper *self)
+{
+    return self->animating;
+}
+
+MpVerb mp_stepper_get_work(MpStepper *self, guint *progress)
+{
+    if (progress)
+        *progress = self->watch ? (guint)g_atomic_int_get(&self->watch->progress) : 0;
+    return self->work;
+}
+
+bool mp_stepper_has_new_steps(MpStepper *self)
+{
+    return self->moment && self->moment->has_steps &&
+           self->moment->revision != self->saved_revision;
+}
+
+void mp_stepper_mark_saved(MpStepper *self, guint32 revision)
+{
+    self->saved_revision = revision;
+}
+
+static void mp_stepper_dispose(GObject *object)
+{
+    MpStepper *self = MP_STEPPER(object);
+
+    interrupt_work(self);
+    g_clear_pointer(&self->lane, mp_lane_close);
+    g_clear_handle_id(&self->pace_timer, g_source_remove);
+    g_clear_handle_id(&self->scene_timer, g_source_remove);
+    G_OBJECT_CLASS(mp_stepper_parent_class)->dispose(object);
+}
+
+static void mp_stepper_finalize(GObject *object)
+{
+    MpStepper *self = MP_STEPPER(object);
+
+    mp_discard(self->engine, (GDestroyNotify)mp_engine_unref);
+    mp_discard(self->moment, (GDestroyNotify)mp_moment_unref);
+    mp_discard(self->scene, (GDestroyNotify)mp_scene_unref);
+    mp_discard(self->program, (GDestroyNotify)mp_program_unref);
+    g_clear_pointer(&self->watch, g_atomic_rc_box_release);
+    G_OBJECT_CLASS(mp_stepper_parent_class)->finalize(object);
+}
+
+static void mp_stepper_class_init(MpStepperClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = mp_stepper_dispose;
+    G_OBJECT_CLASS(class)->finalize = mp_stepper_finalize;
+    mp_add_signals(class, (const char *[]){"moved", "scene-changed", "state-changed", NULL});
+}
+
+static void mp_stepper_init(MpStepper *self)
+{
+    self->engine = mp_engine_new();
+    self->lane = mp_lane_new(self);
+    self->view = MP_DEFAULT_VIEW;
+    self->pace = 700;
+    self->saved_revision = MP_NONE;
+}
+
+MpStepper *mp_stepper_new(void)
+{
+    return g_object_new(MP_TYPE_STEPPER, NULL);
+}

@@ -1,0 +1,60 @@
+/* The UI thread's side of the engine: it sends commands, and holds what came back.
+ *
+ * Signals:
+ *   moved           there is a new moment
+ *   scene-changed   there is a new scene
+ *   state-changed   that, or the view or the work in progress has changed */
+#pragma once
+
+#include "document/engine.h"
+#include "document/exhibit.h"
+
+#include <glib-object.h>
+
+#define MP_TYPE_STEPPER (mp_stepper_get_type())
+G_DECLARE_FINAL_TYPE(MpStepper, mp_stepper, MP, STEPPER, GObject)
+
+MpStepper *mp_stepper_new(void);
+
+/* Forgets all histories and takes over `histories`, which may be NULL. Then loads the program. */
+void mp_stepper_begin(MpStepper *self, MpHistories *histories, bool are_saved, MpProgram *program,
+                      guint term_index);
+
+/* Shows a term of the program, or its last. If it gives no term, what is on show stays. */
+void mp_stepper_load(MpStepper *self, MpProgram *program, guint term_index);
+
+void mp_stepper_do(MpStepper *self, MpCommand command);
+void mp_stepper_animate(MpStepper *self);
+void mp_stepper_stop(MpStepper *self);
+void mp_stepper_set_pace(MpStepper *self, guint milliseconds);
+
+MpView mp_stepper_get_view(MpStepper *self);
+void mp_stepper_set_view(MpStepper *self, MpView view);
+/* Without a refresh, for a view that the next load will show. */
+void mp_stepper_preset_view(MpStepper *self, MpView view);
+void mp_stepper_note_graph_zoom(MpStepper *self, double zoom);
+
+/* Borrowed, and NULL until there is one. */
+MpProgram *mp_stepper_get_program(MpStepper *self);
+const MpMoment *mp_stepper_get_moment(MpStepper *self);
+const MpScene *mp_stepper_get_scene(MpStepper *self);
+
+bool mp_stepper_is_animating(MpStepper *self);
+/* The long command in progress, else MP_DO_REFRESH; and the steps or terms that it has counted. */
+MpVerb mp_stepper_get_work(MpStepper *self, guint *progress);
+
+/* Whether there are steps that the revision last marked as saved lacks; MP_NONE is no revision. */
+bool mp_stepper_has_new_steps(MpStepper *self);
+void mp_stepper_mark_saved(MpStepper *self, guint32 revision);
+
+/* Calls back with what an export would draw, borrowed, unless `owner` is gone by then. */
+typedef void (*MpExhibitFunc)(gpointer owner, MpExhibit *exhibit);
+void mp_stepper_request_exhibit(MpStepper *self, MpExhibitFunc callback, GObject *owner);
+
+/* Runs a job behind the commands sent so far, so that its work may read the engine. */
+typedef struct {
+    void (*work)(gpointer job, const MpEngine *engine);
+    void (*done)(gpointer job);
+    GDestroyNotify free;
+} MpEngineJobClass;
+void mp_stepper_consult(MpStepper *self, const MpEngineJobClass *class, gpointer job);
