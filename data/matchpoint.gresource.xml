@@ -10,6 +10,10 @@
     <file alias="shortcuts.ui" preprocess="xml-stripblanks">ui/shortcuts.ui</file>
     <file alias="status-bar.ui" preprocess="xml-stripblanks">ui/status-bar.ui</file>
     <file alias="term-pane.ui" preprocess="xml-stripblanks">ui/term-pane.ui</file>
+    <file alias="header.ui" preprocess="xml-stripblanks">ui/header.ui</file>
+    <file alias="term-area.ui" preprocess="xml-stripblanks">ui/term-area.ui</file>
+    <file alias="graph-panel.ui" preprocess="xml-stripblanks">ui/graph-panel.ui</file>
+    <file alias="workspace.ui" preprocess="xml-stripblanks">ui/workspace.ui</file>
     <file alias="window.ui" preprocess="xml-stripblanks">ui/window.ui</file>
     <file alias="style.css">ui/style.css</file>
     <file alias="icons/scalable/apps/app.matchpoint.Matchpoint.svg">data/icons/app.matchpoint.Matchpoint.svg</file>

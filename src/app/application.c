@@ -1,48 +1,34 @@
 #include "app/application.h"
 
+#include "app/keys.h"
 #include "app/popup-guard.h"
 #include "app/window.h"
 
 #include <glib/gi18n-lib.h>
+#include <unistd.h>
+
+/* Scripts reach the newest process by the application's name, and any by its process number. */
+static void take_bus_names(GApplication *application)
+{
+    GDBusConnection *bus = g_application_get_dbus_connection(application);
+    g_autofree char *own_name = g_strdup_printf("%s.Process%d", MP_APPLICATION_ID, (int)getpid());
+
+    if (!bus)
+        return;
+    g_bus_own_name_on_connection(bus, MP_APPLICATION_ID,
+                                 G_BUS_NAME_OWNER_FLAGS_ALLOW_REPLACEMENT |
+                                     G_BUS_NAME_OWNER_FLAGS_REPLACE,
+                                 NULL, NULL, NULL, NULL);
+    g_bus_own_name_on_connection(bus, own_name, G_BUS_NAME_OWNER_FLAGS_NONE, NULL, NULL, NULL,
+                                 NULL);
+}
 
 static void start_up(GtkApplication *application)
 {
-    static const char *const accelerators[][4] = {
-        {"win.new", "<Control>n"},
-        {"win.open", "<Control>o"},
-        {"win.save", "<Control>s"},
-        {"win.save-as", "<Control><Shift>s"},
-        {"win.save-exploration", "<Control><Shift>t"},
-        {"win.export::trace", "<Control>e"},
-        {"win.export::graph", "<Control><Shift>e"},
-        {"window.close", "<Control>w", "<Control>q"},
-        {"win.back", "<Alt>Left"},
-        {"win.forward", "<Alt>Right"},
-        {"win.step", "F8", "<Control>Return"},
-        {"win.run", "F9"},
-        {"win.animate", "<Shift>F9"},
-        {"win.continue", "<Control>F9"},
-        {"win.expand", "<Control>d"},
-        {"win.explore", "<Control>g"},
-        {"win.compare", "<Control>k"},
-        {"win.start-join", "<Control>j"},
-        {"win.fit", "<Control>f"},
-        {"win.present", "F5", "F11"},
-        {"win.cycle-focus", "F6"},
-        {"win.insert::λ", "<Control>l"},
-        {"win.insert::^", "<Control>h"},
-        {"win.zoom-in", "<Control>plus", "<Control>equal"},
-        {"win.zoom-out", "<Control>minus"},
-        {"win.zoom-reset", "<Control>0"},
-        {"win.help", "F1"},
-        {"win.syntax-card", "F2"},
-        {"win.shortcuts", "<Control>question"},
-    };
-
-    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
-        gtk_application_set_accels_for_action(application, accelerators[i][0], accelerators[i] + 1);
+    mp_set_accelerators(application);
     gtk_window_set_default_icon_name(MP_APPLICATION_ID);
     mp_guard_closed_popups();
+    take_bus_names(G_APPLICATION(application));
 }
 
 static void activate(GtkApplication *application)
@@ -78,8 +64,12 @@ AdwApplication *mp_application_new(void)
      * takes much memory even to load. */
     if (!g_file_test("/dev/dri", G_FILE_TEST_EXISTS) && !g_getenv("GSK_RENDERER")) {
         g_setenv("GSK_RENDERER", "cairo", false);
-        g_setenv("GDK_DEBUG", "gl-disable", false);
+        if (gtk_check_version(4, 16, 0))
+            g_setenv("GDK_DEBUG", "gl-disable", false);
+        else
+            g_setenv("GDK_DISABLE", "gl,vulkan", false);
     }
+    gtk_disable_setlocale(); /* it would undo mp_init_process */
     g_set_application_name("Matchpoint");
     g_application_add_main_option(G_APPLICATION(application), "version", 0, G_OPTION_FLAG_NONE,
                                   G_OPTION_ARG_NONE, _("Print the version"), NULL);

@@ -5,8 +5,8 @@
 
 typedef struct {
     GtkFileChooserNative *chooser;
-    GtkWindow *window;
     MpPathFunc chosen;
+    gpointer data;
     GStrv endings;
     char *added_ending; /* NULL when opening */
 } Question;
@@ -37,7 +37,7 @@ static void take_answer(Question *question, int response)
     g_autofree char *completed = g_strconcat(path, complete ? NULL : question->added_ending, NULL);
 
     /* The chooser has asked about replacing the name that was typed, but not about this one. */
-    question->chosen(question->window,
+    question->chosen(question->data,
                      complete || !g_file_test(completed, G_FILE_TEST_EXISTS) ? completed : path);
 }
 
@@ -68,7 +68,7 @@ static void add_filters(GtkFileChooser *chooser, const char *const *endings)
 }
 
 void mp_ask_for_file(GtkWindow *window, const char *title, const char *suggestion,
-                     const char *const *endings, MpPathFunc chosen)
+                     const char *const *endings, MpPathFunc chosen, gpointer data)
 {
     Question *question = g_new(Question, 1);
 
@@ -76,8 +76,8 @@ void mp_ask_for_file(GtkWindow *window, const char *title, const char *suggestio
         gtk_file_chooser_native_new(
             title, window, suggestion ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
             NULL, NULL),
-        window,
         chosen,
+        data,
         g_strdupv((GStrv)endings),
         suggestion ? g_strdup(strrchr(suggestion, '.')) : NULL,
     };
@@ -100,22 +100,24 @@ void mp_show_failure(GtkWindow *window, const char *heading, const char *message
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-void mp_dismiss_notice(AdwToastOverlay *overlay)
+void mp_drop_file_question(GtkWindow *window)
 {
-    g_autoptr(AdwToast) toast = g_object_steal_data(G_OBJECT(overlay), "toast");
-
-    if (toast)
-        adw_toast_dismiss(toast);
+    g_object_set_data(G_OBJECT(window), "file-question", NULL);
 }
 
-void mp_show_notice(AdwToastOverlay *overlay, const char *message)
+AdwToast *mp_show_notice(gpointer widget, const char *message)
 {
+    AdwToastOverlay *overlay =
+        ADW_TOAST_OVERLAY(gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY));
+    g_autoptr(AdwToast) last = g_object_steal_data(G_OBJECT(overlay), "toast");
     AdwToast *toast = adw_toast_new("");
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", true, "max-width-chars", 90,
                      "margin-top", 6, "margin-bottom", 6, NULL);
-    mp_dismiss_notice(overlay);
+    if (last)
+        adw_toast_dismiss(last);
     adw_toast_set_custom_title(toast, label);
     g_object_set_data_full(G_OBJECT(overlay), "toast", g_object_ref(toast), g_object_unref);
     adw_toast_overlay_add_toast(overlay, toast);
+    return toast;
 }

@@ -20,11 +20,11 @@ struct _MpEditor {
     GtkLabel *too_long, *message;
     GtkMenuButton *chooser;
 
-    MpDocument *document;
+    MpSource *source;
     GtkTextBuffer *buffer;
     bool replacing;
     bool replaced;  /* the text is new, so the cursor says nothing of the wanted term */
-    bool annotated; /* the document's program was read from the buffer's text */
+    bool annotated; /* the source's program was read from the buffer's text */
 };
 
 G_DEFINE_FINAL_TYPE(MpEditor, mp_editor, ADW_TYPE_BIN)
@@ -63,7 +63,7 @@ static void send_text(MpEditor *self)
         return;
     g_object_get(self->buffer, "text", &text, NULL);
     gtk_stack_set_visible_child_name(self->stack, "text");
-    mp_document_edit(self->document, text);
+    mp_source_edit(self->source, text);
 }
 
 static void guard_insertion(MpEditor *self, GtkTextIter *where, const char *inserted, int length)
@@ -79,13 +79,13 @@ static void guard_insertion(MpEditor *self, GtkTextIter *where, const char *inse
     g_autofree char *after = gtk_text_iter_get_text(where, &end);
     g_autofree char *text = g_strdup_printf("%s%.*s%s", before, length, inserted, after);
     self->annotated = false;
-    mp_document_edit(self->document, text);
+    mp_source_edit(self->source, text);
     show_too_long(self, strlen(text));
 }
 
 static void take_text(MpEditor *self)
 {
-    const char *text = mp_document_get_text(self->document);
+    const char *text = mp_source_get_text(self->source);
     gsize length = strlen(text);
     bool editable = is_editable(text, length);
 
@@ -127,7 +127,7 @@ static char *first_complaint(const MpProgram *program, const char **style)
 
 static void list_terms(GtkMenuButton *chooser, gpointer editor)
 {
-    const MpProgram *program = mp_document_get_program(MP_EDITOR(editor)->document);
+    const MpProgram *program = mp_source_get_program(MP_EDITOR(editor)->source);
     g_autoptr(GMenu) menu = g_menu_new();
 
     for (guint i = 0; i < MIN(mp_program_term_count(program), MOST_LISTED_TERMS); i++) {
@@ -155,12 +155,12 @@ static void scroll_to_term(MpEditor *self, const MpProgram *program)
     int note_lines = self->replaced ? (int)mp_note_length(mp_program_text(program)) : 0;
     GtkTextIter iter;
 
-    gtk_text_buffer_get_iter_at_line(
-        self->buffer, &iter,
-        note_lines ? note_lines
-                   : (int)mp_expression_line(
-                         mp_program_term(program, mp_document_get_term_index(self->document))) -
-                         1);
+    gtk_text_buffer_get_iter_at_line(self->buffer, &iter,
+                                     note_lines
+                                         ? note_lines
+                                         : (int)mp_expression_line(mp_program_term(
+                                               program, mp_source_get_term_index(self->source))) -
+                                               1);
     if (!note_lines)
         gtk_text_iter_forward_to_line_end(&iter);
     gtk_text_buffer_place_cursor(self->buffer, &iter);
@@ -172,7 +172,7 @@ static void scroll_to_term(MpEditor *self, const MpProgram *program)
 /* The panes show the term that the cursor is in. */
 static void follow_cursor(MpEditor *self)
 {
-    const MpProgram *program = mp_document_get_program(self->document);
+    const MpProgram *program = mp_source_get_program(self->source);
     int cursor = 0;
 
     if (!self->annotated || !gtk_widget_has_focus(GTK_WIDGET(self->view)) ||
@@ -186,23 +186,23 @@ static void follow_cursor(MpEditor *self)
     for (guint i = 0; i < mp_program_term_count(program); i++) {
         MpSpan span = mp_expression_span(mp_program_term(program, i));
         if (offset >= span.start && offset <= span.end)
-            mp_document_choose_term(self->document, i);
+            mp_source_choose_term(self->source, i);
     }
 }
 
 static void annotate(MpEditor *self)
 {
-    MpProgram *program = mp_document_get_program(self->document);
+    MpProgram *program = mp_source_get_program(self->source);
     guint count = mp_program_term_count(program);
-    guint index = mp_document_get_term_index(self->document);
+    guint index = mp_source_get_term_index(self->source);
     const char *style = NULL;
     g_autofree char *complaint = first_complaint(program, &style);
     g_autofree char *choice = g_strdup_printf(_("Term %u of %u"), index + 1, count);
 
     self->annotated = g_str_equal(gtk_stack_get_visible_child_name(self->stack), "text") &&
-                      g_str_equal(mp_program_text(program), mp_document_get_text(self->document));
+                      g_str_equal(mp_program_text(program), mp_source_get_text(self->source));
     mp_source_view_annotate(self->view, self->annotated ? program : NULL, index,
-                            mp_document_get_rulings(self->document));
+                            mp_source_get_rulings(self->source));
     gtk_label_set_text(self->message, complaint ? complaint : "");
     gtk_widget_set_css_classes(GTK_WIDGET(self->message),
                                (const char *[]){"complaint", style, NULL});
@@ -214,21 +214,20 @@ static void annotate(MpEditor *self)
 static void take_reading(MpEditor *self)
 {
     annotate(self);
-    if (self->annotated && mp_program_term_count(mp_document_get_program(self->document)) &&
+    if (self->annotated && mp_program_term_count(mp_source_get_program(self->source)) &&
         !gtk_widget_has_focus(GTK_WIDGET(self->view)))
-        scroll_to_term(self, mp_document_get_program(self->document));
+        scroll_to_term(self, mp_source_get_program(self->source));
     if (!self->replaced)
         follow_cursor(self);
     self->replaced = false;
 }
 
-void mp_editor_attach(MpEditor *self, MpDocument *document)
+void mp_editor_attach(MpEditor *self, MpSource *source)
 {
-    self->document = document;
-    g_signal_connect_object(document, "text-replaced", G_CALLBACK(take_text), self,
-                            G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "read", G_CALLBACK(take_reading), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "ruled", G_CALLBACK(annotate), self, G_CONNECT_SWAPPED);
+    self->source = source;
+    g_signal_connect_object(source, "replaced", G_CALLBACK(take_text), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(source, "read", G_CALLBACK(take_reading), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(source, "ruled", G_CALLBACK(annotate), self, G_CONNECT_SWAPPED);
 }
 
 void mp_editor_focus(MpEditor *self)

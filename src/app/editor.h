@@ -1,12 +1,12 @@
 /* The source text, with the chooser of terms and the first thing that is wrong with it. */
 #pragma once
 
-#include "document/document.h"
+#include "document/source.h"
 
 #include <adwaita.h>
 
 #define MP_TYPE_EDITOR (mp_editor_get_type())
 G_DECLARE_FINAL_TYPE(MpEditor, mp_editor, MP, EDITOR, AdwBin)
 
-void mp_editor_attach(MpEditor *self, MpDocument *document);
+void mp_editor_attach(MpEditor *self, MpSource *source);
 void mp_editor_focus(MpEditor *self);

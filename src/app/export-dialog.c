@@ -103,7 +103,7 @@ static void allow(gpointer control, bool allowed)
 
 static void update(MpExportDialog *self)
 {
-    static const MpJobClass class = {draw_preview, take_preview, free_job};
+    static const MpJobClass class = {draw_preview, take_preview, free_job, NULL};
 
     if (!self->exhibit)
         return;
@@ -168,14 +168,14 @@ static void take_output(gpointer data, gpointer dialog)
 
 static void start_output(MpExportDialog *self, Job *job)
 {
-    static const MpJobClass class = {produce, take_output, free_job};
+    static const MpJobClass class = {produce, take_output, free_job, NULL};
 
     gtk_widget_set_sensitive(self->export_button, false);
     gtk_stack_set_visible_child_name(self->stack, "working");
     mp_lane_push(self->output_lane, &class, job);
 }
 
-static void export_to(GtkWindow *dialog, const char *path)
+static void export_to(gpointer dialog, const char *path)
 {
     Job *job = new_job(MP_EXPORT_DIALOG(dialog));
 
@@ -193,7 +193,7 @@ static void choose_file(MpExportDialog *self)
                         mp_format_ending(adw_combo_row_get_selected(self->format)));
 
     mp_ask_for_file(GTK_WINDOW(self), _("Save Picture"), suggestion,
-                    (const char *[]){"svg", "png", "pdf", "tex", "dot", NULL}, export_to);
+                    (const char *[]){"svg", "png", "pdf", "tex", "dot", NULL}, export_to, self);
 }
 
 static void copy(GtkWidget *dialog, const char *action G_GNUC_UNUSED, GVariant *ending)

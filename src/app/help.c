@@ -72,7 +72,7 @@ static void fill_page(GtkStack *stack)
                                   mp_markdown_widget(text, G_CALLBACK(follow_link), stack));
 }
 
-void mp_show_help(GtkWindow *parent, const char *page)
+static void show_help(GtkWindow *parent, const char *page)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(MP_RESOURCES "help.ui");
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
@@ -88,4 +88,42 @@ void mp_show_help(GtkWindow *parent, const char *page)
     g_signal_connect(stack, "notify::visible-child", G_CALLBACK(fill_page), NULL);
     gtk_window_set_transient_for(window, parent);
     gtk_window_present(window);
+}
+
+static void act_help(MP_ACTION_PARAMETERS)
+{
+    show_help(data, g_str_equal(g_action_get_name(G_ACTION(action)), "help") ? "first-lesson.md"
+                                                                             : "card");
+}
+
+static void act_shortcuts(MP_ACTION_PARAMETERS)
+{
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(MP_RESOURCES "shortcuts.ui");
+    GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
+
+    gtk_window_set_transient_for(shortcuts, data);
+    gtk_window_present(shortcuts);
+}
+
+static void act_about(MP_ACTION_PARAMETERS)
+{
+    adw_show_about_window(
+        data, "application-name", "Matchpoint", "application-icon", MP_APPLICATION_ID, "version",
+        MP_VERSION, "comments",
+        _("A visual step debugger for the Pure Pattern Calculus, after “Pure Pattern Calculus à la "
+          "de Bruijn” by Alexis Martín, Alejandro Ríos and Andrés Viso."),
+        /* Translators: say here who, or what, made the translation. */
+        "translator-credits", _("translator-credits"), NULL);
+}
+
+void mp_add_help_actions(GtkApplicationWindow *window)
+{
+    static const GActionEntry entries[] = {
+        {.name = "help", .activate = act_help},
+        {.name = "syntax-card", .activate = act_help},
+        {.name = "shortcuts", .activate = act_shortcuts},
+        {.name = "about", .activate = act_about},
+    };
+
+    g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), window);
 }

@@ -3,5 +3,5 @@
 
 #include <gtk/gtk.h>
 
-/* `page` is "card", or the name of a file of the manual. */
-void mp_show_help(GtkWindow *parent, const char *page);
+/* Adds `help`, `syntax-card`, `shortcuts` and `about`. */
+void mp_add_help_actions(GtkApplicationWindow *window);

@@ -1,5 +1,6 @@
 #include "app/inspector.h"
 
+#include "app/dialogs.h"
 #include "app/prose-view.h"
 #include "app/theme.h"
 #include "document/lane.h"
@@ -32,13 +33,14 @@ struct _MpInspector {
     GtkScrolledWindow *scroller;
     MpProseView *view;
 
-    MpDocument *document;
+    MpStepper *stepper;
     MpTwins *twins;
     MpLane *lane;
     MpProse *prose;  /* to come back to after reading an index */
     MpPlace subject; /* in the current term, or MP_NONE if the prose is about another */
     MpPlace crux[2];
     bool reading;
+    AdwToast *notice; /* about the current term, so it goes when that does */
 };
 
 G_DEFINE_FINAL_TYPE(MpInspector, mp_inspector, ADW_TYPE_BIN)
@@ -104,7 +106,7 @@ static void take_explanation(gpointer data, gpointer inspector)
     show(self, job->prose);
     light_parts(self);
     if (job->why)
-        g_signal_emit_by_name(self, "notice", job->why);
+        g_set_object(&self->notice, mp_show_notice(self, job->why));
 }
 
 static void free_job(gpointer data)
@@ -127,7 +129,7 @@ static void show_hint(MpInspector *self, const char *hint)
 
 static void request(MpInspector *self, const MpProblem *problem, const MpTerm *term, Job job)
 {
-    static const MpJobClass class = {explain, take_explanation, free_job};
+    static const MpJobClass class = {explain, take_explanation, free_job, NULL};
 
     mp_lane_drop_all(self->lane);
     if (term->size > LARGEST_EXPLAINED) {
@@ -138,7 +140,7 @@ static void request(MpInspector *self, const MpProblem *problem, const MpTerm *t
     }
     job.problem = mp_problem_ref(problem);
     job.term = mp_term_ref(term);
-    job.view = mp_document_get_view(self->document);
+    job.view = mp_stepper_get_view(self->stepper);
     self->subject = self->twins->moment && term == self->twins->moment->term ? job.at : MP_NONE;
     self->crux[0] = self->crux[1] = MP_NONE;
     mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
@@ -195,12 +197,20 @@ void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at)
         request(self, moment->problem, moment->term, (Job){.at = at, .says_why = true});
 }
 
-void mp_inspector_attach(MpInspector *self, MpDocument *document, MpTwins *twins)
+static void follow_term(MpInspector *self)
 {
-    self->document = document;
+    if (self->notice)
+        adw_toast_dismiss(self->notice);
+    g_clear_object(&self->notice);
+    mp_inspector_reset(self);
+}
+
+void mp_inspector_attach(MpInspector *self, MpStepper *stepper, MpTwins *twins)
+{
+    self->stepper = stepper;
     self->twins = g_object_ref(twins);
     g_signal_connect_object(twins, "pointed", G_CALLBACK(follow_pointer), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "moved", G_CALLBACK(mp_inspector_reset), self,
+    g_signal_connect_object(stepper, "moved", G_CALLBACK(follow_term), self,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }
 
@@ -217,6 +227,7 @@ static void mp_inspector_dispose(GObject *object)
     G_OBJECT_CLASS(mp_inspector_parent_class)->dispose(object);
     g_clear_pointer(&self->prose, mp_prose_unref);
     g_clear_object(&self->twins);
+    g_clear_object(&self->notice);
 }
 
 static void mp_inspector_class_init(MpInspectorClass *class)
@@ -230,8 +241,6 @@ static void mp_inspector_class_init(MpInspectorClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpInspector, scroller);
     gtk_widget_class_bind_template_child(widget_class, MpInspector, view);
     gtk_widget_class_bind_template_callback(widget_class, light_parts);
-    g_signal_new("notice", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                 G_TYPE_NONE, 1, G_TYPE_STRING);
 }
 
 static void mp_inspector_init(MpInspector *self)

@@ -11,7 +11,7 @@ struct _MpPracticeBar {
     GtkLabel *question, *comment;
     GtkWidget *entry;
 
-    MpDocument *document;
+    MpStepper *stepper;
     MpLane *lane;
     MpPractice practice;
     bool revealed;
@@ -86,9 +86,9 @@ static void free_job(gpointer data)
 
 static void check(MpPracticeBar *self)
 {
-    static const MpJobClass class = {mark, take_mark, free_job};
-    const MpMoment *moment = mp_document_get_moment(self->document);
-    MpProgram *program = mp_document_get_sound_program(self->document);
+    static const MpJobClass class = {mark, take_mark, free_job, NULL};
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    MpProgram *program = mp_stepper_get_program(self->stepper);
 
     if (!moment || !program)
         return;
@@ -113,7 +113,7 @@ static void ask_afresh(MpPracticeBar *self)
 
 static void follow_term(MpPracticeBar *self)
 {
-    const MpMoment *moment = mp_document_get_moment(self->document);
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
 
     if (moment && moment->serial != self->serial && self->practice)
         ask_afresh(self);
@@ -143,10 +143,10 @@ MpPractice mp_practice_bar_get_concealed(MpPracticeBar *self)
     return self->revealed ? MP_PRACTICE_OFF : self->practice;
 }
 
-void mp_practice_bar_attach(MpPracticeBar *self, MpDocument *document)
+void mp_practice_bar_attach(MpPracticeBar *self, MpStepper *stepper)
 {
-    self->document = document;
-    g_signal_connect_object(document, "moved", G_CALLBACK(follow_term), self, G_CONNECT_SWAPPED);
+    self->stepper = stepper;
+    g_signal_connect_object(stepper, "moved", G_CALLBACK(follow_term), self, G_CONNECT_SWAPPED);
 }
 
 static void mp_practice_bar_dispose(GObject *object)

@@ -13,7 +13,7 @@ struct _MpStatusBar {
     GtkLabel *standing, *message;
     GtkWidget *cancel, *go_on, *slider;
 
-    MpDocument *document;
+    MpStepper *stepper;
     guint progress_timer;
     guint32 sought; /* the position that the slider asks for, or MP_NONE */
     bool seeking;   /* one is on its way, so that a drag does not queue hundreds */
@@ -44,24 +44,32 @@ static char *describe_standing(const MpMoment *moment)
     return g_string_free(text, false);
 }
 
+/* Later versions of GTK give a label with the role of a status no name of its own. */
+static void say(MpStatusBar *self, const char *message)
+{
+    gtk_label_set_text(self->message, message);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->message), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   message, -1);
+}
+
 static gboolean show_progress(gpointer bar)
 {
     MpStatusBar *self = bar;
     guint count = 0;
-    MpVerb work = mp_document_get_work(self->document, &count);
-    const MpMoment *moment = mp_document_get_moment(self->document);
+    MpVerb work = mp_stepper_get_work(self->stepper, &count);
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
     bool runs = work == MP_DO_RUN || (work == MP_DO_CONTINUE && moment && moment->report.ran);
     g_autofree char *text = g_strdup_printf("%s %'u", runs ? _("Steps:") : _("Terms:"), count);
 
-    gtk_label_set_text(self->message, text);
+    say(self, text);
     gtk_widget_set_visible(self->cancel, true);
     return G_SOURCE_CONTINUE;
 }
 
 static void update(MpStatusBar *self)
 {
-    const MpMoment *moment = mp_document_get_moment(self->document);
-    bool working = mp_document_get_work(self->document, NULL) != MP_DO_REFRESH;
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    bool working = mp_stepper_get_work(self->stepper, NULL) != MP_DO_REFRESH;
     g_autofree char *standing = moment ? describe_standing(moment) : g_strdup("");
     const char *message =
         moment && moment->report.message && !working ? moment->report.message : "";
@@ -74,7 +82,7 @@ static void update(MpStatusBar *self)
         return;
     g_clear_handle_id(&self->progress_timer, g_source_remove);
     gtk_widget_set_visible(self->cancel, false);
-    gtk_label_set_text(self->message, message);
+    say(self, message);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), *message ? message : NULL);
 }
 
@@ -96,7 +104,7 @@ static gboolean slide(MpStatusBar *self, GtkScrollType type G_GNUC_UNUSED, doubl
 
 static void follow_trace(MpStatusBar *self)
 {
-    const MpMoment *moment = mp_document_get_moment(self->document);
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
     guint32 length = moment ? moment->length : 0;
 
     seek(self);
@@ -106,11 +114,11 @@ static void follow_trace(MpStatusBar *self)
                                  moment ? moment->position : 0, 0, MAX(length, 1), 1, 10, 0);
 }
 
-void mp_status_bar_attach(MpStatusBar *self, MpDocument *document)
+void mp_status_bar_attach(MpStatusBar *self, MpStepper *stepper)
 {
-    self->document = document;
-    g_signal_connect_object(document, "state-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(document, "moved", G_CALLBACK(follow_trace), self, G_CONNECT_SWAPPED);
+    self->stepper = stepper;
+    g_signal_connect_object(stepper, "state-changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(stepper, "moved", G_CALLBACK(follow_trace), self, G_CONNECT_SWAPPED);
 }
 
 static void mp_status_bar_dispose(GObject *object)

@@ -2,6 +2,7 @@
 
 #include "app/hotspots.h"
 #include "app/pane-paint.h"
+#include "app/scrolling.h"
 #include "app/theme.h"
 #include "document/lane.h"
 
@@ -20,6 +21,7 @@ struct _MpTermPane {
     GtkAdjustment *scroll;
     MpHotspots *hotspots;
     MpPoint pointer;
+    double pending_zoom;
 
     MpPlacedTerm shown, before; /* they own their typesets */
     guint32 serial;             /* of the moment last shown */
@@ -256,14 +258,17 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
 static gboolean scroll(MpTermPane *self, double dx G_GNUC_UNUSED, double dy,
                        GtkEventControllerScroll *controller)
 {
-    double unit =
-        gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL ? 50 : 1;
+    GdkScrollUnit unit = gtk_event_controller_scroll_get_unit(controller);
+    bool zooms = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
+                 GDK_CONTROL_MASK;
+    int notches = zooms ? mp_scroll_notches(&self->pending_zoom, dy, unit) : 0;
 
-    if (gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
-        GDK_CONTROL_MASK)
-        gtk_widget_activate_action(GTK_WIDGET(self), dy < 0 ? "win.zoom-in" : "win.zoom-out", NULL);
-    else
-        gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) + dy * unit);
+    for (int i = 0; i < ABS(notches); i++)
+        gtk_widget_activate_action(GTK_WIDGET(self), notches < 0 ? "win.zoom-in" : "win.zoom-out",
+                                   NULL);
+    if (!zooms)
+        gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) +
+                                                   mp_scroll_pixels(dy, unit));
     return true;
 }
 

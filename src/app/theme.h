@@ -8,6 +8,10 @@
 
 #define MP_RESOURCES "/app/matchpoint/Matchpoint/"
 
+#define MP_ACTION_PARAMETERS                                                                       \
+    GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,                        \
+        gpointer data G_GNUC_UNUSED
+
 const MpPalette *mp_current_palette(void);
 
 /* Redraws the widget when the palette changes. */

@@ -1,141 +1,123 @@
-#include "app/dialogs.h"
-#include "app/settings.h"
-#include "app/theme.h"
-#include "app/window-private.h"
-#include "document/notes.h"
-#include "syntax/words.h"
+#include "app/window.h"
 
-#include <glib/gi18n-lib.h>
+#include "app/dialogs.h"
+#include "app/export-dialog.h"
+#include "app/header.h"
+#include "app/help.h"
+#include "app/keys.h"
+#include "app/opener.h"
+#include "app/recent.h"
+#include "app/recovery-bar.h"
+#include "app/settings.h"
+#include "app/status-bar.h"
+#include "app/theme.h"
+#include "app/workspace.h"
+#include "document/actions.h"
+#include "document/signals.h"
+
+#define FIRST_LESSON "welcome.ppc"
+
+struct _MpWindow {
+    AdwApplicationWindow parent;
+    MpHeader *header;
+    MpRecoveryBar *recovery_bar;
+    GtkWidget *disk_bar, *presenter_buttons;
+    MpWorkspace *workspace;
+    MpStatusBar *status_bar;
+
+    MpDocument *document;
+    MpSaver *saver;
+    MpOpener *opener;
+    MpExportSubject export_subject;
+};
 
 G_DEFINE_FINAL_TYPE(MpWindow, mp_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static void show_notice(MpWindow *self, const char *message)
+static MpStepper *stepper_of(MpWindow *self)
 {
-    mp_show_notice(self->toasts, message);
-    self->notice_is_of_term = false;
+    return mp_document_get_stepper(self->document);
 }
 
-static void show_notice_of_term(MpWindow *self, const char *message)
+static void show_notice(MpWindow *self, const char *message)
 {
-    mp_show_notice(self->toasts, message);
-    self->notice_is_of_term = true;
+    mp_show_notice(self->workspace, message);
 }
 
 static void show_failure(MpWindow *self, const char *heading, const char *message)
 {
-    self->proceed = NULL;
     mp_show_failure(GTK_WINDOW(self), heading, message);
-    if (!mp_document_get_program(self->document))
-        mp_window_open_example(self, "welcome.ppc");
+    if (!mp_source_get_program(mp_document_get_source(self->document)))
+        mp_open_lesson(self->document, FIRST_LESSON);
 }
 
-static void show_totals(MpWindow *self)
+static void show_document(MpWindow *self)
 {
-    const MpMoment *moment = mp_document_get_moment(self->document);
-    const MpScene *scene = mp_document_get_scene(self->document);
-    g_autofree char *counts =
-        moment ? mp_graph_totals(moment->total_terms, moment->total_edges) : NULL;
-    g_autoptr(GString) totals = g_string_new(counts);
-
-    if (moment && scene && scene->partial)
-        g_string_append_printf(g_string_append(totals, " · "), _("the nearest %'u drawn"),
-                               scene->node_count);
-    if (moment && moment->complete)
-        g_string_append_printf(totals, " · %s", _("fully explored"));
-    gtk_label_set_text(self->totals, totals->str);
-}
-
-static void show_moment(MpWindow *self)
-{
-    const MpMoment *moment = mp_document_get_moment(self->document);
-    bool has_free = moment && *moment->legend;
-    g_autofree char *names =
-        has_free ? g_strdup_printf(_("Free symbols: %s"), moment->free_names) : g_strdup("");
-    g_autofree char *legend =
-        has_free ? g_strdup_printf(_("Free indices: %s"), moment->legend) : g_strdup("");
-
-    if (self->notice_is_of_term)
-        mp_dismiss_notice(self->toasts);
-    mp_twins_show(self->twins, moment, mp_document_get_view(self->document).classic);
-    gtk_label_set_text(self->constructors, names);
-    gtk_label_set_text(self->legend, legend);
-    show_totals(self);
-}
-
-static void show_note(MpWindow *self)
-{
-    const char *text = mp_program_text(mp_document_get_program(self->document));
-    g_autofree char *title = mp_note_title(text);
-    g_autofree char *body = mp_note_body(text);
-    g_autofree char *markup =
-        g_markup_printf_escaped("<b>%s</b>   %s", title ? title : "", body ? body : "");
-
-    gtk_label_set_markup(self->note, markup);
-    gtk_widget_set_visible(GTK_WIDGET(self->note), title != NULL);
-}
-
-static void show_state(MpWindow *self)
-{
-    MpDocument *document = self->document;
-    const char *name = mp_document_get_title(document);
-    bool unsaved = mp_document_has_unsaved_text(document);
+    const char *name = mp_document_get_title(self->document);
+    bool unsaved = mp_document_has_unsaved_text(self->document);
     g_autofree char *title = g_strconcat(unsaved ? "• " : "", name ? name : "Matchpoint", NULL);
     g_autofree char *full_title = g_strconcat(title, name ? " – Matchpoint" : "", NULL);
-    bool running = mp_document_is_animating(document);
 
     if (g_strcmp0(full_title, gtk_window_get_title(GTK_WINDOW(self))) != 0)
         gtk_window_set_title(GTK_WINDOW(self), full_title);
-    adw_window_title_set_title(self->title, title);
-    if (g_strcmp0(gtk_menu_button_get_label(self->strategy_button),
-                  mp_strategy_title(mp_document_get_view(document).strategy)) != 0)
-        gtk_menu_button_set_label(self->strategy_button,
-                                  mp_strategy_title(mp_document_get_view(document).strategy));
-    gtk_widget_set_visible(self->pause_button, running);
-    gtk_widget_set_visible(self->run_button, !running);
-    gtk_widget_set_visible(self->disk_bar, mp_document_changed_on_disk(document));
+    mp_header_set_title(self->header, title);
+    gtk_widget_set_visible(self->disk_bar, mp_document_changed_on_disk(self->document));
 }
 
-static void restore_settings(MpWindow *self)
+static void follow_presenting(MpWindow *self, const char *action G_GNUC_UNUSED, GVariant *state)
 {
-    GSettings *settings = mp_settings();
-    g_autofree char *strategy = g_settings_get_string(settings, "strategy");
-    MpView view = {.abbreviates = g_settings_get_boolean(settings, "names"),
-                   .classic = g_settings_get_boolean(settings, "classic")};
-    int width = g_settings_get_int(settings, "window-width");
-    int height = g_settings_get_int(settings, "window-height");
-    g_autoptr(GdkMonitor) monitor = g_list_model_get_item(
-        gdk_display_get_monitors(gtk_widget_get_display(GTK_WIDGET(self))), 0);
-    GdkRectangle screen = {0, 0, width, height};
+    bool presenting = g_variant_get_boolean(state);
 
-    if (monitor)
-        gdk_monitor_get_geometry(monitor, &screen);
-    width = MIN(width, screen.width);
-    height = MIN(height, screen.height);
-    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
-    if (g_settings_get_boolean(settings, "window-maximized"))
-        gtk_window_maximize(GTK_WINDOW(self));
-    gtk_paned_set_position(self->editor_split, g_settings_get_int(settings, "editor-height"));
-    gtk_paned_set_position(self->term_split, height * 36 / 100);
-    gtk_paned_set_position(self->graph_split, width * 66 / 100);
-    mp_strategy_parse(strategy, &view.strategy);
-    mp_document_set_view(self->document, view);
+    g_object_set(self, "fullscreened", presenting, NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->header), !presenting);
+    gtk_widget_set_visible(self->presenter_buttons, presenting);
 }
 
-void mp_window_remember(MpWindow *self)
+/* Unsaved work keeps its window, so that several crashed ones can come back side by side. */
+static void restore(MpWindow *self, MpRecovery *orphan)
 {
-    GSettings *settings = mp_settings();
-    MpView view = mp_document_get_view(self->document);
-    int width = 0;
-    int height = 0;
+    if (mp_document_has_unsaved_text(self->document) ||
+        mp_document_has_unsaved_steps(self->document)) {
+        self = g_object_new(MP_TYPE_WINDOW, "application",
+                            gtk_window_get_application(GTK_WINDOW(self)), NULL);
+        gtk_window_present(GTK_WINDOW(self));
+    }
+    mp_document_restore(self->document, orphan);
+}
 
-    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    g_settings_set_int(settings, "window-width", width);
-    g_settings_set_int(settings, "window-height", height);
-    g_settings_set_boolean(settings, "window-maximized", gtk_window_is_maximized(GTK_WINDOW(self)));
-    g_settings_set_int(settings, "editor-height", gtk_paned_get_position(self->editor_split));
-    g_settings_set_string(settings, "strategy", mp_strategy_name(view.strategy));
-    g_settings_set_boolean(settings, "names", view.abbreviates);
-    g_settings_set_boolean(settings, "classic", view.classic);
+static void show_export_dialog(gpointer window, MpExhibit *exhibit)
+{
+    MpWindow *self = window;
+    g_autofree char *stem = mp_file_stem(self->document);
+
+    mp_export_dialog_present(window, exhibit, self->export_subject,
+                             mp_stepper_get_view(stepper_of(self)), stem);
+}
+
+static void act_export(MP_ACTION_PARAMETERS)
+{
+    MpWindow *self = data;
+    const char *subject = g_variant_get_string(parameter, NULL);
+
+    self->export_subject = g_str_equal(subject, "graph") ? MP_EXPORT_GRAPH : MP_EXPORT_TRACE;
+    if (g_str_equal(subject, "term"))
+        self->export_subject = MP_EXPORT_TERM;
+    mp_stepper_request_exhibit(stepper_of(self), show_export_dialog, data);
+}
+
+static void destroy(gpointer window, const char *argument G_GNUC_UNUSED)
+{
+    MpWindow *self = window;
+
+    mp_remember_window(window, stepper_of(self));
+    mp_workspace_remember(self->workspace);
+    mp_document_close(self->document);
+    gtk_window_destroy(window);
+}
+
+static gboolean mp_window_close_request(GtkWindow *window)
+{
+    mp_saver_leave(MP_WINDOW(window)->saver, destroy, window, NULL);
+    return GDK_EVENT_STOP;
 }
 
 MpWindow *mp_window_new(GtkApplication *application, const char *path)
@@ -145,7 +127,7 @@ MpWindow *mp_window_new(GtkApplication *application, const char *path)
     if (path)
         mp_document_open(self->document, path);
     else
-        mp_window_open_example(self, "welcome.ppc");
+        mp_open_lesson(self->document, FIRST_LESSON);
     return self;
 }
 
@@ -161,94 +143,68 @@ static void mp_window_dispose(GObject *object)
     /* The widgets go first, as they borrow the document; its jobs stop before either. */
     if (self->document)
         g_object_run_dispose(G_OBJECT(self->document));
-    g_object_set_data(object, "file-question", NULL);
+    mp_drop_file_question(GTK_WINDOW(self));
     G_OBJECT_CLASS(mp_window_parent_class)->dispose(object);
+    g_clear_pointer(&self->opener, mp_opener_free);
+    g_clear_pointer(&self->saver, mp_saver_free);
     g_clear_object(&self->document);
-    g_clear_object(&self->twins);
-    g_clear_object(&self->zoom_style);
-    g_clear_object(&self->menus);
-    g_clear_pointer(&self->orphan, mp_recovery_unref);
-    g_clear_pointer(&self->listed_path, g_free);
-    g_clear_pointer(&self->proceed_argument, g_free);
 }
-
-#define BIND(child) gtk_widget_class_bind_template_child(widget_class, MpWindow, child)
 
 static void mp_window_class_init(MpWindowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    const GType used[] = {MP_TYPE_EDITOR,     MP_TYPE_TERM_PANE, MP_TYPE_PRACTICE_BAR,
-                          MP_TYPE_GRAPH_VIEW, MP_TYPE_INSPECTOR, MP_TYPE_STATUS_BAR};
+    const GType used[] = {MP_TYPE_HEADER, MP_TYPE_RECOVERY_BAR, MP_TYPE_WORKSPACE,
+                          MP_TYPE_STATUS_BAR};
 
     G_OBJECT_CLASS(class)->dispose = mp_window_dispose;
     GTK_WINDOW_CLASS(class)->close_request = mp_window_close_request;
-    g_signal_new_class_handler("notice", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST,
-                               G_CALLBACK(show_notice), NULL, NULL, NULL, G_TYPE_NONE, 1,
-                               G_TYPE_STRING);
+    mp_add_notice_signal(class);
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "window.ui");
-    BIND(header);
-    BIND(recovery_bar);
-    BIND(disk_bar);
-    BIND(pause_button);
-    BIND(run_button);
-    BIND(panes);
-    BIND(presenter_buttons);
-    BIND(title);
-    BIND(toasts);
-    BIND(strategy_button);
-    BIND(note);
-    BIND(constructors);
-    BIND(legend);
-    BIND(totals);
-    BIND(editor_split);
-    BIND(term_split);
-    BIND(graph_split);
-    BIND(editor);
-    BIND(named_pane);
-    BIND(indexed_pane);
-    BIND(practice_bar);
-    BIND(graph);
-    BIND(inspector);
-    BIND(status_bar);
-}
-
-static void listen(MpWindow *self, gpointer source, const char *signal, GCallback callback)
-{
-    g_signal_connect_object(source, signal, callback, self, G_CONNECT_SWAPPED);
+    gtk_widget_class_bind_template_child(widget_class, MpWindow, header);
+    gtk_widget_class_bind_template_child(widget_class, MpWindow, recovery_bar);
+    gtk_widget_class_bind_template_child(widget_class, MpWindow, disk_bar);
+    gtk_widget_class_bind_template_child(widget_class, MpWindow, presenter_buttons);
+    gtk_widget_class_bind_template_child(widget_class, MpWindow, workspace);
+    gtk_widget_class_bind_template_child(widget_class, MpWindow, status_bar);
 }
 
 static void mp_window_init(MpWindow *self)
 {
+    static const GActionEntry export = {
+        .name = "export", .activate = act_export, .parameter_type = "s"};
+    GtkApplicationWindow *window = GTK_APPLICATION_WINDOW(self);
+    GActionMap *map = G_ACTION_MAP(self);
     MpDocument *document = self->document = mp_document_new();
+    int width = 0;
+    int height = 0;
 
-    self->twins = g_object_new(MP_TYPE_TWINS, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
-    mp_document_add_actions(document, G_ACTION_MAP(self));
-    mp_editor_attach(self->editor, document);
-    mp_term_pane_attach(self->named_pane, self->twins, 0);
-    mp_term_pane_attach(self->indexed_pane, self->twins, 1);
-    mp_practice_bar_attach(self->practice_bar, document);
-    mp_graph_view_attach(self->graph, document);
-    mp_inspector_attach(self->inspector, document, self->twins);
-    mp_status_bar_attach(self->status_bar, document);
+    self->saver = mp_saver_new(window, document);
+    self->opener = mp_opener_new(window, document, self->saver);
+    mp_document_add_actions(document, map);
+    mp_add_setting_actions(map, stepper_of(self));
+    mp_add_help_actions(window);
+    mp_add_plain_keys(window);
+    g_action_map_add_action_entries(map, &export, 1, self);
 
-    listen(self, document, "moved", G_CALLBACK(show_moment));
-    listen(self, document, "scene-changed", G_CALLBACK(show_totals));
-    listen(self, document, "read", G_CALLBACK(show_note));
-    listen(self, document, "state-changed", G_CALLBACK(show_state));
-    listen(self, document, "failed", G_CALLBACK(show_failure));
-    listen(self, document, "notice", G_CALLBACK(show_notice));
-    listen(self, self->graph, "notice", G_CALLBACK(show_notice));
-    listen(self, self->inspector, "notice", G_CALLBACK(show_notice_of_term));
-    g_signal_connect_object(self->graph, "edge-selected", G_CALLBACK(mp_inspector_show_edge),
-                            self->inspector, G_CONNECT_SWAPPED);
+    mp_header_attach(self->header, stepper_of(self));
+    mp_recovery_bar_attach(self->recovery_bar, map);
+    mp_workspace_attach(self->workspace, document, map);
+    mp_status_bar_attach(self->status_bar, stepper_of(self));
+    mp_recent_follow(document);
 
-    restore_settings(self);
-    mp_window_init_actions(self);
-    mp_window_init_files(self);
-    mp_window_init_menus(self);
-    mp_window_init_modes(self);
-    gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->named_pane));
+    g_signal_connect(self, "notice", G_CALLBACK(show_notice), NULL);
+    g_signal_connect(self, "action-state-changed::present", G_CALLBACK(follow_presenting), NULL);
+    MP_LISTEN(self, self->recovery_bar, "restore", restore);
+    MP_LISTEN(self, document, "changed", show_document);
+    MP_LISTEN(self, document, "failed", show_failure);
+    MP_LISTEN(self, document, "notice", show_notice);
+
+    mp_restore_window(GTK_WINDOW(self), stepper_of(self));
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    mp_workspace_restore(self->workspace, width, height);
+    show_document(self);
+    g_action_group_activate_action(G_ACTION_GROUP(self), "focus-term", NULL);
 }

@@ -1,9 +1,10 @@
 /* bench-window SCENARIO FILE [FILE]: the real window, driven from inside and timed. See bench.py.
  */
+#include "app/window.h"
 #include "app/application.h"
-#include "app/graph-view-private.h"
-#include "app/window-private.h"
-#include "document/files.h"
+#include "app/graph-view.h"
+#include "app/term-area.h"
+#include "document/installation.h"
 #include "timing.h"
 
 #include <unistd.h>
@@ -11,11 +12,25 @@
 enum { SAMPLES = 41, BETWEEN_SAMPLES_MS = 40 };
 
 static MpWindow *window;
+static MpStepper *stepper;
+static MpTermArea *term_area;
+static MpGraphView *graph_view;
+static MpGraphState *graph;
 static GArray *samples;
+
+static gpointer find_widget(GtkWidget *widget, GType type)
+{
+    gpointer found = G_OBJECT_TYPE(widget) == type ? widget : NULL;
+
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = find_widget(child, type);
+    return found;
+}
 
 static const MpMoment *moment(void)
 {
-    return mp_document_get_moment(window->document);
+    return mp_stepper_get_moment(stepper);
 }
 
 static void act(const char *action, GVariant *parameter)
@@ -25,10 +40,9 @@ static void act(const char *action, GVariant *parameter)
 
 static void wait_for_graph(void)
 {
-    WAIT_UNTIL(mp_document_get_work(window->document, NULL) == MP_DO_REFRESH &&
-               window->graph->layout &&
-               window->graph->scene->total_edges == moment()->total_edges &&
-               !mp_lane_has_live_job(window->graph->layout_lane));
+    WAIT_UNTIL(mp_stepper_get_work(stepper, NULL) == MP_DO_REFRESH && graph->layout &&
+               graph->scene->total_edges == moment()->total_edges &&
+               graph->scene == mp_stepper_get_scene(stepper));
     rest(600);
 }
 
@@ -77,9 +91,9 @@ static void clicks(void)
     wait_for_graph();
     report("nodes", moment()->outline->count);
     report("terms", moment()->total_terms);
-    time_redraws("redraw",
-                 (GtkWidget *[]){GTK_WIDGET(window->named_pane), GTK_WIDGET(window->indexed_pane),
-                                 GTK_WIDGET(window->graph), NULL});
+    time_redraws("redraw", (GtkWidget *[]){mp_term_area_get_pane(term_area, 0),
+                                           mp_term_area_get_pane(term_area, 1),
+                                           GTK_WIDGET(graph_view), NULL});
     for (guint i = 0; i < SAMPLES; i++) {
         time_move("fire-at",
                   g_variant_new("(uu)",
@@ -95,15 +109,15 @@ static void clicks(void)
 
 static void time_gestures(const char *hover_name, const char *pan_name)
 {
-    gpointer motion = controller_of(window->graph, GTK_TYPE_EVENT_CONTROLLER_MOTION);
-    gpointer drag = controller_of(window->graph, GTK_TYPE_GESTURE_DRAG);
+    gpointer motion = controller_of(graph_view, GTK_TYPE_EVENT_CONTROLLER_MOTION);
+    gpointer drag = controller_of(graph_view, GTK_TYPE_GESTURE_DRAG);
 
     for (guint i = 0; i < SAMPLES; i++) {
         rest(BETWEEN_SAMPLES_MS);
 
         gint64 start = g_get_monotonic_time();
         g_signal_emit_by_name(motion, "motion", 250.0 + 9 * i, 60.0 + 4 * i);
-        gtk_widget_queue_draw(GTK_WIDGET(window->graph));
+        gtk_widget_queue_draw(GTK_WIDGET(graph_view));
         time_frame(GTK_WIDGET(window), start, samples);
     }
     report_median(hover_name, samples);
@@ -126,13 +140,13 @@ static void big_graph(void)
     act("explore", NULL);
     wait_for_graph();
     end_stall_watch("stall in Explore and layout");
-    report("drawn", window->graph->scene->node_count);
-    time_redraws("redraw", (GtkWidget *[]){GTK_WIDGET(window->graph), NULL});
+    report("drawn", graph->scene->node_count);
+    time_redraws("redraw", (GtkWidget *[]){GTK_WIDGET(graph_view), NULL});
     time_gestures("hover, all in view", "pan, all in view");
 
-    guint32 middle = window->graph->scene->node_count / 2;
-    mp_graph_view_point(window->graph, middle, MP_NONE);
-    while (window->graph->camera.viewport.zoom < 0.9) {
+    guint32 middle = graph->scene->node_count / 2;
+    mp_graph_state_point(graph, middle, MP_NONE);
+    while (graph->camera.viewport.zoom < 0.9) {
         rest(BETWEEN_SAMPLES_MS);
 
         gint64 start = g_get_monotonic_time();
@@ -169,7 +183,7 @@ static void open_and_run(const char *path)
 {
     wait_for_graph();
     begin_stall_watch();
-    mp_document_open(window->document, path);
+    mp_document_open(mp_window_get_document(window), path);
     rest(1500);
     act("run", NULL);
     rest(200);
@@ -182,7 +196,7 @@ static void open_and_run(const char *path)
 
 int main(int argc G_GNUC_UNUSED, char **argv)
 {
-    mp_init_process();
+    mp_init_process(argv[0]);
 
     GApplication *application = G_APPLICATION(mp_application_new());
     samples = g_array_new(false, false, sizeof(double));
@@ -190,9 +204,13 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     g_application_register(application, NULL, NULL);
     g_application_open(application, (GFile *[]){g_file_new_for_path(argv[2])}, 1, "");
     window = gtk_application_get_windows(GTK_APPLICATION(application))->data;
+    stepper = mp_document_get_stepper(mp_window_get_document(window));
+    term_area = find_widget(GTK_WIDGET(window), MP_TYPE_TERM_AREA);
+    graph_view = find_widget(GTK_WIDGET(window), MP_TYPE_GRAPH_VIEW);
+    graph = mp_graph_view_get_state(graph_view);
     if (g_str_equal(argv[1], "open"))
         open_and_run(argv[3]);
-    WAIT_UNTIL(window->twins->typesets[0]);
+    WAIT_UNTIL(mp_term_area_get_twins(term_area)->typesets[0]);
     if (g_str_equal(argv[1], "start")) {
         gdk_display_sync(gdk_display_get_default());
         report("painted", 0);

@@ -1,0 +1,169 @@
+#include "app/header.h"
+
+#include "app/menu-items.h"
+#include "app/recent.h"
+#include "app/theme.h"
+#include "document/notes.h"
+#include "document/signals.h"
+#include "syntax/words.h"
+
+#include <glib/gi18n-lib.h>
+#include <stdlib.h>
+
+enum { MOST_DEFINITIONS = 40 };
+
+struct _MpHeader {
+    AdwBin parent;
+    AdwWindowTitle *title;
+    GtkWidget *pause_button, *run_button;
+    GtkMenuButton *strategy_button;
+    MpStepper *stepper;
+    GtkBuilder *menus; /* NULL until one is opened */
+};
+
+G_DEFINE_FINAL_TYPE(MpHeader, mp_header, ADW_TYPE_BIN)
+
+static int by_name(const void *a, const void *b)
+{
+    return g_strcmp0(*(char *const *)a, *(char *const *)b);
+}
+
+static void list_lessons(GMenu *menu)
+{
+    g_auto(GStrv) names =
+        g_resources_enumerate_children(MP_RESOURCES "lessons", G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+    qsort(names, g_strv_length(names), sizeof *names, by_name);
+    for (guint i = 0; names[i] && g_ascii_isdigit(*names[i]); i++) {
+        g_autofree char *path = g_strconcat(MP_RESOURCES "lessons/", names[i], NULL);
+        g_autoptr(GBytes) text = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+        g_autofree char *title = mp_note_title(g_bytes_get_data(text, NULL));
+        g_autofree char *label = g_strdup_printf("%u. %s", i + 1, title);
+
+        mp_menu_append_text(menu, label, "win.open-example", names[i]);
+    }
+}
+
+static void list_definitions(MpHeader *self, GMenu *menu)
+{
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    const GArray *definitions = moment ? moment->problem->definitions : NULL;
+
+    g_menu_remove_all(menu);
+    mp_menu_append_text(menu, _("None"), "win.break-definition", "");
+    for (guint i = 0; definitions && i < MIN(definitions->len, MOST_DEFINITIONS); i++) {
+        const MpDefinition *definition = &g_array_index(definitions, MpDefinition, i);
+
+        if (!definition->unrolled)
+            mp_menu_append_text(menu, definition->name, "win.break-definition", definition->name);
+    }
+}
+
+/* Plain keys are for the term, so the header hands the focus back there, also from the editor. */
+static void focus_term(GtkWidget *header)
+{
+    gtk_widget_activate_action(header, "win.focus-term", NULL);
+}
+
+/* After a choice in a submenu, GTK leaves the focus in the closed menu, where keys are lost. */
+static gboolean rescue_focus(GtkWidget *window, GdkFrameClock *clock G_GNUC_UNUSED,
+                             gpointer data G_GNUC_UNUSED)
+{
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+
+    if (!focus || !gtk_widget_get_mapped(focus))
+        focus_term(window);
+    return G_SOURCE_REMOVE;
+}
+
+static void note_menu_closed(GtkWidget *header)
+{
+    if (gtk_widget_get_root(header))
+        gtk_widget_add_tick_callback(GTK_WIDGET(gtk_widget_get_root(header)), rescue_focus, NULL,
+                                     NULL);
+}
+
+static GMenu *menu_named(MpHeader *self, const char *name)
+{
+    return G_MENU(gtk_builder_get_object(self->menus, name));
+}
+
+/* Menus are many widgets, so each is made when it is first opened and the window starts sooner. */
+static void prepare_menu(GtkMenuButton *button, gpointer header)
+{
+    MpHeader *self = header;
+    const char *name = gtk_buildable_get_buildable_id(GTK_BUILDABLE(button));
+
+    if (!self->menus) {
+        self->menus = gtk_builder_new_from_resource(MP_RESOURCES "menus.ui");
+        list_lessons(menu_named(self, "examples_button"));
+    }
+    if (g_str_equal(name, "open_button"))
+        mp_recent_fill_menu(menu_named(self, "recent"));
+    if (g_str_equal(name, "run_menu_button"))
+        list_definitions(self, menu_named(self, "definitions"));
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu_named(self, name)));
+    MP_LISTEN(self, gtk_menu_button_get_popover(button), "closed", note_menu_closed);
+}
+
+static void prepare_buttons(MpHeader *self, GtkWidget *parent)
+{
+    if (GTK_IS_MENU_BUTTON(parent))
+        gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(parent), prepare_menu, self, NULL);
+    else
+        for (GtkWidget *child = gtk_widget_get_first_child(parent); child;
+             child = gtk_widget_get_next_sibling(child))
+            prepare_buttons(self, child);
+}
+
+static void show_state(MpHeader *self)
+{
+    const char *strategy = mp_strategy_title(mp_stepper_get_view(self->stepper).strategy);
+    bool running = mp_stepper_is_animating(self->stepper);
+
+    if (g_strcmp0(gtk_menu_button_get_label(self->strategy_button), strategy) != 0)
+        gtk_menu_button_set_label(self->strategy_button, strategy);
+    gtk_widget_set_visible(self->pause_button, running);
+    gtk_widget_set_visible(self->run_button, !running);
+}
+
+void mp_header_attach(MpHeader *self, MpStepper *stepper)
+{
+    self->stepper = stepper;
+    MP_LISTEN(self, stepper, "state-changed", show_state);
+}
+
+void mp_header_set_title(MpHeader *self, const char *title)
+{
+    adw_window_title_set_title(self->title, title);
+}
+
+static void mp_header_dispose(GObject *object)
+{
+    G_OBJECT_CLASS(mp_header_parent_class)->dispose(object);
+    g_clear_object(&MP_HEADER(object)->menus);
+}
+
+static void mp_header_class_init(MpHeaderClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = mp_header_dispose;
+    gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "header.ui");
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, title);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, pause_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, run_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_button);
+}
+
+static void mp_header_init(MpHeader *self)
+{
+    GtkEventController *presses = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_event_controller_set_propagation_phase(presses, GTK_PHASE_CAPTURE);
+    gtk_event_controller_set_propagation_limit(presses, GTK_LIMIT_SAME_NATIVE);
+    g_signal_connect_swapped(presses, "pressed", G_CALLBACK(focus_term), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), presses);
+    prepare_buttons(self, GTK_WIDGET(self));
+}
