@@ -15,10 +15,24 @@ custom_target('schema',
   install_dir: pkgdatadir,
 )
 
-foreach file : [['desktop', 'desktop', 'applications'], ['metainfo.xml', 'xml', 'metainfo']]
+# The prefix may not be on PATH. A desktop file escapes once for its quotes and once as a string.
+program = bindir / 'matchpoint'
+foreach special : ['\\', '"', '`', '$']
+  program = program.replace(special, '\\' + special)
+endforeach
+desktop_template = configure_file(
+  input: application_id + '.desktop.in',
+  output: '@PLAINNAME@',
+  configuration: {'program': '"@0@"'.format(program.replace('\\', '\\\\').replace('%', '%%'))},
+)
+
+foreach file : [
+  [desktop_template, 'desktop', 'applications'],
+  [application_id + '.metainfo.xml.in', 'xml', 'metainfo'],
+]
   i18n.merge_file(
-    input: '@0@.@1@.in'.format(application_id, file[0]),
-    output: '@0@.@1@'.format(application_id, file[0]),
+    input: file[0],
+    output: application_id + (file[1] == 'xml' ? '.metainfo.xml' : '.desktop'),
     type: file[1],
     po_dir: '../po',
     install: true,
