@@ -13,7 +13,7 @@ test_environment = environment({
 })
 
 support = declare_dependency(
-  link_with: static_library('support', 'support/support.c', dependencies: syntax_dep),
+  link_with: static_library('support', 'support/support.c', 'support/driver.c', dependencies: document_dep),
   include_directories: 'support',
   dependencies: render_dep,
 )
@@ -24,12 +24,14 @@ foreach name : [
   'core/test-reduction',
   'syntax/test-explain',
   'document/test-history',
+  'document/test-agreement',
   'document/test-document',
+  'document/test-lessons',
   'render/test-typeset',
   'render/test-graph',
 ]
   variables = test_environment
-  if name == 'document/test-document'
+  if name in ['document/test-document', 'document/test-lessons']
     # Only the slow unwinder sees through GLib to the function that leaks.txt names.
     variables.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0')
   endif
@@ -39,6 +41,8 @@ foreach name : [
     timeout: 120,
   )
 endforeach
+
+test('app/scrolling', executable('test-scrolling', 'app/test-scrolling.c', dependencies: app_dep), env: test_environment)
 
 test('fuzz/inputs',
   executable('test-inputs', 'fuzz/test-inputs.c', 'fuzz/target.c', dependencies: support, c_args: '-DFUZZED_NAME="input"'),

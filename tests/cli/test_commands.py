@@ -204,7 +204,7 @@ class  CheckTest(FolderTest):
             (GROWING + " ->* ^a", None, "No common reduct of the two sides was found"),
             (Y + "Y k ->* k (Y k)", None, "The two sides have a common reduct, k (("),
             (FROM + "from ^z ->* ^cons ^z (from (^s ^z))", None, "would hold with from* for from"),
-            (FROM + "from ^z ->* ^cons ^z (from* (^s ^z))", True, "3 steps"),
+            (FROM + "from ^z ->* ^cons ^z (from* (^s ^z))", True, "4 steps"),
             (FROM + r"from* -> (\f n. ^cons n (f (^s n))) from", False, "with from* for from"),
             (FROM + r"from -> (\f n. ^cons n (f (^s n))) from*", False, "with from* for from"),
             (FROM + "from* == from", False, "with from* for from"),

@@ -5,11 +5,12 @@ import os
 import re
 import resource
 import subprocess
+import unittest
 import unicodedata
 import xml.etree.ElementTree as ElementTree
 
 import hostile
-from harness import CHURCH, ELIM, GROWING, OMEGA, ROOT, FolderTest, cli, environment
+from harness import CHURCH, CLI, ELIM, GROWING, OMEGA, ROOT, FolderTest, answer, cli, environment
 from PIL import Image, ImageChops, ImageOps, ImageStat
 
 NAMES = r"(\[N_1,n'] ^c ^N_1 ^n'. año N_1 n' α x12 жук) (^c ^año ^α)"
@@ -219,3 +220,60 @@ class ExportTest(FolderTest):
         self.assertTrue(self.export(ELIM, "term", "link.svg").is_symlink())
         self.assertIn("<svg", (self.folder / "real.svg").read_text())
         self.assertEqual((self.folder / "real.svg").stat().st_mode & 0o777, 0o640)
+
+    def test_a_write_changes_only_the_contents(self):
+        def written(name):
+            self.export(ELIM, "term", name)
+            return self.folder / name
+
+        os.link(self.write("first.svg", "old" * 100000), self.folder / "second.svg")
+        self.assertEqual(written("first.svg").read_text(), (self.folder / "second.svg").read_text())
+        self.assertTrue((self.folder / "second.svg").read_text().endswith("</svg>\n"))
+
+        (self.folder / "dangling.svg").symlink_to("absent.svg")
+        self.assertTrue(written("dangling.svg").is_symlink())
+        self.assertIn("<svg", (self.folder / "absent.svg").read_text())
+
+        os.setxattr(self.write("tagged.svg", "old"), "user.course", b"calculi")
+        self.assertEqual(os.getxattr(written("tagged.svg"), "user.course"), b"calculi")
+
+    def test_a_failed_write_in_place_leaves_the_old_file(self):
+        for old in ("old", "old" * 100000):
+            with self.subTest(len(old)):
+                name = f"{len(old)}.svg"
+                os.link(self.write(name, old), self.folder / f"{name}.link")
+                self.export(
+                    ELIM,
+                    "trace",
+                    name,
+                    status=2,
+                    preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
+                )
+                self.assertEqual((self.folder / name).read_text(), old)
+
+    @unittest.skipUnless(os.geteuid() == 0, "only root can set up files of other users")
+    def test_a_shared_folder(self):
+        def owner_after_writing(path, *capabilities):
+            lacking = "--bounding-set=" + ",".join("-" + name for name in capabilities)
+            command = ["setpriv", lacking] if capabilities else []
+            subprocess.run([*command, CLI, "export", "-e", ELIM, "-o", path], check=True)
+            self.assertIn("<svg", path.read_text())
+            return path.stat().st_uid, path.stat().st_gid
+
+        for folder_mode, lacks in [(0o777, []), (0o777, ["chown"]), (0o555, ["dac_override"])]:
+            with self.subTest(lacks):
+                path = self.write("theirs.svg", "old")
+                os.chown(path, 1234, 5678)
+                path.chmod(0o666)
+                self.folder.chmod(folder_mode)
+                self.assertEqual(owner_after_writing(path, *lacks), (1234, 5678))
+
+    def test_a_trace_is_what_reduce_finds(self):
+        lesson = (ROOT / "data" / "lessons" / "11-not-sequential.ppc").read_text()
+        for strategy in ("s", "lo", "li", "po", "fd"):
+            run = answer("reduce", "-e", lesson, "--strategy", strategy)
+            status = 0 if run["status"] == "normal" else 3
+            options = ["--strategy", strategy, "--notation", "named", "--no-names"]
+            lines = self.export(lesson, "trace", "a.txt", *options, status=status).read_text()
+            self.assertEqual(lines.count("→"), run["contractions"])
+            self.assertTrue(answer("equal", lines.split("→")[-1], run["term"]["named"])["equal"])

@@ -122,16 +122,6 @@ static void test_any_two_reducts_join(void)
     }
 }
 
-/* Puts Ω in place of some indices, so that a strategy can go wrong. */
-static MpTerm *with_loops(const MpTerm *term, const MpTerm *omega, GRand *random)
-{
-    if (mp_term_is_index(term))
-        return mp_term_ref(g_rand_int_range(random, 0, 12) ? term : omega);
-
-    MpTerm *first = with_loops(term->child[0], omega, random);
-    return mp_node(term->binder, first, with_loops(term->child[1], omega, random));
-}
-
 static void test_s_normalises(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(14);

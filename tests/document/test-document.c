@@ -1,66 +1,12 @@
 /* A document with its threads, files and main loop, but no window. */
 #include "document/document.h"
 #include "document/files.h"
+#include "driver.h"
 #include "support.h"
 
 #include <glib/gstdio.h>
-
-/* The test's own time limit ends a wait that is never over. */
-#define WAIT_UNTIL(condition)                                                                      \
-    while (!(condition))                                                                           \
-    g_main_context_iteration(NULL, true)
-
-static char *path_of(const char *name)
-{
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
-}
-
-static void set_flag(gpointer document G_GNUC_UNUSED, gpointer flag)
-{
-    *(bool *)flag = true;
-}
-
-static void keep_message(gpointer document G_GNUC_UNUSED, const char *heading G_GNUC_UNUSED,
-                         const char *message, char **kept)
-{
-    *kept = g_strdup(message);
-}
-
-static MpDocument *open_document(const char *path)
-{
-    MpDocument *document = mp_document_new();
-
-    mp_document_open(document, path);
-    WAIT_UNTIL(mp_document_get_scene(document));
-    return document;
-}
-
-static MpDocument *open_bytes(const char *path, const char *bytes, gssize length)
-{
-    g_assert_true(g_file_set_contents(path, bytes, length, NULL));
-    return open_document(path);
-}
-
-static void save(MpDocument *document, const char *path)
-{
-    bool saved = false;
-
-    mp_document_save(document, path, set_flag, &saved);
-    WAIT_UNTIL(saved);
-}
-
-static void edit(MpDocument *document, const char *text)
-{
-    mp_document_edit(document, text);
-    WAIT_UNTIL(g_str_equal(mp_program_text(mp_document_get_program(document)), text));
-}
-
-static void close_document(MpDocument *document)
-{
-    mp_document_close(document);
-    g_assert_finalize_object(document);
-}
+#include <string.h>
+#include <unistd.h>
 
 static void assert_round_trip(const char *bytes, gsize length, const char *edited,
                               const char *expected, gsize expected_length)
@@ -95,22 +41,23 @@ static void test_an_exploration_comes_back(void)
     g_autofree char *path = path_of("church.ppctrace");
     MpDocument *document = open_bytes(source, CHURCH "three two", -1);
 
-    mp_document_set_view(document, (MpView){.strategy = MP_LEFTMOST_INNERMOST, .classic = true});
-    mp_document_do(document, (MpCommand){.verb = MP_DO_EXPLORE});
-    WAIT_UNTIL(mp_document_get_moment(document)->complete);
-    mp_document_do(document, (MpCommand){MP_DO_GO_TO, 200, 0});
+    mp_stepper_set_view(STEPPER(document),
+                        (MpView){.strategy = MP_LEFTMOST_INNERMOST, .classic = true});
+    mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_EXPLORE});
+    WAIT_UNTIL(mp_stepper_get_moment(STEPPER(document))->complete);
+    mp_stepper_do(STEPPER(document), (MpCommand){MP_DO_GO_TO, .node = 200});
     edit(document, CHURCH "three (two");
-    WAIT_UNTIL(mp_document_get_moment(document)->node == 200);
+    WAIT_UNTIL(mp_stepper_get_moment(STEPPER(document))->node == 200);
     g_assert_true(mp_document_has_unsaved_steps(document));
     save(document, path);
     g_assert_false(mp_document_has_unsaved_steps(document));
 
     MpDocument *again = open_document(path);
-    g_assert_cmpstr(mp_document_get_text(again), ==, CHURCH "three (two");
-    g_assert_cmpstr(mp_document_get_moment(again)->texts[0], ==,
-                    mp_document_get_moment(document)->texts[0]);
-    g_assert_cmpuint(mp_document_get_moment(again)->total_edges, ==, 1467);
-    g_assert_cmpint(mp_document_get_view(again).strategy, ==, MP_LEFTMOST_INNERMOST);
+    g_assert_cmpstr(mp_source_get_text(SOURCE(again)), ==, CHURCH "three (two");
+    g_assert_cmpstr(mp_stepper_get_moment(STEPPER(again))->texts[0], ==,
+                    mp_stepper_get_moment(STEPPER(document))->texts[0]);
+    g_assert_cmpuint(mp_stepper_get_moment(STEPPER(again))->total_edges, ==, 1467);
+    g_assert_cmpint(mp_stepper_get_view(STEPPER(again)).strategy, ==, MP_LEFTMOST_INNERMOST);
     g_assert_false(mp_document_has_unsaved_steps(again) || mp_document_has_unsaved_text(again));
     close_document(again);
     close_document(document);
@@ -120,10 +67,10 @@ static void test_version_1_opens_whole(void)
 {
     MpDocument *document =
         open_document(g_test_get_filename(G_TEST_DIST, "data", "version-1.ppctrace", NULL));
-    const MpMoment *moment = mp_document_get_moment(document);
-    MpView view = mp_document_get_view(document);
+    const MpMoment *moment = mp_stepper_get_moment(STEPPER(document));
+    MpView view = mp_stepper_get_view(STEPPER(document));
 
-    g_assert_true(g_str_has_suffix(mp_document_get_text(document), "(one ^a\n"));
+    g_assert_true(g_str_has_suffix(mp_source_get_text(SOURCE(document)), "(one ^a\n"));
     g_assert_cmpuint(moment->position, ==, 2);
     g_assert_cmpuint(moment->length, ==, 3);
     g_assert_cmpuint(moment->total_edges, ==, 6);
@@ -142,9 +89,7 @@ static void test_a_failed_save_loses_nothing(void)
     MpDocument *document = open_bytes(path, "a", -1);
 
     edit(document, "b");
-    g_signal_connect(document, "failed", G_CALLBACK(keep_message), &message);
-    mp_document_save(document, nowhere, NULL, NULL);
-    WAIT_UNTIL(message);
+    message = try_to_save(document, nowhere, false);
     assert_contains(message, "No such file or directory");
     g_assert_true(mp_document_has_unsaved_text(document));
     g_assert_cmpstr(mp_document_get_path(document), ==, path);
@@ -159,9 +104,125 @@ static void test_a_change_on_disk_is_noticed(void)
     g_assert_true(g_file_set_contents(path, "b", -1, NULL));
     WAIT_UNTIL(mp_document_changed_on_disk(document));
     mp_document_reload(document);
-    WAIT_UNTIL(g_str_equal(mp_document_get_moment(document)->texts[0], "b"));
+    WAIT_UNTIL(g_str_equal(mp_stepper_get_moment(STEPPER(document))->texts[0], "b"));
     g_assert_false(mp_document_changed_on_disk(document));
     close_document(document);
+}
+
+static void assert_holds(const char *path, const char *expected)
+{
+    g_autofree char *contents = NULL;
+
+    g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
+    g_assert_cmpstr(contents, ==, expected);
+}
+
+/* The main loop does not turn between the change and the save, so no monitor can have told. */
+static void test_a_save_compares_with_the_disk(void)
+{
+    g_autofree char *path = path_of("a.ppc");
+    g_autofree char *link = path_of("link.ppc");
+
+    g_assert_cmpint(symlink(path, link), ==, 0);
+    g_assert_true(g_file_set_contents(path, "a", -1, NULL));
+
+    MpDocument *document = open_document(link);
+    edit(document, "mine");
+    g_assert_true(g_file_set_contents(path, "theirs", -1, NULL));
+
+    g_autofree char *refusal = try_to_save(document, link, false);
+    assert_contains(refusal, "Another program has changed link.ppc");
+    WAIT_UNTIL(mp_document_changed_on_disk(document));
+    mp_document_ignore_disk_change(document);
+    g_assert_true(g_file_set_contents(path, "theirs again", -1, NULL));
+    g_free(try_to_save(document, link, false));
+    assert_holds(path, "theirs again");
+
+    g_free(try_to_save(document, link, true));
+    assert_holds(path, "mine");
+    edit(document, "more");
+    save(document, link);
+    assert_holds(path, "more");
+    close_document(document);
+}
+
+#define TWINS "(\\x. x) ^one\n(\\x. x) ^two\n(\\x. x) ^two\n"
+
+static void assert_positions(MpDocument *document, const char *expected)
+{
+    g_autoptr(GString) positions = g_string_new(NULL);
+
+    for (guint i = 0; expected[i]; i++) {
+        g_autofree char *choice = g_strdup_printf("term(uint32 %u)", i + 1);
+
+        if (i != mp_source_get_term_index(SOURCE(document)))
+            use(document, choice);
+        g_string_append_printf(positions, "%u", moment_of(document)->position);
+    }
+    g_assert_cmpstr(positions->str, ==, expected);
+}
+
+static void test_each_term_has_its_own_history(void)
+{
+    g_autofree char *path = path_of("a.ppc");
+    MpDocument *document = open_bytes(path, TWINS, -1);
+
+    use(document, "step");
+    assert_positions(document, "001");
+    use(document, "term(uint32 1); step; term(uint32 2)");
+    edit(document, "^new\n" TWINS);
+    assert_positions(document, "0110"); /* of two equal terms, the first takes it */
+    edit(document, "(\\x. x) ^three\n");
+    assert_positions(document, "0");
+    edit(document, TWINS);
+    assert_positions(document, "110");
+    close_document(document);
+}
+
+static bool is_backed_up(const char *expected)
+{
+    g_autofree char *folder =
+        g_build_filename(g_get_user_state_dir(), "matchpoint", "recovery", NULL);
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+
+    for (const char *name = NULL; entries && (name = g_dir_read_name(entries));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_autofree char *text = NULL;
+
+        if (g_str_has_suffix(name, ".ppctrace") && g_file_get_contents(path, &text, NULL, NULL) &&
+            strstr(text, expected))
+            return true;
+    }
+    return false;
+}
+
+static void test_every_history_is_saved_and_recovered(void)
+{
+    g_autofree char *source = path_of("a.ppc");
+    g_autofree char *path = path_of("a.ppctrace");
+    MpDocument *document = open_bytes(source, TWINS, -1);
+    MpDocument *restored = mp_document_new();
+
+    use(document, "step; term(uint32 1); step; term(uint32 2)");
+    g_assert_true(mp_document_has_unsaved_steps(document));
+    WAIT_UNTIL(is_backed_up("\"term\": 1,\n\"current\": 1"));
+    g_assert_finalize_object(document); /* as in a crash */
+
+    g_autoptr(GPtrArray) orphans = mp_recovery_find_orphans();
+    while (!orphans->len) { /* a job on its way out may still hold the lock */
+        g_main_context_iteration(NULL, false);
+        g_ptr_array_extend_and_steal(orphans, mp_recovery_find_orphans());
+    }
+    g_assert_cmpstr(mp_recovery_title(orphans->pdata[0]), ==, "a.ppc");
+    mp_document_restore(restored, orphans->pdata[0]);
+    WAIT_UNTIL(moment_of(restored));
+    save(restored, path);
+
+    MpDocument *again = open_document(path);
+    assert_positions(again, "101");
+    g_assert_false(mp_document_has_unsaved_steps(again));
+    close_document(again);
+    close_document(restored);
 }
 
 static void test_long_work_is_cancelled_and_kept(void)
@@ -170,15 +231,15 @@ static void test_long_work_is_cancelled_and_kept(void)
     MpDocument *document = open_bytes(path, CHURCH "three three three", -1);
     guint progress = 0;
 
-    mp_document_do(document, (MpCommand){.verb = MP_DO_EXPLORE});
-    while (mp_document_get_work(document, &progress) == MP_DO_EXPLORE && progress < 10)
+    mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_EXPLORE});
+    while (mp_stepper_get_work(STEPPER(document), &progress) == MP_DO_EXPLORE && progress < 10)
         g_main_context_iteration(NULL, false);
-    mp_document_stop(document);
-    WAIT_UNTIL(mp_document_get_work(document, NULL) == MP_DO_REFRESH);
-    g_assert_true(mp_document_get_moment(document)->report.can_continue);
-    g_assert_cmpuint(mp_document_get_moment(document)->total_terms, >=, 10);
+    mp_stepper_stop(STEPPER(document));
+    WAIT_UNTIL(mp_stepper_get_work(STEPPER(document), NULL) == MP_DO_REFRESH);
+    g_assert_true(mp_stepper_get_moment(STEPPER(document))->report.can_continue);
+    g_assert_cmpuint(mp_stepper_get_moment(STEPPER(document))->total_terms, >=, 10);
 
-    mp_document_do(document, (MpCommand){.verb = MP_DO_CONTINUE});
+    mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_CONTINUE});
     close_document(document); /* while it works */
 }
 
@@ -192,5 +253,9 @@ int main(int argc, char **argv)
     g_test_add_func("/document/a-change-on-disk-is-noticed", test_a_change_on_disk_is_noticed);
     g_test_add_func("/document/long-work-is-cancelled-and-kept",
                     test_long_work_is_cancelled_and_kept);
+    g_test_add_func("/document/a-save-compares-with-the-disk", test_a_save_compares_with_the_disk);
+    g_test_add_func("/document/each-term-has-its-own-history", test_each_term_has_its_own_history);
+    g_test_add_func("/document/every-history-is-saved-and-recovered",
+                    test_every_history_is_saved_and_recovered);
     return g_test_run();
 }

@@ -2,6 +2,7 @@
 
 import resource
 import subprocess
+import time
 
 from desktop import WindowTest, xdotool
 from harness import BUILD, ELIM, answer
@@ -65,6 +66,37 @@ class FilesTest(WindowTest):
         app.press("ctrl+s")
         app.find("test.ppc: File too large")
         self.assertEqual((self.folder / "test.ppc").read_text(), "^old")
+
+        app.set_text("^new")
+        app.press("Return")
+        app.choose_file("Save Text", self.folder / "elsewhere.ppc")
+        app.wait_for_window("elsewhere.ppc")
+        self.assertEqual((self.folder / "elsewhere.ppc").read_text(), "^new")
+
+    def test_every_crashed_window_is_offered(self):
+        for name in ("first", "second"):
+            app = self.start(None, self.write(f"{name}.ppc", "^old"))
+            app.wait_for_term("^old")
+            app.set_text(f"^{name}")
+            app.wait("the backup", lambda name=name: self.backed_up(f"^{name}"))
+            app.kill()
+        self.write("first.ppc", "^theirs")
+
+        app = self.start()
+        app.find(f" {time.strftime('%B %Y')}, ", within=app.find("“second.ppc”").get_parent())
+        app.click(app.find("Restore", within=app.find("“first.ppc”").get_parent()))
+        app.wait_for_term("^first")
+        app.press("ctrl+s")
+        app.find("Another program has changed first.ppc")
+        self.assertEqual((self.folder / "first.ppc").read_text(), "^theirs")
+        app.press("alt+r")
+        app.wait("the save", lambda: (self.folder / "first.ppc").read_text() == "^first")
+
+        app.set_text("^unsaved")
+        app.wait_for_window("• first.ppc")
+        app.act("restore")
+        app.find("• second.ppc – Matchpoint")
+        app.find("• first.ppc – Matchpoint")
 
     def test_a_change_on_disk_is_offered(self):
         app = self.start("^old")

@@ -1,11 +1,12 @@
 """The main job, with a real pointer and keyboard."""
 
+import re
 import subprocess
 import xml.etree.ElementTree as ElementTree
 
 import hostile
 from desktop import WindowTest, xdotool
-from harness import ELIM, GROWING, answer
+from harness import ELIM, GROWING, ROOT, answer
 
 START = r"(\[x] ^x. \[y] x ^y. y) (\[z] ^z. ^c z ^n) ((\[z] ^z. ^c z ^n) ^a)"
 
@@ -235,3 +236,15 @@ class MainJobTest(WindowTest):
                 lambda: "test.ppc" not in xdotool("getactivewindow", "getwindowname"),
             )
             app.press("Escape")
+
+    def test_a_script_finds_the_window_as_the_manual_says(self):
+        (script,) = re.findall(r"```sh\n(.*?)```", (ROOT / "docs/window.md").read_text(), re.S)
+        older, newer = self.start(ELIM), self.start(ELIM)
+        for app in (older, newer):
+            app.wait_for_term(START)
+        subprocess.run(["sh", "-ec", script], check=True, capture_output=True)
+        newer.find("Step 1 ")
+        older.find("Step 0 ")
+        named = script.replace("Matchpoint \\", f"Matchpoint.Process{older.process.pid} \\")
+        subprocess.run(["sh", "-ec", named], check=True, capture_output=True)
+        older.find("Step 1 ")

@@ -1,10 +1,12 @@
 """An installation is valid, speaks three languages, and works wherever it is put."""
 
 import gettext
+import json
 import os
 import re
+import subprocess
 
-from harness import BUILD, ELIM, ROOT, environment
+from harness import BUILD, ELIM, GROWING, ROOT, environment
 from installed import InstalledTest
 
 APP = "app.matchpoint.Matchpoint"
@@ -17,19 +19,43 @@ class InstallTest(InstalledTest):
             "meson", "install", "-C", BUILD, "--no-rebuild", "--destdir", self.folder / "stage"
         )
         (program,) = (self.folder / "stage").glob("**/bin/matchpoint")
+        self.configured_program = "/" / program.relative_to(self.folder / "stage")
         self.prefix = program.parents[1].rename(self.folder / "moved here")
         self.share = self.prefix / "share"
 
     def test_the_main_job(self):
+        for unrelated in ("data", "po"):
+            (self.prefix / "bin" / unrelated).mkdir()
         self.assert_main_job_runs(self.prefix)
+
+    def test_the_desktop_file_needs_no_path(self):
+        entry = (self.share / "applications" / f"{APP}.desktop").read_text()
+        self.assertIn(f'Exec="{self.configured_program}" %f', entry)
+
+    def test_output_is_utf8_in_a_legacy_locale(self):
+        locale = "fr_FR.ISO-8859-1"
+        self.run_tool("localedef", "-i", "fr_FR", "-f", "ISO-8859-1", self.folder / locale)
+        said = subprocess.run(
+            [self.prefix / "bin/matchpoint-cli", "reduce", "--json", "--max-steps", "2000", "-"],
+            input=GROWING.encode(),
+            capture_output=True,
+            env=environment(LOCPATH=str(self.folder), LC_ALL=locale),
+        ).stdout
+        self.assertIn("2000 étapes", json.loads(said.decode())["why"])
 
     def test_validators(self):
         self.assertEqual(
             self.run_tool("desktop-file-validate", self.share / "applications" / f"{APP}.desktop"),
             "",
         )
-        self.run_tool(
-            "appstreamcli", "validate", "--no-net", self.share / "metainfo" / f"{APP}.metainfo.xml"
+        metainfo = self.share / "metainfo" / f"{APP}.metainfo.xml"
+        report = subprocess.run(
+            ["appstreamcli", "validate", "--no-net", metainfo], capture_output=True, text=True
+        ).stdout
+        self.assertIn("Validation", report)
+        # The project has no home page.
+        self.assertLessEqual(
+            set(re.findall(r"^[EW]: \S+ (\S+)", report, re.M)), {"url-homepage-missing"}
         )
         self.run_tool(
             "glib-compile-schemas", "--strict", "--dry-run", self.share / "glib-2.0" / "schemas"

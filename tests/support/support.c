@@ -147,3 +147,12 @@ bool alpha_equivalent(const MpNamed *a, const MpNamed *b)
 {
     return equivalent(a, b, NULL);
 }
+
+MpTerm *with_loops(const MpTerm *term, const MpTerm *omega, GRand *random)
+{
+    if (mp_term_is_index(term))
+        return mp_term_ref(g_rand_int_range(random, 0, 12) ? term : omega);
+
+    MpTerm *first = with_loops(term->child[0], omega, random);
+    return mp_node(term->binder, first, with_loops(term->child[1], omega, random));
+}

@@ -30,3 +30,6 @@ MpProblem *random_problem(GRand *random);
 
 /* Decided on the named terms alone. */
 bool alpha_equivalent(const MpNamed *a, const MpNamed *b);
+
+/* Puts Ω in place of some indices, so that a strategy can go wrong. */
+MpTerm *with_loops(const MpTerm *term, const MpTerm *omega, GRand *random);
