@@ -54,7 +54,8 @@ static void mark(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     Job *job = data;
 
     job->mark =
-        mp_mark_answer(job->practice, job->answer, mp_program_text(job->program), job->moment);
+        mp_mark_answer(job->practice, job->answer, mp_program_text(job->program),
+                       &(MpQuestion){job->moment->problem, job->moment->term, job->moment->picks});
 }
 
 static void take_mark(gpointer data, gpointer bar)

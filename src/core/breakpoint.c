@@ -1,7 +1,9 @@
 #include "core/breakpoint.h"
 
 #include "core/named-step.h"
-#include "core/translate.h"
+#include "core/shown-names.h"
+
+#include <glib/gi18n-lib.h>
 
 static bool renames(const MpProblem *problem, const MpTerm *term, MpCursor redex)
 {
@@ -12,7 +14,7 @@ static bool renames(const MpProblem *problem, const MpTerm *term, MpCursor redex
         return false;
 
     g_autoptr(GArray) renamings = g_array_new(false, false, sizeof(MpRenaming));
-    g_autoptr(MpNamed) named = mp_to_named(problem, term);
+    g_autoptr(MpNamed) named = mp_named_as_shown(problem, term);
     if (named)
         mp_named_unref(mp_named_step(mp_named_at(named, redex.at), 0, renamings));
     return renamings->len > 0;
@@ -64,4 +66,18 @@ MpBreak mp_breakpoints_test(MpBreakpoints breakpoints, const MpProblem *problem,
         applies(problem, breakpoints.definition, term, at))
         return MP_BREAK_DEFINITION;
     return MP_BREAK_NONE;
+}
+
+const char *mp_breakpoint_sentence(MpBreak kind)
+{
+    switch (kind) {
+    case MP_BREAK_FAIL:
+        return _("Breakpoint: the next match fails.");
+    case MP_BREAK_PATTERN:
+        return _("Breakpoint: the next step reduces inside a pattern.");
+    case MP_BREAK_RENAME:
+        return _("Breakpoint: the next step renames a binder.");
+    default:
+        return _("Breakpoint: the next step applies the chosen definition.");
+    }
 }

@@ -19,3 +19,5 @@ typedef struct {
 /* The first breakpoint that contracting the redex at `at` would meet. */
 MpBreak mp_breakpoints_test(MpBreakpoints breakpoints, const MpProblem *problem, const MpTerm *term,
                             MpPlace at);
+
+const char *mp_breakpoint_sentence(MpBreak kind);

@@ -1,9 +1,8 @@
 #include "core/explain.h"
 
 #include "core/equality.h"
-#include "core/stages.h"
+#include "core/shown-names.h"
 #include "core/strategy.h"
-#include "core/translate.h"
 #include "core/zipper.h"
 
 static const MpJudgement *judgement_of(const MpExplanation *explanation, guint line)
@@ -70,7 +69,7 @@ static void find_obstacles(MpExplanation *explanation)
  * names that serve as well, the explanation speaks of those. */
 static void adopt_shown_names(MpExplanation *explanation)
 {
-    g_autoptr(MpNamed) shown = mp_to_named(explanation->problem, explanation->reduct);
+    g_autoptr(MpNamed) shown = mp_named_as_shown(explanation->problem, explanation->reduct);
     g_autoptr(GArray) adopted = g_array_copy(explanation->renamings);
 
     for (guint i = 0; shown && i < adopted->len; i++) {
@@ -102,12 +101,13 @@ static void take_step(MpExplanation *explanation, const MpTerm *term, const MpNa
     if (explanation->agree && explanation->renamings->len)
         adopt_shown_names(explanation);
     if (explanation->redex->verdict == MP_SUCCESS)
-        mp_explain_stages(explanation);
+        explanation->omits_stages =
+            !mp_stages_add(explanation->stages, mp_cursor_at(explanation->term, explanation->at));
 }
 
 MpExplanation *mp_explain(const MpProblem *problem, const MpTerm *term, MpPlace at)
 {
-    g_autoptr(MpNamed) named = mp_to_named(problem, term);
+    g_autoptr(MpNamed) named = mp_named_as_shown(problem, term);
 
     if (!named)
         return NULL;
@@ -120,7 +120,7 @@ MpExplanation *mp_explain(const MpProblem *problem, const MpTerm *term, MpPlace 
         .obstacles = g_array_new(false, false, sizeof(MpObstacle)),
         .unblockers = mp_places_new(),
         .renamings = g_array_new(false, false, sizeof(MpRenaming)),
-        .stages = g_array_new(false, false, sizeof(MpStage)),
+        .stages = mp_stages_new(),
     };
     explanation->redex = mp_term_at(explanation->term, at);
     mp_match(&explanation->match, explanation->redex->function, explanation->redex->argument,
@@ -137,12 +137,6 @@ MpExplanation *mp_explain(const MpProblem *problem, const MpTerm *term, MpPlace 
 
 void mp_explanation_free(MpExplanation *explanation)
 {
-    for (guint i = 0; i < explanation->stages->len; i++) {
-        MpStage *stage = &g_array_index(explanation->stages, MpStage, i);
-        mp_term_unref(stage->before);
-        mp_term_unref(stage->after);
-        g_array_unref(stage->changed);
-    }
     g_array_unref(explanation->stages);
     g_array_unref(explanation->renamings);
     g_array_unref(explanation->unblockers);

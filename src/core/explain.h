@@ -4,6 +4,7 @@
 #include "core/match.h"
 #include "core/named-step.h"
 #include "core/problem.h"
+#include "core/stages.h"
 
 typedef enum {
     MP_CAUSE_NONE,
@@ -19,23 +20,6 @@ typedef struct {
     MpPlace at; /* in the whole term */
     bool in_pattern;
 } MpObstacle;
-
-typedef enum {
-    MP_STAGE_RAISE_ARGUMENT,   /* ↑u */
-    MP_STAGE_RAISE_VARIABLES,  /* ↑ of a value, for each body on the way to an occurrence */
-    MP_STAGE_RAISE_MATCHABLES, /* ⇑ of a value, for each pattern on the way */
-    MP_STAGE_SUBSTITUTE,       /* σ s */
-    MP_STAGE_LOWER,            /* ↓ of that */
-} MpStageKind;
-
-/* One operation of ↓({p \ ↑u} s). */
-typedef struct {
-    MpStageKind kind;
-    MpTerm *before, *after;
-    guint32 secondary, times; /* for the raising of a value */
-    guint32 binders[2];       /* by sort, those that `after` stands under */
-    GArray *changed;          /* MpPlace in `after`: the indices that moved, or the values put in */
-} MpStage;
 
 typedef struct {
     MpProblem *problem;

@@ -21,6 +21,7 @@ core_sources = files(
   'run.c',
   'search.c',
   'shift.c',
+  'shown-names.c',
   'stages.c',
   'step.c',
   'strategy.c',

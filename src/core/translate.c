@@ -1,7 +1,5 @@
 #include "core/translate.h"
 
-#include "core/outline.h"
-
 /* Where a symbol first occurs in V or in M. */
 typedef struct Listing Listing;
 struct Listing {
@@ -67,20 +65,47 @@ MpTerm *mp_to_indexed(const MpNamed *term, MpEnumeration *free)
     return to_indexed(term, &lists);
 }
 
-static MpNamed *to_named(const MpOutline *outline, guint32 index)
-{
-    const MpPart *part = &outline->parts[index];
+/* V and M again, now as the binders passed, outermost first. */
+typedef struct {
+    GPtrArray *binders[2];
+    const MpEnumeration *free;
+    MpFreshFunc fresh;
+    gpointer data;
+} Names;
 
-    if (part->kind == MP_PART_INDEX)
-        return mp_named_symbol(part->term->kind, part->name);
-    return mp_named_node(part->kind == MP_PART_ABSTRACTION ? part->names : NULL,
-                         to_named(outline, mp_outline_child(outline, index, MP_FIRST)),
-                         to_named(outline, mp_outline_child(outline, index, MP_SECOND)));
+static MpSymbol name_of(const MpTerm *index, const Names *names)
+{
+    const GPtrArray *binders = names->binders[index->kind];
+
+    return index->primary <= binders->len
+               ? mp_binder_name(binders->pdata[binders->len - index->primary], index->secondary)
+               : mp_enumeration_name(names->free, index->primary - binders->len);
 }
 
-MpNamed *mp_to_named(const MpProblem *problem, const MpTerm *term)
+static MpNamed *to_named(const MpTerm *term, const Names *names)
 {
-    g_autoptr(MpOutline) outline = mp_outline_new(problem, term, NULL);
+    if (mp_term_is_index(term))
+        return mp_named_symbol(term->kind, name_of(term, names));
 
-    return outline->elides ? NULL : to_named(outline, 0);
+    const MpBinder *theta = term->kind == MP_ABSTRACTION ? names->fresh(names->data) : NULL;
+    MpNamed *child[2];
+    for (MpSide side = MP_FIRST; side <= MP_SECOND; side++) {
+        GPtrArray *binders = names->binders[mp_sort_bound_on(side)];
+
+        if (theta)
+            g_ptr_array_add(binders, (gpointer)theta);
+        child[side] = to_named(term->child[side], names);
+        if (theta)
+            g_ptr_array_steal_index(binders, binders->len - 1);
+    }
+    return mp_named_node(theta, child[MP_FIRST], child[MP_SECOND]);
+}
+
+MpNamed *mp_to_named(const MpTerm *term, const MpEnumeration *free, MpFreshFunc fresh,
+                     gpointer data)
+{
+    g_autoptr(GPtrArray) variables = g_ptr_array_new();
+    g_autoptr(GPtrArray) matchables = g_ptr_array_new();
+
+    return to_named(term, &(Names){{variables, matchables}, free, fresh, data});
 }

@@ -2,6 +2,7 @@
 
 #include "core/equality.h"
 #include "core/search.h"
+#include "core/zipper.h"
 #include "syntax/mistakes.h"
 #include "syntax/print.h"
 #include "syntax/program.h"
@@ -45,28 +46,28 @@ static MpMark compare(const MpProblem *answer, const MpTerm *expected, guint sty
                                  hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));
 }
 
-static MpMark mark_next_term(const MpProblem *answer, const MpMoment *moment, guint style)
+static MpMark mark_next_term(const MpProblem *answer, const MpQuestion *question, guint style)
 {
     g_autoptr(GArray) inner_first = mp_places_new();
 
-    if (!moment->picks->len)
+    if (!question->picks->len)
         return wrong(g_strdup(_("This term is a normal form, so there is no next term.")));
-    for (guint i = moment->picks->len; i > 0; i--)
-        mp_places_add(inner_first, mp_places_get(moment->picks, i - 1));
+    for (guint i = question->picks->len; i > 0; i--)
+        mp_places_add(inner_first, mp_places_get(question->picks, i - 1));
 
     g_autoptr(MpTerm) expected =
-        mp_replay(moment->term, (MpPlace *)(gpointer)inner_first->data, inner_first->len);
+        mp_replay(question->term, (MpPlace *)(gpointer)inner_first->data, inner_first->len);
     MpPlace other = mp_term_equal(expected, answer->term)
                         ? MP_NONE
-                        : mp_find_step(moment->term, answer->term, NULL);
+                        : mp_find_step(question->term, answer->term, NULL);
     char *capture = other == MP_NONE && !mp_term_equal(expected, answer->term)
-                        ? mp_guess_capture(answer, moment->term, answer->term)
+                        ? mp_guess_capture(answer, question->term, answer->term)
                         : NULL;
     if (other == MP_NONE)
         return capture ? wrong(capture) : compare(answer, expected, style);
     return (MpMark){true,
                     g_strdup_printf(_("Right: that is what redex %u gives."),
-                                    mp_cursor_at(moment->term, other).redexes_before + 1),
+                                    mp_cursor_at(question->term, other).redexes_before + 1),
                     other};
 }
 
@@ -83,7 +84,7 @@ static char *first_error(const MpProgram *program)
 }
 
 MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *source,
-                      const MpMoment *moment)
+                      const MpQuestion *question)
 {
     g_autofree char *text = g_strconcat(source, "\n;\n", answer, NULL);
     g_autoptr(MpProgram) program = mp_program_read(text);
@@ -101,10 +102,10 @@ MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *sourc
     if (practice == MP_PRACTICE_NAMED && indexed)
         return wrong(g_strdup(_("Write this one with names, as in \\[x] ^x. x")));
 
-    MpEnumeration *free = mp_enumeration_copy(moment->problem->free);
+    MpEnumeration *free = mp_enumeration_copy(question->problem->free);
     g_autoptr(MpProblem) given = mp_problem_new(mp_program_build(program, written, free), free);
-    mp_problem_adopt_definitions(given, moment->problem);
+    mp_problem_adopt_definitions(given, question->problem);
     guint style = indexed ? MP_PRINT_INDEXED : MP_PRINT_NAMED;
-    return practice == MP_PRACTICE_NEXT ? mark_next_term(given, moment, style)
-                                        : compare(given, moment->term, style);
+    return practice == MP_PRACTICE_NEXT ? mark_next_term(given, question, style)
+                                        : compare(given, question->term, style);
 }

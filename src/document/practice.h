@@ -1,7 +1,7 @@
 /* Practice: a student types what is hidden, and is told whether it is right. */
 #pragma once
 
-#include "document/moment.h"
+#include "core/problem.h"
 
 typedef enum {
     MP_PRACTICE_OFF,
@@ -17,7 +17,14 @@ typedef struct {
                       strategy's step */
 } MpMark;
 
+/* What the student is looking at. All borrowed. */
+typedef struct {
+    const MpProblem *problem;
+    const MpTerm *term;
+    const GArray *picks; /* MpPlace that the strategy fires next */
+} MpQuestion;
+
 /* The answer may use the definitions of `source`. It needs a deep stack. The caller frees
  * `comment`. */
 MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *source,
-                      const MpMoment *moment);
+                      const MpQuestion *question);

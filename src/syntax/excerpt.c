@@ -1,14 +1,7 @@
 #include "syntax/excerpt.h"
 
-#include "core/translate.h"
+#include "core/shown-names.h"
 #include "syntax/print.h"
-
-MpTerm *mp_term_as_shown(const MpProblem *problem, const MpTerm *term)
-{
-    g_autoptr(MpNamed) named = mp_to_named(problem, term);
-
-    return named ? mp_to_indexed(named, problem->free) : mp_term_ref(term);
-}
 
 MpOutline *mp_excerpt(const MpProblem *problem, const MpTerm *shown, MpPlace at,
                       MpOutlineOptions options)

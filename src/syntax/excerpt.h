@@ -3,10 +3,7 @@
 
 #include "core/outline.h"
 
-/* The equal term whose hints are the names that it is shown with: none is missing or captures. */
-MpTerm *mp_term_as_shown(const MpProblem *problem, const MpTerm *term);
-
-/* The outline of the subterm at `at` of such a term. */
+/* The outline of the subterm at `at` of a term from mp_term_as_shown. */
 MpOutline *mp_excerpt(const MpProblem *problem, const MpTerm *shown, MpPlace at,
                       MpOutlineOptions options);
 

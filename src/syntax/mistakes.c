@@ -2,7 +2,7 @@
 
 #include "core/equality.h"
 #include "core/named-match.h"
-#include "core/translate.h"
+#include "core/shown-names.h"
 #include "core/zipper.h"
 #include "syntax/narrate.h"
 #include "syntax/print.h"
@@ -54,7 +54,7 @@ static char *capture_in(const MpExplanation *step, const MpTerm *wrong)
         return NULL;
 
     const MpRenaming *renaming = &g_array_index(step->renamings, MpRenaming, 0);
-    g_autoptr(MpNamed) named = mp_to_named(step->problem, step->term);
+    g_autoptr(MpNamed) named = mp_named_as_shown(step->problem, step->term);
     g_autoptr(MpNamed) naive = step_naively(named, step->at);
     g_autoptr(MpTerm) captured = mp_to_indexed(naive, step->problem->free);
     g_autoptr(GString) symbol = g_string_new(NULL);

@@ -114,20 +114,6 @@ char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form)
     return g_strjoin(" ", why, has_normal_form ? _("The normal form is among them.") : NULL, NULL);
 }
 
-const char *mp_breakpoint_sentence(MpBreak kind)
-{
-    switch (kind) {
-    case MP_BREAK_FAIL:
-        return _("Breakpoint: the next match fails.");
-    case MP_BREAK_PATTERN:
-        return _("Breakpoint: the next step reduces inside a pattern.");
-    case MP_BREAK_RENAME:
-        return _("Breakpoint: the next step renames a binder.");
-    default:
-        return _("Breakpoint: the next step applies the chosen definition.");
-    }
-}
-
 char *mp_graph_totals(guint32 terms, guint32 edges)
 {
     g_autofree char *first =

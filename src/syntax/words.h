@@ -1,7 +1,7 @@
 /* The words for things that the window and the command line both report. */
 #pragma once
 
-#include "core/breakpoint.h"
+#include "core/problem.h"
 #include "core/run.h"
 
 const char *mp_strategy_title(MpStrategy strategy);
@@ -23,8 +23,6 @@ char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last);
 
 /* How an exploration ended that left the graph with that many terms. */
 char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form);
-
-const char *mp_breakpoint_sentence(MpBreak kind);
 
 /* "7 terms · 8 steps" */
 char *mp_graph_totals(guint32 terms, guint32 edges);

@@ -2,8 +2,8 @@
 #include "core/equality.h"
 #include "core/named-step.h"
 #include "core/shift.h"
+#include "core/shown-names.h"
 #include "core/substitute.h"
-#include "core/translate.h"
 #include "core/zipper.h"
 #include "support.h"
 
@@ -15,7 +15,7 @@ static void assert_reduces(const char *text, guint style, const char *const *ste
 {
     g_autoptr(MpProblem) problem = read_problem(text);
     g_autoptr(MpTerm) term = mp_term_ref(problem->term);
-    MpNamed *named = mp_to_named(problem, term);
+    MpNamed *named = mp_named_as_shown(problem, term);
 
     for (; *steps; steps += 2) {
         MpPlace at = place_of(term, steps[0]);
@@ -41,7 +41,7 @@ static void assert_translates(const char *named, const char *indexed)
 static void test_free_symbols(void)
 {
     g_autoptr(MpProblem) problem = read_problem("\\[y] x ^y ^c. y ^y z");
-    g_autoptr(MpNamed) term = mp_to_named(problem, problem->term);
+    g_autoptr(MpNamed) term = mp_named_as_shown(problem, problem->term);
     g_autoptr(GHashTable) variables = mp_named_free_symbols(term, MP_VARIABLE);
     g_autoptr(GHashTable) matchables = mp_named_free_symbols(term, MP_MATCHABLE);
 

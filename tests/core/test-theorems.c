@@ -3,7 +3,7 @@
 #include "core/named-step.h"
 #include "core/pool.h"
 #include "core/shift.h"
-#include "core/translate.h"
+#include "core/shown-names.h"
 #include "core/zipper.h"
 #include "support.h"
 
@@ -82,9 +82,9 @@ static void test_invertibility(void)
         MpEnumeration *free = mp_enumeration_new();
         g_autoptr(MpProblem) problem = mp_problem_new(mp_to_indexed(s, free), free);
         g_autoptr(MpTerm) t = without_hints(problem->term);
-        g_autoptr(MpNamed) fresh = mp_to_named(problem, t);
+        g_autoptr(MpNamed) fresh = mp_named_as_shown(problem, t);
         g_autoptr(MpTerm) t_again = mp_to_indexed(fresh, free);
-        g_autoptr(MpNamed) hinted = mp_to_named(problem, problem->term);
+        g_autoptr(MpNamed) hinted = mp_named_as_shown(problem, problem->term);
 
         g_assert_true(alpha_equivalent(fresh, s));
         g_assert_true(identical(t_again, t));
@@ -112,7 +112,7 @@ static guint assert_bisimilar(const MpProblem *problem, const MpTerm *t, const M
 
         g_autoptr(MpTerm) t_next = mp_step(t, at, NULL);
         g_autoptr(MpTerm) forwards = mp_to_indexed(s_next, problem->free);
-        g_autoptr(MpNamed) backwards = mp_to_named(problem, t_next);
+        g_autoptr(MpNamed) backwards = mp_named_as_shown(problem, t_next);
         g_assert_true(identical(forwards, t_next));
         g_assert_true(alpha_equivalent(backwards, s_next));
         if (at == onwards && depth && t_next->size < 300)
@@ -128,7 +128,7 @@ static void test_strong_bisimulation(void)
 
     for (guint i = 0; i < TRIALS; i++) {
         g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpNamed) named = mp_to_named(problem, problem->term);
+        g_autoptr(MpNamed) named = mp_named_as_shown(problem, problem->term);
 
         renamed += assert_bisimilar(problem, problem->term, named, random, 3);
     }
@@ -169,7 +169,7 @@ static void test_equality_is_modulo_permutation(void)
 
     for (guint i = 0; i < TRIALS; i++) {
         g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpNamed) named = mp_to_named(problem, problem->term);
+        g_autoptr(MpNamed) named = mp_named_as_shown(problem, problem->term);
         g_autoptr(MpNamed) shuffled = shuffle_lists(named, random);
         g_autoptr(MpTerm) permuted = mp_to_indexed(shuffled, problem->free);
         g_autoptr(MpTerm) flipped =

@@ -226,7 +226,8 @@ static void assert_marks(const Fixture *f, MpPractice practice, const char *answ
                          const char *comment)
 {
     MpMark mark = mp_mark_answer(
-        practice, answer, mp_program_text(mp_histories_program(f->engine->histories)), f->moment);
+        practice, answer, mp_program_text(mp_histories_program(f->engine->histories)),
+        &(MpQuestion){f->moment->problem, f->moment->term, f->moment->picks});
 
     assert_contains(mark.comment, comment);
     g_assert_true(mark.right == right);
