@@ -1,7 +1,59 @@
-# Each library sees only those above it.
-subdir('core')
+# Four libraries, each over the one before. .ci/layers says which folders may see which.
+
+sources = []
+subdir('base')
+subdir('core/calculus')
+subdir('core/engine')
+subdir('core/calls')
+needs = [glib, dependency('threads')]
+core_dep = declare_dependency(
+  link_with: static_library('core', sources, dependencies: needs, c_args: strict_warnings),
+  include_directories: '.',
+  dependencies: needs,
+)
+
+sources = []
+subdir('notation')
 subdir('syntax')
+subdir('tutor')
+subdir('document/history')
+subdir('document/storage')
 subdir('document')
-subdir('render')
-subdir('cli')
+needs = [core_dep, gio, json_glib]
+document_dep = declare_dependency(
+  link_with: static_library('document', sources, dependencies: needs, c_args: strict_warnings),
+  dependencies: needs,
+)
+
+sources = []
+subdir('render/drawing')
+subdir('render/terms')
+subdir('render/graph')
+subdir('render/export')
+needs = [document_dep, pangocairo, libm]
+render_dep = declare_dependency(
+  link_with: static_library('render', sources, dependencies: needs, c_args: strict_warnings),
+  dependencies: needs,
+)
+
+sources = []
+subdir('app/common')
+subdir('app/editor')
+subdir('app/terms')
+subdir('app/inspector')
+subdir('app/graph')
+subdir('app/files')
+subdir('app/help')
 subdir('app')
+needs = [
+  render_dep,
+  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
+  dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),
+]
+app_dep = declare_dependency(
+  link_with: static_library('app', sources, dependencies: needs, c_args: strict_warnings),
+  dependencies: needs,
+)
+
+subdir('cli')

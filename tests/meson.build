@@ -19,16 +19,16 @@ support = declare_dependency(
 )
 
 foreach name : [
-  'core/test-paper',
-  'core/test-theorems',
-  'core/test-reduction',
-  'syntax/test-explain',
-  'document/test-history',
-  'document/test-agreement',
+  'core/calculus/test-paper',
+  'core/calculus/test-theorems',
+  'core/engine/test-reduction',
+  'tutor/test-explain',
+  'document/history/test-history',
+  'document/history/test-agreement',
   'document/test-document',
   'document/test-lessons',
-  'render/test-typeset',
-  'render/test-graph',
+  'render/terms/test-typeset',
+  'render/graph/test-graph',
 ]
   variables = test_environment
   if name in ['document/test-document', 'document/test-lessons']
@@ -42,7 +42,7 @@ foreach name : [
   )
 endforeach
 
-test('app/scrolling', executable('test-scrolling', 'app/test-scrolling.c', dependencies: app_dep), env: test_environment)
+test('app/common/scrolling', executable('test-scrolling', 'app/common/test-scrolling.c', dependencies: app_dep), env: test_environment)
 
 test('fuzz/inputs',
   executable('test-inputs', 'fuzz/test-inputs.c', 'fuzz/target.c', dependencies: support, c_args: '-DFUZZED_NAME="input"'),
@@ -59,7 +59,7 @@ if '-fsanitize=fuzzer-no-link' in get_option('c_args')
   endforeach
 endif
 
-executable('drag-source', 'gui/drag-source.c', dependencies: dependency('gtk4', include_type: 'system'))
+executable('drag-source', 'app/drag-source.c', dependencies: dependency('gtk4', include_type: 'system'))
 
 # Debian's own Python is the one that has the accessibility bindings.
 python = find_program('/usr/bin/python3', 'python3')
@@ -74,9 +74,9 @@ foreach name : [
   'cli/test_lessons',
   'cli/test_manual',
   'install/test_install',
-  'gui/test_window',
-  'gui/test_files',
-  'gui/test_random',
+  'app/test_window',
+  'app/test_files',
+  'app/test_random',
 ]
   test(name.replace('test_', ''), python,
     args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],

@@ -1,7 +1,7 @@
 #include "app/application.h"
 
+#include "app/common/popup-guard.h"
 #include "app/keys.h"
-#include "app/popup-guard.h"
 #include "app/window.h"
 
 #include <glib/gi18n-lib.h>

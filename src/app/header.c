@@ -1,11 +1,11 @@
 #include "app/header.h"
 
-#include "app/menu-items.h"
-#include "app/recent.h"
-#include "app/theme.h"
-#include "document/notes.h"
-#include "document/signals.h"
-#include "syntax/words.h"
+#include "app/common/menu-items.h"
+#include "app/common/theme.h"
+#include "app/files/recent.h"
+#include "base/signals.h"
+#include "syntax/notes.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdlib.h>

@@ -1,53 +1,10 @@
-app_sources = files(
+sources += files(
   'application.c',
-  'dialogs.c',
-  'editor.c',
-  'export-dialog.c',
-  'graph-card.c',
-  'graph-ground.c',
-  'graph-input.c',
-  'graph-panel.c',
-  'graph-state.c',
-  'graph-view.c',
   'header.c',
-  'help.c',
-  'hotspots.c',
-  'inspector.c',
   'keys.c',
-  'markdown.c',
-  'menu-items.c',
-  'opener.c',
-  'pane-paint.c',
-  'popup-guard.c',
-  'practice-bar.c',
-  'prose-view.c',
-  'recent.c',
-  'recovery-bar.c',
-  'saver.c',
-  'scrolling.c',
-  'settings.c',
-  'source-view.c',
   'status-bar.c',
-  'term-area.c',
-  'term-pane.c',
-  'theme.c',
-  'twins.c',
   'window.c',
   'workspace.c',
-)
-
-app_needs = [
-  render_dep,
-  dependency('gtk4', version: '>= 4.8', include_type: 'system'),
-  dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
-  dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),
-]
-app_dep = declare_dependency(
-  link_with: static_library('app', app_sources,
-    dependencies: app_needs,
-    c_args: strict_warnings,
-  ),
-  dependencies: app_needs,
 )
 
 app_main = files('main.c')

@@ -1,6 +1,6 @@
 #include "app/status-bar.h"
 
-#include "app/theme.h"
+#include "app/common/theme.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

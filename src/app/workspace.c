@@ -1,12 +1,12 @@
 #include "app/workspace.h"
 
-#include "app/editor.h"
-#include "app/graph-panel.h"
-#include "app/inspector.h"
-#include "app/settings.h"
-#include "app/term-area.h"
-#include "app/theme.h"
-#include "document/signals.h"
+#include "app/common/settings.h"
+#include "app/common/theme.h"
+#include "app/editor/editor.h"
+#include "app/graph/graph-panel.h"
+#include "app/inspector/inspector.h"
+#include "app/terms/term-area.h"
+#include "base/signals.h"
 
 #include <math.h>
 

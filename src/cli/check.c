@@ -1,5 +1,5 @@
 #include "cli/terms.h"
-#include "syntax/claims.h"
+#include "tutor/claims.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* What the commands of matchpoint-cli share. */
 #pragma once
 
-#include "document/input.h"
+#include "document/storage/input.h"
 
 /* Exit statuses. Of several, the highest counts. */
 typedef enum { MP_EXIT_DONE, MP_EXIT_NO, MP_EXIT_BAD_INPUT, MP_EXIT_STOPPED } MpExit;

@@ -1,6 +1,6 @@
 #include "cli/terms.h"
-#include "core/equality.h"
-#include "syntax/words.h"
+#include "core/calculus/equality.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "cli/explanation-json.h"
 
-#include "syntax/excerpt.h"
-#include "syntax/print.h"
-#include "syntax/words.h"
+#include "notation/excerpt.h"
+#include "notation/print.h"
+#include "tutor/sentences.h"
 
 #include <json-glib/json-glib.h>
 

@@ -1,9 +1,9 @@
-#include "render/export.h"
+#include "render/export/export.h"
 
 #include "cli/terms.h"
-#include "core/explore.h"
-#include "document/running.h"
-#include "syntax/words.h"
+#include "core/engine/explore.h"
+#include "document/history/running.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 #include "cli/terms.h"
-#include "core/explore.h"
-#include "core/paths.h"
-#include "syntax/words.h"
+#include "core/engine/explore.h"
+#include "core/engine/paths.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 

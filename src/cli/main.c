@@ -1,6 +1,6 @@
+#include "base/installation.h"
+#include "base/thread.h"
 #include "cli/cli.h"
-#include "core/thread.h"
-#include "document/installation.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>

@@ -1,5 +1,5 @@
 #include "cli/cli.h"
-#include "syntax/words.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "cli/cli.h"
-#include "document/json-text.h"
-#include "syntax/print.h"
+#include "document/storage/json-text.h"
+#include "notation/print.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdio.h>

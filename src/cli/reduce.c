@@ -1,5 +1,5 @@
 #include "cli/terms.h"
-#include "syntax/words.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,6 +1,6 @@
 #include "cli/terms.h"
-#include "syntax/print.h"
-#include "syntax/words.h"
+#include "notation/print.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,9 +1,9 @@
 #include "cli/explanation-json.h"
 #include "cli/terms.h"
-#include "core/zipper.h"
-#include "syntax/narrate.h"
-#include "syntax/print.h"
-#include "syntax/words.h"
+#include "core/engine/zipper.h"
+#include "notation/print.h"
+#include "tutor/narrate.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 

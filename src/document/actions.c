@@ -1,6 +1,6 @@
 #include "document/actions.h"
 
-#include "document/trace-file.h"
+#include "document/storage/trace-file.h"
 
 #define FIELD(name) offsetof(MpCommand, name)
 

@@ -1,11 +1,11 @@
 #include "document/document.h"
 
-#include "document/backup.h"
-#include "document/draft.h"
-#include "document/files.h"
-#include "document/input.h"
-#include "document/lane.h"
-#include "document/signals.h"
+#include "base/job-queue.h"
+#include "base/signals.h"
+#include "document/storage/backup.h"
+#include "document/storage/draft.h"
+#include "document/storage/files.h"
+#include "document/storage/input.h"
 
 #include <glib/gi18n-lib.h>
 

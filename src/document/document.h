@@ -7,10 +7,10 @@
  *   notice    (message) something worth a passing word */
 #pragma once
 
-#include "document/disk-file.h"
-#include "document/recovery.h"
 #include "document/source.h"
 #include "document/stepper.h"
+#include "document/storage/disk-file.h"
+#include "document/storage/recovery.h"
 
 #define MP_TYPE_DOCUMENT (mp_document_get_type())
 G_DECLARE_FINAL_TYPE(MpDocument, mp_document, MP, DOCUMENT, GObject)

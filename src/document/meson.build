@@ -1,37 +1,6 @@
-document_sources = files(
+sources += files(
   'actions.c',
-  'backup.c',
-  'disk-file.c',
   'document.c',
-  'draft.c',
-  'engine.c',
-  'exhibit.c',
-  'files.c',
-  'histories.c',
-  'history.c',
-  'input.c',
-  'installation.c',
-  'json-read.c',
-  'json-text.c',
-  'lane.c',
-  'moment.c',
-  'notes.c',
-  'practice.c',
-  'recovery.c',
-  'reports.c',
-  'running.c',
-  'scene.c',
   'source.c',
   'stepper.c',
-  'trace-read.c',
-  'trace-write.c',
-)
-
-document_needs = [syntax_dep, gio, json_glib]
-document_dep = declare_dependency(
-  link_with: static_library('document', document_sources,
-    dependencies: document_needs,
-    c_args: strict_warnings,
-  ),
-  dependencies: document_needs,
 )

@@ -1,7 +1,7 @@
 #include "document/source.h"
 
-#include "document/lane.h"
-#include "document/signals.h"
+#include "base/job-queue.h"
+#include "base/signals.h"
 
 enum { TYPING_PAUSE_MS = 120, MOST_RULINGS = 500 };
 

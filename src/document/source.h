@@ -7,7 +7,7 @@
  *   ruled      the claims have their rulings */
 #pragma once
 
-#include "syntax/claims.h"
+#include "tutor/claims.h"
 
 #include <glib-object.h>
 

@@ -1,7 +1,7 @@
 #include "document/stepper.h"
 
-#include "document/lane.h"
-#include "document/signals.h"
+#include "base/job-queue.h"
+#include "base/signals.h"
 
 /* The frame that shows a step comes first, with the processor to itself. */
 enum { SCENE_DELAY_MS = 20 };

@@ -6,8 +6,8 @@
  *   state-changed   that, or the view or the work in progress has changed */
 #pragma once
 
-#include "document/engine.h"
-#include "document/exhibit.h"
+#include "document/history/debugger.h"
+#include "document/history/export-content.h"
 
 #include <glib-object.h>
 

@@ -1,7 +1,7 @@
 /* From a resolved tree to a term: definitions and sugar are expanded, free symbols numbered. */
-#include "core/cases.h"
-#include "core/shift.h"
-#include "core/step.h"
+#include "core/calculus/shift.h"
+#include "core/calculus/step.h"
+#include "core/calls/cases.h"
 #include "syntax/ast.h"
 
 /* The definitions that are looked for in the terms shown. */

@@ -1,7 +1,7 @@
 /* The many ways in which keyboards, slides and word processors write the same character. */
 #pragma once
 
-#include "core/symbol.h"
+#include "core/calculus/symbol.h"
 
 enum { MP_LAMBDA = 0x03bb, MP_COMBINING_HAT = 0x0302, MP_RIGHT_ARROW = 0x2192 };
 

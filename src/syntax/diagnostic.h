@@ -1,7 +1,7 @@
 /* Errors and warnings about a source text. */
 #pragma once
 
-#include "core/bounds.h"
+#include "base/bounds.h"
 
 #define MP_ERROR (mp_error_quark())
 GQuark mp_error_quark(void);

@@ -1,7 +1,7 @@
 /* Splits UTF-8 text into tokens. A lexer is a plain value: copy it to look ahead. */
 #pragma once
 
-#include "core/term.h"
+#include "core/calculus/term.h"
 #include "syntax/diagnostic.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
 /* A .ppc text, read: its definitions, terms and claims, and what is wrong with it. */
 #pragma once
 
-#include "core/problem.h"
+#include "notation/loaded-term.h"
 #include "syntax/diagnostic.h"
 
 typedef struct MpProgram MpProgram;

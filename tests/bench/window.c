@@ -2,9 +2,9 @@
  */
 #include "app/window.h"
 #include "app/application.h"
-#include "app/graph-view.h"
-#include "app/term-area.h"
-#include "document/installation.h"
+#include "app/graph/graph-view.h"
+#include "app/terms/term-area.h"
+#include "base/installation.h"
 #include "timing.h"
 
 #include <unistd.h>

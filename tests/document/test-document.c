@@ -1,6 +1,6 @@
 /* A document with its threads, files and main loop, but no window. */
 #include "document/document.h"
-#include "document/files.h"
+#include "document/storage/files.h"
 #include "driver.h"
 #include "support.h"
 

@@ -1,8 +1,8 @@
 /* Each lesson's note is followed in a document, and what the user is then told is checked. */
 #include "driver.h"
 #include "support.h"
-#include "syntax/narrate.h"
-#include "syntax/reading.h"
+#include "tutor/binder-count.h"
+#include "tutor/narrate.h"
 
 #include <string.h>
 

@@ -1,13 +1,13 @@
 /* The libFuzzer target. FUZZED_NAME picks the reader; what reads is stepped, printed and re-read.
  */
-#include "core/equality.h"
-#include "core/explore.h"
-#include "document/moment.h"
-#include "document/running.h"
-#include "document/scene.h"
-#include "document/trace-file.h"
-#include "syntax/narrate.h"
-#include "syntax/print.h"
+#include "core/calculus/equality.h"
+#include "core/engine/explore.h"
+#include "document/history/current-term.h"
+#include "document/history/running.h"
+#include "document/history/subgraph.h"
+#include "document/storage/trace-file.h"
+#include "notation/print.h"
+#include "tutor/narrate.h"
 
 #include <stdint.h>
 

@@ -1,7 +1,7 @@
 #include "support.h"
 
-#include "core/thread.h"
-#include "core/translate.h"
+#include "base/thread.h"
+#include "core/calculus/translate.h"
 
 #include <string.h>
 

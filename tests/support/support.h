@@ -1,8 +1,8 @@
 /* What the C tests share. */
 #pragma once
 
-#include "core/named.h"
-#include "syntax/print.h"
+#include "core/calculus/named.h"
+#include "notation/print.h"
 #include "syntax/program.h"
 
 #define OMEGA "((\\x. x x) (\\x. x x))"

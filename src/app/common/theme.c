@@ -1,0 +1,61 @@
+#include "app/common/theme.h"
+
+/* Within what Cairo and graphics cards take, also at twice the scale. */
+enum { LONGEST_SIDE = 8000 };
+
+const MpPalette *mp_current_palette(void)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+
+    return mp_palette(adw_style_manager_get_dark(style),
+                      adw_style_manager_get_high_contrast(style));
+}
+
+void mp_follow_theme(GtkWidget *widget)
+{
+    g_signal_connect_object(adw_style_manager_get_default(), "notify",
+                            G_CALLBACK(gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
+}
+
+/* Not gtk_snapshot_append_cairo, which records the drawing and plays it again for every frame
+ * that touches the widget. */
+cairo_t *mp_begin_drawing(GtkWidget *widget)
+{
+    int scale = gtk_widget_get_scale_factor(widget);
+    cairo_surface_t *image = cairo_image_surface_create(
+        CAIRO_FORMAT_ARGB32, scale * CLAMP(gtk_widget_get_width(widget), 1, LONGEST_SIDE),
+        scale * CLAMP(gtk_widget_get_height(widget), 1, LONGEST_SIDE));
+
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *cr = cairo_create(image);
+    cairo_surface_destroy(image);
+    return cr;
+}
+
+GdkTexture *mp_texture_of(cairo_surface_t *image)
+{
+    int height = cairo_image_surface_get_height(image);
+    gsize stride = (gsize)cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+        cairo_image_surface_get_data(image), stride * (gsize)height,
+        (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(image));
+
+    return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
+                                  pixels, stride);
+}
+
+void mp_end_drawing(cairo_t *cr, GtkSnapshot *snapshot)
+{
+    g_autoptr(GdkTexture) texture = mp_texture_of(cairo_get_target(cr));
+    MpRect bounds = mp_clip_rect(cr);
+
+    gtk_snapshot_append_texture(
+        snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, (float)bounds.width, (float)bounds.height));
+    cairo_destroy(cr);
+}
+
+void mp_set_accessible_description(GtkWidget *widget, const char *description)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description, -1);
+}

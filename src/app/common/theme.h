@@ -1,0 +1,27 @@
+/* What all the widgets share: their resources, and the appearance of the desktop. */
+#pragma once
+
+#include "render/drawing/palette.h"
+#include "render/drawing/shapes.h"
+
+#include <adwaita.h>
+
+#define MP_RESOURCES "/app/matchpoint/Matchpoint/"
+
+#define MP_ACTION_PARAMETERS                                                                       \
+    GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,                        \
+        gpointer data G_GNUC_UNUSED
+
+const MpPalette *mp_current_palette(void);
+
+/* Redraws the widget when the palette changes. */
+void mp_follow_theme(GtkWidget *widget);
+
+/* A context over the whole widget, for mp_end_drawing to show and destroy. */
+cairo_t *mp_begin_drawing(GtkWidget *widget);
+void mp_end_drawing(cairo_t *cr, GtkSnapshot *snapshot);
+
+/* It shares the pixels of an ARGB32 image. */
+GdkTexture *mp_texture_of(cairo_surface_t *image);
+
+void mp_set_accessible_description(GtkWidget *widget, const char *description);

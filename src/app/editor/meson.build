@@ -1,0 +1,4 @@
+sources += files(
+  'editor.c',
+  'source-view.c',
+)

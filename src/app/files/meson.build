@@ -1,0 +1,7 @@
+sources += files(
+  'export-dialog.c',
+  'opener.c',
+  'recent.c',
+  'recovery-bar.c',
+  'saver.c',
+)

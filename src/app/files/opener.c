@@ -1,0 +1,141 @@
+#include "app/files/opener.h"
+
+#include "app/common/dialogs.h"
+#include "app/common/theme.h"
+#include "document/storage/input.h"
+#include "syntax/notes.h"
+
+#include <glib/gi18n-lib.h>
+
+struct MpOpener {
+    GtkWidget *window;
+    MpDocument *document;
+    MpSaver *saver;
+};
+
+void mp_open_lesson(MpDocument *document, const char *name)
+{
+    g_autofree char *path = g_strconcat(MP_RESOURCES "lessons/", name, NULL);
+    g_autoptr(GBytes) text = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    g_autofree char *title = text ? mp_note_title(g_bytes_get_data(text, NULL)) : NULL;
+
+    if (text)
+        mp_document_open_example(document, text, title);
+}
+
+static void open_lesson(gpointer opener, const char *name)
+{
+    MpOpener *self = opener;
+
+    mp_open_lesson(self->document, name);
+    gtk_widget_activate_action(self->window, "win.focus-term", NULL);
+}
+
+static void open_path(gpointer opener, const char *path)
+{
+    MpOpener *self = opener;
+
+    mp_document_open(self->document, path);
+    gtk_widget_activate_action(self->window, "win.focus-term", NULL);
+}
+
+static void open_blank(gpointer opener, const char *argument G_GNUC_UNUSED)
+{
+    MpOpener *self = opener;
+    g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
+
+    mp_document_open_example(self->document, nothing, _("untitled"));
+    gtk_widget_activate_action(self->window, "win.focus-editor", NULL);
+}
+
+static void reload(gpointer opener, const char *argument G_GNUC_UNUSED)
+{
+    mp_document_reload(((MpOpener *)opener)->document);
+}
+
+static void leave_for(MpOpener *self, MpLeaveFunc next, const char *argument)
+{
+    mp_saver_leave(self->saver, next, self, argument);
+}
+
+static void open_chosen(gpointer opener, const char *path)
+{
+    leave_for(opener, open_path, path);
+}
+
+static void act_new(MP_ACTION_PARAMETERS)
+{
+    leave_for(data, open_blank, NULL);
+}
+
+static void act_open(MP_ACTION_PARAMETERS)
+{
+    mp_ask_for_file(GTK_WINDOW(((MpOpener *)data)->window), _("Open"), NULL, mp_document_endings,
+                    open_chosen, data);
+}
+
+static void act_open_file(MP_ACTION_PARAMETERS)
+{
+    g_autoptr(GFile) file = g_file_new_for_commandline_arg(g_variant_get_string(parameter, NULL));
+
+    if (g_file_peek_path(file))
+        open_chosen(data, g_file_peek_path(file));
+}
+
+static void act_open_example(MP_ACTION_PARAMETERS)
+{
+    leave_for(data, open_lesson, g_variant_get_string(parameter, NULL));
+}
+
+static void act_reload(MP_ACTION_PARAMETERS)
+{
+    MpOpener *self = data;
+    const char *path = mp_document_get_path(self->document);
+
+    /* Reloading a text keeps the steps, so they are no reason to ask. */
+    if (mp_document_has_unsaved_text(self->document) || (path && mp_is_trace_name(path)))
+        leave_for(self, reload, NULL);
+    else
+        reload(self, NULL);
+}
+
+static void act_keep_mine(MP_ACTION_PARAMETERS)
+{
+    mp_document_ignore_disk_change(((MpOpener *)data)->document);
+}
+
+static gboolean drop_file(MpOpener *self, const GValue *value)
+{
+    const char *path = g_file_peek_path(g_value_get_object(value));
+
+    if (path)
+        open_chosen(self, path);
+    return path != NULL;
+}
+
+MpOpener *mp_opener_new(GtkApplicationWindow *window, MpDocument *document, MpSaver *saver)
+{
+    static const GActionEntry entries[] = {
+        {.name = "new", .activate = act_new},
+        {.name = "open", .activate = act_open},
+        {.name = "open-file", .activate = act_open_file, .parameter_type = "s"},
+        {.name = "open-example", .activate = act_open_example, .parameter_type = "s"},
+        {.name = "reload", .activate = act_reload},
+        {.name = "keep-mine", .activate = act_keep_mine},
+    };
+    MpOpener *self = g_memdup2(&(MpOpener){GTK_WIDGET(window), document, saver}, sizeof *self);
+    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+
+    g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), self);
+
+    /* Captured, or the editor would take the file's name as text. */
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(drop_file), self);
+    gtk_widget_add_controller(self->window, GTK_EVENT_CONTROLLER(target));
+    return self;
+}
+
+void mp_opener_free(MpOpener *self)
+{
+    g_free(self);
+}

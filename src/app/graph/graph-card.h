@@ -1,0 +1,13 @@
+/* The card over the graph that shows the whole of the term or the step that is pointed at. */
+#pragma once
+
+#include "app/graph/graph-state.h"
+#include "render/graph/graph-paint.h"
+
+typedef struct MpGraphCard MpGraphCard;
+
+/* It borrows the state, and follows it. */
+MpGraphCard *mp_graph_card_new(MpGraphState *state);
+void mp_graph_card_free(MpGraphCard *self);
+
+void mp_graph_card_paint(const MpGraphCard *self, const MpGraphCanvas *canvas);

@@ -1,0 +1,129 @@
+#include "app/graph/graph-ground.h"
+
+#include "base/job-queue.h"
+
+#include <math.h>
+
+/* In edges. Up to the second number, a new layout is drawn at once and does not blink. */
+enum { MOST_DRAWN_DIRECTLY = 40, MOST_DRAWN_AT_ONCE = 400 };
+
+/* Drawn beyond each side of the view, so that panning has something to show. */
+#define SPARE 200.0
+
+typedef struct {
+    MpLayout *layout;
+    const MpPalette *palette;
+    MpViewport viewport;
+    MpPoint size;
+    int scale;
+    cairo_surface_t *surface;
+} Image;
+
+struct MpGraphGround {
+    GtkWidget *widget;
+    MpLane *lane;
+    Image *image; /* or NULL */
+};
+
+static void free_image(Image *image)
+{
+    mp_layout_unref(image->layout);
+    cairo_surface_destroy(image->surface);
+    g_free(image);
+}
+
+static void draw_image(gpointer data, MpWatch *watch)
+{
+    Image *image = data;
+
+    image->surface = cairo_image_surface_create(
+        CAIRO_FORMAT_RGB24, (int)image->size.x * image->scale, (int)image->size.y * image->scale);
+    cairo_surface_set_device_scale(image->surface, image->scale, image->scale);
+
+    cairo_t *cr = cairo_create(image->surface);
+    mp_set_colour(cr, image->palette->paper, 1);
+    cairo_paint(cr);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    mp_paint_graph_ground(
+        &(MpGraphCanvas){cr, image->layout, image->layout->scene, image->viewport, image->palette},
+        watch);
+    cairo_destroy(cr);
+}
+
+static void take_image(gpointer data, gpointer ground)
+{
+    Image *image = data;
+    MpGraphGround *self = ground;
+
+    mp_layout_ref(image->layout);
+    cairo_surface_reference(image->surface);
+    MP_SWAP_IN(self->image, g_memdup2(image, sizeof *image), free_image);
+    gtk_widget_queue_draw(self->widget);
+}
+
+static bool serves(const Image *image, const Image *wanted)
+{
+    return image && image->layout == wanted->layout && image->palette == wanted->palette &&
+           image->size.x == wanted->size.x && image->size.y == wanted->size.y &&
+           image->viewport.zoom == wanted->viewport.zoom &&
+           image->viewport.stretch == wanted->viewport.stretch &&
+           fabs(image->viewport.origin.x - wanted->viewport.origin.x) < SPARE / 2 &&
+           fabs(image->viewport.origin.y - wanted->viewport.origin.y) < SPARE / 2;
+}
+
+static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
+{
+    static const MpJobClass class = {draw_image, take_image, (GDestroyNotify)free_image, NULL};
+    MpViewport now = canvas->viewport;
+    const Image *image = self->image;
+    Image wanted = {(MpLayout *)canvas->layout,
+                    canvas->palette,
+                    {now.zoom, now.stretch, {now.origin.x + SPARE, now.origin.y + SPARE}},
+                    {gtk_widget_get_width(self->widget) + 2 * SPARE,
+                     gtk_widget_get_height(self->widget) + 2 * SPARE},
+                    gtk_widget_get_scale_factor(self->widget),
+                    NULL};
+
+    if (!serves(image, &wanted) && !mp_lane_has_live_job(self->lane)) {
+        mp_layout_ref(wanted.layout);
+        mp_lane_push(self->lane, &class, g_memdup2(&wanted, sizeof wanted));
+    }
+    if (!image || image->layout != canvas->layout) {
+        if (canvas->scene->edge_count <= MOST_DRAWN_AT_ONCE)
+            mp_paint_graph_ground(canvas, NULL);
+        return;
+    }
+
+    MpPoint scale = {now.zoom / image->viewport.zoom, now.stretch / image->viewport.stretch};
+    cairo_save(canvas->cr);
+    cairo_translate(canvas->cr, round(now.origin.x - scale.x * image->viewport.origin.x),
+                    round(now.origin.y - scale.y * image->viewport.origin.y));
+    cairo_scale(canvas->cr, scale.x, scale.y);
+    cairo_set_source_surface(canvas->cr, image->surface, 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(canvas->cr), CAIRO_FILTER_FAST);
+    cairo_paint(canvas->cr);
+    cairo_restore(canvas->cr);
+}
+
+void mp_graph_ground_paint(MpGraphGround *self, const MpGraphCanvas *canvas)
+{
+    if (canvas->scene->edge_count > MOST_DRAWN_DIRECTLY)
+        paint_image(self, canvas);
+    else
+        mp_paint_graph_ground(canvas, NULL);
+}
+
+MpGraphGround *mp_graph_ground_new(GtkWidget *widget)
+{
+    MpGraphGround *self = g_new(MpGraphGround, 1);
+
+    *self = (MpGraphGround){widget, mp_lane_new(self), NULL};
+    return self;
+}
+
+void mp_graph_ground_free(MpGraphGround *self)
+{
+    mp_lane_close(self->lane);
+    mp_discard(self->image, (GDestroyNotify)free_image);
+    g_free(self);
+}

@@ -1,0 +1,313 @@
+#include "app/graph/graph-input.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define ZOOM_STEP 1.25
+#define DRAG_THRESHOLD 4.0
+#define PAN_STEP 80.0
+
+struct MpGraphInput {
+    GtkWidget *widget;
+    MpGraphState *state;
+    GtkWidget *menu;
+    MpPoint pointer, dragged_from;
+    double pinched_from;
+    bool dragging;
+};
+
+static void select_for_join(MpGraphInput *self, guint32 node)
+{
+    gtk_widget_activate_action(self->widget, "win.select-node", "u",
+                               self->state->scene->nodes[node].id);
+}
+
+static void point_at(MpGraphInput *self, MpPoint point)
+{
+    guint32 node = self->state->layout
+                       ? mp_node_near(self->state->layout, self->state->camera.viewport, point)
+                       : MP_NONE;
+    guint32 edge = self->state->layout && node == MP_NONE
+                       ? mp_edge_near(self->state->layout, self->state->camera.viewport, point)
+                       : MP_NONE;
+
+    gtk_widget_set_cursor_from_name(self->widget,
+                                    node != MP_NONE || edge != MP_NONE ? "pointer" : NULL);
+    mp_graph_state_point(self->state, node, edge);
+}
+
+static void move_pointer(MpGraphInput *self, double x, double y)
+{
+    if (self->dragging || (x == self->pointer.x && y == self->pointer.y))
+        return;
+    self->pointer = (MpPoint){x, y};
+    point_at(self, self->pointer);
+}
+
+static void leave(MpGraphInput *self)
+{
+    mp_graph_state_point(self->state, MP_NONE, MP_NONE);
+}
+
+static void activate_edge(MpGraphInput *self, guint32 index)
+{
+    const MpSceneEdge *edge = &self->state->scene->edges[index];
+
+    if (edge->steps > 1)
+        gtk_widget_activate_action(self->widget, "win.open-run", "(uu)", edge->id, edge->steps);
+    else
+        mp_graph_state_select_edge(self->state, index);
+}
+
+static void activate(MpGraphInput *self, bool selects)
+{
+    guint32 node = self->state->pointed_node;
+
+    mp_graph_state_select_edge(self->state, MP_NONE);
+    if (self->state->pointed_edge != MP_NONE)
+        activate_edge(self, self->state->pointed_edge);
+    else if (node != MP_NONE && (selects || self->state->joining))
+        select_for_join(self, node);
+    else if (node != MP_NONE)
+        gtk_widget_activate_action(self->widget, "win.go-to", "u",
+                                   self->state->scene->nodes[node].id);
+    else
+        mp_graph_state_clear_selection(self->state);
+}
+
+static void add_item(GMenu *menu, const char *label, const char *action, MpNodeId node)
+{
+    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
+
+    g_menu_item_set_action_and_target(item, action, "u", node);
+    g_menu_append_item(menu, item);
+}
+
+static void show_menu(MpGraphInput *self, guint32 index)
+{
+    MpNodeId node = self->state->scene->nodes[index].id;
+    MpPoint centre = mp_rect_centre(mp_graph_state_node_rect(self->state, index));
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    add_item(menu, _("Go Here"), "win.go-to", node);
+    add_item(menu, _("Shortest Path to Here"), "win.shortest-path", node);
+    add_item(menu, _("Expand This Node"), "win.expand-node", node);
+    add_item(menu, _("Select for Join"), "win.select-node", node);
+    g_clear_pointer(&self->menu, gtk_widget_unparent);
+    self->menu = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
+    gtk_widget_set_parent(self->menu, self->widget);
+    gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
+                                &(GdkRectangle){(int)centre.x, (int)centre.y, 1, 1});
+    gtk_popover_popup(GTK_POPOVER(self->menu));
+}
+
+static void click_secondary(MpGraphInput *self, int presses G_GNUC_UNUSED, double x, double y)
+{
+    point_at(self, (MpPoint){x, y});
+    if (self->state->pointed_node != MP_NONE)
+        show_menu(self, self->state->pointed_node);
+}
+
+static void begin_drag(MpGraphInput *self, double x, double y)
+{
+    gtk_widget_grab_focus(self->widget);
+    self->dragged_from = self->state->camera.viewport.origin;
+    self->pointer = (MpPoint){x, y};
+}
+
+static void drag(MpGraphInput *self, double dx, double dy)
+{
+    self->dragging |= hypot(dx, dy) > DRAG_THRESHOLD;
+    if (!self->dragging)
+        return;
+    mp_graph_state_point(self->state, MP_NONE, MP_NONE);
+    mp_graph_state_pan_to(self->state,
+                          (MpPoint){self->dragged_from.x + dx, self->dragged_from.y + dy});
+}
+
+/* A press that did not turn into a drag is a click. */
+static void end_drag(MpGraphInput *self, double dx G_GNUC_UNUSED, double dy G_GNUC_UNUSED,
+                     GtkEventController *gesture)
+{
+    if (!self->dragging) {
+        point_at(self, self->pointer);
+        activate(self, gtk_event_controller_get_current_event_state(gesture) &
+                           (GDK_CONTROL_MASK | GDK_SHIFT_MASK));
+    }
+    self->dragging = false;
+}
+
+static void pan(MpGraphInput *self, double dx, double dy)
+{
+    MpPoint origin = self->state->camera.viewport.origin;
+
+    mp_graph_state_pan_to(self->state, (MpPoint){origin.x - dx, origin.y - dy});
+}
+
+/* A wheel zooms, as on a map; a touchpad pans, unless Ctrl is held. */
+static gboolean scroll(MpGraphInput *self, double dx, double dy,
+                       GtkEventControllerScroll *controller)
+{
+    bool wheel = gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL;
+    GdkModifierType modifiers =
+        gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller));
+    double unit = wheel ? PAN_STEP : 1;
+
+    mp_graph_state_point(self->state, MP_NONE, MP_NONE);
+    if (modifiers & GDK_SHIFT_MASK) {
+        pan(self, (dx + dy) * unit, 0);
+    } else if ((wheel && dy != 0) || (modifiers & GDK_CONTROL_MASK)) {
+        mp_graph_state_zoom_at(
+            self->state, self->state->camera.viewport.zoom * pow(ZOOM_STEP, -dy * unit / PAN_STEP),
+            self->pointer);
+    } else {
+        pan(self, dx * unit, dy * unit);
+    }
+    return true;
+}
+
+static void begin_pinch(MpGraphInput *self)
+{
+    self->pinched_from = self->state->camera.viewport.zoom;
+}
+
+static void pinch(MpGraphInput *self, double scale)
+{
+    mp_graph_state_zoom_at(self->state, self->pinched_from * scale, self->pointer);
+}
+
+/* The nearest node that way, where a sideways distance counts for more along a row. */
+static guint32 node_towards(const MpLayout *layout, guint32 from, MpPoint way)
+{
+    MpPoint here = mp_rect_centre(layout->nodes[from].rect);
+    guint32 nearest = from;
+    double least = G_MAXDOUBLE;
+
+    for (guint32 node = 0; node < layout->scene->node_count; node++) {
+        MpPoint there = mp_rect_centre(layout->nodes[node].rect);
+        double distance = fabs(there.x - here.x) + 1000 * fabs(there.y - here.y);
+
+        if ((there.x - here.x) * way.x + (there.y - here.y) * way.y > 10 && distance < least) {
+            nearest = node;
+            least = distance;
+        }
+    }
+    return nearest;
+}
+
+static guint32 next_edge_of(const MpGraphInput *self, guint32 node)
+{
+    const MpScene *scene = self->state->scene;
+
+    for (guint32 i = 1; i <= scene->edge_count; i++) {
+        guint32 edge = (self->state->pointed_edge + i) % scene->edge_count;
+        if (scene->edges[edge].from == node)
+            return edge;
+    }
+    return MP_NONE;
+}
+
+static void press_arrow(MpGraphInput *self, guint key, guint32 node, bool pans)
+{
+    MpPoint way = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                   (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
+
+    if (pans) {
+        pan(self, way.x * PAN_STEP, way.y * PAN_STEP);
+        return;
+    }
+    node = node_towards(self->state->layout, node, way);
+    mp_graph_state_reveal(self->state, node);
+    mp_graph_state_point(self->state, node, MP_NONE);
+}
+
+static gboolean press_key(MpGraphInput *self, guint key, guint code G_GNUC_UNUSED,
+                          GdkModifierType modifiers)
+{
+    if (!self->state->layout || (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+        return false;
+
+    guint32 node = self->state->pointed_edge != MP_NONE
+                       ? self->state->scene->edges[self->state->pointed_edge].from
+                       : self->state->pointed_node;
+    node = node == MP_NONE ? self->state->scene->current : node;
+    switch (key) {
+    case GDK_KEY_Left:
+    case GDK_KEY_Right:
+    case GDK_KEY_Up:
+    case GDK_KEY_Down:
+        press_arrow(self, key, node, modifiers & GDK_SHIFT_MASK);
+        return true;
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+        activate(self, false);
+        return true;
+    case GDK_KEY_space:
+        select_for_join(self, node);
+        return true;
+    case GDK_KEY_e:
+        mp_graph_state_point(self->state, MP_NONE, next_edge_of(self, node));
+        return true;
+    case GDK_KEY_m:
+    case GDK_KEY_Menu:
+        show_menu(self, node);
+        return true;
+    case GDK_KEY_plus:
+    case GDK_KEY_equal:
+    case GDK_KEY_KP_Add:
+    case GDK_KEY_minus:
+    case GDK_KEY_KP_Subtract:
+        mp_graph_state_zoom_by(self->state, key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract
+                                                ? 1 / ZOOM_STEP
+                                                : ZOOM_STEP);
+        return true;
+    default:
+        return false;
+    }
+}
+
+static gpointer add(MpGraphInput *self, gpointer controller, const char *signal, GCallback callback)
+{
+    g_signal_connect_swapped(controller, signal, callback, self);
+    gtk_widget_add_controller(self->widget, controller);
+    return controller;
+}
+
+static void add_controllers(MpGraphInput *self)
+{
+    gpointer dragger = add(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(begin_drag));
+
+    g_signal_connect_swapped(dragger, "drag-update", G_CALLBACK(drag), self);
+    g_signal_connect_swapped(dragger, "drag-end", G_CALLBACK(end_drag), self);
+    g_signal_connect_swapped(
+        add(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(move_pointer)), "leave",
+        G_CALLBACK(leave), self);
+    g_signal_connect_swapped(add(self, gtk_gesture_zoom_new(), "begin", G_CALLBACK(begin_pinch)),
+                             "scale-changed", G_CALLBACK(pinch), self);
+    gtk_gesture_single_set_button(
+        add(self, gtk_gesture_click_new(), "pressed", G_CALLBACK(click_secondary)),
+        GDK_BUTTON_SECONDARY);
+    add(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES), "scroll",
+        G_CALLBACK(scroll));
+    add(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(press_key));
+}
+
+MpGraphInput *mp_graph_input_new(GtkWidget *widget, MpGraphState *state)
+{
+    MpGraphInput *self = g_memdup2(&(MpGraphInput){.widget = widget, .state = state}, sizeof *self);
+
+    add_controllers(self);
+    return self;
+}
+
+void mp_graph_input_free(MpGraphInput *self)
+{
+    g_clear_pointer(&self->menu, gtk_widget_unparent);
+    g_free(self);
+}
+
+void mp_graph_input_place_menu(MpGraphInput *self)
+{
+    if (self->menu)
+        gtk_popover_present(GTK_POPOVER(self->menu));
+}

@@ -1,0 +1,178 @@
+#include "app/graph/graph-state.h"
+
+#include "base/job-queue.h"
+#include "base/signals.h"
+
+G_DEFINE_FINAL_TYPE(MpGraphState, mp_graph_state, G_TYPE_OBJECT)
+
+static void note_moved(MpGraphState *self)
+{
+    g_signal_emit_by_name(self, "moved");
+    g_signal_emit_by_name(self, "changed");
+}
+
+MpRect mp_graph_state_node_rect(const MpGraphState *self, guint32 node)
+{
+    return mp_node_rect(self->layout, self->camera.viewport, node);
+}
+
+static void frame_new_graph(MpGraphState *self, double zoom)
+{
+    mp_camera_fit(&self->camera, self->layout);
+    if (zoom > 0)
+        mp_camera_zoom(&self->camera, zoom,
+                       mp_rect_centre(mp_graph_state_node_rect(self, self->scene->current)));
+    mp_camera_reveal(&self->camera, self->layout, self->scene->current);
+}
+
+void mp_graph_state_set_layout(MpGraphState *self, MpLayout *layout, double zoom)
+{
+    const MpScene *scene = layout ? layout->scene : NULL;
+    bool follows = scene && self->layout &&
+                   self->scene->problem->term->hash == scene->problem->term->hash &&
+                   scene->total_terms >= self->scene->total_terms;
+
+    mp_graph_state_point(self, MP_NONE, MP_NONE);
+    if (follows)
+        mp_camera_follow(&self->camera, self->layout, self->scene->current, layout);
+    MP_SWAP_IN(self->layout, layout, mp_layout_unref);
+    MP_SWAP_IN(self->scene, scene ? mp_scene_ref(scene) : NULL, mp_scene_unref);
+    if (!follows)
+        mp_graph_state_clear_selection(self);
+    if (scene && !follows)
+        frame_new_graph(self, zoom);
+    if (scene)
+        note_moved(self);
+}
+
+void mp_graph_state_set_scene(MpGraphState *self, const MpScene *scene)
+{
+    if (scene->current != self->scene->current)
+        mp_camera_reveal(&self->camera, self->layout, scene->current);
+    MP_SWAP_IN(self->scene, mp_scene_ref(scene), mp_scene_unref);
+    note_moved(self);
+}
+
+void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom)
+{
+    MpPoint old = self->camera.room;
+
+    self->camera.room = room;
+    if (!self->layout || (old.x == room.x && old.y == room.y))
+        return;
+    self->camera.viewport.origin.x += (room.x - old.x) / 2;
+    if (old.x == 0)
+        frame_new_graph(self, zoom);
+    mp_graph_state_reveal(self, self->scene->current);
+}
+
+void mp_graph_state_fit(MpGraphState *self)
+{
+    if (self->layout)
+        mp_camera_fit(&self->camera, self->layout);
+    note_moved(self);
+}
+
+void mp_graph_state_pan_to(MpGraphState *self, MpPoint origin)
+{
+    self->camera.viewport.origin = origin;
+    note_moved(self);
+}
+
+void mp_graph_state_reveal(MpGraphState *self, guint32 node)
+{
+    mp_camera_reveal(&self->camera, self->layout, node);
+    note_moved(self);
+}
+
+void mp_graph_state_zoom_at(MpGraphState *self, double zoom, MpPoint fixed)
+{
+    mp_camera_zoom(&self->camera, zoom, fixed);
+    note_moved(self);
+}
+
+void mp_graph_state_zoom_by(MpGraphState *self, double factor)
+{
+    if (!self->layout)
+        return;
+
+    guint32 node = self->pointed_node != MP_NONE ? self->pointed_node : self->scene->current;
+    mp_camera_zoom(&self->camera, self->camera.viewport.zoom * factor,
+                   mp_rect_centre(mp_graph_state_node_rect(self, node)));
+    mp_graph_state_reveal(self, node);
+}
+
+void mp_graph_state_set_text_zoom(MpGraphState *self, double zoom)
+{
+    bool steered = self->camera.steered;
+
+    mp_graph_state_zoom_by(self, zoom / self->camera.natural_zoom);
+    self->camera.natural_zoom = zoom;
+    self->camera.steered = steered;
+}
+
+void mp_graph_state_point(MpGraphState *self, guint32 node, guint32 edge)
+{
+    if (node == self->pointed_node && edge == self->pointed_edge)
+        return;
+    self->pointed_node = node;
+    self->pointed_edge = edge;
+    g_signal_emit_by_name(self, "pointed");
+    g_signal_emit_by_name(self, "changed");
+}
+
+void mp_graph_state_select_edge(MpGraphState *self, guint32 edge)
+{
+    self->selected_edge = edge == MP_NONE ? MP_NONE : self->scene->edges[edge].id;
+    if (edge != MP_NONE)
+        g_signal_emit_by_name(self, "edge-selected", self->scene, edge);
+    g_signal_emit_by_name(self, "changed");
+}
+
+void mp_graph_state_start_join(MpGraphState *self)
+{
+    self->joining = true;
+    g_signal_emit_by_name(self, "changed");
+}
+
+MpNodeId mp_graph_state_select(MpGraphState *self, MpNodeId node)
+{
+    MpNodeId first = self->selected_node;
+
+    mp_graph_state_clear_selection(self);
+    if (first == MP_NONE) {
+        self->selected_node = node;
+        self->joining = true;
+    }
+    return first == node ? MP_NONE : first;
+}
+
+void mp_graph_state_clear_selection(MpGraphState *self)
+{
+    self->joining = false;
+    self->selected_node = self->selected_edge = MP_NONE;
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void mp_graph_state_finalize(GObject *object)
+{
+    MpGraphState *self = MP_GRAPH_STATE(object);
+
+    mp_discard(self->layout, (GDestroyNotify)mp_layout_unref);
+    mp_discard(self->scene, (GDestroyNotify)mp_scene_unref);
+    G_OBJECT_CLASS(mp_graph_state_parent_class)->finalize(object);
+}
+
+static void mp_graph_state_class_init(MpGraphStateClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = mp_graph_state_finalize;
+    mp_add_signals(class, (const char *[]){"changed", "moved", "pointed", NULL});
+    g_signal_new("edge-selected", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_UINT);
+}
+
+static void mp_graph_state_init(MpGraphState *self)
+{
+    self->camera = MP_DEFAULT_CAMERA;
+    self->pointed_node = self->pointed_edge = self->selected_node = self->selected_edge = MP_NONE;
+}

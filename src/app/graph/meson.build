@@ -1,0 +1,8 @@
+sources += files(
+  'graph-card.c',
+  'graph-ground.c',
+  'graph-input.c',
+  'graph-panel.c',
+  'graph-state.c',
+  'graph-view.c',
+)

@@ -1,0 +1,4 @@
+sources += files(
+  'help.c',
+  'markdown.c',
+)

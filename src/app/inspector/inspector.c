@@ -1,0 +1,251 @@
+#include "app/inspector/inspector.h"
+
+#include "app/common/dialogs.h"
+#include "app/common/theme.h"
+#include "app/inspector/prose-view.h"
+#include "base/job-queue.h"
+#include "notation/print.h"
+#include "tutor/binder-count.h"
+#include "tutor/narrate.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Past this, each pass of the pointer would start seconds of work and take a gigabyte. */
+enum { LARGEST_EXPLAINED = 1000000 };
+
+typedef struct {
+    MpProblem *problem;
+    MpTerm *term;
+    MpPlace at;
+    const char *heading; /* what makes this the subject, or NULL */
+    MpView view;
+    bool says_why;
+
+    MpProse *prose;
+    char *why;
+    MpPlace crux[2]; /* the parts of pattern and argument on which the match turns */
+} Job;
+
+struct _MpInspector {
+    AdwBin parent;
+
+    GtkLabel *title;
+    GtkScrolledWindow *scroller;
+    MpProseView *view;
+
+    MpStepper *stepper;
+    MpTwins *twins;
+    MpLane *lane;
+    MpProse *prose;  /* to come back to after reading an index */
+    MpPlace subject; /* in the current term, or MP_NONE if the prose is about another */
+    MpPlace crux[2];
+    bool reading;
+    AdwToast *notice; /* about the current term, so it goes when that does */
+};
+
+G_DEFINE_FINAL_TYPE(MpInspector, mp_inspector, ADW_TYPE_BIN)
+
+static void display(MpInspector *self, MpProse *prose)
+{
+    gtk_label_set_text(self->title, prose->title);
+    mp_prose_view_show(self->view, prose);
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+}
+
+static void show(MpInspector *self, MpProse *prose)
+{
+    MP_SWAP_IN(self->prose, mp_prose_ref(prose), mp_prose_unref);
+    if (!self->reading)
+        display(self, prose);
+}
+
+static void light_parts(MpInspector *self)
+{
+    const MpLine *line = mp_prose_view_get_line(self->view);
+    const MpTwins *twins = self->twins;
+    bool pointed = twins->hit.match != MP_NONE &&
+                   twins->moment->outline->parts[twins->hit.match].at == self->subject;
+
+    if (self->subject == MP_NONE || self->reading || (!line && !pointed))
+        mp_twins_light(self->twins, MP_NONE, MP_NONE);
+    else
+        mp_twins_light(self->twins, (line ? line->about : self->crux)[0],
+                       (line ? line->about : self->crux)[1]);
+}
+
+static void explain(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+{
+    Job *job = data;
+    g_autoptr(MpExplanation) explanation = mp_explain(job->problem, job->term, job->at);
+
+    if (!explanation)
+        return;
+
+    const MpJudgement *crux =
+        &g_array_index(explanation->match.derivation, MpJudgement, explanation->crux);
+    job->crux[0] = job->at + crux->pattern_at;
+    job->crux[1] = job->at + crux->argument_at;
+    job->prose =
+        mp_narrate(explanation, job->view.abbreviates, job->view.classic ? MP_PRINT_CLASSIC : 0);
+    job->why = job->says_why ? mp_wait_sentence(explanation) : NULL;
+    if (job->heading) {
+        g_autofree char *title = job->prose->title;
+        job->prose->title = g_strdup_printf("%s · %s", job->heading, title);
+    }
+}
+
+static void take_explanation(gpointer data, gpointer inspector)
+{
+    const Job *job = data;
+    MpInspector *self = inspector;
+
+    if (!job->prose)
+        return;
+    self->crux[0] = job->crux[0];
+    self->crux[1] = job->crux[1];
+    show(self, job->prose);
+    light_parts(self);
+    if (job->why)
+        g_set_object(&self->notice, mp_show_notice(self, job->why));
+}
+
+static void free_job(gpointer data)
+{
+    g_autofree Job *job = data;
+
+    mp_problem_unref(job->problem);
+    mp_term_unref(job->term);
+    g_clear_pointer(&job->prose, mp_prose_unref);
+    g_free(job->why);
+}
+
+static void show_hint(MpInspector *self, const char *hint)
+{
+    g_autoptr(MpProse) prose = mp_prose_new(g_strdup(_("Inspector")));
+
+    mp_line_add(mp_prose_line(prose, MP_LINE_NOTE, 0), mp_piece_words("%s", hint));
+    show(self, prose);
+}
+
+static void request(MpInspector *self, const MpProblem *problem, const MpTerm *term, Job job)
+{
+    static const MpJobClass class = {explain, take_explanation, free_job, NULL};
+
+    mp_lane_drop_all(self->lane);
+    if (term->size > LARGEST_EXPLAINED) {
+        show_hint(
+            self,
+            _("This term is too large to explain here; `matchpoint-cli step --explain` can."));
+        return;
+    }
+    job.problem = mp_problem_ref(problem);
+    job.term = mp_term_ref(term);
+    job.view = mp_stepper_get_view(self->stepper);
+    self->subject = self->twins->moment && term == self->twins->moment->term ? job.at : MP_NONE;
+    self->crux[0] = self->crux[1] = MP_NONE;
+    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+}
+
+void mp_inspector_reset(MpInspector *self)
+{
+    const MpMoment *moment = self->twins->moment;
+
+    mp_lane_drop_all(self->lane);
+    self->subject = MP_NONE;
+    self->reading = false;
+    if (moment && moment->report.detail)
+        show(self, moment->report.detail);
+    else if (moment && moment->previous)
+        request(self, moment->problem, moment->previous,
+                (Job){.at = moment->fired, .heading = _("Last step")});
+    else
+        show_hint(self, _("Point at a redex to see why it matches, what is renamed and how each "
+                          "index moves. Point at an index to count its binders."));
+}
+
+static void follow_pointer(MpInspector *self)
+{
+    const MpMoment *moment = self->twins->moment;
+    guint32 match = self->twins->hit.match;
+    guint32 index = mp_twins_read_index(self->twins);
+
+    if (index != MP_NONE) {
+        g_autoptr(MpProse) reading = mp_narrate_index(moment->outline, index);
+        display(self, reading);
+    } else if (self->reading && self->prose) {
+        display(self, self->prose);
+    }
+    self->reading = index != MP_NONE;
+    if (match != MP_NONE && moment->outline->parts[match].at != self->subject)
+        request(self, moment->problem, moment->term, (Job){.at = moment->outline->parts[match].at});
+    light_parts(self);
+}
+
+void mp_inspector_show_edge(MpInspector *self, const MpScene *scene, guint32 edge)
+{
+    request(self, scene->problem, scene->nodes[scene->edges[edge].from].term,
+            (Job){.at = scene->edges[edge].at, .heading = _("Selected edge")});
+}
+
+void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at)
+{
+    const MpMoment *moment = self->twins->moment;
+    const MpTerm *match = moment ? mp_term_at(moment->term, at) : NULL;
+
+    self->reading = false;
+    if (match && match->verdict == MP_WAIT)
+        request(self, moment->problem, moment->term, (Job){.at = at, .says_why = true});
+}
+
+static void follow_term(MpInspector *self)
+{
+    if (self->notice)
+        adw_toast_dismiss(self->notice);
+    g_clear_object(&self->notice);
+    mp_inspector_reset(self);
+}
+
+void mp_inspector_attach(MpInspector *self, MpStepper *stepper, MpTwins *twins)
+{
+    self->stepper = stepper;
+    self->twins = g_object_ref(twins);
+    g_signal_connect_object(twins, "pointed", G_CALLBACK(follow_pointer), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(stepper, "moved", G_CALLBACK(follow_term), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}
+
+void mp_inspector_set_zoom(MpInspector *self, double zoom)
+{
+    mp_prose_view_set_zoom(self->view, zoom);
+}
+
+static void mp_inspector_dispose(GObject *object)
+{
+    MpInspector *self = MP_INSPECTOR(object);
+
+    g_clear_pointer(&self->lane, mp_lane_close);
+    G_OBJECT_CLASS(mp_inspector_parent_class)->dispose(object);
+    g_clear_pointer(&self->prose, mp_prose_unref);
+    g_clear_object(&self->twins);
+    g_clear_object(&self->notice);
+}
+
+static void mp_inspector_class_init(MpInspectorClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = mp_inspector_dispose;
+    g_type_ensure(MP_TYPE_PROSE_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "inspector.ui");
+    gtk_widget_class_bind_template_child(widget_class, MpInspector, title);
+    gtk_widget_class_bind_template_child(widget_class, MpInspector, scroller);
+    gtk_widget_class_bind_template_child(widget_class, MpInspector, view);
+    gtk_widget_class_bind_template_callback(widget_class, light_parts);
+}
+
+static void mp_inspector_init(MpInspector *self)
+{
+    self->lane = mp_lane_new(self);
+    self->subject = MP_NONE;
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,18 @@
+/* Explains the match last pointed at, the step just taken, or a selected edge. */
+#pragma once
+
+#include "app/terms/twins.h"
+#include "document/stepper.h"
+
+#include <adwaita.h>
+
+#define MP_TYPE_INSPECTOR (mp_inspector_get_type())
+G_DECLARE_FINAL_TYPE(MpInspector, mp_inspector, MP, INSPECTOR, AdwBin)
+
+void mp_inspector_attach(MpInspector *self, MpStepper *stepper, MpTwins *twins);
+void mp_inspector_set_zoom(MpInspector *self, double zoom);
+void mp_inspector_show_edge(MpInspector *self, const MpScene *scene, guint32 edge);
+void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at);
+
+/* Back to the step just taken. */
+void mp_inspector_reset(MpInspector *self);

@@ -1,0 +1,4 @@
+sources += files(
+  'inspector.c',
+  'prose-view.c',
+)

@@ -1,0 +1,7 @@
+sources += files(
+  'pane-paint.c',
+  'practice-bar.c',
+  'term-area.c',
+  'term-pane.c',
+  'twins.c',
+)

@@ -1,0 +1,161 @@
+#include "app/terms/term-area.h"
+
+#include "app/common/dialogs.h"
+#include "app/common/theme.h"
+#include "app/terms/practice-bar.h"
+#include "app/terms/term-pane.h"
+#include "base/signals.h"
+#include "syntax/notes.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _MpTermArea {
+    AdwBin parent;
+    GtkLabel *note, *constructors, *legend;
+    GtkOrientable *panes;
+    MpTermPane *named_pane, *indexed_pane;
+    MpPracticeBar *practice_bar;
+    MpStepper *stepper;
+    MpTwins *twins;
+    bool practising;
+};
+
+G_DEFINE_FINAL_TYPE(MpTermArea, mp_term_area, ADW_TYPE_BIN)
+
+static void show_moment(MpTermArea *self)
+{
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    bool has_free = moment && *moment->legend;
+    g_autofree char *names =
+        has_free ? g_strdup_printf(_("Free symbols: %s"), moment->free_names) : g_strdup("");
+    g_autofree char *legend =
+        has_free ? g_strdup_printf(_("Free indices: %s"), moment->legend) : g_strdup("");
+
+    mp_twins_show(self->twins, moment, mp_stepper_get_view(self->stepper).classic);
+    gtk_label_set_text(self->constructors, names);
+    gtk_label_set_text(self->legend, legend);
+}
+
+static void show_note(MpTermArea *self, MpSource *source)
+{
+    const char *text = mp_program_text(mp_source_get_program(source));
+    g_autofree char *title = mp_note_title(text);
+    g_autofree char *body = mp_note_body(text);
+    g_autofree char *markup =
+        g_markup_printf_escaped("<b>%s</b>   %s", title ? title : "", body ? body : "");
+
+    gtk_label_set_markup(self->note, markup);
+    gtk_widget_set_visible(GTK_WIDGET(self->note), title != NULL);
+}
+
+static void conceal(MpTermArea *self)
+{
+    MpPractice concealed = mp_practice_bar_get_concealed(self->practice_bar);
+
+    mp_term_pane_set_concealed(self->named_pane, concealed == MP_PRACTICE_NAMED);
+    mp_term_pane_set_concealed(self->indexed_pane, concealed == MP_PRACTICE_INDEXED);
+}
+
+static void change_practice(MP_ACTION_PARAMETERS)
+{
+    static const char *const names[] = {"off", "named", "indexed", "next"};
+    MpTermArea *self = data;
+
+    for (MpPractice practice = MP_PRACTICE_OFF; practice <= MP_PRACTICE_NEXT; practice++)
+        if (g_str_equal(names[practice], g_variant_get_string(parameter, NULL))) {
+            self->practising = practice != MP_PRACTICE_OFF;
+            gtk_widget_grab_focus(GTK_WIDGET(self->named_pane));
+            g_simple_action_set_state(action, parameter);
+            mp_practice_bar_start(self->practice_bar, practice);
+        }
+}
+
+static void act_copy_term(MP_ACTION_PARAMETERS)
+{
+    MpTermArea *self = data;
+    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+
+    if (!moment || self->practising)
+        return;
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(data),
+                           moment->texts[gtk_widget_has_focus(GTK_WIDGET(self->indexed_pane))]);
+    mp_show_notice(self, _("Copied."));
+}
+
+void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map)
+{
+    static const GActionEntry entries[] = {
+        {.name = "practice",
+         .parameter_type = "s",
+         .state = "'off'",
+         .change_state = change_practice},
+        {.name = "copy-term", .activate = act_copy_term},
+    };
+
+    self->stepper = mp_document_get_stepper(document);
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
+    mp_practice_bar_attach(self->practice_bar, self->stepper);
+    MP_LISTEN(self, self->stepper, "moved", show_moment);
+    MP_LISTEN(self, mp_document_get_source(document), "read", show_note);
+}
+
+MpTwins *mp_term_area_get_twins(MpTermArea *self)
+{
+    return self->twins;
+}
+
+GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane)
+{
+    return GTK_WIDGET(pane ? self->indexed_pane : self->named_pane);
+}
+
+void mp_term_area_set_stacked(MpTermArea *self, bool stacked)
+{
+    gtk_orientable_set_orientation(self->panes,
+                                   stacked ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+}
+
+bool mp_term_area_is_practising(MpTermArea *self)
+{
+    return self->practising;
+}
+
+void mp_term_area_focus(MpTermArea *self)
+{
+    if (self->practising)
+        mp_practice_bar_focus(self->practice_bar);
+    else
+        gtk_widget_grab_focus(GTK_WIDGET(self->named_pane));
+}
+
+static void mp_term_area_dispose(GObject *object)
+{
+    G_OBJECT_CLASS(mp_term_area_parent_class)->dispose(object);
+    g_clear_object(&MP_TERM_AREA(object)->twins);
+}
+
+static void mp_term_area_class_init(MpTermAreaClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = mp_term_area_dispose;
+    g_type_ensure(MP_TYPE_TERM_PANE);
+    g_type_ensure(MP_TYPE_PRACTICE_BAR);
+    gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "term-area.ui");
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, note);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, constructors);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, legend);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, panes);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_pane);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_pane);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, practice_bar);
+}
+
+static void mp_term_area_init(MpTermArea *self)
+{
+    self->twins = g_object_new(MP_TYPE_TWINS, NULL);
+    gtk_widget_init_template(GTK_WIDGET(self));
+    mp_term_pane_attach(self->named_pane, self->twins, 0);
+    mp_term_pane_attach(self->indexed_pane, self->twins, 1);
+    MP_LISTEN(self, self->practice_bar, "concealment-changed", conceal);
+}

@@ -1,0 +1,23 @@
+/* The heart of the window: the file's note, the two term panes, and practice under them. */
+#pragma once
+
+#include "app/terms/twins.h"
+#include "document/document.h"
+
+#include <adwaita.h>
+
+#define MP_TYPE_TERM_AREA (mp_term_area_get_type())
+G_DECLARE_FINAL_TYPE(MpTermArea, mp_term_area, MP, TERM_AREA, AdwBin)
+
+/* Adds the actions `practice` and `copy-term`. */
+void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map);
+
+/* Borrowed. The panes are 0 named and 1 indexed. */
+MpTwins *mp_term_area_get_twins(MpTermArea *self);
+GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane);
+
+void mp_term_area_set_stacked(MpTermArea *self, bool stacked);
+bool mp_term_area_is_practising(MpTermArea *self);
+
+/* Where typing belongs: the answer in practice, and else the named term. */
+void mp_term_area_focus(MpTermArea *self);

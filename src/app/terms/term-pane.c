@@ -1,0 +1,340 @@
+#include "app/terms/term-pane.h"
+
+#include "app/common/hotspots.h"
+#include "app/common/scrolling.h"
+#include "app/common/theme.h"
+#include "app/terms/pane-paint.h"
+#include "base/job-queue.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum { FLIGHT_MS = 450 };
+
+struct _MpTermPane {
+    GtkWidget parent;
+
+    MpTwins *twins;
+    guint pane;
+    bool concealed;
+    GtkWidget *scrollbar;
+    GtkAdjustment *scroll;
+    MpHotspots *hotspots;
+    MpPoint pointer;
+    double pending_zoom;
+
+    MpPlacedTerm shown, before; /* they own their typesets */
+    guint32 serial;             /* of the moment last shown */
+    bool seeks_step;
+    AdwAnimation *flight;
+    double progress;
+};
+
+G_DEFINE_FINAL_TYPE(MpTermPane, mp_term_pane, GTK_TYPE_WIDGET)
+
+/* Borrowed; without a typeset if there is nothing to show. */
+static MpPlacedTerm placed_term(const MpTermPane *self)
+{
+    const MpTwins *twins = self->twins;
+    MpPlacedTerm term = {self->concealed ? NULL : twins->typesets[self->pane], {0, 0}, twins->size};
+
+    if (term.typeset) {
+        term.corner.x =
+            round(MAX(MP_PANE_MARGIN / 2, (twins->room.x - term.typeset->width * term.size) / 2));
+        term.corner.y = round(MAX(2, (twins->room.y - term.typeset->height * term.size) / 2) -
+                              gtk_adjustment_get_value(self->scroll));
+    }
+    return term;
+}
+
+static void scroll_to(MpTermPane *self, guint32 part)
+{
+    const MpTypeset *typeset = self->twins->typesets[self->pane];
+    const MpTextLine *line = mp_typeset_line(typeset, mp_typeset_lines_of(typeset, part).first);
+
+    gtk_adjustment_clamp_page(self->scroll, line->top * self->twins->size,
+                              line->bottom * self->twins->size + 4);
+}
+
+/* A screen reader speaks a change in the name of the widget with the focus. */
+static void announce(MpTermPane *self, guint32 part)
+{
+    g_autofree char *chosen = part == MP_NONE || self->concealed
+                                  ? NULL
+                                  : mp_twins_describe(self->twins, part, self->pane);
+    g_autofree char *name =
+        g_strjoin(". ", self->pane ? _("Indexed term") : _("Named term"), chosen, NULL);
+
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
+{
+    MpTermPane *self = MP_TERM_PANE(widget);
+    MpPlacedTerm term = placed_term(self);
+    MpRect view = {0, 0, self->twins->room.x, self->twins->room.y};
+    bool has_room = true;
+
+    for (guint i = 0; term.typeset && has_room && i < term.typeset->tags->len; i++) {
+        const MpTag *tag = &g_array_index(term.typeset->tags, MpTag, i);
+        const MpPart *part = &term.typeset->outline->parts[tag->part];
+        MpRect rect = {term.corner.x + tag->rect.x * term.size,
+                       term.corner.y + tag->rect.y * term.size, tag->rect.width * term.size,
+                       tag->rect.height * term.size};
+
+        if (tag->kind > MP_TAG_WAIT || !mp_rects_meet(rect, view))
+            continue;
+
+        g_autofree char *label = mp_twins_describe(self->twins, tag->part, self->pane);
+        has_room = tag->kind == MP_TAG_WAIT
+                       ? mp_hotspots_add(hotspots, rect, label, "win.why-waiting",
+                                         g_variant_new_uint32(part->at))
+                       : mp_hotspots_add(hotspots, rect, label, "win.fire",
+                                         g_variant_new_uint32(part->redexes_before + 1));
+    }
+}
+
+static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
+                                       int baseline G_GNUC_UNUSED)
+{
+    MpTermPane *self = MP_TERM_PANE(widget);
+    const MpMoment *moment = self->twins->moment;
+    int bar_width = 0;
+
+    /* Dividing the window can leave the two panes a pixel apart, which must not typeset twice. */
+    bool near_enough =
+        fabs(width - self->twins->room.x) <= 1 && fabs(height - self->twins->room.y) <= 1;
+    mp_twins_fit(self->twins, near_enough ? self->twins->room : (MpPoint){width, height});
+
+    MpTypeset *typeset = placed_term(self).typeset;
+    double extent = typeset ? typeset->height * self->twins->size + 4 : 0;
+    gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0,
+                             MAX(extent, height), 40, 0.9 * height, height);
+    if (typeset && self->seeks_step)
+        scroll_to(self, mp_outline_find(moment->outline,
+                                        moment->picks->len ? mp_places_get(moment->picks, 0) : 0));
+    self->seeks_step = false;
+    if (typeset != self->shown.typeset) {
+        MP_SWAP_IN(self->shown.typeset, typeset ? mp_typeset_ref(typeset) : NULL, mp_typeset_unref);
+        mp_hotspots_invalidate(self->hotspots);
+    }
+
+    gtk_widget_set_child_visible(self->scrollbar, extent > height + 1);
+    gtk_widget_measure(self->scrollbar, GTK_ORIENTATION_HORIZONTAL, -1, &bar_width, NULL, NULL,
+                       NULL);
+    gtk_widget_size_allocate(self->scrollbar,
+                             &(GtkAllocation){width - bar_width, 0, bar_width, height}, -1);
+    mp_hotspots_allocate(self->hotspots);
+}
+
+static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    MpTermPane *self = MP_TERM_PANE(widget);
+    MpPlacedTerm term = placed_term(self);
+    cairo_t *cr = mp_begin_drawing(widget);
+
+    if (term.typeset)
+        mp_paint_pane(cr, self->twins, term, self->before, self->progress, mp_current_palette());
+    if (self->concealed) {
+        mp_set_colour(cr, mp_current_palette()->rule, 1);
+        mp_text_show(cr, mp_text(MP_FACE_ROMAN, "?"), self->twins->room.x / 2 - 12,
+                     self->twins->room.y / 2 + 18, 56);
+    }
+    mp_end_drawing(cr, snapshot);
+    self->shown.corner = term.corner;
+    self->shown.size = term.size;
+    gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
+}
+
+static void fly(double progress, gpointer widget)
+{
+    MP_TERM_PANE(widget)->progress = progress;
+    gtk_widget_queue_draw(widget);
+}
+
+static void update(MpTermPane *self)
+{
+    const MpMoment *moment = self->twins->moment;
+    GtkWidget *widget = GTK_WIDGET(self);
+
+    adw_animation_skip(self->flight);
+    announce(self, MP_NONE);
+    if (moment && moment->serial != self->serial) {
+        self->serial = moment->serial;
+        self->seeks_step = true;
+        mp_discard(self->before.typeset, (GDestroyNotify)mp_typeset_unref);
+        self->before = self->shown;
+        self->shown.typeset = NULL;
+        if (moment->report.stepped && moment->copies && moment->copies->len)
+            adw_animation_play(self->flight); /* it skips to the end if animations are off */
+    }
+    mp_set_accessible_description(widget,
+                                  moment && !self->concealed ? moment->texts[self->pane] : "");
+    gtk_widget_queue_allocate(widget);
+    gtk_widget_queue_draw(widget);
+}
+
+static MpHit hit_at(const MpTermPane *self, double x, double y)
+{
+    MpPlacedTerm term = placed_term(self);
+
+    if (!term.typeset)
+        return MP_NO_HIT;
+    return mp_typeset_hit(
+        term.typeset, (MpPoint){(x - term.corner.x) / term.size, (y - term.corner.y) / term.size});
+}
+
+static void point(MpTermPane *self, double x, double y)
+{
+    /* GTK repeats the last motion after a layout; the step just taken should stay on show. */
+    if (x == self->pointer.x && y == self->pointer.y)
+        return;
+    self->pointer = (MpPoint){x, y};
+
+    MpHit hit = hit_at(self, x, y);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
+                                    hit.toggles || hit.match != MP_NONE ? "pointer" : NULL);
+    mp_twins_point(self->twins, hit, self->pane);
+}
+
+static void leave(MpTermPane *self)
+{
+    mp_twins_point(self->twins, MP_NO_HIT, self->pane);
+}
+
+static void activate(MpTermPane *self, MpHit hit)
+{
+    const MpMoment *moment = self->twins->moment;
+    GtkWidget *widget = GTK_WIDGET(self);
+    const MpPart *match = hit.match == MP_NONE ? NULL : &moment->outline->parts[hit.match];
+
+    if (hit.toggles)
+        gtk_widget_activate_action(
+            widget, "win.toggle", "(uu)",
+            GPOINTER_TO_UINT(mp_toggle_key(hit.toggle, moment->outline->parts[hit.part].at)),
+            moment->serial);
+    else if (match && match->term->verdict == MP_WAIT)
+        gtk_widget_activate_action(widget, "win.why-waiting", "u", match->at);
+    else if (match)
+        gtk_widget_activate_action(widget, "win.fire-at", "(uu)", match->at, moment->serial);
+}
+
+static void click(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) == GTK_WIDGET(self))
+        activate(self, hit_at(self, x, y));
+}
+
+static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
+                          GdkModifierType modifiers)
+{
+    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+        return false;
+    switch (key) {
+    case GDK_KEY_Left:
+    case GDK_KEY_Up:
+    case GDK_KEY_Right:
+    case GDK_KEY_Down:
+        mp_twins_move(self->twins, self->pane, key == GDK_KEY_Right || key == GDK_KEY_Down,
+                      modifiers & GDK_SHIFT_MASK);
+        if (self->twins->hit.part != MP_NONE && self->twins->typesets[self->pane])
+            scroll_to(self, self->twins->hit.part);
+        announce(self, self->twins->hit.part);
+        return true;
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+    case GDK_KEY_space:
+        if (self->twins->hit.part == MP_NONE)
+            gtk_widget_activate_action(GTK_WIDGET(self), "win.step", NULL);
+        else
+            activate(self, self->twins->hit);
+        return true;
+    default:
+        return false;
+    }
+}
+
+static gboolean scroll(MpTermPane *self, double dx G_GNUC_UNUSED, double dy,
+                       GtkEventControllerScroll *controller)
+{
+    GdkScrollUnit unit = gtk_event_controller_scroll_get_unit(controller);
+    bool zooms = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
+                 GDK_CONTROL_MASK;
+    int notches = zooms ? mp_scroll_notches(&self->pending_zoom, dy, unit) : 0;
+
+    for (int i = 0; i < ABS(notches); i++)
+        gtk_widget_activate_action(GTK_WIDGET(self), notches < 0 ? "win.zoom-in" : "win.zoom-out",
+                                   NULL);
+    if (!zooms)
+        gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) +
+                                                   mp_scroll_pixels(dy, unit));
+    return true;
+}
+
+static void scrolled(MpTermPane *self)
+{
+    mp_hotspots_invalidate(self->hotspots);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void mp_term_pane_attach(MpTermPane *self, MpTwins *twins, guint pane)
+{
+    self->twins = g_object_ref(twins);
+    self->pane = pane;
+    g_signal_connect_object(twins, "changed", G_CALLBACK(gtk_widget_queue_draw), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(twins, "retypeset", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
+}
+
+void mp_term_pane_set_concealed(MpTermPane *self, bool concealed)
+{
+    self->concealed = concealed;
+    update(self);
+}
+
+static void mp_term_pane_dispose(GObject *object)
+{
+    MpTermPane *self = MP_TERM_PANE(object);
+
+    g_clear_object(&self->flight);
+    g_clear_pointer(&self->scrollbar, gtk_widget_unparent);
+    g_clear_pointer(&self->hotspots, mp_hotspots_free);
+    g_clear_pointer(&self->shown.typeset, mp_typeset_unref);
+    g_clear_pointer(&self->before.typeset, mp_typeset_unref);
+    g_clear_object(&self->twins);
+    G_OBJECT_CLASS(mp_term_pane_parent_class)->dispose(object);
+}
+
+static void mp_term_pane_class_init(MpTermPaneClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = mp_term_pane_dispose;
+    widget_class->size_allocate = mp_term_pane_size_allocate;
+    widget_class->snapshot = mp_term_pane_snapshot;
+    gtk_widget_class_set_css_name(widget_class, "drawing");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+    gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "term-pane.ui");
+    gtk_widget_class_bind_template_child(widget_class, MpTermPane, scrollbar);
+    gtk_widget_class_bind_template_child(widget_class, MpTermPane, scroll);
+    gtk_widget_class_bind_template_callback(widget_class, point);
+    gtk_widget_class_bind_template_callback(widget_class, leave);
+    gtk_widget_class_bind_template_callback(widget_class, click);
+    gtk_widget_class_bind_template_callback(widget_class, press_key);
+    gtk_widget_class_bind_template_callback(widget_class, scroll);
+    gtk_widget_class_bind_template_callback(widget_class, scrolled);
+}
+
+static void mp_term_pane_init(MpTermPane *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+
+    self->progress = 1;
+    self->hotspots = mp_hotspots_new(widget, list_hotspots);
+    self->flight = adw_timed_animation_new(widget, 0, 1, FLIGHT_MS,
+                                           adw_callback_animation_target_new(fly, self, NULL));
+    adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->flight), ADW_EASE_IN_OUT_SINE);
+    gtk_widget_init_template(widget);
+    mp_follow_theme(widget);
+}

@@ -1,0 +1,206 @@
+#include "app/terms/twins.h"
+
+#include "base/job-queue.h"
+#include "notation/print.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+
+/* A term is set at the largest of these sizes at which it fits, and scrolls at the last. */
+static const double sizes[] = {30, 26, 23, 20, 17};
+
+G_DEFINE_FINAL_TYPE(MpTwins, mp_twins, G_TYPE_OBJECT)
+
+static void drop_typesets(MpTwins *self)
+{
+    for (guint pane = 0; pane < 2; pane++)
+        MP_SWAP_IN(self->typesets[pane], NULL, mp_typeset_unref);
+}
+
+void mp_twins_show(MpTwins *self, const MpMoment *moment, bool classic)
+{
+    MP_SWAP_IN(self->moment, moment ? mp_moment_ref(moment) : NULL, mp_moment_unref);
+    self->classic = classic;
+    self->hit = MP_NO_HIT;
+    self->lit[0] = self->lit[1] = MP_NONE;
+    drop_typesets(self);
+    g_signal_emit_by_name(self, "retypeset");
+}
+
+void mp_twins_set_zoom(MpTwins *self, double boost, double zoom)
+{
+    self->boost = boost;
+    self->zoom = zoom;
+    drop_typesets(self);
+    g_signal_emit_by_name(self, "retypeset");
+}
+
+/* Whether both fit. A small term is better a little smaller than broken. */
+static bool typeset_at(MpTwins *self, double size, bool may_break)
+{
+    bool fits = true;
+
+    self->size = size;
+    drop_typesets(self);
+    for (guint pane = 0; pane < 2; pane++) {
+        MpTypesetOptions options = {
+            .style = pane | (self->classic ? MP_PRINT_CLASSIC : 0),
+            .width = MAX(8, (self->room.x - 2 * MP_PANE_MARGIN) / size - 1),
+            .arrows = MP_ARROWS_UNLESS_CROWDED,
+            .frames = MP_FRAMES_ALL,
+        };
+
+        self->typesets[pane] = mp_typeset_new(self->moment->outline, options);
+        fits &= self->typesets[pane]->height * size <= self->room.y - 4 &&
+                (may_break || self->typesets[pane]->lines->len == 1);
+    }
+    return fits;
+}
+
+void mp_twins_fit(MpTwins *self, MpPoint room)
+{
+    if (!self->moment || (self->typesets[0] && room.x == self->room.x && room.y == self->room.y))
+        return;
+    self->room = room;
+
+    gsize last = G_N_ELEMENTS(sizes) - 1;
+    double least_area = 0.9 * self->moment->outline->count; /* in square ems */
+    for (gsize i = 0; i <= last; i++) {
+        double size = sizes[i] * self->boost;
+
+        if ((i == last || least_area * size * size < room.x * room.y) &&
+            typeset_at(self, size, i >= 2))
+            break;
+    }
+    if (self->zoom != 1)
+        typeset_at(self, self->size * self->zoom, true);
+}
+
+void mp_twins_point(MpTwins *self, MpHit hit, guint pane)
+{
+    if (hit.part == self->hit.part && hit.match == self->hit.match &&
+        hit.toggles == self->hit.toggles && pane == self->hit_pane)
+        return;
+    self->hit = hit;
+    self->hit_pane = pane;
+    g_signal_emit_by_name(self, "pointed");
+    g_signal_emit_by_name(self, "changed");
+}
+
+void mp_twins_light(MpTwins *self, MpPlace pattern, MpPlace argument)
+{
+    if (self->lit[0] == pattern && self->lit[1] == argument)
+        return;
+    self->lit[0] = pattern;
+    self->lit[1] = argument;
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void add_stop(GArray *stops, MpHit hit)
+{
+    g_array_append_val(stops, hit);
+}
+
+static void list_matches(const MpOutline *outline, GArray *stops)
+{
+    for (guint waiting = 0; waiting < 2; waiting++)
+        for (guint32 part = 0; part < outline->count; part++)
+            if (waiting ? outline->parts[part].term->verdict == MP_WAIT
+                        : mp_term_is_redex(outline->parts[part].term))
+                add_stop(stops, (MpHit){.part = part, .match = part});
+}
+
+static void list_symbols(const MpTypeset *typeset, GArray *stops)
+{
+    for (guint32 index = 0; index < typeset->outline->count; index++) {
+        const MpPart *part = &typeset->outline->parts[index];
+
+        if (part->kind == MP_PART_INDEX && typeset->settings[index].end)
+            add_stop(stops, (MpHit){.part = index, .match = MP_NONE});
+        if (part->definition)
+            add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_NAME});
+        if (part->kind == MP_PART_CASES || part->unfolded_cases)
+            add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_CASES});
+        if (part->kind == MP_PART_ELIDED || part->kind == MP_PART_TRUNCATED)
+            add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_ELISION});
+    }
+}
+
+void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols)
+{
+    g_autoptr(GArray) stops = g_array_new(false, false, sizeof(MpHit));
+
+    if (!self->typesets[pane])
+        return;
+    if (symbols)
+        list_symbols(self->typesets[pane], stops);
+    else
+        list_matches(self->moment->outline, stops);
+    if (!stops->len)
+        return;
+
+    guint next = forwards ? 0 : stops->len - 1;
+    for (guint i = 0; i < stops->len; i++) {
+        MpHit stop = g_array_index(stops, MpHit, i);
+
+        if (symbols ? stop.part == self->hit.part && stop.toggle == self->hit.toggle
+                    : stop.match == self->hit.match)
+            next = (i + (forwards ? 1 : stops->len - 1)) % stops->len;
+    }
+    self->hit = MP_NO_HIT;
+    mp_twins_point(self, g_array_index(stops, MpHit, next), pane);
+}
+
+guint32 mp_twins_read_index(const MpTwins *self)
+{
+    bool reads = self->hit.part != MP_NONE && self->hit_pane == MP_PRINT_INDEXED &&
+                 self->moment->outline->parts[self->hit.part].kind == MP_PART_INDEX;
+
+    return reads ? self->hit.part : MP_NONE;
+}
+
+char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
+{
+    const MpPart *part = &self->moment->outline->parts[index];
+    g_autofree char *position = mp_position_text(self->moment->term, part->at);
+    const char *hat = part->term->kind == MP_MATCHABLE ? "^" : "";
+
+    if (part->term->verdict == MP_WAIT)
+        return g_strdup_printf(_("The match at %s waits."), position);
+    if (mp_term_is_redex(part->term))
+        return g_strdup_printf(_("Redex %u, at %s, %s."), part->redexes_before + 1, position,
+                               mp_verdict_word(part->term->verdict));
+    if (part->kind == MP_PART_INDEX)
+        return pane == MP_PRINT_INDEXED
+                   ? g_strdup_printf("%s%u_%u", hat, part->primary, part->term->secondary)
+                   : g_strconcat(hat, part->name, NULL);
+    if (part->definition)
+        return g_strdup(part->definition->name);
+    return g_strdup(part->kind == MP_PART_CASES || part->unfolded_cases ? _("cases") : "…");
+}
+
+static void mp_twins_finalize(GObject *object)
+{
+    MpTwins *self = MP_TWINS(object);
+
+    drop_typesets(self);
+    mp_discard(self->moment, (GDestroyNotify)mp_moment_unref);
+    G_OBJECT_CLASS(mp_twins_parent_class)->finalize(object);
+}
+
+static void mp_twins_class_init(MpTwinsClass *class)
+{
+    static const char *const signals[] = {"changed", "retypeset", "pointed"};
+
+    G_OBJECT_CLASS(class)->finalize = mp_twins_finalize;
+    for (gsize i = 0; i < G_N_ELEMENTS(signals); i++)
+        g_signal_new(signals[i], G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                     G_TYPE_NONE, 0);
+}
+
+static void mp_twins_init(MpTwins *self)
+{
+    self->boost = self->zoom = 1;
+    self->hit = MP_NO_HIT;
+    self->lit[0] = self->lit[1] = MP_NONE;
+}

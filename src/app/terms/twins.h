@@ -1,0 +1,52 @@
+/* What the two term panes share: one moment, typeset both ways at one size, and one pointer.
+ * Both typesets come from one outline, so a part has the same number in each.
+ *
+ * Signals: changed (repaint), retypeset (measure again), pointed (the hit is new). */
+#pragma once
+
+#include "document/history/current-term.h"
+#include "render/terms/hit.h"
+
+#include <glib-object.h>
+
+#define MP_TYPE_TWINS (mp_twins_get_type())
+G_DECLARE_FINAL_TYPE(MpTwins, mp_twins, MP, TWINS, GObject)
+
+/* The panes are numbered like the MpPrint flag: 0 named, 1 indexed. Read-only from outside. */
+struct _MpTwins {
+    GObject parent;
+
+    MpMoment *moment; /* or NULL */
+    MpTypeset *typesets[2];
+    double size; /* pixels to the em */
+    MpPoint room;
+    double boost, zoom;
+    bool classic;
+
+    MpHit hit;
+    guint hit_pane;
+    MpPlace lit[2]; /* parts of a pattern and of an argument, or MP_NONE */
+};
+
+/* Between a term and the edges of its pane, in pixels. */
+#define MP_PANE_MARGIN 14.0
+
+void mp_twins_show(MpTwins *self, const MpMoment *moment, bool classic);
+/* `boost` raises the sizes that a term is fitted at; `zoom` then scales it, fit or not. */
+void mp_twins_set_zoom(MpTwins *self, double boost, double zoom);
+
+/* Typesets for panes of this size, unless that is done. */
+void mp_twins_fit(MpTwins *self, MpPoint room);
+
+void mp_twins_point(MpTwins *self, MpHit hit, guint pane);
+void mp_twins_light(MpTwins *self, MpPlace pattern, MpPlace argument);
+
+/* Moves the pointer by keyboard: through the redexes and then the waiting matches or, with
+ * `symbols`, through the indices and all that folds or unfolds. */
+void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols);
+
+/* The part of the index being read, or MP_NONE. */
+guint32 mp_twins_read_index(const MpTwins *self);
+
+/* A part in words, for a screen reader. */
+char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane);

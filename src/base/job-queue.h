@@ -1,0 +1,42 @@
+/* A lane runs jobs one after another off the UI thread, on a deep stack. It is used from the UI
+ * thread only. */
+#pragma once
+
+#include "base/bounds.h"
+
+typedef struct MpLane MpLane;
+
+typedef struct {
+    void (*work)(gpointer job, MpWatch *watch);
+    void (*done)(gpointer job,
+                 gpointer owner); /* back on the UI thread, unless the job was dropped */
+    GDestroyNotify free;          /* on any thread */
+    void (*prepare)(gpointer job,
+                    gpointer owner); /* on the UI thread, as its turn comes; or NULL */
+} MpJobClass;
+
+MpLane *mp_lane_new(gpointer owner);
+
+/* Drops all its jobs. The owner is not called again. */
+void mp_lane_close(MpLane *lane);
+
+/* Takes over the job. */
+void mp_lane_push(MpLane *lane, const MpJobClass *class, gpointer job);
+
+/* Drops the jobs that wait, and cancels and drops the one that runs. */
+void mp_lane_drop_all(MpLane *lane);
+
+/* Whether a job that will be delivered is waiting or running. */
+bool mp_lane_has_live_job(const MpLane *lane);
+
+/* Calls `free` on `data`, unless that is NULL, off this thread: freeing a huge term takes a while.
+ */
+void mp_discard(gpointer data, GDestroyNotify free);
+
+/* Stores `value` in the pointer variable, and discards what was there. */
+#define MP_SWAP_IN(variable, value, free)                                                          \
+    do {                                                                                           \
+        gpointer replaced = (variable);                                                            \
+        (variable) = (value);                                                                      \
+        mp_discard(replaced, (GDestroyNotify)(free));                                              \
+    } while (0)

@@ -1,0 +1,8 @@
+sources += files(
+  'hash-set.c',
+  'installation.c',
+  'job-queue.c',
+  'memory.c',
+  'thread.c',
+  'work.c',
+)

@@ -1,0 +1,16 @@
+sources += files(
+  'enumeration.c',
+  'equality.c',
+  'match.c',
+  'named-match.c',
+  'named-step.c',
+  'named.c',
+  'place.c',
+  'shift.c',
+  'stages.c',
+  'step.c',
+  'substitute.c',
+  'symbol.c',
+  'term.c',
+  'translate.c',
+)

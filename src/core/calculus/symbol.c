@@ -1,0 +1,85 @@
+#include "core/calculus/symbol.h"
+
+#include <string.h>
+
+/* Not g_intern_string, whose lock GTK shares and whose table leaks as it grows. */
+MpSymbol mp_symbol(const char *text)
+{
+    static GMutex lock;
+    static GStringChunk *symbols;
+
+    g_mutex_lock(&lock);
+    if (!symbols)
+        symbols = g_string_chunk_new(4096);
+    MpSymbol symbol = g_string_chunk_insert_const(symbols, text);
+    g_mutex_unlock(&lock);
+    return symbol;
+}
+
+MpSymbol mp_symbol_variant(MpSymbol symbol, guint n)
+{
+    g_autofree char *text = n <= 3 ? g_strdup_printf("%s%.*s", symbol, (int)n, "'''")
+                                   : g_strdup_printf("%s'%u", symbol, n);
+    return mp_symbol(text);
+}
+
+static guint binder_hash(gconstpointer key)
+{
+    const MpBinder *binder = key;
+    guint hash = binder->arity;
+
+    for (guint32 i = 0; binder->names && i < binder->arity; i++)
+        hash = hash * 31 + g_direct_hash(binder->names[i]);
+    return hash;
+}
+
+static gboolean binder_equal(gconstpointer first, gconstpointer second)
+{
+    const MpBinder *a = first;
+    const MpBinder *b = second;
+
+    if (a->arity != b->arity)
+        return false;
+    if (!a->names || !b->names)
+        return a->names == b->names;
+    return memcmp(a->names, b->names, a->arity * sizeof(MpSymbol)) == 0;
+}
+
+const MpBinder *mp_binder(guint32 arity, const MpSymbol *names)
+{
+    static GMutex lock;
+    static GHashTable *binders;
+    MpBinder wanted = {arity, arity ? names : NULL};
+
+    g_mutex_lock(&lock);
+    if (!binders)
+        binders = g_hash_table_new(binder_hash, binder_equal);
+    MpBinder *binder = g_hash_table_lookup(binders, &wanted);
+    if (!binder) {
+        binder = g_new(MpBinder, 1);
+        *binder = (MpBinder){arity, g_memdup2(wanted.names, arity * sizeof(MpSymbol))};
+        g_hash_table_add(binders, binder);
+    }
+    g_mutex_unlock(&lock);
+    return binder;
+}
+
+const MpBinder *mp_binder_single(const char *name)
+{
+    MpSymbol symbol = mp_symbol(name);
+
+    return mp_binder(1, &symbol);
+}
+
+MpSymbol mp_binder_name(const MpBinder *binder, guint32 secondary)
+{
+    return binder->names ? binder->names[secondary - 1] : NULL;
+}
+
+guint32 mp_binder_find(const MpBinder *binder, MpSymbol symbol)
+{
+    for (guint32 j = 1; j <= binder->arity; j++)
+        if (mp_binder_name(binder, j) == symbol)
+            return j;
+    return 0;
+}

@@ -1,0 +1,27 @@
+/* Symbols and the lists of them that abstractions bind. Both are interned for the life of the
+ * process, so they compare by pointer and nobody owns them. */
+#pragma once
+
+#include "base/bounds.h"
+
+typedef const char *MpSymbol;
+
+/* The list θ of λθ. In an indexed term only the arity counts: the names are hints for display. */
+typedef struct {
+    guint32 arity;
+    const MpSymbol *names; /* NULL, or NULL entries, where nobody gave a name */
+} MpBinder;
+
+MpSymbol mp_symbol(const char *text);
+
+/* The n-th stand-in for a symbol, from 1: y', y'', y''', then y'4, y'5 and so on. */
+MpSymbol mp_symbol_variant(MpSymbol symbol, guint n);
+
+const MpBinder *mp_binder(guint32 arity, const MpSymbol *names);
+const MpBinder *mp_binder_single(const char *name);
+
+/* The name of secondary index `secondary`, from 1, or NULL. */
+MpSymbol mp_binder_name(const MpBinder *binder, guint32 secondary);
+
+/* The secondary index of `symbol`, or 0 if the binder does not list it. */
+guint32 mp_binder_find(const MpBinder *binder, MpSymbol symbol);

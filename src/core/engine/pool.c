@@ -1,0 +1,313 @@
+#include "core/engine/pool.h"
+
+#include "base/memory.h"
+#include "core/calculus/equality.h"
+#include "core/calculus/step.h"
+
+#include <string.h>
+
+/* Subterms kept for each term asked for; with the floor, about 500 MB by default. */
+enum { SUBTERMS_PER_TERM = 20, LEAST_BUDGET = 4000000, REDUCTS_PER_SUBTERM = 8 };
+
+/* In units of work. A new subterm misses the cache several times. */
+enum { LOOKUP_WORK = 1, NEW_SUBTERM_WORK = 6, BYTES_PER_SUBTERM = 400 };
+
+/* Past this, a term's reducts are made as they are asked for: a caller may want only a few. */
+enum { MOST_WORK_AT_ONCE = 500000 };
+
+/* An index is keyed by its two numbers, any other term by the numbers of its children. */
+typedef struct {
+    guint32 first, second;
+    guint32 head; /* the kind, and the arity of an abstraction */
+} Key;
+
+typedef struct {
+    Key key;
+    MpTermId id; /* 0 in an empty slot */
+} Slot;
+
+typedef struct {
+    MpTerm *term;
+    MpTermId child[2];
+    guint32 reducts; /* where they start, or MP_NONE until they are worked out */
+    guint32 mark;
+} Entry;
+
+struct MpPool {
+    Slot *slots;
+    gsize slot_mask, slots_used;
+    Entry *entries; /* by number, from 1 */
+
+    gsize entry_count, entry_capacity;
+    GPtrArray *blocks; /* of MpTerm; they never move, and are freed all at once */
+    MpTerm *spare;
+    MpReduct *reducts;
+    gsize reduct_count, reduct_capacity;
+    gsize budget;
+    guint64 work_until;
+    MpWatch *watch;
+    MpEnd limit_met;
+};
+
+static Slot *new_slots(gsize count)
+{
+    return memset(mp_table_resize(NULL, 0, count * sizeof(Slot)), 0, count * sizeof(Slot));
+}
+
+MpPool *mp_pool_new(MpAllowance allowance, MpWatch *watch)
+{
+    MpPool *pool = g_new0(MpPool, 1);
+
+    pool->slot_mask = 255;
+    pool->slots = new_slots(pool->slot_mask + 1);
+    pool->blocks = g_ptr_array_new_with_free_func(g_aligned_free);
+    pool->entry_count = 1;
+    pool->reduct_capacity = 256;
+    pool->reducts = mp_table_resize(NULL, 0, pool->reduct_capacity * sizeof(MpReduct));
+    pool->budget = CLAMP((gsize)allowance.terms * SUBTERMS_PER_TERM, LEAST_BUDGET,
+                         G_MAXINT32 / REDUCTS_PER_SUBTERM);
+    pool->budget = MIN(pool->budget, mp_address_space() / BYTES_PER_SUBTERM);
+    pool->work_until = mp_work_done + allowance.work;
+    pool->watch = watch;
+    return pool;
+}
+
+void mp_pool_free(MpPool *pool)
+{
+    g_ptr_array_unref(pool->blocks);
+    g_aligned_free(pool->slots);
+    g_aligned_free(pool->entries);
+    g_aligned_free(pool->reducts);
+    g_free(pool);
+}
+
+static inline Slot *home_slot(const MpPool *pool, Key key)
+{
+    guint64 hash = (((guint64)key.first << 32 | key.second) + key.head * 0x632be59bd9b4e019U) *
+                   0x9e3779b97f4a7c15U;
+
+    hash = (hash ^ (hash >> 32)) * 0xd6e8feb86659fd93U;
+    return &pool->slots[(hash >> 32) & pool->slot_mask];
+}
+
+static inline Slot *find_slot(const MpPool *pool, Key key)
+{
+    Slot *slot = home_slot(pool, key);
+
+    while (slot->id && (slot->key.first != key.first || slot->key.second != key.second ||
+                        slot->key.head != key.head))
+        slot = &pool->slots[(gsize)(slot + 1 - pool->slots) & pool->slot_mask];
+    return slot;
+}
+
+static MpTermId remember(MpPool *pool, Key key, MpTermId id)
+{
+    if (3 * ++pool->slots_used > 2 * pool->slot_mask) {
+        Slot *old = pool->slots;
+        gsize old_count = pool->slot_mask + 1;
+
+        pool->slots = new_slots(2 * old_count);
+        pool->slot_mask = 2 * old_count - 1;
+        for (gsize i = 0; i < old_count; i++)
+            if (old[i].id)
+                *find_slot(pool, old[i].key) = old[i];
+        g_aligned_free(old);
+    }
+    *find_slot(pool, key) = (Slot){key, id};
+    return id;
+}
+
+/* The pool keeps a copy of `term`, whose children must be the pool's. */
+static MpTermId add_entry(MpPool *pool, Key key, const MpTerm *term)
+{
+    MpTermId id = (MpTermId)pool->entry_count++;
+
+    if (id >= pool->entry_capacity) {
+        gsize more = MAX(256, pool->entry_capacity);
+
+        pool->entries = mp_table_resize(pool->entries, pool->entry_capacity * sizeof(Entry),
+                                        (pool->entry_capacity + more) * sizeof(Entry));
+        pool->entry_capacity += more;
+        pool->spare = mp_table_resize(NULL, 0, more * sizeof(MpTerm));
+        g_ptr_array_add(pool->blocks, pool->spare);
+    }
+
+    mp_work_add(NEW_SUBTERM_WORK);
+
+    MpTerm *own = pool->spare++;
+    *own = *term;
+    own->immortal = true;
+    own->pool_id = id;
+    pool->entries[id] = (Entry){own, {key.first, key.second}, term->redexes ? MP_NONE : 0, MP_NONE};
+    return remember(pool, key, id);
+}
+
+static inline Key node_key(const MpBinder *binder, MpTermId first, MpTermId second)
+{
+    return (Key){first, second, binder ? binder->arity << 2 | MP_ABSTRACTION : MP_APPLICATION};
+}
+
+static MpTermId add_new_node(MpPool *pool, const MpBinder *binder, Key key)
+{
+    MpTerm node;
+    const MpTerm *term =
+        mp_node_init(&node, binder, pool->entries[key.first].term, pool->entries[key.second].term);
+
+    if (term->size > MP_MAX_SIZE || term->depth > mp_nesting_limit()) {
+        pool->limit_met = term->size > MP_MAX_SIZE ? MP_END_SIZE_LIMIT : MP_END_DEPTH_LIMIT;
+        return MP_NONE;
+    }
+    if (binder && binder->arity > 1) {
+        g_autoptr(MpTerm) canonical = mp_abstraction_canonical(term);
+        if (canonical->pattern != term->pattern || canonical->body != term->body)
+            return remember(pool, key, mp_pool_add(pool, canonical));
+    }
+    return add_entry(pool, key, term);
+}
+
+static inline MpTermId add_node(MpPool *pool, const MpBinder *binder, MpTermId first,
+                                MpTermId second)
+{
+    if (first == MP_NONE || second == MP_NONE)
+        return MP_NONE;
+
+    Key key = node_key(binder, first, second);
+    MpTermId id = find_slot(pool, key)->id;
+    mp_work_add(LOOKUP_WORK);
+    return id ? id : add_new_node(pool, binder, key);
+}
+
+MpTermId mp_pool_add(MpPool *pool, const MpTerm *term)
+{
+    MpTermId id = term->pool_id;
+
+    if (id && id < pool->entry_count && pool->entries[id].term == term)
+        return id;
+    if (mp_term_is_index(term)) {
+        Key key = {term->primary, term->secondary, term->kind};
+        id = find_slot(pool, key)->id;
+        MpTerm index = mp_index_value(term->kind, term->primary, term->secondary);
+        return id ? id : add_entry(pool, key, &index);
+    }
+
+    MpTermId first = mp_pool_add(pool, term->child[MP_FIRST]);
+    MpTermId second = term->child[MP_SECOND] == term->child[MP_FIRST]
+                          ? first
+                          : mp_pool_add(pool, term->child[MP_SECOND]);
+    return add_node(pool, term->binder, first, second);
+}
+
+const MpTerm *mp_pool_term(const MpPool *pool, MpTermId id)
+{
+    return pool->entries[id].term;
+}
+
+static MpReduct root_reduct(MpPool *pool, const MpTerm *redex)
+{
+    g_autoptr(MpTerm) contractum = mp_contract(redex, MP_MAX_SIZE);
+
+    if (!contractum)
+        pool->limit_met = MP_END_SIZE_LIMIT;
+    return (MpReduct){contractum ? mp_pool_add(pool, contractum) : MP_NONE, 0,
+                      redex->verdict == MP_FAIL};
+}
+
+/* Appends the reducts of one child of `entry`, each put back beside the other child. */
+static void lift_reducts(MpPool *pool, const Entry *entry, MpSide side)
+{
+    const MpTerm *term = entry->term;
+    const MpReduct *inner = pool->reducts + pool->entries[entry->child[side]].reducts;
+    guint32 count = term->child[side]->redexes;
+    MpPlace child_at = mp_place_of_child(term, 0, side);
+    MpTermId child[2] = {entry->child[MP_FIRST], entry->child[MP_SECOND]};
+
+    /* The table is far larger than the cache: ask for all the slots before waiting for one. */
+    for (guint32 i = 0; i < count; i++) {
+        child[side] = inner[i].term;
+        __builtin_prefetch(
+            home_slot(pool, node_key(term->binder, child[MP_FIRST], child[MP_SECOND])));
+    }
+    for (guint32 i = 0; i < count; i++) {
+        child[side] = inner[i].term;
+        pool->reducts[pool->reduct_count++] =
+            (MpReduct){add_node(pool, term->binder, child[MP_FIRST], child[MP_SECOND]),
+                       (child_at + inner[i].at) & G_MAXINT32, inner[i].failed};
+    }
+}
+
+static MpEnd check_budget(const MpPool *pool, gsize reducts)
+{
+    if (mp_watch_cancelled(pool->watch))
+        return MP_END_CANCELLED;
+    if (mp_work_done > pool->work_until)
+        return MP_END_WORK_LIMIT;
+    return pool->entry_count > pool->budget || reducts > pool->budget * REDUCTS_PER_SUBTERM
+               ? MP_END_MEMORY_LIMIT
+               : MP_GOES_ON;
+}
+
+static MpEnd work_out_reducts(MpPool *pool, MpTermId id)
+{
+    Entry entry = pool->entries[id];
+
+    if (entry.reducts != MP_NONE)
+        return MP_GOES_ON;
+    for (MpSide side = MP_FIRST; side <= MP_SECOND; side++) {
+        MpEnd end = work_out_reducts(pool, entry.child[side]);
+        if (end != MP_GOES_ON)
+            return end;
+    }
+
+    gsize needed = pool->reduct_count + entry.term->redexes;
+    MpEnd end = check_budget(pool, needed);
+    if (end != MP_GOES_ON)
+        return end;
+    if (needed > pool->reduct_capacity) {
+        pool->reduct_capacity = 2 * needed;
+        pool->reducts = mp_table_resize(pool->reducts, pool->reduct_count * sizeof(MpReduct),
+                                        pool->reduct_capacity * sizeof(MpReduct));
+    }
+
+    pool->entries[id].reducts = (guint32)pool->reduct_count;
+    if (mp_term_is_redex(entry.term))
+        pool->reducts[pool->reduct_count++] = root_reduct(pool, entry.term);
+    lift_reducts(pool, &entry, MP_FIRST);
+    lift_reducts(pool, &entry, MP_SECOND);
+    return MP_GOES_ON;
+}
+
+/* One reduct by itself, which costs the way down to its redex. */
+static MpReduct single_reduct(MpPool *pool, MpTermId id, guint32 index)
+{
+    Entry entry = pool->entries[id];
+    const MpTerm *term = entry.term;
+
+    if (mp_term_is_redex(term) && index-- == 0)
+        return root_reduct(pool, term);
+
+    MpSide side = index >= term->child[MP_FIRST]->redexes;
+    MpReduct inner = single_reduct(
+        pool, entry.child[side], side == MP_FIRST ? index : index - term->child[MP_FIRST]->redexes);
+    entry.child[side] = inner.term;
+    return (MpReduct){add_node(pool, term->binder, entry.child[MP_FIRST], entry.child[MP_SECOND]),
+                      (mp_place_of_child(term, 0, side) + inner.at) & G_MAXINT32, inner.failed};
+}
+
+MpEnd mp_pool_reduct(MpPool *pool, MpTermId id, guint32 index, MpReduct *reduct)
+{
+    const MpTerm *term = pool->entries[id].term;
+    bool known = pool->entries[id].reducts != MP_NONE;
+    bool singly = !known && (guint64)term->redexes * term->depth > MOST_WORK_AT_ONCE;
+    MpEnd end = singly ? check_budget(pool, 0) : work_out_reducts(pool, id);
+
+    if (end != MP_GOES_ON)
+        return end;
+    *reduct =
+        singly ? single_reduct(pool, id, index) : pool->reducts[pool->entries[id].reducts + index];
+    return reduct->term == MP_NONE ? pool->limit_met : MP_GOES_ON;
+}
+
+guint32 *mp_pool_mark(MpPool *pool, MpTermId id)
+{
+    return &pool->entries[id].mark;
+}

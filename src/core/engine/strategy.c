@@ -1,0 +1,158 @@
+#include "core/engine/strategy.h"
+
+#include "core/calculus/match.h"
+
+static const char *const names[MP_STRATEGY_COUNT] = {
+    "normalising",        "leftmost-outermost", "leftmost-innermost",
+    "parallel-outermost", "full-development",
+};
+
+const char *mp_strategy_name(MpStrategy strategy)
+{
+    return names[strategy];
+}
+
+bool mp_strategy_parse(const char *name, MpStrategy *strategy)
+{
+    for (guint i = 0; i < MP_STRATEGY_COUNT; i++)
+        if (g_strcmp0(name, names[i]) == 0) {
+            *strategy = i;
+            return true;
+        }
+    return false;
+}
+
+typedef void (*Picker)(const MpTerm *term, MpPlace at, GArray *picks);
+
+/* B(p, u), with `pick` in the role of S. The match waits, so no part of it fails. */
+static void blocking(const MpTerm *p, MpPlace p_at, const MpTerm *u, MpPlace u_at, Picker pick,
+                     GArray *picks)
+{
+    if (mp_pattern_is_bound(p) || mp_pattern_is_constructor(p, u))
+        return;
+    if (!mp_term_is_matchable_form(p))
+        pick(p, p_at, picks);
+    else if (!mp_term_is_matchable_form(u))
+        pick(u, u_at, picks);
+    else
+        for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
+            blocking(p->child[side], mp_place_of_child(p, p_at, side), u->child[side],
+                     mp_place_of_child(u, u_at, side), pick, picks);
+}
+
+static gint compare_places(gconstpointer a, gconstpointer b)
+{
+    MpPlace first = *(const MpPlace *)a;
+    MpPlace second = *(const MpPlace *)b;
+
+    return (first > second) - (first < second);
+}
+
+/* Whether anything was picked among what blocks the match. */
+static bool pick_blocking(const MpTerm *waiting, MpPlace at, Picker pick, GArray *picks)
+{
+    guint before = picks->len;
+
+    blocking(waiting->function->pattern, at + 2, waiting->argument,
+             mp_place_of_child(waiting, at, MP_SECOND), pick, picks);
+    return picks->len > before;
+}
+
+static void pick_in_first_reducible_child(const MpTerm *term, MpPlace at, Picker pick,
+                                          GArray *picks)
+{
+    MpSide side = term->child[MP_FIRST]->redexes ? MP_FIRST : MP_SECOND;
+
+    pick(term->child[side], mp_place_of_child(term, at, side), picks);
+}
+
+static void pick_in_both_children(const MpTerm *term, MpPlace at, Picker pick, GArray *picks)
+{
+    for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
+        pick(term->child[side], mp_place_of_child(term, at, side), picks);
+}
+
+/* S, after Bonelli, Kesner, Lombardi and Ríos. */
+static void normalising(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (!term->redexes)
+        return;
+    if (mp_term_is_redex(term))
+        mp_places_add(picks, at);
+    else if (term->verdict != MP_WAIT || !pick_blocking(term, at, normalising, picks))
+        pick_in_first_reducible_child(term, at, normalising, picks);
+}
+
+static void leftmost_outermost(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (mp_term_is_redex(term))
+        mp_places_add(picks, at);
+    else if (term->redexes)
+        pick_in_first_reducible_child(term, at, leftmost_outermost, picks);
+}
+
+static void leftmost_innermost(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (mp_term_is_redex(term) && term->redexes == 1)
+        mp_places_add(picks, at);
+    else if (term->redexes)
+        pick_in_first_reducible_child(term, at, leftmost_innermost, picks);
+}
+
+static void parallel_outermost(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (mp_term_is_redex(term))
+        mp_places_add(picks, at);
+    else if (term->redexes)
+        pick_in_both_children(term, at, parallel_outermost, picks);
+}
+
+static void full_development(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (mp_term_is_redex(term))
+        mp_places_add(picks, at);
+    if (term->redexes)
+        pick_in_both_children(term, at, full_development, picks);
+}
+
+void mp_strategy_pick(MpStrategy strategy, const MpTerm *term, MpPlace at, GArray *picks)
+{
+    static const Picker pickers[MP_STRATEGY_COUNT] = {
+        normalising, leftmost_outermost, leftmost_innermost, parallel_outermost, full_development,
+    };
+
+    pickers[strategy](term, at, picks);
+    if (strategy == MP_NORMALISING && picks->len > 1)
+        g_array_sort(picks, compare_places); /* B alternates between pattern and argument */
+}
+
+static void whole_if_reducible(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (term->redexes)
+        mp_places_add(picks, at);
+}
+
+void mp_match_blockers(const MpTerm *waiting, MpPlace at, GArray *blockers)
+{
+    if (pick_blocking(waiting, at, whole_if_reducible, blockers) && blockers->len > 1)
+        g_array_sort(blockers, compare_places);
+}
+
+static void whole_if_unstuck(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (mp_term_can_become_matchable(term))
+        mp_places_add(picks, at);
+}
+
+bool mp_term_can_become_matchable(const MpTerm *term)
+{
+    if (mp_term_is_matchable_form(term))
+        return true;
+    while (term->kind == MP_APPLICATION && term->verdict == MP_NO_MATCH)
+        term = term->function;
+    if (term->verdict != MP_WAIT)
+        return mp_term_is_redex(term);
+
+    g_autoptr(GArray) unstuck = mp_places_new();
+    return pick_blocking(term, 0, whole_if_unstuck, unstuck);
+}

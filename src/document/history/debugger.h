@@ -1,0 +1,70 @@
+/* The engine holds a document's histories and carries out its commands. It is used by one job at
+ * a time, and the UI thread sees only the moments and scenes that it gives out. */
+#pragma once
+
+#include "document/history/current-term.h"
+#include "document/history/histories.h"
+
+/* Each verb reads the fields of MpCommand that stand beside it. */
+typedef enum {
+    MP_DO_REFRESH,
+    MP_DO_FIRE_NUMBER, /* number */
+    MP_DO_FIRE_AT,     /* at, serial */
+    MP_DO_TOGGLE,      /* toggle_key, serial */
+    MP_DO_BACK,
+    MP_DO_FORWARD,
+    MP_DO_ADVANCE,       /* forward if there is something to redo, else a round */
+    MP_DO_SEEK,          /* position */
+    MP_DO_GO_TO,         /* node */
+    MP_DO_SHORTEST_PATH, /* node */
+    MP_DO_OPEN_RUN,      /* first_edge, edges */
+    MP_DO_STEP,
+    MP_DO_PACE, /* resumes; one round of an animated run */
+
+    /* The rest may take long. */
+    MP_DO_RUN,
+    MP_DO_CONTINUE,
+    MP_DO_COMPARE,
+    MP_DO_EXPAND,
+    MP_DO_EXPAND_NODE, /* node */
+    MP_DO_EXPLORE,
+    MP_DO_JOIN, /* node, other_node */
+} MpVerb;
+
+typedef struct {
+    MpVerb verb;
+    guint32 number; /* of a redex, from 1 */
+    MpPlace at;
+    guint32 toggle_key;
+    guint32 serial;   /* of the moment that the user saw; a click on an older one does nothing */
+    guint32 position; /* in the trace */
+    MpNodeId node, other_node;
+    MpEdgeId first_edge;
+    guint32 edges;
+    bool resumes;
+} MpCommand;
+
+typedef struct {
+    MpHistories *histories; /* NULL until a term is loaded */
+    MpHistory *history;     /* the one of them on show */
+    guint term_index;
+    GHashTable *toggles;
+    guint32 serial, revision;
+    MpVerb continuable; /* what MP_DO_CONTINUE goes on with */
+} MpEngine;
+
+MpEngine *mp_engine_new(void);
+MpEngine *mp_engine_ref(MpEngine *engine);
+void mp_engine_unref(MpEngine *engine);
+
+/* Forgets every history, and takes over `histories`, which may be NULL, for the next load. */
+void mp_engine_reset(MpEngine *engine, MpHistories *histories);
+
+/* Shows a term of the program, with the history that it has. */
+void mp_engine_load(MpEngine *engine, MpProgram *program, guint term_index);
+
+/* The moment after the command, or NULL while no term is loaded. A command that no longer makes
+ * sense does nothing. */
+MpMoment *mp_engine_execute(MpEngine *engine, MpCommand command, MpView view, MpWatch *watch);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpEngine, mp_engine_unref)

@@ -1,0 +1,88 @@
+/* What a user has done with one term: the graph so far, and the trace that leads through it.
+ * A history belongs to one thread at a time, which needs a deep stack. */
+#pragma once
+
+#include "core/engine/graph.h"
+#include "core/engine/run.h"
+#include "notation/loaded-term.h"
+
+/* One step of the trace. */
+typedef struct {
+    MpEdgeId edge;
+    bool continues; /* it belongs to the same round as the one before */
+    MpTerm *reduct; /* kept now and then, else NULL; it may differ from its node's term in names */
+} MpStride;
+
+/* An edge's labels are a bit for each MpStrategy that took it in a comparison, and this one. */
+enum { MP_LABEL_JOIN = 1 << MP_STRATEGY_COUNT };
+
+typedef struct {
+    MpProblem *problem;
+    MpGraph *graph;
+    GArray *trace;      /* MpStride; those from `position` on are what Forward redoes */
+    guint32 position;   /* strides taken */
+    MpTerm *term;       /* at that position */
+    GHashTable *labels; /* MpEdgeId → bits */
+    GHashTable *pinned; /* the MpNodeId that no collapsed run may hide */
+
+    guint32 explored_portions; /* the allowances of work that Explore All has used up */
+
+    /* The run that brought the trace here, while it can be continued. */
+    MpRun *run;
+    MpStrategy run_strategy;
+    guint32 run_start; /* a position */
+    bool at_breakpoint;
+} MpHistory;
+
+MpHistory *mp_history_new(const MpProblem *problem);
+void mp_history_free(MpHistory *history);
+
+/* Moves the history over to a problem whose term is equal. */
+void mp_history_rebase(MpHistory *history, const MpProblem *problem);
+
+MpNodeId mp_history_node_at(const MpHistory *history, guint32 position);
+MpTerm *mp_history_term_at(const MpHistory *history, guint32 position);
+
+/* The MpPlace of each stride from `from` up to `to`. */
+GArray *mp_history_places(const MpHistory *history, guint32 from, guint32 to);
+
+/* The rounds and steps that lead to the current term. */
+MpCount mp_history_count(const MpHistory *history);
+
+static inline MpNodeId mp_history_node(const MpHistory *history)
+{
+    return mp_history_node_at(history, history->position);
+}
+
+static inline MpStride *mp_history_stride(const MpHistory *history, guint32 index)
+{
+    return &g_array_index(history->trace, MpStride, index);
+}
+
+/* The steps that pay for keeping a term of this size, so that memory grows with the steps alone. */
+static inline guint32 mp_term_keeping_cost(guint32 size, guint32 depth)
+{
+    return MAX(depth, size / 16);
+}
+
+/* Takes an edge of the current node. What Forward would redo is kept only if it is the same edge.
+ * `term` is out of date until the next mp_history_seek. */
+MpStride *mp_history_advance(MpHistory *history, MpEdgeId edge, bool continues);
+
+/* Fires the redex at `at` of the current term. Gives MP_GOES_ON, or the limit that forbids it. */
+MpEnd mp_history_fire(MpHistory *history, MpPlace at);
+
+void mp_history_seek(MpHistory *history, guint32 position);
+
+/* By a whole round, where one was taken. */
+void mp_history_back(MpHistory *history);
+void mp_history_forward(MpHistory *history);
+
+/* Along the trace if the node is on it, else by a shortest path. */
+void mp_history_go_to(MpHistory *history, MpNodeId node);
+void mp_history_take_shortest_path(MpHistory *history, MpNodeId node);
+
+/* Shows more of the straight run of `steps` edges that starts with `first`. */
+void mp_history_open_run(MpHistory *history, MpEdgeId first, guint32 steps);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpHistory, mp_history_free)

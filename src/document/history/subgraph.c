@@ -1,0 +1,222 @@
+#include "document/history/subgraph.h"
+
+#include <stdlib.h>
+
+enum { SHORTEST_COLLAPSED = 10, KEPT_ROUND_CURRENT = 2 };
+
+/* Such a term takes megabytes, and its label would look just like its neighbours'. */
+enum { DEEP_TERM = 10000 };
+
+static guint8 labels_of(const MpHistory *history, MpEdgeId edge)
+{
+    return g_hash_table_size(history->labels) ? (guint8)GPOINTER_TO_UINT(g_hash_table_lookup(
+                                                    history->labels, GUINT_TO_POINTER(edge)))
+                                              : 0;
+}
+
+/* Marks the nodes that a path only passes through, with one edge in and one out. */
+static void find_passages(const MpHistory *history, bool *hidden)
+{
+    const MpGraph *graph = history->graph;
+
+    for (MpNodeId node = 1; node < graph->node_count; node++)
+        hidden[node] = graph->nodes[node].fired == 1 &&
+                       !g_hash_table_contains(history->pinned, GUINT_TO_POINTER(node)) &&
+                       labels_of(history, graph->nodes[node].found_by) ==
+                           labels_of(history, graph->nodes[node].edges);
+    for (MpEdgeId edge = 0; edge < graph->edge_count; edge++)
+        if (graph->nodes[graph->edges[edge].to].found_by != edge)
+            hidden[graph->edges[edge].to] = false;
+
+    guint32 reach = history->term->depth < DEEP_TERM ? KEPT_ROUND_CURRENT : 0;
+    guint32 last = MIN(history->position + reach, history->trace->len);
+    for (guint32 position = history->position - MIN(history->position, reach); position <= last;
+         position++)
+        hidden[mp_history_node_at(history, position)] = false;
+}
+
+static MpNodeId successor(const MpGraph *graph, MpNodeId passage)
+{
+    return graph->edges[graph->nodes[passage].edges].to;
+}
+
+/* The edges between the nodes that stay, still by node id. Short runs are shown after all. */
+static GArray *condense(const MpGraph *graph, bool *hidden)
+{
+    GArray *edges = g_array_sized_new(false, false, sizeof(MpSceneEdge), graph->edge_count);
+
+    /* A passage's one edge is younger than the edge into it, so one pass sees each run whole. */
+    for (MpEdgeId id = 0; id < graph->edge_count; id++) {
+        const MpEdge *first = &graph->edges[id];
+        MpSceneEdge edge = {
+            .from = first->from, .to = first->to, .id = id, .at = first->at, .steps = 1};
+
+        if (hidden[edge.from])
+            continue;
+        for (; hidden[edge.to]; edge.steps++)
+            edge.to = successor(graph, edge.to);
+        if (edge.steps < SHORTEST_COLLAPSED) {
+            for (MpNodeId node = first->to; hidden[node]; node = successor(graph, node))
+                hidden[node] = false;
+            edge.to = first->to;
+            edge.steps = 1;
+            edge.failed = first->failed;
+        }
+        g_array_append_val(edges, edge);
+    }
+    return edges;
+}
+
+/* Hides all but the `most` nodes nearest to `centre`, along edges in either direction. */
+static void keep_neighbourhood(const GArray *edges, guint32 node_count, MpNodeId centre,
+                               guint32 most, bool *hidden)
+{
+    const MpSceneEdge *edge = (const MpSceneEdge *)(gpointer)edges->data;
+    g_autofree guint32 *first = g_new0(guint32, node_count); /* of each node's half-edges, from 1 */
+    g_autofree guint32 *next = g_new(guint32, 2 * (gsize)edges->len + 1);
+    g_autofree MpNodeId *queue = g_new(MpNodeId, most);
+    guint32 count = 1;
+
+    for (guint32 half = 2 * edges->len; half-- > 0;) {
+        MpNodeId node = half % 2 ? edge[half / 2].to : edge[half / 2].from;
+        next[half] = first[node];
+        first[node] = half + 1;
+    }
+    for (MpNodeId node = 0; node < node_count; node++)
+        hidden[node] = node != centre;
+    queue[0] = centre;
+    for (guint32 i = 0; i < count; i++)
+        for (guint32 link = first[queue[i]]; link && count < most; link = next[link - 1]) {
+            MpNodeId other = (link - 1) % 2 ? edge[(link - 1) / 2].from : edge[(link - 1) / 2].to;
+            if (hidden[other]) {
+                hidden[other] = false;
+                queue[count++] = other;
+            }
+        }
+}
+
+static guint32 count_shown(const bool *hidden, guint32 node_count)
+{
+    guint32 shown = 0;
+
+    for (MpNodeId node = 0; node < node_count; node++)
+        shown += !hidden[node];
+    return shown;
+}
+
+static int by_source_and_place(const void *first, const void *second)
+{
+    const MpSceneEdge *a = first;
+    const MpSceneEdge *b = second;
+
+    return a->from != b->from ? (a->from > b->from) - (a->from < b->from)
+                              : (a->at > b->at) - (a->at < b->at);
+}
+
+static void fill(MpScene *scene, MpHistory *history, const GArray *edges, const bool *hidden)
+{
+    MpGraph *graph = history->graph;
+    g_autofree guint32 *index = g_new0(guint32, graph->node_count);
+    g_autofree bool *on_trace = g_new0(bool, graph->edge_count + 1);
+    GArray *shown = g_array_sized_new(false, false, sizeof(MpSceneEdge), 1);
+
+    scene->nodes = g_new(MpSceneNode, count_shown(hidden, graph->node_count) + 1);
+    for (MpNodeId node = 0; node < graph->node_count; node++)
+        if (!hidden[node]) {
+            bool at_hand = node == mp_history_node(history) && history->term->depth >= DEEP_TERM;
+
+            index[node] = scene->node_count++;
+            scene->nodes[index[node]] = (MpSceneNode){
+                node, mp_term_ref(at_hand ? history->term : mp_graph_term(graph, node)),
+                graph->nodes[node].redexes - graph->nodes[node].fired};
+        }
+    for (MpNodeId node = 0; node < graph->node_count; node++)
+        if (hidden[node])
+            mp_graph_forget_term(graph, node);
+    scene->current = index[mp_history_node(history)];
+
+    for (guint32 i = 0; i < history->position; i++)
+        on_trace[mp_history_stride(history, i)->edge] = true;
+    for (guint i = 0; i < edges->len; i++) {
+        MpSceneEdge edge = g_array_index(edges, MpSceneEdge, i);
+
+        if (hidden[edge.from] || hidden[edge.to])
+            continue;
+        edge.from = index[edge.from];
+        edge.to = index[edge.to];
+        edge.labels = labels_of(history, edge.id);
+        edge.on_trace = on_trace[edge.id];
+        g_array_append_val(shown, edge);
+    }
+    g_array_sort(shown, by_source_and_place);
+    scene->edge_count = shown->len;
+    scene->edges = (MpSceneEdge *)(gpointer)g_array_free(shown, false);
+}
+
+MpScene *mp_scene_new(MpHistory *history, bool collapses, guint32 most)
+{
+    const MpGraph *graph = history->graph;
+    g_autofree bool *hidden = g_new0(bool, graph->node_count);
+    MpScene *scene = g_atomic_rc_box_new0(MpScene);
+
+    if (collapses || graph->node_count > most)
+        find_passages(history, hidden);
+
+    g_autoptr(GArray) edges = condense(graph, hidden);
+    scene->problem = mp_problem_ref(history->problem);
+    scene->total_terms = graph->node_count;
+    scene->total_edges = graph->edge_count;
+    scene->partial = count_shown(hidden, graph->node_count) > most;
+    if (scene->partial)
+        keep_neighbourhood(edges, graph->node_count, mp_history_node(history), most, hidden);
+    fill(scene, history, edges, hidden);
+    return scene;
+}
+
+MpScene *mp_scene_ref(const MpScene *scene)
+{
+    return g_atomic_rc_box_acquire((MpScene *)scene);
+}
+
+static void clear(gpointer data)
+{
+    MpScene *scene = data;
+
+    for (guint32 i = 0; i < scene->node_count; i++)
+        mp_term_unref(scene->nodes[i].term);
+    g_free(scene->nodes);
+    g_free(scene->edges);
+    mp_problem_unref(scene->problem);
+}
+
+void mp_scene_unref(MpScene *scene)
+{
+    g_atomic_rc_box_release_full(scene, clear);
+}
+
+static int by_id(const void *id, const void *node)
+{
+    MpNodeId a = *(const MpNodeId *)id;
+    MpNodeId b = ((const MpSceneNode *)node)->id;
+
+    return (a > b) - (a < b);
+}
+
+guint32 mp_scene_find(const MpScene *scene, MpNodeId id)
+{
+    const MpSceneNode *node = bsearch(&id, scene->nodes, scene->node_count, sizeof *node, by_id);
+
+    return node ? (guint32)(node - scene->nodes) : MP_NONE;
+}
+
+bool mp_scene_same_shape(const MpScene *a, const MpScene *b)
+{
+    bool same = a->problem == b->problem && a->node_count == b->node_count &&
+                a->edge_count == b->edge_count;
+
+    for (guint32 i = 0; same && i < a->node_count; i++)
+        same = a->nodes[i].id == b->nodes[i].id;
+    for (guint32 i = 0; same && i < a->edge_count; i++)
+        same = a->edges[i].id == b->edges[i].id;
+    return same;
+}

@@ -1,0 +1,12 @@
+sources += files(
+  'backup.c',
+  'disk-file.c',
+  'draft.c',
+  'files.c',
+  'input.c',
+  'json-read.c',
+  'json-text.c',
+  'recovery.c',
+  'trace-read.c',
+  'trace-write.c',
+)

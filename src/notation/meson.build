@@ -1,0 +1,8 @@
+sources += files(
+  'excerpt.c',
+  'loaded-term.c',
+  'naming.c',
+  'outline.c',
+  'print.c',
+  'shown-names.c',
+)

@@ -1,0 +1,356 @@
+#include "notation/outline.h"
+
+#include "core/calls/cases.h"
+#include "notation/naming.h"
+
+enum {
+    LEAST_SHARE = 5,        /* of the budget, worth showing an argument for */
+    OPENED_BUDGET = 400,    /* what a click on an ellipsis adds */
+    LARGEST_CASES = 100000, /* nodes; recognising cases reads them all */
+};
+
+#define UNSHARED G_MAXUINT32
+
+/* A binder in scope. */
+typedef struct {
+    guint32 part;  /* MP_NONE for the x and z that cases hide */
+    guint32 shown; /* how many of the binders up to this one are shown */
+} Scope;
+
+typedef struct {
+    MpOutline *outline;
+    const MpOutlineOptions *options;
+    GArray *parts;
+    GArray *scope[2];
+    bool folds;
+    guint64 spent, most;
+} Builder;
+
+static void add(Builder *builder, MpCursor cursor, guint32 share);
+
+static MpPart *part_of(const Builder *builder, guint32 part)
+{
+    return &g_array_index(builder->parts, MpPart, part);
+}
+
+static guint32 open_part(Builder *builder, MpCursor cursor, MpPartKind kind)
+{
+    MpPart part = {.term = cursor.term,
+                   .at = cursor.at,
+                   .redexes_before = cursor.redexes_before,
+                   .end = builder->parts->len + 1,
+                   .binder = MP_NONE,
+                   .kind = (guint8)kind};
+
+    g_array_append_val(builder->parts, part);
+    builder->spent++;
+    builder->outline->elides |= kind == MP_PART_ELIDED || kind == MP_PART_TRUNCATED;
+    return builder->parts->len - 1;
+}
+
+static void close_part(Builder *builder, guint32 part)
+{
+    part_of(builder, part)->end = builder->parts->len;
+}
+
+static guint32 shown_among(const GArray *scope, guint32 count)
+{
+    return count ? g_array_index(scope, Scope, count - 1).shown : 0;
+}
+
+static void enter(Builder *builder, MpKind sort, guint32 part)
+{
+    GArray *scope = builder->scope[sort];
+    Scope binder = {part, shown_among(scope, scope->len) + (part != MP_NONE)};
+
+    g_array_append_val(scope, binder);
+}
+
+static void leave(Builder *builder, MpKind sort)
+{
+    g_array_set_size(builder->scope[sort], builder->scope[sort]->len - 1);
+}
+
+static guint clicks(const Builder *builder, MpToggle toggle, MpPlace at)
+{
+    GHashTable *toggles = builder->options->toggles;
+
+    return toggles ? GPOINTER_TO_UINT(g_hash_table_lookup(toggles, mp_toggle_key(toggle, at))) : 0;
+}
+
+static MpSymbol outer_name(const Builder *builder, const MpTerm *index, guint32 beyond)
+{
+    guint32 count = builder->options->outer_count[index->kind];
+
+    if (builder->options->nameless)
+        return NULL;
+    if (beyond > count)
+        return mp_enumeration_name(builder->outline->problem->free, beyond - count);
+
+    MpSymbol name =
+        mp_binder_name(builder->options->outer[index->kind][count - beyond], index->secondary);
+    return name ? name : mp_symbol("_");
+}
+
+static void add_index(Builder *builder, MpCursor cursor)
+{
+    const MpTerm *index = cursor.term;
+    const GArray *scope = builder->scope[index->kind];
+    MpPart *part = part_of(builder, open_part(builder, cursor, MP_PART_INDEX));
+
+    part->primary = shown_among(scope, scope->len);
+    if (index->primary <= scope->len) {
+        part->binder = g_array_index(scope, Scope, scope->len - index->primary).part;
+        part->primary -= shown_among(scope, scope->len - index->primary);
+    } else {
+        part->primary += index->primary - scope->len;
+        part->name = outer_name(builder, index, index->primary - scope->len);
+    }
+}
+
+/* Adds one of `siblings` subterms that have `*left` to share. Small ones leave more for the rest.
+ */
+static void add_sibling(Builder *builder, MpCursor cursor, guint32 *left, guint32 siblings)
+{
+    if (*left == UNSHARED) {
+        add(builder, cursor, UNSHARED);
+        return;
+    }
+
+    guint32 share = *left / siblings;
+    guint64 before = builder->spent;
+    add(builder, cursor, share);
+    *left -= (guint32)MIN(share, builder->spent - before);
+}
+
+static guint32 less(guint32 share, guint32 cost)
+{
+    return share == UNSHARED ? share : share - MIN(share, cost);
+}
+
+static void add_abstraction(Builder *builder, MpCursor cursor, guint32 share, bool is_case)
+{
+    guint32 part = open_part(builder, cursor, MP_PART_ABSTRACTION);
+    guint32 arity = cursor.term->binder->arity;
+    guint32 left = less(share, 1 + arity);
+    MpCursor body = mp_cursor_child(cursor, MP_SECOND);
+
+    builder->spent += arity;
+    enter(builder, MP_MATCHABLE, part);
+    add_sibling(builder, mp_cursor_child(cursor, MP_FIRST), &left, 2);
+    leave(builder, MP_MATCHABLE);
+
+    enter(builder, MP_VARIABLE, part);
+    if (is_case)
+        enter(builder, MP_VARIABLE, MP_NONE);
+    add(builder, is_case ? mp_cursor_child(body, MP_SECOND) : body, left);
+    if (is_case)
+        leave(builder, MP_VARIABLE);
+    leave(builder, MP_VARIABLE);
+    close_part(builder, part);
+}
+
+static void add_cases(Builder *builder, MpCursor cursor, guint32 share)
+{
+    guint32 part = open_part(builder, cursor, MP_PART_CASES);
+
+    enter(builder, MP_VARIABLE, MP_NONE);
+    add_abstraction(builder, mp_cases_first(cursor), share == UNSHARED ? share : share / 2, true);
+    add(builder, mp_cases_rest(cursor), share == UNSHARED ? share : share / 2);
+    leave(builder, MP_VARIABLE);
+    close_part(builder, part);
+}
+
+static guint32 count_arguments(const MpTerm *term)
+{
+    guint32 count = 0;
+
+    for (; term->kind == MP_APPLICATION; term = term->function)
+        count++;
+    return count;
+}
+
+/* A head with more arguments than the share can show keeps the first few. */
+static void add_application(Builder *builder, MpCursor cursor, guint32 share)
+{
+    guint32 arguments = share == UNSHARED ? 1 : count_arguments(cursor.term);
+    guint32 shown = MAX(1, share / (2 * LEAST_SHARE));
+    guint32 part =
+        open_part(builder, cursor, arguments > shown ? MP_PART_TRUNCATED : MP_PART_APPLICATION);
+
+    if (arguments > shown) {
+        for (; arguments > shown; arguments--)
+            cursor = mp_cursor_child(cursor, MP_FIRST);
+        add(builder, cursor, share);
+    } else if (share == UNSHARED) {
+        add(builder, mp_cursor_child(cursor, MP_FIRST), share);
+        add(builder, mp_cursor_child(cursor, MP_SECOND), share);
+    } else {
+        guint32 for_argument = MIN(cursor.term->argument->size, share / (arguments + 1));
+        guint32 left = share - for_argument;
+        add_sibling(builder, mp_cursor_child(cursor, MP_FIRST), &left, 1);
+        add(builder, mp_cursor_child(cursor, MP_SECOND), less(left + for_argument, 1));
+    }
+    close_part(builder, part);
+}
+
+/* A folded name would be misread where a symbol of that name is in scope. */
+static bool name_is_taken(const Builder *builder, MpSymbol name)
+{
+    const GArray *scope = builder->scope[MP_VARIABLE];
+
+    for (guint i = 0; i < scope->len; i++) {
+        guint32 part = g_array_index(scope, Scope, i).part;
+        if (part != MP_NONE && mp_binder_find(part_of(builder, part)->term->binder, name))
+            return true;
+    }
+    return false;
+}
+
+static const MpDefinition *definition_at(const Builder *builder, MpCursor cursor)
+{
+    if (!builder->options->abbreviates)
+        return NULL;
+
+    const MpDefinition *definition =
+        mp_problem_find_definition(builder->outline->problem, cursor.term, cursor.binders);
+    return definition && !name_is_taken(builder, definition->name) ? definition : NULL;
+}
+
+static void add(Builder *builder, MpCursor cursor, guint32 share)
+{
+    const MpTerm *term = cursor.term;
+    guint32 part = builder->parts->len;
+
+    if (mp_term_is_index(term)) {
+        add_index(builder, cursor);
+        return;
+    }
+    if (share != UNSHARED)
+        share += OPENED_BUDGET * clicks(builder, MP_TOGGLE_ELISION, cursor.at);
+
+    const MpDefinition *definition = definition_at(builder, cursor);
+    bool cases =
+        builder->options->abbreviates && term->size <= LARGEST_CASES && mp_term_is_cases(term);
+    guint32 least =
+        MIN(term->size, LEAST_SHARE) + (term->binder ? MIN(term->binder->arity, OPENED_BUDGET) : 0);
+
+    if (definition && builder->folds != clicks(builder, MP_TOGGLE_NAME, cursor.at) % 2)
+        open_part(builder, cursor, MP_PART_FOLDED);
+    else if (share == UNSHARED ? builder->spent > builder->most : share < least)
+        open_part(builder, cursor, MP_PART_ELIDED);
+    else if (cases && clicks(builder, MP_TOGGLE_CASES, cursor.at) % 2 == 0)
+        add_cases(builder, cursor, share);
+    else if (term->binder)
+        add_abstraction(builder, cursor, share, false);
+    else
+        add_application(builder, cursor, share);
+
+    part_of(builder, part)->definition = definition;
+    part_of(builder, part)->unfolded_cases =
+        cases && part_of(builder, part)->kind == MP_PART_ABSTRACTION;
+}
+
+static bool shows_pure_lambda(const MpOutline *outline)
+{
+    for (guint32 i = 0; i < outline->count; i++) {
+        const MpPart *part = &outline->parts[i];
+
+        if (part->kind == MP_PART_ABSTRACTION && mp_term_is_lambda(part->term))
+            i++; /* its pattern */
+        else if (part->kind == MP_PART_ABSTRACTION || part->kind == MP_PART_CASES ||
+                 part->term->kind == MP_MATCHABLE)
+            return false;
+    }
+    return true;
+}
+
+MpOutline *mp_outline_new(const MpProblem *problem, const MpTerm *term,
+                          const MpOutlineOptions *options)
+{
+    static const MpOutlineOptions whole = {0};
+    g_autoptr(GArray) variables = g_array_new(false, false, sizeof(Scope));
+    g_autoptr(GArray) matchables = g_array_new(false, false, sizeof(Scope));
+    MpOutline *outline = g_atomic_rc_box_new0(MpOutline);
+
+    options = options ? options : &whole;
+    guint32 budget = options->budget ? options->budget : 2 * MP_MAX_SIZE;
+    MpCursor root = {.term = term, .binders = {options->outer_count[0], options->outer_count[1]}};
+    Builder builder = {
+        .outline = outline,
+        .options = options,
+        .parts = g_array_sized_new(false, false, sizeof(MpPart), MIN(term->size, budget)),
+        .scope = {variables, matchables},
+        .folds = term->size > options->folds_above,
+        .most = budget,
+    };
+
+    outline->term = mp_term_ref(term);
+    outline->problem = mp_problem_ref(problem);
+
+    /* Folding may make a large term fit, so all of it is tried first; else the budget is shared. */
+    bool may_fit = term->depth < budget;
+    if (may_fit)
+        add(&builder, root, UNSHARED);
+    if (!may_fit || outline->elides) {
+        g_array_set_size(builder.parts, 0);
+        outline->elides = false;
+        add(&builder, root, options->budget ? budget : OPENED_BUDGET);
+    }
+
+    outline->count = builder.parts->len;
+    outline->parts = (MpPart *)(gpointer)g_array_free(builder.parts, false);
+    outline->pure_lambda = shows_pure_lambda(outline);
+    if (!options->nameless)
+        mp_name_parts(outline->parts, outline->count);
+    return outline;
+}
+
+MpOutline *mp_outline_ref(const MpOutline *outline)
+{
+    return g_atomic_rc_box_acquire((MpOutline *)outline);
+}
+
+static void clear(gpointer data)
+{
+    MpOutline *outline = data;
+
+    g_free(outline->parts);
+    mp_term_unref(outline->term);
+    mp_problem_unref(outline->problem);
+}
+
+void mp_outline_unref(MpOutline *outline)
+{
+    g_atomic_rc_box_release_full(outline, clear);
+}
+
+guint32 mp_outline_find(const MpOutline *outline, MpPlace at)
+{
+    guint32 found = 0;
+
+    for (guint32 i = 1; i < outline->parts[found].end;)
+        if (mp_place_within(at, outline->parts[i].term, outline->parts[i].at))
+            found = i++;
+        else
+            i = outline->parts[i].end;
+    return found;
+}
+
+guint32 mp_outline_parent(const MpOutline *outline, guint32 part)
+{
+    for (guint32 i = part; i > 0; i--)
+        if (outline->parts[i - 1].end > part)
+            return i - 1;
+    return MP_NONE;
+}
+
+guint32 mp_outline_hidden_redexes(const MpOutline *outline, guint32 part)
+{
+    const MpTerm *term = outline->parts[part].term;
+    guint32 hidden = term->redexes - mp_term_is_redex(term);
+
+    for (guint32 i = part + 1; i < outline->parts[part].end; i = outline->parts[i].end)
+        hidden -= outline->parts[i].term->redexes;
+    return hidden;
+}

@@ -1,0 +1,83 @@
+/* A term as it is to be shown: a flat list of its parts in pre-order, each index tied to its
+ * binder and every symbol named, with definitions folded and excess elided on request. The
+ * printers, the typesetter and the translation to names all read it. Immutable. */
+#pragma once
+
+#include "notation/loaded-term.h"
+
+typedef enum {
+    MP_PART_INDEX,
+    MP_PART_APPLICATION,
+    MP_PART_ABSTRACTION,
+    MP_PART_CASES,     /* two children: the first case, and the rest */
+    MP_PART_FOLDED,    /* shown as the name of its definition */
+    MP_PART_ELIDED,    /* shown as an ellipsis */
+    MP_PART_TRUNCATED, /* one child, and an ellipsis for the further arguments applied to it */
+} MpPartKind;
+
+typedef struct {
+    const MpTerm *term;
+    const MpDefinition *definition; /* that it equals, folded or not */
+    union {
+        MpSymbol name;         /* of an index */
+        const MpBinder *names; /* of an abstraction */
+    };
+    MpPlace at;
+    guint32 end; /* one past its last descendant; its first child follows it */
+    guint32 redexes_before;
+    guint32 binder;  /* of an index: the part that binds it, or MP_NONE */
+    guint32 primary; /* of an index, not counting the binders that cases hide */
+    guint8 kind;     /* MpPartKind */
+    bool unfolded_cases;
+} MpPart;
+
+/* What a reader can click on in one term. */
+typedef enum { MP_TOGGLE_NAME, MP_TOGGLE_CASES, MP_TOGGLE_ELISION } MpToggle;
+
+static inline gpointer mp_toggle_key(MpToggle toggle, MpPlace at)
+{
+    return GUINT_TO_POINTER(at << 2 | toggle);
+}
+
+typedef struct {
+    guint32 budget;      /* of parts, roughly; 0 for the whole term */
+    bool abbreviates;    /* shows cases as cases, and knows definitions */
+    guint32 folds_above; /* definitions start folded in a term of more nodes than this */
+    GHashTable *toggles; /* mp_toggle_key → number of clicks; may be NULL */
+
+    /* For a subterm: by sort, the binders that it stands under, outermost first. */
+    guint32 outer_count[2];
+    const MpBinder *const *outer[2];
+    bool nameless; /* only its indices will be shown, so `outer` is not needed */
+} MpOutlineOptions;
+
+typedef struct {
+    MpTerm *term;
+    MpProblem *problem;
+    MpPart *parts;
+    guint32 count;
+    bool elides;
+    bool pure_lambda; /* all that is shown lies in the λ-calculus */
+} MpOutline;
+
+/* `options` may be NULL for the plain, whole term. */
+MpOutline *mp_outline_new(const MpProblem *problem, const MpTerm *term,
+                          const MpOutlineOptions *options);
+MpOutline *mp_outline_ref(const MpOutline *outline);
+void mp_outline_unref(MpOutline *outline);
+
+static inline guint32 mp_outline_child(const MpOutline *outline, guint32 part, MpSide side)
+{
+    return side == MP_FIRST ? part + 1 : outline->parts[part + 1].end;
+}
+
+/* The smallest part that holds a place of the term. */
+guint32 mp_outline_find(const MpOutline *outline, MpPlace at);
+
+/* The part that has `part` as a child, or MP_NONE. */
+guint32 mp_outline_parent(const MpOutline *outline, guint32 part);
+
+/* The redexes that lie in a part, below its root, and are not in any of its children. */
+guint32 mp_outline_hidden_redexes(const MpOutline *outline, guint32 part);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpOutline, mp_outline_unref)

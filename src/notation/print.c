@@ -1,0 +1,201 @@
+#include "notation/print.h"
+
+typedef struct {
+    GString *out;
+    const MpOutline *outline;
+    guint style;
+    const bool *marked; /* by part; or NULL */
+} Printer;
+
+static void print_part(const Printer *printer, guint32 index);
+
+static const char *digits_of(guint32 number, char buffer[static 11])
+{
+    char *digit = buffer + 10;
+
+    *digit = '\0';
+    do
+        *--digit = (char)('0' + number % 10);
+    while (number /= 10);
+    return digit;
+}
+
+void mp_print_subscript(GString *out, guint32 number, guint style)
+{
+    char buffer[11];
+
+    if (!(style & MP_PRINT_UNICODE))
+        g_string_append_c(out, '_');
+    for (const char *digit = digits_of(number, buffer); *digit; digit++)
+        if (style & MP_PRINT_UNICODE)
+            g_string_append_unichar(out, 0x2080 + (gunichar)(*digit - '0'));
+        else
+            g_string_append_c(out, *digit);
+}
+
+void mp_print_symbol(GString *out, MpKind sort, const char *name, guint style)
+{
+    const char *rest = name;
+
+    if (sort == MP_MATCHABLE && (style & MP_PRINT_UNICODE)) {
+        rest = g_utf8_next_char(name);
+        g_string_append_len(out, name, rest - name);
+        g_string_append(out, "\xcc\x82");
+    } else if (sort == MP_MATCHABLE) {
+        g_string_append_c(out, '^');
+    }
+    while (*rest)
+        g_string_append_c(out, *rest++);
+}
+
+static void print_index(const Printer *printer, const MpPart *part)
+{
+    bool indexed = printer->style & MP_PRINT_INDEXED;
+    char buffer[11];
+
+    mp_print_symbol(printer->out, part->term->kind,
+                    indexed ? digits_of(part->primary, buffer) : part->name, printer->style);
+    if (indexed && !(printer->style & MP_PRINT_CLASSIC))
+        mp_print_subscript(printer->out, part->term->secondary, printer->style);
+}
+
+bool mp_child_needs_parentheses(const MpOutline *outline, guint32 parent, MpSide side)
+{
+    MpPartKind outer = outline->parts[parent].kind;
+
+    switch (outline->parts[mp_outline_child(outline, parent, side)].kind) {
+    case MP_PART_APPLICATION:
+    case MP_PART_TRUNCATED:
+        return outer == MP_PART_APPLICATION && side == MP_SECOND;
+    case MP_PART_ABSTRACTION:
+        return outer == MP_PART_ABSTRACTION ? side == MP_FIRST : outer != MP_PART_CASES;
+    case MP_PART_CASES:
+        return outer != MP_PART_CASES;
+    default:
+        return false;
+    }
+}
+
+static void print_child(const Printer *printer, guint32 parent, MpSide side)
+{
+    bool parenthesised = mp_child_needs_parentheses(printer->outline, parent, side);
+
+    if (parenthesised)
+        g_string_append_c(printer->out, '(');
+    print_part(printer, mp_outline_child(printer->outline, parent, side));
+    if (parenthesised)
+        g_string_append_c(printer->out, ')');
+}
+
+static void print_binder_list(GString *out, const MpBinder *names)
+{
+    g_string_append_c(out, '[');
+    for (guint32 j = 0; j < names->arity; j++) {
+        if (j)
+            g_string_append_c(out, ',');
+        g_string_append(out, names->names[j]);
+    }
+    g_string_append_c(out, ']');
+}
+
+static void print_abstraction(const Printer *printer, guint32 index)
+{
+    const MpPart *part = &printer->outline->parts[index];
+    GString *out = printer->out;
+
+    g_string_append(out, printer->style & MP_PRINT_UNICODE ? "λ" : "\\");
+    if (!(printer->style & MP_PRINT_CLASSIC)) {
+        if (printer->style & MP_PRINT_INDEXED)
+            mp_print_subscript(out, part->term->binder->arity, printer->style);
+        else
+            print_binder_list(out, part->names);
+        g_string_append_c(out, ' ');
+        print_child(printer, index, MP_FIRST);
+        g_string_append(out, ". ");
+    } else if (!(printer->style & MP_PRINT_INDEXED)) {
+        g_string_append_printf(out, "%s. ", part->names->names[0]);
+    }
+    print_child(printer, index, MP_SECOND);
+}
+
+static void print_part(const Printer *printer, guint32 index)
+{
+    const MpPart *part = &printer->outline->parts[index];
+    bool marked = printer->marked && printer->marked[index];
+
+    if (marked)
+        g_string_append(printer->out, "⟨");
+    switch (part->kind) {
+    case MP_PART_INDEX:
+        print_index(printer, part);
+        break;
+    case MP_PART_ABSTRACTION:
+        print_abstraction(printer, index);
+        break;
+    case MP_PART_APPLICATION:
+    case MP_PART_CASES:
+        print_child(printer, index, MP_FIRST);
+        if (part->kind == MP_PART_CASES)
+            g_string_append(printer->out, " |");
+        g_string_append_c(printer->out, ' ');
+        print_child(printer, index, MP_SECOND);
+        break;
+    case MP_PART_FOLDED:
+        g_string_append(printer->out, part->definition->name);
+        g_string_append(printer->out, part->definition->unrolled ? MP_UNROLLED_MARK : "");
+        break;
+    case MP_PART_TRUNCATED:
+        print_child(printer, index, MP_FIRST);
+        g_string_append(printer->out, " …");
+        break;
+    default:
+        g_string_append(printer->out, "…");
+    }
+    if (marked)
+        g_string_append(printer->out, "⟩");
+}
+
+void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *marks)
+{
+    g_autofree bool *marked = marks ? g_new0(bool, outline->count) : NULL;
+    Printer printer = {out, outline,
+                       outline->pure_lambda ? style : style & ~(guint)MP_PRINT_CLASSIC, marked};
+
+    for (guint i = 0; marked && i < marks->len; i++)
+        marked[mp_outline_find(outline, mp_places_get(marks, i))] = true;
+    print_part(&printer, 0);
+}
+
+char *mp_outline_text(const MpOutline *outline, guint style)
+{
+    GString *out = g_string_new(NULL);
+
+    mp_print(out, outline, style, NULL);
+    return g_string_free(out, false);
+}
+
+char *mp_term_text(const MpProblem *problem, const MpTerm *term, guint style, guint32 budget)
+{
+    MpOutlineOptions options = {.budget = budget, .nameless = style & MP_PRINT_INDEXED};
+    g_autoptr(MpOutline) outline = mp_outline_new(problem, term, &options);
+
+    return mp_outline_text(outline, style);
+}
+
+char *mp_enumeration_legend(const MpEnumeration *enumeration, guint most, bool numbered)
+{
+    GString *legend = g_string_new(NULL);
+    guint listed = 0;
+
+    for (guint32 number = 1; number <= mp_enumeration_length(enumeration); number++) {
+        if (!mp_enumeration_uses(enumeration, number))
+            continue;
+        if (listed++ == most)
+            return g_string_free(g_string_append(legend, ", …"), false);
+        g_string_append(legend, legend->len ? ", " : "");
+        if (numbered)
+            g_string_append_printf(legend, "%u = ", number);
+        g_string_append(legend, mp_enumeration_name(enumeration, number));
+    }
+    return g_string_free(legend, false);
+}

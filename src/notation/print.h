@@ -1,0 +1,33 @@
+/* Terms as text. Unless something is elided, the text reads back as the same term. */
+#pragma once
+
+#include "notation/outline.h"
+
+/* Flags; 0 is canonical ASCII with names. */
+typedef enum {
+    MP_PRINT_NAMED = 0,
+    MP_PRINT_INDEXED = 1 << 0,
+    MP_PRINT_UNICODE = 1 << 1,
+    MP_PRINT_CLASSIC = 1 << 2, /* λx. x and λλ2, for an outline that is pure λ-calculus */
+} MpPrint;
+
+/* A term small enough to be shown with its definitions written out. */
+enum { MP_SMALL_TERM = 48 };
+
+/* What follows the name of a recursive definition in its unrolled form. */
+#define MP_UNROLLED_MARK "*"
+
+/* The subterms at the places in `marks`, which may be NULL, are put in ⟨ ⟩. */
+void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *marks);
+char *mp_outline_text(const MpOutline *outline, guint style);
+
+/* The text of a term, elided to about `budget` parts; 0 is no bound. */
+char *mp_term_text(const MpProblem *problem, const MpTerm *term, guint style, guint32 budget);
+
+void mp_print_symbol(GString *out, MpKind sort, const char *name, guint style);
+void mp_print_subscript(GString *out, guint32 number, guint style);
+
+bool mp_child_needs_parentheses(const MpOutline *outline, guint32 parent, MpSide side);
+
+/* "1 = c, 2 = n" or "c, n", of the first `most` free symbols. */
+char *mp_enumeration_legend(const MpEnumeration *enumeration, guint most, bool numbered);

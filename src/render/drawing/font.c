@@ -1,0 +1,139 @@
+#include "render/drawing/font.h"
+
+#include <pango/pangocairo.h>
+
+enum { SHAPING_SIZE = 1000, FACE_COUNT = MP_FACE_BOLD + 1, GLYPHS_AT_ONCE = 32 };
+
+#define UNITS_PER_EM ((double)SHAPING_SIZE * PANGO_SCALE)
+
+typedef struct {
+    cairo_font_face_t *font;
+    cairo_glyph_t glyph;
+} PlacedGlyph;
+
+static GMutex lock; /* Pango is not thread-safe; the Cairo faces that it leaves us are */
+
+static PangoLayout *new_layout(MpFace face)
+{
+    static const char *const fonts[FACE_COUNT] = {
+        "STIX,STIX Math,Serif Italic",
+        "STIX,STIX Math,Serif",
+        "Cantarell,STIX Math,Sans",
+        "Cantarell,STIX Math,Sans Bold",
+    };
+    static PangoContext *context;
+
+    if (!context) {
+        cairo_font_options_t *options = cairo_font_options_create();
+
+        context = pango_font_map_create_context(pango_cairo_font_map_new());
+        cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+        cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+        cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+        pango_cairo_context_set_font_options(context, options);
+        pango_context_set_round_glyph_positions(context, false);
+        cairo_font_options_destroy(options);
+    }
+
+    PangoLayout *layout = pango_layout_new(context);
+    PangoFontDescription *font = pango_font_description_from_string(fonts[face]);
+    pango_font_description_set_absolute_size(font, UNITS_PER_EM);
+    pango_layout_set_font_description(layout, font);
+    pango_layout_set_single_paragraph_mode(layout, true);
+    pango_font_description_free(font);
+    return layout;
+}
+
+static void add_run(MpText *text, const PangoGlyphItem *run)
+{
+    cairo_scaled_font_t *scaled =
+        pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(run->item->analysis.font));
+
+    for (int i = 0; i < run->glyphs->num_glyphs; i++) {
+        const PangoGlyphInfo *info = &run->glyphs->glyphs[i];
+
+        if (scaled && info->glyph != PANGO_GLYPH_EMPTY) {
+            PlacedGlyph placed = {
+                cairo_font_face_reference(cairo_scaled_font_get_font_face(scaled)),
+                {info->glyph & PANGO_GLYPH_UNKNOWN_FLAG ? 0 : info->glyph,
+                 text->width + info->geometry.x_offset / UNITS_PER_EM,
+                 info->geometry.y_offset / UNITS_PER_EM}};
+            g_array_append_val(text->glyphs, placed);
+        }
+        text->width += info->geometry.width / UNITS_PER_EM;
+    }
+}
+
+static MpText *shape(PangoLayout *layout, MpFace face, const char *string)
+{
+    MpText *text = g_new(MpText, 1);
+    PangoRectangle ink;
+
+    pango_layout_set_text(layout, string, -1);
+    PangoLayoutLine *line = pango_layout_get_line_readonly(layout, 0);
+    pango_layout_line_get_extents(line, &ink, NULL);
+    *text = (MpText){
+        .text = g_strdup(string),
+        .face = face,
+        .ink_left = ink.x / UNITS_PER_EM,
+        .ink_right = (ink.x + ink.width) / UNITS_PER_EM,
+        .ink_top = -ink.y / UNITS_PER_EM,
+        .glyphs = g_array_new(false, false, sizeof(PlacedGlyph)),
+    };
+    for (const GSList *run = line->runs; run; run = run->next)
+        add_run(text, run->data);
+    return text;
+}
+
+const MpText *mp_text(MpFace face, const char *text)
+{
+    static GHashTable *shaped[FACE_COUNT];
+    static PangoLayout *layouts[FACE_COUNT];
+
+    g_mutex_lock(&lock);
+    if (!shaped[face]) {
+        shaped[face] = g_hash_table_new(g_str_hash, g_str_equal);
+        layouts[face] = new_layout(face);
+    }
+
+    MpText *result = g_hash_table_lookup(shaped[face], text);
+    if (!result) {
+        result = shape(layouts[face], face, text);
+        g_hash_table_insert(shaped[face], (gpointer)result->text, result);
+    }
+    g_mutex_unlock(&lock);
+    return result;
+}
+
+static void draw(cairo_t *cr, const MpText *text, double x, double y, double size,
+                 void (*put)(cairo_t *, const cairo_glyph_t *, int))
+{
+    const PlacedGlyph *placed = (const PlacedGlyph *)(gpointer)text->glyphs->data;
+    cairo_glyph_t batch[GLYPHS_AT_ONCE];
+    cairo_matrix_t matrix;
+
+    /* Setting the size, even to what it was, makes Cairo look the font up again. */
+    cairo_get_font_matrix(cr, &matrix);
+    if (matrix.xx != size)
+        cairo_set_font_size(cr, size);
+    for (guint i = 0; i < text->glyphs->len;) {
+        cairo_font_face_t *font = placed[i].font;
+        int count = 0;
+
+        for (; i < text->glyphs->len && placed[i].font == font && count < GLYPHS_AT_ONCE; i++)
+            batch[count++] = (cairo_glyph_t){placed[i].glyph.index, x + size * placed[i].glyph.x,
+                                             y + size * placed[i].glyph.y};
+        cairo_set_font_face(cr, font);
+        put(cr, batch, count);
+    }
+}
+
+void mp_text_show(cairo_t *cr, const MpText *text, double x, double y, double size)
+{
+    draw(cr, text, x, y, size, cairo_show_glyphs);
+}
+
+void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size)
+{
+    draw(cr, text, x, y, size, cairo_glyph_path);
+}

@@ -1,0 +1,25 @@
+/* Shaped text, measured in ems and unhinted, so that one measurement serves every size, thread
+ * and format. Results are cached for the life of the process. */
+#pragma once
+
+#include "base/bounds.h"
+
+#include <cairo.h>
+
+typedef enum { MP_FACE_ITALIC, MP_FACE_ROMAN, MP_FACE_SANS, MP_FACE_BOLD } MpFace;
+
+typedef struct {
+    const char *text;
+    MpFace face;
+    double width;
+    double ink_left, ink_right, ink_top; /* the top is measured upwards from the baseline */
+    GArray *glyphs;                      /* private */
+} MpText;
+
+const MpText *mp_text(MpFace face, const char *text);
+
+/* Draws in the current colour, from a point on the baseline. */
+void mp_text_show(cairo_t *cr, const MpText *text, double x, double y, double size);
+
+/* Adds the outlines to the current path. */
+void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size);

@@ -1,0 +1,5 @@
+sources += files(
+  'font.c',
+  'palette.c',
+  'shapes.c',
+)

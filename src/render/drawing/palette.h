@@ -1,0 +1,27 @@
+/* Colours, as 0xRRGGBB. Colour is never the only sign of anything. */
+#pragma once
+
+#include "base/bounds.h"
+
+#include <cairo.h>
+
+typedef guint32 MpColour;
+
+enum { MP_BINDER_COLOURS = 6 };
+
+typedef struct {
+    MpColour paper, ink, faint, rule;
+    MpColour accent, good, bad;
+    MpColour redex, redex_fill;
+    MpColour binders[MP_BINDER_COLOURS]; /* after Okabe and Ito, for colour-blind readers */
+} MpPalette;
+
+const MpPalette *mp_palette(bool dark, bool high_contrast);
+
+/* For print without colour. */
+const MpPalette *mp_palette_grey(void);
+
+void mp_set_colour(cairo_t *cr, MpColour colour, double opacity);
+
+/* `amount` of `colour` over `ground`, opaque. */
+MpColour mp_tint(MpColour ground, MpColour colour, double amount);

@@ -1,0 +1,111 @@
+/* Graphviz source, which needs no layout. */
+#include "render/export/formats.h"
+#include "render/export/text.h"
+#include "render/graph/graph-paint.h"
+#include "tutor/sentences.h"
+
+enum {
+    LABEL_COLUMNS = 100,   /* `dot` cannot route round a node wider than 65,535 points */
+    LONGEST_STRING = 8000, /* it ends a quoted string at 16,384 bytes */
+};
+
+static void append_quoted(GString *out, const char *text)
+{
+    gsize opened_at = out->len;
+    guint column = 0;
+
+    g_string_append_c(out, '"');
+    for (const char *p = text; *p; p = g_utf8_next_char(p)) {
+        if (out->len - opened_at > LONGEST_STRING) {
+            g_string_append(out, "\" +\n\"");
+            opened_at = out->len;
+        }
+        column++;
+        if (*p == '\n' || (*p == ' ' && column > LABEL_COLUMNS)) {
+            g_string_append(out, "\\n");
+            column = 0;
+        } else if (*p == '&') {
+            g_string_append(out, "&amp;");
+        } else {
+            g_string_append(out, *p == '"' || *p == '\\' ? "\\" : "");
+            g_string_append_unichar(out, g_utf8_get_char(p));
+        }
+    }
+    g_string_append_c(out, '"');
+}
+
+static void append_node(GString *out, guint32 id, const char *label, bool normal, bool unfired)
+{
+    g_string_append_printf(out, "  n%u [label=", id);
+    append_quoted(out, label);
+    g_string_append_printf(out, "%s%s];\n", normal ? ", peripheries=2" : "",
+                           unfired ? ", style=\"rounded,dashed\"" : "");
+}
+
+static void append_edge(GString *out, const MpFigure *figure, const MpSceneEdge *edge,
+                        const MpTerm *source)
+{
+    g_autofree char *position = mp_position_text(source, edge->at);
+    g_autofree char *caption = mp_edge_caption(edge);
+
+    g_string_append_printf(out, "  n%u -> n%u [tooltip=\"%s\"", edge->from, edge->to, position);
+    if (caption)
+        append_quoted(g_string_append(out, ", label="), caption);
+    if (edge->failed || edge->steps > 1)
+        g_string_append(out, edge->failed ? ", style=dashed" : ", style=dotted");
+    if (edge->on_trace)
+        g_string_append_printf(out, ", penwidth=2, color=\"#%06x\"",
+                               mp_figure_palette(figure)->accent);
+    g_string_append(out, "];\n");
+}
+
+static void append_graph(GString *out, const MpFigure *figure)
+{
+    const MpScene *scene = figure->exhibit->scene;
+
+    for (guint32 i = 0; i < scene->node_count; i++) {
+        g_autofree char *label = mp_plain_node_label(figure, &scene->nodes[i], "\n");
+        append_node(out, i, label, !scene->nodes[i].term->redexes, scene->nodes[i].unfired);
+    }
+    for (guint32 i = 0; i < scene->edge_count; i++)
+        append_edge(out, figure, &scene->edges[i], scene->nodes[scene->edges[i].from].term);
+}
+
+static void append_trace(GString *out, const MpFigure *figure)
+{
+    for (guint i = 0; i < figure->rows->len; i++) {
+        const MpRow *row = mp_figure_row(figure, i);
+        const MpOutline *outline = row->columns[0]->outline;
+        g_autofree char *label = mp_plain_label(figure, outline, row->fired, "\n");
+
+        append_node(out, i, label, !outline->term->redexes, false);
+        if (row->fired != MP_NONE)
+            append_edge(
+                out, figure,
+                &(MpSceneEdge){.from = i, .to = i + 1, .at = row->fired, .failed = row->failed},
+                outline->term);
+    }
+}
+
+static char *join_captions(const MpFigure *figure)
+{
+    GString *captions = g_string_new(NULL);
+
+    for (guint i = 0; i < figure->captions->len; i++)
+        g_string_append_printf(captions, "%s\n", (const char *)figure->captions->pdata[i]);
+    return g_string_free(captions, false);
+}
+
+GBytes *mp_write_dot(const MpFigure *figure)
+{
+    GString *out = g_string_new(
+        "digraph reduction {\n  node [shape=box, style=rounded, fontname=\"serif\"];\n");
+    g_autofree char *captions = join_captions(figure);
+
+    if (*captions) {
+        append_quoted(g_string_append(out, "  label="), captions);
+        g_string_append(out, ";\n");
+    }
+    (figure->options.subject == MP_EXPORT_GRAPH ? append_graph : append_trace)(out, figure);
+    return g_string_free_to_bytes(g_string_append(out, "}\n"));
+}

@@ -1,0 +1,173 @@
+#include "render/export/figure.h"
+
+#include "notation/print.h"
+#include "syntax/diagnostic.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    MOST_PARTS_IN_TERM = 40000,
+    MOST_PARTS_IN_ALL = 1500000,
+    MOST_DESCRIBED = 400,
+    MOST_IN_LEGEND = 12
+};
+
+static void clear_row(gpointer data)
+{
+    MpRow *row = data;
+
+    for (guint i = 0; i < 2; i++)
+        g_clear_pointer(&row->columns[i], mp_typeset_unref);
+}
+
+/* Returns the parts that it added, or 0 if the term is too large to show whole. */
+static guint32 add_row(MpFigure *figure, const MpTerm *term, MpPlace fired)
+{
+    MpExportOptions options = figure->options;
+    MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_TERM,
+                                  .abbreviates = options.abbreviates,
+                                  .folds_above = MP_SMALL_TERM};
+    g_autoptr(MpOutline) outline = mp_outline_new(figure->exhibit->problem, term, &outlining);
+    bool both = options.notation == MP_NOTATION_BOTH;
+    MpRow row = {.fired = fired,
+                 .failed = fired != MP_NONE && mp_term_at(term, fired)->verdict == MP_FAIL};
+
+    if (outline->elides)
+        return 0;
+    for (guint i = 0; i < (both ? 2 : 1); i++)
+        row.columns[i] = mp_typeset_new(
+            outline, (MpTypesetOptions){
+                         .style = mp_notation_style(options.notation, i, options.classic),
+                         .width = both ? 27 : 38,
+                         .arrows = options.arrows,
+                         .frames = fired == MP_NONE ? MP_FRAMES_NONE : MP_FRAMES_FIRED,
+                         .fired = fired,
+                     });
+    g_array_append_val(figure->rows, row);
+    return outline->count;
+}
+
+static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
+{
+    const MpExhibit *exhibit = figure->exhibit;
+    guint steps = figure->options.subject == MP_EXPORT_TRACE ? exhibit->places->len : 0;
+    g_autoptr(MpTerm) term = mp_term_ref(steps ? exhibit->problem->term : exhibit->term);
+    guint64 parts = 0;
+
+    for (guint i = 0; i <= steps && !mp_watch_cancelled(watch); i++) {
+        MpPlace fired = i < steps ? mp_places_get(exhibit->places, i) : MP_NONE;
+        guint32 added = add_row(figure, term, fired);
+
+        parts += added;
+        if (!added) {
+            g_set_error(error, MP_ERROR, MP_ERROR_LIMIT,
+                        _("a term of %'u nodes is too large to draw whole in any format; "
+                          "`matchpoint-cli show` prints it as text"),
+                        term->size);
+            return false;
+        }
+        if (parts > MOST_PARTS_IN_ALL) {
+            g_set_error(
+                error, MP_ERROR, MP_ERROR_LIMIT,
+                _("the trace is too long to draw in any format; its first %'u steps would fit"),
+                i - 1);
+            return false;
+        }
+        if (fired != MP_NONE)
+            mp_term_replace(&term, mp_step(term, fired, NULL));
+    }
+    return true;
+}
+
+static void add_captions(MpFigure *figure)
+{
+    const MpExhibit *exhibit = figure->exhibit;
+    g_autofree char *legend = mp_enumeration_legend(exhibit->problem->free, MOST_IN_LEGEND, true);
+
+    if (figure->options.notation != MP_NOTATION_NAMED && *legend)
+        g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
+    if (figure->options.subject == MP_EXPORT_GRAPH && exhibit->scene->partial)
+        g_ptr_array_add(figure->captions,
+                        g_strdup_printf(_("The %'u nearest of %'u terms are drawn."),
+                                        exhibit->scene->node_count, exhibit->scene->total_terms));
+    if (figure->options.subject != MP_EXPORT_TERM && exhibit->ending)
+        g_ptr_array_add(figure->captions, g_strdup(exhibit->ending));
+}
+
+MpFigure *mp_figure_new(const MpExhibit *exhibit, MpExportOptions options, MpWatch *watch,
+                        GError **error)
+{
+    g_autoptr(MpFigure) figure = g_new(MpFigure, 1);
+
+    options.slides &= options.subject == MP_EXPORT_TRACE;
+    *figure = (MpFigure){
+        .exhibit = exhibit,
+        .options = options,
+        .rows = g_array_new(false, false, sizeof(MpRow)),
+        .captions = g_ptr_array_new_with_free_func(g_free),
+        .pages = g_array_new(false, false, sizeof(MpPage)),
+    };
+    g_array_set_clear_func(figure->rows, clear_row);
+    add_captions(figure);
+    if (options.subject != MP_EXPORT_GRAPH && !add_rows(figure, watch, error))
+        return NULL;
+    if (options.subject == MP_EXPORT_GRAPH && options.format < MP_FORMAT_DOT)
+        figure->layout = mp_layout_new(
+            exhibit->scene,
+            (MpLabelOptions){options.notation, options.abbreviates, options.classic, true}, NULL,
+            watch);
+    if (mp_watch_cancelled(watch)) {
+        g_set_error(error, MP_ERROR, MP_ERROR_FAILED, _("the export was cancelled"));
+        return NULL;
+    }
+    mp_figure_paginate(figure);
+    return g_steal_pointer(&figure);
+}
+
+void mp_figure_free(MpFigure *figure)
+{
+    g_array_unref(figure->rows);
+    g_clear_pointer(&figure->layout, mp_layout_unref);
+    g_ptr_array_unref(figure->captions);
+    g_array_unref(figure->pages);
+    g_free(figure);
+}
+
+const MpPalette *mp_figure_palette(const MpFigure *figure)
+{
+    return figure->options.grey ? mp_palette_grey() : mp_palette(false, false);
+}
+
+const char *mp_figure_title(const MpFigure *figure)
+{
+    static const char *const titles[] = {N_("Term"), N_("Trace"), N_("Reduction graph")};
+
+    return _(titles[figure->options.subject]);
+}
+
+static void describe_term(GString *out, MpTypeset *const *notations)
+{
+    for (guint i = 0; i < 2 && notations[i]; i++) {
+        g_string_append(out, i ? "    " : "");
+        mp_print(out, notations[i]->outline, notations[i]->options.style | MP_PRINT_UNICODE, NULL);
+    }
+    g_string_append_c(out, '\n');
+}
+
+char *mp_figure_description(const MpFigure *figure, MpPage page)
+{
+    GString *out = g_string_new(NULL);
+
+    if (figure->layout) {
+        const MpScene *scene = figure->layout->scene;
+        g_autofree char *totals = mp_graph_totals(scene->total_terms, scene->total_edges);
+
+        g_string_append_printf(out, "%s\n", totals);
+        for (guint32 i = 0; i < MIN(scene->node_count, MOST_DESCRIBED); i++)
+            describe_term(out, figure->layout->nodes[i].labels);
+    }
+    for (guint i = page.first; i < MIN(page.end, page.first + MOST_DESCRIBED); i++)
+        describe_term(g_string_append(out, i ? "→ " : ""), mp_figure_row(figure, i)->columns);
+    return g_string_free(out, false);
+}

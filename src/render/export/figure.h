@@ -1,0 +1,53 @@
+/* An export, typeset and divided into pages, before it takes a format. Lengths are points. */
+#pragma once
+
+#include "render/drawing/palette.h"
+#include "render/export/export.h"
+#include "render/graph/geometry.h"
+
+#define MP_FIGURE_TEXT_SIZE 16.0
+
+/* One term of a trace. */
+typedef struct {
+    MpTypeset *columns[2]; /* the second is NULL unless both notations show */
+    MpPlace fired;         /* MP_NONE in the last */
+    bool failed;
+} MpRow;
+
+typedef struct {
+    guint first, end; /* rows */
+    double width, height;
+} MpPage;
+
+typedef struct {
+    const MpExhibit *exhibit;
+    MpExportOptions options;
+    GArray *rows;     /* MpRow; none for a graph */
+    MpLayout *layout; /* of a graph */
+    MpViewport viewport;
+    GPtrArray *captions; /* lines to go underneath */
+    GArray *pages;       /* MpPage */
+    double column_x[2], content_width;
+} MpFigure;
+
+/* It borrows the exhibit. */
+MpFigure *mp_figure_new(const MpExhibit *exhibit, MpExportOptions options, MpWatch *watch,
+                        GError **error);
+void mp_figure_free(MpFigure *figure);
+
+static inline MpRow *mp_figure_row(const MpFigure *figure, guint index)
+{
+    return &g_array_index(figure->rows, MpRow, index);
+}
+
+const MpPalette *mp_figure_palette(const MpFigure *figure);
+
+/* What the figure is, and its content in words, for formats that carry them. */
+const char *mp_figure_title(const MpFigure *figure);
+char *mp_figure_description(const MpFigure *figure, MpPage page);
+
+/* These two are in pages.c. */
+void mp_figure_paginate(MpFigure *figure);
+void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpWatch *watch);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpFigure, mp_figure_free)

@@ -1,0 +1,204 @@
+/* Dividing a figure into pages, and painting them. */
+#include "render/export/figure.h"
+#include "render/graph/graph-paint.h"
+#include "render/terms/paint.h"
+
+#define SIZE MP_FIGURE_TEXT_SIZE
+#define MARGIN 5.0
+#define ROW_GAP (0.6 * SIZE)
+#define COLUMN_GAP (2.2 * SIZE)
+#define CAPTION_SIZE (0.72 * SIZE)
+#define CAPTION_HEIGHT (1.5 * CAPTION_SIZE)
+
+/* A very wide graph has its rows pulled apart, so that its edges can be followed. */
+#define FLATTEST_GRAPH 7.0
+
+/* A row's columns share their first baseline, this far down. */
+static double first_baseline(const MpRow *row)
+{
+    double baseline = 0;
+
+    for (guint i = 0; i < 2 && row->columns[i]; i++)
+        baseline = MAX(baseline, mp_typeset_line(row->columns[i], 0)->baseline * SIZE);
+    return baseline;
+}
+
+static double row_height(const MpRow *row)
+{
+    double below = 0;
+
+    for (guint i = 0; i < 2 && row->columns[i]; i++)
+        below =
+            MAX(below,
+                (row->columns[i]->height - mp_typeset_line(row->columns[i], 0)->baseline) * SIZE);
+    return first_baseline(row) + below;
+}
+
+static const MpText *step_number(guint step)
+{
+    char digits[16];
+
+    g_snprintf(digits, sizeof digits, "%u", step);
+    return mp_text(MP_FACE_SANS, digits);
+}
+
+static void place_columns(MpFigure *figure)
+{
+    double width[2] = {0, 0};
+
+    for (guint r = 0; r < figure->rows->len; r++)
+        for (guint i = 0; i < 2 && mp_figure_row(figure, r)->columns[i]; i++)
+            width[i] = MAX(width[i], mp_figure_row(figure, r)->columns[i]->width * SIZE);
+    figure->column_x[0] =
+        MARGIN + (figure->rows->len > 1
+                      ? step_number(figure->rows->len - 1)->width * CAPTION_SIZE + 1.9 * SIZE
+                      : 0);
+    figure->column_x[1] = figure->column_x[0] + width[0] + COLUMN_GAP;
+    figure->content_width =
+        width[1] > 0 ? figure->column_x[1] + width[1] : figure->column_x[0] + width[0];
+}
+
+static void add_page(MpFigure *figure, guint first, guint end, double content_height)
+{
+    MpPage page = {first, end, figure->content_width + MARGIN, content_height + 2 * MARGIN};
+
+    for (guint i = 0; i < figure->captions->len; i++) {
+        page.width = MAX(page.width,
+                         mp_text(MP_FACE_SANS, figure->captions->pdata[i])->width * CAPTION_SIZE +
+                             2 * MARGIN);
+        page.height += CAPTION_HEIGHT;
+    }
+    g_array_append_val(figure->pages, page);
+}
+
+/* Each slide shows one step, and all have one size. */
+static void paginate_slides(MpFigure *figure)
+{
+    double height = 0;
+
+    for (guint r = 1; r < figure->rows->len; r++)
+        height = MAX(height, row_height(mp_figure_row(figure, r - 1)) + ROW_GAP +
+                                 row_height(mp_figure_row(figure, r)));
+    for (guint r = 1; r < figure->rows->len; r++)
+        add_page(figure, r - 1, r + 1, height);
+}
+
+static void paginate_rows(MpFigure *figure)
+{
+    bool paged = figure->options.format == MP_FORMAT_PDF || figure->options.format == MP_FORMAT_TEX;
+    double limit = paged ? MAX(figure->content_width, 595) * G_SQRT2 : G_MAXDOUBLE;
+    double height = -ROW_GAP;
+    guint first = 0;
+
+    for (guint r = 0; r < figure->rows->len; r++) {
+        double more = ROW_GAP + row_height(mp_figure_row(figure, r));
+
+        if (r > first && height + more > limit) {
+            add_page(figure, first, r, height);
+            first = r;
+            height = -ROW_GAP;
+        }
+        height += more;
+    }
+    add_page(figure, first, figure->rows->len, height);
+}
+
+/* Measures the ink, as captions and loops stick out of the layout. */
+static void paginate_graph(MpFigure *figure)
+{
+    const MpLayout *layout = figure->layout;
+    cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
+    cairo_t *cr = cairo_create(recording);
+    MpRect ink;
+
+    figure->viewport =
+        (MpViewport){1, MAX(1, layout->width / layout->height / FLATTEST_GRAPH), {0, 0}};
+    if (layout->scene->node_count < 40)
+        figure->viewport.stretch = 1;
+
+    MpGraphCanvas canvas = {cr, layout, layout->scene, figure->viewport, mp_figure_palette(figure)};
+    cairo_rectangle(cr, -1e6, -1e6, 5e6, 5e6);
+    cairo_clip(cr);
+    mp_paint_graph_marks(&canvas, false);
+    for (guint32 edge = 0; edge < layout->scene->edge_count; edge++)
+        if (layout->scene->edges[edge].to <= layout->scene->edges[edge].from ||
+            layout->scene->node_count < 40)
+            mp_paint_edge(&canvas, edge, 0, 1);
+    cairo_recording_surface_ink_extents(recording, &ink.x, &ink.y, &ink.width, &ink.height);
+    cairo_destroy(cr);
+    cairo_surface_destroy(recording);
+
+    double border = 6;
+    MpPoint least = {MIN(ink.x, -border), MIN(ink.y, -border)};
+    figure->viewport.origin = (MpPoint){MARGIN - least.x, MARGIN - least.y};
+    figure->content_width =
+        figure->viewport.origin.x + MAX(ink.x + ink.width, layout->width + border);
+    add_page(figure, 0, 0,
+             MAX(ink.y + ink.height, layout->height * figure->viewport.stretch + border) - least.y);
+}
+
+void mp_figure_paginate(MpFigure *figure)
+{
+    if (figure->layout) {
+        paginate_graph(figure);
+        return;
+    }
+    place_columns(figure);
+    if (figure->options.slides && figure->rows->len > 1)
+        paginate_slides(figure);
+    else
+        paginate_rows(figure);
+}
+
+static void paint_row(cairo_t *cr, const MpFigure *figure, guint index, double top)
+{
+    const MpPalette *palette = mp_figure_palette(figure);
+    const MpRow *row = mp_figure_row(figure, index);
+    double baseline = top + first_baseline(row);
+
+    if (index) {
+        double arrow_x = figure->column_x[0] - 1.5 * SIZE;
+
+        mp_set_colour(cr, palette->faint, 1);
+        mp_text_show(cr, step_number(index),
+                     arrow_x - 0.3 * SIZE - step_number(index)->width * CAPTION_SIZE, baseline,
+                     CAPTION_SIZE);
+        mp_set_colour(cr, palette->ink, 1);
+        mp_text_show(cr, mp_text(MP_FACE_ROMAN, "→"), arrow_x, baseline, SIZE);
+    }
+    for (guint i = 0; i < 2 && row->columns[i]; i++)
+        mp_paint_term(cr, row->columns[i], palette,
+                      (MpPoint){figure->column_x[i],
+                                baseline - mp_typeset_line(row->columns[i], 0)->baseline * SIZE},
+                      SIZE, true);
+}
+
+void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpWatch *watch)
+{
+    const MpPalette *palette = mp_figure_palette(figure);
+    MpRect clip = mp_clip_rect(cr);
+    double y = MARGIN;
+
+    if (!figure->options.transparent) {
+        mp_set_colour(cr, palette->paper, 1);
+        cairo_paint(cr);
+    }
+    if (figure->layout) {
+        MpGraphCanvas canvas = {cr, figure->layout, figure->layout->scene, figure->viewport,
+                                palette};
+
+        mp_paint_graph_ground(&canvas, watch);
+        mp_paint_graph_marks(&canvas, figure->exhibit->places->len > 0);
+    }
+    for (guint r = page.first;
+         r < page.end && y < clip.y + clip.height && !mp_watch_cancelled(watch); r++) {
+        paint_row(cr, figure, r, y);
+        y += row_height(mp_figure_row(figure, r)) + ROW_GAP;
+    }
+    mp_set_colour(cr, palette->faint, 1);
+    for (guint i = 0; i < figure->captions->len; i++)
+        mp_text_show(cr, mp_text(MP_FACE_SANS, figure->captions->pdata[i]), MARGIN,
+                     page.height - MARGIN - 0.3 * CAPTION_SIZE -
+                         (figure->captions->len - 1 - i) * CAPTION_HEIGHT,
+                     CAPTION_SIZE);
+}

@@ -1,0 +1,199 @@
+#include "render/export/tex-math.h"
+
+#include "render/terms/arrows.h"
+
+#include <string.h>
+
+void mp_tex_colour(GString *out, MpColour colour)
+{
+    g_string_append_printf(out, "{rgb,255:red,%u;green,%u;blue,%u}", colour >> 16,
+                           (colour >> 8) & 0xff, colour & 0xff);
+}
+
+static void append_glyphs(GString *out, const MpBox *box)
+{
+    const char *text = box->text->text;
+    MpFace face = box->text->face;
+    bool plain =
+        !text[strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789()[].,")];
+
+    g_string_append(out, box->hat ? "\\widehat{" : "");
+    if (box->role == MP_BOX_BAR) {
+        g_string_append(out, "{\\mid}");
+    } else if (g_str_equal(text, "λ") || g_str_equal(text, "′")) {
+        g_string_append(out, g_str_equal(text, "λ") ? "\\lambda " : "{}'");
+    } else if (plain && (face == MP_FACE_ROMAN || (face == MP_FACE_ITALIC && !text[1]))) {
+        g_string_append(out, text);
+    } else if (plain) {
+        g_string_append_printf(out, face == MP_FACE_ITALIC ? "\\mathit{%s}" : "\\mathsf{%s}", text);
+    } else {
+        g_string_append(out, face == MP_FACE_ITALIC ? "\\text{\\itshape " : "\\text{\\sffamily ");
+        mp_tex_text(out, text, face);
+        g_string_append_c(out, '}');
+    }
+    g_string_append(out, box->hat ? "}" : "");
+}
+
+/* A box and what is attached to it, such as λ with its subscript. */
+static guint32 end_of_atom(const MpTypeset *term, guint32 first)
+{
+    const MpBox *head = mp_typeset_box(term, first);
+    guint32 end = first + 1;
+
+    while (end < term->boxes->len && mp_typeset_box(term, end)->attached &&
+           mp_typeset_box(term, end)->role == head->role &&
+           mp_typeset_box(term, end)->part == head->part)
+        end++;
+    return end;
+}
+
+static void append_space(GString *out, const MpTypeset *term, guint32 index)
+{
+    const MpBox *box = mp_typeset_box(term, index);
+
+    if (index != mp_typeset_line(term, box->line)->first && box->space > 0.13)
+        g_string_append(out, box->space > 0.28 ? "\\;" : "\\,");
+}
+
+static void append_atom(GString *out, const MpTypeset *term, guint32 first,
+                        const MpPalette *palette)
+{
+    const MpBox *head = mp_typeset_box(term, first);
+    guint32 binder = head->role == MP_BOX_SYMBOL || head->role == MP_BOX_LAMBDA
+                         ? mp_typeset_binder_of(term, head->part)
+                         : MP_NONE;
+    bool coloured = palette && binder != MP_NONE;
+    guint script = 0;
+
+    if (coloured)
+        g_string_append_printf(out, "\\textcolor[HTML]{%06X}{",
+                               mp_binder_colour(term, palette, binder));
+    for (guint32 i = first, end = end_of_atom(term, first); i < end && head->text; i++) {
+        const MpBox *box = mp_typeset_box(term, i);
+
+        for (; script < box->script; script++)
+            g_string_append(out, "_{");
+        for (; script > box->script; script--)
+            g_string_append_c(out, '}');
+        append_glyphs(out, box);
+    }
+    for (script += coloured; script > 0; script--)
+        g_string_append_c(out, '}');
+}
+
+/* The boxes of the fired redex, if there is one, are those from `first` up to `end`. */
+static MpSetting fired_setting(const MpTypeset *term)
+{
+    if (term->options.frames != MP_FRAMES_FIRED)
+        return (MpSetting){0};
+    return term->settings[mp_outline_find(term->outline, term->options.fired)];
+}
+
+static void append_line(GString *out, const MpTypeset *term, const MpTextLine *line,
+                        const MpPalette *palette)
+{
+    MpSetting fired = fired_setting(term);
+    bool underlining = false;
+
+    for (guint32 i = line->first; i < line->end; i = end_of_atom(term, i)) {
+        bool in_redex = i >= fired.first && i < fired.end;
+
+        g_string_append(out, underlining && !in_redex ? "}" : "");
+        append_space(out, term, i);
+        g_string_append(out, in_redex && !underlining ? "\\underline{" : "");
+        underlining = in_redex;
+        append_atom(out, term, i, palette);
+    }
+    g_string_append(out, underlining ? "}" : "");
+}
+
+static void append_lines(GString *out, const MpTypeset *term, const MpPalette *palette)
+{
+    g_string_append(out, term->lines->len > 1 ? "\\begin{array}[t]{@{}l@{}}\n" : "");
+    for (guint32 i = 0; i < term->lines->len; i++) {
+        const MpTextLine *line = mp_typeset_line(term, i);
+
+        if (i)
+            g_string_append_printf(out, "\\\\\n\\hspace*{%sem}",
+                                   MP_TEX_NUMBER(mp_typeset_box(term, line->first)->x));
+        append_line(out, term, line, palette);
+    }
+    g_string_append(out, term->lines->len > 1 ? "\\end{array}" : "");
+}
+
+/* Each atom is a node, set against the one before, so the picture is right in any font. */
+static void append_nodes(GString *out, const MpTypeset *term, const MpTextLine *line,
+                         const MpPalette *palette)
+{
+    MpSetting fired = fired_setting(term);
+    guint32 previous = MP_NONE;
+    guint32 underlined[2] = {MP_NONE, MP_NONE};
+
+    for (guint32 i = line->first; i < line->end; previous = i, i = end_of_atom(term, i)) {
+        const MpBox *box = mp_typeset_box(term, i);
+
+        if (previous == MP_NONE)
+            g_string_append_printf(
+                out, "\\node (b%u) at (%s,%s) {$", i, MP_TEX_NUMBER(box->x),
+                MP_TEX_NUMBER(line->baseline - mp_typeset_line(term, 0)->baseline));
+        else
+            g_string_append_printf(out, "\\node (b%u) at ([xshift=%sem]b%u.base east) {$", i,
+                                   MP_TEX_NUMBER(box->space), previous);
+        append_atom(out, term, i, palette);
+        g_string_append(out, "$};\n");
+        if (i >= fired.first && i < fired.end) {
+            underlined[0] = MIN(underlined[0], i);
+            underlined[1] = i;
+        }
+    }
+    if (underlined[0] != MP_NONE)
+        g_string_append_printf(out, "\\draw (b%u.south west) -- (b%u.south east);\n", underlined[0],
+                               underlined[1]);
+}
+
+static void append_arrow(GString *out, const MpTypeset *term, const MpArrow *arrow,
+                         const MpPalette *palette)
+{
+    const MpPoint *p = arrow->points;
+    const MpPoint *last = &p[arrow->count - 1];
+
+    g_string_append(out, arrow->dashed ? "\\draw[-stealth,densely dashed" : "\\draw[-stealth");
+    if (palette)
+        mp_tex_colour(g_string_append(out, ",color="),
+                      mp_binder_colour(term, palette, arrow->binder));
+    if (arrow->curved) {
+        const char *depth = MP_TEX_NUMBER(p[2].y - last->y);
+        g_string_append_printf(out,
+                               "] (b%u.south) .. controls +(0,%s) and +(0,%s) .. (b%u.south);\n",
+                               arrow->from, depth, depth, arrow->to);
+        return;
+    }
+    /* TeX's letters are not as wide as ours, so the way down is always in the left margin. */
+    g_string_append_printf(
+        out, ",rounded corners=0.2em] (b%u.south) -- ++(0,%s) -| (%s,%s) -| (b%u.south);\n",
+        arrow->from, MP_TEX_NUMBER(last[-1].y - last->y),
+        MP_TEX_NUMBER(0.15 * (term->settings[arrow->binder].ordinal % 4)),
+        MP_TEX_NUMBER(last[-1].y - mp_typeset_line(term, 0)->baseline), arrow->to);
+}
+
+void mp_tex_term(GString *out, const MpTypeset *term, const MpPalette *palette)
+{
+    MpArrow arrow;
+    bool has_arrows = false;
+
+    for (guint32 part = 0; term->shows_arrows && part < term->outline->count; part++)
+        has_arrows |= mp_arrow_to(term, part, &arrow);
+    if (!has_arrows) {
+        append_lines(out, term, palette);
+        return;
+    }
+
+    g_string_append(out, "\\begin{tikzpicture}[baseline=0pt,x=1em,y=-1em,every node/.style={inner "
+                         "sep=0pt,outer sep=0pt,anchor=base west,text depth=0.35em}]\n");
+    for (guint32 line = 0; line < term->lines->len; line++)
+        append_nodes(out, term, mp_typeset_line(term, line), palette);
+    for (guint32 part = 0; part < term->outline->count; part++)
+        if (mp_arrow_to(term, part, &arrow))
+            append_arrow(out, term, &arrow, palette);
+    g_string_append(out, "\\end{tikzpicture}");
+}

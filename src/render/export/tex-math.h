@@ -1,0 +1,18 @@
+/* Typeset terms as LaTeX that pdflatex accepts with amsmath and TikZ alone. */
+#pragma once
+
+#include "render/drawing/palette.h"
+#include "render/terms/typeset.h"
+
+/* Any text, for text mode. `face` is for the characters that must be drawn. */
+void mp_tex_text(GString *out, const char *text, MpFace face);
+
+/* A term, for math mode; a TikZ picture if it shows arrows. `palette` is NULL for no colour. */
+void mp_tex_term(GString *out, const MpTypeset *term, const MpPalette *palette);
+
+/* A number with a dot whatever the locale, valid until the end of the enclosing block. */
+#define MP_TEX_NUMBER(value)                                                                       \
+    g_ascii_formatd((char[G_ASCII_DTOSTR_BUF_SIZE]){0}, G_ASCII_DTOSTR_BUF_SIZE, "%.2f", value)
+
+/* The colour as xcolor mixes it in place, so that a pasted body needs no definitions. */
+void mp_tex_colour(GString *out, MpColour colour);

@@ -1,0 +1,102 @@
+/* Characters for pdflatex, which knows few. What it lacks is drawn from our own font's outlines. */
+#include "render/export/tex-math.h"
+
+#include <string.h>
+
+static const char *command_for(gunichar c)
+{
+    static const char *const greek[] = {
+        "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
+        "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
+        NULL,       "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
+        "\\varphi", "\\chi",  "\\psi",   "\\omega",
+    };
+    static const struct {
+        gunichar c;
+        const char *command;
+    } others[] = {
+        {0x393, "\\Gamma"}, {0x394, "\\Delta"},    {0x398, "\\Theta"}, {0x39b, "\\Lambda"},
+        {0x39e, "\\Xi"},    {0x3a0, "\\Pi"},       {0x3a3, "\\Sigma"}, {0x3a6, "\\Phi"},
+        {0x3a8, "\\Psi"},   {0x3a9, "\\Omega"},    {0x2032, "{}'"},    {0x2026, "\\ldots"},
+        {'*', "{}^*"},      {0xb7, "\\cdot"},      {'|', "|"},         {'<', "<"},
+        {'>', ">"},         {'\\', "\\backslash"}, {'{', "\\{"},       {'}', "\\}"},
+        {'~', "\\sim"},     {'^', "\\wedge"},
+    };
+
+    if (c >= 0x3b1 && c <= 0x3c9)
+        return greek[c - 0x3b1];
+    for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
+        if (others[i].c == c)
+            return others[i].command;
+    return NULL;
+}
+
+static bool append_accented(GString *out, gunichar c)
+{
+    static const char accents[] = {
+        [0x0] = '`', [0x1] = '\'', [0x2] = '^', [0x3] = '~', [0x4] = '=', [0x6] = 'u',
+        [0x7] = '.', [0x8] = '"',  [0xa] = 'r', [0xb] = 'H', [0xc] = 'v', [0x27] = 'c'};
+    gunichar letter = 0;
+    gunichar mark = 0;
+
+    if (!g_unichar_decompose(c, &letter, &mark) || letter >= 0x80 ||
+        mark - 0x300 >= sizeof accents || !accents[mark - 0x300])
+        return false;
+    g_string_append_printf(out, "\\%c{%s%c}", accents[mark - 0x300],
+                           letter == 'i' || letter == 'j' ? "\\" : "", (char)letter);
+    return true;
+}
+
+static void append_outline(GString *out, const MpText *text)
+{
+    enum { SIZE = 100 }; /* Cairo's paths are fixed-point */
+    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
+    cairo_t *cr = cairo_create(surface);
+
+    mp_text_path(cr, text, 0, 0, SIZE);
+    cairo_path_t *path = cairo_copy_path(cr);
+    g_string_append_printf(out, "\\tikz[baseline,x=0.01em,y=-0.01em]{\\path (0,0) (%s,0); \\fill",
+                           MP_TEX_NUMBER(text->width * SIZE));
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        static const char *const joints[][3] = {
+            [CAIRO_PATH_MOVE_TO] = {"\n"},
+            [CAIRO_PATH_LINE_TO] = {" -- "},
+            [CAIRO_PATH_CURVE_TO] = {" .. controls ", " and ", " .. "},
+        };
+        const cairo_path_data_t *piece = &path->data[i];
+
+        if (piece->header.type == CAIRO_PATH_CLOSE_PATH)
+            g_string_append(out, " -- cycle");
+        else
+            for (int p = 1; p < piece->header.length; p++)
+                g_string_append_printf(out, "%s(%s,%s)", joints[piece->header.type][p - 1],
+                                       MP_TEX_NUMBER(piece[p].point.x),
+                                       MP_TEX_NUMBER(piece[p].point.y));
+    }
+    g_string_append(out, ";}");
+    cairo_path_destroy(path);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
+void mp_tex_text(GString *out, const char *text, MpFace face)
+{
+    for (const char *p = text, *next = NULL; *p; p = next) {
+        gunichar c = g_utf8_get_char(p);
+
+        for (next = g_utf8_next_char(p); g_unichar_ismark(g_utf8_get_char(next));)
+            next = g_utf8_next_char(next);
+
+        bool bare = next == g_utf8_next_char(p);
+        if (bare && command_for(c)) {
+            g_string_append_printf(out, "\\ensuremath{%s}", command_for(c));
+        } else if (bare && c < 0x80) {
+            g_string_append_printf(out, "%s%c", strchr("#$%&_", (int)c) ? "\\" : "", (char)c);
+        } else if (bare && (g_unichar_isspace(c) || c == 0x2019)) {
+            g_string_append_c(out, c == 0x2019 ? '\'' : '~');
+        } else if (!bare || !append_accented(out, c)) {
+            g_autofree char *cluster = g_strndup(p, (gsize)(next - p));
+            append_outline(out, mp_text(face, cluster));
+        }
+    }
+}

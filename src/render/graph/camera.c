@@ -1,0 +1,134 @@
+#include "render/graph/camera.h"
+
+#define MARGIN 18.0
+#define SIDE_MARGIN 40.0
+#define MOST_ZOOM 4.0
+#define LEAST_ZOOM 0.0005
+
+/* Stepping never zooms out past this share of the natural zoom; it follows the current term. */
+#define READABLE 0.75
+
+/* A graph that needs a smaller zoom than this to fit has its rows stretched apart. */
+#define WIDE 0.55
+
+enum { FEW_NEW_NODES = 4, FEW_NODES = 40 };
+
+static void set_zoom(MpCamera *camera, double zoom)
+{
+    camera->viewport.zoom = CLAMP(zoom, LEAST_ZOOM, MOST_ZOOM);
+    camera->viewport.stretch = MAX(camera->viewport.zoom, camera->least_stretch);
+}
+
+/* `fits` holds the zoom that fits across, and the one that fits down. */
+static void choose_zoom(MpCamera *camera, MpPoint fits)
+{
+    camera->least_stretch = fits.x < WIDE ? MIN(fits.y, camera->natural_zoom) : 0;
+    set_zoom(camera, MIN(camera->natural_zoom, MIN(fits.x, fits.y)));
+}
+
+static MpPoint whole_fits(const MpCamera *camera, const MpLayout *layout)
+{
+    return (MpPoint){(camera->room.x - 2 * SIDE_MARGIN) / layout->width,
+                     (camera->room.y - 2 * MARGIN) / layout->height};
+}
+
+static void pin(MpCamera *camera, MpPoint in_layout, MpPoint in_pane)
+{
+    camera->viewport.origin = (MpPoint){in_pane.x - in_layout.x * camera->viewport.zoom,
+                                        in_pane.y - in_layout.y * camera->viewport.stretch};
+}
+
+void mp_camera_fit(MpCamera *camera, const MpLayout *layout)
+{
+    camera->steered = false;
+    choose_zoom(camera, whole_fits(camera, layout));
+    pin(camera, (MpPoint){layout->width / 2, 0}, (MpPoint){camera->room.x / 2, MARGIN});
+}
+
+void mp_camera_zoom(MpCamera *camera, double zoom, MpPoint fixed)
+{
+    MpViewport old = camera->viewport;
+
+    camera->steered = true;
+    set_zoom(camera, zoom);
+    pin(camera,
+        (MpPoint){(fixed.x - old.origin.x) / old.zoom, (fixed.y - old.origin.y) / old.stretch},
+        fixed);
+}
+
+static double nudge(double start, double length, double room)
+{
+    double margin = MIN(MARGIN / 2, MAX(0, (room - length) / 2));
+
+    if (start < margin)
+        return margin - start;
+    return MAX(margin - start, MIN(0, room - margin - start - length));
+}
+
+void mp_camera_reveal(MpCamera *camera, const MpLayout *layout, guint32 node)
+{
+    MpRect rect = mp_node_rect(layout, camera->viewport, node);
+
+    camera->viewport.origin.x += nudge(rect.x, rect.width, camera->room.x);
+    camera->viewport.origin.y += nudge(rect.y, rect.height, camera->room.y);
+}
+
+/* The largest scale at which a length fits, when its point `inside` is held at `held`. */
+static double fits_round(double inside, double length, double held, double room)
+{
+    double margin = MARGIN / 3;
+
+    return MIN((held - margin) / MAX(inside, 1), (room - margin - held) / MAX(length - inside, 1));
+}
+
+/* After much has been added, all of it is shown, however small. After a little, labels stay
+ * readable and the view follows the current term. */
+static void adapt_zoom(MpCamera *camera, const MpLayout *layout, MpPoint fits, bool surveys)
+{
+    double readable =
+        MIN((surveys ? WIDE : READABLE) * camera->natural_zoom, camera->viewport.zoom);
+    bool large = layout->scene->node_count > FEW_NODES;
+
+    if (MIN(fits.x, fits.y) >= readable || (surveys && large))
+        choose_zoom(camera, fits);
+    else
+        set_zoom(camera, large ? readable : MAX(readable, WIDE * camera->natural_zoom));
+}
+
+/* Brings the whole graph into view, in each direction in which it fits. */
+static void gather(MpCamera *camera, const MpLayout *layout)
+{
+    MpViewport *viewport = &camera->viewport;
+    MpPoint size = {layout->width * viewport->zoom, layout->height * viewport->stretch};
+
+    if (size.x <= camera->room.x)
+        viewport->origin.x += nudge(viewport->origin.x, size.x, camera->room.x);
+    if (size.y <= camera->room.y)
+        viewport->origin.y += nudge(viewport->origin.y, size.y, camera->room.y);
+}
+
+void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current,
+                      const MpLayout *layout)
+{
+    const MpScene *scene = layout->scene;
+    guint32 before = mp_scene_find(old->scene, scene->nodes[scene->current].id);
+    guint32 predecessor = mp_scene_find(scene, old->scene->nodes[old_current].id);
+    bool is_new = before == MP_NONE;
+    MpPoint held =
+        mp_rect_centre(mp_node_rect(old, camera->viewport, is_new ? old_current : before));
+    MpPoint anchor = mp_rect_centre(
+        layout->nodes[is_new && predecessor != MP_NONE ? predecessor : scene->current].rect);
+    MpPoint fits = whole_fits(camera, layout);
+
+    if (!is_new)
+        fits = (MpPoint){
+            MAX(fits_round(anchor.x, layout->width, held.x, camera->room.x), 0.3 * fits.x),
+            MAX(fits_round(anchor.y, layout->height, held.y, camera->room.y), 0.5 * fits.y)};
+    if (!camera->steered)
+        adapt_zoom(camera, layout, fits,
+                   scene->node_count > old->scene->node_count + FEW_NEW_NODES);
+    pin(camera, anchor, held);
+    if (is_new && !camera->steered)
+        gather(camera, layout);
+    mp_camera_reveal(camera, layout, scene->current);
+}

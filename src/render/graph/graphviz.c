@@ -1,0 +1,146 @@
+/* The caller's side of layout-helper.c, which describes the exchange. */
+#include "base/installation.h"
+#include "render/graph/placement.h"
+
+#include <gio/gio.h>
+#include <math.h>
+#include <signal.h>
+
+enum { PATIENCE_MS = 2000, POLL_MS = 10, MOST_POINTS = 10000 };
+
+typedef struct {
+    GSubprocess *helper;
+    MpWatch *watch;
+    GCancellable *cancellable;
+    gint64 deadline;
+    char *answer;
+    bool finished;
+} Exchange;
+
+static char *describe(const MpLayout *layout)
+{
+    const MpScene *scene = layout->scene;
+    GString *request = g_string_new(NULL);
+
+    g_string_printf(request, "%u %u\n", scene->node_count, scene->edge_count);
+    for (guint32 i = 0; i < scene->node_count; i++)
+        g_string_append_printf(request, "%ld %ld\n", lround(layout->nodes[i].rect.width),
+                               lround(layout->nodes[i].rect.height));
+    for (guint32 i = 0; i < scene->edge_count; i++)
+        g_string_append_printf(request, "%u %u %d\n", scene->edges[i].from, scene->edges[i].to,
+                               scene->edges[i].steps > 1 ? 2 : 1);
+    return g_string_free(request, false);
+}
+
+static void take_answer(GObject *helper, GAsyncResult *result, gpointer data)
+{
+    Exchange *exchange = data;
+
+    g_subprocess_communicate_utf8_finish(G_SUBPROCESS(helper), result, &exchange->answer, NULL,
+                                         NULL);
+    exchange->finished = true;
+}
+
+static gboolean give_up_if_due(gpointer data)
+{
+    Exchange *exchange = data;
+
+    if (mp_watch_cancelled(exchange->watch) || g_get_monotonic_time() > exchange->deadline) {
+        g_subprocess_force_exit(exchange->helper);
+        g_cancellable_cancel(exchange->cancellable);
+    }
+    return G_SOURCE_CONTINUE;
+}
+
+static char *ask_helper(const char *request, MpWatch *watch)
+{
+    const char *chosen = g_getenv("MATCHPOINT_LAYOUT_HELPER");
+    g_autofree char *path = chosen && *chosen
+                                ? g_strdup(chosen)
+                                : mp_find_own_file("matchpoint-layout", MP_HELPER_FROM_BINDIR);
+    g_autoptr(GMainContext) context = g_main_context_new();
+
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GSource) timer = g_timeout_source_new(POLL_MS);
+
+    /* Inheriting descriptors lets GLib spawn without a fork, which would stall a large process. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    g_autoptr(GSubprocess) helper =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
+                             G_SUBPROCESS_FLAGS_STDERR_SILENCE | G_SUBPROCESS_FLAGS_INHERIT_FDS,
+                         NULL, path, NULL);
+    if (!helper)
+        return NULL;
+
+    Exchange exchange = {
+        helper, watch, cancellable, g_get_monotonic_time() + PATIENCE_MS * G_TIME_SPAN_MILLISECOND,
+        NULL,   false};
+    g_source_set_callback(timer, give_up_if_due, &exchange, NULL);
+    g_source_attach(timer, context);
+    g_main_context_push_thread_default(context);
+    g_subprocess_communicate_utf8_async(helper, request, cancellable, take_answer, &exchange);
+    while (!exchange.finished)
+        g_main_context_iteration(context, true);
+    g_source_destroy(timer);
+    g_subprocess_force_exit(helper);
+    g_subprocess_wait(helper, NULL, NULL);
+    while (g_main_context_pending(context))
+        g_main_context_iteration(context, false);
+    g_main_context_pop_thread_default(context);
+    return exchange.answer;
+}
+
+/* Sets `*text` to NULL at anything but a sane number. */
+static double read_number(const char **text)
+{
+    char *end = NULL;
+    double number = *text ? g_ascii_strtod(*text, &end) : 0;
+
+    *text = end != *text && fabs(number) < 1e8 ? end : NULL;
+    return *text ? number : 0;
+}
+
+static MpPoint read_point(const char **text)
+{
+    double x = read_number(text);
+
+    return (MpPoint){x, read_number(text)};
+}
+
+static GArray *read_route(const char **text)
+{
+    double count = read_number(text);
+    GArray *route =
+        count >= 5 && count <= MOST_POINTS ? g_array_new(false, false, sizeof(MpPoint)) : NULL;
+
+    for (guint i = 0; route && i < (guint)count; i++) {
+        MpPoint point = read_point(text);
+        g_array_append_val(route, point);
+    }
+    return route;
+}
+
+bool mp_place_with_graphviz(MpLayout *layout, MpWatch *watch)
+{
+    g_autofree char *request = describe(layout);
+    g_autofree char *answer = ask_helper(request, watch);
+    const char *text = answer;
+    MpPoint size = read_point(&text);
+
+    for (guint32 i = 0; i < layout->scene->node_count; i++) {
+        MpRect *rect = &layout->nodes[i].rect;
+        MpPoint centre = read_point(&text);
+
+        rect->x = centre.x - rect->width / 2;
+        rect->y = centre.y - rect->height / 2;
+    }
+    for (guint32 i = 0; i < layout->scene->edge_count; i++)
+        layout->routes[i] = read_route(&text);
+    layout->width = size.x;
+    layout->height = size.y;
+    if (text && g_str_equal(text, "\nend\n") && size.x > 0 && size.y > 0)
+        return true;
+    for (guint32 i = 0; i < layout->scene->edge_count; i++)
+        g_clear_pointer(&layout->routes[i], g_array_unref);
+    return false;
+}

@@ -1,0 +1,43 @@
+/* A scene with its terms typeset and its nodes placed. Immutable. Lengths are pixels at zoom 1. */
+#pragma once
+
+#include "document/history/subgraph.h"
+#include "render/terms/typeset.h"
+
+#define MP_LABEL_SIZE 16.0
+#define MP_LABEL_PADDING 7.0
+
+typedef enum { MP_NOTATION_NAMED, MP_NOTATION_INDEXED, MP_NOTATION_BOTH } MpNotation;
+
+typedef struct {
+    MpNotation notation;
+    bool abbreviates, classic;
+    bool whole_labels; /* long terms break into lines, and are not cut short */
+} MpLabelOptions;
+
+typedef struct {
+    MpTypeset *labels[2]; /* the second is NULL unless both notations show */
+    MpRect rect;
+} MpPlacedNode;
+
+typedef struct {
+    MpScene *scene;
+    MpLabelOptions options;
+    MpPlacedNode *nodes;
+    GArray **routes; /* by edge, the MpPoint of a Bézier spline and then its tip; or all NULL */
+    double width, height;
+    bool helper_failed; /* Graphviz should have laid it out, and did not */
+} MpLayout;
+
+/* Takes labels from `previous`, which may be NULL, where it can. NULL if cancelled. */
+MpLayout *mp_layout_new(const MpScene *scene, MpLabelOptions options, const MpLayout *previous,
+                        MpWatch *watch);
+MpLayout *mp_layout_ref(const MpLayout *layout);
+void mp_layout_unref(MpLayout *layout);
+
+bool mp_label_options_equal(MpLabelOptions a, MpLabelOptions b);
+
+/* The MpPrint flags of the first or second label or column. */
+guint mp_notation_style(MpNotation notation, guint column, bool classic);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpLayout, mp_layout_unref)

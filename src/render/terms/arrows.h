@@ -1,0 +1,27 @@
+/* Binder arrows: from each λ to what it binds, dashed to matchables and solid to variables. They
+ * run under the lines and down the left of them, so that they never cross a symbol. */
+#pragma once
+
+#include "render/drawing/palette.h"
+#include "render/terms/typeset.h"
+
+enum { MP_MOST_CORNERS = 6 };
+
+typedef struct {
+    guint32 from, to; /* boxes */
+    guint32 binder;   /* part */
+    bool dashed;
+    bool curved; /* on one line: the four points are those of a Bézier curve */
+    guint count;
+    MpPoint points[MP_MOST_CORNERS];
+} MpArrow;
+
+/* The arrow to an index. False if it is free or not shown. */
+bool mp_arrow_to(const MpTypeset *typeset, guint32 index, MpArrow *arrow);
+
+/* Paints, in ems, the arrows that the typeset shows, and in any case those of `binder`, which may
+ * be MP_NONE, and more strongly. */
+void mp_paint_arrows(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                     guint32 binder);
+
+MpColour mp_binder_colour(const MpTypeset *typeset, const MpPalette *palette, guint32 binder);

@@ -1,0 +1,236 @@
+#include "render/terms/paint.h"
+
+#include "render/terms/arrows.h"
+
+#define FRAME_RADIUS 0.2
+
+void mp_paint_begin(cairo_t *cr, MpPoint corner, double size)
+{
+    cairo_save(cr);
+    cairo_translate(cr, corner.x, corner.y);
+    cairo_scale(cr, size, size);
+}
+
+static MpLineRange visible_lines(cairo_t *cr, const MpTypeset *typeset)
+{
+    MpRect clip = mp_clip_rect(cr);
+    MpLineRange lines = {0, typeset->lines->len};
+
+    while (lines.first < lines.end && mp_typeset_line(typeset, lines.first)->bottom < clip.y)
+        lines.first++;
+    while (lines.first < lines.end &&
+           mp_typeset_line(typeset, lines.end - 1)->top > clip.y + clip.height)
+        lines.end--;
+    return lines;
+}
+
+/* Adds the outline of a part on the lines given. With `whole`, it is closed at every line's ends.
+ */
+static void trace_part(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpLineRange shown,
+                       bool whole)
+{
+    MpLineRange lines = mp_typeset_lines_of(typeset, part);
+
+    for (guint32 line = MAX(lines.first, shown.first); line < MIN(lines.end, shown.end); line++) {
+        MpRect extent = mp_typeset_extent(typeset, part, line);
+
+        if (!typeset->settings[part].framed)
+            extent = (MpRect){extent.x - 0.06, extent.y, extent.width + 0.12, extent.height};
+        mp_open_rect(cr, extent, FRAME_RADIUS, whole || line == lines.first,
+                     whole || line + 1 == lines.end);
+    }
+}
+
+/* A pick that is folded away marks the part that hides it. */
+static bool *picked_parts(const MpTypeset *typeset, const GArray *picks)
+{
+    bool *picked = g_new0(bool, typeset->outline->count);
+
+    for (guint i = 0; picks && i < picks->len; i++)
+        picked[mp_outline_find(typeset->outline, mp_places_get(picks, i))] = true;
+    return picked;
+}
+
+static void paint_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                        guint32 part, MpLineRange shown, bool picked)
+{
+    MpVerdict verdict = typeset->outline->parts[part].term->verdict;
+    MpLineRange lines = mp_typeset_lines_of(typeset, part);
+    bool broken = lines.end - lines.first > 1;
+    bool fails = verdict == MP_FAIL;
+
+    if (lines.end <= shown.first || lines.first >= shown.end)
+        return;
+    if (verdict == MP_WAIT) {
+        mp_set_colour(cr, palette->faint, 1);
+        trace_part(cr, typeset, part, shown, false);
+        mp_stroke(cr, 0.048, MP_DOTTED);
+        return;
+    }
+
+    /* The fill is opaque, so that nested frames do not darken one another. */
+    double strength = picked ? 0.42 : 0.14;
+    mp_set_colour(cr,
+                  mp_tint(palette->paper, fails ? palette->bad : palette->redex_fill,
+                          strength * (fails ? 0.45 : 1) * (broken ? 0.6 : 1)),
+                  1);
+    trace_part(cr, typeset, part, shown, true);
+    cairo_fill(cr);
+    mp_set_colour(cr, fails ? palette->bad : palette->redex, picked ? 1 : 0.6);
+    trace_part(cr, typeset, part, shown, false);
+    mp_stroke(cr, picked ? 0.07 : 0.04, fails ? MP_DASHED : MP_SOLID);
+}
+
+void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                     const GArray *picks)
+{
+    MpLineRange shown = visible_lines(cr, typeset);
+    g_autofree bool *picked = picked_parts(typeset, picks);
+
+    for (guint32 part = 0; part < typeset->outline->count; part++)
+        if (typeset->settings[part].framed || picked[part])
+            paint_frame(cr, typeset, palette, part, shown,
+                        picked[part] || typeset->options.frames == MP_FRAMES_FIRED);
+}
+
+void mp_paint_highlight(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
+                        double wash, double outline)
+{
+    MpLineRange shown = visible_lines(cr, typeset);
+
+    mp_set_colour(cr, colour, wash);
+    trace_part(cr, typeset, part, shown, true);
+    cairo_fill(cr);
+    if (outline > 0) {
+        mp_set_colour(cr, colour, 1);
+        trace_part(cr, typeset, part, shown, false);
+        mp_stroke(cr, outline, MP_SOLID);
+    }
+}
+
+void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
+                        double width)
+{
+    MpLineRange lines = mp_typeset_lines_of(typeset, part);
+
+    for (guint32 line = lines.first; line < lines.end; line++) {
+        MpRect extent = mp_typeset_extent(typeset, part, line);
+        cairo_rectangle(cr, extent.x,
+                        mp_typeset_line(typeset, line)->baseline + MP_DESCENT - width / 2,
+                        extent.width, width);
+    }
+    mp_set_colour(cr, colour, 1);
+    cairo_fill(cr);
+}
+
+static void trace_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size)
+{
+    double top = MAX(text->ink_top, 0.45);
+    double half = MAX((text->ink_right - text->ink_left) / 2 - 0.02, 0.19);
+    double lean = text->face == MP_FACE_ITALIC ? 0.075 : 0;
+    double middle = x + size * ((text->ink_left + text->ink_right) / 2 + lean);
+    double foot = baseline - size * (top + 0.085);
+    double peak = foot - size * MIN(0.13 + 0.05 * half, 0.18);
+
+    half *= size;
+    cairo_move_to(cr, middle - half, foot);
+    cairo_line_to(cr, middle - half, foot - 0.026 * size);
+    cairo_line_to(cr, middle, peak - 0.01 * size);
+    cairo_line_to(cr, middle + half, foot - 0.026 * size);
+    cairo_line_to(cr, middle + half, foot);
+    cairo_line_to(cr, middle, peak + 0.056 * size);
+    cairo_close_path(cr);
+}
+
+void mp_paint_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size)
+{
+    trace_hat(cr, text, x, baseline, size);
+    cairo_fill(cr);
+}
+
+static MpColour box_colour(const MpTypeset *typeset, const MpPalette *palette, const MpBox *box,
+                           bool coloured)
+{
+    if (box->role == MP_BOX_COUNT)
+        return palette->redex;
+    if (coloured && box->role == MP_BOX_ELLIPSIS)
+        return palette->accent;
+    if (coloured && (box->role == MP_BOX_SYMBOL || box->role == MP_BOX_LAMBDA))
+        return mp_binder_colour(typeset, palette, mp_typeset_binder_of(typeset, box->part));
+    return palette->ink;
+}
+
+void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured,
+                    guint32 first, guint32 end)
+{
+    MpLineRange shown = visible_lines(cr, typeset);
+    MpColour colour = MP_NONE;
+
+    if (shown.first == shown.end)
+        return;
+    first = MAX(first, mp_typeset_line(typeset, shown.first)->first);
+    end = MIN(end, mp_typeset_line(typeset, shown.end - 1)->end);
+    for (guint32 i = first; i < end; i++) {
+        const MpBox *box = mp_typeset_box(typeset, i);
+        double baseline = mp_typeset_line(typeset, box->line)->baseline + mp_box_drop(box);
+
+        if (!box->text)
+            continue;
+        if (colour != box_colour(typeset, palette, box, coloured)) {
+            colour = box_colour(typeset, palette, box, coloured);
+            mp_set_colour(cr, colour, 1);
+        }
+        mp_text_show(cr, box->text, box->x, baseline, mp_box_scale(box));
+        if (box->hat)
+            mp_paint_hat(cr, box->text, box->x, baseline, 1);
+        if (box->role == MP_BOX_COUNT) {
+            mp_rounded_rect(cr, (MpRect){box->x - 0.11, baseline - 0.41, box->width + 0.08, 0.5},
+                            0.25);
+            mp_stroke(cr, 0.035, MP_SOLID);
+        }
+    }
+}
+
+void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                   const GArray *picks)
+{
+    MpRect clip = mp_clip_rect(cr);
+    g_autofree bool *picked = picked_parts(typeset, picks);
+
+    for (guint i = 0; i < typeset->tags->len; i++) {
+        const MpTag *tag = &g_array_index(typeset->tags, MpTag, i);
+        MpPoint centre = mp_rect_centre(tag->rect);
+        bool fails = typeset->outline->parts[tag->part].term->verdict == MP_FAIL;
+        MpColour colour = fails ? palette->bad : palette->redex;
+
+        if (!mp_rects_meet(clip, tag->rect))
+            continue;
+        if (tag->kind == MP_TAG_REDEX) {
+            mp_rounded_rect(cr, tag->rect, fails ? 0.06 : 1);
+            mp_set_colour(cr, picked[tag->part] ? colour : palette->paper, 1);
+            cairo_fill_preserve(cr);
+            mp_set_colour(cr, colour, 1);
+            mp_stroke(cr, 0.05, MP_SOLID);
+            mp_set_colour(cr, picked[tag->part] ? palette->paper : colour, 1);
+        } else {
+            mp_rounded_rect(cr, mp_rect_grow(tag->rect, -0.03),
+                            0.1); /* an outer frame may pass behind */
+            mp_set_colour(cr, palette->paper, 1);
+            cairo_fill(cr);
+            mp_set_colour(cr, tag->kind == MP_TAG_WAIT ? palette->faint : palette->accent, 1);
+        }
+        mp_text_show(cr, tag->text, centre.x - tag->text->width * MP_TAG_TEXT_SIZE / 2,
+                     centre.y + 0.35 * MP_TAG_TEXT_SIZE, MP_TAG_TEXT_SIZE);
+    }
+}
+
+void mp_paint_term(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, MpPoint corner,
+                   double size, bool coloured)
+{
+    mp_paint_begin(cr, corner, size);
+    if (typeset->options.frames != MP_FRAMES_NONE)
+        mp_paint_frames(cr, typeset, palette, NULL);
+    mp_paint_arrows(cr, typeset, palette, MP_NONE);
+    mp_paint_boxes(cr, typeset, palette, coloured, 0, typeset->boxes->len);
+    cairo_restore(cr);
+}

@@ -1,0 +1,35 @@
+/* Painting a typeset term. Everything here draws in ems from the term's top left corner, and only
+ * what the clip lets through. */
+#pragma once
+
+#include "render/drawing/palette.h"
+#include "render/terms/typeset.h"
+
+/* Saves the context and scales it to such ems. Undo it with cairo_restore. */
+void mp_paint_begin(cairo_t *cr, MpPoint corner, double size);
+
+/* The frames round matches. `picks` holds the MpPlace that the strategy fires next, or is NULL. */
+void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                     const GArray *picks);
+
+/* A wash of colour behind a part, with a line round it if `outline` is above 0. */
+void mp_paint_highlight(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
+                        double wash, double outline);
+
+void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
+                        double width);
+
+/* The boxes from `first` up to `end`. With `coloured`, each binder and its symbols share a colour.
+ */
+void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured,
+                    guint32 first, guint32 end);
+
+void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                   const GArray *picks);
+
+/* A hat over a text that starts at this point, in the current colour. */
+void mp_paint_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size);
+
+/* A whole term with its frames and arrows, at `size` units to the em. */
+void mp_paint_term(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, MpPoint corner,
+                   double size, bool coloured);

@@ -1,0 +1,67 @@
+#include "notation/print.h"
+#include "render/terms/phases.h"
+
+#include <glib/gi18n-lib.h>
+
+#define HANDLE_HEIGHT 0.66
+#define LABEL_HEIGHT 0.56
+#define GAP 0.08
+
+guint32 mp_tag_line(const MpTypeset *typeset, const MpTag *tag)
+{
+    return mp_typeset_box(typeset, typeset->settings[tag->part].first)->line;
+}
+
+/* Tags come from left to right, so one that is in the way pushes the new one to the right. */
+static void add_tag(MpTypeset *typeset, MpTagKind kind, guint32 part, const char *label)
+{
+    const MpSetting *setting = &typeset->settings[part];
+    bool is_handle = kind == MP_TAG_REDEX;
+    MpTag tag = {kind, part, mp_text(is_handle ? MP_FACE_BOLD : MP_FACE_SANS, label), {0, 0, 0, 0}};
+    guint32 line = mp_tag_line(typeset, &tag);
+    double top =
+        -MP_ASCENT -
+        MP_FRAME_STEP * (setting->framed ? setting->level : mp_typeset_line(typeset, line)->level);
+    double width = tag.text->width * MP_TAG_TEXT_SIZE;
+
+    if (is_handle)
+        tag.rect =
+            (MpRect){mp_typeset_box(typeset, setting->first)->x - 0.16, top - 0.7 * HANDLE_HEIGHT,
+                     MAX(HANDLE_HEIGHT, width + 0.3), HANDLE_HEIGHT};
+    else
+        tag.rect = (MpRect){mp_typeset_box(typeset, setting->core)->x, top - LABEL_HEIGHT,
+                            width + 0.1, LABEL_HEIGHT};
+
+    guint first = typeset->tags->len;
+    while (first > 0 &&
+           mp_tag_line(typeset, &g_array_index(typeset->tags, MpTag, first - 1)) == line)
+        first--;
+    for (guint i = first; i < typeset->tags->len; i++) {
+        MpRect other = g_array_index(typeset->tags, MpTag, i).rect;
+        if (mp_rects_meet(other, tag.rect))
+            tag.rect.x = other.x + other.width + (is_handle ? 1 : 3) * GAP;
+    }
+    g_array_append_val(typeset->tags, tag);
+}
+
+void mp_place_tags(MpTypeset *typeset)
+{
+    for (guint32 index = 0; index < typeset->outline->count; index++) {
+        const MpPart *part = &typeset->outline->parts[index];
+
+        if (mp_term_is_redex(part->term)) {
+            g_autofree char *number = g_strdup_printf(
+                part->term->verdict == MP_FAIL ? "%u ×" : "%u", part->redexes_before + 1);
+            add_tag(typeset, MP_TAG_REDEX, index, number);
+        }
+        if (part->term->verdict == MP_WAIT)
+            add_tag(typeset, MP_TAG_WAIT, index, _("waits"));
+        if (part->definition && part->kind != MP_PART_FOLDED) {
+            g_autofree char *name = g_strconcat(
+                part->definition->name, part->definition->unrolled ? MP_UNROLLED_MARK : "", NULL);
+            add_tag(typeset, MP_TAG_NAME, index, name);
+        }
+        if (part->unfolded_cases)
+            add_tag(typeset, MP_TAG_CASES, index, _("cases"));
+    }
+}

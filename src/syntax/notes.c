@@ -1,0 +1,44 @@
+#include "syntax/notes.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define MARK "--|"
+
+enum { LONGEST_NOTE = 1200 };
+
+/* Joins the note's lines from `first` up to `end`. */
+static char *note_lines(const char *text, guint first, guint end)
+{
+    g_autoptr(GString) note = g_string_new(NULL);
+
+    for (guint i = 0; i < end && g_str_has_prefix(text, MARK) && note->len < LONGEST_NOTE; i++) {
+        gsize length = strcspn(text, "\n");
+        g_autofree char *line = g_utf8_make_valid(text + strlen(MARK),
+                                                  (gssize)MIN(length - strlen(MARK), LONGEST_NOTE));
+
+        if (i >= first)
+            g_string_append_printf(note, "%s%s", note->len ? " " : "", g_strstrip(line));
+        text += length + (text[length] == '\n');
+    }
+    return note->len ? g_strdup(_(note->str)) : NULL;
+}
+
+char *mp_note_title(const char *text)
+{
+    return note_lines(text, 0, 1);
+}
+
+char *mp_note_body(const char *text)
+{
+    return note_lines(text, 1, LONGEST_NOTE);
+}
+
+guint mp_note_length(const char *text)
+{
+    guint lines = 0;
+
+    for (; g_str_has_prefix(text, MARK) && strchr(text, '\n'); lines++)
+        text = strchr(text, '\n') + 1;
+    return lines;
+}

@@ -1,0 +1,267 @@
+#include "tutor/claims.h"
+
+#include "core/calculus/equality.h"
+#include "core/engine/run.h"
+#include "core/engine/search.h"
+#include "notation/print.h"
+#include "tutor/mistakes.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Steps given to the other strategies, and terms to the search behind "it takes two steps". */
+enum { SHORT_RUN = 5000, SHORT_SEARCH = 5000, MOST_TRIED_REDEXES = 100, EXCERPT_PARTS = 40 };
+
+/* Hundredths of a link's work. No ruling uses much more than the whole. */
+enum { LARGE_SHARE = 35, SMALL_SHARE = 3 };
+
+typedef struct {
+    MpProblem *problem; /* the left side, with the free symbols of both */
+    const MpTerm *left, *right;
+    MpAllowance allowance;
+    MpWatch *watch;
+    guint64 steps, found_after;
+    char *stars; /* how the right side would be mended by unrolling, once that is known */
+    guint64 unrolling_until; /* the work up to which a run looks for that */
+} Claim;
+
+static MpAllowance share_of(const Claim *claim, guint hundredths)
+{
+    return (MpAllowance){hundredths == SMALL_SHARE ? SHORT_SEARCH : claim->allowance.terms,
+                         claim->allowance.work / 100 * hundredths};
+}
+
+/* The steps of a short reduction, or 0 if none is found. */
+static guint search_briefly(const Claim *claim, const MpTerm *from, const MpTerm *to)
+{
+    g_autoptr(GArray) path = mp_places_new();
+
+    mp_search_reduction(from, to, share_of(claim, SMALL_SHARE), claim->watch, path);
+    return path->len;
+}
+
+static void try_stars(Claim *claim, const MpTerm *written, const MpTerm *needed)
+{
+    if (!claim->stars)
+        claim->stars = mp_guess_stars(claim->problem, written, needed);
+}
+
+static MpRuling check_equality(Claim *claim)
+{
+    g_autofree char *difference =
+        mp_difference_sentence(claim->problem, claim->left, claim->right, 0);
+
+    if (!difference)
+        return (MpRuling){MP_HOLDS, g_strdup(_("The terms are equal."))};
+    try_stars(claim, claim->left, claim->right);
+    try_stars(claim, claim->right, claim->left);
+    if (search_briefly(claim, claim->left, claim->right))
+        return (MpRuling){MP_DOES_NOT_HOLD, g_strdup(_("The terms are not equal, though the first "
+                                                       "reduces to the second: write an arrow."))};
+    return (MpRuling){MP_DOES_NOT_HOLD,
+                      g_strdup_printf("%s %s", _("The terms are not equal."), difference)};
+}
+
+static void look_for_right_side(MpZipper *zipper, MpPlace at G_GNUC_UNUSED,
+                                bool failed G_GNUC_UNUSED, gpointer data)
+{
+    Claim *claim = data;
+    bool promising = mp_zipper_hash(zipper) == claim->right->hash;
+
+    claim->steps++;
+    if (claim->found_after || !(promising || mp_work_done < claim->unrolling_until))
+        return;
+
+    g_autoptr(MpTerm) term = mp_zipper_term(zipper);
+    if (mp_term_equal(term, claim->right))
+        claim->found_after = claim->steps;
+    else
+        try_stars(claim, claim->right, term);
+}
+
+/* Runs from `term` until the right side turns up. Returns the normal form if that comes first. */
+static MpTerm *follow(Claim *claim, const MpTerm *term, MpStrategy strategy, guint share)
+{
+    g_autoptr(MpRun) run = mp_run_new(term, strategy, claim->watch);
+    guint64 max_steps = share == SMALL_SHARE ? SHORT_RUN : MP_DEFAULT_STEPS;
+    guint64 work_until = mp_work_done + share_of(claim, share).work;
+    MpEnd end = MP_GOES_ON;
+
+    claim->steps = 0;
+    if (term == claim->left)
+        mp_run_observe(run, look_for_right_side, claim);
+    while (end == MP_GOES_ON && !claim->found_after && mp_run_count(run).steps < max_steps &&
+           mp_work_done < work_until)
+        end = mp_run_round(run);
+    return end == MP_END_DONE ? mp_run_term(run) : NULL;
+}
+
+static MpRuling refute(const Claim *claim, const char *reason)
+{
+    g_autofree char *mistake =
+        claim->stars ? NULL : mp_guess_mistake(claim->problem, claim->left, claim->right);
+
+    return (MpRuling){MP_DOES_NOT_HOLD, g_strjoin(" ", reason, mistake, NULL)};
+}
+
+static MpRuling reached_in(gulong steps)
+{
+    return (MpRuling){MP_HOLDS,
+                      g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "It is reached in %'lu step.",
+                                                  "It is reached in %'lu steps.", steps),
+                                      steps)};
+}
+
+/* `known` is a common reduct, or NULL to look for one. */
+static char *common_reduct_sentence(const Claim *claim, const MpTerm *known)
+{
+    g_autoptr(GArray) from_left = mp_places_new();
+    g_autoptr(GArray) from_right = mp_places_new();
+
+    if (claim->stars)
+        return g_strdup(_("The two sides have a common reduct."));
+    if (!known && mp_search_join((const MpTerm *[]){claim->left, claim->right},
+                                 share_of(claim, LARGE_SHARE / 3), claim->watch,
+                                 (GArray *[]){from_left, from_right}) != MP_END_DONE)
+        return g_strdup(_("No common reduct of the two sides was found either."));
+
+    g_autoptr(MpTerm) reduct =
+        known ? mp_term_ref(known)
+              : mp_replay(claim->left, (MpPlace *)(gpointer)from_left->data, from_left->len);
+    g_autofree char *text = mp_term_text(claim->problem, reduct, MP_PRINT_UNICODE, EXCERPT_PARTS);
+    return g_strdup_printf(_("The two sides have a common reduct, %s."), text);
+}
+
+static MpRuling leave_unsettled(const Claim *claim, MpEnd end, const MpTerm *common_reduct)
+{
+    g_autofree char *limit = mp_limit_sentence(end);
+    g_autofree char *stop =
+        limit ? g_strjoin(" ", _("Not settled."), limit, NULL)
+              : g_strdup_printf(_("Not settled: it was not found within %'u terms."),
+                                claim->allowance.terms);
+    g_autofree char *common = common_reduct_sentence(claim, common_reduct);
+
+    return (MpRuling){MP_NOT_SETTLED, g_strjoin(" ", stop, common, NULL)};
+}
+
+static MpRuling check_steps(Claim *claim)
+{
+    if (mp_term_equal(claim->left, claim->right))
+        return reached_in(0);
+    if (mp_problem_has_recursion(claim->problem))
+        claim->unrolling_until = mp_work_done + share_of(claim, SMALL_SHARE).work;
+
+    g_autoptr(MpTerm) left_normal = follow(claim, claim->left, MP_NORMALISING, LARGE_SHARE);
+    g_autoptr(MpTerm) right_normal =
+        left_normal ? follow(claim, claim->right, MP_NORMALISING, LARGE_SHARE / 2) : NULL;
+    if (right_normal && !mp_term_equal(left_normal, right_normal))
+        return refute(claim, _("The two sides have different normal forms, so by confluence "
+                               "neither reduces to the other."));
+    for (MpStrategy strategy = MP_LEFTMOST_OUTERMOST; strategy <= MP_FULL_DEVELOPMENT; strategy++)
+        mp_term_unref(follow(claim, claim->left, strategy, SMALL_SHARE));
+    if (claim->found_after)
+        return reached_in(claim->found_after);
+
+    g_autoptr(GArray) path = mp_places_new();
+    MpEnd end = mp_search_reduction(claim->left, claim->right, share_of(claim, LARGE_SHARE),
+                                    claim->watch, path);
+    if (end == MP_END_DONE)
+        return reached_in(path->len);
+    if (end == MP_END_EXHAUSTED)
+        return refute(claim, _("No reduction leads there: all reducts were searched."));
+    return leave_unsettled(claim, end, right_normal);
+}
+
+/* Looks for the star that is missing before or after a single step. */
+static void try_stars_round_step(Claim *claim)
+{
+    const MpTerm *left = claim->left;
+    guint64 work_until = mp_work_done + share_of(claim, SMALL_SHARE).work;
+
+    for (guint32 n = 1;
+         n <= MIN(left->redexes, MOST_TRIED_REDEXES) && !claim->stars && mp_work_done < work_until;
+         n++) {
+        g_autoptr(MpTerm) reduct = mp_step(left, mp_term_redex(left, n), NULL);
+        g_autofree char *unrolls = reduct ? mp_guess_stars(claim->problem, left, reduct) : NULL;
+
+        if (reduct)
+            try_stars(claim, claim->right, reduct);
+        if (unrolls && !claim->stars && mp_find_step(reduct, claim->right, claim->watch) != MP_NONE)
+            claim->stars = g_steal_pointer(&unrolls);
+    }
+}
+
+static MpRuling check_step(Claim *claim)
+{
+    MpPlace at = mp_find_step(claim->left, claim->right, claim->watch);
+
+    if (at != MP_NONE) {
+        g_autofree char *position = mp_position_text(claim->left, at);
+        return (MpRuling){MP_HOLDS,
+                          g_strdup_printf(mp_term_at(claim->left, at)->verdict == MP_FAIL
+                                              ? _("One step, at position %s: the match fails.")
+                                              : _("One step, at position %s."),
+                                          position)};
+    }
+    if (mp_term_equal(claim->left, claim->right))
+        return (MpRuling){MP_DOES_NOT_HOLD,
+                          g_strdup(_("The terms are equal, so no step was taken: write ==."))};
+    if (mp_problem_has_recursion(claim->problem))
+        try_stars_round_step(claim);
+
+    gulong steps = search_briefly(claim, claim->left, claim->right);
+    if (!steps) {
+        mp_term_unref(follow(claim, claim->left, MP_NORMALISING, SMALL_SHARE));
+        steps = claim->found_after;
+    }
+    if (steps)
+        return (MpRuling){
+            MP_DOES_NOT_HOLD,
+            g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "It takes %'lu step, not one: write ->*.",
+                                        "It takes %'lu steps, not one: write ->*.", steps),
+                            steps)};
+    if (search_briefly(claim, claim->right, claim->left))
+        return (MpRuling){
+            MP_DOES_NOT_HOLD,
+            g_strdup(_("The arrow points the wrong way: the second term reduces to the first."))};
+    return refute(claim, _("No single step gives this term."));
+}
+
+static MpRuling check(Claim *claim, MpLinkKind kind)
+{
+    switch (kind) {
+    case MP_LINK_EQUAL:
+        return check_equality(claim);
+    case MP_LINK_STEPS:
+        return check_steps(claim);
+    default:
+        return check_step(claim);
+    }
+}
+
+MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, MpWatch *watch)
+{
+    /* Each side numbers its own free symbols; they are then compared by name. */
+    g_autoptr(MpProblem) left =
+        mp_program_problem(program, link->left, mp_program_has_recursion(program));
+    g_autoptr(MpProblem) written = mp_program_problem(program, link->right, false);
+    g_autoptr(MpTerm) right = mp_term_renumber(written->term, written->free, left->free);
+    Claim claim = {.problem = left,
+                   .left = left->term,
+                   .right = right,
+                   .allowance = mp_allowance(max_terms),
+                   .watch = watch};
+    MpRuling ruling = check(&claim, link->kind);
+    g_autofree char *stars = claim.stars;
+
+    if (stars && ruling.truth != MP_HOLDS) {
+        g_autofree char *why = ruling.why;
+        ruling.why = g_strjoin(" ", why, stars, NULL);
+    }
+    return ruling;
+}
+
+const char *mp_truth_sign(MpTruth truth)
+{
+    return (const char *const[]){"✓", "✗", "?"}[truth];
+}

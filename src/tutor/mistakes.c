@@ -1,0 +1,168 @@
+#include "tutor/mistakes.h"
+
+#include "core/calculus/equality.h"
+#include "core/calculus/named-match.h"
+#include "core/engine/zipper.h"
+#include "notation/print.h"
+#include "notation/shown-names.h"
+#include "tutor/narrate.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Guessing is for terms that a person wrote. */
+enum { LARGEST_TERM = 2000, MOST_REDEXES = 50, MOST_STARS = 50 };
+
+/* The wrong substitution, which respects shadowing but never renames a binder. */
+static MpNamed *substitute_naively(GHashTable *sigma, const MpNamed *term, const GSList *shadowing)
+{
+    if (!mp_named_is_symbol(term)) {
+        GSList inner = {(gpointer)term->theta, (GSList *)shadowing};
+        MpNamed *first = substitute_naively(sigma, term->child[MP_FIRST], shadowing);
+        return mp_named_node(
+            term->theta, first,
+            substitute_naively(sigma, term->child[MP_SECOND], term->theta ? &inner : shadowing));
+    }
+
+    const MpNamed *value =
+        term->kind == MP_VARIABLE ? g_hash_table_lookup(sigma, term->symbol) : NULL;
+    for (; value && shadowing; shadowing = shadowing->next)
+        if (mp_binder_find(shadowing->data, term->symbol))
+            value = NULL;
+    return mp_named_ref(value ? value : term);
+}
+
+static MpNamed *step_naively(const MpNamed *term, MpPlace at)
+{
+    if (at == 0) {
+        g_auto(MpNamedMatch) match =
+            mp_named_match(term->function->theta, term->function->pattern, term->argument);
+        return substitute_naively(match.substitution, term->function->body, NULL);
+    }
+
+    const MpNamed *first = term->child[MP_FIRST];
+    const MpNamed *second = term->child[MP_SECOND];
+    if (at <= first->size)
+        return mp_named_node(term->theta, step_naively(first, at - 1), mp_named_ref(second));
+    return mp_named_node(term->theta, mp_named_ref(first),
+                         step_naively(second, at - 1 - first->size));
+}
+
+static char *capture_in(const MpExplanation *step, const MpTerm *wrong)
+{
+    if (!step->renamings->len)
+        return NULL;
+
+    const MpRenaming *renaming = &g_array_index(step->renamings, MpRenaming, 0);
+    g_autoptr(MpNamed) named = mp_named_as_shown(step->problem, step->term);
+    g_autoptr(MpNamed) naive = step_naively(named, step->at);
+    g_autoptr(MpTerm) captured = mp_to_indexed(naive, step->problem->free);
+    g_autoptr(GString) symbol = g_string_new(NULL);
+
+    if (!mp_term_equal(captured, wrong))
+        return NULL;
+    mp_print_symbol(symbol, renaming->sort, renaming->from, MP_PRINT_UNICODE);
+    return g_strdup_printf(_("The free %s was captured: rename the binder %s before substituting."),
+                           symbol->str, renaming->from);
+}
+
+/* What to say if the student worked on this match. */
+static char *describe_match(const MpExplanation *step, const MpTerm *wrong)
+{
+    g_autofree char *position = mp_position_text(step->term, step->at);
+
+    if (step->match.verdict == MP_WAIT) {
+        g_autofree char *why = mp_wait_sentence(step);
+        return g_strdup_printf(_("The match at position %s waits: %s"), position, why);
+    }
+    if (step->match.verdict == MP_FAIL)
+        return g_strdup_printf(_("The match at position %s fails, which gives the identity."),
+                               position);
+    if (!step->reduct)
+        return NULL;
+
+    g_autofree char *reduct = mp_term_text(step->problem, step->reduct, MP_PRINT_UNICODE, 60);
+    g_autofree char *difference = mp_difference_sentence(step->problem, step->reduct, wrong, 0);
+    return g_strdup_printf(_("The redex at position %s gives %s. %s"), position, reduct,
+                           difference ? difference : "");
+}
+
+char *mp_guess_capture(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong)
+{
+    char *capture = NULL;
+
+    for (guint32 number = 1;
+         term->size <= LARGEST_TERM && !capture && number <= MIN(term->redexes, MOST_REDEXES);
+         number++) {
+        g_autoptr(MpExplanation) step = mp_explain(problem, term, mp_term_redex(term, number));
+        capture = step ? capture_in(step, wrong) : NULL;
+    }
+    return capture;
+}
+
+char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong)
+{
+    char *capture = mp_guess_capture(problem, term, wrong);
+
+    if (capture || term->size > LARGEST_TERM)
+        return capture;
+
+    /* The innermost match round the first change, or else the first one after it. */
+    g_autoptr(GArray) matches = mp_term_matches(term);
+    MpPlace changed = mp_term_difference(term, wrong);
+    MpPlace likeliest = MP_NONE;
+    for (guint i = 0; i < matches->len; i++) {
+        MpPlace at = mp_places_get(matches, i);
+        if (mp_place_within(changed, mp_term_at(term, at), at) ||
+            (likeliest == MP_NONE && at > changed))
+            likeliest = at;
+    }
+
+    g_autoptr(MpExplanation) step =
+        likeliest == MP_NONE ? NULL : mp_explain(problem, term, likeliest);
+    if (step)
+        return describe_match(step, wrong);
+    return term->redexes ? NULL : g_strdup(_("The term before the arrow is a normal form."));
+}
+
+/* The outermost `rec` definition, not yet unrolled, on the way to `target`; or NULL. */
+static const MpDefinition *rolled_round(const MpProblem *problem, MpCursor *cursor, MpPlace target)
+{
+    for (;; *cursor = mp_cursor_towards(*cursor, target)) {
+        const MpDefinition *definition =
+            mp_problem_find_definition(problem, cursor->term, cursor->binders);
+
+        if (definition && definition->recursive && !definition->unrolled)
+            return definition;
+        if (cursor->at == target)
+            return NULL;
+    }
+}
+
+char *mp_guess_stars(const MpProblem *problem, const MpTerm *written, const MpTerm *needed)
+{
+    g_autoptr(MpTerm) term = mp_term_ref(written);
+    g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
+    g_autoptr(GString) changes = g_string_new(NULL);
+
+    for (guint stars = 0; term && term->size <= needed->size && stars <= MOST_STARS; stars++) {
+        MpPlace difference = mp_term_difference(term, needed);
+        MpCursor cursor = {.term = term};
+
+        if (difference == MP_NONE)
+            return stars ? g_strdup_printf(
+                               _("It would hold with %s: a recursive call has the unrolled form."),
+                               changes->str)
+                         : NULL;
+
+        const MpDefinition *definition = rolled_round(problem, &cursor, difference);
+        if (!definition)
+            break;
+        if (g_hash_table_add(named, (gpointer)definition->name))
+            /* Translators: as in “It would hold with f* for f”. */
+            g_string_append_printf(g_string_append(changes, changes->len ? ", " : ""),
+                                   _("%s* for %s"), definition->name, definition->name);
+        mp_term_replace(&term, mp_step(term, cursor.at, NULL));
+    }
+    return NULL;
+}

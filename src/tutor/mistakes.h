@@ -1,0 +1,14 @@
+/* Guessing what a student did to get a wrong reduct. */
+#pragma once
+
+#include "notation/loaded-term.h"
+
+/* A sentence on why `wrong` is not a reduct of `term`, or NULL if nothing suggests itself. */
+char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);
+
+/* The same, but only if a symbol was captured, which gives no answer away. */
+char *mp_guess_capture(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);
+
+/* If `written` becomes `needed` once some `rec` names in it are unrolled, a sentence that says so;
+ * else NULL. */
+char *mp_guess_stars(const MpProblem *problem, const MpTerm *written, const MpTerm *needed);

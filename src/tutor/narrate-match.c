@@ -1,0 +1,156 @@
+/* Why a match succeeds, fails or waits. */
+#include "tutor/narrator.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+
+static const char *rule_sentence(const MpJudgement *judgement)
+{
+    switch (judgement->rule) {
+    case MP_RULE_BIND:
+        return _("Rule 1: the binder lists {1}, so it takes the whole term.");
+    case MP_RULE_SAME_CONSTRUCTOR:
+        return _("Rule 2: the same constructor.");
+    case MP_RULE_DECOMPOSE:
+        return _("Rule 3: both are compound data, so their parts are matched.");
+    case MP_RULE_FAIL:
+        return _("Rule 4: both are matchable forms and no rule above fits: fail.");
+    default:
+        return _("Rule 5: one of them is not a matchable form: wait.");
+    }
+}
+
+static void tell_judgement(const MpNarrator *narrator, const MpJudgement *judgement)
+{
+    const MpExplanation *explanation = narrator->explanation;
+    const MpTerm *pattern = mp_term_at(explanation->redex, judgement->pattern_at);
+
+    for (MpLineKind kind = MP_LINE_FORMULA; kind <= MP_LINE_NOTE; kind++) {
+        MpLine *said = mp_prose_line(narrator->prose, kind, 1 + MIN(judgement->level, 6));
+
+        said->about[0] = explanation->at + judgement->pattern_at;
+        said->about[1] = explanation->at + judgement->argument_at;
+        if (kind == MP_LINE_FORMULA)
+            MP_SAY(said, _("{1}  against  {2}"), mp_narrator_part(narrator, judgement->pattern_at),
+                   mp_narrator_part(narrator, judgement->argument_at));
+        else if (judgement->rule == MP_RULE_BIND)
+            MP_SAY(said, rule_sentence(judgement),
+                   mp_narrator_symbol(narrator, pattern->secondary));
+        else
+            mp_line_say(said, rule_sentence(judgement), NULL, 0);
+    }
+}
+
+void mp_tell_derivation(const MpNarrator *narrator)
+{
+    const MpMatch *match = &narrator->explanation->match;
+    guint omitted = match->derivation->len - MIN(match->derivation->len, MP_MOST_JUDGEMENTS);
+
+    mp_line_add(mp_narrator_line(narrator, MP_LINE_HEADING),
+                mp_piece_words(_("The match %s"), mp_verdict_word(match->verdict)));
+    for (guint i = 0; i < match->derivation->len - omitted; i++)
+        tell_judgement(narrator, &g_array_index(match->derivation, MpJudgement, i));
+    if (omitted)
+        mp_line_add(mp_narrator_line(narrator, MP_LINE_NOTE),
+                    mp_piece_words(g_dngettext(GETTEXT_PACKAGE, "… and %'u more line.",
+                                               "… and %'u more lines.", omitted),
+                                   omitted));
+}
+
+static bool has_waiting_part(const GArray *derivation)
+{
+    for (guint i = 0; i < derivation->len; i++)
+        if (g_array_index(derivation, MpJudgement, i).rule == MP_RULE_WAIT)
+            return true;
+    return false;
+}
+
+void mp_tell_failure(const MpNarrator *narrator)
+{
+    const MpExplanation *explanation = narrator->explanation;
+    const MpJudgement *where =
+        &g_array_index(explanation->match.derivation, MpJudgement, explanation->crux);
+    bool pattern_is_abstraction =
+        mp_term_at(explanation->redex, where->pattern_at)->kind == MP_ABSTRACTION;
+
+    mp_narrator_say(narrator, MP_LINE_HEADING, _("Why it fails"));
+    MpLine *cause = mp_narrator_line(narrator, MP_LINE_NOTE);
+    switch (explanation->cause) {
+    case MP_CAUSE_CLASH:
+        MP_SAY(cause, _("The constructors {1} and {2} clash."),
+               mp_narrator_part(narrator, where->pattern_at),
+               mp_narrator_part(narrator, where->argument_at));
+        break;
+    case MP_CAUSE_SHAPE:
+        MP_SAY(cause, _("{1} and {2} clash: one is a constructor, the other a compound."),
+               mp_narrator_part(narrator, where->pattern_at),
+               mp_narrator_part(narrator, where->argument_at));
+        break;
+    case MP_CAUSE_ABSTRACTION:
+        if (pattern_is_abstraction)
+            MP_SAY(cause,
+                   _("{1} is an abstraction, which as a pattern matches nothing, not even itself."),
+                   mp_narrator_part(narrator, where->pattern_at));
+        else
+            MP_SAY(cause, _("{1} is an abstraction, which only a bound matchable can take."),
+                   mp_narrator_part(narrator, where->argument_at));
+        break;
+    case MP_CAUSE_REPEATED:
+        MP_SAY(cause, _("{1} is bound twice, and the union of two matches must be disjoint."),
+               mp_narrator_symbol(narrator, explanation->match.repeated));
+        break;
+    default:
+        MP_SAY(cause, _("The domain check: the binder lists {1}, but the match gives it no value."),
+               mp_narrator_symbol(narrator, explanation->match.missing));
+    }
+    if (has_waiting_part(explanation->match.derivation))
+        mp_narrator_say(narrator, MP_LINE_NOTE,
+                        _("Another part waits, but a failure beats a wait."));
+
+    g_autoptr(MpTerm) identity = mp_identity();
+    MP_SAY(mp_narrator_line(narrator, MP_LINE_NOTE), _("A failed match gives the identity, {1}."),
+           mp_piece_term(mp_outline_new(explanation->problem, identity, NULL), narrator->style));
+}
+
+void mp_tell_obstacle(const MpNarrator *narrator, guint index)
+{
+    const MpObstacle *obstacle =
+        &g_array_index(narrator->explanation->obstacles, MpObstacle, index);
+    MpLine *said = mp_narrator_line(narrator, MP_LINE_NOTE);
+
+    said->about[!obstacle->in_pattern] = obstacle->at;
+    MP_SAY(said,
+           obstacle->in_pattern ? _("{1}, in the pattern, is not yet a matchable form.")
+                                : _("{1}, in the argument, is not yet a matchable form."),
+           mp_narrator_part(narrator, obstacle->at - narrator->explanation->at));
+}
+
+void mp_tell_unblockers(const MpNarrator *narrator)
+{
+    const GArray *unblockers = narrator->explanation->unblockers;
+    g_autoptr(GString) numbers = g_string_new(NULL);
+
+    for (guint i = 0; i < MIN(unblockers->len, MP_MOST_LISTED); i++)
+        g_string_append_printf(
+            numbers, "%s%u", i ? ", " : "",
+            mp_cursor_at(narrator->explanation->term, mp_places_get(unblockers, i)).redexes_before +
+                1);
+    g_string_append(numbers, unblockers->len > MP_MOST_LISTED ? ", …" : "");
+    if (unblockers->len)
+        mp_line_add(mp_narrator_line(narrator, MP_LINE_NOTE),
+                    mp_piece_words(g_dngettext(GETTEXT_PACKAGE, "Redex %s could unblock it.",
+                                               "Redexes %s could unblock it.", unblockers->len),
+                                   numbers->str));
+    else
+        mp_narrator_say(
+            narrator, MP_LINE_NOTE,
+            _("No redex in it can unblock it: only a substitution for a variable could."));
+}
+
+void mp_tell_wait(const MpNarrator *narrator)
+{
+    mp_narrator_say(narrator, MP_LINE_HEADING, _("Why it waits"));
+    for (guint i = 0; i < MIN(narrator->explanation->obstacles->len, MP_MOST_LISTED); i++)
+        mp_tell_obstacle(narrator, i);
+    mp_tell_unblockers(narrator);
+}

@@ -1,0 +1,67 @@
+#include "tutor/narrate.h"
+
+#include "notation/print.h"
+#include "tutor/narrator.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { EXCERPT_BUDGET = 90 };
+
+static MpNarrator start(const MpExplanation *explanation, bool abbreviates, guint style)
+{
+    MpCursor cursor = mp_cursor_at(explanation->term, explanation->at);
+    g_autofree char *subject = explanation->match.verdict == MP_WAIT
+                                   ? g_strdup(_("Waiting match"))
+                                   : g_strdup_printf(_("Redex %u"), cursor.redexes_before + 1);
+    char *title = cursor.binders[MP_MATCHABLE] ? g_strdup_printf(_("%s · in a pattern"), subject)
+                                               : g_steal_pointer(&subject);
+    MpOutlineOptions options = {.budget = EXCERPT_BUDGET,
+                                .abbreviates = abbreviates,
+                                .folds_above =
+                                    explanation->term->size > MP_SMALL_TERM ? 0 : MP_NONE};
+
+    g_autoptr(MpOutline) whole =
+        style & MP_PRINT_CLASSIC
+            ? mp_outline_new(explanation->problem, explanation->term,
+                             &(MpOutlineOptions){.budget = 5000, .nameless = true})
+            : NULL;
+
+    /* A part can be pure λ-calculus when the whole is not, and then notations would mix. */
+    return (MpNarrator){explanation, mp_prose_new(title), options,
+                        whole && whole->pure_lambda ? style : 0};
+}
+
+MpProse *mp_narrate(const MpExplanation *explanation, bool abbreviates, guint style)
+{
+    MpNarrator narrator = start(explanation, abbreviates, style);
+    g_autofree char *limit = mp_limit_sentence(explanation->refusal);
+
+    mp_tell_derivation(&narrator);
+    if (explanation->match.verdict == MP_WAIT)
+        mp_tell_wait(&narrator);
+    if (explanation->match.verdict == MP_FAIL)
+        mp_tell_failure(&narrator);
+    if (explanation->stages->len && explanation->agree)
+        mp_tell_names(&narrator);
+    if (explanation->stages->len)
+        mp_tell_indices(&narrator);
+    if (explanation->reduct)
+        mp_tell_agreement(&narrator);
+    if (limit)
+        mp_narrator_say(&narrator, MP_LINE_BAD, limit);
+    return narrator.prose;
+}
+
+char *mp_wait_sentence(const MpExplanation *explanation)
+{
+    MpNarrator narrator = start(explanation, true, 0);
+    g_autoptr(MpProse) prose = narrator.prose;
+
+    narrator.options.budget = 24;
+    mp_tell_obstacle(&narrator, 0);
+    mp_tell_unblockers(&narrator);
+    for (guint i = 0; i < prose->lines->len; i++)
+        g_array_index(prose->lines, MpLine, i).indent = 0;
+    return g_strchomp(g_strdelimit(mp_prose_text(prose), "\n", ' '));
+}

@@ -1,0 +1,111 @@
+#include "tutor/practice.h"
+
+#include "core/calculus/equality.h"
+#include "core/engine/search.h"
+#include "core/engine/zipper.h"
+#include "notation/print.h"
+#include "syntax/program.h"
+#include "tutor/mistakes.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static MpMark wrong(char *comment)
+{
+    return (MpMark){false, comment, MP_NONE};
+}
+
+/* Says what kind of term belongs there, which helps without giving the answer away. */
+static const char *hint_at(const MpTerm *expected, const MpTerm *given)
+{
+    if (expected->kind == given->kind)
+        return expected->binder ? _("The binder binds another number of symbols.")
+                                : _("Another symbol belongs there.");
+    return (const char *[]){_("A variable belongs there."), _("A matchable belongs there."),
+                            _("An application belongs there."),
+                            _("An abstraction belongs there.")}[expected->kind];
+}
+
+static MpMark compare(const MpProblem *answer, const MpTerm *expected, guint style)
+{
+    MpPlace at = mp_term_difference(expected, answer->term);
+
+    if (at == MP_NONE)
+        return (MpMark){true, g_strdup(_("Right: it is equal.")), MP_NONE};
+
+    g_autoptr(MpOutline) outline = mp_outline_new(
+        answer, answer->term,
+        &(MpOutlineOptions){.budget = 200, .abbreviates = true, .folds_above = MP_SMALL_TERM});
+    g_autoptr(GArray) marks = mp_places_new();
+    g_autoptr(GString) written = g_string_new(NULL);
+
+    mp_places_add(marks, at);
+    mp_print(written, outline, style | MP_PRINT_UNICODE, marks);
+    return wrong(g_strdup_printf(_("Not equal. It first differs at the part in ⟨ ⟩ of %s. %s"),
+                                 written->str,
+                                 hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));
+}
+
+static MpMark mark_next_term(const MpProblem *answer, const MpQuestion *question, guint style)
+{
+    g_autoptr(GArray) inner_first = mp_places_new();
+
+    if (!question->picks->len)
+        return wrong(g_strdup(_("This term is a normal form, so there is no next term.")));
+    for (guint i = question->picks->len; i > 0; i--)
+        mp_places_add(inner_first, mp_places_get(question->picks, i - 1));
+
+    g_autoptr(MpTerm) expected =
+        mp_replay(question->term, (MpPlace *)(gpointer)inner_first->data, inner_first->len);
+    MpPlace other = mp_term_equal(expected, answer->term)
+                        ? MP_NONE
+                        : mp_find_step(question->term, answer->term, NULL);
+    char *capture = other == MP_NONE && !mp_term_equal(expected, answer->term)
+                        ? mp_guess_capture(answer, question->term, answer->term)
+                        : NULL;
+    if (other == MP_NONE)
+        return capture ? wrong(capture) : compare(answer, expected, style);
+    return (MpMark){true,
+                    g_strdup_printf(_("Right: that is what redex %u gives."),
+                                    mp_cursor_at(question->term, other).redexes_before + 1),
+                    other};
+}
+
+static char *first_error(const MpProgram *program)
+{
+    const GArray *list = mp_program_diagnostics(program)->list;
+
+    for (guint i = 0; i < list->len; i++) {
+        const MpDiagnostic *diagnostic = &g_array_index(list, MpDiagnostic, i);
+        if (diagnostic->severity == MP_SEVERITY_ERROR)
+            return g_strdup_printf(_("That cannot be read: %s."), diagnostic->message);
+    }
+    return NULL;
+}
+
+MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *source,
+                      const MpQuestion *question)
+{
+    g_autofree char *text = g_strconcat(source, "\n;\n", answer, NULL);
+    g_autoptr(MpProgram) program = mp_program_read(text);
+    guint count = mp_program_term_count(program);
+    const MpExpression *written = count ? mp_program_term(program, count - 1) : NULL;
+
+    if (mp_program_has_errors(program))
+        return wrong(first_error(program));
+    if (!written || mp_expression_span(written).start < strlen(source))
+        return wrong(g_strdup(_("Type one term.")));
+
+    bool indexed = mp_expression_is_indexed(written);
+    if (practice == MP_PRACTICE_INDEXED && !indexed)
+        return wrong(g_strdup(_("Write this one with indices, as in \\_1 ^1_1. 1_1")));
+    if (practice == MP_PRACTICE_NAMED && indexed)
+        return wrong(g_strdup(_("Write this one with names, as in \\[x] ^x. x")));
+
+    MpEnumeration *free = mp_enumeration_copy(question->problem->free);
+    g_autoptr(MpProblem) given = mp_problem_new(mp_program_build(program, written, free), free);
+    mp_problem_adopt_definitions(given, question->problem);
+    guint style = indexed ? MP_PRINT_INDEXED : MP_PRINT_NAMED;
+    return practice == MP_PRACTICE_NEXT ? mark_next_term(given, question, style)
+                                        : compare(given, question->term, style);
+}

@@ -1,0 +1,30 @@
+/* Practice: a student types what is hidden, and is told whether it is right. */
+#pragma once
+
+#include "notation/loaded-term.h"
+
+typedef enum {
+    MP_PRACTICE_OFF,
+    MP_PRACTICE_NAMED,
+    MP_PRACTICE_INDEXED,
+    MP_PRACTICE_NEXT
+} MpPractice;
+
+typedef struct {
+    bool right;
+    char *comment;
+    MpPlace fires; /* after a right next term: the redex that gives it, or MP_NONE for the
+                      strategy's step */
+} MpMark;
+
+/* What the student is looking at. All borrowed. */
+typedef struct {
+    const MpProblem *problem;
+    const MpTerm *term;
+    const GArray *picks; /* MpPlace that the strategy fires next */
+} MpQuestion;
+
+/* The answer may use the definitions of `source`. It needs a deep stack. The caller frees
+ * `comment`. */
+MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *source,
+                      const MpQuestion *question);

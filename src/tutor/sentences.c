@@ -1,0 +1,155 @@
+#include "tutor/sentences.h"
+
+#include "core/calculus/equality.h"
+#include "notation/excerpt.h"
+#include "notation/print.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+const char *mp_strategy_title(MpStrategy strategy)
+{
+    static const char *const titles[MP_STRATEGY_COUNT] = {
+        N_("Normalising (S)"),    N_("Leftmost-outermost"), N_("Leftmost-innermost"),
+        N_("Parallel-outermost"), N_("Full development"),
+    };
+
+    return _(titles[strategy]);
+}
+
+const char *mp_strategy_initials(MpStrategy strategy)
+{
+    return (const char *const[]){"S", "LO", "LI", "PO", "FD"}[strategy];
+}
+
+const char *mp_verdict_name(MpVerdict verdict)
+{
+    if (verdict == MP_WAIT)
+        return "wait";
+    return verdict == MP_SUCCESS ? "success" : "fail";
+}
+
+const char *mp_verdict_word(MpVerdict verdict)
+{
+    if (verdict == MP_WAIT)
+        return _("waits");
+    return verdict == MP_SUCCESS ? _("succeeds") : _("fails");
+}
+
+char *mp_limit_sentence(MpEnd end)
+{
+    switch (end) {
+    case MP_END_SIZE_LIMIT:
+        return g_strdup_printf(_("The next term would pass the limit of %'d nodes."), MP_MAX_SIZE);
+    case MP_END_DEPTH_LIMIT:
+        return g_strdup_printf(_("The next term would pass the nesting limit of %'u."),
+                               mp_nesting_limit());
+    case MP_END_MEMORY_LIMIT:
+        return g_strdup(_("Going on would pass the limit on memory."));
+    case MP_END_WORK_LIMIT:
+        return g_strdup(_("The terms grow so large that going on would pass the limit on work."));
+    default:
+        return NULL;
+    }
+}
+
+/* Rounds are named only where some took several steps. */
+static char *count_phrase(MpCount count)
+{
+    g_autofree char *steps = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%'lu step", "%'lu steps", count.steps), (gulong)count.steps);
+
+    if (count.rounds == count.steps)
+        return g_steal_pointer(&steps);
+    /* Translators: as in “3 steps in 2 rounds”. A round fires all that a strategy picks at once. */
+    return g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%s in %'lu round", "%s in %'lu rounds", count.rounds), steps,
+        (gulong)count.rounds);
+}
+
+static const char *ending_format(MpEnd end)
+{
+    switch (end) {
+    case MP_END_DONE:
+        return _("Normal form after %s.");
+    case MP_END_CYCLE:
+        return _("A cycle: after %s, an earlier term is back.");
+    case MP_END_STEP_LIMIT:
+        return _("No normal form within the limit of %s.");
+    default:
+        return _("Stopped after %s.");
+    }
+}
+
+char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
+{
+    GString *out = g_string_new(NULL);
+    g_autofree char *counted = count_phrase(count);
+    g_autofree char *limit = mp_limit_sentence(end);
+
+    g_string_printf(out, ending_format(end), counted);
+    if (limit)
+        g_string_append_printf(out, " %s", limit);
+    if (end == MP_END_DONE && last && mp_term_count_waiting(last))
+        g_string_append_printf(out, " %s",
+                               _("It still holds a match that waits, and nothing can decide it."));
+    return g_string_free(out, false);
+}
+
+char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form)
+{
+    if (end == MP_END_DONE)
+        return g_strdup(has_normal_form
+                            ? _("Every reduct is explored, and there is one normal form.")
+                            : _("Every reduct is explored, and there is no normal form."));
+
+    g_autofree char *limit = mp_limit_sentence(end);
+    g_autofree char *stop = g_strdup_printf(
+        end == MP_END_TERM_LIMIT
+            ? g_dngettext(GETTEXT_PACKAGE, "Stopped at the limit of %'u term.",
+                          "Stopped at the limit of %'u terms.", terms)
+            : g_dngettext(GETTEXT_PACKAGE, "Stopped at %'u term.", "Stopped at %'u terms.", terms),
+        terms);
+    g_autofree char *why = g_strjoin(" ", stop, limit, NULL);
+    return g_strjoin(" ", why, has_normal_form ? _("The normal form is among them.") : NULL, NULL);
+}
+
+char *mp_graph_totals(guint32 terms, guint32 edges)
+{
+    g_autofree char *first =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u term", "%'u terms", terms), terms);
+    g_autofree char *second =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u edge", "%'u edges", edges), edges);
+
+    return g_strdup_printf("%s · %s", first, second);
+}
+
+char *mp_position_text(const MpTerm *term, MpPlace at)
+{
+    enum { END_DIGITS = 20 };
+    g_autofree char *position = mp_place_to_position(term, at);
+    gsize length = strlen(position);
+
+    if (length <= 2 * END_DIGITS + 1)
+        return g_steal_pointer(&position);
+    return g_strdup_printf("%.*s…%s", END_DIGITS, position, position + length - END_DIGITS);
+}
+
+char *mp_difference_sentence(const MpProblem *problem, const MpTerm *expected, const MpTerm *given,
+                             guint style)
+{
+    MpPlace at = mp_term_difference(expected, given);
+
+    if (at == MP_NONE)
+        return NULL;
+
+    g_autofree char *position = mp_position_text(given, at);
+    g_autofree char *right = mp_excerpt_text(problem, expected, at, style);
+    g_autofree char *wrong = mp_excerpt_text(problem, given, at, style);
+    if (g_str_equal(right, wrong))
+        return g_strdup_printf(
+            _("They first differ at position %s: both have %s, but not bound by the same binder."),
+            position, wrong);
+    return g_strdup_printf(_("They first differ at position %s: %s stands where %s is expected."),
+                           position, wrong, right);
+}

@@ -1,0 +1,198 @@
+/* Every way of following a strategy gives the answer of the plain run, which `reduce` prints. */
+#include "core/calculus/equality.h"
+#include "document/history/running.h"
+#include "document/storage/draft.h"
+#include "document/storage/input.h"
+#include "support.h"
+#include "tutor/sentences.h"
+
+enum { TRIALS = 600, MOST_ROUNDS = 12, MOST_STEPS = 200 };
+
+typedef struct {
+    MpProgram *program;
+    MpStrategy strategy;
+    MpEnd end;
+    MpCount count;
+    MpTerm *term;
+    char *sentence;
+} Answer;
+
+static MpEngine *start(const Answer *answer)
+{
+    MpEngine *engine = mp_engine_new();
+
+    mp_engine_load(engine, answer->program, 0);
+    return engine;
+}
+
+/* Repeats `next` after `first`, for as long as the report ends in `while_end`. */
+static MpMoment *repeat(MpEngine *engine, MpView view, MpCommand first, MpCommand next,
+                        MpEnd while_end)
+{
+    MpMoment *moment = mp_engine_execute(engine, first, view, NULL);
+
+    while (moment->report.end == while_end) {
+        mp_moment_unref(moment);
+        moment = mp_engine_execute(engine, next, view, NULL);
+    }
+    return moment;
+}
+
+static void assert_history(const Answer *answer, const MpHistory *history)
+{
+    g_assert_cmpuint(mp_history_count(history).rounds, ==, answer->count.rounds);
+    g_assert_cmpuint(mp_history_count(history).steps, ==, answer->count.steps);
+    g_assert_true(mp_term_equal(history->term, answer->term));
+    g_assert_true(
+        mp_term_equal(mp_graph_term(history->graph, mp_history_node(history)), answer->term));
+}
+
+static void assert_reopens(const Answer *answer, const MpEngine *engine)
+{
+    MpDraft draft = {.text = g_ref_string_new(mp_program_text(answer->program))};
+
+    mp_draft_encode_exploration(&draft, engine);
+
+    g_autoptr(MpInput) input = mp_input_from_bytes(draft.contents, "a.ppctrace", NULL);
+    g_assert_cmpstr(input->damage, ==, NULL);
+    assert_history(answer, input->history);
+    mp_draft_clear(&draft);
+}
+
+static void assert_commands(const Answer *answer, guint breakpoints, MpCommand first,
+                            MpCommand next, MpEnd while_end)
+{
+    g_autoptr(MpEngine) engine = start(answer);
+    MpView view = {.strategy = answer->strategy, .breakpoints.kinds = breakpoints};
+    g_autoptr(MpMoment) moment = repeat(engine, view, first, next, while_end);
+
+    g_assert_cmpstr(moment->report.message, ==, answer->sentence);
+    assert_history(answer, engine->history);
+    assert_reopens(answer, engine);
+}
+
+static void assert_all_agree(const Answer *answer)
+{
+    const MpCommand step = {.verb = MP_DO_STEP};
+    const MpCommand run = {.verb = MP_DO_RUN};
+    g_autoptr(MpEngine) engine = start(answer);
+    MpOutcome compared[MP_STRATEGY_COUNT];
+
+    assert_commands(answer, 0, step, step, MP_GOES_ON);
+    assert_commands(answer, 0, run, run, MP_GOES_ON);
+    assert_commands(answer, 0, (MpCommand){.verb = MP_DO_PACE},
+                    (MpCommand){MP_DO_PACE, .resumes = true}, MP_GOES_ON);
+    assert_commands(answer, MP_BREAK_FAIL | MP_BREAK_PATTERN, run,
+                    (MpCommand){.verb = MP_DO_CONTINUE}, MP_END_BREAKPOINT);
+
+    mp_history_compare(engine->history, NULL, compared);
+    g_assert_cmpint(compared[answer->strategy].end, ==, answer->end);
+    g_assert_cmpuint(compared[answer->strategy].count.steps, ==, answer->count.steps);
+    g_assert_cmpuint(compared[answer->strategy].count.rounds, ==, answer->count.rounds);
+
+    /* As `export` runs, here over a graph that holds other paths already. */
+    g_assert_cmpint(
+        mp_history_run(engine->history, answer->strategy, (MpBreakpoints){0}, 1000, false, NULL)
+            .end,
+        ==, answer->end);
+    assert_history(answer, engine->history);
+}
+
+/* Whether every strategy comes to an end soon. */
+static bool is_tame(const MpTerm *term)
+{
+    for (guint strategy = 0; strategy < MP_STRATEGY_COUNT; strategy++) {
+        g_autoptr(MpRun) run = mp_run_new(term, strategy, NULL);
+        MpEnd end = MP_GOES_ON;
+
+        while (end == MP_GOES_ON && mp_run_count(run).rounds < MOST_ROUNDS &&
+               mp_run_count(run).steps < MOST_STEPS)
+            end = mp_run_round(run);
+        if (end != MP_END_DONE && end != MP_END_CYCLE)
+            return false;
+    }
+    return true;
+}
+
+/* Gives how many strategies meet a cycle. */
+static guint check_text(const char *text)
+{
+    g_autoptr(MpProgram) program = mp_program_read(text);
+    g_autoptr(MpTerm) term = read_term(text);
+    guint cycles = 0;
+
+    for (guint strategy = 0; strategy < MP_STRATEGY_COUNT; strategy++) {
+        g_autoptr(MpRun) run = mp_run_new(term, strategy, NULL);
+        MpEnd end = mp_run_to_end(run, MOST_ROUNDS);
+        g_autoptr(MpTerm) last = mp_run_term(run);
+        g_autofree char *sentence = mp_run_sentence(end, mp_run_count(run), last);
+
+        assert_all_agree(&(Answer){program, strategy, end, mp_run_count(run), last, sentence});
+        cycles += end == MP_END_CYCLE;
+    }
+    return cycles;
+}
+
+static void test_a_round_that_decides_a_match(void)
+{
+    g_assert_cmpuint(check_text("(\\[] ^c ^a ^b. ^ok) (^c " OMEGA " ((\\x. x) ^d))"), ==, 2);
+}
+
+static void test_random_terms(void)
+{
+    static const char *const contexts[] = {
+        "(%s) (%s)",
+        "(\\[] ^x ^y ^x. ^ok) (^x (%s) (%s))",
+        "^x ((\\[z] ^z ^y ^x. z) (^x (%s) ((\\x. x) (%s))))",
+    };
+    g_autoptr(GRand) random = g_rand_new_with_seed(21);
+    g_autoptr(MpTerm) omega = read_term(OMEGA);
+    guint disputed = 0;
+
+    for (guint i = 0; i < TRIALS; i++) {
+        g_autoptr(GString) text = g_string_new(contexts[i % G_N_ELEMENTS(contexts)]);
+
+        for (guint hole = 0; hole < 2; hole++) {
+            g_autoptr(MpProblem) problem = random_problem(random);
+            g_autoptr(MpTerm) looping = with_loops(problem->term, omega, random);
+            g_autofree char *part = mp_term_text(problem, looping, MP_PRINT_NAMED, 0);
+
+            g_string_replace(text, "%s", g_rand_int_range(random, 0, 6) ? part : OMEGA, 1);
+        }
+
+        g_autoptr(MpTerm) term = read_term(text->str);
+        if (is_tame(term))
+            disputed += check_text(text->str) % MP_STRATEGY_COUNT != 0;
+    }
+    g_assert_cmpuint(disputed, >, TRIALS / 10);
+}
+
+static void test_a_round_that_meets_a_limit_is_given_up(void)
+{
+    g_autoptr(GString) text = g_string_new("d0 = ^a;");
+
+    for (guint i = 1; i <= 12; i++)
+        g_string_append_printf(text, "d%u = d%u d%u;", i, i - 1, i - 1);
+    g_string_append(text, "^p ((\\x. x");
+    for (guint i = 0; i < 1000; i++)
+        g_string_append(text, " x");
+    g_string_append(text, ") d12) ((\\x. x) ^b)");
+
+    g_autoptr(MpProblem) problem = read_problem(text->str);
+    g_autoptr(MpHistory) history = mp_history_new(problem);
+    g_assert_cmpint(
+        mp_history_run(history, MP_PARALLEL_OUTERMOST, (MpBreakpoints){0}, 9, false, NULL).end, ==,
+        MP_END_SIZE_LIMIT);
+    g_assert_cmpuint(history->graph->edge_count, ==, 1);
+    assert_history(&(Answer){.term = problem->term}, history);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/agreement/a-round-that-decides-a-match", test_a_round_that_decides_a_match);
+    g_test_add_func("/agreement/random-terms", test_random_terms);
+    g_test_add_func("/agreement/a-round-that-meets-a-limit-is-given-up",
+                    test_a_round_that_meets_a_limit_is_given_up);
+    return run_tests();
+}

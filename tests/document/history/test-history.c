@@ -1,0 +1,275 @@
+/* The engine's commands, without threads or widgets. */
+#include "document/history/debugger.h"
+#include "document/history/running.h"
+#include "document/history/subgraph.h"
+#include "support.h"
+#include "tutor/practice.h"
+
+#define NOT_SEQUENTIAL "(\\[] ^c ^a ^b. ^ok) (^c " OMEGA " ((\\x. x) ^d))"
+#define COUNT "rec count = \\[x,y] ^x ^y. \\n. count x (count y n) | \\a n. ^s n\n"
+
+typedef struct {
+    MpEngine *engine;
+    MpMoment *moment;
+    MpView view;
+} Fixture;
+
+static void set_up(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    *f = (Fixture){mp_engine_new(), NULL, MP_DEFAULT_VIEW};
+}
+
+static void tear_down(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    g_clear_pointer(&f->moment, mp_moment_unref);
+    mp_engine_unref(f->engine);
+}
+
+static const MpMoment *act(Fixture *f, MpCommand command)
+{
+    g_clear_pointer(&f->moment, mp_moment_unref);
+    f->moment = mp_engine_execute(f->engine, command, f->view, &(MpWatch){0});
+    return f->moment;
+}
+
+#define ACT(f, ...) act(f, (MpCommand){.verb = __VA_ARGS__})
+
+static const MpMoment *load(Fixture *f, const char *text)
+{
+    g_autoptr(MpProgram) program = mp_program_read(text);
+
+    mp_engine_load(f->engine, program, 0);
+    return ACT(f, MP_DO_REFRESH);
+}
+
+static void test_diamonds_close(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, ELIM);
+    ACT(f, MP_DO_FIRE_NUMBER, .number = 1);
+    MpNodeId meeting = ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->node;
+    ACT(f, MP_DO_GO_TO, .node = 0);
+    g_assert_cmpuint(ACT(f, MP_DO_FORWARD)->length, ==, 2);
+    ACT(f, MP_DO_BACK);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->length, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->node, ==, meeting);
+    g_assert_cmpuint(f->moment->total_terms, ==, 4);
+    g_assert_cmpuint(f->moment->total_edges, ==, 4);
+}
+
+static void test_a_merged_node_shows_the_term_reached(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, "(\\f. f) ((\\g. g) ^a)");
+    g_assert_cmpstr(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->texts[0], ==, "(\\[g] ^g. g) ^a");
+    ACT(f, MP_DO_BACK);
+    g_assert_cmpstr(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->texts[0], ==, "(\\[f] ^f. f) ^a");
+    g_assert_cmpuint(f->moment->total_terms, ==, 2);
+}
+
+static void test_a_stale_click_does_nothing(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    guint32 serial = load(f, "(\\x. x) ((\\x. x) ^a)")->serial;
+
+    ACT(f, MP_DO_FIRE_AT, .at = 0, .serial = serial);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_AT, .at = 0, .serial = serial)->position, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 9)->position, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_GO_TO, .node = 99)->position, ==, 1);
+}
+
+static void test_an_undone_edit_brings_the_history_back(Fixture *f,
+                                                        gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, "(\\x. \\y. y) ^a ^b");
+    ACT(f, MP_DO_STEP);
+    g_assert_cmpuint(load(f, "(\\x. \\y. y) ^a")->position, ==, 0);
+    g_assert_cmpstr(load(f, "(\\x. \\z. z) ^a ^c")->texts[0], ==, "(\\[z] ^z. z) ^c");
+}
+
+static void test_back_undoes_a_whole_step(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    f->view.strategy = MP_FULL_DEVELOPMENT;
+    g_assert_cmpuint(load(f, ELIM)->picks->len, ==, 2);
+    g_assert_cmpuint(ACT(f, MP_DO_STEP)->position, ==, 2);
+    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 0);
+    g_assert_cmpuint(ACT(f, MP_DO_ADVANCE)->position, ==, 2);
+}
+
+static void test_how_runs_end(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, "(\\x. (\\[] ^a. ^b) x) v");
+    assert_contains(ACT(f, MP_DO_RUN)->report.message, "still holds a match that waits");
+
+    load(f, "w = \\s a b. s s b a; w w ^x ^y");
+    ACT(f, MP_DO_PACE, .resumes = false);
+    while (f->moment->report.end == MP_GOES_ON)
+        ACT(f, MP_DO_PACE, .resumes = true);
+    assert_contains(f->moment->report.message, "A cycle: after 6 steps");
+    g_assert_cmpuint(f->moment->node, ==, 0);
+
+    load(f, "rec f = \\n. f (^s n); f ^z");
+    g_assert_true(ACT(f, MP_DO_RUN)->report.can_continue);
+    assert_contains(f->moment->report.message, "limit of 200000 steps");
+    assert_contains(ACT(f, MP_DO_CONTINUE)->report.message, "nesting limit");
+}
+
+static void assert_stops(Fixture *f, const char *text, MpBreak kind, const char *positions)
+{
+    g_autoptr(GString) stops = g_string_new(NULL);
+
+    f->view.breakpoints = (MpBreakpoints){kind, mp_symbol("count")};
+    load(f, text);
+    for (ACT(f, MP_DO_RUN); f->moment->report.end == MP_END_BREAKPOINT; ACT(f, MP_DO_CONTINUE))
+        g_string_append_printf(stops, "%u ", f->moment->position);
+    g_assert_cmpstr(stops->str, ==, positions);
+    g_assert_cmpint(f->moment->report.end, ==, MP_END_DONE);
+}
+
+static void test_breakpoints(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    assert_stops(f, "(\\x. (\\[] ^a. ^b) x) ^c ^d", MP_BREAK_FAIL, "1 ");
+    assert_stops(f, ELIM, MP_BREAK_PATTERN, "1 ");
+    assert_stops(f, "(\\x. \\y. x) y ((\\x. x) y)", MP_BREAK_RENAME, "0 ");
+    assert_stops(f, "count = \\x. x; (\\y. y y) count (count ^a)", MP_BREAK_DEFINITION, "1 2 3 ");
+    assert_stops(f, COUNT "count (^a ^b) ^z", MP_BREAK_DEFINITION,
+                 "1 7 14 "); /* once for each call */
+}
+
+static void test_comparing_strategies(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, NOT_SEQUENTIAL);
+
+    g_autofree char *told = mp_prose_text(ACT(f, MP_DO_COMPARE)->report.detail);
+    assert_contains(told, "S · Normalising (S)\n  Normal form after 3 steps in 2 rounds.\nLO · "
+                          "Leftmost-outermost\n  A cycle");
+    g_assert_cmpuint(f->moment->position, ==, 0);
+
+    g_autoptr(MpScene) scene = mp_scene_new(f->engine->history, true, MP_MOST_DRAWN);
+    g_assert_cmpuint(scene->edges[0].to, ==, 0);
+    g_assert_cmpuint(scene->edges[0].labels, ==,
+                     1 << MP_LEFTMOST_OUTERMOST | 1 << MP_LEFTMOST_INNERMOST);
+    g_assert_true(scene->edges[1].labels & 1 << MP_NORMALISING);
+}
+
+static void test_join_and_shortest_path(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, "(\\x. ^p x x) ((\\y. y) ^a)");
+    ACT(f, MP_DO_EXPAND);
+    assert_contains(ACT(f, MP_DO_JOIN, .node = 1, .other_node = 2)->report.message,
+                    "first: 2. From the second: 1");
+    g_assert_cmpstr(f->moment->texts[0], ==, "^p ^a ^a");
+
+    MpNodeId end = f->moment->node;
+    ACT(f, MP_DO_SEEK, .position = 0);
+    g_assert_cmpuint(ACT(f, MP_DO_RUN)->position, ==, 3);
+    g_assert_cmpuint(ACT(f, MP_DO_SHORTEST_PATH, .node = end)->position, ==, 2);
+    g_assert_cmpint(mp_history_join(f->engine->history, (MpNodeId[]){1, 2}, 2, NULL, (guint[2]){0}),
+                    ==, MP_END_TERM_LIMIT);
+}
+
+static void test_long_runs_collapse_and_open(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, GROWING);
+
+    MpHistory *history = f->engine->history;
+    mp_history_run(history, MP_NORMALISING, (MpBreakpoints){0}, 5000, false, NULL);
+    g_autoptr(MpScene) collapsed = mp_scene_new(history, true, MP_MOST_DRAWN);
+    g_assert_cmpuint(collapsed->node_count, ==, 4);
+    g_assert_cmpuint(collapsed->edges[0].steps, ==, 4998);
+
+    ACT(f, MP_DO_OPEN_RUN, .first_edge = collapsed->edges[0].id, .edges = 4998);
+    g_autoptr(MpScene) opened = mp_scene_new(history, true, MP_MOST_DRAWN);
+    guint32 steps = 0;
+    for (guint32 i = 0; i < opened->edge_count; i++)
+        steps += opened->edges[i].steps;
+    g_assert_cmpuint(opened->node_count, >, 10);
+    g_assert_cmpuint(steps, ==, 5000);
+    g_assert_cmpuint(ACT(f, MP_DO_SEEK, .position = 3333)->term->size, ==, 15 + 8 * 3333);
+}
+
+static void test_a_large_graph_shows_the_neighbourhood(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, CHURCH "three two");
+    ACT(f, MP_DO_EXPLORE);
+    ACT(f, MP_DO_RUN);
+
+    g_autoptr(MpScene) scene = mp_scene_new(f->engine->history, true, 50);
+    g_assert_true(scene->partial);
+    g_assert_cmpuint(scene->node_count, ==, 50);
+    g_assert_cmpuint(scene->total_terms, ==, 412);
+    g_assert_cmpuint(scene->nodes[scene->current].term->redexes, ==, 0);
+}
+
+static void assert_shown(const MpMoment *moment, const char *expected)
+{
+    g_autofree char *text = mp_outline_text(moment->outline, MP_PRINT_NAMED);
+
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void test_names_fold_and_unfold(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    guint32 root_name = GPOINTER_TO_UINT(mp_toggle_key(MP_TOGGLE_NAME, 1));
+
+    assert_shown(load(f, "id = \\x. x; (\\y. y) ^a"), "(\\[y] ^y. y) ^a");
+    assert_shown(ACT(f, MP_DO_TOGGLE, .toggle_key = root_name, .serial = f->moment->serial),
+                 "id ^a");
+    assert_shown(load(f, COUNT "count ^a"), "count ^a");
+    g_assert_cmpuint(mp_outline_hidden_redexes(f->moment->outline, 1), ==, 2);
+    assert_shown(ACT(f, MP_DO_STEP), "count* ^a");
+    ACT(f, MP_DO_STEP);
+    assert_shown(ACT(f, MP_DO_STEP),
+                 "(\\[x,y] ^x ^y. \\[n] ^n. count* x (count* y n) | \\[a] ^a. \\[n] ^n. ^s n) ^a");
+    f->view.abbreviates = false;
+    g_assert_cmpuint(ACT(f, MP_DO_REFRESH)->outline->count, ==, f->moment->term->size);
+}
+
+static void assert_marks(const Fixture *f, MpPractice practice, const char *answer, bool right,
+                         const char *comment)
+{
+    MpMark mark = mp_mark_answer(
+        practice, answer, mp_program_text(mp_histories_program(f->engine->histories)),
+        &(MpQuestion){f->moment->problem, f->moment->term, f->moment->picks});
+
+    assert_contains(mark.comment, comment);
+    g_assert_true(mark.right == right);
+    g_free(mark.comment);
+}
+
+static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, "id = \\x. x; (\\[x] ^c ^x. x) (^c (id v)) -- note");
+    assert_marks(f, MP_PRACTICE_INDEXED, "(\\_1 ^2 ^1. 1) (^1 ((\\ 1) 2))", true, "Right");
+    assert_marks(f, MP_PRACTICE_INDEXED, "(\\_1 ^1 ^1. 1) (^1 ((\\ 1) 2))", false,
+                 "(λ₁ ⟨1̂₁⟩ 1̂₁. 1₁)");
+    assert_marks(f, MP_PRACTICE_INDEXED, "(\\[x] ^c ^x. x) (^c (id v))", false, "with indices");
+    assert_marks(f, MP_PRACTICE_NAMED, "(\\[y] ^c ^y. y) (^c (id v))", true, "Right");
+    assert_marks(f, MP_PRACTICE_NAMED, "(\\[y] ^c ^y. y) (c (id v))", false,
+                 "(⟨c⟩ ((λ[x] x̂. x) v)). A matchable belongs");
+    assert_marks(f, MP_PRACTICE_NEXT, "id v", true, "Right");
+    assert_marks(f, MP_PRACTICE_NEXT, "(\\[y] ^c ^y. y) (^c v)", true, "redex 2");
+    assert_marks(f, MP_PRACTICE_NEXT, "v", false, "An application belongs");
+    assert_marks(f, MP_PRACTICE_NEXT, "(v", false, "never closed");
+    assert_marks(f, MP_PRACTICE_NEXT, "", false, "Type one term");
+    load(f, "(\\x. \\y. x y) y");
+    assert_marks(f, MP_PRACTICE_NEXT, "\\y. y y", false, "free y was captured");
+}
+
+#define ADD(path, test) g_test_add("/history/" path, Fixture, NULL, set_up, test, tear_down)
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    ADD("diamonds-close", test_diamonds_close);
+    ADD("a-merged-node-shows-the-term-reached", test_a_merged_node_shows_the_term_reached);
+    ADD("a-stale-click-does-nothing", test_a_stale_click_does_nothing);
+    ADD("an-undone-edit-brings-the-history-back", test_an_undone_edit_brings_the_history_back);
+    ADD("back-undoes-a-whole-step", test_back_undoes_a_whole_step);
+    ADD("how-runs-end", test_how_runs_end);
+    ADD("breakpoints", test_breakpoints);
+    ADD("comparing-strategies", test_comparing_strategies);
+    ADD("join-and-shortest-path", test_join_and_shortest_path);
+    ADD("long-runs-collapse-and-open", test_long_runs_collapse_and_open);
+    ADD("a-large-graph-shows-the-neighbourhood", test_a_large_graph_shows_the_neighbourhood);
+    ADD("names-fold-and-unfold", test_names_fold_and_unfold);
+    ADD("practice", test_practice);
+    return run_tests();
+}

@@ -1,0 +1,86 @@
+/* Both layouts, and the camera that looks at them. */
+#include "core/engine/explore.h"
+#include "render/graph/camera.h"
+#include "support.h"
+
+static MpLayout *lay_out(MpHistory *history, guint32 max_terms)
+{
+    mp_explore(history->graph, 0, mp_allowance(max_terms), NULL);
+
+    g_autoptr(MpScene) scene = mp_scene_new(history, true, MP_MOST_DRAWN);
+    return mp_layout_new(scene, (MpLabelOptions){.abbreviates = true}, NULL, NULL);
+}
+
+static void assert_readable(const char *text, guint32 terms, bool routed)
+{
+    g_autoptr(MpProblem) problem = read_problem(text);
+    g_autoptr(MpHistory) history = mp_history_new(problem);
+    g_autoptr(MpLayout) layout = lay_out(history, MP_MOST_DRAWN);
+    MpViewport plain = {1, 1, {0, 0}};
+
+    g_assert_cmpuint(layout->scene->node_count, ==, terms);
+    g_assert_true((layout->routes[0] != NULL) == routed);
+    for (guint32 a = 0; a < terms; a++) {
+        g_assert_cmpuint(mp_node_near(layout, plain, mp_rect_centre(layout->nodes[a].rect)), ==, a);
+        for (guint32 b = 0; b < a; b++)
+            g_assert_false(mp_rects_meet(layout->nodes[a].rect, layout->nodes[b].rect));
+    }
+    for (guint32 i = 0; i < layout->scene->edge_count; i++) {
+        MpSceneEdge edge = layout->scene->edges[i];
+        MpCurve curve;
+
+        g_assert_cmpfloat(layout->nodes[edge.from].rect.y, <=, layout->nodes[edge.to].rect.y);
+        mp_edge_curve(layout, plain, i, &curve);
+        if (terms < 5) /* so parallel edges and loops can be told apart */
+            g_assert_cmpuint(mp_edge_near(layout, plain, mp_curve_point(&curve, 0.5)), ==, i);
+    }
+}
+
+#define LOOPS_AND_TWINS "(\\x. x) ((\\x. x) " OMEGA ")"
+
+static void test_graphviz(void)
+{
+    assert_readable(CHURCH "two two", 12, true);
+    assert_readable(LOOPS_AND_TWINS, 3, true);
+}
+
+static void test_layers(void)
+{
+    g_autofree char *helper = g_strdup(g_getenv("MATCHPOINT_LAYOUT_HELPER"));
+
+    assert_readable(CHURCH "^p (three two) ((\\x. x) ^a)", 824, false);
+    g_setenv("MATCHPOINT_LAYOUT_HELPER", "/bin/false", true);
+    assert_readable(LOOPS_AND_TWINS, 3, false);
+    g_setenv("MATCHPOINT_LAYOUT_HELPER", helper, true);
+}
+
+static void test_the_current_node_stays_put(void)
+{
+    g_autoptr(MpProblem) problem = read_problem(CHURCH "^p (three two) ((\\x. x) ^a)");
+    g_autoptr(MpHistory) history = mp_history_new(problem);
+    g_autoptr(MpLayout) small = lay_out(history, 4);
+    g_autoptr(MpLayout) large = lay_out(history, 1000);
+    MpCamera camera = MP_DEFAULT_CAMERA;
+
+    camera.room = (MpPoint){900, 400};
+    mp_camera_fit(&camera, small);
+    MpPoint before = mp_rect_centre(mp_node_rect(small, camera.viewport, 0));
+    mp_camera_follow(&camera, small, 0, large);
+    MpPoint after = mp_rect_centre(mp_node_rect(large, camera.viewport, 0));
+
+    g_assert_cmpfloat_with_epsilon(before.x, after.x, 0.5);
+    g_assert_cmpfloat_with_epsilon(before.y, after.y, 0.5);
+    g_assert_true(mp_viewport_shows_dots(camera.viewport));
+    for (guint32 node = 0; node < large->scene->node_count; node++)
+        g_assert_true(mp_rect_holds((MpRect){0, 0, 900, 400},
+                                    mp_rect_centre(mp_node_rect(large, camera.viewport, node))));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/graph/graphviz", test_graphviz);
+    g_test_add_func("/graph/layers", test_layers);
+    g_test_add_func("/graph/the-current-node-stays-put", test_the_current_node_stays_put);
+    return run_tests();
+}
