@@ -46,8 +46,8 @@ static void list_lessons(GMenu *menu)
 
 static void list_definitions(MpHeader *self, GMenu *menu)
 {
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
-    const GArray *definitions = moment ? moment->problem->definitions : NULL;
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
+    const GArray *definitions = current ? current->loaded->definitions : NULL;
 
     g_menu_remove_all(menu);
     mp_menu_append_text(menu, _("None"), "win.break-definition", "");

@@ -21,26 +21,26 @@ struct _MpStatusBar {
 
 G_DEFINE_FINAL_TYPE(MpStatusBar, mp_status_bar, ADW_TYPE_BIN)
 
-static char *describe_standing(const MpMoment *moment)
+static char *describe_standing(const MpCurrentTerm *current)
 {
     GString *text = g_string_new(NULL);
-    guint32 redexes = moment->term->redexes;
+    guint32 redexes = current->term->redexes;
 
-    g_string_printf(text, _("Step %'u"), moment->position);
+    g_string_printf(text, _("Step %'u"), current->position);
     g_string_append(text, " · ");
     if (redexes)
         g_string_append_printf(
             text, g_dngettext(GETTEXT_PACKAGE, "%'u redex", "%'u redexes", redexes), redexes);
     else
         g_string_append(text, _("normal form"));
-    if (moment->waiting)
+    if (current->waiting)
         g_string_append_printf(
             g_string_append(text, " · "),
-            g_dngettext(GETTEXT_PACKAGE, "%'u match waits", "%'u matches wait", moment->waiting),
-            moment->waiting);
-    if (moment->outline->elides)
+            g_dngettext(GETTEXT_PACKAGE, "%'u match waits", "%'u matches wait", current->waiting),
+            current->waiting);
+    if (current->outline->elides)
         g_string_append_printf(g_string_append(text, " · "), _("%'u nodes; click … for more"),
-                               moment->term->size);
+                               current->term->size);
     return g_string_free(text, false);
 }
 
@@ -57,8 +57,8 @@ static gboolean show_progress(gpointer bar)
     MpStatusBar *self = bar;
     guint count = 0;
     MpVerb work = mp_stepper_get_work(self->stepper, &count);
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
-    bool runs = work == MP_DO_RUN || (work == MP_DO_CONTINUE && moment && moment->report.ran);
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
+    bool runs = work == MP_DO_RUN || (work == MP_DO_CONTINUE && current && current->report.ran);
     g_autofree char *text = g_strdup_printf("%s %'u", runs ? _("Steps:") : _("Terms:"), count);
 
     say(self, text);
@@ -68,14 +68,14 @@ static gboolean show_progress(gpointer bar)
 
 static void update(MpStatusBar *self)
 {
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
     bool working = mp_stepper_get_work(self->stepper, NULL) != MP_DO_REFRESH;
-    g_autofree char *standing = moment ? describe_standing(moment) : g_strdup("");
+    g_autofree char *standing = current ? describe_standing(current) : g_strdup("");
     const char *message =
-        moment && moment->report.message && !working ? moment->report.message : "";
+        current && current->report.message && !working ? current->report.message : "";
 
     gtk_label_set_text(self->standing, standing);
-    gtk_widget_set_visible(self->go_on, moment && moment->report.can_continue && !working);
+    gtk_widget_set_visible(self->go_on, current && current->report.can_continue && !working);
     if (working && !self->progress_timer)
         self->progress_timer = g_timeout_add(PROGRESS_MS, show_progress, self);
     if (working)
@@ -104,14 +104,14 @@ static gboolean slide(MpStatusBar *self, GtkScrollType type G_GNUC_UNUSED, doubl
 
 static void follow_trace(MpStatusBar *self)
 {
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
-    guint32 length = moment ? moment->length : 0;
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
+    guint32 length = current ? current->length : 0;
 
     seek(self);
     gtk_widget_set_sensitive(self->slider, length > 0);
     if (!self->seeking)
         gtk_adjustment_configure(gtk_range_get_adjustment(GTK_RANGE(self->slider)),
-                                 moment ? moment->position : 0, 0, MAX(length, 1), 1, 10, 0);
+                                 current ? current->position : 0, 0, MAX(length, 1), 1, 10, 0);
 }
 
 void mp_status_bar_attach(MpStatusBar *self, MpStepper *stepper)

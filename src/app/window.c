@@ -84,12 +84,12 @@ static void restore(MpWindow *self, MpRecovery *orphan)
     mp_document_restore(self->document, orphan);
 }
 
-static void show_export_dialog(gpointer window, MpExhibit *exhibit)
+static void show_export_dialog(gpointer window, MpExportContent *content)
 {
     MpWindow *self = window;
     g_autofree char *stem = mp_file_stem(self->document);
 
-    mp_export_dialog_present(window, exhibit, self->export_subject,
+    mp_export_dialog_present(window, content, self->export_subject,
                              mp_stepper_get_view(stepper_of(self)), stem);
 }
 
@@ -101,7 +101,7 @@ static void act_export(MP_ACTION_PARAMETERS)
     self->export_subject = g_str_equal(subject, "graph") ? MP_EXPORT_GRAPH : MP_EXPORT_TRACE;
     if (g_str_equal(subject, "term"))
         self->export_subject = MP_EXPORT_TERM;
-    mp_stepper_request_exhibit(stepper_of(self), show_export_dialog, data);
+    mp_stepper_request_export_content(stepper_of(self), show_export_dialog, data);
 }
 
 static void destroy(gpointer window, const char *argument G_GNUC_UNUSED)

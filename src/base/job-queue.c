@@ -3,14 +3,14 @@
 #include "base/thread.h"
 
 typedef struct {
-    MpLane *lane;
+    MpJobQueue *queue;
     const MpJobClass *class;
     gpointer job;
     MpWatch watch;
 
 } Ticket;
 
-struct MpLane {
+struct MpJobQueue {
     gpointer owner;
     GQueue waiting; /* Ticket */
     Ticket *running;
@@ -45,19 +45,19 @@ static void free_ticket(gpointer data)
     mp_discard(ticket->job, ticket->class->free);
 }
 
-static void start_next(MpLane *lane);
+static void start_next(MpJobQueue *queue);
 
 static gboolean deliver(gpointer data)
 {
     Ticket *ticket = data;
-    MpLane *lane = ticket->lane;
+    MpJobQueue *queue = ticket->queue;
 
-    lane->running = NULL;
+    queue->running = NULL;
     if (!mp_watch_cancelled(&ticket->watch) && ticket->class->done)
-        ticket->class->done(ticket->job, lane->owner);
+        ticket->class->done(ticket->job, queue->owner);
     free_ticket(ticket);
-    start_next(lane);
-    g_rc_box_release(lane);
+    start_next(queue);
+    g_rc_box_release(queue);
     return G_SOURCE_REMOVE;
 }
 
@@ -70,47 +70,47 @@ static gpointer work(gpointer data)
     return NULL;
 }
 
-static void start_next(MpLane *lane)
+static void start_next(MpJobQueue *queue)
 {
-    if (lane->running || g_queue_is_empty(&lane->waiting))
+    if (queue->running || g_queue_is_empty(&queue->waiting))
         return;
-    lane->running = g_queue_pop_head(&lane->waiting);
-    lane->running->lane = g_rc_box_acquire(lane);
-    if (lane->running->class->prepare)
-        lane->running->class->prepare(lane->running->job, lane->owner);
-    if (!mp_thread_start(work, lane->running))
-        mp_thread_call(work, lane->running);
+    queue->running = g_queue_pop_head(&queue->waiting);
+    queue->running->queue = g_rc_box_acquire(queue);
+    if (queue->running->class->prepare)
+        queue->running->class->prepare(queue->running->job, queue->owner);
+    if (!mp_thread_start(work, queue->running))
+        mp_thread_call(work, queue->running);
 }
 
-MpLane *mp_lane_new(gpointer owner)
+MpJobQueue *mp_job_queue_new(gpointer owner)
 {
-    MpLane *lane = g_rc_box_new0(MpLane);
+    MpJobQueue *queue = g_rc_box_new0(MpJobQueue);
 
-    lane->owner = owner;
-    return lane;
+    queue->owner = owner;
+    return queue;
 }
 
-void mp_lane_close(MpLane *lane)
+void mp_job_queue_close(MpJobQueue *queue)
 {
-    mp_lane_drop_all(lane);
-    g_rc_box_release(lane);
+    mp_job_queue_drop_all(queue);
+    g_rc_box_release(queue);
 }
 
-void mp_lane_push(MpLane *lane, const MpJobClass *class, gpointer job)
+void mp_job_queue_push(MpJobQueue *queue, const MpJobClass *class, gpointer job)
 {
-    g_queue_push_tail(&lane->waiting,
+    g_queue_push_tail(&queue->waiting,
                       g_memdup2(&(Ticket){.class = class, .job = job}, sizeof(Ticket)));
-    start_next(lane);
+    start_next(queue);
 }
 
-void mp_lane_drop_all(MpLane *lane)
+void mp_job_queue_drop_all(MpJobQueue *queue)
 {
-    g_queue_clear_full(&lane->waiting, free_ticket);
-    if (lane->running)
-        g_atomic_int_set(&lane->running->watch.cancelled, true);
+    g_queue_clear_full(&queue->waiting, free_ticket);
+    if (queue->running)
+        g_atomic_int_set(&queue->running->watch.cancelled, true);
 }
 
-bool mp_lane_has_live_job(const MpLane *lane)
+bool mp_job_queue_has_live_job(const MpJobQueue *queue)
 {
-    return lane->waiting.length || (lane->running && !mp_watch_cancelled(&lane->running->watch));
+    return queue->waiting.length || (queue->running && !mp_watch_cancelled(&queue->running->watch));
 }

@@ -1,10 +1,10 @@
-/* A lane runs jobs one after another off the UI thread, on a deep stack. It is used from the UI
+/* A queue runs jobs one after another off the UI thread, on a deep stack. It is used from the UI
  * thread only. */
 #pragma once
 
 #include "base/bounds.h"
 
-typedef struct MpLane MpLane;
+typedef struct MpJobQueue MpJobQueue;
 
 typedef struct {
     void (*work)(gpointer job, MpWatch *watch);
@@ -15,19 +15,19 @@ typedef struct {
                     gpointer owner); /* on the UI thread, as its turn comes; or NULL */
 } MpJobClass;
 
-MpLane *mp_lane_new(gpointer owner);
+MpJobQueue *mp_job_queue_new(gpointer owner);
 
 /* Drops all its jobs. The owner is not called again. */
-void mp_lane_close(MpLane *lane);
+void mp_job_queue_close(MpJobQueue *queue);
 
 /* Takes over the job. */
-void mp_lane_push(MpLane *lane, const MpJobClass *class, gpointer job);
+void mp_job_queue_push(MpJobQueue *queue, const MpJobClass *class, gpointer job);
 
 /* Drops the jobs that wait, and cancels and drops the one that runs. */
-void mp_lane_drop_all(MpLane *lane);
+void mp_job_queue_drop_all(MpJobQueue *queue);
 
 /* Whether a job that will be delivered is waiting or running. */
-bool mp_lane_has_live_job(const MpLane *lane);
+bool mp_job_queue_has_live_job(const MpJobQueue *queue);
 
 /* Calls `free` on `data`, unless that is NULL, off this thread: freeing a huge term takes a while.
  */

@@ -42,10 +42,10 @@ void mp_cli_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void mp_cli_print_json_string(const char *text);
 
 /* {"named": …, "db": …}, or null if the term is NULL or too large to print. */
-void mp_cli_print_json_term(const MpProblem *problem, const MpTerm *term);
+void mp_cli_print_json_term(const MpLoadedTerm *loaded, const MpTerm *term);
 
 /* Both notations, a line each; elided to `budget` parts unless that is 0. */
-void mp_cli_print_term(const MpCli *cli, const MpProblem *problem, const MpTerm *term,
+void mp_cli_print_term(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                        guint32 budget);
 
 /* Has a line like "Terms: 1,234" shown on a terminal while the watch counts; NULL ends it. */

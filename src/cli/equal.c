@@ -5,15 +5,15 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-/* Keeps the subject as a problem whose enumeration the comparison may extend. */
-static MpExit keep(MpCli *cli G_GNUC_UNUSED, MpCliSubject subject, gpointer problem)
+/* Keeps the subject as a loaded term whose enumeration the comparison may extend. */
+static MpExit keep(MpCli *cli G_GNUC_UNUSED, MpCliSubject subject, gpointer loaded)
 {
-    *(MpProblem **)problem =
-        mp_problem_new(mp_term_ref(subject.term), mp_enumeration_copy(subject.problem->free));
+    *(MpLoadedTerm **)loaded =
+        mp_loaded_term_new(mp_term_ref(subject.term), mp_enumeration_copy(subject.loaded->free));
     return MP_EXIT_DONE;
 }
 
-static MpExit read_side(MpCli *cli, guint side, MpProblem **problem)
+static MpExit read_side(MpCli *cli, guint side, MpLoadedTerm **loaded)
 {
     const char *text = cli->operands->pdata[side];
     bool is_file = (g_str_has_suffix(text, ".ppc") || mp_is_trace_name(text)) &&
@@ -23,13 +23,13 @@ static MpExit read_side(MpCli *cli, guint side, MpProblem **problem)
     if (!(is_file ? mp_cli_open_file(text, &source)
                   : mp_cli_open_text(text, side ? "<text 2>" : "<text 1>", &source)))
         return MP_EXIT_BAD_INPUT;
-    return mp_cli_each_term_of(cli, &source, MP_CLI_LAST_ONLY, keep, problem);
+    return mp_cli_each_term_of(cli, &source, MP_CLI_LAST_ONLY, keep, loaded);
 }
 
 static MpExit run(MpCli *cli)
 {
-    g_autoptr(MpProblem) left = NULL;
-    g_autoptr(MpProblem) right = NULL;
+    g_autoptr(MpLoadedTerm) left = NULL;
+    g_autoptr(MpLoadedTerm) right = NULL;
 
     if (cli->operands->len != 2)
         return mp_cli_fail(_("`equal` needs two terms, each in quotes"));

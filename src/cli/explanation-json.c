@@ -57,7 +57,7 @@ static void add_substitution(JsonBuilder *json, const MpExplanation *explanation
     for (guint32 j = 1; explanation->match.verdict == MP_SUCCESS && j <= explanation->match.arity;
          j++) {
         g_autoptr(MpOutline) value =
-            mp_excerpt(explanation->problem, explanation->term,
+            mp_excerpt(explanation->loaded, explanation->term,
                        explanation->at + explanation->match.bindings[j - 1].at,
                        (MpOutlineOptions){.budget = LARGEST_EXCERPT});
         g_autofree char *text = mp_outline_text(value, MP_PRINT_NAMED);
@@ -92,9 +92,9 @@ static void add_stages(JsonBuilder *json, const MpExplanation *explanation)
     for (guint i = 0; i < explanation->stages->len; i++) {
         const MpStage *stage = &g_array_index(explanation->stages, MpStage, i);
         g_autofree char *before =
-            mp_term_text(explanation->problem, stage->before, MP_PRINT_INDEXED, LARGEST_EXCERPT);
+            mp_term_text(explanation->loaded, stage->before, MP_PRINT_INDEXED, LARGEST_EXCERPT);
         g_autofree char *after =
-            mp_term_text(explanation->problem, stage->after, MP_PRINT_INDEXED, LARGEST_EXCERPT);
+            mp_term_text(explanation->loaded, stage->after, MP_PRINT_INDEXED, LARGEST_EXCERPT);
 
         json_builder_begin_object(json);
         add_text(json, "operation", operations[stage->kind]);

@@ -41,19 +41,20 @@ static char *fill_history(MpCli *cli, const Request *request, MpHistory *history
 static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 {
     const Request *request = data;
-    g_autoptr(MpHistory) fresh = subject.saved ? NULL : mp_history_new(subject.problem);
+    g_autoptr(MpHistory) fresh = subject.saved ? NULL : mp_history_new(subject.loaded);
     MpHistory *history = fresh ? fresh : subject.saved;
     g_autofree char *ending = fresh ? fill_history(cli, request, fresh) : NULL;
     guint32 most = request->options.format >= MP_FORMAT_DOT ? MP_DEFAULT_TERMS : MP_MOST_DRAWN;
     bool collapses = ending != NULL;
-    g_autoptr(MpExhibit) exhibit = mp_exhibit_new(
+    g_autoptr(MpExportContent) content = mp_export_content_new(
         history,
-        request->options.subject == MP_EXPORT_GRAPH ? mp_scene_new(history, collapses, most) : NULL,
+        request->options.subject == MP_EXPORT_GRAPH ? mp_subgraph_new(history, collapses, most)
+                                                    : NULL,
         ending);
     g_autofree char *notice = NULL;
     g_autoptr(GError) error = NULL;
 
-    if (!mp_export_to_path(exhibit, request->options, output, &cli->watch, &notice, &error)) {
+    if (!mp_export_to_path(content, request->options, output, &cli->watch, &notice, &error)) {
         mp_cli_report(error);
         return error->code == MP_ERROR_LIMIT ? MP_EXIT_STOPPED : MP_EXIT_BAD_INPUT;
     }

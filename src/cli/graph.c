@@ -9,7 +9,7 @@ static gint64 max_terms = MP_DEFAULT_TERMS;
 
 static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED)
 {
-    g_autoptr(MpGraph) graph = mp_graph_new(subject.problem->term);
+    g_autoptr(MpGraph) graph = mp_graph_new(subject.loaded->term);
 
     mp_cli_show_progress(cli, _("Terms:"));
     MpEnd end = mp_explore(graph, 0, mp_allowance((guint32)max_terms), &cli->watch);
@@ -26,7 +26,7 @@ static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNU
             "{\"terms\": %u, \"edges\": %u, \"complete\": %s, \"cyclic\": %s, \"normal_form\": ",
             graph->node_count, graph->edge_count, end == MP_END_DONE ? "true" : "false",
             cyclic ? "true" : "false");
-        mp_cli_print_json_term(subject.problem, normal_form);
+        mp_cli_print_json_term(subject.loaded, normal_form);
         mp_cli_print(", \"why\": ");
         mp_cli_print_json_string(sentence);
         mp_cli_print("}\n");
@@ -36,7 +36,7 @@ static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNU
         mp_cli_print("%s%s%s\n%s\n", totals, cyclic ? " · " : "", cyclic ? _("has a cycle") : "",
                      sentence);
         if (normal_form)
-            mp_cli_print_term(cli, subject.problem, normal_form, 0);
+            mp_cli_print_term(cli, subject.loaded, normal_form, 0);
     }
     return end == MP_END_DONE ? MP_EXIT_DONE : MP_EXIT_STOPPED;
 }

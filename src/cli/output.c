@@ -69,9 +69,9 @@ static bool is_printable(const MpOutline *outline)
     return !outline->elides && length <= LONGEST_TEXT;
 }
 
-void mp_cli_print_json_term(const MpProblem *problem, const MpTerm *term)
+void mp_cli_print_json_term(const MpLoadedTerm *loaded, const MpTerm *term)
 {
-    g_autoptr(MpOutline) outline = term ? mp_outline_new(problem, term, NULL) : NULL;
+    g_autoptr(MpOutline) outline = term ? mp_outline_new(loaded, term, NULL) : NULL;
 
     if (!outline || !is_printable(outline)) {
         mp_cli_print("null");
@@ -86,16 +86,16 @@ void mp_cli_print_json_term(const MpProblem *problem, const MpTerm *term)
     mp_cli_print("}");
 }
 
-void mp_cli_print_term(const MpCli *cli, const MpProblem *problem, const MpTerm *term,
+void mp_cli_print_term(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                        guint32 budget)
 {
     enum { GLIMPSE = 200 };
     g_autoptr(MpOutline) wanted =
-        mp_outline_new(problem, term, &(MpOutlineOptions){.budget = budget});
+        mp_outline_new(loaded, term, &(MpOutlineOptions){.budget = budget});
     g_autoptr(MpOutline) outline =
         budget || is_printable(wanted)
             ? g_steal_pointer(&wanted)
-            : mp_outline_new(problem, term, &(MpOutlineOptions){.budget = GLIMPSE});
+            : mp_outline_new(loaded, term, &(MpOutlineOptions){.budget = GLIMPSE});
 
     for (guint style = MP_PRINT_NAMED; style <= MP_PRINT_INDEXED; style++) {
         g_autoptr(GString) line = g_string_new("  ");

@@ -21,17 +21,17 @@ static void print_picks(const MpCli *cli, const MpTerm *term, const GArray *pick
     }
 }
 
-static void print_traced(const MpCli *cli, const MpProblem *problem, const MpTerm *term,
+static void print_traced(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                          const GArray *picks, guint64 number)
 {
     if (cli->json) {
         mp_cli_print("%s{\"term\": ", number > 1 ? ", " : "");
-        mp_cli_print_json_term(problem, term);
+        mp_cli_print_json_term(loaded, term);
         mp_cli_print(", \"at\": [");
         print_picks(cli, term, picks);
         mp_cli_print("]}");
     } else {
-        mp_cli_print_term(cli, problem, term, 10 * GLIMPSE);
+        mp_cli_print_term(cli, loaded, term, 10 * GLIMPSE);
         mp_cli_print("→ %" G_GUINT64_FORMAT ": ", number);
         print_picks(cli, term, picks);
         mp_cli_print("\n");
@@ -39,7 +39,7 @@ static void print_traced(const MpCli *cli, const MpProblem *problem, const MpTer
 }
 
 /* Takes and prints steps while the trace has room. */
-static MpEnd trace(const MpCli *cli, const MpProblem *problem, MpRun *run)
+static MpEnd trace(const MpCli *cli, const MpLoadedTerm *loaded, MpRun *run)
 {
     g_autoptr(GArray) picks = mp_places_new();
     MpEnd end = MP_GOES_ON;
@@ -53,7 +53,7 @@ static MpEnd trace(const MpCli *cli, const MpProblem *problem, MpRun *run)
                             mp_run_picks(run)->len);
         end = mp_run_round(run);
         if (end == MP_GOES_ON || end == MP_END_CYCLE)
-            print_traced(cli, problem, term, picks, mp_run_count(run).rounds);
+            print_traced(cli, loaded, term, picks, mp_run_count(run).rounds);
         printed += term->size;
     }
     if (printed >= TRACED_NODES)
@@ -74,7 +74,7 @@ static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer strategy)
     g_autoptr(MpRun) run = mp_run_new(subject.term, *(const MpStrategy *)strategy, &cli->watch);
 
     mp_cli_print("%s", traces && cli->json ? "{\"trace\": [" : "");
-    MpEnd end = traces ? trace(cli, subject.problem, run) : MP_GOES_ON;
+    MpEnd end = traces ? trace(cli, subject.loaded, run) : MP_GOES_ON;
     mp_cli_show_progress(cli, _("Steps:"));
     end = end == MP_GOES_ON ? mp_run_to_end(run, (guint64)max_steps) : end;
     mp_cli_show_progress(cli, NULL);
@@ -84,13 +84,13 @@ static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer strategy)
     if (cli->json) {
         mp_cli_print("%s\"status\": \"%s\", \"steps\": %" G_GUINT64_FORMAT ", \"term\": ",
                      traces ? "], " : "{", status_name(end), mp_run_count(run).rounds);
-        mp_cli_print_json_term(subject.problem, term);
+        mp_cli_print_json_term(subject.loaded, term);
         mp_cli_print(", \"contractions\": %" G_GUINT64_FORMAT ", \"why\": ",
                      mp_run_count(run).steps);
         mp_cli_print_json_string(sentence);
         mp_cli_print("}\n");
     } else {
-        mp_cli_print_term(cli, subject.problem, term, end == MP_END_DONE ? 0 : GLIMPSE);
+        mp_cli_print_term(cli, subject.loaded, term, end == MP_END_DONE ? 0 : GLIMPSE);
         mp_cli_print("%s\n", sentence);
     }
     return end == MP_END_DONE ? MP_EXIT_DONE : MP_EXIT_STOPPED;

@@ -42,10 +42,10 @@ static void print_matches(Listing *listing, const MpTerm *term)
 
 static void show_json(Listing *listing, MpCliSubject subject)
 {
-    const MpEnumeration *free = subject.problem->free;
+    const MpEnumeration *free = subject.loaded->free;
 
     mp_cli_print("{\"term\": ");
-    mp_cli_print_json_term(subject.problem, subject.term);
+    mp_cli_print_json_term(subject.loaded, subject.term);
     mp_cli_print(", \"free\": [");
     for (guint32 number = 1; number <= mp_enumeration_length(free); number++) {
         mp_cli_print("%s", number > 1 ? ", " : "");
@@ -58,9 +58,9 @@ static void show_json(Listing *listing, MpCliSubject subject)
 
 static void show_text(Listing *listing, MpCliSubject subject)
 {
-    g_autofree char *legend = mp_enumeration_legend(subject.problem->free, MOST_LISTED, true);
+    g_autofree char *legend = mp_enumeration_legend(subject.loaded->free, MOST_LISTED, true);
 
-    mp_cli_print_term(listing->cli, subject.problem, subject.term, 0);
+    mp_cli_print_term(listing->cli, subject.loaded, subject.term, 0);
     if (*legend) {
         mp_cli_print(_("Free indices: %s"), legend);
         mp_cli_print("\n");

@@ -10,10 +10,10 @@
 static gboolean explains;
 
 /* Appends the explanation to `told`: as an element of a JSON array, or as text. */
-static void explain(const MpCli *cli, const MpProblem *problem, const MpTerm *term, MpPlace at,
+static void explain(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
                     GString *told)
 {
-    g_autoptr(MpExplanation) explanation = mp_explain(problem, term, at);
+    g_autoptr(MpExplanation) explanation = mp_explain(loaded, term, at);
 
     if (!explanation)
         return;
@@ -28,7 +28,7 @@ static void explain(const MpCli *cli, const MpProblem *problem, const MpTerm *te
     }
 }
 
-static MpExit refuse(const MpCli *cli, const MpProblem *problem, const MpTerm *term,
+static MpExit refuse(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                      const char *position)
 {
     MpPlace at = mp_place_from_position(term, position);
@@ -41,26 +41,26 @@ static MpExit refuse(const MpCli *cli, const MpProblem *problem, const MpTerm *t
         return mp_cli_fail(_("there is no redex at position %s; `show` lists the redexes"),
                            position);
 
-    g_autoptr(MpExplanation) explanation = mp_explain(problem, term, at);
+    g_autoptr(MpExplanation) explanation = mp_explain(loaded, term, at);
     g_autofree char *why = explanation ? mp_wait_sentence(explanation) : g_strdup("");
     if (explains && !cli->json) {
         g_autoptr(GString) told = g_string_new(NULL);
-        explain(cli, problem, term, at, told);
+        explain(cli, loaded, term, at, told);
         mp_cli_print("%s", told->str);
     }
     return mp_cli_fail(_("The match at position %s waits: %s"), position, why);
 }
 
-static void print_result(const MpCli *cli, const MpProblem *problem, const MpTerm *term,
+static void print_result(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                          const char *told)
 {
     if (!cli->json) {
         mp_cli_print("%s", told);
-        mp_cli_print_term(cli, problem, term, 0);
+        mp_cli_print_term(cli, loaded, term, 0);
         return;
     }
     mp_cli_print("{\"term\": ");
-    mp_cli_print_json_term(problem, term);
+    mp_cli_print_json_term(loaded, term);
     if (explains)
         mp_cli_print(", \"explanations\": [%s]", told);
     mp_cli_print("}\n");
@@ -76,15 +76,15 @@ static MpExit step(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED
         MpPlace at = mp_place_from_position(term, cli->operands->pdata[i]);
 
         if (at == MP_NONE || !mp_term_is_redex(mp_term_at(term, at)))
-            return refuse(cli, subject.problem, term, cli->operands->pdata[i]);
+            return refuse(cli, subject.loaded, term, cli->operands->pdata[i]);
         if (explains)
-            explain(cli, subject.problem, term, at, told);
+            explain(cli, subject.loaded, term, at, told);
 
         MpTerm *reduct = mp_step(term, at, &end);
         if (reduct)
             mp_term_replace(&term, reduct);
     }
-    print_result(cli, subject.problem, term, told->str);
+    print_result(cli, subject.loaded, term, told->str);
 
     g_autofree char *limit = mp_limit_sentence(end);
     if (limit)

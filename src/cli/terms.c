@@ -97,10 +97,10 @@ static const MpExpression *pick(MpProgram *program, const char *choice)
 static MpExit act_on(MpCli *cli, MpProgram *program, const MpExpression *expression, guint flags,
                      MpSubjectFunc act, gpointer data)
 {
-    g_autoptr(MpProblem) problem =
-        mp_program_problem(program, expression, flags & MP_CLI_WITH_DEFINITIONS);
+    g_autoptr(MpLoadedTerm) loaded =
+        mp_program_load(program, expression, flags & MP_CLI_WITH_DEFINITIONS);
 
-    return act(cli, (MpCliSubject){problem, problem->term, NULL}, data);
+    return act(cli, (MpCliSubject){loaded, loaded->term, NULL}, data);
 }
 
 MpExit mp_cli_each_term_of(MpCli *cli, const MpCliSource *source, guint flags, MpSubjectFunc act,
@@ -118,7 +118,7 @@ MpExit mp_cli_each_term_of(MpCli *cli, const MpCliSource *source, guint flags, M
     }
     if (saved)
         return mp_exit_worse(status,
-                             act(cli, (MpCliSubject){saved->problem, saved->term, saved}, data));
+                             act(cli, (MpCliSubject){saved->loaded, saved->term, saved}, data));
     if (!count) {
         print_diagnostic(source,
                          &(MpDiagnostic){.severity = MP_SEVERITY_ERROR,

@@ -16,8 +16,8 @@ bool mp_cli_open_text(const char *text, const char *name, MpCliSource *source);
 void mp_cli_source_clear(MpCliSource *source);
 
 typedef struct {
-    const MpProblem *problem;
-    const MpTerm *term; /* the problem's, or where a saved exploration stands */
+    const MpLoadedTerm *loaded;
+    const MpTerm *term; /* the loaded term's, or where a saved exploration stands */
     MpHistory *saved;   /* that exploration, or NULL */
 } MpCliSubject;
 

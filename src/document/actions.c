@@ -126,21 +126,22 @@ static void update_states(GActionMap *map, MpView view)
 
 static void update(MpStepper *stepper, GActionMap *map)
 {
-    const MpMoment *moment = mp_stepper_get_moment(stepper);
+    const MpCurrentTerm *current = mp_stepper_get_current_term(stepper);
     bool working = mp_stepper_get_work(stepper, NULL) != MP_DO_REFRESH;
-    bool reducible = moment && moment->term->redexes;
+    bool reducible = current && current->term->redexes;
 
     update_states(map, mp_stepper_get_view(stepper));
-    g_simple_action_set_enabled(find(map, "back"), moment && moment->position);
-    g_simple_action_set_enabled(find(map, "forward"), moment && moment->position < moment->length);
+    g_simple_action_set_enabled(find(map, "back"), current && current->position);
+    g_simple_action_set_enabled(find(map, "forward"),
+                                current && current->position < current->length);
     g_simple_action_set_enabled(find(map, "step"), reducible);
     g_simple_action_set_enabled(find(map, "run"), reducible);
     g_simple_action_set_enabled(find(map, "animate"), reducible);
     g_simple_action_set_enabled(find(map, "compare"), reducible);
     g_simple_action_set_enabled(find(map, "expand"), reducible);
-    g_simple_action_set_enabled(find(map, "explore"), moment && !moment->complete);
+    g_simple_action_set_enabled(find(map, "explore"), current && !current->complete);
     g_simple_action_set_enabled(find(map, "continue"),
-                                moment && moment->report.can_continue && !working);
+                                current && current->report.can_continue && !working);
     g_simple_action_set_enabled(find(map, "pause"), working || mp_stepper_is_animating(stepper));
 }
 

@@ -15,7 +15,7 @@ struct _MpDocument {
     MpStepper *stepper;
     MpDiskFile *file;
     MpBackup *backup;
-    MpLane *opening_lane, *encoding_lane;
+    MpJobQueue *opening_jobs, *encoding_jobs;
 
     char *title;
     bool is_example;
@@ -140,8 +140,8 @@ static void start_opening(MpDocument *self, Opening job)
 
     if (!job.title)
         job.title = g_filename_display_basename(job.path);
-    mp_lane_drop_all(self->opening_lane);
-    mp_lane_push(self->opening_lane, &class, g_memdup2(&job, sizeof job));
+    mp_job_queue_drop_all(self->opening_jobs);
+    mp_job_queue_push(self->opening_jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 void mp_document_open(MpDocument *self, const char *path)
@@ -234,23 +234,23 @@ static void write_text(gpointer data, gpointer document G_GNUC_UNUSED)
     write_draft(data);
 }
 
-static void encode_exploration(gpointer data, const MpEngine *engine)
+static void encode_exploration(gpointer data, const MpDebugger *debugger)
 {
-    mp_draft_encode_exploration(&((Saving *)data)->draft, engine);
+    mp_draft_encode_exploration(&((Saving *)data)->draft, debugger);
 }
 
-/* A text need not wait for the engine. */
+/* A text need not wait for the debugger. */
 static void start_saving(MpDocument *self, Saving job)
 {
     static const MpJobClass text = {encode_text, write_text, release_saving, NULL};
-    static const MpEngineJobClass exploration = {encode_exploration, write_draft, release_saving};
+    static const MpDebuggerJobClass exploration = {encode_exploration, write_draft, release_saving};
 
     job.document = self;
     job.draft.text = g_ref_string_acquire(mp_source_get_text(self->source));
     job.draft.encoding = self->encoding;
     job.draft.view = mp_stepper_get_view(self->stepper);
     if (job.path && !mp_is_trace_name(job.path))
-        mp_lane_push(self->encoding_lane, &text, g_atomic_rc_box_dup(sizeof job, &job));
+        mp_job_queue_push(self->encoding_jobs, &text, g_atomic_rc_box_dup(sizeof job, &job));
     else
         mp_stepper_consult(self->stepper, &exploration, g_atomic_rc_box_dup(sizeof job, &job));
 }
@@ -355,8 +355,8 @@ static void mp_document_dispose(GObject *object)
     MpDocument *self = MP_DOCUMENT(object);
     gpointer parts[] = {self->source, self->stepper, self->file, self->backup};
 
-    g_clear_pointer(&self->opening_lane, mp_lane_close);
-    g_clear_pointer(&self->encoding_lane, mp_lane_close);
+    g_clear_pointer(&self->opening_jobs, mp_job_queue_close);
+    g_clear_pointer(&self->encoding_jobs, mp_job_queue_close);
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         g_object_run_dispose(parts[i]);
     G_OBJECT_CLASS(mp_document_parent_class)->dispose(object);
@@ -391,8 +391,8 @@ static void mp_document_init(MpDocument *self)
     self->stepper = mp_stepper_new();
     self->file = mp_disk_file_new();
     self->backup = mp_backup_new();
-    self->opening_lane = mp_lane_new(self);
-    self->encoding_lane = mp_lane_new(self);
+    self->opening_jobs = mp_job_queue_new(self);
+    self->encoding_jobs = mp_job_queue_new(self);
     set_saved_text(self, mp_source_get_text(self->source));
     MP_LISTEN(self, self->source, "read", follow_source);
     MP_LISTEN(self, self->source, "edited", note_change);

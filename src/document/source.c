@@ -11,7 +11,7 @@ struct _MpSource {
     MpProgram *program;
     GArray *rulings;
     guint term_choice;
-    MpLane *reading_lane, *ruling_lane;
+    MpJobQueue *reading_jobs, *ruling_jobs;
     guint reading_timer;
 };
 
@@ -63,10 +63,10 @@ static void adopt_program(MpSource *self, MpProgram *program)
 
     MP_SWAP_IN(self->program, mp_program_ref(program), mp_program_unref);
     MP_SWAP_IN(self->rulings, NULL, g_array_unref);
-    mp_lane_drop_all(self->ruling_lane);
+    mp_job_queue_drop_all(self->ruling_jobs);
     if (!mp_program_has_errors(program) && mp_program_links(program)->len)
-        mp_lane_push(self->ruling_lane, &class,
-                     g_memdup2(&(Job){.program = mp_program_ref(program)}, sizeof(Job)));
+        mp_job_queue_push(self->ruling_jobs, &class,
+                          g_memdup2(&(Job){.program = mp_program_ref(program)}, sizeof(Job)));
     g_signal_emit_by_name(self, "read");
 }
 
@@ -88,8 +88,8 @@ static void start_reading(gpointer source)
     MpSource *self = source;
 
     self->reading_timer = 0;
-    mp_lane_push(self->reading_lane, &class,
-                 g_memdup2(&(Job){.text = g_ref_string_acquire(self->text)}, sizeof(Job)));
+    mp_job_queue_push(self->reading_jobs, &class,
+                      g_memdup2(&(Job){.text = g_ref_string_acquire(self->text)}, sizeof(Job)));
 }
 
 /* Takes over the text, and forgets any reading of the old one that is under way. */
@@ -97,8 +97,8 @@ static void set_text(MpSource *self, char *text, bool needs_reading)
 {
     g_ref_string_release(self->text);
     self->text = text;
-    mp_lane_drop_all(self->reading_lane);
-    mp_lane_drop_all(self->ruling_lane);
+    mp_job_queue_drop_all(self->reading_jobs);
+    mp_job_queue_drop_all(self->ruling_jobs);
     g_clear_handle_id(&self->reading_timer, g_source_remove);
     if (needs_reading)
         self->reading_timer = g_timeout_add_once(TYPING_PAUSE_MS, start_reading, self);
@@ -157,8 +157,8 @@ static void mp_source_dispose(GObject *object)
 {
     MpSource *self = MP_SOURCE(object);
 
-    g_clear_pointer(&self->reading_lane, mp_lane_close);
-    g_clear_pointer(&self->ruling_lane, mp_lane_close);
+    g_clear_pointer(&self->reading_jobs, mp_job_queue_close);
+    g_clear_pointer(&self->ruling_jobs, mp_job_queue_close);
     g_clear_handle_id(&self->reading_timer, g_source_remove);
     G_OBJECT_CLASS(mp_source_parent_class)->dispose(object);
 }
@@ -184,8 +184,8 @@ static void mp_source_init(MpSource *self)
 {
     self->text = g_ref_string_new("");
     self->term_choice = MP_LAST_TERM;
-    self->reading_lane = mp_lane_new(self);
-    self->ruling_lane = mp_lane_new(self);
+    self->reading_jobs = mp_job_queue_new(self);
+    self->ruling_jobs = mp_job_queue_new(self);
 }
 
 MpSource *mp_source_new(void)

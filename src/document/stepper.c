@@ -4,18 +4,18 @@
 #include "base/signals.h"
 
 /* The frame that shows a step comes first, with the processor to itself. */
-enum { SCENE_DELAY_MS = 20 };
+enum { SUBGRAPH_DELAY_MS = 20 };
 
 struct _MpStepper {
     GObject parent;
-    MpEngine *engine; /* only jobs of the lane touch it */
-    MpLane *lane;
+    MpDebugger *debugger; /* only jobs of the queue touch it */
+    MpJobQueue *jobs;
     MpProgram *program;
     guint term_index;
     MpView view;
-    MpMoment *moment;
-    MpScene *scene;
-    guint scene_timer;
+    MpCurrentTerm *current;
+    MpSubgraph *subgraph;
+    guint subgraph_timer;
     guint commands; /* sent and not yet answered */
     MpVerb work;
     MpWatch *watch; /* of that work; reference-counted */
@@ -27,8 +27,8 @@ struct _MpStepper {
 G_DEFINE_FINAL_TYPE(MpStepper, mp_stepper, G_TYPE_OBJECT)
 
 typedef struct {
-    MpEngine *engine;
-    const MpEngineJobClass *class;
+    MpDebugger *debugger;
+    const MpDebuggerJobClass *class;
     gpointer job;
 } Consultation;
 
@@ -36,7 +36,7 @@ static void consult(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     const Consultation *consultation = data;
 
-    consultation->class->work(consultation->job, consultation->engine);
+    consultation->class->work(consultation->job, consultation->debugger);
 }
 
 static void end_consultation(gpointer data, gpointer stepper G_GNUC_UNUSED)
@@ -51,61 +51,63 @@ static void free_consultation(gpointer data)
     g_autofree Consultation *consultation = data;
 
     consultation->class->free(consultation->job);
-    mp_engine_unref(consultation->engine);
+    mp_debugger_unref(consultation->debugger);
 }
 
-void mp_stepper_consult(MpStepper *self, const MpEngineJobClass *class, gpointer job)
+void mp_stepper_consult(MpStepper *self, const MpDebuggerJobClass *class, gpointer job)
 {
     static const MpJobClass consulting = {consult, end_consultation, free_consultation, NULL};
 
-    mp_lane_push(
-        self->lane, &consulting,
-        g_memdup2(&(Consultation){mp_engine_ref(self->engine), class, job}, sizeof(Consultation)));
+    mp_job_queue_push(self->jobs, &consulting,
+                      g_memdup2(&(Consultation){mp_debugger_ref(self->debugger), class, job},
+                                sizeof(Consultation)));
 }
 
 typedef struct {
     MpStepper *stepper;
-    MpScene *scene;
-    MpExhibitFunc callback; /* if an exhibit is wanted instead */
+    MpSubgraph *subgraph;
+    MpExportContentFunc callback; /* if content to export is wanted instead */
     GWeakRef owner;
-    MpExhibit *exhibit;
-} SceneJob;
+    MpExportContent *content;
+} SubgraphJob;
 
-static void make_scene(gpointer data, const MpEngine *engine)
+static void make_subgraph(gpointer data, const MpDebugger *debugger)
 {
-    SceneJob *job = data;
+    SubgraphJob *job = data;
 
-    job->scene = engine->history ? mp_scene_new(engine->history, true, MP_MOST_DRAWN) : NULL;
-    if (job->scene && job->callback)
-        job->exhibit = mp_exhibit_new(engine->history, mp_scene_ref(job->scene), NULL);
+    job->subgraph =
+        debugger->history ? mp_subgraph_new(debugger->history, true, MP_MOST_DRAWN) : NULL;
+    if (job->subgraph && job->callback)
+        job->content =
+            mp_export_content_new(debugger->history, mp_subgraph_ref(job->subgraph), NULL);
 }
 
-static void take_scene(gpointer data)
+static void take_subgraph(gpointer data)
 {
-    SceneJob *job = data;
+    SubgraphJob *job = data;
     g_autoptr(GObject) owner = g_weak_ref_get(&job->owner);
 
-    if (owner && job->exhibit)
-        job->callback(owner, job->exhibit);
+    if (owner && job->content)
+        job->callback(owner, job->content);
     if (!job->callback) {
-        MP_SWAP_IN(job->stepper->scene, g_steal_pointer(&job->scene), mp_scene_unref);
-        g_signal_emit_by_name(job->stepper, "scene-changed");
+        MP_SWAP_IN(job->stepper->subgraph, g_steal_pointer(&job->subgraph), mp_subgraph_unref);
+        g_signal_emit_by_name(job->stepper, "subgraph-changed");
     }
 }
 
-static void free_scene_job(gpointer data)
+static void free_subgraph_job(gpointer data)
 {
-    g_autofree SceneJob *job = data;
+    g_autofree SubgraphJob *job = data;
 
-    g_clear_pointer(&job->scene, mp_scene_unref);
-    g_clear_pointer(&job->exhibit, mp_exhibit_unref);
+    g_clear_pointer(&job->subgraph, mp_subgraph_unref);
+    g_clear_pointer(&job->content, mp_export_content_unref);
     g_weak_ref_clear(&job->owner);
 }
 
-static void request_scene(MpStepper *self, MpExhibitFunc callback, GObject *owner)
+static void request_subgraph(MpStepper *self, MpExportContentFunc callback, GObject *owner)
 {
-    static const MpEngineJobClass class = {make_scene, take_scene, free_scene_job};
-    SceneJob *job = g_new0(SceneJob, 1);
+    static const MpDebuggerJobClass class = {make_subgraph, take_subgraph, free_subgraph_job};
+    SubgraphJob *job = g_new0(SubgraphJob, 1);
 
     job->stepper = self;
     job->callback = callback;
@@ -113,23 +115,24 @@ static void request_scene(MpStepper *self, MpExhibitFunc callback, GObject *owne
     mp_stepper_consult(self, &class, job);
 }
 
-static void refresh_scene(gpointer stepper)
+static void refresh_subgraph(gpointer stepper)
 {
     MpStepper *self = stepper;
 
-    self->scene_timer = 0;
+    self->subgraph_timer = 0;
     if (!self->commands) /* else the last of them asks again */
-        request_scene(self, NULL, NULL);
+        request_subgraph(self, NULL, NULL);
 }
 
-void mp_stepper_request_exhibit(MpStepper *self, MpExhibitFunc callback, GObject *owner)
+void mp_stepper_request_export_content(MpStepper *self, MpExportContentFunc callback,
+                                       GObject *owner)
 {
     mp_stepper_stop(self);
-    request_scene(self, callback, owner);
+    request_subgraph(self, callback, owner);
 }
 
 typedef struct {
-    MpEngine *engine;
+    MpDebugger *debugger;
     bool begins, is_saved;
     MpHistories *histories; /* to begin with */
     MpProgram *program;     /* to load first, or NULL */
@@ -137,7 +140,7 @@ typedef struct {
     MpCommand command;
     MpView view;
     MpWatch *watch;
-    MpMoment *moment;
+    MpCurrentTerm *current;
 } CommandJob;
 
 static void execute(gpointer data, MpWatch *watch G_GNUC_UNUSED)
@@ -145,10 +148,10 @@ static void execute(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     CommandJob *job = data;
 
     if (job->begins)
-        mp_engine_reset(job->engine, g_steal_pointer(&job->histories));
+        mp_debugger_reset(job->debugger, g_steal_pointer(&job->histories));
     if (job->program)
-        mp_engine_load(job->engine, job->program, job->term_index);
-    job->moment = mp_engine_execute(job->engine, job->command, job->view, job->watch);
+        mp_debugger_load(job->debugger, job->program, job->term_index);
+    job->current = mp_debugger_execute(job->debugger, job->command, job->view, job->watch);
 }
 
 static void send(MpStepper *self, CommandJob job);
@@ -161,45 +164,45 @@ static void take_next_pace(gpointer stepper)
     send(self, (CommandJob){.command = {MP_DO_PACE, .resumes = true}});
 }
 
-static void take_moment(gpointer data, gpointer stepper)
+static void take_current_term(gpointer data, gpointer stepper)
 {
     CommandJob *job = data;
     MpStepper *self = stepper;
 
-    MP_SWAP_IN(self->moment, g_steal_pointer(&job->moment), mp_moment_unref);
+    MP_SWAP_IN(self->current, g_steal_pointer(&job->current), mp_current_term_unref);
     if (job->begins)
-        self->saved_revision = job->is_saved && self->moment ? self->moment->revision : MP_NONE;
+        self->saved_revision = job->is_saved && self->current ? self->current->revision : MP_NONE;
     if (job->watch == self->watch)
         self->work = MP_DO_REFRESH;
     if (job->command.verb == MP_DO_PACE && self->animating && job->watch == self->watch) {
-        self->animating = self->moment && self->moment->report.end == MP_GOES_ON;
+        self->animating = self->current && self->current->report.end == MP_GOES_ON;
         if (self->animating)
             self->pace_timer = g_timeout_add_once(self->pace, take_next_pace, self);
     }
     g_signal_emit_by_name(self, "moved");
     g_signal_emit_by_name(self, "state-changed");
     self->commands--;
-    if (!self->scene_timer)
-        self->scene_timer = g_timeout_add_once(SCENE_DELAY_MS, refresh_scene, self);
+    if (!self->subgraph_timer)
+        self->subgraph_timer = g_timeout_add_once(SUBGRAPH_DELAY_MS, refresh_subgraph, self);
 }
 
 static void free_command_job(gpointer data)
 {
     g_autofree CommandJob *job = data;
 
-    mp_engine_unref(job->engine);
+    mp_debugger_unref(job->debugger);
     g_atomic_rc_box_release(job->watch);
     g_clear_pointer(&job->program, mp_program_unref);
     g_clear_pointer(&job->histories, mp_histories_free);
-    g_clear_pointer(&job->moment, mp_moment_unref);
+    g_clear_pointer(&job->current, mp_current_term_unref);
 }
 
 /* Long work gets a watch of its own, so that it can be stopped even before its turn has come. */
 static void send(MpStepper *self, CommandJob job)
 {
-    static const MpJobClass class = {execute, take_moment, free_command_job, NULL};
+    static const MpJobClass class = {execute, take_current_term, free_command_job, NULL};
 
-    job.engine = mp_engine_ref(self->engine);
+    job.debugger = mp_debugger_ref(self->debugger);
     job.view = self->view;
     job.watch = g_atomic_rc_box_new0(MpWatch);
     if (job.command.verb >= MP_DO_PACE) {
@@ -209,7 +212,7 @@ static void send(MpStepper *self, CommandJob job)
         g_signal_emit_by_name(self, "state-changed");
     }
     self->commands++;
-    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+    mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 static void interrupt_work(MpStepper *self)
@@ -300,14 +303,14 @@ MpProgram *mp_stepper_get_program(MpStepper *self)
     return self->program;
 }
 
-const MpMoment *mp_stepper_get_moment(MpStepper *self)
+const MpCurrentTerm *mp_stepper_get_current_term(MpStepper *self)
 {
-    return self->moment;
+    return self->current;
 }
 
-const MpScene *mp_stepper_get_scene(MpStepper *self)
+const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self)
 {
-    return self->scene;
+    return self->subgraph;
 }
 
 bool mp_stepper_is_animating(MpStepper *self)
@@ -324,8 +327,8 @@ MpVerb mp_stepper_get_work(MpStepper *self, guint *progress)
 
 bool mp_stepper_has_new_steps(MpStepper *self)
 {
-    return self->moment && self->moment->has_steps &&
-           self->moment->revision != self->saved_revision;
+    return self->current && self->current->has_steps &&
+           self->current->revision != self->saved_revision;
 }
 
 void mp_stepper_mark_saved(MpStepper *self, guint32 revision)
@@ -338,9 +341,9 @@ static void mp_stepper_dispose(GObject *object)
     MpStepper *self = MP_STEPPER(object);
 
     interrupt_work(self);
-    g_clear_pointer(&self->lane, mp_lane_close);
+    g_clear_pointer(&self->jobs, mp_job_queue_close);
     g_clear_handle_id(&self->pace_timer, g_source_remove);
-    g_clear_handle_id(&self->scene_timer, g_source_remove);
+    g_clear_handle_id(&self->subgraph_timer, g_source_remove);
     G_OBJECT_CLASS(mp_stepper_parent_class)->dispose(object);
 }
 
@@ -348,9 +351,9 @@ static void mp_stepper_finalize(GObject *object)
 {
     MpStepper *self = MP_STEPPER(object);
 
-    mp_discard(self->engine, (GDestroyNotify)mp_engine_unref);
-    mp_discard(self->moment, (GDestroyNotify)mp_moment_unref);
-    mp_discard(self->scene, (GDestroyNotify)mp_scene_unref);
+    mp_discard(self->debugger, (GDestroyNotify)mp_debugger_unref);
+    mp_discard(self->current, (GDestroyNotify)mp_current_term_unref);
+    mp_discard(self->subgraph, (GDestroyNotify)mp_subgraph_unref);
     mp_discard(self->program, (GDestroyNotify)mp_program_unref);
     g_clear_pointer(&self->watch, g_atomic_rc_box_release);
     G_OBJECT_CLASS(mp_stepper_parent_class)->finalize(object);
@@ -360,13 +363,13 @@ static void mp_stepper_class_init(MpStepperClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = mp_stepper_dispose;
     G_OBJECT_CLASS(class)->finalize = mp_stepper_finalize;
-    mp_add_signals(class, (const char *[]){"moved", "scene-changed", "state-changed", NULL});
+    mp_add_signals(class, (const char *[]){"moved", "subgraph-changed", "state-changed", NULL});
 }
 
 static void mp_stepper_init(MpStepper *self)
 {
-    self->engine = mp_engine_new();
-    self->lane = mp_lane_new(self);
+    self->debugger = mp_debugger_new();
+    self->jobs = mp_job_queue_new(self);
     self->view = MP_DEFAULT_VIEW;
     self->pace = 700;
     self->saved_revision = MP_NONE;

@@ -1,9 +1,9 @@
-/* The UI thread's side of the engine: it sends commands, and holds what came back.
+/* The UI thread's side of the debugger: it sends commands, and holds what came back.
  *
  * Signals:
- *   moved           there is a new moment
- *   scene-changed   there is a new scene
- *   state-changed   that, or the view or the work in progress has changed */
+ *   moved              there is a new current term
+ *   subgraph-changed   there is a new subgraph to draw
+ *   state-changed      the current term, the view or the work in progress is new */
 #pragma once
 
 #include "document/history/debugger.h"
@@ -36,8 +36,8 @@ void mp_stepper_note_graph_zoom(MpStepper *self, double zoom);
 
 /* Borrowed, and NULL until there is one. */
 MpProgram *mp_stepper_get_program(MpStepper *self);
-const MpMoment *mp_stepper_get_moment(MpStepper *self);
-const MpScene *mp_stepper_get_scene(MpStepper *self);
+const MpCurrentTerm *mp_stepper_get_current_term(MpStepper *self);
+const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self);
 
 bool mp_stepper_is_animating(MpStepper *self);
 /* The long command in progress, else MP_DO_REFRESH; and the steps or terms that it has counted. */
@@ -48,13 +48,14 @@ bool mp_stepper_has_new_steps(MpStepper *self);
 void mp_stepper_mark_saved(MpStepper *self, guint32 revision);
 
 /* Calls back with what an export would draw, borrowed, unless `owner` is gone by then. */
-typedef void (*MpExhibitFunc)(gpointer owner, MpExhibit *exhibit);
-void mp_stepper_request_exhibit(MpStepper *self, MpExhibitFunc callback, GObject *owner);
+typedef void (*MpExportContentFunc)(gpointer owner, MpExportContent *content);
+void mp_stepper_request_export_content(MpStepper *self, MpExportContentFunc callback,
+                                       GObject *owner);
 
-/* Runs a job behind the commands sent so far, so that its work may read the engine. */
+/* Runs a job behind the commands sent so far, so that its work may read the debugger. */
 typedef struct {
-    void (*work)(gpointer job, const MpEngine *engine);
+    void (*work)(gpointer job, const MpDebugger *debugger);
     void (*done)(gpointer job);
     GDestroyNotify free;
-} MpEngineJobClass;
-void mp_stepper_consult(MpStepper *self, const MpEngineJobClass *class, gpointer job);
+} MpDebuggerJobClass;
+void mp_stepper_consult(MpStepper *self, const MpDebuggerJobClass *class, gpointer job);

@@ -3,7 +3,7 @@
 #include "notation/print.h"
 #include "notation/shown-names.h"
 
-MpOutline *mp_excerpt(const MpProblem *problem, const MpTerm *shown, MpPlace at,
+MpOutline *mp_excerpt(const MpLoadedTerm *loaded, const MpTerm *shown, MpPlace at,
                       MpOutlineOptions options)
 {
     g_autoptr(GPtrArray) variables = g_ptr_array_new();
@@ -22,13 +22,13 @@ MpOutline *mp_excerpt(const MpProblem *problem, const MpTerm *shown, MpPlace at,
         options.outer_count[sort] = outer[sort]->len;
         options.outer[sort] = (const MpBinder *const *)outer[sort]->pdata;
     }
-    return mp_outline_new(problem, cursor.term, &options);
+    return mp_outline_new(loaded, cursor.term, &options);
 }
 
-char *mp_excerpt_text(const MpProblem *problem, const MpTerm *term, MpPlace at, guint style)
+char *mp_excerpt_text(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, guint style)
 {
-    g_autoptr(MpTerm) shown = mp_term_as_shown(problem, term);
-    g_autoptr(MpOutline) outline = mp_excerpt(problem, shown, at, (MpOutlineOptions){.budget = 30});
+    g_autoptr(MpTerm) shown = mp_term_as_shown(loaded, term);
+    g_autoptr(MpOutline) outline = mp_excerpt(loaded, shown, at, (MpOutlineOptions){.budget = 30});
 
     return mp_outline_text(outline, style | MP_PRINT_UNICODE);
 }

@@ -4,59 +4,59 @@
 #include "core/calculus/shift.h"
 #include "core/calculus/step.h"
 
-MpProblem *mp_problem_new(MpTerm *term, MpEnumeration *free)
+MpLoadedTerm *mp_loaded_term_new(MpTerm *term, MpEnumeration *free)
 {
-    MpProblem *problem = g_atomic_rc_box_new(MpProblem);
+    MpLoadedTerm *loaded = g_atomic_rc_box_new(MpLoadedTerm);
 
-    *problem = (MpProblem){term, free, g_array_new(false, false, sizeof(MpDefinition))};
-    return problem;
+    *loaded = (MpLoadedTerm){term, free, g_array_new(false, false, sizeof(MpDefinition))};
+    return loaded;
 }
 
-MpProblem *mp_problem_ref(const MpProblem *problem)
+MpLoadedTerm *mp_loaded_term_ref(const MpLoadedTerm *loaded)
 {
-    return g_atomic_rc_box_acquire((MpProblem *)problem);
+    return g_atomic_rc_box_acquire((MpLoadedTerm *)loaded);
 }
 
 static void clear(gpointer data)
 {
-    MpProblem *problem = data;
+    MpLoadedTerm *loaded = data;
 
-    for (guint i = 0; i < problem->definitions->len; i++)
-        mp_term_unref(g_array_index(problem->definitions, MpDefinition, i).term);
-    g_array_unref(problem->definitions);
-    mp_enumeration_unref(problem->free);
-    mp_term_unref(problem->term);
+    for (guint i = 0; i < loaded->definitions->len; i++)
+        mp_term_unref(g_array_index(loaded->definitions, MpDefinition, i).term);
+    g_array_unref(loaded->definitions);
+    mp_enumeration_unref(loaded->free);
+    mp_term_unref(loaded->term);
 }
 
-void mp_problem_unref(MpProblem *problem)
+void mp_loaded_term_unref(MpLoadedTerm *loaded)
 {
-    g_atomic_rc_box_release_full(problem, clear);
+    g_atomic_rc_box_release_full(loaded, clear);
 }
 
-void mp_problem_define(MpProblem *problem, MpSymbol name, const MpTerm *term, bool recursive)
+void mp_loaded_term_define(MpLoadedTerm *loaded, MpSymbol name, const MpTerm *term, bool recursive)
 {
     MpDefinition definition = {name, mp_term_ref(term), recursive, false};
     MpDefinition unrolled = {name, recursive ? mp_contract(term, MP_MAX_SIZE) : NULL, true, true};
 
-    g_array_append_val(problem->definitions, definition);
+    g_array_append_val(loaded->definitions, definition);
     if (unrolled.term)
-        g_array_append_val(problem->definitions, unrolled);
+        g_array_append_val(loaded->definitions, unrolled);
 }
 
-void mp_problem_adopt_definitions(MpProblem *problem, const MpProblem *other)
+void mp_loaded_term_adopt_definitions(MpLoadedTerm *loaded, const MpLoadedTerm *other)
 {
     for (guint i = 0; i < other->definitions->len; i++) {
         MpDefinition definition = g_array_index(other->definitions, MpDefinition, i);
 
         mp_term_ref(definition.term);
-        g_array_append_val(problem->definitions, definition);
+        g_array_append_val(loaded->definitions, definition);
     }
 }
 
-bool mp_problem_has_recursion(const MpProblem *problem)
+bool mp_loaded_term_has_recursion(const MpLoadedTerm *loaded)
 {
-    for (guint i = 0; i < problem->definitions->len; i++)
-        if (g_array_index(problem->definitions, MpDefinition, i).recursive)
+    for (guint i = 0; i < loaded->definitions->len; i++)
+        if (g_array_index(loaded->definitions, MpDefinition, i).recursive)
             return true;
     return false;
 }
@@ -71,13 +71,13 @@ bool mp_definition_matches(const MpDefinition *definition, const MpTerm *term,
     return mp_term_equal(lifted, term);
 }
 
-const MpDefinition *mp_problem_find_definition(const MpProblem *problem, const MpTerm *term,
-                                               const guint32 binders[2])
+const MpDefinition *mp_loaded_term_find_definition(const MpLoadedTerm *loaded, const MpTerm *term,
+                                                   const guint32 binders[2])
 {
     const MpDefinition *found = NULL;
 
-    for (guint i = 0; !mp_term_is_index(term) && i < problem->definitions->len; i++) {
-        const MpDefinition *definition = &g_array_index(problem->definitions, MpDefinition, i);
+    for (guint i = 0; !mp_term_is_index(term) && i < loaded->definitions->len; i++) {
+        const MpDefinition *definition = &g_array_index(loaded->definitions, MpDefinition, i);
 
         if (!mp_definition_matches(definition, term, binders))
             continue;

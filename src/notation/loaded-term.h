@@ -15,26 +15,26 @@ typedef struct {
     MpTerm *term;
     MpEnumeration *free;
     GArray *definitions; /* MpDefinition, numbered by `free` */
-} MpProblem;
+} MpLoadedTerm;
 
 /* Takes over both arguments. */
-MpProblem *mp_problem_new(MpTerm *term, MpEnumeration *free);
-MpProblem *mp_problem_ref(const MpProblem *problem);
-void mp_problem_unref(MpProblem *problem);
+MpLoadedTerm *mp_loaded_term_new(MpTerm *term, MpEnumeration *free);
+MpLoadedTerm *mp_loaded_term_ref(const MpLoadedTerm *loaded);
+void mp_loaded_term_unref(MpLoadedTerm *loaded);
 
-void mp_problem_define(MpProblem *problem, MpSymbol name, const MpTerm *term, bool recursive);
+void mp_loaded_term_define(MpLoadedTerm *loaded, MpSymbol name, const MpTerm *term, bool recursive);
 
-/* From a problem whose enumeration this one's extends. */
-void mp_problem_adopt_definitions(MpProblem *problem, const MpProblem *other);
+/* From a loaded term whose enumeration this one's extends. */
+void mp_loaded_term_adopt_definitions(MpLoadedTerm *loaded, const MpLoadedTerm *other);
 
-bool mp_problem_has_recursion(const MpProblem *problem);
+bool mp_loaded_term_has_recursion(const MpLoadedTerm *loaded);
 
 /* Whether a subterm, under that many binders of each sort, equals the definition. */
 bool mp_definition_matches(const MpDefinition *definition, const MpTerm *term,
                            const guint32 binders[2]);
 
 /* The definition that a subterm equals, or NULL; borrowed. */
-const MpDefinition *mp_problem_find_definition(const MpProblem *problem, const MpTerm *term,
-                                               const guint32 binders[2]);
+const MpDefinition *mp_loaded_term_find_definition(const MpLoadedTerm *loaded, const MpTerm *term,
+                                                   const guint32 binders[2]);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProblem, mp_problem_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpLoadedTerm, mp_loaded_term_unref)

@@ -85,7 +85,7 @@ static MpSymbol outer_name(const Builder *builder, const MpTerm *index, guint32 
     if (builder->options->nameless)
         return NULL;
     if (beyond > count)
-        return mp_enumeration_name(builder->outline->problem->free, beyond - count);
+        return mp_enumeration_name(builder->outline->loaded->free, beyond - count);
 
     MpSymbol name =
         mp_binder_name(builder->options->outer[index->kind][count - beyond], index->secondary);
@@ -213,7 +213,7 @@ static const MpDefinition *definition_at(const Builder *builder, MpCursor cursor
         return NULL;
 
     const MpDefinition *definition =
-        mp_problem_find_definition(builder->outline->problem, cursor.term, cursor.binders);
+        mp_loaded_term_find_definition(builder->outline->loaded, cursor.term, cursor.binders);
     return definition && !name_is_taken(builder, definition->name) ? definition : NULL;
 }
 
@@ -265,7 +265,7 @@ static bool shows_pure_lambda(const MpOutline *outline)
     return true;
 }
 
-MpOutline *mp_outline_new(const MpProblem *problem, const MpTerm *term,
+MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
                           const MpOutlineOptions *options)
 {
     static const MpOutlineOptions whole = {0};
@@ -286,7 +286,7 @@ MpOutline *mp_outline_new(const MpProblem *problem, const MpTerm *term,
     };
 
     outline->term = mp_term_ref(term);
-    outline->problem = mp_problem_ref(problem);
+    outline->loaded = mp_loaded_term_ref(loaded);
 
     /* Folding may make a large term fit, so all of it is tried first; else the budget is shared. */
     bool may_fit = term->depth < budget;
@@ -317,7 +317,7 @@ static void clear(gpointer data)
 
     g_free(outline->parts);
     mp_term_unref(outline->term);
-    mp_problem_unref(outline->problem);
+    mp_loaded_term_unref(outline->loaded);
 }
 
 void mp_outline_unref(MpOutline *outline)

@@ -53,7 +53,7 @@ typedef struct {
 
 typedef struct {
     MpTerm *term;
-    MpProblem *problem;
+    MpLoadedTerm *loaded;
     MpPart *parts;
     guint32 count;
     bool elides;
@@ -61,7 +61,7 @@ typedef struct {
 } MpOutline;
 
 /* `options` may be NULL for the plain, whole term. */
-MpOutline *mp_outline_new(const MpProblem *problem, const MpTerm *term,
+MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
                           const MpOutlineOptions *options);
 MpOutline *mp_outline_ref(const MpOutline *outline);
 void mp_outline_unref(MpOutline *outline);

@@ -174,10 +174,10 @@ char *mp_outline_text(const MpOutline *outline, guint style)
     return g_string_free(out, false);
 }
 
-char *mp_term_text(const MpProblem *problem, const MpTerm *term, guint style, guint32 budget)
+char *mp_term_text(const MpLoadedTerm *loaded, const MpTerm *term, guint style, guint32 budget)
 {
     MpOutlineOptions options = {.budget = budget, .nameless = style & MP_PRINT_INDEXED};
-    g_autoptr(MpOutline) outline = mp_outline_new(problem, term, &options);
+    g_autoptr(MpOutline) outline = mp_outline_new(loaded, term, &options);
 
     return mp_outline_text(outline, style);
 }

@@ -22,7 +22,7 @@ void mp_print(GString *out, const MpOutline *outline, guint style, const GArray 
 char *mp_outline_text(const MpOutline *outline, guint style);
 
 /* The text of a term, elided to about `budget` parts; 0 is no bound. */
-char *mp_term_text(const MpProblem *problem, const MpTerm *term, guint style, guint32 budget);
+char *mp_term_text(const MpLoadedTerm *loaded, const MpTerm *term, guint style, guint32 budget);
 
 void mp_print_symbol(GString *out, MpKind sort, const char *name, guint style);
 void mp_print_subscript(GString *out, guint32 number, guint style);

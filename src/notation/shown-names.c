@@ -11,17 +11,17 @@ static const MpBinder *next_names(gpointer data)
     return (*next)++->names;
 }
 
-MpNamed *mp_named_as_shown(const MpProblem *problem, const MpTerm *term)
+MpNamed *mp_named_as_shown(const MpLoadedTerm *loaded, const MpTerm *term)
 {
-    g_autoptr(MpOutline) outline = mp_outline_new(problem, term, NULL);
+    g_autoptr(MpOutline) outline = mp_outline_new(loaded, term, NULL);
     const MpPart *next = outline->parts;
 
-    return outline->elides ? NULL : mp_to_named(term, problem->free, next_names, &next);
+    return outline->elides ? NULL : mp_to_named(term, loaded->free, next_names, &next);
 }
 
-MpTerm *mp_term_as_shown(const MpProblem *problem, const MpTerm *term)
+MpTerm *mp_term_as_shown(const MpLoadedTerm *loaded, const MpTerm *term)
 {
-    g_autoptr(MpNamed) named = mp_named_as_shown(problem, term);
+    g_autoptr(MpNamed) named = mp_named_as_shown(loaded, term);
 
-    return named ? mp_to_indexed(named, problem->free) : mp_term_ref(term);
+    return named ? mp_to_indexed(named, loaded->free) : mp_term_ref(term);
 }

@@ -5,7 +5,7 @@
 #include "notation/loaded-term.h"
 
 /* NULL if the binders list more symbols than can be written out. */
-MpNamed *mp_named_as_shown(const MpProblem *problem, const MpTerm *term);
+MpNamed *mp_named_as_shown(const MpLoadedTerm *loaded, const MpTerm *term);
 
 /* The equal term whose hints are those names. */
-MpTerm *mp_term_as_shown(const MpProblem *problem, const MpTerm *term);
+MpTerm *mp_term_as_shown(const MpLoadedTerm *loaded, const MpTerm *term);

@@ -142,7 +142,8 @@ MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpE
 }
 
 /* A definition with a free symbol that the term lacks cannot appear in any of its reducts. */
-static void add_definitions(MpProgram *program, const MpExpression *expression, MpProblem *problem)
+static void add_definitions(MpProgram *program, const MpExpression *expression,
+                            MpLoadedTerm *loaded)
 {
     g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
     g_autoptr(GSList) visible = NULL;
@@ -152,29 +153,29 @@ static void add_definitions(MpProgram *program, const MpExpression *expression, 
         MpAbbreviation *abbreviation = program->abbreviations->pdata[i - 1];
         if (g_hash_table_add(named, (gpointer)abbreviation->name) &&
             abbreviation->expression.size <= LARGEST_DEFINITION &&
-            !mp_enumeration_find(problem->free, abbreviation->name))
+            !mp_enumeration_find(loaded->free, abbreviation->name))
             visible = g_slist_prepend(visible, abbreviation);
     }
 
     g_mutex_lock(&program->building);
     for (const GSList *link = visible; link; link = link->next) {
         MpAbbreviation *abbreviation = link->data;
-        Builder builder = {.free = problem->free, .serial = ++program->builds, .frozen = true};
+        Builder builder = {.free = loaded->free, .serial = ++program->builds, .frozen = true};
         g_autoptr(MpTerm) term = build_defined(&builder, abbreviation);
 
         if (!builder.missing)
-            mp_problem_define(problem, abbreviation->name, term, abbreviation->recursive);
+            mp_loaded_term_define(loaded, abbreviation->name, term, abbreviation->recursive);
     }
     g_mutex_unlock(&program->building);
 }
 
-MpProblem *mp_program_problem(MpProgram *program, const MpExpression *expression,
+MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression,
                               bool with_definitions)
 {
     MpEnumeration *free = mp_program_enumeration(program);
-    MpProblem *problem = mp_problem_new(mp_program_build(program, expression, free), free);
+    MpLoadedTerm *loaded = mp_loaded_term_new(mp_program_build(program, expression, free), free);
 
     if (with_definitions)
-        add_definitions(program, expression, problem);
-    return problem;
+        add_definitions(program, expression, loaded);
+    return loaded;
 }

@@ -53,7 +53,7 @@ MpEnumeration *mp_program_enumeration(const MpProgram *program);
 MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free);
 
 /* The term with its own enumeration and, if asked for, the definitions that could show in it. */
-MpProblem *mp_program_problem(MpProgram *program, const MpExpression *expression,
+MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression,
                               bool with_definitions);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProgram, mp_program_unref)

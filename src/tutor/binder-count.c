@@ -6,7 +6,7 @@
 
 enum { MOST_TOLD = 12 };
 
-GArray *mp_read_index(const MpOutline *outline, guint32 index)
+GArray *mp_count_binders(const MpOutline *outline, guint32 index)
 {
     GArray *passed = g_array_new(false, false, sizeof(MpPassed));
     const MpPart *read = &outline->parts[index];
@@ -44,11 +44,11 @@ static void tell_binder(MpProse *prose, const MpOutline *outline, MpPassed passe
                 (MpPiece[]){mp_piece_signs(head->str), mp_piece_words("%u", passed.count)}, 2);
 }
 
-MpProse *mp_narrate_index(const MpOutline *outline, guint32 index)
+MpProse *mp_narrate_binder_count(const MpOutline *outline, guint32 index)
 {
     const MpPart *read = &outline->parts[index];
     bool variable = read->term->kind == MP_VARIABLE;
-    g_autoptr(GArray) passed = mp_read_index(outline, index);
+    g_autoptr(GArray) passed = mp_count_binders(outline, index);
     g_autoptr(MpTerm) shown = mp_index(read->term->kind, read->primary, read->term->secondary);
     MpProse *prose = mp_prose_new(g_strdup(_("Reading an index")));
     guint32 counted = 0;
@@ -56,7 +56,7 @@ MpProse *mp_narrate_index(const MpOutline *outline, guint32 index)
     mp_line_say(mp_prose_line(prose, MP_LINE_FORMULA, 0),
                 variable ? _("{1} is a variable index") : _("{1} is a matchable index"),
                 (MpPiece[]){mp_piece_term(
-                    mp_outline_new(outline->problem, shown, &(MpOutlineOptions){.nameless = true}),
+                    mp_outline_new(outline->loaded, shown, &(MpOutlineOptions){.nameless = true}),
                     MP_PRINT_INDEXED)},
                 1);
     mp_line_say(mp_prose_line(prose, MP_LINE_HEADING, 0),

@@ -10,7 +10,7 @@ typedef struct {
 } MpPassed;
 
 /* The MpPassed from the index out to its binder, or to the root if it is free. */
-GArray *mp_read_index(const MpOutline *outline, guint32 index);
+GArray *mp_count_binders(const MpOutline *outline, guint32 index);
 
 /* The same in words. */
-MpProse *mp_narrate_index(const MpOutline *outline, guint32 index);
+MpProse *mp_narrate_binder_count(const MpOutline *outline, guint32 index);

@@ -16,7 +16,7 @@ enum { SHORT_RUN = 5000, SHORT_SEARCH = 5000, MOST_TRIED_REDEXES = 100, EXCERPT_
 enum { LARGE_SHARE = 35, SMALL_SHARE = 3 };
 
 typedef struct {
-    MpProblem *problem; /* the left side, with the free symbols of both */
+    MpLoadedTerm *loaded; /* the left side, with the free symbols of both */
     const MpTerm *left, *right;
     MpAllowance allowance;
     MpWatch *watch;
@@ -43,13 +43,13 @@ static guint search_briefly(const Claim *claim, const MpTerm *from, const MpTerm
 static void try_stars(Claim *claim, const MpTerm *written, const MpTerm *needed)
 {
     if (!claim->stars)
-        claim->stars = mp_guess_stars(claim->problem, written, needed);
+        claim->stars = mp_guess_stars(claim->loaded, written, needed);
 }
 
 static MpRuling check_equality(Claim *claim)
 {
     g_autofree char *difference =
-        mp_difference_sentence(claim->problem, claim->left, claim->right, 0);
+        mp_difference_sentence(claim->loaded, claim->left, claim->right, 0);
 
     if (!difference)
         return (MpRuling){MP_HOLDS, g_strdup(_("The terms are equal."))};
@@ -99,7 +99,7 @@ static MpTerm *follow(Claim *claim, const MpTerm *term, MpStrategy strategy, gui
 static MpRuling refute(const Claim *claim, const char *reason)
 {
     g_autofree char *mistake =
-        claim->stars ? NULL : mp_guess_mistake(claim->problem, claim->left, claim->right);
+        claim->stars ? NULL : mp_guess_mistake(claim->loaded, claim->left, claim->right);
 
     return (MpRuling){MP_DOES_NOT_HOLD, g_strjoin(" ", reason, mistake, NULL)};
 }
@@ -128,7 +128,7 @@ static char *common_reduct_sentence(const Claim *claim, const MpTerm *known)
     g_autoptr(MpTerm) reduct =
         known ? mp_term_ref(known)
               : mp_replay(claim->left, (MpPlace *)(gpointer)from_left->data, from_left->len);
-    g_autofree char *text = mp_term_text(claim->problem, reduct, MP_PRINT_UNICODE, EXCERPT_PARTS);
+    g_autofree char *text = mp_term_text(claim->loaded, reduct, MP_PRINT_UNICODE, EXCERPT_PARTS);
     return g_strdup_printf(_("The two sides have a common reduct, %s."), text);
 }
 
@@ -148,7 +148,7 @@ static MpRuling check_steps(Claim *claim)
 {
     if (mp_term_equal(claim->left, claim->right))
         return reached_in(0);
-    if (mp_problem_has_recursion(claim->problem))
+    if (mp_loaded_term_has_recursion(claim->loaded))
         claim->unrolling_until = mp_work_done + share_of(claim, SMALL_SHARE).work;
 
     g_autoptr(MpTerm) left_normal = follow(claim, claim->left, MP_NORMALISING, LARGE_SHARE);
@@ -182,7 +182,7 @@ static void try_stars_round_step(Claim *claim)
          n <= MIN(left->redexes, MOST_TRIED_REDEXES) && !claim->stars && mp_work_done < work_until;
          n++) {
         g_autoptr(MpTerm) reduct = mp_step(left, mp_term_redex(left, n), NULL);
-        g_autofree char *unrolls = reduct ? mp_guess_stars(claim->problem, left, reduct) : NULL;
+        g_autofree char *unrolls = reduct ? mp_guess_stars(claim->loaded, left, reduct) : NULL;
 
         if (reduct)
             try_stars(claim, claim->right, reduct);
@@ -206,7 +206,7 @@ static MpRuling check_step(Claim *claim)
     if (mp_term_equal(claim->left, claim->right))
         return (MpRuling){MP_DOES_NOT_HOLD,
                           g_strdup(_("The terms are equal, so no step was taken: write ==."))};
-    if (mp_problem_has_recursion(claim->problem))
+    if (mp_loaded_term_has_recursion(claim->loaded))
         try_stars_round_step(claim);
 
     gulong steps = search_briefly(claim, claim->left, claim->right);
@@ -242,11 +242,11 @@ static MpRuling check(Claim *claim, MpLinkKind kind)
 MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, MpWatch *watch)
 {
     /* Each side numbers its own free symbols; they are then compared by name. */
-    g_autoptr(MpProblem) left =
-        mp_program_problem(program, link->left, mp_program_has_recursion(program));
-    g_autoptr(MpProblem) written = mp_program_problem(program, link->right, false);
+    g_autoptr(MpLoadedTerm) left =
+        mp_program_load(program, link->left, mp_program_has_recursion(program));
+    g_autoptr(MpLoadedTerm) written = mp_program_load(program, link->right, false);
     g_autoptr(MpTerm) right = mp_term_renumber(written->term, written->free, left->free);
-    Claim claim = {.problem = left,
+    Claim claim = {.loaded = left,
                    .left = left->term,
                    .right = right,
                    .allowance = mp_allowance(max_terms),

@@ -69,7 +69,7 @@ static void find_obstacles(MpExplanation *explanation)
  * names that serve as well, the explanation speaks of those. */
 static void adopt_shown_names(MpExplanation *explanation)
 {
-    g_autoptr(MpNamed) shown = mp_named_as_shown(explanation->problem, explanation->reduct);
+    g_autoptr(MpNamed) shown = mp_named_as_shown(explanation->loaded, explanation->reduct);
     g_autoptr(GArray) adopted = g_array_copy(explanation->renamings);
 
     for (guint i = 0; shown && i < adopted->len; i++) {
@@ -81,7 +81,7 @@ static void adopt_shown_names(MpExplanation *explanation)
             return;
     }
     if (shown) {
-        mp_term_replace(&explanation->translated, mp_to_indexed(shown, explanation->problem->free));
+        mp_term_replace(&explanation->translated, mp_to_indexed(shown, explanation->loaded->free));
         g_array_unref(explanation->renamings);
         explanation->renamings = g_steal_pointer(&adopted);
     }
@@ -95,7 +95,7 @@ static void take_step(MpExplanation *explanation, const MpTerm *term, const MpNa
 
     g_autoptr(MpNamed) named_reduct = mp_named_step(named, explanation->at, explanation->renamings);
     if (named_reduct) {
-        explanation->translated = mp_to_indexed(named_reduct, explanation->problem->free);
+        explanation->translated = mp_to_indexed(named_reduct, explanation->loaded->free);
         explanation->agree = mp_term_equal(explanation->translated, explanation->reduct);
     }
     if (explanation->agree && explanation->renamings->len)
@@ -105,17 +105,17 @@ static void take_step(MpExplanation *explanation, const MpTerm *term, const MpNa
             !mp_stages_add(explanation->stages, mp_cursor_at(explanation->term, explanation->at));
 }
 
-MpExplanation *mp_explain(const MpProblem *problem, const MpTerm *term, MpPlace at)
+MpExplanation *mp_explain(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at)
 {
-    g_autoptr(MpNamed) named = mp_named_as_shown(problem, term);
+    g_autoptr(MpNamed) named = mp_named_as_shown(loaded, term);
 
     if (!named)
         return NULL;
 
     MpExplanation *explanation = g_new(MpExplanation, 1);
     *explanation = (MpExplanation){
-        .problem = mp_problem_ref(problem),
-        .term = mp_to_indexed(named, problem->free),
+        .loaded = mp_loaded_term_ref(loaded),
+        .term = mp_to_indexed(named, loaded->free),
         .at = at,
         .obstacles = g_array_new(false, false, sizeof(MpObstacle)),
         .unblockers = mp_places_new(),
@@ -146,6 +146,6 @@ void mp_explanation_free(MpExplanation *explanation)
     mp_term_unref(explanation->translated);
     mp_term_unref(explanation->reduct);
     mp_term_unref(explanation->term);
-    mp_problem_unref(explanation->problem);
+    mp_loaded_term_unref(explanation->loaded);
     g_free(explanation);
 }

@@ -1,4 +1,4 @@
-/* Why an applied abstraction does what it does, as data. syntax/narrate.c puts it into words. */
+/* Why an applied abstraction does what it does, as data. narrate.c puts it into words. */
 #pragma once
 
 #include "core/calculus/match.h"
@@ -22,7 +22,7 @@ typedef struct {
 } MpObstacle;
 
 typedef struct {
-    MpProblem *problem;
+    MpLoadedTerm *loaded;
     MpTerm *term; /* its hints are the names that it is shown with */
     MpPlace at;
     const MpTerm *redex;
@@ -44,7 +44,7 @@ typedef struct {
 } MpExplanation;
 
 /* `at` must be the place of an applied abstraction. NULL if the term cannot be given names. */
-MpExplanation *mp_explain(const MpProblem *problem, const MpTerm *term, MpPlace at);
+MpExplanation *mp_explain(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);
 void mp_explanation_free(MpExplanation *explanation);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpExplanation, mp_explanation_free)

@@ -54,9 +54,9 @@ static char *capture_in(const MpExplanation *step, const MpTerm *wrong)
         return NULL;
 
     const MpRenaming *renaming = &g_array_index(step->renamings, MpRenaming, 0);
-    g_autoptr(MpNamed) named = mp_named_as_shown(step->problem, step->term);
+    g_autoptr(MpNamed) named = mp_named_as_shown(step->loaded, step->term);
     g_autoptr(MpNamed) naive = step_naively(named, step->at);
-    g_autoptr(MpTerm) captured = mp_to_indexed(naive, step->problem->free);
+    g_autoptr(MpTerm) captured = mp_to_indexed(naive, step->loaded->free);
     g_autoptr(GString) symbol = g_string_new(NULL);
 
     if (!mp_term_equal(captured, wrong))
@@ -81,28 +81,28 @@ static char *describe_match(const MpExplanation *step, const MpTerm *wrong)
     if (!step->reduct)
         return NULL;
 
-    g_autofree char *reduct = mp_term_text(step->problem, step->reduct, MP_PRINT_UNICODE, 60);
-    g_autofree char *difference = mp_difference_sentence(step->problem, step->reduct, wrong, 0);
+    g_autofree char *reduct = mp_term_text(step->loaded, step->reduct, MP_PRINT_UNICODE, 60);
+    g_autofree char *difference = mp_difference_sentence(step->loaded, step->reduct, wrong, 0);
     return g_strdup_printf(_("The redex at position %s gives %s. %s"), position, reduct,
                            difference ? difference : "");
 }
 
-char *mp_guess_capture(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong)
+char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong)
 {
     char *capture = NULL;
 
     for (guint32 number = 1;
          term->size <= LARGEST_TERM && !capture && number <= MIN(term->redexes, MOST_REDEXES);
          number++) {
-        g_autoptr(MpExplanation) step = mp_explain(problem, term, mp_term_redex(term, number));
+        g_autoptr(MpExplanation) step = mp_explain(loaded, term, mp_term_redex(term, number));
         capture = step ? capture_in(step, wrong) : NULL;
     }
     return capture;
 }
 
-char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong)
+char *mp_guess_mistake(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong)
 {
-    char *capture = mp_guess_capture(problem, term, wrong);
+    char *capture = mp_guess_capture(loaded, term, wrong);
 
     if (capture || term->size > LARGEST_TERM)
         return capture;
@@ -119,18 +119,19 @@ char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTer
     }
 
     g_autoptr(MpExplanation) step =
-        likeliest == MP_NONE ? NULL : mp_explain(problem, term, likeliest);
+        likeliest == MP_NONE ? NULL : mp_explain(loaded, term, likeliest);
     if (step)
         return describe_match(step, wrong);
     return term->redexes ? NULL : g_strdup(_("The term before the arrow is a normal form."));
 }
 
 /* The outermost `rec` definition, not yet unrolled, on the way to `target`; or NULL. */
-static const MpDefinition *rolled_round(const MpProblem *problem, MpCursor *cursor, MpPlace target)
+static const MpDefinition *rolled_round(const MpLoadedTerm *loaded, MpCursor *cursor,
+                                        MpPlace target)
 {
     for (;; *cursor = mp_cursor_towards(*cursor, target)) {
         const MpDefinition *definition =
-            mp_problem_find_definition(problem, cursor->term, cursor->binders);
+            mp_loaded_term_find_definition(loaded, cursor->term, cursor->binders);
 
         if (definition && definition->recursive && !definition->unrolled)
             return definition;
@@ -139,7 +140,7 @@ static const MpDefinition *rolled_round(const MpProblem *problem, MpCursor *curs
     }
 }
 
-char *mp_guess_stars(const MpProblem *problem, const MpTerm *written, const MpTerm *needed)
+char *mp_guess_stars(const MpLoadedTerm *loaded, const MpTerm *written, const MpTerm *needed)
 {
     g_autoptr(MpTerm) term = mp_term_ref(written);
     g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
@@ -155,7 +156,7 @@ char *mp_guess_stars(const MpProblem *problem, const MpTerm *written, const MpTe
                                changes->str)
                          : NULL;
 
-        const MpDefinition *definition = rolled_round(problem, &cursor, difference);
+        const MpDefinition *definition = rolled_round(loaded, &cursor, difference);
         if (!definition)
             break;
         if (g_hash_table_add(named, (gpointer)definition->name))

@@ -4,11 +4,11 @@
 #include "notation/loaded-term.h"
 
 /* A sentence on why `wrong` is not a reduct of `term`, or NULL if nothing suggests itself. */
-char *mp_guess_mistake(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);
+char *mp_guess_mistake(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong);
 
 /* The same, but only if a symbol was captured, which gives no answer away. */
-char *mp_guess_capture(const MpProblem *problem, const MpTerm *term, const MpTerm *wrong);
+char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong);
 
 /* If `written` becomes `needed` once some `rec` names in it are unrolled, a sentence that says so;
  * else NULL. */
-char *mp_guess_stars(const MpProblem *problem, const MpTerm *written, const MpTerm *needed);
+char *mp_guess_stars(const MpLoadedTerm *loaded, const MpTerm *written, const MpTerm *needed);

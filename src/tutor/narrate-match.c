@@ -109,7 +109,7 @@ void mp_tell_failure(const MpNarrator *narrator)
 
     g_autoptr(MpTerm) identity = mp_identity();
     MP_SAY(mp_narrator_line(narrator, MP_LINE_NOTE), _("A failed match gives the identity, {1}."),
-           mp_piece_term(mp_outline_new(explanation->problem, identity, NULL), narrator->style));
+           mp_piece_term(mp_outline_new(explanation->loaded, identity, NULL), narrator->style));
 }
 
 void mp_tell_obstacle(const MpNarrator *narrator, guint index)

@@ -41,7 +41,7 @@ static MpPiece indexed(const MpNarrator *narrator, const MpTerm *term, const gui
     options.nameless = true;
     options.outer_count[MP_VARIABLE] = binders[MP_VARIABLE];
     options.outer_count[MP_MATCHABLE] = binders[MP_MATCHABLE];
-    return mp_piece_term(mp_outline_new(narrator->explanation->problem, term, &options),
+    return mp_piece_term(mp_outline_new(narrator->explanation->loaded, term, &options),
                          narrator->style | MP_PRINT_INDEXED);
 }
 

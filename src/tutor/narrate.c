@@ -23,7 +23,7 @@ static MpNarrator start(const MpExplanation *explanation, bool abbreviates, guin
 
     g_autoptr(MpOutline) whole =
         style & MP_PRINT_CLASSIC
-            ? mp_outline_new(explanation->problem, explanation->term,
+            ? mp_outline_new(explanation->loaded, explanation->term,
                              &(MpOutlineOptions){.budget = 5000, .nameless = true})
             : NULL;
 

@@ -15,7 +15,7 @@ void mp_narrator_say(const MpNarrator *narrator, MpLineKind kind, const char *se
 
 MpPiece mp_narrator_excerpt(const MpNarrator *narrator, const MpTerm *term, MpPlace at, guint style)
 {
-    return mp_piece_term(mp_excerpt(narrator->explanation->problem, term, at, narrator->options),
+    return mp_piece_term(mp_excerpt(narrator->explanation->loaded, term, at, narrator->options),
                          narrator->style | style);
 }
 

@@ -26,7 +26,7 @@ static const char *hint_at(const MpTerm *expected, const MpTerm *given)
                             _("An abstraction belongs there.")}[expected->kind];
 }
 
-static MpMark compare(const MpProblem *answer, const MpTerm *expected, guint style)
+static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint style)
 {
     MpPlace at = mp_term_difference(expected, answer->term);
 
@@ -46,7 +46,7 @@ static MpMark compare(const MpProblem *answer, const MpTerm *expected, guint sty
                                  hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));
 }
 
-static MpMark mark_next_term(const MpProblem *answer, const MpQuestion *question, guint style)
+static MpMark mark_next_term(const MpLoadedTerm *answer, const MpQuestion *question, guint style)
 {
     g_autoptr(GArray) inner_first = mp_places_new();
 
@@ -102,9 +102,10 @@ MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *sourc
     if (practice == MP_PRACTICE_NAMED && indexed)
         return wrong(g_strdup(_("Write this one with names, as in \\[x] ^x. x")));
 
-    MpEnumeration *free = mp_enumeration_copy(question->problem->free);
-    g_autoptr(MpProblem) given = mp_problem_new(mp_program_build(program, written, free), free);
-    mp_problem_adopt_definitions(given, question->problem);
+    MpEnumeration *free = mp_enumeration_copy(question->loaded->free);
+    g_autoptr(MpLoadedTerm) given =
+        mp_loaded_term_new(mp_program_build(program, written, free), free);
+    mp_loaded_term_adopt_definitions(given, question->loaded);
     guint style = indexed ? MP_PRINT_INDEXED : MP_PRINT_NAMED;
     return practice == MP_PRACTICE_NEXT ? mark_next_term(given, question, style)
                                         : compare(given, question->term, style);

@@ -19,7 +19,7 @@ typedef struct {
 
 /* What the student is looking at. All borrowed. */
 typedef struct {
-    const MpProblem *problem;
+    const MpLoadedTerm *loaded;
     const MpTerm *term;
     const GArray *picks; /* MpPlace that the strategy fires next */
 } MpQuestion;

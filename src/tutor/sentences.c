@@ -135,8 +135,8 @@ char *mp_position_text(const MpTerm *term, MpPlace at)
     return g_strdup_printf("%.*s…%s", END_DIGITS, position, position + length - END_DIGITS);
 }
 
-char *mp_difference_sentence(const MpProblem *problem, const MpTerm *expected, const MpTerm *given,
-                             guint style)
+char *mp_difference_sentence(const MpLoadedTerm *loaded, const MpTerm *expected,
+                             const MpTerm *given, guint style)
 {
     MpPlace at = mp_term_difference(expected, given);
 
@@ -144,8 +144,8 @@ char *mp_difference_sentence(const MpProblem *problem, const MpTerm *expected, c
         return NULL;
 
     g_autofree char *position = mp_position_text(given, at);
-    g_autofree char *right = mp_excerpt_text(problem, expected, at, style);
-    g_autofree char *wrong = mp_excerpt_text(problem, given, at, style);
+    g_autofree char *right = mp_excerpt_text(loaded, expected, at, style);
+    g_autofree char *wrong = mp_excerpt_text(loaded, given, at, style);
     if (g_str_equal(right, wrong))
         return g_strdup_printf(
             _("They first differ at position %s: both have %s, but not bound by the same binder."),

@@ -27,9 +27,9 @@ char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form);
 /* "7 terms · 8 steps" */
 char *mp_graph_totals(guint32 terms, guint32 edges);
 
-/* The first place where two terms of a problem differ, and how; or NULL if they are equal. */
-char *mp_difference_sentence(const MpProblem *problem, const MpTerm *expected, const MpTerm *given,
-                             guint style);
+/* The first place where two terms of a loaded term differ, and how; or NULL if they are equal. */
+char *mp_difference_sentence(const MpLoadedTerm *loaded, const MpTerm *expected,
+                             const MpTerm *given, guint style);
 
 /* A position, shortened in the middle if it is too long to read. */
 char *mp_position_text(const MpTerm *term, MpPlace at);

@@ -28,9 +28,9 @@ static gpointer find_widget(GtkWidget *widget, GType type)
     return found;
 }
 
-static const MpMoment *moment(void)
+static const MpCurrentTerm *current(void)
 {
-    return mp_stepper_get_moment(stepper);
+    return mp_stepper_get_current_term(stepper);
 }
 
 static void act(const char *action, GVariant *parameter)
@@ -41,8 +41,8 @@ static void act(const char *action, GVariant *parameter)
 static void wait_for_graph(void)
 {
     WAIT_UNTIL(mp_stepper_get_work(stepper, NULL) == MP_DO_REFRESH && graph->layout &&
-               graph->scene->total_edges == moment()->total_edges &&
-               graph->scene == mp_stepper_get_scene(stepper));
+               graph->subgraph->total_edges == current()->total_edges &&
+               graph->subgraph == mp_stepper_get_subgraph(stepper));
     rest(600);
 }
 
@@ -72,11 +72,11 @@ static void time_redraws(const char *name, GtkWidget *const *widgets)
 
 static void time_move(const char *action, GVariant *parameter)
 {
-    guint32 serial = moment()->serial;
+    guint32 serial = current()->serial;
     gint64 start = g_get_monotonic_time();
 
     act(action, parameter);
-    WAIT_UNTIL(moment()->serial != serial);
+    WAIT_UNTIL(current()->serial != serial);
     time_frame(GTK_WIDGET(window), start, samples);
 }
 
@@ -84,21 +84,21 @@ static void clicks(void)
 {
     g_action_group_change_action_state(G_ACTION_GROUP(window), "names",
                                        g_variant_new_boolean(false));
-    for (guint32 node = 0; moment()->total_terms < 100; node++) {
+    for (guint32 node = 0; current()->total_terms < 100; node++) {
         act("expand-node", g_variant_new_uint32(node));
         rest(BETWEEN_SAMPLES_MS);
     }
     wait_for_graph();
-    report("nodes", moment()->outline->count);
-    report("terms", moment()->total_terms);
+    report("nodes", current()->outline->count);
+    report("terms", current()->total_terms);
     time_redraws("redraw", (GtkWidget *[]){mp_term_area_get_pane(term_area, 0),
                                            mp_term_area_get_pane(term_area, 1),
                                            GTK_WIDGET(graph_view), NULL});
     for (guint i = 0; i < SAMPLES; i++) {
         time_move("fire-at",
                   g_variant_new("(uu)",
-                                mp_term_redex(moment()->term, 1 + i % moment()->term->redexes),
-                                moment()->serial));
+                                mp_term_redex(current()->term, 1 + i % current()->term->redexes),
+                                current()->serial));
         rest(3 * BETWEEN_SAMPLES_MS);
         if (i % 4 == 3)
             act("seek", g_variant_new_uint32(0));
@@ -140,11 +140,11 @@ static void big_graph(void)
     act("explore", NULL);
     wait_for_graph();
     end_stall_watch("stall in Explore and layout");
-    report("drawn", graph->scene->node_count);
+    report("drawn", graph->subgraph->node_count);
     time_redraws("redraw", (GtkWidget *[]){GTK_WIDGET(graph_view), NULL});
     time_gestures("hover, all in view", "pan, all in view");
 
-    guint32 middle = graph->scene->node_count / 2;
+    guint32 middle = graph->subgraph->node_count / 2;
     mp_graph_state_point(graph, middle, MP_NONE);
     while (graph->camera.viewport.zoom < 0.9) {
         rest(BETWEEN_SAMPLES_MS);
@@ -168,10 +168,10 @@ static void long_run(void)
     act("run", NULL);
     wait_for_graph();
     end_stall_watch("stall in Run");
-    report("steps", moment()->length);
+    report("steps", current()->length);
     for (guint32 i = 0; i < SAMPLES; i++) {
-        time_move("seek", g_variant_new_uint32((guint32)((i + 1) * 0.618034 * moment()->length) %
-                                               moment()->length));
+        time_move("seek", g_variant_new_uint32((guint32)((i + 1) * 0.618034 * current()->length) %
+                                               current()->length));
         rest(4 * BETWEEN_SAMPLES_MS);
     }
     report_median("visit", samples);
@@ -187,7 +187,7 @@ static void open_and_run(const char *path)
     rest(1500);
     act("run", NULL);
     rest(200);
-    if (moment())
+    if (current())
         wait_for_graph();
     end_stall_watch("stall");
     report("megabytes", peak_megabytes());

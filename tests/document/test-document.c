@@ -44,19 +44,19 @@ static void test_an_exploration_comes_back(void)
     mp_stepper_set_view(STEPPER(document),
                         (MpView){.strategy = MP_LEFTMOST_INNERMOST, .classic = true});
     mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_EXPLORE});
-    WAIT_UNTIL(mp_stepper_get_moment(STEPPER(document))->complete);
+    WAIT_UNTIL(mp_stepper_get_current_term(STEPPER(document))->complete);
     mp_stepper_do(STEPPER(document), (MpCommand){MP_DO_GO_TO, .node = 200});
     edit(document, CHURCH "three (two");
-    WAIT_UNTIL(mp_stepper_get_moment(STEPPER(document))->node == 200);
+    WAIT_UNTIL(mp_stepper_get_current_term(STEPPER(document))->node == 200);
     g_assert_true(mp_document_has_unsaved_steps(document));
     save(document, path);
     g_assert_false(mp_document_has_unsaved_steps(document));
 
     MpDocument *again = open_document(path);
     g_assert_cmpstr(mp_source_get_text(SOURCE(again)), ==, CHURCH "three (two");
-    g_assert_cmpstr(mp_stepper_get_moment(STEPPER(again))->texts[0], ==,
-                    mp_stepper_get_moment(STEPPER(document))->texts[0]);
-    g_assert_cmpuint(mp_stepper_get_moment(STEPPER(again))->total_edges, ==, 1467);
+    g_assert_cmpstr(mp_stepper_get_current_term(STEPPER(again))->texts[0], ==,
+                    mp_stepper_get_current_term(STEPPER(document))->texts[0]);
+    g_assert_cmpuint(mp_stepper_get_current_term(STEPPER(again))->total_edges, ==, 1467);
     g_assert_cmpint(mp_stepper_get_view(STEPPER(again)).strategy, ==, MP_LEFTMOST_INNERMOST);
     g_assert_false(mp_document_has_unsaved_steps(again) || mp_document_has_unsaved_text(again));
     close_document(again);
@@ -67,13 +67,13 @@ static void test_version_1_opens_whole(void)
 {
     MpDocument *document =
         open_document(g_test_get_filename(G_TEST_DIST, "data", "version-1.ppctrace", NULL));
-    const MpMoment *moment = mp_stepper_get_moment(STEPPER(document));
+    const MpCurrentTerm *current = mp_stepper_get_current_term(STEPPER(document));
     MpView view = mp_stepper_get_view(STEPPER(document));
 
     g_assert_true(g_str_has_suffix(mp_source_get_text(SOURCE(document)), "(one ^a\n"));
-    g_assert_cmpuint(moment->position, ==, 2);
-    g_assert_cmpuint(moment->length, ==, 3);
-    g_assert_cmpuint(moment->total_edges, ==, 6);
+    g_assert_cmpuint(current->position, ==, 2);
+    g_assert_cmpuint(current->length, ==, 3);
+    g_assert_cmpuint(current->total_edges, ==, 6);
     g_assert_true(view.strategy == MP_LEFTMOST_INNERMOST && view.classic && !view.abbreviates);
     g_assert_cmpuint(view.breakpoints.kinds, ==, MP_BREAK_FAIL | MP_BREAK_DEFINITION);
     g_assert_cmpstr(view.breakpoints.definition, ==, "one");
@@ -104,7 +104,7 @@ static void test_a_change_on_disk_is_noticed(void)
     g_assert_true(g_file_set_contents(path, "b", -1, NULL));
     WAIT_UNTIL(mp_document_changed_on_disk(document));
     mp_document_reload(document);
-    WAIT_UNTIL(g_str_equal(mp_stepper_get_moment(STEPPER(document))->texts[0], "b"));
+    WAIT_UNTIL(g_str_equal(mp_stepper_get_current_term(STEPPER(document))->texts[0], "b"));
     g_assert_false(mp_document_changed_on_disk(document));
     close_document(document);
 }
@@ -157,7 +157,7 @@ static void assert_positions(MpDocument *document, const char *expected)
 
         if (i != mp_source_get_term_index(SOURCE(document)))
             use(document, choice);
-        g_string_append_printf(positions, "%u", moment_of(document)->position);
+        g_string_append_printf(positions, "%u", current_of(document)->position);
     }
     g_assert_cmpstr(positions->str, ==, expected);
 }
@@ -215,7 +215,7 @@ static void test_every_history_is_saved_and_recovered(void)
     }
     g_assert_cmpstr(mp_recovery_title(orphans->pdata[0]), ==, "a.ppc");
     mp_document_restore(restored, orphans->pdata[0]);
-    WAIT_UNTIL(moment_of(restored));
+    WAIT_UNTIL(current_of(restored));
     save(restored, path);
 
     MpDocument *again = open_document(path);
@@ -236,8 +236,8 @@ static void test_long_work_is_cancelled_and_kept(void)
         g_main_context_iteration(NULL, false);
     mp_stepper_stop(STEPPER(document));
     WAIT_UNTIL(mp_stepper_get_work(STEPPER(document), NULL) == MP_DO_REFRESH);
-    g_assert_true(mp_stepper_get_moment(STEPPER(document))->report.can_continue);
-    g_assert_cmpuint(mp_stepper_get_moment(STEPPER(document))->total_terms, >=, 10);
+    g_assert_true(mp_stepper_get_current_term(STEPPER(document))->report.can_continue);
+    g_assert_cmpuint(mp_stepper_get_current_term(STEPPER(document))->total_terms, >=, 10);
 
     mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_CONTINUE});
     close_document(document); /* while it works */

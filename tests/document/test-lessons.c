@@ -62,30 +62,30 @@ static const Lesson lessons[] = {
       {"explore", NULL, "there is one normal form"}}},
 };
 
-static MpProse *explain_pointed(const MpMoment *moment, const char *position)
+static MpProse *explain_pointed(const MpCurrentTerm *current, const char *position)
 {
-    MpPlace at = place_of(moment->term, position);
+    MpPlace at = place_of(current->term, position);
 
-    if (mp_term_is_index(mp_term_at(moment->term, at)))
-        return mp_narrate_index(moment->outline, mp_outline_find(moment->outline, at));
+    if (mp_term_is_index(mp_term_at(current->term, at)))
+        return mp_narrate_binder_count(current->outline, mp_outline_find(current->outline, at));
 
-    g_autoptr(MpExplanation) explanation = mp_explain(moment->problem, moment->term, at);
+    g_autoptr(MpExplanation) explanation = mp_explain(current->loaded, current->term, at);
     return mp_narrate(explanation, true, 0);
 }
 
 /* The panes, the status line and the inspector. */
 static char *all_that_is_told(MpDocument *document, const char *pointed)
 {
-    const MpMoment *moment = moment_of(document);
+    const MpCurrentTerm *current = current_of(document);
     guint style = mp_stepper_get_view(STEPPER(document)).classic ? MP_PRINT_CLASSIC : 0;
-    g_autofree char *named = mp_outline_text(moment->outline, style);
-    g_autofree char *indexed = mp_outline_text(moment->outline, style | MP_PRINT_INDEXED);
-    g_autoptr(MpProse) explanation = pointed ? explain_pointed(moment, pointed) : NULL;
-    const MpProse *prose = explanation ? explanation : moment->report.detail;
+    g_autofree char *named = mp_outline_text(current->outline, style);
+    g_autofree char *indexed = mp_outline_text(current->outline, style | MP_PRINT_INDEXED);
+    g_autoptr(MpProse) explanation = pointed ? explain_pointed(current, pointed) : NULL;
+    const MpProse *prose = explanation ? explanation : current->report.detail;
     g_autofree char *inspector = prose ? mp_prose_text(prose) : g_strdup("");
 
     return g_strdup_printf("Term: %s\n%s\n%s\n%s", named, indexed,
-                           moment->report.message ? moment->report.message : "", inspector);
+                           current->report.message ? current->report.message : "", inspector);
 }
 
 static void test_lesson(gconstpointer data)

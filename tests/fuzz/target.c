@@ -15,31 +15,31 @@ enum { LARGEST_TERM = 3000, MOST_TERMS = 3, MOST_STEPS = 8 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void print_and_reread(const MpProblem *problem, const MpTerm *term)
+static void print_and_reread(const MpLoadedTerm *loaded, const MpTerm *term)
 {
     for (guint style = 0; style < 8; style++) {
-        g_autofree char *text = mp_term_text(problem, term, style, 0);
+        g_autofree char *text = mp_term_text(loaded, term, style, 0);
         g_autoptr(MpProgram) program = mp_program_read(text);
 
         if (mp_program_has_errors(program) || mp_program_term_count(program) != 1)
             g_error("“%s” does not read back", text);
 
-        g_autoptr(MpProblem) again =
-            mp_program_problem(program, mp_program_term(program, 0), false);
+        g_autoptr(MpLoadedTerm) again =
+            mp_program_load(program, mp_program_term(program, 0), false);
         g_autoptr(MpTerm) same = style & MP_PRINT_INDEXED
                                      ? mp_term_ref(again->term)
-                                     : mp_term_renumber(again->term, again->free, problem->free);
+                                     : mp_term_renumber(again->term, again->free, loaded->free);
         if (!mp_term_equal(same, term))
             g_error("“%s” reads back as another term", text);
     }
 }
 
-static void explain_matches(const MpProblem *problem, const MpTerm *term)
+static void explain_matches(const MpLoadedTerm *loaded, const MpTerm *term)
 {
     g_autoptr(GArray) matches = mp_term_matches(term);
 
     for (guint i = 0; i < MIN(matches->len, 2); i++) {
-        g_autoptr(MpExplanation) explanation = mp_explain(problem, term, mp_places_get(matches, i));
+        g_autoptr(MpExplanation) explanation = mp_explain(loaded, term, mp_places_get(matches, i));
         g_autoptr(MpProse) prose = mp_narrate(explanation, true, 0);
 
         g_assert_true(explanation->agree == (explanation->reduct != NULL));
@@ -81,18 +81,18 @@ static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
     MpHistory *history = mp_histories_open(histories, index);
 
     for (guint i = 0; i < MOST_STEPS && is_small(history->term); i++) {
-        print_and_reread(history->problem, history->term);
-        explain_matches(history->problem, history->term);
-        mp_moment_unref(mp_moment_new(history, MP_DEFAULT_VIEW, NULL));
+        print_and_reread(history->loaded, history->term);
+        explain_matches(history->loaded, history->term);
+        mp_current_term_unref(mp_current_term_new(history, MP_DEFAULT_VIEW, NULL));
         if (mp_history_run(history, history->term->size < 200 ? strategy : MP_NORMALISING,
                            (MpBreakpoints){0}, 1, true, NULL)
                 .end != MP_END_STEP_LIMIT)
             break;
     }
-    if (history->problem->term->size < 100)
+    if (history->loaded->term->size < 100)
         mp_explore(history->graph, 0, mp_allowance(20), NULL);
     if (is_small(history->term)) {
-        mp_scene_unref(mp_scene_new(history, true, 10));
+        mp_subgraph_unref(mp_subgraph_new(history, true, 10));
         save_and_reopen(histories, index, history);
     }
 }

@@ -18,7 +18,7 @@ MpDocument *open_document(const char *path)
     mp_document_add_actions(document, G_ACTION_MAP(actions));
     g_object_set_data_full(G_OBJECT(document), "actions", actions, g_object_unref);
     mp_document_open(document, path);
-    WAIT_UNTIL(mp_stepper_get_scene(STEPPER(document)));
+    WAIT_UNTIL(mp_stepper_get_subgraph(STEPPER(document)));
     return document;
 }
 
@@ -34,18 +34,18 @@ void close_document(MpDocument *document)
     g_assert_finalize_object(document);
 }
 
-const MpMoment *moment_of(MpDocument *document)
+const MpCurrentTerm *current_of(MpDocument *document)
 {
-    return mp_stepper_get_moment(STEPPER(document));
+    return mp_stepper_get_current_term(STEPPER(document));
 }
 
-const MpMoment *use(MpDocument *document, const char *actions)
+const MpCurrentTerm *use(MpDocument *document, const char *actions)
 {
     g_auto(GStrv) list = g_strsplit(actions, "; ", -1);
     GActionGroup *group = g_object_get_data(G_OBJECT(document), "actions");
 
     for (char **action = list; *action; action++) {
-        g_autoptr(MpMoment) before = mp_moment_ref(moment_of(document));
+        g_autoptr(MpCurrentTerm) before = mp_current_term_ref(current_of(document));
         g_autoptr(GVariant) target = NULL;
         g_autofree char *name = NULL;
 
@@ -53,19 +53,19 @@ const MpMoment *use(MpDocument *document, const char *actions)
         if (!g_action_group_get_action_enabled(group, name))
             g_error("%s is not enabled", name);
         g_action_group_activate_action(group, name, target);
-        WAIT_UNTIL(moment_of(document) != before && !mp_stepper_is_animating(STEPPER(document)));
+        WAIT_UNTIL(current_of(document) != before && !mp_stepper_is_animating(STEPPER(document)));
     }
-    return moment_of(document);
+    return current_of(document);
 }
 
 void edit(MpDocument *document, const char *text)
 {
-    g_autoptr(MpMoment) before = mp_moment_ref(moment_of(document));
+    g_autoptr(MpCurrentTerm) before = mp_current_term_ref(current_of(document));
 
     mp_source_edit(SOURCE(document), text);
     WAIT_UNTIL(g_str_equal(mp_program_text(mp_source_get_program(SOURCE(document))), text));
-    WAIT_UNTIL(moment_of(document) != before || mp_stepper_get_program(STEPPER(document)) !=
-                                                    mp_source_get_program(SOURCE(document)));
+    WAIT_UNTIL(current_of(document) != before || mp_stepper_get_program(STEPPER(document)) !=
+                                                     mp_source_get_program(SOURCE(document)));
 }
 
 static void keep_message(gpointer kept, const GError *error)

@@ -19,8 +19,8 @@ MpDocument *open_bytes(const char *path, const char *bytes, gssize length);
 void close_document(MpDocument *document);
 
 /* Activates actions, as in "strategy::normalising; fire(uint32 1)", and waits for each to end. */
-const MpMoment *use(MpDocument *document, const char *actions);
-const MpMoment *moment_of(MpDocument *document);
+const MpCurrentTerm *use(MpDocument *document, const char *actions);
+const MpCurrentTerm *current_of(MpDocument *document);
 
 void edit(MpDocument *document, const char *text);
 

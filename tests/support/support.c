@@ -15,7 +15,7 @@ int run_tests(void)
     return GPOINTER_TO_INT(mp_thread_call(run_all, NULL));
 }
 
-MpProblem *read_problem(const char *text)
+MpLoadedTerm *read_loaded(const char *text)
 {
     g_autoptr(MpProgram) program = mp_program_read(text);
 
@@ -23,21 +23,22 @@ MpProblem *read_problem(const char *text)
         g_error("%s", mp_diagnostic_format(
                           &g_array_index(mp_program_diagnostics(program)->list, MpDiagnostic, 0),
                           "test", text));
-    return mp_program_problem(program, mp_program_term(program, mp_program_term_count(program) - 1),
-                              true);
+    return mp_program_load(program, mp_program_term(program, mp_program_term_count(program) - 1),
+                           true);
 }
 
 MpTerm *read_term(const char *text)
 {
-    g_autoptr(MpProblem) problem = read_problem(text);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
 
-    return mp_term_ref(problem->term);
+    return mp_term_ref(loaded->term);
 }
 
-void assert_prints(const MpProblem *problem, const MpTerm *term, guint style, const char *expected)
+void assert_prints(const MpLoadedTerm *loaded, const MpTerm *term, guint style,
+                   const char *expected)
 {
-    g_autoptr(MpProblem) any = read_problem("1");
-    g_autofree char *text = mp_term_text(problem ? problem : any, term, style, 0);
+    g_autoptr(MpLoadedTerm) any = read_loaded("1");
+    g_autofree char *text = mp_term_text(loaded ? loaded : any, term, style, 0);
 
     g_assert_cmpstr(text, ==, expected);
 }
@@ -109,12 +110,12 @@ MpNamed *random_named(GRand *random, guint depth)
                                                 : random_named(random, depth - 1));
 }
 
-MpProblem *random_problem(GRand *random)
+MpLoadedTerm *random_loaded(GRand *random)
 {
     g_autoptr(MpNamed) named = random_named(random, 4);
     MpEnumeration *free = mp_enumeration_new();
 
-    return mp_problem_new(mp_to_indexed(named, free), free);
+    return mp_loaded_term_new(mp_to_indexed(named, free), free);
 }
 
 /* A pair of binders that both terms have passed. */

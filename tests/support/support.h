@@ -14,11 +14,12 @@
 int run_tests(void);
 
 /* The last term of a text that must have no errors. */
-MpProblem *read_problem(const char *text);
+MpLoadedTerm *read_loaded(const char *text);
 MpTerm *read_term(const char *text);
 
 /* Fails unless the term prints as `expected`. `problem` may be NULL for indices. */
-void assert_prints(const MpProblem *problem, const MpTerm *term, guint style, const char *expected);
+void assert_prints(const MpLoadedTerm *loaded, const MpTerm *term, guint style,
+                   const char *expected);
 void assert_contains(const char *text, const char *expected);
 
 /* The place of a position that the term must have. */
@@ -26,7 +27,7 @@ MpPlace place_of(const MpTerm *term, const char *position);
 
 /* A term over three symbols, so that shadowing and capture are everywhere, with many matches. */
 MpNamed *random_named(GRand *random, guint depth);
-MpProblem *random_problem(GRand *random);
+MpLoadedTerm *random_loaded(GRand *random);
 
 /* Decided on the named terms alone. */
 bool alpha_equivalent(const MpNamed *a, const MpNamed *b);

@@ -11,9 +11,9 @@
 /* Each of `said` must be in the text, in that order. One that starts with ! must not be in it. */
 static void assert_explains(const char *text, const char *position, const char *const *said)
 {
-    g_autoptr(MpProblem) problem = read_problem(text);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
     g_autoptr(MpExplanation) explanation =
-        mp_explain(problem, problem->term, place_of(problem->term, position));
+        mp_explain(loaded, loaded->term, place_of(loaded->term, position));
     g_autoptr(MpProse) prose = mp_narrate(explanation, true, 0);
     g_autofree char *lines = mp_prose_text(prose);
     g_autofree char *told = g_strconcat(prose->title, "\n", lines, NULL);
@@ -114,8 +114,8 @@ static void test_unblockers(void)
 
 static void test_disagreement_is_shown(void)
 {
-    g_autoptr(MpProblem) problem = read_problem("(\\x. x) ^a");
-    g_autoptr(MpExplanation) explanation = mp_explain(problem, problem->term, 0);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded("(\\x. x) ^a");
+    g_autoptr(MpExplanation) explanation = mp_explain(loaded, loaded->term, 0);
 
     explanation->agree = false;
     mp_term_replace(&explanation->translated, mp_identity());
@@ -128,9 +128,9 @@ static void test_disagreement_is_shown(void)
 
 static void assert_reads_index(const char *text, const char *position, const char *expected)
 {
-    g_autoptr(MpProblem) problem = read_problem(text);
-    g_autoptr(MpOutline) outline = mp_outline_new(problem, problem->term, NULL);
-    g_autoptr(MpProse) prose = mp_narrate_index(outline, place_of(problem->term, position));
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
+    g_autoptr(MpOutline) outline = mp_outline_new(loaded, loaded->term, NULL);
+    g_autoptr(MpProse) prose = mp_narrate_binder_count(outline, place_of(loaded->term, position));
     g_autofree char *told = mp_prose_text(prose);
 
     assert_contains(told, expected);
@@ -186,12 +186,12 @@ static void test_stages_replay(void)
     guint replayed = 0;
 
     for (guint i = 0; i < 1500; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(GArray) matches = mp_term_matches(problem->term);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(GArray) matches = mp_term_matches(loaded->term);
 
         for (guint m = 0; m < matches->len; m++) {
             g_autoptr(MpExplanation) explanation =
-                mp_explain(problem, problem->term, mp_places_get(matches, m));
+                mp_explain(loaded, loaded->term, mp_places_get(matches, m));
             g_autoptr(MpProse) prose = mp_narrate(explanation, true, 0);
 
             g_assert_cmpuint(prose->lines->len, >, 3);

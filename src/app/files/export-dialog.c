@@ -19,17 +19,17 @@ struct _MpExportDialog {
     GtkSwitch *arrows, *names, *colour, *slides, *transparent;
     GtkSpinButton *scale;
 
-    MpExhibit *exhibit;
+    MpExportContent *content;
     bool classic;
     char *stem;
-    MpLane *preview_lane, *output_lane;
+    MpJobQueue *preview_jobs, *output_jobs;
     guint opening; /* an idle source */
 };
 
 G_DEFINE_FINAL_TYPE(MpExportDialog, mp_export_dialog, ADW_TYPE_WINDOW)
 
 typedef struct {
-    MpExhibit *exhibit;
+    MpExportContent *content;
     MpExportOptions options;
     char *path; /* NULL for the clipboard or the preview */
     GPtrArray *files;
@@ -42,7 +42,7 @@ static void free_job(gpointer data)
 {
     g_autofree Job *job = data;
 
-    mp_exhibit_unref(job->exhibit);
+    mp_export_content_unref(job->content);
     g_free(job->path);
     g_clear_pointer(&job->files, g_ptr_array_unref);
     g_clear_object(&job->preview);
@@ -67,7 +67,7 @@ static Job *new_job(MpExportDialog *self)
 
     if (options.arrows && options.subject == MP_EXPORT_TERM)
         options.arrows = MP_ARROWS_ALL;
-    return g_memdup2(&(Job){.exhibit = mp_exhibit_ref(self->exhibit), .options = options},
+    return g_memdup2(&(Job){.content = mp_export_content_ref(self->content), .options = options},
                      sizeof(Job));
 }
 
@@ -77,7 +77,7 @@ static void draw_preview(gpointer data, MpWatch *watch)
 
     job->options.transparent = true; /* the frame behind it shows the ground */
     cairo_surface_t *image =
-        mp_export_preview(job->exhibit, job->options, (MpPoint){1200, 1100}, watch, &job->error);
+        mp_export_preview(job->content, job->options, (MpPoint){1200, 1100}, watch, &job->error);
     if (!image)
         return;
 
@@ -105,7 +105,7 @@ static void update(MpExportDialog *self)
 {
     static const MpJobClass class = {draw_preview, take_preview, free_job, NULL};
 
-    if (!self->exhibit)
+    if (!self->content)
         return;
 
     Job *job = new_job(self);
@@ -115,8 +115,8 @@ static void update(MpExportDialog *self)
           job->options.subject == MP_EXPORT_TRACE && job->options.format != MP_FORMAT_DOT);
     allow(self->transparent, job->options.format <= MP_FORMAT_PDF);
     allow(self->scale, job->options.format == MP_FORMAT_PNG);
-    mp_lane_drop_all(self->preview_lane);
-    mp_lane_push(self->preview_lane, &class, job);
+    mp_job_queue_drop_all(self->preview_jobs);
+    mp_job_queue_push(self->preview_jobs, &class, job);
 }
 
 static void produce(gpointer data, MpWatch *watch)
@@ -124,9 +124,9 @@ static void produce(gpointer data, MpWatch *watch)
     Job *job = data;
 
     if (job->path)
-        mp_export_to_path(job->exhibit, job->options, job->path, watch, &job->notice, &job->error);
+        mp_export_to_path(job->content, job->options, job->path, watch, &job->notice, &job->error);
     else
-        job->files = mp_export(job->exhibit, job->options, watch, &job->notice, &job->error);
+        job->files = mp_export(job->content, job->options, watch, &job->notice, &job->error);
 }
 
 static void put_on_clipboard(MpExportDialog *self, const Job *job)
@@ -172,7 +172,7 @@ static void start_output(MpExportDialog *self, Job *job)
 
     gtk_widget_set_sensitive(self->export_button, false);
     gtk_stack_set_visible_child_name(self->stack, "working");
-    mp_lane_push(self->output_lane, &class, job);
+    mp_job_queue_push(self->output_jobs, &class, job);
 }
 
 static void export_to(gpointer dialog, const char *path)
@@ -215,7 +215,7 @@ static void open_dialog(gpointer dialog)
     update(self);
 }
 
-void mp_export_dialog_present(GtkWindow *parent, MpExhibit *exhibit, MpExportSubject subject,
+void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExportSubject subject,
                               MpView view, const char *stem)
 {
     MpExportDialog *self = g_object_new(MP_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
@@ -227,7 +227,7 @@ void mp_export_dialog_present(GtkWindow *parent, MpExhibit *exhibit, MpExportSub
     gtk_switch_set_active(self->names, view.abbreviates);
     self->classic = view.classic;
     self->stem = g_strdup(stem);
-    self->exhibit = mp_exhibit_ref(exhibit);
+    self->content = mp_export_content_ref(content);
     /* Building and showing it in one turn of the main loop would be a visible stall. */
     self->opening = g_idle_add_once(open_dialog, self);
 }
@@ -237,9 +237,9 @@ static void mp_export_dialog_dispose(GObject *object)
     MpExportDialog *self = MP_EXPORT_DIALOG(object);
 
     g_clear_handle_id(&self->opening, g_source_remove);
-    g_clear_pointer(&self->preview_lane, mp_lane_close);
-    g_clear_pointer(&self->output_lane, mp_lane_close);
-    MP_SWAP_IN(self->exhibit, NULL, mp_exhibit_unref);
+    g_clear_pointer(&self->preview_jobs, mp_job_queue_close);
+    g_clear_pointer(&self->output_jobs, mp_job_queue_close);
+    MP_SWAP_IN(self->content, NULL, mp_export_content_unref);
     g_clear_pointer(&self->stem, g_free);
     G_OBJECT_CLASS(mp_export_dialog_parent_class)->dispose(object);
 }
@@ -274,8 +274,8 @@ static void mp_export_dialog_init(MpExportDialog *self)
 {
     GSettings *settings = mp_settings();
 
-    self->preview_lane = mp_lane_new(self);
-    self->output_lane = mp_lane_new(self);
+    self->preview_jobs = mp_job_queue_new(self);
+    self->output_jobs = mp_job_queue_new(self);
     gtk_widget_init_template(GTK_WIDGET(self));
     g_settings_bind(settings, "export-format", self->format, "selected", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-arrows", self->arrows, "active", G_SETTINGS_BIND_DEFAULT);

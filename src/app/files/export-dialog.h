@@ -10,5 +10,5 @@
 G_DECLARE_FINAL_TYPE(MpExportDialog, mp_export_dialog, MP, EXPORT_DIALOG, AdwWindow)
 
 /* `stem` is the suggested path, without its ending. */
-void mp_export_dialog_present(GtkWindow *parent, MpExhibit *exhibit, MpExportSubject subject,
+void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExportSubject subject,
                               MpView view, const char *stem);

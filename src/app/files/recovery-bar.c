@@ -11,7 +11,7 @@ enum { MOST_HEIGHT = 150 };
 struct _MpRecoveryBar {
     AdwBin parent;
     GtkWidget *rows; /* each holds its MpRecovery as "orphan" */
-    MpLane *lane;
+    MpJobQueue *jobs;
 };
 
 G_DEFINE_FINAL_TYPE(MpRecoveryBar, mp_recovery_bar, ADW_TYPE_BIN)
@@ -101,13 +101,13 @@ void mp_recovery_bar_attach(MpRecoveryBar *self, GActionMap *map)
     };
 
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
-    mp_lane_push(self->lane, &class,
-                 g_ptr_array_new_with_free_func((GDestroyNotify)mp_recovery_unref));
+    mp_job_queue_push(self->jobs, &class,
+                      g_ptr_array_new_with_free_func((GDestroyNotify)mp_recovery_unref));
 }
 
 static void mp_recovery_bar_dispose(GObject *object)
 {
-    g_clear_pointer(&MP_RECOVERY_BAR(object)->lane, mp_lane_close);
+    g_clear_pointer(&MP_RECOVERY_BAR(object)->jobs, mp_job_queue_close);
     G_OBJECT_CLASS(mp_recovery_bar_parent_class)->dispose(object);
 }
 
@@ -120,7 +120,7 @@ static void mp_recovery_bar_class_init(MpRecoveryBarClass *class)
 
 static void mp_recovery_bar_init(MpRecoveryBar *self)
 {
-    self->lane = mp_lane_new(self);
+    self->jobs = mp_job_queue_new(self);
     self->rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->rows,
                                                   "hscrollbar-policy", GTK_POLICY_NEVER,

@@ -10,12 +10,12 @@ enum { CARD_PARTS = 500 };
 
 struct MpGraphCard {
     MpGraphState *state;
-    MpLane *lane;
+    MpJobQueue *jobs;
     MpTypeset *typeset; /* or NULL */
 };
 
 typedef struct {
-    MpScene *scene;
+    MpSubgraph *subgraph;
     guint32 node;
     MpLabelOptions labels;
     MpTypesetOptions options;
@@ -28,7 +28,7 @@ static void make_card(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     MpOutlineOptions outlining = {
         .budget = CARD_PARTS, .abbreviates = job->labels.abbreviates, .folds_above = MP_SMALL_TERM};
     g_autoptr(MpOutline) outline =
-        mp_outline_new(job->scene->problem, job->scene->nodes[job->node].term, &outlining);
+        mp_outline_new(job->subgraph->loaded, job->subgraph->nodes[job->node].term, &outlining);
 
     job->card = mp_typeset_new(outline, job->options);
 }
@@ -44,7 +44,7 @@ static void free_card_job(gpointer data)
 {
     g_autofree Job *job = data;
 
-    mp_scene_unref(job->scene);
+    mp_subgraph_unref(job->subgraph);
     g_clear_pointer(&job->card, mp_typeset_unref);
 }
 
@@ -57,18 +57,18 @@ static void follow_pointer(MpGraphCard *self)
 {
     static const MpJobClass class = {make_card, take_card, free_card_job, NULL};
     const MpGraphState *state = self->state;
-    const MpSceneEdge *edge =
-        state->pointed_edge == MP_NONE ? NULL : &state->scene->edges[state->pointed_edge];
+    const MpSubgraphEdge *edge =
+        state->pointed_edge == MP_NONE ? NULL : &state->subgraph->edges[state->pointed_edge];
     guint32 node = edge ? edge->from : state->pointed_node;
 
-    mp_lane_drop_all(self->lane);
+    mp_job_queue_drop_all(self->jobs);
     MP_SWAP_IN(self->typeset, NULL, mp_typeset_unref);
     if (node == MP_NONE || (!edge && !state->layout->nodes[node].labels[0]->shortened &&
                             state->camera.viewport.zoom > 0.7))
         return;
 
     MpLabelOptions labels = state->layout->options;
-    Job job = {mp_scene_ref(state->scene),
+    Job job = {mp_subgraph_ref(state->subgraph),
                node,
                labels,
                {.style = mp_notation_style(labels.notation, 0, labels.classic),
@@ -76,7 +76,7 @@ static void follow_pointer(MpGraphCard *self)
                 .frames = edge ? MP_FRAMES_FIRED : MP_FRAMES_NONE,
                 .fired = edge ? edge->at : 0},
                NULL};
-    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+    mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 /* The card goes to the top or the bottom, whichever is further from what it is about. */
@@ -87,8 +87,9 @@ void mp_graph_card_paint(const MpGraphCard *self, const MpGraphCanvas *canvas)
     if (!self->typeset)
         return;
 
-    guint32 node = state->pointed_edge == MP_NONE ? state->pointed_node
-                                                  : state->scene->edges[state->pointed_edge].from;
+    guint32 node = state->pointed_edge == MP_NONE
+                       ? state->pointed_node
+                       : state->subgraph->edges[state->pointed_edge].from;
     MpPoint subject = mp_rect_centre(mp_node_rect(state->layout, canvas->viewport, node));
     MpPoint room = state->camera.room;
     double size = CLAMP((room.y - 4 * CARD_PADDING) / self->typeset->height, 0.6 * card_size(self),
@@ -113,7 +114,7 @@ MpGraphCard *mp_graph_card_new(MpGraphState *state)
 {
     MpGraphCard *self = g_new(MpGraphCard, 1);
 
-    *self = (MpGraphCard){state, mp_lane_new(self), NULL};
+    *self = (MpGraphCard){state, mp_job_queue_new(self), NULL};
     g_signal_connect_swapped(state, "pointed", G_CALLBACK(follow_pointer), self);
     return self;
 }
@@ -121,7 +122,7 @@ MpGraphCard *mp_graph_card_new(MpGraphState *state)
 void mp_graph_card_free(MpGraphCard *self)
 {
     g_signal_handlers_disconnect_by_data(self->state, self);
-    mp_lane_close(self->lane);
+    mp_job_queue_close(self->jobs);
     mp_discard(self->typeset, (GDestroyNotify)mp_typeset_unref);
     g_free(self);
 }

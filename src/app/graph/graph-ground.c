@@ -21,7 +21,7 @@ typedef struct {
 
 struct MpGraphGround {
     GtkWidget *widget;
-    MpLane *lane;
+    MpJobQueue *jobs;
     Image *image; /* or NULL */
 };
 
@@ -44,9 +44,9 @@ static void draw_image(gpointer data, MpWatch *watch)
     mp_set_colour(cr, image->palette->paper, 1);
     cairo_paint(cr);
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
-    mp_paint_graph_ground(
-        &(MpGraphCanvas){cr, image->layout, image->layout->scene, image->viewport, image->palette},
-        watch);
+    mp_paint_graph_ground(&(MpGraphCanvas){cr, image->layout, image->layout->subgraph,
+                                           image->viewport, image->palette},
+                          watch);
     cairo_destroy(cr);
 }
 
@@ -84,12 +84,12 @@ static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
                     gtk_widget_get_scale_factor(self->widget),
                     NULL};
 
-    if (!serves(image, &wanted) && !mp_lane_has_live_job(self->lane)) {
+    if (!serves(image, &wanted) && !mp_job_queue_has_live_job(self->jobs)) {
         mp_layout_ref(wanted.layout);
-        mp_lane_push(self->lane, &class, g_memdup2(&wanted, sizeof wanted));
+        mp_job_queue_push(self->jobs, &class, g_memdup2(&wanted, sizeof wanted));
     }
     if (!image || image->layout != canvas->layout) {
-        if (canvas->scene->edge_count <= MOST_DRAWN_AT_ONCE)
+        if (canvas->subgraph->edge_count <= MOST_DRAWN_AT_ONCE)
             mp_paint_graph_ground(canvas, NULL);
         return;
     }
@@ -107,7 +107,7 @@ static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
 
 void mp_graph_ground_paint(MpGraphGround *self, const MpGraphCanvas *canvas)
 {
-    if (canvas->scene->edge_count > MOST_DRAWN_DIRECTLY)
+    if (canvas->subgraph->edge_count > MOST_DRAWN_DIRECTLY)
         paint_image(self, canvas);
     else
         mp_paint_graph_ground(canvas, NULL);
@@ -117,13 +117,13 @@ MpGraphGround *mp_graph_ground_new(GtkWidget *widget)
 {
     MpGraphGround *self = g_new(MpGraphGround, 1);
 
-    *self = (MpGraphGround){widget, mp_lane_new(self), NULL};
+    *self = (MpGraphGround){widget, mp_job_queue_new(self), NULL};
     return self;
 }
 
 void mp_graph_ground_free(MpGraphGround *self)
 {
-    mp_lane_close(self->lane);
+    mp_job_queue_close(self->jobs);
     mp_discard(self->image, (GDestroyNotify)free_image);
     g_free(self);
 }

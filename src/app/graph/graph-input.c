@@ -19,7 +19,7 @@ struct MpGraphInput {
 static void select_for_join(MpGraphInput *self, guint32 node)
 {
     gtk_widget_activate_action(self->widget, "win.select-node", "u",
-                               self->state->scene->nodes[node].id);
+                               self->state->subgraph->nodes[node].id);
 }
 
 static void point_at(MpGraphInput *self, MpPoint point)
@@ -51,7 +51,7 @@ static void leave(MpGraphInput *self)
 
 static void activate_edge(MpGraphInput *self, guint32 index)
 {
-    const MpSceneEdge *edge = &self->state->scene->edges[index];
+    const MpSubgraphEdge *edge = &self->state->subgraph->edges[index];
 
     if (edge->steps > 1)
         gtk_widget_activate_action(self->widget, "win.open-run", "(uu)", edge->id, edge->steps);
@@ -70,7 +70,7 @@ static void activate(MpGraphInput *self, bool selects)
         select_for_join(self, node);
     else if (node != MP_NONE)
         gtk_widget_activate_action(self->widget, "win.go-to", "u",
-                                   self->state->scene->nodes[node].id);
+                                   self->state->subgraph->nodes[node].id);
     else
         mp_graph_state_clear_selection(self->state);
 }
@@ -85,7 +85,7 @@ static void add_item(GMenu *menu, const char *label, const char *action, MpNodeI
 
 static void show_menu(MpGraphInput *self, guint32 index)
 {
-    MpNodeId node = self->state->scene->nodes[index].id;
+    MpNodeId node = self->state->subgraph->nodes[index].id;
     MpPoint centre = mp_rect_centre(mp_graph_state_node_rect(self->state, index));
     g_autoptr(GMenu) menu = g_menu_new();
 
@@ -183,7 +183,7 @@ static guint32 node_towards(const MpLayout *layout, guint32 from, MpPoint way)
     guint32 nearest = from;
     double least = G_MAXDOUBLE;
 
-    for (guint32 node = 0; node < layout->scene->node_count; node++) {
+    for (guint32 node = 0; node < layout->subgraph->node_count; node++) {
         MpPoint there = mp_rect_centre(layout->nodes[node].rect);
         double distance = fabs(there.x - here.x) + 1000 * fabs(there.y - here.y);
 
@@ -197,11 +197,11 @@ static guint32 node_towards(const MpLayout *layout, guint32 from, MpPoint way)
 
 static guint32 next_edge_of(const MpGraphInput *self, guint32 node)
 {
-    const MpScene *scene = self->state->scene;
+    const MpSubgraph *subgraph = self->state->subgraph;
 
-    for (guint32 i = 1; i <= scene->edge_count; i++) {
-        guint32 edge = (self->state->pointed_edge + i) % scene->edge_count;
-        if (scene->edges[edge].from == node)
+    for (guint32 i = 1; i <= subgraph->edge_count; i++) {
+        guint32 edge = (self->state->pointed_edge + i) % subgraph->edge_count;
+        if (subgraph->edges[edge].from == node)
             return edge;
     }
     return MP_NONE;
@@ -228,9 +228,9 @@ static gboolean press_key(MpGraphInput *self, guint key, guint code G_GNUC_UNUSE
         return false;
 
     guint32 node = self->state->pointed_edge != MP_NONE
-                       ? self->state->scene->edges[self->state->pointed_edge].from
+                       ? self->state->subgraph->edges[self->state->pointed_edge].from
                        : self->state->pointed_node;
-    node = node == MP_NONE ? self->state->scene->current : node;
+    node = node == MP_NONE ? self->state->subgraph->current : node;
     switch (key) {
     case GDK_KEY_Left:
     case GDK_KEY_Right:

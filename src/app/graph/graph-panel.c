@@ -16,16 +16,16 @@ G_DEFINE_FINAL_TYPE(MpGraphPanel, mp_graph_panel, ADW_TYPE_BIN)
 
 static void show_totals(MpGraphPanel *self, MpStepper *stepper)
 {
-    const MpMoment *moment = mp_stepper_get_moment(stepper);
-    const MpScene *scene = mp_stepper_get_scene(stepper);
+    const MpCurrentTerm *current = mp_stepper_get_current_term(stepper);
+    const MpSubgraph *subgraph = mp_stepper_get_subgraph(stepper);
     g_autofree char *counts =
-        moment ? mp_graph_totals(moment->total_terms, moment->total_edges) : NULL;
+        current ? mp_graph_totals(current->total_terms, current->total_edges) : NULL;
     g_autoptr(GString) totals = g_string_new(counts);
 
-    if (moment && scene && scene->partial)
+    if (current && subgraph && subgraph->partial)
         g_string_append_printf(g_string_append(totals, " · "), _("the nearest %'u drawn"),
-                               scene->node_count);
-    if (moment && moment->complete)
+                               subgraph->node_count);
+    if (current && current->complete)
         g_string_append_printf(totals, " · %s", _("fully explored"));
     gtk_label_set_text(self->totals, totals->str);
 }
@@ -68,7 +68,7 @@ void mp_graph_panel_attach(MpGraphPanel *self, MpStepper *stepper, GActionMap *m
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self->graph);
     mp_graph_view_attach(self->graph, stepper);
     MP_LISTEN(self, stepper, "moved", show_totals);
-    MP_LISTEN(self, stepper, "scene-changed", show_totals);
+    MP_LISTEN(self, stepper, "subgraph-changed", show_totals);
 }
 
 MpGraphView *mp_graph_panel_get_view(MpGraphPanel *self)

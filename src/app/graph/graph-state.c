@@ -21,35 +21,35 @@ static void frame_new_graph(MpGraphState *self, double zoom)
     mp_camera_fit(&self->camera, self->layout);
     if (zoom > 0)
         mp_camera_zoom(&self->camera, zoom,
-                       mp_rect_centre(mp_graph_state_node_rect(self, self->scene->current)));
-    mp_camera_reveal(&self->camera, self->layout, self->scene->current);
+                       mp_rect_centre(mp_graph_state_node_rect(self, self->subgraph->current)));
+    mp_camera_reveal(&self->camera, self->layout, self->subgraph->current);
 }
 
 void mp_graph_state_set_layout(MpGraphState *self, MpLayout *layout, double zoom)
 {
-    const MpScene *scene = layout ? layout->scene : NULL;
-    bool follows = scene && self->layout &&
-                   self->scene->problem->term->hash == scene->problem->term->hash &&
-                   scene->total_terms >= self->scene->total_terms;
+    const MpSubgraph *subgraph = layout ? layout->subgraph : NULL;
+    bool follows = subgraph && self->layout &&
+                   self->subgraph->loaded->term->hash == subgraph->loaded->term->hash &&
+                   subgraph->total_terms >= self->subgraph->total_terms;
 
     mp_graph_state_point(self, MP_NONE, MP_NONE);
     if (follows)
-        mp_camera_follow(&self->camera, self->layout, self->scene->current, layout);
+        mp_camera_follow(&self->camera, self->layout, self->subgraph->current, layout);
     MP_SWAP_IN(self->layout, layout, mp_layout_unref);
-    MP_SWAP_IN(self->scene, scene ? mp_scene_ref(scene) : NULL, mp_scene_unref);
+    MP_SWAP_IN(self->subgraph, subgraph ? mp_subgraph_ref(subgraph) : NULL, mp_subgraph_unref);
     if (!follows)
         mp_graph_state_clear_selection(self);
-    if (scene && !follows)
+    if (subgraph && !follows)
         frame_new_graph(self, zoom);
-    if (scene)
+    if (subgraph)
         note_moved(self);
 }
 
-void mp_graph_state_set_scene(MpGraphState *self, const MpScene *scene)
+void mp_graph_state_set_subgraph(MpGraphState *self, const MpSubgraph *subgraph)
 {
-    if (scene->current != self->scene->current)
-        mp_camera_reveal(&self->camera, self->layout, scene->current);
-    MP_SWAP_IN(self->scene, mp_scene_ref(scene), mp_scene_unref);
+    if (subgraph->current != self->subgraph->current)
+        mp_camera_reveal(&self->camera, self->layout, subgraph->current);
+    MP_SWAP_IN(self->subgraph, mp_subgraph_ref(subgraph), mp_subgraph_unref);
     note_moved(self);
 }
 
@@ -63,7 +63,7 @@ void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom)
     self->camera.viewport.origin.x += (room.x - old.x) / 2;
     if (old.x == 0)
         frame_new_graph(self, zoom);
-    mp_graph_state_reveal(self, self->scene->current);
+    mp_graph_state_reveal(self, self->subgraph->current);
 }
 
 void mp_graph_state_fit(MpGraphState *self)
@@ -96,7 +96,7 @@ void mp_graph_state_zoom_by(MpGraphState *self, double factor)
     if (!self->layout)
         return;
 
-    guint32 node = self->pointed_node != MP_NONE ? self->pointed_node : self->scene->current;
+    guint32 node = self->pointed_node != MP_NONE ? self->pointed_node : self->subgraph->current;
     mp_camera_zoom(&self->camera, self->camera.viewport.zoom * factor,
                    mp_rect_centre(mp_graph_state_node_rect(self, node)));
     mp_graph_state_reveal(self, node);
@@ -123,9 +123,9 @@ void mp_graph_state_point(MpGraphState *self, guint32 node, guint32 edge)
 
 void mp_graph_state_select_edge(MpGraphState *self, guint32 edge)
 {
-    self->selected_edge = edge == MP_NONE ? MP_NONE : self->scene->edges[edge].id;
+    self->selected_edge = edge == MP_NONE ? MP_NONE : self->subgraph->edges[edge].id;
     if (edge != MP_NONE)
-        g_signal_emit_by_name(self, "edge-selected", self->scene, edge);
+        g_signal_emit_by_name(self, "edge-selected", self->subgraph, edge);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -159,7 +159,7 @@ static void mp_graph_state_finalize(GObject *object)
     MpGraphState *self = MP_GRAPH_STATE(object);
 
     mp_discard(self->layout, (GDestroyNotify)mp_layout_unref);
-    mp_discard(self->scene, (GDestroyNotify)mp_scene_unref);
+    mp_discard(self->subgraph, (GDestroyNotify)mp_subgraph_unref);
     G_OBJECT_CLASS(mp_graph_state_parent_class)->finalize(object);
 }
 

@@ -1,8 +1,8 @@
 /* What the graph view shows, how it looks at it, and what is pointed at or selected there. Node
- * and edge numbers are the scene's, or MP_NONE.
+ * and edge numbers are the subgraph's, or MP_NONE.
  *
- * Signals: changed (repaint), moved (the camera has), pointed, and edge-selected (MpScene pointer,
- * index of the edge). */
+ * Signals: changed (repaint), moved (the camera has), pointed, and edge-selected (MpSubgraph
+ * pointer, index of the edge). */
 #pragma once
 
 #include "render/graph/camera.h"
@@ -15,8 +15,8 @@ G_DECLARE_FINAL_TYPE(MpGraphState, mp_graph_state, MP, GRAPH_STATE, GObject)
 /* Read-only from outside. */
 struct _MpGraphState {
     GObject parent;
-    MpLayout *layout; /* or NULL */
-    MpScene *scene;   /* the latest of that layout's shape */
+    MpLayout *layout;     /* or NULL */
+    MpSubgraph *subgraph; /* the latest of that layout's shape */
     MpCamera camera;
     guint32 pointed_node, pointed_edge;
     MpEdgeId selected_edge;
@@ -27,8 +27,8 @@ struct _MpGraphState {
 /* Takes over the layout, which may be NULL. Another term's graph is fitted, or shown at `zoom` if
  * that is above 0. */
 void mp_graph_state_set_layout(MpGraphState *self, MpLayout *layout, double zoom);
-/* A newer scene of the same shape. */
-void mp_graph_state_set_scene(MpGraphState *self, const MpScene *scene);
+/* A newer subgraph of the same shape. */
+void mp_graph_state_set_subgraph(MpGraphState *self, const MpSubgraph *subgraph);
 void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom);
 
 void mp_graph_state_fit(MpGraphState *self);

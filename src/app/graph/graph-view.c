@@ -16,7 +16,7 @@ struct _MpGraphView {
     GtkWidget parent;
     MpStepper *stepper;
     bool indexed;
-    MpLane *layout_lane;
+    MpJobQueue *layout_jobs;
 
     MpGraphState *state;
     MpGraphGround *ground;
@@ -28,21 +28,21 @@ struct _MpGraphView {
 G_DEFINE_FINAL_TYPE(MpGraphView, mp_graph_view, GTK_TYPE_WIDGET)
 
 typedef struct {
-    MpScene *scene;
+    MpSubgraph *subgraph;
     MpLabelOptions options;
     MpLayout *previous, *layout;
 } LayoutJob;
 
 static char *describe_node(const MpGraphState *state, guint32 index)
 {
-    const MpSceneNode *node = &state->scene->nodes[index];
+    const MpSubgraphNode *node = &state->subgraph->nodes[index];
     const MpTypeset *label = state->layout->nodes[index].labels[0];
     g_autofree char *text =
         mp_outline_text(label->outline, label->options.style & MP_PRINT_INDEXED);
     GString *description = g_string_new(NULL);
 
     g_string_printf(description, _("Node %u: %s"), node->id, text);
-    if (index == state->scene->current)
+    if (index == state->subgraph->current)
         g_string_append_printf(description, "; %s", _("current"));
     if (!node->term->redexes)
         g_string_append_printf(description, "; %s", _("normal form"));
@@ -59,13 +59,13 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
 
     /* What is in view comes first; a small graph is listed whole. */
     for (guint pass = 0; state->layout && pass < 2; pass++)
-        for (guint32 node = 0; has_room && node < state->scene->node_count; node++) {
+        for (guint32 node = 0; has_room && node < state->subgraph->node_count; node++) {
             MpRect rect = mp_node_rect(state->layout, state->camera.viewport, node);
 
             if (mp_rects_meet(rect, view) == (pass == 0)) {
                 g_autofree char *label = describe_node(state, node);
                 has_room = mp_hotspots_add(hotspots, rect, label, "win.go-to",
-                                           g_variant_new_uint32(state->scene->nodes[node].id));
+                                           g_variant_new_uint32(state->subgraph->nodes[node].id));
             }
         }
 }
@@ -75,9 +75,10 @@ static void announce(MpGraphView *self)
 {
     const MpGraphState *state = self->state;
     g_autofree char *description =
-        state->layout ? describe_node(state, state->pointed_node != MP_NONE ? state->pointed_node
-                                                                            : state->scene->current)
-                      : NULL;
+        state->layout
+            ? describe_node(state, state->pointed_node != MP_NONE ? state->pointed_node
+                                                                  : state->subgraph->current)
+            : NULL;
 
     mp_set_accessible_description(GTK_WIDGET(self), description ? description : "");
 }
@@ -110,7 +111,7 @@ static void take_layout(gpointer data, gpointer view)
     mp_graph_state_set_layout(self->state, g_steal_pointer(&job->layout),
                               mp_stepper_get_view(self->stepper).graph_zoom);
     announce(self);
-    if (mp_stepper_get_scene(self->stepper) != job->scene ||
+    if (mp_stepper_get_subgraph(self->stepper) != job->subgraph ||
         !mp_label_options_equal(job->options, label_options(self)))
         update(self);
 }
@@ -119,14 +120,14 @@ static void lay_out(gpointer data, MpWatch *watch)
 {
     LayoutJob *job = data;
 
-    job->layout = mp_layout_new(job->scene, job->options, job->previous, watch);
+    job->layout = mp_layout_new(job->subgraph, job->options, job->previous, watch);
 }
 
 static void free_job(gpointer data)
 {
     g_autofree LayoutJob *job = data;
 
-    mp_scene_unref(job->scene);
+    mp_subgraph_unref(job->subgraph);
     g_clear_pointer(&job->previous, mp_layout_unref);
     g_clear_pointer(&job->layout, mp_layout_unref);
 }
@@ -136,29 +137,29 @@ static void update(MpGraphView *self)
 {
     static const MpJobClass class = {lay_out, take_layout, free_job, NULL};
     MpGraphState *state = self->state;
-    const MpScene *scene = mp_stepper_get_scene(self->stepper);
+    const MpSubgraph *subgraph = mp_stepper_get_subgraph(self->stepper);
     MpLabelOptions options = label_options(self);
 
-    if (!scene) {
-        mp_lane_drop_all(self->layout_lane);
+    if (!subgraph) {
+        mp_job_queue_drop_all(self->layout_jobs);
         mp_graph_state_set_layout(state, NULL, 0);
         mp_hotspots_invalidate(self->hotspots);
-    } else if (state->layout && mp_scene_same_shape(scene, state->scene) &&
+    } else if (state->layout && mp_subgraph_same_shape(subgraph, state->subgraph) &&
                mp_label_options_equal(options, state->layout->options)) {
-        mp_graph_state_set_scene(state, scene);
+        mp_graph_state_set_subgraph(state, subgraph);
         announce(self);
-    } else if (!mp_lane_has_live_job(self->layout_lane)) {
-        LayoutJob job = {mp_scene_ref(scene), options,
+    } else if (!mp_job_queue_has_live_job(self->layout_jobs)) {
+        LayoutJob job = {mp_subgraph_ref(subgraph), options,
                          state->layout ? mp_layout_ref(state->layout) : NULL, NULL};
 
-        mp_lane_push(self->layout_lane, &class, g_memdup2(&job, sizeof job));
+        mp_job_queue_push(self->layout_jobs, &class, g_memdup2(&job, sizeof job));
     }
 }
 
 void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper)
 {
     self->stepper = stepper;
-    MP_LISTEN(self, stepper, "scene-changed", update);
+    MP_LISTEN(self, stepper, "subgraph-changed", update);
     MP_LISTEN(self, self->state, "changed", gtk_widget_queue_draw);
     MP_LISTEN(self, self->state, "moved", follow_camera);
     MP_LISTEN(self, self->state, "pointed", announce);
@@ -190,15 +191,15 @@ static void paint_prompt(const MpGraphState *state, const MpGraphCanvas *canvas,
 
 static void paint_selection(const MpGraphState *state, const MpGraphCanvas *canvas)
 {
-    const MpScene *scene = state->scene;
-    guint32 selected = mp_scene_find(scene, state->selected_node);
+    const MpSubgraph *subgraph = state->subgraph;
+    guint32 selected = mp_subgraph_find(subgraph, state->selected_node);
 
-    for (guint32 edge = 0; state->selected_edge != MP_NONE && edge < scene->edge_count; edge++)
-        if (scene->edges[edge].id == state->selected_edge)
+    for (guint32 edge = 0; state->selected_edge != MP_NONE && edge < subgraph->edge_count; edge++)
+        if (subgraph->edges[edge].id == state->selected_edge)
             mp_paint_edge(canvas, edge, canvas->palette->binders[3], 3.2);
     if (state->pointed_edge != MP_NONE)
         mp_paint_edge(canvas, state->pointed_edge, canvas->palette->redex, 3.2);
-    if (state->pointed_node != MP_NONE && state->pointed_node != scene->current) {
+    if (state->pointed_node != MP_NONE && state->pointed_node != subgraph->current) {
         mp_paint_edges_of(canvas, state->pointed_node, canvas->palette->ink);
         mp_paint_node(canvas, state->pointed_node, MP_NODE_POINTED);
     }
@@ -218,7 +219,7 @@ static void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!state->layout)
         return;
 
-    MpGraphCanvas canvas = {mp_begin_drawing(widget), state->layout, state->scene,
+    MpGraphCanvas canvas = {mp_begin_drawing(widget), state->layout, state->subgraph,
                             state->camera.viewport, mp_current_palette()};
     mp_graph_ground_paint(self->ground, &canvas);
     mp_paint_graph_marks(&canvas, true);
@@ -242,7 +243,7 @@ static void mp_graph_view_dispose(GObject *object)
 {
     MpGraphView *self = MP_GRAPH_VIEW(object);
 
-    g_clear_pointer(&self->layout_lane, mp_lane_close);
+    g_clear_pointer(&self->layout_jobs, mp_job_queue_close);
     g_clear_pointer(&self->input, mp_graph_input_free);
     g_clear_pointer(&self->ground, mp_graph_ground_free);
     g_clear_pointer(&self->card, mp_graph_card_free);
@@ -266,7 +267,7 @@ static void mp_graph_view_init(MpGraphView *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
 
-    self->layout_lane = mp_lane_new(self);
+    self->layout_jobs = mp_job_queue_new(self);
     self->state = g_object_new(MP_TYPE_GRAPH_STATE, NULL);
     self->ground = mp_graph_ground_new(widget);
     self->card = mp_graph_card_new(self->state);

@@ -14,7 +14,7 @@
 enum { LARGEST_EXPLAINED = 1000000 };
 
 typedef struct {
-    MpProblem *problem;
+    MpLoadedTerm *loaded;
     MpTerm *term;
     MpPlace at;
     const char *heading; /* what makes this the subject, or NULL */
@@ -35,11 +35,11 @@ struct _MpInspector {
 
     MpStepper *stepper;
     MpTwins *twins;
-    MpLane *lane;
+    MpJobQueue *jobs;
     MpProse *prose;  /* to come back to after reading an index */
     MpPlace subject; /* in the current term, or MP_NONE if the prose is about another */
     MpPlace crux[2];
-    bool reading;
+    bool counting;
     AdwToast *notice; /* about the current term, so it goes when that does */
 };
 
@@ -55,7 +55,7 @@ static void display(MpInspector *self, MpProse *prose)
 static void show(MpInspector *self, MpProse *prose)
 {
     MP_SWAP_IN(self->prose, mp_prose_ref(prose), mp_prose_unref);
-    if (!self->reading)
+    if (!self->counting)
         display(self, prose);
 }
 
@@ -64,9 +64,9 @@ static void light_parts(MpInspector *self)
     const MpLine *line = mp_prose_view_get_line(self->view);
     const MpTwins *twins = self->twins;
     bool pointed = twins->hit.match != MP_NONE &&
-                   twins->moment->outline->parts[twins->hit.match].at == self->subject;
+                   twins->current->outline->parts[twins->hit.match].at == self->subject;
 
-    if (self->subject == MP_NONE || self->reading || (!line && !pointed))
+    if (self->subject == MP_NONE || self->counting || (!line && !pointed))
         mp_twins_light(self->twins, MP_NONE, MP_NONE);
     else
         mp_twins_light(self->twins, (line ? line->about : self->crux)[0],
@@ -76,7 +76,7 @@ static void light_parts(MpInspector *self)
 static void explain(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Job *job = data;
-    g_autoptr(MpExplanation) explanation = mp_explain(job->problem, job->term, job->at);
+    g_autoptr(MpExplanation) explanation = mp_explain(job->loaded, job->term, job->at);
 
     if (!explanation)
         return;
@@ -113,7 +113,7 @@ static void free_job(gpointer data)
 {
     g_autofree Job *job = data;
 
-    mp_problem_unref(job->problem);
+    mp_loaded_term_unref(job->loaded);
     mp_term_unref(job->term);
     g_clear_pointer(&job->prose, mp_prose_unref);
     g_free(job->why);
@@ -127,37 +127,37 @@ static void show_hint(MpInspector *self, const char *hint)
     show(self, prose);
 }
 
-static void request(MpInspector *self, const MpProblem *problem, const MpTerm *term, Job job)
+static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm *term, Job job)
 {
     static const MpJobClass class = {explain, take_explanation, free_job, NULL};
 
-    mp_lane_drop_all(self->lane);
+    mp_job_queue_drop_all(self->jobs);
     if (term->size > LARGEST_EXPLAINED) {
         show_hint(
             self,
             _("This term is too large to explain here; `matchpoint-cli step --explain` can."));
         return;
     }
-    job.problem = mp_problem_ref(problem);
+    job.loaded = mp_loaded_term_ref(loaded);
     job.term = mp_term_ref(term);
     job.view = mp_stepper_get_view(self->stepper);
-    self->subject = self->twins->moment && term == self->twins->moment->term ? job.at : MP_NONE;
+    self->subject = self->twins->current && term == self->twins->current->term ? job.at : MP_NONE;
     self->crux[0] = self->crux[1] = MP_NONE;
-    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+    mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 void mp_inspector_reset(MpInspector *self)
 {
-    const MpMoment *moment = self->twins->moment;
+    const MpCurrentTerm *current = self->twins->current;
 
-    mp_lane_drop_all(self->lane);
+    mp_job_queue_drop_all(self->jobs);
     self->subject = MP_NONE;
-    self->reading = false;
-    if (moment && moment->report.detail)
-        show(self, moment->report.detail);
-    else if (moment && moment->previous)
-        request(self, moment->problem, moment->previous,
-                (Job){.at = moment->fired, .heading = _("Last step")});
+    self->counting = false;
+    if (current && current->report.detail)
+        show(self, current->report.detail);
+    else if (current && current->previous)
+        request(self, current->loaded, current->previous,
+                (Job){.at = current->fired, .heading = _("Last step")});
     else
         show_hint(self, _("Point at a redex to see why it matches, what is renamed and how each "
                           "index moves. Point at an index to count its binders."));
@@ -165,36 +165,37 @@ void mp_inspector_reset(MpInspector *self)
 
 static void follow_pointer(MpInspector *self)
 {
-    const MpMoment *moment = self->twins->moment;
+    const MpCurrentTerm *current = self->twins->current;
     guint32 match = self->twins->hit.match;
-    guint32 index = mp_twins_read_index(self->twins);
+    guint32 index = mp_twins_counted_index(self->twins);
 
     if (index != MP_NONE) {
-        g_autoptr(MpProse) reading = mp_narrate_index(moment->outline, index);
-        display(self, reading);
-    } else if (self->reading && self->prose) {
+        g_autoptr(MpProse) count = mp_narrate_binder_count(current->outline, index);
+        display(self, count);
+    } else if (self->counting && self->prose) {
         display(self, self->prose);
     }
-    self->reading = index != MP_NONE;
-    if (match != MP_NONE && moment->outline->parts[match].at != self->subject)
-        request(self, moment->problem, moment->term, (Job){.at = moment->outline->parts[match].at});
+    self->counting = index != MP_NONE;
+    if (match != MP_NONE && current->outline->parts[match].at != self->subject)
+        request(self, current->loaded, current->term,
+                (Job){.at = current->outline->parts[match].at});
     light_parts(self);
 }
 
-void mp_inspector_show_edge(MpInspector *self, const MpScene *scene, guint32 edge)
+void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint32 edge)
 {
-    request(self, scene->problem, scene->nodes[scene->edges[edge].from].term,
-            (Job){.at = scene->edges[edge].at, .heading = _("Selected edge")});
+    request(self, subgraph->loaded, subgraph->nodes[subgraph->edges[edge].from].term,
+            (Job){.at = subgraph->edges[edge].at, .heading = _("Selected edge")});
 }
 
 void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at)
 {
-    const MpMoment *moment = self->twins->moment;
-    const MpTerm *match = moment ? mp_term_at(moment->term, at) : NULL;
+    const MpCurrentTerm *current = self->twins->current;
+    const MpTerm *match = current ? mp_term_at(current->term, at) : NULL;
 
-    self->reading = false;
+    self->counting = false;
     if (match && match->verdict == MP_WAIT)
-        request(self, moment->problem, moment->term, (Job){.at = at, .says_why = true});
+        request(self, current->loaded, current->term, (Job){.at = at, .says_why = true});
 }
 
 static void follow_term(MpInspector *self)
@@ -223,7 +224,7 @@ static void mp_inspector_dispose(GObject *object)
 {
     MpInspector *self = MP_INSPECTOR(object);
 
-    g_clear_pointer(&self->lane, mp_lane_close);
+    g_clear_pointer(&self->jobs, mp_job_queue_close);
     G_OBJECT_CLASS(mp_inspector_parent_class)->dispose(object);
     g_clear_pointer(&self->prose, mp_prose_unref);
     g_clear_object(&self->twins);
@@ -245,7 +246,7 @@ static void mp_inspector_class_init(MpInspectorClass *class)
 
 static void mp_inspector_init(MpInspector *self)
 {
-    self->lane = mp_lane_new(self);
+    self->jobs = mp_job_queue_new(self);
     self->subject = MP_NONE;
     gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(MpInspector, mp_inspector, MP, INSPECTOR, AdwBin)
 
 void mp_inspector_attach(MpInspector *self, MpStepper *stepper, MpTwins *twins);
 void mp_inspector_set_zoom(MpInspector *self, double zoom);
-void mp_inspector_show_edge(MpInspector *self, const MpScene *scene, guint32 edge);
+void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint32 edge);
 void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at);
 
 /* Back to the step just taken. */

@@ -13,24 +13,24 @@ static guint32 part_at(const MpTypeset *typeset, MpPlace at)
     return typeset->outline->parts[part].at == at && typeset->settings[part].end ? part : MP_NONE;
 }
 
-static const MpCopy *copy_of(const MpMoment *moment, guint index)
+static const MpCopy *copy_of(const MpCurrentTerm *current, guint index)
 {
-    return moment->copies && index < moment->copies->len
-               ? &g_array_index(moment->copies, MpCopy, index)
+    return current->copies && index < current->copies->len
+               ? &g_array_index(current->copies, MpCopy, index)
                : NULL;
 }
 
-static void paint_last_step(cairo_t *cr, const MpMoment *moment, const MpTypeset *typeset,
+static void paint_last_step(cairo_t *cr, const MpCurrentTerm *current, const MpTypeset *typeset,
                             const MpPalette *palette)
 {
     const MpCopy *copy = NULL;
 
-    if (moment->fired == MP_NONE)
+    if (current->fired == MP_NONE)
         return;
-    mp_paint_underline(cr, typeset, mp_outline_find(typeset->outline, moment->fired),
+    mp_paint_underline(cr, typeset, mp_outline_find(typeset->outline, current->fired),
                        mp_tint(palette->paper, palette->accent, 0.45), 0.07);
-    for (guint i = 0; (copy = copy_of(moment, i)); i++) {
-        guint32 part = part_at(typeset, moment->fired + copy->to);
+    for (guint i = 0; (copy = copy_of(current, i)); i++) {
+        guint32 part = part_at(typeset, current->fired + copy->to);
 
         if (part != MP_NONE)
             mp_paint_highlight(
@@ -57,10 +57,10 @@ static void paint_pointer(cairo_t *cr, const MpTwins *twins, const MpTypeset *ty
 }
 
 /* Over each binder on the way out stands its count, or a dash if it does not count. */
-static void paint_reading(cairo_t *cr, const MpTypeset *typeset, guint32 index,
-                          const MpPalette *palette)
+static void paint_binder_count(cairo_t *cr, const MpTypeset *typeset, guint32 index,
+                               const MpPalette *palette)
 {
-    g_autoptr(GArray) passed = mp_read_index(typeset->outline, index);
+    g_autoptr(GArray) passed = mp_count_binders(typeset->outline, index);
 
     for (guint i = 0; i < passed->len; i++) {
         MpPassed binder = g_array_index(passed, MpPassed, i);
@@ -88,15 +88,15 @@ static MpPoint start_of(MpPlacedTerm term, guint32 part)
 }
 
 /* Paints the boxes up to the last copy that is on its way, and returns the next one. */
-static guint32 paint_flight(cairo_t *cr, const MpMoment *moment, MpPlacedTerm term,
+static guint32 paint_flight(cairo_t *cr, const MpCurrentTerm *current, MpPlacedTerm term,
                             MpPlacedTerm before, double progress, const MpPalette *palette)
 {
     const MpCopy *copy = NULL;
     guint32 next = 0;
 
-    for (guint i = 0; (copy = copy_of(moment, i)); i++) {
-        guint32 from = part_at(before.typeset, moment->fired + copy->from);
-        guint32 to = part_at(term.typeset, moment->fired + copy->to);
+    for (guint i = 0; (copy = copy_of(current, i)); i++) {
+        guint32 from = part_at(before.typeset, current->fired + copy->from);
+        guint32 to = part_at(term.typeset, current->fired + copy->to);
 
         if (from == MP_NONE || to == MP_NONE)
             continue;
@@ -120,26 +120,26 @@ static guint32 paint_flight(cairo_t *cr, const MpMoment *moment, MpPlacedTerm te
 void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, MpPlacedTerm before,
                    double progress, const MpPalette *palette)
 {
-    const MpMoment *moment = twins->moment;
+    const MpCurrentTerm *current = twins->current;
     const MpTypeset *typeset = term.typeset;
-    guint32 read = mp_twins_read_index(twins);
+    guint32 read = mp_twins_counted_index(twins);
 
     mp_paint_begin(cr, term.corner, term.size);
-    mp_paint_frames(cr, typeset, palette, moment->picks);
+    mp_paint_frames(cr, typeset, palette, current->picks);
     if (twins->hit.part == MP_NONE)
-        paint_last_step(cr, moment, typeset, palette);
+        paint_last_step(cr, current, typeset, palette);
     paint_pointer(cr, twins, typeset, palette);
     mp_paint_arrows(cr, typeset, palette,
                     twins->hit.part == MP_NONE ? MP_NONE
                                                : mp_typeset_binder_of(typeset, twins->hit.part));
 
     guint32 next = progress < 1 && before.typeset
-                       ? paint_flight(cr, moment, term, before, progress, palette)
+                       ? paint_flight(cr, current, term, before, progress, palette)
                        : 0;
     mp_paint_boxes(cr, typeset, palette, true, next, typeset->boxes->len);
     if (read != MP_NONE)
-        paint_reading(cr, typeset, read, palette);
+        paint_binder_count(cr, typeset, read, palette);
     else
-        mp_paint_tags(cr, typeset, palette, moment->picks);
+        mp_paint_tags(cr, typeset, palette, current->picks);
     cairo_restore(cr);
 }

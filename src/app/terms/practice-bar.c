@@ -12,7 +12,7 @@ struct _MpPracticeBar {
     GtkWidget *entry;
 
     MpStepper *stepper;
-    MpLane *lane;
+    MpJobQueue *jobs;
     MpPractice practice;
     bool revealed;
     bool keeps_comment; /* the next move is the reward for a right answer */
@@ -25,7 +25,7 @@ typedef struct {
     MpPractice practice;
     char *answer;
     MpProgram *program;
-    MpMoment *moment;
+    MpCurrentTerm *current;
     MpMark mark;
 } Job;
 
@@ -53,9 +53,9 @@ static void mark(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Job *job = data;
 
-    job->mark =
-        mp_mark_answer(job->practice, job->answer, mp_program_text(job->program),
-                       &(MpQuestion){job->moment->problem, job->moment->term, job->moment->picks});
+    job->mark = mp_mark_answer(
+        job->practice, job->answer, mp_program_text(job->program),
+        &(MpQuestion){job->current->loaded, job->current->term, job->current->picks});
 }
 
 static void take_mark(gpointer data, gpointer bar)
@@ -70,7 +70,7 @@ static void take_mark(gpointer data, gpointer bar)
     self->keeps_comment = self->practice == MP_PRACTICE_NEXT;
     if (job->mark.fires != MP_NONE)
         gtk_widget_activate_action(GTK_WIDGET(self), "win.fire-at", "(uu)", job->mark.fires,
-                                   job->moment->serial);
+                                   job->current->serial);
     else
         reveal(self);
 }
@@ -81,30 +81,30 @@ static void free_job(gpointer data)
 
     g_free(job->answer);
     mp_program_unref(job->program);
-    mp_moment_unref(job->moment);
+    mp_current_term_unref(job->current);
     g_free(job->mark.comment);
 }
 
 static void check(MpPracticeBar *self)
 {
     static const MpJobClass class = {mark, take_mark, free_job, NULL};
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
     MpProgram *program = mp_stepper_get_program(self->stepper);
 
-    if (!moment || !program)
+    if (!current || !program)
         return;
 
     Job job = {.practice = self->practice,
                .answer = g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->entry))),
                .program = mp_program_ref(program),
-               .moment = mp_moment_ref(moment)};
-    mp_lane_drop_all(self->lane);
-    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+               .current = mp_current_term_ref(current)};
+    mp_job_queue_drop_all(self->jobs);
+    mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 static void ask_afresh(MpPracticeBar *self)
 {
-    mp_lane_drop_all(self->lane);
+    mp_job_queue_drop_all(self->jobs);
     gtk_editable_set_text(GTK_EDITABLE(self->entry), "");
     if (!self->keeps_comment)
         say(self, "", NULL);
@@ -114,11 +114,11 @@ static void ask_afresh(MpPracticeBar *self)
 
 static void follow_term(MpPracticeBar *self)
 {
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
 
-    if (moment && moment->serial != self->serial && self->practice)
+    if (current && current->serial != self->serial && self->practice)
         ask_afresh(self);
-    self->serial = moment ? moment->serial : 0;
+    self->serial = current ? current->serial : 0;
 }
 
 void mp_practice_bar_focus(MpPracticeBar *self)
@@ -152,7 +152,7 @@ void mp_practice_bar_attach(MpPracticeBar *self, MpStepper *stepper)
 
 static void mp_practice_bar_dispose(GObject *object)
 {
-    g_clear_pointer(&MP_PRACTICE_BAR(object)->lane, mp_lane_close);
+    g_clear_pointer(&MP_PRACTICE_BAR(object)->jobs, mp_job_queue_close);
     G_OBJECT_CLASS(mp_practice_bar_parent_class)->dispose(object);
 }
 
@@ -173,6 +173,6 @@ static void mp_practice_bar_class_init(MpPracticeBarClass *class)
 
 static void mp_practice_bar_init(MpPracticeBar *self)
 {
-    self->lane = mp_lane_new(self);
+    self->jobs = mp_job_queue_new(self);
     gtk_widget_init_template(GTK_WIDGET(self));
 }

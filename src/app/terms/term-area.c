@@ -22,16 +22,16 @@ struct _MpTermArea {
 
 G_DEFINE_FINAL_TYPE(MpTermArea, mp_term_area, ADW_TYPE_BIN)
 
-static void show_moment(MpTermArea *self)
+static void show_term(MpTermArea *self)
 {
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
-    bool has_free = moment && *moment->legend;
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
+    bool has_free = current && *current->legend;
     g_autofree char *names =
-        has_free ? g_strdup_printf(_("Free symbols: %s"), moment->free_names) : g_strdup("");
+        has_free ? g_strdup_printf(_("Free symbols: %s"), current->free_names) : g_strdup("");
     g_autofree char *legend =
-        has_free ? g_strdup_printf(_("Free indices: %s"), moment->legend) : g_strdup("");
+        has_free ? g_strdup_printf(_("Free indices: %s"), current->legend) : g_strdup("");
 
-    mp_twins_show(self->twins, moment, mp_stepper_get_view(self->stepper).classic);
+    mp_twins_show(self->twins, current, mp_stepper_get_view(self->stepper).classic);
     gtk_label_set_text(self->constructors, names);
     gtk_label_set_text(self->legend, legend);
 }
@@ -73,12 +73,12 @@ static void change_practice(MP_ACTION_PARAMETERS)
 static void act_copy_term(MP_ACTION_PARAMETERS)
 {
     MpTermArea *self = data;
-    const MpMoment *moment = mp_stepper_get_moment(self->stepper);
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
 
-    if (!moment || self->practising)
+    if (!current || self->practising)
         return;
     gdk_clipboard_set_text(gtk_widget_get_clipboard(data),
-                           moment->texts[gtk_widget_has_focus(GTK_WIDGET(self->indexed_pane))]);
+                           current->texts[gtk_widget_has_focus(GTK_WIDGET(self->indexed_pane))]);
     mp_show_notice(self, _("Copied."));
 }
 
@@ -95,7 +95,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     self->stepper = mp_document_get_stepper(document);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     mp_practice_bar_attach(self->practice_bar, self->stepper);
-    MP_LISTEN(self, self->stepper, "moved", show_moment);
+    MP_LISTEN(self, self->stepper, "moved", show_term);
     MP_LISTEN(self, mp_document_get_source(document), "read", show_note);
 }
 

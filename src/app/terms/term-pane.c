@@ -24,7 +24,7 @@ struct _MpTermPane {
     double pending_zoom;
 
     MpPlacedTerm shown, before; /* they own their typesets */
-    guint32 serial;             /* of the moment last shown */
+    guint32 serial;             /* of the current term last shown */
     bool seeks_step;
     AdwAnimation *flight;
     double progress;
@@ -98,7 +98,7 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
                                        int baseline G_GNUC_UNUSED)
 {
     MpTermPane *self = MP_TERM_PANE(widget);
-    const MpMoment *moment = self->twins->moment;
+    const MpCurrentTerm *current = self->twins->current;
     int bar_width = 0;
 
     /* Dividing the window can leave the two panes a pixel apart, which must not typeset twice. */
@@ -111,8 +111,9 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
     gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0,
                              MAX(extent, height), 40, 0.9 * height, height);
     if (typeset && self->seeks_step)
-        scroll_to(self, mp_outline_find(moment->outline,
-                                        moment->picks->len ? mp_places_get(moment->picks, 0) : 0));
+        scroll_to(self,
+                  mp_outline_find(current->outline,
+                                  current->picks->len ? mp_places_get(current->picks, 0) : 0));
     self->seeks_step = false;
     if (typeset != self->shown.typeset) {
         MP_SWAP_IN(self->shown.typeset, typeset ? mp_typeset_ref(typeset) : NULL, mp_typeset_unref);
@@ -154,22 +155,22 @@ static void fly(double progress, gpointer widget)
 
 static void update(MpTermPane *self)
 {
-    const MpMoment *moment = self->twins->moment;
+    const MpCurrentTerm *current = self->twins->current;
     GtkWidget *widget = GTK_WIDGET(self);
 
     adw_animation_skip(self->flight);
     announce(self, MP_NONE);
-    if (moment && moment->serial != self->serial) {
-        self->serial = moment->serial;
+    if (current && current->serial != self->serial) {
+        self->serial = current->serial;
         self->seeks_step = true;
         mp_discard(self->before.typeset, (GDestroyNotify)mp_typeset_unref);
         self->before = self->shown;
         self->shown.typeset = NULL;
-        if (moment->report.stepped && moment->copies && moment->copies->len)
+        if (current->report.stepped && current->copies && current->copies->len)
             adw_animation_play(self->flight); /* it skips to the end if animations are off */
     }
     mp_set_accessible_description(widget,
-                                  moment && !self->concealed ? moment->texts[self->pane] : "");
+                                  current && !self->concealed ? current->texts[self->pane] : "");
     gtk_widget_queue_allocate(widget);
     gtk_widget_queue_draw(widget);
 }
@@ -204,19 +205,19 @@ static void leave(MpTermPane *self)
 
 static void activate(MpTermPane *self, MpHit hit)
 {
-    const MpMoment *moment = self->twins->moment;
+    const MpCurrentTerm *current = self->twins->current;
     GtkWidget *widget = GTK_WIDGET(self);
-    const MpPart *match = hit.match == MP_NONE ? NULL : &moment->outline->parts[hit.match];
+    const MpPart *match = hit.match == MP_NONE ? NULL : &current->outline->parts[hit.match];
 
     if (hit.toggles)
         gtk_widget_activate_action(
             widget, "win.toggle", "(uu)",
-            GPOINTER_TO_UINT(mp_toggle_key(hit.toggle, moment->outline->parts[hit.part].at)),
-            moment->serial);
+            GPOINTER_TO_UINT(mp_toggle_key(hit.toggle, current->outline->parts[hit.part].at)),
+            current->serial);
     else if (match && match->term->verdict == MP_WAIT)
         gtk_widget_activate_action(widget, "win.why-waiting", "u", match->at);
     else if (match)
-        gtk_widget_activate_action(widget, "win.fire-at", "(uu)", match->at, moment->serial);
+        gtk_widget_activate_action(widget, "win.fire-at", "(uu)", match->at, current->serial);
 }
 
 static void click(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y)

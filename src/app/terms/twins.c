@@ -17,9 +17,9 @@ static void drop_typesets(MpTwins *self)
         MP_SWAP_IN(self->typesets[pane], NULL, mp_typeset_unref);
 }
 
-void mp_twins_show(MpTwins *self, const MpMoment *moment, bool classic)
+void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic)
 {
-    MP_SWAP_IN(self->moment, moment ? mp_moment_ref(moment) : NULL, mp_moment_unref);
+    MP_SWAP_IN(self->current, current ? mp_current_term_ref(current) : NULL, mp_current_term_unref);
     self->classic = classic;
     self->hit = MP_NO_HIT;
     self->lit[0] = self->lit[1] = MP_NONE;
@@ -50,7 +50,7 @@ static bool typeset_at(MpTwins *self, double size, bool may_break)
             .frames = MP_FRAMES_ALL,
         };
 
-        self->typesets[pane] = mp_typeset_new(self->moment->outline, options);
+        self->typesets[pane] = mp_typeset_new(self->current->outline, options);
         fits &= self->typesets[pane]->height * size <= self->room.y - 4 &&
                 (may_break || self->typesets[pane]->lines->len == 1);
     }
@@ -59,12 +59,12 @@ static bool typeset_at(MpTwins *self, double size, bool may_break)
 
 void mp_twins_fit(MpTwins *self, MpPoint room)
 {
-    if (!self->moment || (self->typesets[0] && room.x == self->room.x && room.y == self->room.y))
+    if (!self->current || (self->typesets[0] && room.x == self->room.x && room.y == self->room.y))
         return;
     self->room = room;
 
     gsize last = G_N_ELEMENTS(sizes) - 1;
-    double least_area = 0.9 * self->moment->outline->count; /* in square ems */
+    double least_area = 0.9 * self->current->outline->count; /* in square ems */
     for (gsize i = 0; i <= last; i++) {
         double size = sizes[i] * self->boost;
 
@@ -135,7 +135,7 @@ void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols)
     if (symbols)
         list_symbols(self->typesets[pane], stops);
     else
-        list_matches(self->moment->outline, stops);
+        list_matches(self->current->outline, stops);
     if (!stops->len)
         return;
 
@@ -151,18 +151,18 @@ void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols)
     mp_twins_point(self, g_array_index(stops, MpHit, next), pane);
 }
 
-guint32 mp_twins_read_index(const MpTwins *self)
+guint32 mp_twins_counted_index(const MpTwins *self)
 {
     bool reads = self->hit.part != MP_NONE && self->hit_pane == MP_PRINT_INDEXED &&
-                 self->moment->outline->parts[self->hit.part].kind == MP_PART_INDEX;
+                 self->current->outline->parts[self->hit.part].kind == MP_PART_INDEX;
 
     return reads ? self->hit.part : MP_NONE;
 }
 
 char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
 {
-    const MpPart *part = &self->moment->outline->parts[index];
-    g_autofree char *position = mp_position_text(self->moment->term, part->at);
+    const MpPart *part = &self->current->outline->parts[index];
+    g_autofree char *position = mp_position_text(self->current->term, part->at);
     const char *hat = part->term->kind == MP_MATCHABLE ? "^" : "";
 
     if (part->term->verdict == MP_WAIT)
@@ -184,7 +184,7 @@ static void mp_twins_finalize(GObject *object)
     MpTwins *self = MP_TWINS(object);
 
     drop_typesets(self);
-    mp_discard(self->moment, (GDestroyNotify)mp_moment_unref);
+    mp_discard(self->current, (GDestroyNotify)mp_current_term_unref);
     G_OBJECT_CLASS(mp_twins_parent_class)->finalize(object);
 }
 

@@ -1,4 +1,4 @@
-/* What the two term panes share: one moment, typeset both ways at one size, and one pointer.
+/* What the two term panes share: one term, typeset both ways at one size, and one pointer.
  * Both typesets come from one outline, so a part has the same number in each.
  *
  * Signals: changed (repaint), retypeset (measure again), pointed (the hit is new). */
@@ -16,7 +16,7 @@ G_DECLARE_FINAL_TYPE(MpTwins, mp_twins, MP, TWINS, GObject)
 struct _MpTwins {
     GObject parent;
 
-    MpMoment *moment; /* or NULL */
+    MpCurrentTerm *current; /* or NULL */
     MpTypeset *typesets[2];
     double size; /* pixels to the em */
     MpPoint room;
@@ -31,7 +31,7 @@ struct _MpTwins {
 /* Between a term and the edges of its pane, in pixels. */
 #define MP_PANE_MARGIN 14.0
 
-void mp_twins_show(MpTwins *self, const MpMoment *moment, bool classic);
+void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic);
 /* `boost` raises the sizes that a term is fitted at; `zoom` then scales it, fit or not. */
 void mp_twins_set_zoom(MpTwins *self, double boost, double zoom);
 
@@ -46,7 +46,7 @@ void mp_twins_light(MpTwins *self, MpPlace pattern, MpPlace argument);
 void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols);
 
 /* The part of the index being read, or MP_NONE. */
-guint32 mp_twins_read_index(const MpTwins *self);
+guint32 mp_twins_counted_index(const MpTwins *self);
 
 /* A part in words, for a screen reader. */
 char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane);

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
-static bool renames(const MpProblem *problem, const MpTerm *term, MpCursor redex)
+static bool renames(const MpLoadedTerm *loaded, const MpTerm *term, MpCursor redex)
 {
     const MpTerm *argument = redex.term->argument;
 
@@ -14,7 +14,7 @@ static bool renames(const MpProblem *problem, const MpTerm *term, MpCursor redex
         return false;
 
     g_autoptr(GArray) renamings = g_array_new(false, false, sizeof(MpRenaming));
-    g_autoptr(MpNamed) named = mp_named_as_shown(problem, term);
+    g_autoptr(MpNamed) named = mp_named_as_shown(loaded, term);
     if (named)
         mp_named_unref(mp_named_step(mp_named_at(named, redex.at), 0, renamings));
     return renamings->len > 0;
@@ -22,10 +22,10 @@ static bool renames(const MpProblem *problem, const MpTerm *term, MpCursor redex
 
 /* A recursive definition is called in its unrolled form, so that alone counts, once for each call.
  */
-static bool is_called(const MpProblem *problem, MpSymbol name, MpCursor cursor)
+static bool is_called(const MpLoadedTerm *loaded, MpSymbol name, MpCursor cursor)
 {
-    for (guint i = 0; i < problem->definitions->len; i++) {
-        const MpDefinition *definition = &g_array_index(problem->definitions, MpDefinition, i);
+    for (guint i = 0; i < loaded->definitions->len; i++) {
+        const MpDefinition *definition = &g_array_index(loaded->definitions, MpDefinition, i);
 
         if (definition->name == name && definition->recursive == definition->unrolled &&
             mp_definition_matches(definition, cursor.term, cursor.binders))
@@ -35,7 +35,7 @@ static bool is_called(const MpProblem *problem, MpSymbol name, MpCursor cursor)
 }
 
 /* The definition is the redex's function or, if it is no abstraction, has the redex at its head. */
-static bool applies(const MpProblem *problem, MpSymbol name, const MpTerm *term, MpPlace at)
+static bool applies(const MpLoadedTerm *loaded, MpSymbol name, const MpTerm *term, MpPlace at)
 {
     MpCursor cursor = {.term = term};
     bool heads_definition = false;
@@ -44,15 +44,15 @@ static bool applies(const MpProblem *problem, MpSymbol name, const MpTerm *term,
         MpCursor next = mp_cursor_towards(cursor, at);
         bool on_spine = cursor.term->kind == MP_APPLICATION && next.at == cursor.at + 1;
 
-        heads_definition = on_spine && (heads_definition || is_called(problem, name, cursor));
+        heads_definition = on_spine && (heads_definition || is_called(loaded, name, cursor));
         cursor = next;
     }
-    return heads_definition || is_called(problem, name, cursor) ||
-           is_called(problem, name, mp_cursor_child(cursor, MP_FIRST));
+    return heads_definition || is_called(loaded, name, cursor) ||
+           is_called(loaded, name, mp_cursor_child(cursor, MP_FIRST));
 }
 
-MpBreak mp_breakpoints_test(MpBreakpoints breakpoints, const MpProblem *problem, const MpTerm *term,
-                            MpPlace at)
+MpBreak mp_breakpoints_test(MpBreakpoints breakpoints, const MpLoadedTerm *loaded,
+                            const MpTerm *term, MpPlace at)
 {
     MpCursor redex = mp_cursor_at(term, at);
 
@@ -60,10 +60,10 @@ MpBreak mp_breakpoints_test(MpBreakpoints breakpoints, const MpProblem *problem,
         return MP_BREAK_FAIL;
     if ((breakpoints.kinds & MP_BREAK_PATTERN) && redex.binders[MP_MATCHABLE])
         return MP_BREAK_PATTERN;
-    if ((breakpoints.kinds & MP_BREAK_RENAME) && renames(problem, term, redex))
+    if ((breakpoints.kinds & MP_BREAK_RENAME) && renames(loaded, term, redex))
         return MP_BREAK_RENAME;
     if ((breakpoints.kinds & MP_BREAK_DEFINITION) &&
-        applies(problem, breakpoints.definition, term, at))
+        applies(loaded, breakpoints.definition, term, at))
         return MP_BREAK_DEFINITION;
     return MP_BREAK_NONE;
 }

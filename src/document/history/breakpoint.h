@@ -17,7 +17,7 @@ typedef struct {
 } MpBreakpoints;
 
 /* The first breakpoint that contracting the redex at `at` would meet. */
-MpBreak mp_breakpoints_test(MpBreakpoints breakpoints, const MpProblem *problem, const MpTerm *term,
-                            MpPlace at);
+MpBreak mp_breakpoints_test(MpBreakpoints breakpoints, const MpLoadedTerm *loaded,
+                            const MpTerm *term, MpPlace at);
 
 const char *mp_breakpoint_sentence(MpBreak kind);

@@ -12,14 +12,14 @@ typedef struct {
     MpProse *detail; /* or NULL */
     bool can_continue;
     bool ran;     /* the work counted steps, not terms */
-    bool stepped; /* the term is one step on from the last moment's */
+    bool stepped; /* the term is one step on from the one shown before */
 } MpReport;
 
 typedef struct {
     guint32 serial;   /* changes with the term */
     guint32 revision; /* changes with the graphs of the file */
     bool has_steps;   /* some term of the file has */
-    MpProblem *problem;
+    MpLoadedTerm *loaded;
     MpTerm *term;
     MpOutline *outline;
     char *texts[2]; /* canonical ASCII, named and indexed */
@@ -37,12 +37,12 @@ typedef struct {
     guint32 total_terms, total_edges;
     bool complete, has_normal_form;
     MpReport report;
-} MpMoment;
+} MpCurrentTerm;
 
 /* `toggles` are as in MpOutlineOptions. The caller fills in the first three fields and the report.
  */
-MpMoment *mp_moment_new(const MpHistory *history, MpView view, GHashTable *toggles);
-MpMoment *mp_moment_ref(const MpMoment *moment);
-void mp_moment_unref(MpMoment *moment);
+MpCurrentTerm *mp_current_term_new(const MpHistory *history, MpView view, GHashTable *toggles);
+MpCurrentTerm *mp_current_term_ref(const MpCurrentTerm *current);
+void mp_current_term_unref(MpCurrentTerm *current);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpMoment, mp_moment_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpCurrentTerm, mp_current_term_unref)

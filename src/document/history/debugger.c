@@ -2,61 +2,61 @@
 
 #include "document/history/reports.h"
 
-MpEngine *mp_engine_new(void)
+MpDebugger *mp_debugger_new(void)
 {
-    MpEngine *engine = g_atomic_rc_box_new0(MpEngine);
+    MpDebugger *debugger = g_atomic_rc_box_new0(MpDebugger);
 
-    engine->toggles = g_hash_table_new(NULL, NULL);
-    return engine;
+    debugger->toggles = g_hash_table_new(NULL, NULL);
+    return debugger;
 }
 
-MpEngine *mp_engine_ref(MpEngine *engine)
+MpDebugger *mp_debugger_ref(MpDebugger *debugger)
 {
-    return g_atomic_rc_box_acquire(engine);
+    return g_atomic_rc_box_acquire(debugger);
 }
 
-void mp_engine_reset(MpEngine *engine, MpHistories *histories)
+void mp_debugger_reset(MpDebugger *debugger, MpHistories *histories)
 {
-    g_clear_pointer(&engine->histories, mp_histories_free);
-    engine->histories = histories;
-    engine->history = NULL;
+    g_clear_pointer(&debugger->histories, mp_histories_free);
+    debugger->histories = histories;
+    debugger->history = NULL;
 }
 
 static void clear(gpointer data)
 {
-    MpEngine *engine = data;
+    MpDebugger *debugger = data;
 
-    mp_engine_reset(engine, NULL);
-    g_hash_table_unref(engine->toggles);
+    mp_debugger_reset(debugger, NULL);
+    g_hash_table_unref(debugger->toggles);
 }
 
-void mp_engine_unref(MpEngine *engine)
+void mp_debugger_unref(MpDebugger *debugger)
 {
-    g_atomic_rc_box_release_full(engine, clear);
+    g_atomic_rc_box_release_full(debugger, clear);
 }
 
-static void note_new_term(MpEngine *engine)
+static void note_new_term(MpDebugger *debugger)
 {
-    engine->serial++;
-    g_hash_table_remove_all(engine->toggles);
+    debugger->serial++;
+    g_hash_table_remove_all(debugger->toggles);
 }
 
-void mp_engine_load(MpEngine *engine, MpProgram *program, guint term_index)
+void mp_debugger_load(MpDebugger *debugger, MpProgram *program, guint term_index)
 {
-    if (!engine->histories)
-        engine->histories = mp_histories_new(program);
-    if (mp_histories_program(engine->histories) != program)
-        engine->revision += mp_histories_follow_edit(engine->histories, program);
-    engine->history = mp_histories_open(engine->histories, term_index);
-    engine->term_index = term_index;
-    note_new_term(engine);
+    if (!debugger->histories)
+        debugger->histories = mp_histories_new(program);
+    if (mp_histories_program(debugger->histories) != program)
+        debugger->revision += mp_histories_follow_edit(debugger->histories, program);
+    debugger->history = mp_histories_open(debugger->histories, term_index);
+    debugger->term_index = term_index;
+    note_new_term(debugger);
 }
 
-static void toggle(MpEngine *engine, guint32 key)
+static void toggle(MpDebugger *debugger, guint32 key)
 {
-    guint clicks = GPOINTER_TO_UINT(g_hash_table_lookup(engine->toggles, GUINT_TO_POINTER(key)));
+    guint clicks = GPOINTER_TO_UINT(g_hash_table_lookup(debugger->toggles, GUINT_TO_POINTER(key)));
 
-    g_hash_table_insert(engine->toggles, GUINT_TO_POINTER(key), GUINT_TO_POINTER(clicks + 1));
+    g_hash_table_insert(debugger->toggles, GUINT_TO_POINTER(key), GUINT_TO_POINTER(clicks + 1));
 }
 
 static void navigate(MpHistory *history, MpCommand command)
@@ -78,31 +78,31 @@ static void navigate(MpHistory *history, MpCommand command)
                             MIN(command.edges, history->graph->node_count));
 }
 
-static MpReport carry_out(MpEngine *engine, MpCommand command, MpView view, MpWatch *watch)
+static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, MpWatch *watch)
 {
-    MpHistory *history = engine->history;
+    MpHistory *history = debugger->history;
     bool continues = command.verb == MP_DO_CONTINUE;
 
     if (command.verb == MP_DO_ADVANCE && history->position == history->trace->len)
         command.verb = MP_DO_STEP;
 
-    switch (continues ? engine->continuable : command.verb) {
+    switch (continues ? debugger->continuable : command.verb) {
     case MP_DO_FIRE_NUMBER:
         return mp_report_fire(history, mp_term_redex(history->term, command.number));
     case MP_DO_FIRE_AT:
-        return mp_report_fire(history, command.serial == engine->serial ? command.at : MP_NONE);
+        return mp_report_fire(history, command.serial == debugger->serial ? command.at : MP_NONE);
     case MP_DO_TOGGLE:
-        if (command.serial == engine->serial)
-            toggle(engine, command.toggle_key);
+        if (command.serial == debugger->serial)
+            toggle(debugger, command.toggle_key);
         return (MpReport){0};
     case MP_DO_STEP:
         view.breakpoints.kinds = 0;
         return mp_report_round(history, view, true, watch);
     case MP_DO_PACE:
-        engine->continuable = MP_DO_RUN;
+        debugger->continuable = MP_DO_RUN;
         return mp_report_round(history, view, command.resumes, watch);
     case MP_DO_RUN:
-        engine->continuable = MP_DO_RUN;
+        debugger->continuable = MP_DO_RUN;
         return mp_report_run(history, view, continues, watch);
     case MP_DO_COMPARE:
         return mp_report_comparison(history, watch);
@@ -111,7 +111,7 @@ static MpReport carry_out(MpEngine *engine, MpCommand command, MpView view, MpWa
     case MP_DO_EXPAND_NODE:
         return mp_report_expansion(history, command.node, watch);
     case MP_DO_EXPLORE:
-        engine->continuable = MP_DO_EXPLORE;
+        debugger->continuable = MP_DO_EXPLORE;
         return mp_report_exploration(history, watch);
     case MP_DO_JOIN:
         return mp_report_join(history, (MpNodeId[]){command.node, command.other_node}, watch);
@@ -121,9 +121,10 @@ static MpReport carry_out(MpEngine *engine, MpCommand command, MpView view, MpWa
     }
 }
 
-MpMoment *mp_engine_execute(MpEngine *engine, MpCommand command, MpView view, MpWatch *watch)
+MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpView view,
+                                   MpWatch *watch)
 {
-    MpHistory *history = engine->history;
+    MpHistory *history = debugger->history;
 
     if (!history)
         return NULL;
@@ -131,18 +132,18 @@ MpMoment *mp_engine_execute(MpEngine *engine, MpCommand command, MpView view, Mp
     guint32 position = history->position;
     guint32 edges = history->graph->edge_count;
     MpNodeId node = mp_history_node(history);
-    MpReport report = carry_out(engine, command, view, watch);
+    MpReport report = carry_out(debugger, command, view, watch);
 
     if (history->position != position || mp_history_node(history) != node)
-        note_new_term(engine);
-    engine->revision += history->graph->edge_count != edges;
+        note_new_term(debugger);
+    debugger->revision += history->graph->edge_count != edges;
     report.stepped =
         history->position == position + 1 && mp_history_node_at(history, position) == node;
 
-    MpMoment *moment = mp_moment_new(history, view, engine->toggles);
-    moment->serial = engine->serial;
-    moment->revision = engine->revision;
-    moment->has_steps = mp_histories_next(engine->histories, &(guint){0}) != NULL;
-    moment->report = report;
-    return moment;
+    MpCurrentTerm *current = mp_current_term_new(history, view, debugger->toggles);
+    current->serial = debugger->serial;
+    current->revision = debugger->revision;
+    current->has_steps = mp_histories_next(debugger->histories, &(guint){0}) != NULL;
+    current->report = report;
+    return current;
 }

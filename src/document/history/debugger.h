@@ -1,5 +1,5 @@
-/* The engine holds a document's histories and carries out its commands. It is used by one job at
- * a time, and the UI thread sees only the moments and scenes that it gives out. */
+/* The debugger holds a document's histories and carries out its commands. It is used by one job at
+ * a time, and the UI thread sees only the current terms and subgraphs that it gives out. */
 #pragma once
 
 #include "document/history/current-term.h"
@@ -36,7 +36,8 @@ typedef struct {
     guint32 number; /* of a redex, from 1 */
     MpPlace at;
     guint32 toggle_key;
-    guint32 serial;   /* of the moment that the user saw; a click on an older one does nothing */
+    guint32
+        serial; /* of the current term that the user saw; a click on an older one does nothing */
     guint32 position; /* in the trace */
     MpNodeId node, other_node;
     MpEdgeId first_edge;
@@ -51,20 +52,21 @@ typedef struct {
     GHashTable *toggles;
     guint32 serial, revision;
     MpVerb continuable; /* what MP_DO_CONTINUE goes on with */
-} MpEngine;
+} MpDebugger;
 
-MpEngine *mp_engine_new(void);
-MpEngine *mp_engine_ref(MpEngine *engine);
-void mp_engine_unref(MpEngine *engine);
+MpDebugger *mp_debugger_new(void);
+MpDebugger *mp_debugger_ref(MpDebugger *debugger);
+void mp_debugger_unref(MpDebugger *debugger);
 
 /* Forgets every history, and takes over `histories`, which may be NULL, for the next load. */
-void mp_engine_reset(MpEngine *engine, MpHistories *histories);
+void mp_debugger_reset(MpDebugger *debugger, MpHistories *histories);
 
 /* Shows a term of the program, with the history that it has. */
-void mp_engine_load(MpEngine *engine, MpProgram *program, guint term_index);
+void mp_debugger_load(MpDebugger *debugger, MpProgram *program, guint term_index);
 
-/* The moment after the command, or NULL while no term is loaded. A command that no longer makes
- * sense does nothing. */
-MpMoment *mp_engine_execute(MpEngine *engine, MpCommand command, MpView view, MpWatch *watch);
+/* The current term after the command, or NULL while no term is loaded. A command that no longer
+ * makes sense does nothing. */
+MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpView view,
+                                   MpWatch *watch);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpEngine, mp_engine_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpDebugger, mp_debugger_unref)

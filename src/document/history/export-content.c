@@ -1,32 +1,33 @@
 #include "document/history/export-content.h"
 
-MpExhibit *mp_exhibit_new(const MpHistory *history, MpScene *scene, const char *ending)
+MpExportContent *mp_export_content_new(const MpHistory *history, MpSubgraph *subgraph,
+                                       const char *ending)
 {
-    MpExhibit *exhibit = g_atomic_rc_box_new(MpExhibit);
+    MpExportContent *content = g_atomic_rc_box_new(MpExportContent);
 
-    *exhibit = (MpExhibit){mp_problem_ref(history->problem),
-                           mp_history_places(history, 0, history->position),
-                           mp_term_ref(history->term), scene, g_strdup(ending)};
-    return exhibit;
+    *content = (MpExportContent){mp_loaded_term_ref(history->loaded),
+                                 mp_history_places(history, 0, history->position),
+                                 mp_term_ref(history->term), subgraph, g_strdup(ending)};
+    return content;
 }
 
-MpExhibit *mp_exhibit_ref(MpExhibit *exhibit)
+MpExportContent *mp_export_content_ref(MpExportContent *content)
 {
-    return g_atomic_rc_box_acquire(exhibit);
+    return g_atomic_rc_box_acquire(content);
 }
 
 static void clear(gpointer data)
 {
-    MpExhibit *exhibit = data;
+    MpExportContent *content = data;
 
-    mp_problem_unref(exhibit->problem);
-    g_array_unref(exhibit->places);
-    mp_term_unref(exhibit->term);
-    g_clear_pointer(&exhibit->scene, mp_scene_unref);
-    g_free(exhibit->ending);
+    mp_loaded_term_unref(content->loaded);
+    g_array_unref(content->places);
+    mp_term_unref(content->term);
+    g_clear_pointer(&content->subgraph, mp_subgraph_unref);
+    g_free(content->ending);
 }
 
-void mp_exhibit_unref(MpExhibit *exhibit)
+void mp_export_content_unref(MpExportContent *content)
 {
-    g_atomic_rc_box_release_full(exhibit, clear);
+    g_atomic_rc_box_release_full(content, clear);
 }

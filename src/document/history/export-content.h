@@ -4,16 +4,17 @@
 #include "document/history/subgraph.h"
 
 typedef struct {
-    MpProblem *problem; /* its term starts the trace */
-    GArray *places;     /* MpPlace of each step of the trace */
-    MpTerm *term;       /* the end of the trace */
-    MpScene *scene;
+    MpLoadedTerm *loaded; /* its term starts the trace */
+    GArray *places;       /* MpPlace of each step of the trace */
+    MpTerm *term;         /* the end of the trace */
+    MpSubgraph *subgraph;
     char *ending; /* why a trace or graph that is not whole stops; or NULL */
-} MpExhibit;
+} MpExportContent;
 
-/* Takes over `scene`. */
-MpExhibit *mp_exhibit_new(const MpHistory *history, MpScene *scene, const char *ending);
-MpExhibit *mp_exhibit_ref(MpExhibit *exhibit);
-void mp_exhibit_unref(MpExhibit *exhibit);
+/* Takes over `subgraph`. */
+MpExportContent *mp_export_content_new(const MpHistory *history, MpSubgraph *subgraph,
+                                       const char *ending);
+MpExportContent *mp_export_content_ref(MpExportContent *content);
+void mp_export_content_unref(MpExportContent *content);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpExhibit, mp_exhibit_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpExportContent, mp_export_content_unref)

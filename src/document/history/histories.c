@@ -22,7 +22,7 @@ typedef enum { SAME_PLACE, MOVED, RENAMED } Likeness;
 /* The terms of an edited program, built only as they are looked at. */
 typedef struct {
     MpProgram *program;
-    MpProblem **built;
+    MpLoadedTerm **built;
     bool *taken;
 } Candidates;
 
@@ -56,12 +56,12 @@ MpProgram *mp_histories_program(const MpHistories *histories)
 static bool is_like(Candidates *candidates, guint index, const Entry *entry, Likeness likeness)
 {
     const MpExpression *expression = mp_program_term(candidates->program, index);
-    const MpProblem *old = entry->history->problem;
+    const MpLoadedTerm *old = entry->history->loaded;
 
     if (candidates->taken[index] || mp_expression_size(expression) != old->term->size)
         return false;
     if (!candidates->built[index])
-        candidates->built[index] = mp_program_problem(candidates->program, expression, false);
+        candidates->built[index] = mp_program_load(candidates->program, expression, false);
     return (likeness == RENAMED ||
             mp_enumeration_equal(old->free, candidates->built[index]->free)) &&
            mp_term_equal(old->term, candidates->built[index]->term);
@@ -84,7 +84,7 @@ static guint find_term(Candidates *candidates, const Entry *entry, Likeness like
 static void find_terms(MpHistories *histories)
 {
     guint count = mp_program_term_count(histories->program);
-    g_autofree MpProblem **built = g_new0(MpProblem *, count + 1);
+    g_autofree MpLoadedTerm **built = g_new0(MpLoadedTerm *, count + 1);
     g_autofree bool *taken = g_new0(bool, count + 1);
     Candidates candidates = {histories->program, built, taken};
 
@@ -99,7 +99,7 @@ static void find_terms(MpHistories *histories)
             }
         }
     for (guint index = 0; index < count; index++)
-        g_clear_pointer(&built[index], mp_problem_unref);
+        g_clear_pointer(&built[index], mp_loaded_term_unref);
 }
 
 /* Forgets those without a step, and the oldest of those whose terms have gone. */
@@ -164,11 +164,11 @@ MpHistory *mp_histories_open(MpHistories *histories, guint term_index)
     if (link && !entry->stale)
         return entry->history;
 
-    g_autoptr(MpProblem) problem =
-        mp_program_problem(program, mp_program_term(program, term_index), true);
+    g_autoptr(MpLoadedTerm) loaded =
+        mp_program_load(program, mp_program_term(program, term_index), true);
     if (entry->history)
-        mp_history_rebase(entry->history, problem);
-    *entry = (Entry){entry->history ? entry->history : mp_history_new(problem), term_index,
+        mp_history_rebase(entry->history, loaded);
+    *entry = (Entry){entry->history ? entry->history : mp_history_new(loaded), term_index,
                      mp_program_term_count(program), true, false};
     return entry->history;
 }

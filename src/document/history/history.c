@@ -10,15 +10,15 @@ static void clear_stride(gpointer data)
     mp_term_unref(((MpStride *)data)->reduct);
 }
 
-MpHistory *mp_history_new(const MpProblem *problem)
+MpHistory *mp_history_new(const MpLoadedTerm *loaded)
 {
     MpHistory *history = g_new(MpHistory, 1);
 
     *history = (MpHistory){
-        .problem = mp_problem_ref(problem),
-        .graph = mp_graph_new(problem->term),
+        .loaded = mp_loaded_term_ref(loaded),
+        .graph = mp_graph_new(loaded->term),
         .trace = g_array_new(false, false, sizeof(MpStride)),
-        .term = mp_term_ref(problem->term),
+        .term = mp_term_ref(loaded->term),
         .labels = g_hash_table_new(NULL, NULL),
         .pinned = g_hash_table_new(NULL, NULL),
     };
@@ -34,15 +34,15 @@ void mp_history_free(MpHistory *history)
     mp_term_unref(history->term);
     g_array_unref(history->trace);
     mp_graph_free(history->graph);
-    mp_problem_unref(history->problem);
+    mp_loaded_term_unref(history->loaded);
     g_free(history);
 }
 
-void mp_history_rebase(MpHistory *history, const MpProblem *problem)
+void mp_history_rebase(MpHistory *history, const MpLoadedTerm *loaded)
 {
-    mp_problem_unref(history->problem);
-    history->problem = mp_problem_ref(problem);
-    mp_graph_rename(history->graph, problem->term);
+    mp_loaded_term_unref(history->loaded);
+    history->loaded = mp_loaded_term_ref(loaded);
+    mp_graph_rename(history->graph, loaded->term);
     for (guint32 i = 0; i < history->trace->len; i++)
         mp_term_replace(&mp_history_stride(history, i)->reduct, NULL);
     mp_history_seek(history, history->position);
@@ -81,7 +81,7 @@ MpTerm *mp_history_term_at(const MpHistory *history, guint32 position)
         kept--;
 
     MpTerm *term =
-        mp_term_ref(kept ? mp_history_stride(history, kept - 1)->reduct : history->problem->term);
+        mp_term_ref(kept ? mp_history_stride(history, kept - 1)->reduct : history->loaded->term);
     while (kept < position) {
         guint32 next =
             MIN(position, kept + MAX(LEAST_SPACING, mp_term_keeping_cost(term->size, term->depth)));

@@ -17,7 +17,7 @@ typedef struct {
 enum { MP_LABEL_JOIN = 1 << MP_STRATEGY_COUNT };
 
 typedef struct {
-    MpProblem *problem;
+    MpLoadedTerm *loaded;
     MpGraph *graph;
     GArray *trace;      /* MpStride; those from `position` on are what Forward redoes */
     guint32 position;   /* strides taken */
@@ -34,11 +34,11 @@ typedef struct {
     bool at_breakpoint;
 } MpHistory;
 
-MpHistory *mp_history_new(const MpProblem *problem);
+MpHistory *mp_history_new(const MpLoadedTerm *loaded);
 void mp_history_free(MpHistory *history);
 
-/* Moves the history over to a problem whose term is equal. */
-void mp_history_rebase(MpHistory *history, const MpProblem *problem);
+/* Moves the history over to another loading of an equal term. */
+void mp_history_rebase(MpHistory *history, const MpLoadedTerm *loaded);
 
 MpNodeId mp_history_node_at(const MpHistory *history, guint32 position);
 MpTerm *mp_history_term_at(const MpHistory *history, guint32 position);

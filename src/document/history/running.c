@@ -52,7 +52,7 @@ static MpBreak next_breakpoint(const MpHistory *history, MpRun *run, MpBreakpoin
     MpBreak met = MP_BREAK_NONE;
 
     for (guint i = 0; i < picks->len && !met && !mp_watch_cancelled(watch); i++)
-        met = mp_breakpoints_test(breakpoints, history->problem, term, mp_places_get(picks, i));
+        met = mp_breakpoints_test(breakpoints, history->loaded, term, mp_places_get(picks, i));
     return met;
 }
 

@@ -43,12 +43,12 @@ static MpNodeId successor(const MpGraph *graph, MpNodeId passage)
 /* The edges between the nodes that stay, still by node id. Short runs are shown after all. */
 static GArray *condense(const MpGraph *graph, bool *hidden)
 {
-    GArray *edges = g_array_sized_new(false, false, sizeof(MpSceneEdge), graph->edge_count);
+    GArray *edges = g_array_sized_new(false, false, sizeof(MpSubgraphEdge), graph->edge_count);
 
     /* A passage's one edge is younger than the edge into it, so one pass sees each run whole. */
     for (MpEdgeId id = 0; id < graph->edge_count; id++) {
         const MpEdge *first = &graph->edges[id];
-        MpSceneEdge edge = {
+        MpSubgraphEdge edge = {
             .from = first->from, .to = first->to, .id = id, .at = first->at, .steps = 1};
 
         if (hidden[edge.from])
@@ -71,7 +71,7 @@ static GArray *condense(const MpGraph *graph, bool *hidden)
 static void keep_neighbourhood(const GArray *edges, guint32 node_count, MpNodeId centre,
                                guint32 most, bool *hidden)
 {
-    const MpSceneEdge *edge = (const MpSceneEdge *)(gpointer)edges->data;
+    const MpSubgraphEdge *edge = (const MpSubgraphEdge *)(gpointer)edges->data;
     g_autofree guint32 *first = g_new0(guint32, node_count); /* of each node's half-edges, from 1 */
     g_autofree guint32 *next = g_new(guint32, 2 * (gsize)edges->len + 1);
     g_autofree MpNodeId *queue = g_new(MpNodeId, most);
@@ -106,39 +106,39 @@ static guint32 count_shown(const bool *hidden, guint32 node_count)
 
 static int by_source_and_place(const void *first, const void *second)
 {
-    const MpSceneEdge *a = first;
-    const MpSceneEdge *b = second;
+    const MpSubgraphEdge *a = first;
+    const MpSubgraphEdge *b = second;
 
     return a->from != b->from ? (a->from > b->from) - (a->from < b->from)
                               : (a->at > b->at) - (a->at < b->at);
 }
 
-static void fill(MpScene *scene, MpHistory *history, const GArray *edges, const bool *hidden)
+static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, const bool *hidden)
 {
     MpGraph *graph = history->graph;
     g_autofree guint32 *index = g_new0(guint32, graph->node_count);
     g_autofree bool *on_trace = g_new0(bool, graph->edge_count + 1);
-    GArray *shown = g_array_sized_new(false, false, sizeof(MpSceneEdge), 1);
+    GArray *shown = g_array_sized_new(false, false, sizeof(MpSubgraphEdge), 1);
 
-    scene->nodes = g_new(MpSceneNode, count_shown(hidden, graph->node_count) + 1);
+    subgraph->nodes = g_new(MpSubgraphNode, count_shown(hidden, graph->node_count) + 1);
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (!hidden[node]) {
             bool at_hand = node == mp_history_node(history) && history->term->depth >= DEEP_TERM;
 
-            index[node] = scene->node_count++;
-            scene->nodes[index[node]] = (MpSceneNode){
+            index[node] = subgraph->node_count++;
+            subgraph->nodes[index[node]] = (MpSubgraphNode){
                 node, mp_term_ref(at_hand ? history->term : mp_graph_term(graph, node)),
                 graph->nodes[node].redexes - graph->nodes[node].fired};
         }
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (hidden[node])
             mp_graph_forget_term(graph, node);
-    scene->current = index[mp_history_node(history)];
+    subgraph->current = index[mp_history_node(history)];
 
     for (guint32 i = 0; i < history->position; i++)
         on_trace[mp_history_stride(history, i)->edge] = true;
     for (guint i = 0; i < edges->len; i++) {
-        MpSceneEdge edge = g_array_index(edges, MpSceneEdge, i);
+        MpSubgraphEdge edge = g_array_index(edges, MpSubgraphEdge, i);
 
         if (hidden[edge.from] || hidden[edge.to])
             continue;
@@ -149,70 +149,71 @@ static void fill(MpScene *scene, MpHistory *history, const GArray *edges, const 
         g_array_append_val(shown, edge);
     }
     g_array_sort(shown, by_source_and_place);
-    scene->edge_count = shown->len;
-    scene->edges = (MpSceneEdge *)(gpointer)g_array_free(shown, false);
+    subgraph->edge_count = shown->len;
+    subgraph->edges = (MpSubgraphEdge *)(gpointer)g_array_free(shown, false);
 }
 
-MpScene *mp_scene_new(MpHistory *history, bool collapses, guint32 most)
+MpSubgraph *mp_subgraph_new(MpHistory *history, bool collapses, guint32 most)
 {
     const MpGraph *graph = history->graph;
     g_autofree bool *hidden = g_new0(bool, graph->node_count);
-    MpScene *scene = g_atomic_rc_box_new0(MpScene);
+    MpSubgraph *subgraph = g_atomic_rc_box_new0(MpSubgraph);
 
     if (collapses || graph->node_count > most)
         find_passages(history, hidden);
 
     g_autoptr(GArray) edges = condense(graph, hidden);
-    scene->problem = mp_problem_ref(history->problem);
-    scene->total_terms = graph->node_count;
-    scene->total_edges = graph->edge_count;
-    scene->partial = count_shown(hidden, graph->node_count) > most;
-    if (scene->partial)
+    subgraph->loaded = mp_loaded_term_ref(history->loaded);
+    subgraph->total_terms = graph->node_count;
+    subgraph->total_edges = graph->edge_count;
+    subgraph->partial = count_shown(hidden, graph->node_count) > most;
+    if (subgraph->partial)
         keep_neighbourhood(edges, graph->node_count, mp_history_node(history), most, hidden);
-    fill(scene, history, edges, hidden);
-    return scene;
+    fill(subgraph, history, edges, hidden);
+    return subgraph;
 }
 
-MpScene *mp_scene_ref(const MpScene *scene)
+MpSubgraph *mp_subgraph_ref(const MpSubgraph *subgraph)
 {
-    return g_atomic_rc_box_acquire((MpScene *)scene);
+    return g_atomic_rc_box_acquire((MpSubgraph *)subgraph);
 }
 
 static void clear(gpointer data)
 {
-    MpScene *scene = data;
+    MpSubgraph *subgraph = data;
 
-    for (guint32 i = 0; i < scene->node_count; i++)
-        mp_term_unref(scene->nodes[i].term);
-    g_free(scene->nodes);
-    g_free(scene->edges);
-    mp_problem_unref(scene->problem);
+    for (guint32 i = 0; i < subgraph->node_count; i++)
+        mp_term_unref(subgraph->nodes[i].term);
+    g_free(subgraph->nodes);
+    g_free(subgraph->edges);
+    mp_loaded_term_unref(subgraph->loaded);
 }
 
-void mp_scene_unref(MpScene *scene)
+void mp_subgraph_unref(MpSubgraph *subgraph)
 {
-    g_atomic_rc_box_release_full(scene, clear);
+    g_atomic_rc_box_release_full(subgraph, clear);
 }
 
 static int by_id(const void *id, const void *node)
 {
     MpNodeId a = *(const MpNodeId *)id;
-    MpNodeId b = ((const MpSceneNode *)node)->id;
+    MpNodeId b = ((const MpSubgraphNode *)node)->id;
 
     return (a > b) - (a < b);
 }
 
-guint32 mp_scene_find(const MpScene *scene, MpNodeId id)
+guint32 mp_subgraph_find(const MpSubgraph *subgraph, MpNodeId id)
 {
-    const MpSceneNode *node = bsearch(&id, scene->nodes, scene->node_count, sizeof *node, by_id);
+    const MpSubgraphNode *node =
+        bsearch(&id, subgraph->nodes, subgraph->node_count, sizeof *node, by_id);
 
-    return node ? (guint32)(node - scene->nodes) : MP_NONE;
+    return node ? (guint32)(node - subgraph->nodes) : MP_NONE;
 }
 
-bool mp_scene_same_shape(const MpScene *a, const MpScene *b)
+bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b)
 {
-    bool same = a->problem == b->problem && a->node_count == b->node_count &&
-                a->edge_count == b->edge_count;
+    bool same =
+        a->loaded == b->loaded && a->node_count == b->node_count && a->edge_count == b->edge_count;
 
     for (guint32 i = 0; same && i < a->node_count; i++)
         same = a->nodes[i].id == b->nodes[i].id;

@@ -9,37 +9,37 @@ typedef struct {
     MpNodeId id;
     MpTerm *term;
     guint32 unfired; /* redexes without an edge */
-} MpSceneNode;
+} MpSubgraphNode;
 
 typedef struct {
-    guint32 from, to; /* in the scene's nodes */
+    guint32 from, to; /* in the subgraph's nodes */
     MpEdgeId id;      /* the first of its steps */
     MpPlace at;
     guint32 steps; /* more than one where a straight run is collapsed */
     guint8 labels;
     bool failed, on_trace;
-} MpSceneEdge;
+} MpSubgraphEdge;
 
 typedef struct {
-    MpProblem *problem;
-    MpSceneNode *nodes; /* by rising id */
-    MpSceneEdge *edges; /* by source, then by place */
+    MpLoadedTerm *loaded;
+    MpSubgraphNode *nodes; /* by rising id */
+    MpSubgraphEdge *edges; /* by source, then by place */
     guint32 node_count, edge_count;
     guint32 current;
     guint32 total_terms, total_edges;
     bool partial; /* only the neighbourhood of the current term */
-} MpScene;
+} MpSubgraph;
 
 /* At most `most` nodes. With `collapses`, or if that helps to keep to it, long straight runs are
  * one edge each. */
-MpScene *mp_scene_new(MpHistory *history, bool collapses, guint32 most);
-MpScene *mp_scene_ref(const MpScene *scene);
-void mp_scene_unref(MpScene *scene);
+MpSubgraph *mp_subgraph_new(MpHistory *history, bool collapses, guint32 most);
+MpSubgraph *mp_subgraph_ref(const MpSubgraph *subgraph);
+void mp_subgraph_unref(MpSubgraph *subgraph);
 
 /* The index of a node, or MP_NONE. */
-guint32 mp_scene_find(const MpScene *scene, MpNodeId id);
+guint32 mp_subgraph_find(const MpSubgraph *subgraph, MpNodeId id);
 
 /* Whether one layout serves both. */
-bool mp_scene_same_shape(const MpScene *a, const MpScene *b);
+bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpScene, mp_scene_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpSubgraph, mp_subgraph_unref)

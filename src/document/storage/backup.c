@@ -10,7 +10,7 @@ enum { BACK_UP_AFTER_MS = 400 };
 struct _MpBackup {
     GObject parent;
     MpRecovery *recovery;
-    MpLane *lane;
+    MpJobQueue *jobs;
     guint timer;
     bool failed;
 };
@@ -28,7 +28,7 @@ static void fall_due(gpointer backup)
     MpBackup *self = backup;
 
     self->timer = 0;
-    if (mp_lane_has_live_job(self->lane))
+    if (mp_job_queue_has_live_job(self->jobs))
         mp_backup_soon(self);
     else
         g_signal_emit_by_name(self, "due");
@@ -81,7 +81,7 @@ void mp_backup_store(MpBackup *self, GBytes *contents)
     static const MpJobClass class = {store, take_result, free_job, NULL};
     Job job = {mp_recovery_ref(self->recovery), contents ? g_bytes_ref(contents) : NULL, NULL};
 
-    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+    mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 void mp_backup_finish(MpBackup *self, MpRecovery *orphan)
@@ -96,7 +96,7 @@ static void mp_backup_dispose(GObject *object)
     MpBackup *self = MP_BACKUP(object);
 
     g_clear_handle_id(&self->timer, g_source_remove);
-    g_clear_pointer(&self->lane, mp_lane_close);
+    g_clear_pointer(&self->jobs, mp_job_queue_close);
     g_clear_pointer(&self->recovery, mp_recovery_unref);
     G_OBJECT_CLASS(mp_backup_parent_class)->dispose(object);
 }
@@ -111,7 +111,7 @@ static void mp_backup_class_init(MpBackupClass *class)
 static void mp_backup_init(MpBackup *self)
 {
     self->recovery = mp_recovery_new();
-    self->lane = mp_lane_new(self);
+    self->jobs = mp_job_queue_new(self);
 }
 
 MpBackup *mp_backup_new(void)

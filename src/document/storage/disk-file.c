@@ -13,7 +13,7 @@ struct _MpDiskFile {
     char *path, *checksum;
     char *seen; /* the checksum at the last look, if that was another; empty for no file */
     GFileMonitor *monitors[2]; /* of the path, and of where its links end */
-    MpLane *lane;              /* looks go behind our own writes, and so know of them */
+    MpJobQueue *jobs;          /* looks go behind our own writes, and so know of them */
 };
 
 G_DEFINE_FINAL_TYPE(MpDiskFile, mp_disk_file, G_TYPE_OBJECT)
@@ -96,7 +96,7 @@ static void look_soon(MpDiskFile *self)
 {
     static const MpJobClass class = {look, take_look, free_job, prepare};
 
-    mp_lane_push(self->lane, &class, g_new0(Job, 1));
+    mp_job_queue_push(self->jobs, &class, g_new0(Job, 1));
 }
 
 static void notice_event(MpDiskFile *self, GFile *file G_GNUC_UNUSED, GFile *other G_GNUC_UNUSED,
@@ -194,7 +194,7 @@ void mp_disk_file_write(MpDiskFile *self, const char *path, GBytes *contents, gu
                .data = data,
                .free_data = free_data};
 
-    mp_lane_push(self->lane, &class, g_memdup2(&job, sizeof job));
+    mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 const char *mp_disk_file_get_path(MpDiskFile *self)
@@ -225,7 +225,7 @@ static void mp_disk_file_dispose(GObject *object)
     MpDiskFile *self = MP_DISK_FILE(object);
 
     stop_monitoring(self);
-    g_clear_pointer(&self->lane, mp_lane_close);
+    g_clear_pointer(&self->jobs, mp_job_queue_close);
     g_clear_pointer(&self->path, g_free);
     g_clear_pointer(&self->checksum, g_free);
     g_clear_pointer(&self->seen, g_free);
@@ -240,7 +240,7 @@ static void mp_disk_file_class_init(MpDiskFileClass *class)
 
 static void mp_disk_file_init(MpDiskFile *self)
 {
-    self->lane = mp_lane_new(self);
+    self->jobs = mp_job_queue_new(self);
 }
 
 MpDiskFile *mp_disk_file_new(void)

@@ -7,14 +7,15 @@ void mp_draft_encode_text(MpDraft *draft)
     draft->contents = mp_encode(draft->text, &draft->encoding);
 }
 
-void mp_draft_encode_exploration(MpDraft *draft, const MpEngine *engine)
+void mp_draft_encode_exploration(MpDraft *draft, const MpDebugger *debugger)
 {
-    const char *source =
-        engine->histories ? mp_program_text(mp_histories_program(engine->histories)) : draft->text;
+    const char *source = debugger->histories
+                             ? mp_program_text(mp_histories_program(debugger->histories))
+                             : draft->text;
     MpTraceContents contents = {
         .source = source,
-        .term_index = engine->term_index,
-        .histories = engine->histories,
+        .term_index = debugger->term_index,
+        .histories = debugger->histories,
         .view = draft->view,
         .draft = g_str_equal(source, draft->text) ? NULL : draft->text,
         .title = draft->title,
@@ -22,7 +23,7 @@ void mp_draft_encode_exploration(MpDraft *draft, const MpEngine *engine)
         .origin_checksum = draft->origin_checksum,
     };
 
-    draft->revision = engine->revision;
+    draft->revision = debugger->revision;
     draft->contents = mp_trace_write(&contents, &draft->error);
 }
 

@@ -17,6 +17,6 @@ typedef struct {
 
 /* These take long, and may be called on any thread. The first may change the encoding. */
 void mp_draft_encode_text(MpDraft *draft);
-void mp_draft_encode_exploration(MpDraft *draft, const MpEngine *engine);
+void mp_draft_encode_exploration(MpDraft *draft, const MpDebugger *debugger);
 
 void mp_draft_clear(MpDraft *draft);

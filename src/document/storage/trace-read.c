@@ -149,7 +149,7 @@ static void replay_history(Replay *replay, JsonObject *file, MpHistory *history)
     replay->zipper_node = 0;
     replay->nodes = nodes;
     g_hash_table_insert(nodes, GUINT_TO_POINTER(0), GUINT_TO_POINTER(1));
-    mp_zipper_init(&replay->zipper, history->problem->term);
+    mp_zipper_init(&replay->zipper, history->loaded->term);
     if (!steps && mp_json_member(file, "steps"))
         complain(replay, _("The steps are left out: they are not a list."));
     for (guint i = 0; i < mp_json_length(steps); i++)

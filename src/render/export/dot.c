@@ -42,7 +42,7 @@ static void append_node(GString *out, guint32 id, const char *label, bool normal
                            unfired ? ", style=\"rounded,dashed\"" : "");
 }
 
-static void append_edge(GString *out, const MpFigure *figure, const MpSceneEdge *edge,
+static void append_edge(GString *out, const MpFigure *figure, const MpSubgraphEdge *edge,
                         const MpTerm *source)
 {
     g_autofree char *position = mp_position_text(source, edge->at);
@@ -61,14 +61,15 @@ static void append_edge(GString *out, const MpFigure *figure, const MpSceneEdge 
 
 static void append_graph(GString *out, const MpFigure *figure)
 {
-    const MpScene *scene = figure->exhibit->scene;
+    const MpSubgraph *subgraph = figure->content->subgraph;
 
-    for (guint32 i = 0; i < scene->node_count; i++) {
-        g_autofree char *label = mp_plain_node_label(figure, &scene->nodes[i], "\n");
-        append_node(out, i, label, !scene->nodes[i].term->redexes, scene->nodes[i].unfired);
+    for (guint32 i = 0; i < subgraph->node_count; i++) {
+        g_autofree char *label = mp_plain_node_label(figure, &subgraph->nodes[i], "\n");
+        append_node(out, i, label, !subgraph->nodes[i].term->redexes, subgraph->nodes[i].unfired);
     }
-    for (guint32 i = 0; i < scene->edge_count; i++)
-        append_edge(out, figure, &scene->edges[i], scene->nodes[scene->edges[i].from].term);
+    for (guint32 i = 0; i < subgraph->edge_count; i++)
+        append_edge(out, figure, &subgraph->edges[i],
+                    subgraph->nodes[subgraph->edges[i].from].term);
 }
 
 static void append_trace(GString *out, const MpFigure *figure)
@@ -82,7 +83,7 @@ static void append_trace(GString *out, const MpFigure *figure)
         if (row->fired != MP_NONE)
             append_edge(
                 out, figure,
-                &(MpSceneEdge){.from = i, .to = i + 1, .at = row->fired, .failed = row->failed},
+                &(MpSubgraphEdge){.from = i, .to = i + 1, .at = row->fired, .failed = row->failed},
                 outline->term);
     }
 }

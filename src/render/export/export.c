@@ -48,9 +48,9 @@ static guint count_boxes(MpTypeset *const *notations)
 
 static bool fits_tex_memory(const MpFigure *figure, MpPage page)
 {
-    guint64 boxes = figure->layout ? 2 * (guint64)figure->layout->scene->edge_count : 0;
+    guint64 boxes = figure->layout ? 2 * (guint64)figure->layout->subgraph->edge_count : 0;
 
-    for (guint32 i = 0; figure->layout && i < figure->layout->scene->node_count; i++)
+    for (guint32 i = 0; figure->layout && i < figure->layout->subgraph->node_count; i++)
         boxes += count_boxes(figure->layout->nodes[i].labels);
     for (guint r = page.first; r < page.end; r++)
         boxes += (guint64)count_boxes(mp_figure_row(figure, r)->columns) *
@@ -119,7 +119,7 @@ static GBytes *write_file(const MpFigure *figure, guint page_index, double scale
     }
 }
 
-static MpFigure *new_figure(const MpExhibit *exhibit, MpExportOptions options, MpWatch *watch,
+static MpFigure *new_figure(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
                             double *scale, GError **error)
 {
     if (options.format == MP_FORMAT_DOT && options.subject == MP_EXPORT_TERM) {
@@ -128,7 +128,7 @@ static MpFigure *new_figure(const MpExhibit *exhibit, MpExportOptions options, M
         return NULL;
     }
 
-    g_autoptr(MpFigure) figure = mp_figure_new(exhibit, options, watch, error);
+    g_autoptr(MpFigure) figure = mp_figure_new(content, options, watch, error);
     if (!figure)
         return NULL;
     *scale = options.format == MP_FORMAT_PNG ? options.scale : 1;
@@ -140,12 +140,12 @@ static MpFigure *new_figure(const MpExhibit *exhibit, MpExportOptions options, M
     return NULL;
 }
 
-GPtrArray *mp_export(const MpExhibit *exhibit, MpExportOptions options, MpWatch *watch,
+GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
                      char **notice, GError **error)
 {
     double scale = 0;
     double wanted = options.format == MP_FORMAT_PNG ? options.scale : 1;
-    g_autoptr(MpFigure) figure = new_figure(exhibit, options, watch, &scale, error);
+    g_autoptr(MpFigure) figure = new_figure(content, options, watch, &scale, error);
     g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
 
     if (!figure)
@@ -167,10 +167,10 @@ GPtrArray *mp_export(const MpExhibit *exhibit, MpExportOptions options, MpWatch 
     return g_steal_pointer(&files);
 }
 
-bool mp_export_to_path(const MpExhibit *exhibit, MpExportOptions options, const char *path,
+bool mp_export_to_path(const MpExportContent *content, MpExportOptions options, const char *path,
                        MpWatch *watch, char **notice, GError **error)
 {
-    g_autoptr(GPtrArray) files = mp_export(exhibit, options, watch, notice, error);
+    g_autoptr(GPtrArray) files = mp_export(content, options, watch, notice, error);
     const char *ending = strrchr(path, '.');
     bool numbered = options.slides && options.subject == MP_EXPORT_TRACE &&
                     options.format <= MP_FORMAT_PNG && ending;
@@ -187,15 +187,15 @@ bool mp_export_to_path(const MpExhibit *exhibit, MpExportOptions options, const 
     return files != NULL;
 }
 
-cairo_surface_t *mp_export_preview(const MpExhibit *exhibit, MpExportOptions options, MpPoint room,
-                                   MpWatch *watch, GError **error)
+cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptions options,
+                                   MpPoint room, MpWatch *watch, GError **error)
 {
     double scale = 0;
 
     if (options.format >= MP_FORMAT_DOT && options.subject != MP_EXPORT_TERM)
         options.format = MP_FORMAT_SVG;
 
-    g_autoptr(MpFigure) figure = new_figure(exhibit, options, watch, &scale, error);
+    g_autoptr(MpFigure) figure = new_figure(content, options, watch, &scale, error);
     if (!figure)
         return NULL;
 

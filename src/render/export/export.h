@@ -40,13 +40,13 @@ bool mp_format_of_path(const char *path, MpFormat *format);
 
 /* The contents of the files, as GBytes: one, or one for each slide of an SVG or PNG. Sets `notice`
  * if the picture had to be scaled down. */
-GPtrArray *mp_export(const MpExhibit *exhibit, MpExportOptions options, MpWatch *watch,
+GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
                      char **notice, GError **error);
 
 /* Writes them to `path`; numbered images go to NAME-001.png and so on. */
-bool mp_export_to_path(const MpExhibit *exhibit, MpExportOptions options, const char *path,
+bool mp_export_to_path(const MpExportContent *content, MpExportOptions options, const char *path,
                        MpWatch *watch, char **notice, GError **error);
 
 /* The first page, or the top of it, in at most that many pixels. */
-cairo_surface_t *mp_export_preview(const MpExhibit *exhibit, MpExportOptions options, MpPoint room,
-                                   MpWatch *watch, GError **error);
+cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptions options,
+                                   MpPoint room, MpWatch *watch, GError **error);

@@ -28,7 +28,7 @@ static guint32 add_row(MpFigure *figure, const MpTerm *term, MpPlace fired)
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_TERM,
                                   .abbreviates = options.abbreviates,
                                   .folds_above = MP_SMALL_TERM};
-    g_autoptr(MpOutline) outline = mp_outline_new(figure->exhibit->problem, term, &outlining);
+    g_autoptr(MpOutline) outline = mp_outline_new(figure->content->loaded, term, &outlining);
     bool both = options.notation == MP_NOTATION_BOTH;
     MpRow row = {.fired = fired,
                  .failed = fired != MP_NONE && mp_term_at(term, fired)->verdict == MP_FAIL};
@@ -50,13 +50,13 @@ static guint32 add_row(MpFigure *figure, const MpTerm *term, MpPlace fired)
 
 static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
 {
-    const MpExhibit *exhibit = figure->exhibit;
-    guint steps = figure->options.subject == MP_EXPORT_TRACE ? exhibit->places->len : 0;
-    g_autoptr(MpTerm) term = mp_term_ref(steps ? exhibit->problem->term : exhibit->term);
+    const MpExportContent *content = figure->content;
+    guint steps = figure->options.subject == MP_EXPORT_TRACE ? content->places->len : 0;
+    g_autoptr(MpTerm) term = mp_term_ref(steps ? content->loaded->term : content->term);
     guint64 parts = 0;
 
     for (guint i = 0; i <= steps && !mp_watch_cancelled(watch); i++) {
-        MpPlace fired = i < steps ? mp_places_get(exhibit->places, i) : MP_NONE;
+        MpPlace fired = i < steps ? mp_places_get(content->places, i) : MP_NONE;
         guint32 added = add_row(figure, term, fired);
 
         parts += added;
@@ -82,27 +82,28 @@ static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
 
 static void add_captions(MpFigure *figure)
 {
-    const MpExhibit *exhibit = figure->exhibit;
-    g_autofree char *legend = mp_enumeration_legend(exhibit->problem->free, MOST_IN_LEGEND, true);
+    const MpExportContent *content = figure->content;
+    g_autofree char *legend = mp_enumeration_legend(content->loaded->free, MOST_IN_LEGEND, true);
 
     if (figure->options.notation != MP_NOTATION_NAMED && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
-    if (figure->options.subject == MP_EXPORT_GRAPH && exhibit->scene->partial)
+    if (figure->options.subject == MP_EXPORT_GRAPH && content->subgraph->partial)
         g_ptr_array_add(figure->captions,
                         g_strdup_printf(_("The %'u nearest of %'u terms are drawn."),
-                                        exhibit->scene->node_count, exhibit->scene->total_terms));
-    if (figure->options.subject != MP_EXPORT_TERM && exhibit->ending)
-        g_ptr_array_add(figure->captions, g_strdup(exhibit->ending));
+                                        content->subgraph->node_count,
+                                        content->subgraph->total_terms));
+    if (figure->options.subject != MP_EXPORT_TERM && content->ending)
+        g_ptr_array_add(figure->captions, g_strdup(content->ending));
 }
 
-MpFigure *mp_figure_new(const MpExhibit *exhibit, MpExportOptions options, MpWatch *watch,
+MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
                         GError **error)
 {
     g_autoptr(MpFigure) figure = g_new(MpFigure, 1);
 
     options.slides &= options.subject == MP_EXPORT_TRACE;
     *figure = (MpFigure){
-        .exhibit = exhibit,
+        .content = content,
         .options = options,
         .rows = g_array_new(false, false, sizeof(MpRow)),
         .captions = g_ptr_array_new_with_free_func(g_free),
@@ -114,7 +115,7 @@ MpFigure *mp_figure_new(const MpExhibit *exhibit, MpExportOptions options, MpWat
         return NULL;
     if (options.subject == MP_EXPORT_GRAPH && options.format < MP_FORMAT_DOT)
         figure->layout = mp_layout_new(
-            exhibit->scene,
+            content->subgraph,
             (MpLabelOptions){options.notation, options.abbreviates, options.classic, true}, NULL,
             watch);
     if (mp_watch_cancelled(watch)) {
@@ -160,11 +161,11 @@ char *mp_figure_description(const MpFigure *figure, MpPage page)
     GString *out = g_string_new(NULL);
 
     if (figure->layout) {
-        const MpScene *scene = figure->layout->scene;
-        g_autofree char *totals = mp_graph_totals(scene->total_terms, scene->total_edges);
+        const MpSubgraph *subgraph = figure->layout->subgraph;
+        g_autofree char *totals = mp_graph_totals(subgraph->total_terms, subgraph->total_edges);
 
         g_string_append_printf(out, "%s\n", totals);
-        for (guint32 i = 0; i < MIN(scene->node_count, MOST_DESCRIBED); i++)
+        for (guint32 i = 0; i < MIN(subgraph->node_count, MOST_DESCRIBED); i++)
             describe_term(out, figure->layout->nodes[i].labels);
     }
     for (guint i = page.first; i < MIN(page.end, page.first + MOST_DESCRIBED); i++)

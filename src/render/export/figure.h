@@ -20,7 +20,7 @@ typedef struct {
 } MpPage;
 
 typedef struct {
-    const MpExhibit *exhibit;
+    const MpExportContent *content;
     MpExportOptions options;
     GArray *rows;     /* MpRow; none for a graph */
     MpLayout *layout; /* of a graph */
@@ -30,8 +30,8 @@ typedef struct {
     double column_x[2], content_width;
 } MpFigure;
 
-/* It borrows the exhibit. */
-MpFigure *mp_figure_new(const MpExhibit *exhibit, MpExportOptions options, MpWatch *watch,
+/* It borrows the content. */
+MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
                         GError **error);
 void mp_figure_free(MpFigure *figure);
 

@@ -113,16 +113,17 @@ static void paginate_graph(MpFigure *figure)
 
     figure->viewport =
         (MpViewport){1, MAX(1, layout->width / layout->height / FLATTEST_GRAPH), {0, 0}};
-    if (layout->scene->node_count < 40)
+    if (layout->subgraph->node_count < 40)
         figure->viewport.stretch = 1;
 
-    MpGraphCanvas canvas = {cr, layout, layout->scene, figure->viewport, mp_figure_palette(figure)};
+    MpGraphCanvas canvas = {cr, layout, layout->subgraph, figure->viewport,
+                            mp_figure_palette(figure)};
     cairo_rectangle(cr, -1e6, -1e6, 5e6, 5e6);
     cairo_clip(cr);
     mp_paint_graph_marks(&canvas, false);
-    for (guint32 edge = 0; edge < layout->scene->edge_count; edge++)
-        if (layout->scene->edges[edge].to <= layout->scene->edges[edge].from ||
-            layout->scene->node_count < 40)
+    for (guint32 edge = 0; edge < layout->subgraph->edge_count; edge++)
+        if (layout->subgraph->edges[edge].to <= layout->subgraph->edges[edge].from ||
+            layout->subgraph->node_count < 40)
             mp_paint_edge(&canvas, edge, 0, 1);
     cairo_recording_surface_ink_extents(recording, &ink.x, &ink.y, &ink.width, &ink.height);
     cairo_destroy(cr);
@@ -184,11 +185,11 @@ void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpW
         cairo_paint(cr);
     }
     if (figure->layout) {
-        MpGraphCanvas canvas = {cr, figure->layout, figure->layout->scene, figure->viewport,
+        MpGraphCanvas canvas = {cr, figure->layout, figure->layout->subgraph, figure->viewport,
                                 palette};
 
         mp_paint_graph_ground(&canvas, watch);
-        mp_paint_graph_marks(&canvas, figure->exhibit->places->len > 0);
+        mp_paint_graph_marks(&canvas, figure->content->places->len > 0);
     }
     for (guint r = page.first;
          r < page.end && y < clip.y + clip.height && !mp_watch_cancelled(watch); r++) {

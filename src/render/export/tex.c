@@ -44,7 +44,7 @@ static void append_rows(GString *out, const MpFigure *figure, MpPage page)
 static void append_node(GString *out, const MpFigure *figure, guint32 index)
 {
     const MpPlacedNode *node = &figure->layout->nodes[index];
-    const MpSceneNode *term = &figure->layout->scene->nodes[index];
+    const MpSubgraphNode *term = &figure->layout->subgraph->nodes[index];
     MpPoint centre = mp_rect_centre(node->rect);
 
     g_string_append_printf(out, "\\node[term%s%s] (n%u) at (%s,%s) {$",
@@ -58,10 +58,10 @@ static void append_node(GString *out, const MpFigure *figure, guint32 index)
 
 static void append_edge(GString *out, const MpFigure *figure, guint32 index)
 {
-    const MpSceneEdge *edge = &figure->layout->scene->edges[index];
+    const MpSubgraphEdge *edge = &figure->layout->subgraph->edges[index];
     const GArray *route = figure->layout->routes[index];
     g_autofree char *caption = mp_edge_caption(edge);
-    guint twins = mp_edge_twins(figure->layout->scene, index);
+    guint twins = mp_edge_twins(figure->layout->subgraph, index);
     bool follows_route = route && route->len > 5 && edge->from != edge->to;
 
     g_string_append_printf(out, "\\draw[-stealth%s%s", edge->failed ? ",dashed" : "",
@@ -94,7 +94,7 @@ static void append_edge(GString *out, const MpFigure *figure, guint32 index)
 /* Coordinates are in hundreds, as TikZ reads each one as a length before it scales it. */
 static void append_graph(GString *out, const MpFigure *figure, double scale)
 {
-    const MpScene *scene = figure->layout->scene;
+    const MpSubgraph *subgraph = figure->layout->subgraph;
 
     g_string_append_printf(out,
                            "\\begin{tikzpicture}[x=%spt,y=-%spt,term/"
@@ -102,9 +102,9 @@ static void append_graph(GString *out, const MpFigure *figure, double scale)
                            MP_TEX_NUMBER(100 * X_UNIT * scale),
                            MP_TEX_NUMBER(100 * Y_UNIT * scale * figure->viewport.stretch),
                            MP_TEX_NUMBER(scale));
-    for (guint32 i = 0; i < scene->node_count; i++)
+    for (guint32 i = 0; i < subgraph->node_count; i++)
         append_node(out, figure, i);
-    for (guint32 i = 0; i < scene->edge_count; i++)
+    for (guint32 i = 0; i < subgraph->edge_count; i++)
         append_edge(out, figure, i);
     g_string_append(out, "\\end{tikzpicture}");
 }

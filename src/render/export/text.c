@@ -20,12 +20,12 @@ char *mp_plain_label(const MpFigure *figure, const MpOutline *outline, MpPlace f
     return g_string_free(label, false);
 }
 
-char *mp_plain_node_label(const MpFigure *figure, const MpSceneNode *node, const char *between)
+char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, const char *between)
 {
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_LABEL,
                                   .abbreviates = figure->options.abbreviates,
                                   .folds_above = MP_SMALL_TERM};
-    g_autoptr(MpOutline) outline = mp_outline_new(figure->exhibit->problem, node->term, &outlining);
+    g_autoptr(MpOutline) outline = mp_outline_new(figure->content->loaded, node->term, &outlining);
 
     return mp_plain_label(figure, outline, MP_NONE, between);
 }
@@ -33,7 +33,7 @@ char *mp_plain_node_label(const MpFigure *figure, const MpSceneNode *node, const
 /* A definition in an indexed term means the same only if its free symbols keep their numbers. */
 static void declare_free_symbols(GString *out, const MpFigure *figure)
 {
-    const MpEnumeration *free = figure->exhibit->problem->free;
+    const MpEnumeration *free = figure->content->loaded->free;
     guint32 count = 0;
 
     while (figure->options.notation != MP_NOTATION_NAMED && mp_enumeration_uses(free, count + 1)) {
@@ -46,18 +46,18 @@ static void declare_free_symbols(GString *out, const MpFigure *figure)
 
 GBytes *mp_write_text(const MpFigure *figure)
 {
-    const MpScene *scene =
-        figure->options.subject == MP_EXPORT_GRAPH ? figure->exhibit->scene : NULL;
+    const MpSubgraph *subgraph =
+        figure->options.subject == MP_EXPORT_GRAPH ? figure->content->subgraph : NULL;
     GString *out = g_string_new(NULL);
 
     declare_free_symbols(out, figure);
-    for (guint32 i = 0; scene && i < scene->node_count; i++) {
-        g_autofree char *label = mp_plain_node_label(figure, &scene->nodes[i], "    ");
+    for (guint32 i = 0; subgraph && i < subgraph->node_count; i++) {
+        g_autofree char *label = mp_plain_node_label(figure, &subgraph->nodes[i], "    ");
         g_string_append_printf(out, "%u: %s\n", i, label);
     }
-    for (guint32 i = 0; scene && i < scene->edge_count; i++)
-        g_string_append_printf(out, "%u %s %u\n", scene->edges[i].from,
-                               scene->edges[i].steps > 1 ? "↠" : "→", scene->edges[i].to);
+    for (guint32 i = 0; subgraph && i < subgraph->edge_count; i++)
+        g_string_append_printf(out, "%u %s %u\n", subgraph->edges[i].from,
+                               subgraph->edges[i].steps > 1 ? "↠" : "→", subgraph->edges[i].to);
 
     /* A trace is written as a claim, so that it can be pasted into a file and checked. */
     for (guint column = 0; column < 2; column++)

@@ -87,7 +87,7 @@ static void adapt_zoom(MpCamera *camera, const MpLayout *layout, MpPoint fits, b
 {
     double readable =
         MIN((surveys ? WIDE : READABLE) * camera->natural_zoom, camera->viewport.zoom);
-    bool large = layout->scene->node_count > FEW_NODES;
+    bool large = layout->subgraph->node_count > FEW_NODES;
 
     if (MIN(fits.x, fits.y) >= readable || (surveys && large))
         choose_zoom(camera, fits);
@@ -110,14 +110,14 @@ static void gather(MpCamera *camera, const MpLayout *layout)
 void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current,
                       const MpLayout *layout)
 {
-    const MpScene *scene = layout->scene;
-    guint32 before = mp_scene_find(old->scene, scene->nodes[scene->current].id);
-    guint32 predecessor = mp_scene_find(scene, old->scene->nodes[old_current].id);
+    const MpSubgraph *subgraph = layout->subgraph;
+    guint32 before = mp_subgraph_find(old->subgraph, subgraph->nodes[subgraph->current].id);
+    guint32 predecessor = mp_subgraph_find(subgraph, old->subgraph->nodes[old_current].id);
     bool is_new = before == MP_NONE;
     MpPoint held =
         mp_rect_centre(mp_node_rect(old, camera->viewport, is_new ? old_current : before));
     MpPoint anchor = mp_rect_centre(
-        layout->nodes[is_new && predecessor != MP_NONE ? predecessor : scene->current].rect);
+        layout->nodes[is_new && predecessor != MP_NONE ? predecessor : subgraph->current].rect);
     MpPoint fits = whole_fits(camera, layout);
 
     if (!is_new)
@@ -126,9 +126,9 @@ void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current
             MAX(fits_round(anchor.y, layout->height, held.y, camera->room.y), 0.5 * fits.y)};
     if (!camera->steered)
         adapt_zoom(camera, layout, fits,
-                   scene->node_count > old->scene->node_count + FEW_NEW_NODES);
+                   subgraph->node_count > old->subgraph->node_count + FEW_NEW_NODES);
     pin(camera, anchor, held);
     if (is_new && !camera->steered)
         gather(camera, layout);
-    mp_camera_reveal(camera, layout, scene->current);
+    mp_camera_reveal(camera, layout, subgraph->current);
 }

@@ -42,13 +42,13 @@ static MpPoint leave(MpRect rect, MpPoint outside)
     return (MpPoint){centre.x + share * dx, centre.y + share * dy};
 }
 
-guint mp_edge_twins(const MpScene *scene, guint32 edge)
+guint mp_edge_twins(const MpSubgraph *subgraph, guint32 edge)
 {
     guint twins = 0;
 
     for (guint32 i = edge;
-         i > 0 && edge - i < 32 && scene->edges[i - 1].from == scene->edges[edge].from; i--)
-        twins += scene->edges[i - 1].to == scene->edges[edge].to;
+         i > 0 && edge - i < 32 && subgraph->edges[i - 1].from == subgraph->edges[edge].from; i--)
+        twins += subgraph->edges[i - 1].to == subgraph->edges[edge].to;
     return twins;
 }
 
@@ -85,7 +85,7 @@ static void join_directly(MpRect from, MpRect to, guint twins, double size, MpCu
 
 void mp_edge_curve(const MpLayout *layout, MpViewport viewport, guint32 edge, MpCurve *curve)
 {
-    const MpSceneEdge *ends = &layout->scene->edges[edge];
+    const MpSubgraphEdge *ends = &layout->subgraph->edges[edge];
     const GArray *route = layout->routes[edge];
 
     if (route && route->len <= MP_MOST_CURVE_POINTS && viewport.stretch == viewport.zoom &&
@@ -101,10 +101,10 @@ void mp_edge_curve(const MpLayout *layout, MpViewport viewport, guint32 edge, Mp
     double size = MAX(viewport.zoom, 0.35);
     curve->count = 4;
     if (ends->from == ends->to)
-        loop_beside(from, mp_edge_twins(layout->scene, edge), size, curve);
+        loop_beside(from, mp_edge_twins(layout->subgraph, edge), size, curve);
     else
         join_directly(from, mp_node_rect(layout, viewport, ends->to),
-                      mp_edge_twins(layout->scene, edge), size, curve);
+                      mp_edge_twins(layout->subgraph, edge), size, curve);
 }
 
 MpPoint mp_curve_point(const MpCurve *curve, double t)
@@ -128,7 +128,7 @@ guint32 mp_node_near(const MpLayout *layout, MpViewport viewport, MpPoint point)
     double least = G_MAXDOUBLE;
     guint32 nearest = MP_NONE;
 
-    for (guint32 node = 0; node < layout->scene->node_count; node++) {
+    for (guint32 node = 0; node < layout->subgraph->node_count; node++) {
         MpRect rect = mp_node_rect(layout, viewport, node);
 
         if (!mp_rect_holds(mp_rect_grow(rect, reach), point))
@@ -167,8 +167,8 @@ static double distance_to_curve(MpPoint point, const MpCurve *curve)
 
 guint32 mp_edge_near(const MpLayout *layout, MpViewport viewport, MpPoint point)
 {
-    const MpScene *scene = layout->scene;
-    bool dense = scene->edge_count > MOST_POINTABLE_EDGES;
+    const MpSubgraph *subgraph = layout->subgraph;
+    bool dense = subgraph->edge_count > MOST_POINTABLE_EDGES;
     MpRect around = mp_rect_grow((MpRect){point.x, point.y, 0, 0}, 250);
     double least = REACH;
     guint32 nearest = MP_NONE;
@@ -176,10 +176,10 @@ guint32 mp_edge_near(const MpLayout *layout, MpViewport viewport, MpPoint point)
 
     if (dense && mp_viewport_shows_dots(viewport))
         return MP_NONE;
-    for (guint32 edge = 0; edge < scene->edge_count; edge++) {
+    for (guint32 edge = 0; edge < subgraph->edge_count; edge++) {
         if (dense &&
-            !mp_rects_meet(around, mp_node_rect(layout, viewport, scene->edges[edge].from)) &&
-            !mp_rects_meet(around, mp_node_rect(layout, viewport, scene->edges[edge].to)))
+            !mp_rects_meet(around, mp_node_rect(layout, viewport, subgraph->edges[edge].from)) &&
+            !mp_rects_meet(around, mp_node_rect(layout, viewport, subgraph->edges[edge].to)))
             continue;
         mp_edge_curve(layout, viewport, edge, &curve);
 

@@ -27,7 +27,7 @@ MpRect mp_node_rect(const MpLayout *layout, MpViewport viewport, guint32 node);
 void mp_edge_curve(const MpLayout *layout, MpViewport viewport, guint32 edge, MpCurve *curve);
 
 /* How many earlier edges join the same two nodes. */
-guint mp_edge_twins(const MpScene *scene, guint32 edge);
+guint mp_edge_twins(const MpSubgraph *subgraph, guint32 edge);
 
 /* For t from 0 to 1. */
 MpPoint mp_curve_point(const MpCurve *curve, double t);

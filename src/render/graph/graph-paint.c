@@ -12,7 +12,7 @@ enum { DENSE_EDGES = 300, MOST_MARKED_EDGES = 400 };
 #define CAPTION_SIZE 13.0
 
 /* What is said of the step itself, or NULL. */
-static char *edge_remark(const MpSceneEdge *edge)
+static char *edge_remark(const MpSubgraphEdge *edge)
 {
     if (edge->steps > 1)
         return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u step", "%'u steps", edge->steps),
@@ -20,7 +20,7 @@ static char *edge_remark(const MpSceneEdge *edge)
     return g_strdup(edge->failed ? _("failed match") : NULL);
 }
 
-char *mp_edge_caption(const MpSceneEdge *edge)
+char *mp_edge_caption(const MpSubgraphEdge *edge)
 {
     g_autofree char *remark = edge_remark(edge);
     GString *caption = g_string_new(NULL);
@@ -52,7 +52,7 @@ static void trace_curve(cairo_t *cr, const MpCurve *curve, double aside)
 
 void mp_paint_edge(const MpGraphCanvas *canvas, guint32 edge, MpColour colour, double width)
 {
-    const MpSceneEdge *step = &canvas->scene->edges[edge];
+    const MpSubgraphEdge *step = &canvas->subgraph->edges[edge];
     cairo_t *cr = canvas->cr;
     MpCurve curve;
 
@@ -63,7 +63,7 @@ void mp_paint_edge(const MpGraphCanvas *canvas, guint32 edge, MpColour colour, d
         mp_stroke(cr, 2.4 * detail_scale(canvas), MP_DOTTED);
     else
         mp_stroke(cr, width * detail_scale(canvas), step->failed ? MP_DASHED : MP_SOLID);
-    if (!mp_viewport_shows_dots(canvas->viewport) || canvas->scene->edge_count <= DENSE_EDGES) {
+    if (!mp_viewport_shows_dots(canvas->viewport) || canvas->subgraph->edge_count <= DENSE_EDGES) {
         mp_arrowhead(cr, mp_curve_point(&curve, 0.95), curve.tip,
                      (7 + width) * MAX(canvas->viewport.zoom, 0.55));
         cairo_fill(cr);
@@ -97,7 +97,7 @@ static void paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPo
 
 static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look, MpColour colour)
 {
-    const MpSceneNode *term = &canvas->scene->nodes[node];
+    const MpSubgraphNode *term = &canvas->subgraph->nodes[node];
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
     bool stands_out = look != MP_NODE_PLAIN || !term->term->redexes || term->id == 0;
 
@@ -133,13 +133,13 @@ static MpColour node_colour(const MpGraphCanvas *canvas, guint32 node, MpNodeLoo
         return canvas->palette->binders[3];
     if (look != MP_NODE_PLAIN)
         return canvas->palette->accent;
-    return canvas->scene->nodes[node].term->redexes ? canvas->palette->faint
-                                                    : canvas->palette->good;
+    return canvas->subgraph->nodes[node].term->redexes ? canvas->palette->faint
+                                                       : canvas->palette->good;
 }
 
 void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
 {
-    const MpSceneNode *term = &canvas->scene->nodes[node];
+    const MpSubgraphNode *term = &canvas->subgraph->nodes[node];
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
     MpColour colour = node_colour(canvas, node, look);
     bool normal = !term->term->redexes;
@@ -181,20 +181,20 @@ static bool node_is_visible(const MpGraphCanvas *canvas, MpRect clip, guint32 no
 
 static bool edge_is_visible(const MpGraphCanvas *canvas, MpRect clip, guint32 edge)
 {
-    const MpSceneEdge *step = &canvas->scene->edges[edge];
+    const MpSubgraphEdge *step = &canvas->subgraph->edges[edge];
 
-    return canvas->scene->edge_count <= DENSE_EDGES || node_is_visible(canvas, clip, step->from) ||
-           node_is_visible(canvas, clip, step->to);
+    return canvas->subgraph->edge_count <= DENSE_EDGES ||
+           node_is_visible(canvas, clip, step->from) || node_is_visible(canvas, clip, step->to);
 }
 
 /* Thousands of edges between dots are a haze that shows the graph's shape. */
-static void paint_haze(const MpGraphCanvas *canvas, const MpSceneEdge *edge)
+static void paint_haze(const MpGraphCanvas *canvas, const MpSubgraphEdge *edge)
 {
     MpPoint from =
         mp_viewport_point(canvas->viewport, mp_rect_centre(canvas->layout->nodes[edge->from].rect));
     MpPoint to =
         mp_viewport_point(canvas->viewport, mp_rect_centre(canvas->layout->nodes[edge->to].rect));
-    double opacity = 12 / sqrt(canvas->scene->edge_count) + canvas->viewport.zoom / 2;
+    double opacity = 12 / sqrt(canvas->subgraph->edge_count) + canvas->viewport.zoom / 2;
 
     mp_set_colour(canvas->cr, edge->failed ? canvas->palette->bad : canvas->palette->rule,
                   MIN(opacity, 0.6));
@@ -205,14 +205,14 @@ static void paint_haze(const MpGraphCanvas *canvas, const MpSceneEdge *edge)
 
 void mp_paint_graph_ground(const MpGraphCanvas *canvas, const MpWatch *watch)
 {
-    const MpScene *scene = canvas->scene;
+    const MpSubgraph *subgraph = canvas->subgraph;
     const MpPalette *palette = canvas->palette;
     MpRect clip = mp_clip_rect(canvas->cr);
-    bool dense = scene->edge_count > DENSE_EDGES;
+    bool dense = subgraph->edge_count > DENSE_EDGES;
     MpColour plain = dense ? mp_tint(palette->paper, palette->rule, 0.55) : palette->rule;
 
-    for (guint32 edge = 0; edge < scene->edge_count && !mp_watch_cancelled(watch); edge++) {
-        const MpSceneEdge *step = &scene->edges[edge];
+    for (guint32 edge = 0; edge < subgraph->edge_count && !mp_watch_cancelled(watch); edge++) {
+        const MpSubgraphEdge *step = &subgraph->edges[edge];
 
         if (!edge_is_visible(canvas, clip, edge))
             continue;
@@ -221,7 +221,7 @@ void mp_paint_graph_ground(const MpGraphCanvas *canvas, const MpWatch *watch)
         else
             mp_paint_edge(canvas, edge, step->failed ? palette->bad : plain, 1.1);
     }
-    for (guint32 node = 0; node < scene->node_count && !mp_watch_cancelled(watch); node++)
+    for (guint32 node = 0; node < subgraph->node_count && !mp_watch_cancelled(watch); node++)
         if (node_is_visible(canvas, clip, node))
             mp_paint_node(canvas, node, MP_NODE_PLAIN);
 }
@@ -230,9 +230,10 @@ void mp_paint_edges_of(const MpGraphCanvas *canvas, guint32 node, MpColour colou
 {
     guint painted = 0;
 
-    for (guint32 edge = 0; edge < canvas->scene->edge_count && painted < MOST_MARKED_EDGES / 4;
+    for (guint32 edge = 0; edge < canvas->subgraph->edge_count && painted < MOST_MARKED_EDGES / 4;
          edge++)
-        if (canvas->scene->edges[edge].from == node || canvas->scene->edges[edge].to == node) {
+        if (canvas->subgraph->edges[edge].from == node ||
+            canvas->subgraph->edges[edge].to == node) {
             mp_paint_edge(canvas, edge, colour, 1.3);
             painted++;
         }
@@ -255,7 +256,8 @@ static void paint_strands(const MpGraphCanvas *canvas, const MpCurve *curve, gui
 }
 
 /* Each strategy's initials in its own colour, and then the remark. */
-static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSceneEdge *edge, MpPoint start)
+static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSubgraphEdge *edge,
+                               MpPoint start)
 {
     g_autofree char *remark = edge_remark(edge);
 
@@ -271,7 +273,7 @@ static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSceneEdge *e
 
 static void paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool traced)
 {
-    const MpSceneEdge *step = &canvas->scene->edges[edge];
+    const MpSubgraphEdge *step = &canvas->subgraph->edges[edge];
     double scale = detail_scale(canvas);
     MpCurve curve;
 
@@ -304,17 +306,17 @@ static void paint_landmark(const MpGraphCanvas *canvas, guint32 node, const char
 
 void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_trace)
 {
-    const MpScene *scene = canvas->scene;
+    const MpSubgraph *subgraph = canvas->subgraph;
     MpRect clip = mp_clip_rect(canvas->cr);
     bool dots = mp_viewport_shows_dots(canvas->viewport);
-    bool dense = scene->edge_count > DENSE_EDGES;
+    bool dense = subgraph->edge_count > DENSE_EDGES;
     guint marked = 0;
 
     if (shows_trace && dense)
-        mp_paint_edges_of(canvas, scene->current, canvas->palette->faint);
-    for (guint32 edge = 0; edge < scene->edge_count && (marked < MOST_MARKED_EDGES || !dots);
+        mp_paint_edges_of(canvas, subgraph->current, canvas->palette->faint);
+    for (guint32 edge = 0; edge < subgraph->edge_count && (marked < MOST_MARKED_EDGES || !dots);
          edge++) {
-        const MpSceneEdge *step = &scene->edges[edge];
+        const MpSubgraphEdge *step = &subgraph->edges[edge];
         bool traced = shows_trace && step->on_trace;
 
         if ((traced || step->labels || step->steps > 1 || (step->failed && !dense)) &&
@@ -323,11 +325,11 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_trace)
             marked++;
         }
     }
-    for (guint32 node = 0; node < scene->node_count; node++)
-        if (!scene->nodes[node].term->redexes)
+    for (guint32 node = 0; node < subgraph->node_count; node++)
+        if (!subgraph->nodes[node].term->redexes)
             paint_landmark(canvas, node, _("normal form"), canvas->palette->good);
-    if (dots && scene->nodes[0].id == 0 && scene->nodes[0].term->redexes)
+    if (dots && subgraph->nodes[0].id == 0 && subgraph->nodes[0].term->redexes)
         paint_landmark(canvas, 0, _("start"), canvas->palette->ink);
     if (shows_trace)
-        mp_paint_node(canvas, scene->current, MP_NODE_CURRENT);
+        mp_paint_node(canvas, subgraph->current, MP_NODE_CURRENT);
 }

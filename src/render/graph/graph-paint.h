@@ -7,7 +7,8 @@
 typedef struct {
     cairo_t *cr;
     const MpLayout *layout;
-    const MpScene *scene; /* of the layout's shape, and maybe newer: it says what is current */
+    const MpSubgraph
+        *subgraph; /* of the layout's shape, and maybe newer: it says what is current */
     MpViewport viewport;
     const MpPalette *palette;
 } MpGraphCanvas;
@@ -28,4 +29,4 @@ void mp_paint_edge(const MpGraphCanvas *canvas, guint32 edge, MpColour colour, d
 void mp_paint_edges_of(const MpGraphCanvas *canvas, guint32 node, MpColour colour);
 
 /* What is written on an edge, or NULL. */
-char *mp_edge_caption(const MpSceneEdge *edge);
+char *mp_edge_caption(const MpSubgraphEdge *edge);

@@ -19,16 +19,16 @@ typedef struct {
 
 static char *describe(const MpLayout *layout)
 {
-    const MpScene *scene = layout->scene;
+    const MpSubgraph *subgraph = layout->subgraph;
     GString *request = g_string_new(NULL);
 
-    g_string_printf(request, "%u %u\n", scene->node_count, scene->edge_count);
-    for (guint32 i = 0; i < scene->node_count; i++)
+    g_string_printf(request, "%u %u\n", subgraph->node_count, subgraph->edge_count);
+    for (guint32 i = 0; i < subgraph->node_count; i++)
         g_string_append_printf(request, "%ld %ld\n", lround(layout->nodes[i].rect.width),
                                lround(layout->nodes[i].rect.height));
-    for (guint32 i = 0; i < scene->edge_count; i++)
-        g_string_append_printf(request, "%u %u %d\n", scene->edges[i].from, scene->edges[i].to,
-                               scene->edges[i].steps > 1 ? 2 : 1);
+    for (guint32 i = 0; i < subgraph->edge_count; i++)
+        g_string_append_printf(request, "%u %u %d\n", subgraph->edges[i].from,
+                               subgraph->edges[i].to, subgraph->edges[i].steps > 1 ? 2 : 1);
     return g_string_free(request, false);
 }
 
@@ -127,20 +127,20 @@ bool mp_place_with_graphviz(MpLayout *layout, MpWatch *watch)
     const char *text = answer;
     MpPoint size = read_point(&text);
 
-    for (guint32 i = 0; i < layout->scene->node_count; i++) {
+    for (guint32 i = 0; i < layout->subgraph->node_count; i++) {
         MpRect *rect = &layout->nodes[i].rect;
         MpPoint centre = read_point(&text);
 
         rect->x = centre.x - rect->width / 2;
         rect->y = centre.y - rect->height / 2;
     }
-    for (guint32 i = 0; i < layout->scene->edge_count; i++)
+    for (guint32 i = 0; i < layout->subgraph->edge_count; i++)
         layout->routes[i] = read_route(&text);
     layout->width = size.x;
     layout->height = size.y;
     if (text && g_str_equal(text, "\nend\n") && size.x > 0 && size.y > 0)
         return true;
-    for (guint32 i = 0; i < layout->scene->edge_count; i++)
+    for (guint32 i = 0; i < layout->subgraph->edge_count; i++)
         g_clear_pointer(&layout->routes[i], g_array_unref);
     return false;
 }

@@ -8,7 +8,7 @@ enum { SWEEPS = 8 };
 
 typedef struct {
     MpLayout *layout;
-    const MpScene *scene;
+    const MpSubgraph *subgraph;
     guint32 *first_edge; /* by node; its edges end where the next node's begin */
     guint32 *row;        /* by node */
     guint32 *order;      /* the nodes, by row and then from left to right */
@@ -18,7 +18,7 @@ typedef struct {
 /* Numbers the nodes in reverse post-order, in which only edges that close a cycle go backwards. */
 static void sort_topologically(const Layers *layers, guint32 *rank)
 {
-    guint32 count = layers->scene->node_count;
+    guint32 count = layers->subgraph->node_count;
     g_autofree guint32 *next_edge = g_memdup2(layers->first_edge, count * sizeof(guint32));
     g_autofree guint32 *stack = g_new(guint32, count);
     g_autofree bool *seen = g_new0(bool, count);
@@ -33,7 +33,7 @@ static void sort_topologically(const Layers *layers, guint32 *rank)
         while (height) {
             guint32 node = stack[height - 1];
             guint32 to = next_edge[node] < layers->first_edge[node + 1]
-                             ? layers->scene->edges[next_edge[node]++].to
+                             ? layers->subgraph->edges[next_edge[node]++].to
                              : MP_NONE;
 
             if (to == MP_NONE) {
@@ -50,14 +50,14 @@ static void sort_topologically(const Layers *layers, guint32 *rank)
 /* A node's row is its longest path from the top, so that edges point down. */
 static void assign_rows(const Layers *layers)
 {
-    g_autofree guint32 *rank = g_new0(guint32, layers->scene->node_count);
+    g_autofree guint32 *rank = g_new0(guint32, layers->subgraph->node_count);
 
     sort_topologically(layers, rank);
-    for (guint32 i = 0; i < layers->scene->node_count; i++) {
+    for (guint32 i = 0; i < layers->subgraph->node_count; i++) {
         guint32 node = layers->order[i];
 
         for (guint32 edge = layers->first_edge[node]; edge < layers->first_edge[node + 1]; edge++) {
-            guint32 to = layers->scene->edges[edge].to;
+            guint32 to = layers->subgraph->edges[edge].to;
             if (rank[to] > rank[node])
                 layers->row[to] = MAX(layers->row[to], layers->row[node] + 1);
         }
@@ -81,7 +81,7 @@ static gint by_row_and_x(gconstpointer first, gconstpointer second, gpointer dat
 static void pack_rows(Layers *layers)
 {
     MpLayout *layout = layers->layout;
-    guint32 count = layers->scene->node_count;
+    guint32 count = layers->subgraph->node_count;
     double y = 0;
 
     g_qsort_with_data(layers->order, (gint)count, sizeof(guint32), by_row_and_x, layers);
@@ -112,34 +112,34 @@ static void pack_rows(Layers *layers)
 static void seek_neighbours(const Layers *layers)
 {
     const MpPlacedNode *nodes = layers->layout->nodes;
-    g_autofree guint32 *neighbours = g_new0(guint32, layers->scene->node_count);
+    g_autofree guint32 *neighbours = g_new0(guint32, layers->subgraph->node_count);
 
-    for (guint32 node = 0; node < layers->scene->node_count; node++)
+    for (guint32 node = 0; node < layers->subgraph->node_count; node++)
         layers->wanted_x[node] = mp_rect_centre(nodes[node].rect).x;
-    for (guint32 i = 0; i < layers->scene->edge_count; i++) {
-        const MpSceneEdge *edge = &layers->scene->edges[i];
+    for (guint32 i = 0; i < layers->subgraph->edge_count; i++) {
+        const MpSubgraphEdge *edge = &layers->subgraph->edges[i];
 
         layers->wanted_x[edge->from] += mp_rect_centre(nodes[edge->to].rect).x;
         layers->wanted_x[edge->to] += mp_rect_centre(nodes[edge->from].rect).x;
         neighbours[edge->from]++;
         neighbours[edge->to]++;
     }
-    for (guint32 node = 0; node < layers->scene->node_count; node++)
+    for (guint32 node = 0; node < layers->subgraph->node_count; node++)
         layers->wanted_x[node] /= 1 + neighbours[node];
 }
 
 void mp_place_in_layers(MpLayout *layout)
 {
-    const MpScene *scene = layout->scene;
-    g_autofree guint32 *first_edge = g_new0(guint32, scene->node_count + 1);
-    g_autofree guint32 *row = g_new0(guint32, scene->node_count);
-    g_autofree guint32 *order = g_new0(guint32, scene->node_count);
-    g_autofree double *wanted_x = g_new0(double, scene->node_count);
-    Layers layers = {layout, scene, first_edge, row, order, wanted_x};
+    const MpSubgraph *subgraph = layout->subgraph;
+    g_autofree guint32 *first_edge = g_new0(guint32, subgraph->node_count + 1);
+    g_autofree guint32 *row = g_new0(guint32, subgraph->node_count);
+    g_autofree guint32 *order = g_new0(guint32, subgraph->node_count);
+    g_autofree double *wanted_x = g_new0(double, subgraph->node_count);
+    Layers layers = {layout, subgraph, first_edge, row, order, wanted_x};
 
-    for (guint32 edge = 0; edge < scene->edge_count; edge++)
-        first_edge[scene->edges[edge].from + 1]++;
-    for (guint32 node = 0; node < scene->node_count; node++)
+    for (guint32 edge = 0; edge < subgraph->edge_count; edge++)
+        first_edge[subgraph->edges[edge].from + 1]++;
+    for (guint32 node = 0; node < subgraph->node_count; node++)
         first_edge[node + 1] += first_edge[node];
 
     assign_rows(&layers);
@@ -148,6 +148,6 @@ void mp_place_in_layers(MpLayout *layout)
         seek_neighbours(&layers);
         pack_rows(&layers);
     }
-    for (guint32 node = 0; node < scene->node_count; node++)
+    for (guint32 node = 0; node < subgraph->node_count; node++)
         layout->nodes[node].rect.x += layout->width / 2;
 }

@@ -25,7 +25,7 @@ guint mp_notation_style(MpNotation notation, guint column, bool classic)
 
 static double label_width(const MpLayout *layout)
 {
-    if (layout->scene->node_count > CLASSROOM_NODES)
+    if (layout->subgraph->node_count > CLASSROOM_NODES)
         return 17;
     return layout->options.whole_labels ? 30 : 26;
 }
@@ -37,7 +37,7 @@ static void typeset_labels(const MpLayout *layout, const MpTerm *term, MpPlacedN
                                       options.whole_labels ? WHOLE_LABEL_PARTS : SHORT_LABEL_PARTS,
                                   .abbreviates = options.abbreviates,
                                   .folds_above = FOLDED_LABEL_NODES};
-    g_autoptr(MpOutline) outline = mp_outline_new(layout->scene->problem, term, &outlining);
+    g_autoptr(MpOutline) outline = mp_outline_new(layout->subgraph->loaded, term, &outlining);
 
     for (guint i = 0; i < (options.notation == MP_NOTATION_BOTH ? 2 : 1); i++)
         node->labels[i] = mp_typeset_new(
@@ -48,15 +48,15 @@ static void typeset_labels(const MpLayout *layout, const MpTerm *term, MpPlacedN
 }
 
 static bool reuse_labels(const MpLayout *layout, const MpLayout *previous,
-                         const MpSceneNode *wanted, MpPlacedNode *node)
+                         const MpSubgraphNode *wanted, MpPlacedNode *node)
 {
-    if (!previous || previous->scene->problem != layout->scene->problem ||
+    if (!previous || previous->subgraph->loaded != layout->subgraph->loaded ||
         !mp_label_options_equal(previous->options, layout->options) ||
         label_width(previous) != label_width(layout))
         return false;
 
-    guint32 index = mp_scene_find(previous->scene, wanted->id);
-    if (index == MP_NONE || previous->scene->nodes[index].term != wanted->term)
+    guint32 index = mp_subgraph_find(previous->subgraph, wanted->id);
+    if (index == MP_NONE || previous->subgraph->nodes[index].term != wanted->term)
         return false;
     for (guint i = 0; i < 2 && previous->nodes[index].labels[i]; i++)
         node->labels[i] = mp_typeset_ref(previous->nodes[index].labels[i]);
@@ -73,25 +73,25 @@ static void measure(MpPlacedNode *node)
     node->rect.height += 1.4 * MP_LABEL_PADDING;
 }
 
-MpLayout *mp_layout_new(const MpScene *scene, MpLabelOptions options, const MpLayout *previous,
-                        MpWatch *watch)
+MpLayout *mp_layout_new(const MpSubgraph *subgraph, MpLabelOptions options,
+                        const MpLayout *previous, MpWatch *watch)
 {
     g_autoptr(MpLayout) layout = g_atomic_rc_box_new0(MpLayout);
 
-    layout->scene = mp_scene_ref(scene);
+    layout->subgraph = mp_subgraph_ref(subgraph);
     layout->options = options;
-    layout->nodes = g_new0(MpPlacedNode, scene->node_count);
-    layout->routes = g_new0(GArray *, scene->edge_count + 1);
-    for (guint32 i = 0; i < scene->node_count; i++) {
+    layout->nodes = g_new0(MpPlacedNode, subgraph->node_count);
+    layout->routes = g_new0(GArray *, subgraph->edge_count + 1);
+    for (guint32 i = 0; i < subgraph->node_count; i++) {
         if (mp_watch_cancelled(watch))
             return NULL;
-        if (!reuse_labels(layout, previous, &scene->nodes[i], &layout->nodes[i]))
-            typeset_labels(layout, scene->nodes[i].term, &layout->nodes[i]);
+        if (!reuse_labels(layout, previous, &subgraph->nodes[i], &layout->nodes[i]))
+            typeset_labels(layout, subgraph->nodes[i].term, &layout->nodes[i]);
         measure(&layout->nodes[i]);
     }
 
-    bool suits_dot = scene->edge_count && scene->node_count <= MOST_NODES_FOR_DOT &&
-                     scene->edge_count <= MOST_EDGES_FOR_DOT;
+    bool suits_dot = subgraph->edge_count && subgraph->node_count <= MOST_NODES_FOR_DOT &&
+                     subgraph->edge_count <= MOST_EDGES_FOR_DOT;
     layout->helper_failed = suits_dot && !mp_place_with_graphviz(layout, watch);
     if (!suits_dot || layout->helper_failed)
         mp_place_in_layers(layout);
@@ -107,14 +107,14 @@ static void clear(gpointer data)
 {
     MpLayout *layout = data;
 
-    for (guint32 i = 0; i < layout->scene->node_count; i++)
+    for (guint32 i = 0; i < layout->subgraph->node_count; i++)
         for (guint label = 0; label < 2; label++)
             g_clear_pointer(&layout->nodes[i].labels[label], mp_typeset_unref);
-    for (guint32 i = 0; i < layout->scene->edge_count; i++)
+    for (guint32 i = 0; i < layout->subgraph->edge_count; i++)
         g_clear_pointer(&layout->routes[i], g_array_unref);
     g_free(layout->nodes);
     g_free(layout->routes);
-    mp_scene_unref(layout->scene);
+    mp_subgraph_unref(layout->subgraph);
 }
 
 void mp_layout_unref(MpLayout *layout)

@@ -1,4 +1,5 @@
-/* A scene with its terms typeset and its nodes placed. Immutable. Lengths are pixels at zoom 1. */
+/* A subgraph with its terms typeset and its nodes placed. Immutable. Lengths are pixels at zoom 1.
+ */
 #pragma once
 
 #include "document/history/subgraph.h"
@@ -21,7 +22,7 @@ typedef struct {
 } MpPlacedNode;
 
 typedef struct {
-    MpScene *scene;
+    MpSubgraph *subgraph;
     MpLabelOptions options;
     MpPlacedNode *nodes;
     GArray **routes; /* by edge, the MpPoint of a Bézier spline and then its tip; or all NULL */
@@ -30,8 +31,8 @@ typedef struct {
 } MpLayout;
 
 /* Takes labels from `previous`, which may be NULL, where it can. NULL if cancelled. */
-MpLayout *mp_layout_new(const MpScene *scene, MpLabelOptions options, const MpLayout *previous,
-                        MpWatch *watch);
+MpLayout *mp_layout_new(const MpSubgraph *subgraph, MpLabelOptions options,
+                        const MpLayout *previous, MpWatch *watch);
 MpLayout *mp_layout_ref(const MpLayout *layout);
 void mp_layout_unref(MpLayout *layout);
 

@@ -13,20 +13,20 @@
 /* Fires the positions in both reducers. Each is followed by the text that it must give. */
 static void assert_reduces(const char *text, guint style, const char *const *steps)
 {
-    g_autoptr(MpProblem) problem = read_problem(text);
-    g_autoptr(MpTerm) term = mp_term_ref(problem->term);
-    MpNamed *named = mp_named_as_shown(problem, term);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
+    g_autoptr(MpTerm) term = mp_term_ref(loaded->term);
+    MpNamed *named = mp_named_as_shown(loaded, term);
 
     for (; *steps; steps += 2) {
         MpPlace at = place_of(term, steps[0]);
         g_autoptr(MpNamed) before = named;
 
         mp_term_replace(&term, mp_step(term, at, NULL));
-        assert_prints(problem, term, style, steps[1]);
+        assert_prints(loaded, term, style, steps[1]);
         named = mp_named_step(before, at, NULL);
 
-        g_autoptr(MpTerm) translated = mp_to_indexed(named, problem->free);
-        assert_prints(problem, translated, style, steps[1]);
+        g_autoptr(MpTerm) translated = mp_to_indexed(named, loaded->free);
+        assert_prints(loaded, translated, style, steps[1]);
     }
     mp_named_unref(named);
 }
@@ -40,8 +40,8 @@ static void assert_translates(const char *named, const char *indexed)
 
 static void test_free_symbols(void)
 {
-    g_autoptr(MpProblem) problem = read_problem("\\[y] x ^y ^c. y ^y z");
-    g_autoptr(MpNamed) term = mp_named_as_shown(problem, problem->term);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded("\\[y] x ^y ^c. y ^y z");
+    g_autoptr(MpNamed) term = mp_named_as_shown(loaded, loaded->term);
     g_autoptr(GHashTable) variables = mp_named_free_symbols(term, MP_VARIABLE);
     g_autoptr(GHashTable) matchables = mp_named_free_symbols(term, MP_MATCHABLE);
 
@@ -94,7 +94,7 @@ static void test_lambda_calculus(void)
 
 static void test_translations(void)
 {
-    g_autoptr(MpProblem) t1 = read_problem("free y, z; (\\_1 ^2_1 ^1_1. 1_1) (^1_1 2_1)");
+    g_autoptr(MpLoadedTerm) t1 = read_loaded("free y, z; (\\_1 ^2_1 ^1_1. 1_1) (^1_1 2_1)");
 
     assert_translates(PAPER_ELIM, "\\_1 ^1_1. \\_1 1_1 ^1_1. 1_1");
     assert_translates(PAPER_ONE, "\\_1 ^1_1. ^1_1 1_1 ^2_1");

@@ -41,8 +41,8 @@ static void test_shift_lemmas(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
 
     for (guint i = 0; i < TRIALS; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        const MpTerm *t = problem->term;
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        const MpTerm *t = loaded->term;
         guint32 l = (guint32)g_rand_int_range(random, 0, 3);
         guint32 k = l + (guint32)g_rand_int_range(random, 1, 3);
         MpKind sort = g_rand_boolean(random);
@@ -80,11 +80,11 @@ static void test_invertibility(void)
     for (guint i = 0; i < TRIALS; i++) {
         g_autoptr(MpNamed) s = random_named(random, 4);
         MpEnumeration *free = mp_enumeration_new();
-        g_autoptr(MpProblem) problem = mp_problem_new(mp_to_indexed(s, free), free);
-        g_autoptr(MpTerm) t = without_hints(problem->term);
-        g_autoptr(MpNamed) fresh = mp_named_as_shown(problem, t);
+        g_autoptr(MpLoadedTerm) loaded = mp_loaded_term_new(mp_to_indexed(s, free), free);
+        g_autoptr(MpTerm) t = without_hints(loaded->term);
+        g_autoptr(MpNamed) fresh = mp_named_as_shown(loaded, t);
         g_autoptr(MpTerm) t_again = mp_to_indexed(fresh, free);
-        g_autoptr(MpNamed) hinted = mp_named_as_shown(problem, problem->term);
+        g_autoptr(MpNamed) hinted = mp_named_as_shown(loaded, loaded->term);
 
         g_assert_true(alpha_equivalent(fresh, s));
         g_assert_true(identical(t_again, t));
@@ -95,7 +95,7 @@ static void test_invertibility(void)
 
 /* At every place either both calculi step, to related terms, or neither does. Returns the
  * renamings. */
-static guint assert_bisimilar(const MpProblem *problem, const MpTerm *t, const MpNamed *s,
+static guint assert_bisimilar(const MpLoadedTerm *loaded, const MpTerm *t, const MpNamed *s,
                               GRand *random, guint depth)
 {
     g_autoptr(GArray) renamings = g_array_new(false, false, sizeof(MpRenaming));
@@ -111,12 +111,12 @@ static guint assert_bisimilar(const MpProblem *problem, const MpTerm *t, const M
             continue;
 
         g_autoptr(MpTerm) t_next = mp_step(t, at, NULL);
-        g_autoptr(MpTerm) forwards = mp_to_indexed(s_next, problem->free);
-        g_autoptr(MpNamed) backwards = mp_named_as_shown(problem, t_next);
+        g_autoptr(MpTerm) forwards = mp_to_indexed(s_next, loaded->free);
+        g_autoptr(MpNamed) backwards = mp_named_as_shown(loaded, t_next);
         g_assert_true(identical(forwards, t_next));
         g_assert_true(alpha_equivalent(backwards, s_next));
         if (at == onwards && depth && t_next->size < 300)
-            renamed += assert_bisimilar(problem, t_next, s_next, random, depth - 1);
+            renamed += assert_bisimilar(loaded, t_next, s_next, random, depth - 1);
     }
     return renamed + renamings->len;
 }
@@ -127,10 +127,10 @@ static void test_strong_bisimulation(void)
     guint renamed = 0;
 
     for (guint i = 0; i < TRIALS; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpNamed) named = mp_named_as_shown(problem, problem->term);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(MpNamed) named = mp_named_as_shown(loaded, loaded->term);
 
-        renamed += assert_bisimilar(problem, problem->term, named, random, 3);
+        renamed += assert_bisimilar(loaded, loaded->term, named, random, 3);
     }
     g_assert_cmpuint(renamed, >, 200); /* or the terms are too tame to show anything */
 }
@@ -168,19 +168,19 @@ static void test_equality_is_modulo_permutation(void)
     guint unequal = 0;
 
     for (guint i = 0; i < TRIALS; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpNamed) named = mp_named_as_shown(problem, problem->term);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(MpNamed) named = mp_named_as_shown(loaded, loaded->term);
         g_autoptr(MpNamed) shuffled = shuffle_lists(named, random);
-        g_autoptr(MpTerm) permuted = mp_to_indexed(shuffled, problem->free);
+        g_autoptr(MpTerm) permuted = mp_to_indexed(shuffled, loaded->free);
         g_autoptr(MpTerm) flipped =
             flip_at(permuted, (MpPlace)g_rand_int_range(random, 0, (gint32)permuted->size));
         g_autoptr(MpPool) pool = mp_pool_new(mp_allowance(1), NULL);
-        MpTermId id = mp_pool_add(pool, problem->term);
+        MpTermId id = mp_pool_add(pool, loaded->term);
 
-        g_assert_true(mp_term_equal(problem->term, permuted));
+        g_assert_true(mp_term_equal(loaded->term, permuted));
         g_assert_cmpuint(id, ==, mp_pool_add(pool, permuted));
-        g_assert_true(mp_term_equal(problem->term, flipped) == (id == mp_pool_add(pool, flipped)));
-        unequal += !mp_term_equal(problem->term, flipped);
+        g_assert_true(mp_term_equal(loaded->term, flipped) == (id == mp_pool_add(pool, flipped)));
+        unequal += !mp_term_equal(loaded->term, flipped);
     }
     g_assert_cmpuint(unequal, >, 20);
 }
@@ -190,16 +190,16 @@ static void test_print_then_read(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(5);
 
     for (guint i = 0; i < TRIALS; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        MpPlace at = mp_term_redex(problem->term, 1);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        MpPlace at = mp_term_redex(loaded->term, 1);
         g_autoptr(MpTerm) term =
-            at == MP_NONE ? mp_term_ref(problem->term) : mp_step(problem->term, at, NULL);
+            at == MP_NONE ? mp_term_ref(loaded->term) : mp_step(loaded->term, at, NULL);
         guint style = i % 8;
-        g_autofree char *text = mp_term_text(problem, term, style, 0);
-        g_autoptr(MpProblem) again = read_problem(text);
+        g_autofree char *text = mp_term_text(loaded, term, style, 0);
+        g_autoptr(MpLoadedTerm) again = read_loaded(text);
         g_autoptr(MpTerm) renumbered =
             style & MP_PRINT_INDEXED ? mp_term_ref(again->term)
-                                     : mp_term_renumber(again->term, again->free, problem->free);
+                                     : mp_term_renumber(again->term, again->free, loaded->free);
 
         g_assert_true(identical(renumbered, term));
     }

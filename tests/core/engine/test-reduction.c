@@ -33,8 +33,8 @@ static void test_runs_follow_the_definitions(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(11);
 
     for (guint i = 0; i < 5 * TRIALS; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpTerm) term = mp_term_ref(problem->term);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(MpTerm) term = mp_term_ref(loaded->term);
         g_autoptr(MpRun) run = mp_run_new(term, i % MP_STRATEGY_COUNT, NULL);
 
         if (i % 2)
@@ -61,8 +61,8 @@ static void test_exploring_agrees_with_stepping(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(12);
 
     for (guint i = 0; i < TRIALS / 4; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpGraph) graph = mp_graph_new(problem->term);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(MpGraph) graph = mp_graph_new(loaded->term);
 
         /* Going on from a part must give the same as starting afresh. */
         mp_explore(graph, 0, mp_allowance(3), NULL);
@@ -104,9 +104,9 @@ static void test_any_two_reducts_join(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(13);
 
     for (guint i = 0; i < TRIALS; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpTerm) left = wander(problem->term, random);
-        g_autoptr(MpTerm) right = wander(problem->term, random);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(MpTerm) left = wander(loaded->term, random);
+        g_autoptr(MpTerm) right = wander(loaded->term, random);
         g_autoptr(GArray) from_left = mp_places_new();
         g_autoptr(GArray) from_right = mp_places_new();
 
@@ -129,8 +129,8 @@ static void test_s_normalises(void)
     guint missed_by_leftmost = 0;
 
     for (guint i = 0; i < 5 * TRIALS; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpTerm) term = with_loops(problem->term, omega, random);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(MpTerm) term = with_loops(loaded->term, omega, random);
         g_autoptr(MpGraph) graph = mp_graph_new(term);
 
         mp_explore(graph, 0, mp_allowance(300), NULL);

@@ -17,25 +17,25 @@ typedef struct {
     char *sentence;
 } Answer;
 
-static MpEngine *start(const Answer *answer)
+static MpDebugger *start(const Answer *answer)
 {
-    MpEngine *engine = mp_engine_new();
+    MpDebugger *debugger = mp_debugger_new();
 
-    mp_engine_load(engine, answer->program, 0);
-    return engine;
+    mp_debugger_load(debugger, answer->program, 0);
+    return debugger;
 }
 
 /* Repeats `next` after `first`, for as long as the report ends in `while_end`. */
-static MpMoment *repeat(MpEngine *engine, MpView view, MpCommand first, MpCommand next,
-                        MpEnd while_end)
+static MpCurrentTerm *repeat(MpDebugger *debugger, MpView view, MpCommand first, MpCommand next,
+                             MpEnd while_end)
 {
-    MpMoment *moment = mp_engine_execute(engine, first, view, NULL);
+    MpCurrentTerm *current = mp_debugger_execute(debugger, first, view, NULL);
 
-    while (moment->report.end == while_end) {
-        mp_moment_unref(moment);
-        moment = mp_engine_execute(engine, next, view, NULL);
+    while (current->report.end == while_end) {
+        mp_current_term_unref(current);
+        current = mp_debugger_execute(debugger, next, view, NULL);
     }
-    return moment;
+    return current;
 }
 
 static void assert_history(const Answer *answer, const MpHistory *history)
@@ -47,11 +47,11 @@ static void assert_history(const Answer *answer, const MpHistory *history)
         mp_term_equal(mp_graph_term(history->graph, mp_history_node(history)), answer->term));
 }
 
-static void assert_reopens(const Answer *answer, const MpEngine *engine)
+static void assert_reopens(const Answer *answer, const MpDebugger *debugger)
 {
     MpDraft draft = {.text = g_ref_string_new(mp_program_text(answer->program))};
 
-    mp_draft_encode_exploration(&draft, engine);
+    mp_draft_encode_exploration(&draft, debugger);
 
     g_autoptr(MpInput) input = mp_input_from_bytes(draft.contents, "a.ppctrace", NULL);
     g_assert_cmpstr(input->damage, ==, NULL);
@@ -62,20 +62,20 @@ static void assert_reopens(const Answer *answer, const MpEngine *engine)
 static void assert_commands(const Answer *answer, guint breakpoints, MpCommand first,
                             MpCommand next, MpEnd while_end)
 {
-    g_autoptr(MpEngine) engine = start(answer);
+    g_autoptr(MpDebugger) debugger = start(answer);
     MpView view = {.strategy = answer->strategy, .breakpoints.kinds = breakpoints};
-    g_autoptr(MpMoment) moment = repeat(engine, view, first, next, while_end);
+    g_autoptr(MpCurrentTerm) current = repeat(debugger, view, first, next, while_end);
 
-    g_assert_cmpstr(moment->report.message, ==, answer->sentence);
-    assert_history(answer, engine->history);
-    assert_reopens(answer, engine);
+    g_assert_cmpstr(current->report.message, ==, answer->sentence);
+    assert_history(answer, debugger->history);
+    assert_reopens(answer, debugger);
 }
 
 static void assert_all_agree(const Answer *answer)
 {
     const MpCommand step = {.verb = MP_DO_STEP};
     const MpCommand run = {.verb = MP_DO_RUN};
-    g_autoptr(MpEngine) engine = start(answer);
+    g_autoptr(MpDebugger) debugger = start(answer);
     MpOutcome compared[MP_STRATEGY_COUNT];
 
     assert_commands(answer, 0, step, step, MP_GOES_ON);
@@ -85,17 +85,17 @@ static void assert_all_agree(const Answer *answer)
     assert_commands(answer, MP_BREAK_FAIL | MP_BREAK_PATTERN, run,
                     (MpCommand){.verb = MP_DO_CONTINUE}, MP_END_BREAKPOINT);
 
-    mp_history_compare(engine->history, NULL, compared);
+    mp_history_compare(debugger->history, NULL, compared);
     g_assert_cmpint(compared[answer->strategy].end, ==, answer->end);
     g_assert_cmpuint(compared[answer->strategy].count.steps, ==, answer->count.steps);
     g_assert_cmpuint(compared[answer->strategy].count.rounds, ==, answer->count.rounds);
 
     /* As `export` runs, here over a graph that holds other paths already. */
     g_assert_cmpint(
-        mp_history_run(engine->history, answer->strategy, (MpBreakpoints){0}, 1000, false, NULL)
+        mp_history_run(debugger->history, answer->strategy, (MpBreakpoints){0}, 1000, false, NULL)
             .end,
         ==, answer->end);
-    assert_history(answer, engine->history);
+    assert_history(answer, debugger->history);
 }
 
 /* Whether every strategy comes to an end soon. */
@@ -153,9 +153,9 @@ static void test_random_terms(void)
         g_autoptr(GString) text = g_string_new(contexts[i % G_N_ELEMENTS(contexts)]);
 
         for (guint hole = 0; hole < 2; hole++) {
-            g_autoptr(MpProblem) problem = random_problem(random);
-            g_autoptr(MpTerm) looping = with_loops(problem->term, omega, random);
-            g_autofree char *part = mp_term_text(problem, looping, MP_PRINT_NAMED, 0);
+            g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+            g_autoptr(MpTerm) looping = with_loops(loaded->term, omega, random);
+            g_autofree char *part = mp_term_text(loaded, looping, MP_PRINT_NAMED, 0);
 
             g_string_replace(text, "%s", g_rand_int_range(random, 0, 6) ? part : OMEGA, 1);
         }
@@ -178,13 +178,13 @@ static void test_a_round_that_meets_a_limit_is_given_up(void)
         g_string_append(text, " x");
     g_string_append(text, ") d12) ((\\x. x) ^b)");
 
-    g_autoptr(MpProblem) problem = read_problem(text->str);
-    g_autoptr(MpHistory) history = mp_history_new(problem);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(text->str);
+    g_autoptr(MpHistory) history = mp_history_new(loaded);
     g_assert_cmpint(
         mp_history_run(history, MP_PARALLEL_OUTERMOST, (MpBreakpoints){0}, 9, false, NULL).end, ==,
         MP_END_SIZE_LIMIT);
     g_assert_cmpuint(history->graph->edge_count, ==, 1);
-    assert_history(&(Answer){.term = problem->term}, history);
+    assert_history(&(Answer){.term = loaded->term}, history);
 }
 
 int main(int argc, char **argv)

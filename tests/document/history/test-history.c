@@ -1,4 +1,4 @@
-/* The engine's commands, without threads or widgets. */
+/* The debugger's commands, without threads or widgets. */
 #include "document/history/debugger.h"
 #include "document/history/running.h"
 #include "document/history/subgraph.h"
@@ -9,36 +9,36 @@
 #define COUNT "rec count = \\[x,y] ^x ^y. \\n. count x (count y n) | \\a n. ^s n\n"
 
 typedef struct {
-    MpEngine *engine;
-    MpMoment *moment;
+    MpDebugger *debugger;
+    MpCurrentTerm *current;
     MpView view;
 } Fixture;
 
 static void set_up(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
-    *f = (Fixture){mp_engine_new(), NULL, MP_DEFAULT_VIEW};
+    *f = (Fixture){mp_debugger_new(), NULL, MP_DEFAULT_VIEW};
 }
 
 static void tear_down(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
-    g_clear_pointer(&f->moment, mp_moment_unref);
-    mp_engine_unref(f->engine);
+    g_clear_pointer(&f->current, mp_current_term_unref);
+    mp_debugger_unref(f->debugger);
 }
 
-static const MpMoment *act(Fixture *f, MpCommand command)
+static const MpCurrentTerm *act(Fixture *f, MpCommand command)
 {
-    g_clear_pointer(&f->moment, mp_moment_unref);
-    f->moment = mp_engine_execute(f->engine, command, f->view, &(MpWatch){0});
-    return f->moment;
+    g_clear_pointer(&f->current, mp_current_term_unref);
+    f->current = mp_debugger_execute(f->debugger, command, f->view, &(MpWatch){0});
+    return f->current;
 }
 
 #define ACT(f, ...) act(f, (MpCommand){.verb = __VA_ARGS__})
 
-static const MpMoment *load(Fixture *f, const char *text)
+static const MpCurrentTerm *load(Fixture *f, const char *text)
 {
     g_autoptr(MpProgram) program = mp_program_read(text);
 
-    mp_engine_load(f->engine, program, 0);
+    mp_debugger_load(f->debugger, program, 0);
     return ACT(f, MP_DO_REFRESH);
 }
 
@@ -52,8 +52,8 @@ static void test_diamonds_close(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     ACT(f, MP_DO_BACK);
     g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->length, ==, 1);
     g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->node, ==, meeting);
-    g_assert_cmpuint(f->moment->total_terms, ==, 4);
-    g_assert_cmpuint(f->moment->total_edges, ==, 4);
+    g_assert_cmpuint(f->current->total_terms, ==, 4);
+    g_assert_cmpuint(f->current->total_edges, ==, 4);
 }
 
 static void test_a_merged_node_shows_the_term_reached(Fixture *f, gconstpointer data G_GNUC_UNUSED)
@@ -62,7 +62,7 @@ static void test_a_merged_node_shows_the_term_reached(Fixture *f, gconstpointer 
     g_assert_cmpstr(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->texts[0], ==, "(\\[g] ^g. g) ^a");
     ACT(f, MP_DO_BACK);
     g_assert_cmpstr(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->texts[0], ==, "(\\[f] ^f. f) ^a");
-    g_assert_cmpuint(f->moment->total_terms, ==, 2);
+    g_assert_cmpuint(f->current->total_terms, ==, 2);
 }
 
 static void test_a_stale_click_does_nothing(Fixture *f, gconstpointer data G_GNUC_UNUSED)
@@ -100,14 +100,14 @@ static void test_how_runs_end(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 
     load(f, "w = \\s a b. s s b a; w w ^x ^y");
     ACT(f, MP_DO_PACE, .resumes = false);
-    while (f->moment->report.end == MP_GOES_ON)
+    while (f->current->report.end == MP_GOES_ON)
         ACT(f, MP_DO_PACE, .resumes = true);
-    assert_contains(f->moment->report.message, "A cycle: after 6 steps");
-    g_assert_cmpuint(f->moment->node, ==, 0);
+    assert_contains(f->current->report.message, "A cycle: after 6 steps");
+    g_assert_cmpuint(f->current->node, ==, 0);
 
     load(f, "rec f = \\n. f (^s n); f ^z");
     g_assert_true(ACT(f, MP_DO_RUN)->report.can_continue);
-    assert_contains(f->moment->report.message, "limit of 200000 steps");
+    assert_contains(f->current->report.message, "limit of 200000 steps");
     assert_contains(ACT(f, MP_DO_CONTINUE)->report.message, "nesting limit");
 }
 
@@ -117,10 +117,10 @@ static void assert_stops(Fixture *f, const char *text, MpBreak kind, const char 
 
     f->view.breakpoints = (MpBreakpoints){kind, mp_symbol("count")};
     load(f, text);
-    for (ACT(f, MP_DO_RUN); f->moment->report.end == MP_END_BREAKPOINT; ACT(f, MP_DO_CONTINUE))
-        g_string_append_printf(stops, "%u ", f->moment->position);
+    for (ACT(f, MP_DO_RUN); f->current->report.end == MP_END_BREAKPOINT; ACT(f, MP_DO_CONTINUE))
+        g_string_append_printf(stops, "%u ", f->current->position);
     g_assert_cmpstr(stops->str, ==, positions);
-    g_assert_cmpint(f->moment->report.end, ==, MP_END_DONE);
+    g_assert_cmpint(f->current->report.end, ==, MP_END_DONE);
 }
 
 static void test_breakpoints(Fixture *f, gconstpointer data G_GNUC_UNUSED)
@@ -140,13 +140,13 @@ static void test_comparing_strategies(Fixture *f, gconstpointer data G_GNUC_UNUS
     g_autofree char *told = mp_prose_text(ACT(f, MP_DO_COMPARE)->report.detail);
     assert_contains(told, "S · Normalising (S)\n  Normal form after 3 steps in 2 rounds.\nLO · "
                           "Leftmost-outermost\n  A cycle");
-    g_assert_cmpuint(f->moment->position, ==, 0);
+    g_assert_cmpuint(f->current->position, ==, 0);
 
-    g_autoptr(MpScene) scene = mp_scene_new(f->engine->history, true, MP_MOST_DRAWN);
-    g_assert_cmpuint(scene->edges[0].to, ==, 0);
-    g_assert_cmpuint(scene->edges[0].labels, ==,
+    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(f->debugger->history, true, MP_MOST_DRAWN);
+    g_assert_cmpuint(subgraph->edges[0].to, ==, 0);
+    g_assert_cmpuint(subgraph->edges[0].labels, ==,
                      1 << MP_LEFTMOST_OUTERMOST | 1 << MP_LEFTMOST_INNERMOST);
-    g_assert_true(scene->edges[1].labels & 1 << MP_NORMALISING);
+    g_assert_true(subgraph->edges[1].labels & 1 << MP_NORMALISING);
 }
 
 static void test_join_and_shortest_path(Fixture *f, gconstpointer data G_GNUC_UNUSED)
@@ -155,28 +155,29 @@ static void test_join_and_shortest_path(Fixture *f, gconstpointer data G_GNUC_UN
     ACT(f, MP_DO_EXPAND);
     assert_contains(ACT(f, MP_DO_JOIN, .node = 1, .other_node = 2)->report.message,
                     "first: 2. From the second: 1");
-    g_assert_cmpstr(f->moment->texts[0], ==, "^p ^a ^a");
+    g_assert_cmpstr(f->current->texts[0], ==, "^p ^a ^a");
 
-    MpNodeId end = f->moment->node;
+    MpNodeId end = f->current->node;
     ACT(f, MP_DO_SEEK, .position = 0);
     g_assert_cmpuint(ACT(f, MP_DO_RUN)->position, ==, 3);
     g_assert_cmpuint(ACT(f, MP_DO_SHORTEST_PATH, .node = end)->position, ==, 2);
-    g_assert_cmpint(mp_history_join(f->engine->history, (MpNodeId[]){1, 2}, 2, NULL, (guint[2]){0}),
-                    ==, MP_END_TERM_LIMIT);
+    g_assert_cmpint(
+        mp_history_join(f->debugger->history, (MpNodeId[]){1, 2}, 2, NULL, (guint[2]){0}), ==,
+        MP_END_TERM_LIMIT);
 }
 
 static void test_long_runs_collapse_and_open(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, GROWING);
 
-    MpHistory *history = f->engine->history;
+    MpHistory *history = f->debugger->history;
     mp_history_run(history, MP_NORMALISING, (MpBreakpoints){0}, 5000, false, NULL);
-    g_autoptr(MpScene) collapsed = mp_scene_new(history, true, MP_MOST_DRAWN);
+    g_autoptr(MpSubgraph) collapsed = mp_subgraph_new(history, true, MP_MOST_DRAWN);
     g_assert_cmpuint(collapsed->node_count, ==, 4);
     g_assert_cmpuint(collapsed->edges[0].steps, ==, 4998);
 
     ACT(f, MP_DO_OPEN_RUN, .first_edge = collapsed->edges[0].id, .edges = 4998);
-    g_autoptr(MpScene) opened = mp_scene_new(history, true, MP_MOST_DRAWN);
+    g_autoptr(MpSubgraph) opened = mp_subgraph_new(history, true, MP_MOST_DRAWN);
     guint32 steps = 0;
     for (guint32 i = 0; i < opened->edge_count; i++)
         steps += opened->edges[i].steps;
@@ -191,16 +192,16 @@ static void test_a_large_graph_shows_the_neighbourhood(Fixture *f, gconstpointer
     ACT(f, MP_DO_EXPLORE);
     ACT(f, MP_DO_RUN);
 
-    g_autoptr(MpScene) scene = mp_scene_new(f->engine->history, true, 50);
-    g_assert_true(scene->partial);
-    g_assert_cmpuint(scene->node_count, ==, 50);
-    g_assert_cmpuint(scene->total_terms, ==, 412);
-    g_assert_cmpuint(scene->nodes[scene->current].term->redexes, ==, 0);
+    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(f->debugger->history, true, 50);
+    g_assert_true(subgraph->partial);
+    g_assert_cmpuint(subgraph->node_count, ==, 50);
+    g_assert_cmpuint(subgraph->total_terms, ==, 412);
+    g_assert_cmpuint(subgraph->nodes[subgraph->current].term->redexes, ==, 0);
 }
 
-static void assert_shown(const MpMoment *moment, const char *expected)
+static void assert_shown(const MpCurrentTerm *current, const char *expected)
 {
-    g_autofree char *text = mp_outline_text(moment->outline, MP_PRINT_NAMED);
+    g_autofree char *text = mp_outline_text(current->outline, MP_PRINT_NAMED);
 
     g_assert_cmpstr(text, ==, expected);
 }
@@ -210,24 +211,24 @@ static void test_names_fold_and_unfold(Fixture *f, gconstpointer data G_GNUC_UNU
     guint32 root_name = GPOINTER_TO_UINT(mp_toggle_key(MP_TOGGLE_NAME, 1));
 
     assert_shown(load(f, "id = \\x. x; (\\y. y) ^a"), "(\\[y] ^y. y) ^a");
-    assert_shown(ACT(f, MP_DO_TOGGLE, .toggle_key = root_name, .serial = f->moment->serial),
+    assert_shown(ACT(f, MP_DO_TOGGLE, .toggle_key = root_name, .serial = f->current->serial),
                  "id ^a");
     assert_shown(load(f, COUNT "count ^a"), "count ^a");
-    g_assert_cmpuint(mp_outline_hidden_redexes(f->moment->outline, 1), ==, 2);
+    g_assert_cmpuint(mp_outline_hidden_redexes(f->current->outline, 1), ==, 2);
     assert_shown(ACT(f, MP_DO_STEP), "count* ^a");
     ACT(f, MP_DO_STEP);
     assert_shown(ACT(f, MP_DO_STEP),
                  "(\\[x,y] ^x ^y. \\[n] ^n. count* x (count* y n) | \\[a] ^a. \\[n] ^n. ^s n) ^a");
     f->view.abbreviates = false;
-    g_assert_cmpuint(ACT(f, MP_DO_REFRESH)->outline->count, ==, f->moment->term->size);
+    g_assert_cmpuint(ACT(f, MP_DO_REFRESH)->outline->count, ==, f->current->term->size);
 }
 
 static void assert_marks(const Fixture *f, MpPractice practice, const char *answer, bool right,
                          const char *comment)
 {
     MpMark mark = mp_mark_answer(
-        practice, answer, mp_program_text(mp_histories_program(f->engine->histories)),
-        &(MpQuestion){f->moment->problem, f->moment->term, f->moment->picks});
+        practice, answer, mp_program_text(mp_histories_program(f->debugger->histories)),
+        &(MpQuestion){f->current->loaded, f->current->term, f->current->picks});
 
     assert_contains(mark.comment, comment);
     g_assert_true(mark.right == right);

@@ -7,26 +7,26 @@ static MpLayout *lay_out(MpHistory *history, guint32 max_terms)
 {
     mp_explore(history->graph, 0, mp_allowance(max_terms), NULL);
 
-    g_autoptr(MpScene) scene = mp_scene_new(history, true, MP_MOST_DRAWN);
-    return mp_layout_new(scene, (MpLabelOptions){.abbreviates = true}, NULL, NULL);
+    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(history, true, MP_MOST_DRAWN);
+    return mp_layout_new(subgraph, (MpLabelOptions){.abbreviates = true}, NULL, NULL);
 }
 
 static void assert_readable(const char *text, guint32 terms, bool routed)
 {
-    g_autoptr(MpProblem) problem = read_problem(text);
-    g_autoptr(MpHistory) history = mp_history_new(problem);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
+    g_autoptr(MpHistory) history = mp_history_new(loaded);
     g_autoptr(MpLayout) layout = lay_out(history, MP_MOST_DRAWN);
     MpViewport plain = {1, 1, {0, 0}};
 
-    g_assert_cmpuint(layout->scene->node_count, ==, terms);
+    g_assert_cmpuint(layout->subgraph->node_count, ==, terms);
     g_assert_true((layout->routes[0] != NULL) == routed);
     for (guint32 a = 0; a < terms; a++) {
         g_assert_cmpuint(mp_node_near(layout, plain, mp_rect_centre(layout->nodes[a].rect)), ==, a);
         for (guint32 b = 0; b < a; b++)
             g_assert_false(mp_rects_meet(layout->nodes[a].rect, layout->nodes[b].rect));
     }
-    for (guint32 i = 0; i < layout->scene->edge_count; i++) {
-        MpSceneEdge edge = layout->scene->edges[i];
+    for (guint32 i = 0; i < layout->subgraph->edge_count; i++) {
+        MpSubgraphEdge edge = layout->subgraph->edges[i];
         MpCurve curve;
 
         g_assert_cmpfloat(layout->nodes[edge.from].rect.y, <=, layout->nodes[edge.to].rect.y);
@@ -56,8 +56,8 @@ static void test_layers(void)
 
 static void test_the_current_node_stays_put(void)
 {
-    g_autoptr(MpProblem) problem = read_problem(CHURCH "^p (three two) ((\\x. x) ^a)");
-    g_autoptr(MpHistory) history = mp_history_new(problem);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(CHURCH "^p (three two) ((\\x. x) ^a)");
+    g_autoptr(MpHistory) history = mp_history_new(loaded);
     g_autoptr(MpLayout) small = lay_out(history, 4);
     g_autoptr(MpLayout) large = lay_out(history, 1000);
     MpCamera camera = MP_DEFAULT_CAMERA;
@@ -71,7 +71,7 @@ static void test_the_current_node_stays_put(void)
     g_assert_cmpfloat_with_epsilon(before.x, after.x, 0.5);
     g_assert_cmpfloat_with_epsilon(before.y, after.y, 0.5);
     g_assert_true(mp_viewport_shows_dots(camera.viewport));
-    for (guint32 node = 0; node < large->scene->node_count; node++)
+    for (guint32 node = 0; node < large->subgraph->node_count; node++)
         g_assert_true(mp_rect_holds((MpRect){0, 0, 900, 400},
                                     mp_rect_centre(mp_node_rect(large, camera.viewport, node))));
 }

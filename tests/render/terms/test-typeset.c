@@ -83,8 +83,8 @@ static void test_random_terms(void)
     guint crossing_lines = 0;
 
     for (guint i = 0; i < 400; i++) {
-        g_autoptr(MpProblem) problem = random_problem(random);
-        g_autoptr(MpOutline) outline = mp_outline_new(problem, problem->term, NULL);
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        g_autoptr(MpOutline) outline = mp_outline_new(loaded, loaded->term, NULL);
         MpTypesetOptions options = {.style = i % 2,
                                     .width = g_rand_int_range(random, 10, 40),
                                     .arrows = MP_ARROWS_ALL,
@@ -107,12 +107,12 @@ static void test_the_update_fits_one_screen(void)
     g_assert_true(g_file_get_contents(
         g_test_get_filename(G_TEST_DIST, "../data/lessons/14-path-update.ppc", NULL), &text, NULL,
         NULL));
-    g_autoptr(MpProblem) problem = read_problem(text);
-    g_autoptr(MpRun) run = mp_run_new(problem->term, MP_NORMALISING, NULL);
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
+    g_autoptr(MpRun) run = mp_run_new(loaded->term, MP_NORMALISING, NULL);
     do {
         g_autoptr(MpTerm) term = mp_run_term(run);
         g_autoptr(MpOutline) outline = mp_outline_new(
-            problem, term, &(MpOutlineOptions){.abbreviates = true, .folds_above = MP_SMALL_TERM});
+            loaded, term, &(MpOutlineOptions){.abbreviates = true, .folds_above = MP_SMALL_TERM});
 
         for (guint style = MP_PRINT_NAMED; style <= MP_PRINT_INDEXED; style++) {
             g_autoptr(MpTypeset) typeset =
@@ -135,10 +135,10 @@ static void test_huge_terms_are_elided_and_open(void)
         for (guint i = 0; i < 10000; i++)
             g_string_append(text, pieces[kind][1]);
 
-        g_autoptr(MpProblem) problem = read_problem(g_string_append(text, pieces[kind][2])->str);
+        g_autoptr(MpLoadedTerm) loaded = read_loaded(g_string_append(text, pieces[kind][2])->str);
         g_autoptr(GHashTable) toggles = g_hash_table_new(NULL, NULL);
         MpOutlineOptions options = {.budget = 500, .toggles = toggles};
-        g_autoptr(MpOutline) closed = mp_outline_new(problem, problem->term, &options);
+        g_autoptr(MpOutline) closed = mp_outline_new(loaded, loaded->term, &options);
         guint32 gap = 0;
 
         g_assert_cmpuint(closed->count, <=, 600);
@@ -148,7 +148,7 @@ static void test_huge_terms_are_elided_and_open(void)
         g_hash_table_insert(toggles, mp_toggle_key(MP_TOGGLE_ELISION, closed->parts[gap].at),
                             GUINT_TO_POINTER(1));
 
-        g_autoptr(MpOutline) opened = mp_outline_new(problem, problem->term, &options);
+        g_autoptr(MpOutline) opened = mp_outline_new(loaded, loaded->term, &options);
         g_assert_cmpuint(opened->count, >, closed->count + 100);
     }
 }
