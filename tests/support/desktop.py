@@ -210,13 +210,10 @@ class App:
             frame = frame.get_parent()
         inner = frame.get_extents(Atspi.CoordType.WINDOW)
         box = accessible.get_extents(Atspi.CoordType.WINDOW)
-        return (
-            int(window["X"]) + (int(window["WIDTH"]) - inner.width) // 2 + box.x + box.width // 2,
-            int(window["Y"])
-            + (int(window["HEIGHT"]) - inner.height) // 2
-            + box.y
-            + box.height // 2,
-        )
+        # The window's border is left out of its extents by GTK 4.8, and taken off twice by 4.18.
+        left = int(window["X"]) + (int(window["WIDTH"]) - inner.width) // 2 - 2 * inner.x
+        top = int(window["Y"]) + (int(window["HEIGHT"]) - inner.height) // 2 - 2 * inner.y
+        return left + box.x + box.width // 2, top + box.y + box.height // 2
 
     def point(self, accessible, dx=0, dy=0):
         places = []

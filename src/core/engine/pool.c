@@ -10,7 +10,7 @@
 enum { SUBTERMS_PER_TERM = 20, LEAST_BUDGET = 4000000, REDUCTS_PER_SUBTERM = 8 };
 
 /* In units of work. A new subterm misses the cache several times. */
-enum { LOOKUP_WORK = 1, NEW_SUBTERM_WORK = 6, BYTES_PER_SUBTERM = 400 };
+enum { LOOKUP_WORK = 1, NEW_SUBTERM_WORK = 6 };
 
 /* Past this, a term's reducts are made as they are asked for: a caller may want only a few. */
 enum { MOST_WORK_AT_ONCE = 500000 };
@@ -54,6 +54,15 @@ static Slot *new_slots(gsize count)
     return memset(mp_table_resize(NULL, 0, count * sizeof(Slot)), 0, count * sizeof(Slot));
 }
 
+/* Under a cap on address space, beside the stack and the libraries. */
+static gsize subterms_that_fit(void)
+{
+    enum { BYTES_PER_SUBTERM = 375, LIBRARIES = 64 << 20, FEW = 10000 };
+    gsize room = mp_address_space() / 4 * 3;
+
+    return FEW + (room - MIN(room, LIBRARIES)) / BYTES_PER_SUBTERM;
+}
+
 MpPool *mp_pool_new(MpAllowance allowance, MpWatch *watch)
 {
     MpPool *pool = g_new0(MpPool, 1);
@@ -66,7 +75,7 @@ MpPool *mp_pool_new(MpAllowance allowance, MpWatch *watch)
     pool->reducts = mp_table_resize(NULL, 0, pool->reduct_capacity * sizeof(MpReduct));
     pool->budget = CLAMP((gsize)allowance.terms * SUBTERMS_PER_TERM, LEAST_BUDGET,
                          G_MAXINT32 / REDUCTS_PER_SUBTERM);
-    pool->budget = MIN(pool->budget, mp_address_space() / BYTES_PER_SUBTERM);
+    pool->budget = MIN(pool->budget, subterms_that_fit());
     pool->work_until = mp_work_done + allowance.work;
     pool->watch = watch;
     return pool;
