@@ -1,5 +1,7 @@
 #include "cli/terms.h"
 
+#include "document/storage/read-input.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 

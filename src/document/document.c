@@ -5,7 +5,7 @@
 #include "document/storage/backup.h"
 #include "document/storage/draft.h"
 #include "document/storage/files.h"
-#include "document/storage/input.h"
+#include "document/storage/read-input.h"
 
 #include <glib/gi18n-lib.h>
 

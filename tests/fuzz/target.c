@@ -5,6 +5,7 @@
 #include "document/history/current-term.h"
 #include "document/history/running.h"
 #include "document/history/subgraph.h"
+#include "document/storage/read-input.h"
 #include "document/storage/trace-file.h"
 #include "notation/print.h"
 #include "tutor/narrate.h"

@@ -1,4 +1,4 @@
-/* What opening a .ppc or .ppctrace file gives. Reading needs a deep stack. */
+/* What opening a .ppc or .ppctrace file gives. */
 #pragma once
 
 #include "document/history/histories.h"
@@ -22,10 +22,6 @@ typedef struct {
     char *damage;          /* what was left out as unsound, a line each; or NULL */
 } MpInput;
 
-/* `name` is for messages, and its ending may tell the format. An error of kind MP_ERROR_INPUT
- * names the file already. */
-MpInput *mp_input_from_bytes(GBytes *bytes, const char *name, GError **error);
-MpInput *mp_input_from_file(const char *path, GError **error);
 void mp_input_free(MpInput *input);
 
 bool mp_is_trace_name(const char *name);

@@ -6,6 +6,7 @@ sources += files(
   'input.c',
   'json-read.c',
   'json-text.c',
+  'read-input.c',
   'recovery.c',
   'trace-read.c',
   'trace-write.c',

@@ -2,7 +2,7 @@
 #include "core/calculus/equality.h"
 #include "document/history/running.h"
 #include "document/storage/draft.h"
-#include "document/storage/input.h"
+#include "document/storage/read-input.h"
 #include "support.h"
 #include "tutor/sentences.h"
 
