@@ -1,8 +1,9 @@
 /* An export, typeset and divided into pages, before it takes a format. Lengths are points. */
 #pragma once
 
+#include "document/history/export-content.h"
 #include "render/drawing/palette.h"
-#include "render/export/export.h"
+#include "render/export/options.h"
 #include "render/graph/geometry.h"
 
 #define MP_FIGURE_TEXT_SIZE 16.0
