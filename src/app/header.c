@@ -103,6 +103,7 @@ static void prepare_menu(GtkMenuButton *button, gpointer header)
     if (g_str_equal(name, "run_menu_button"))
         list_definitions(self, menu_named(self, "definitions"));
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu_named(self, name)));
+    mp_name_menu_items(GTK_WIDGET(gtk_menu_button_get_popover(button)));
     MP_LISTEN(self, gtk_menu_button_get_popover(button), "closed", note_menu_closed);
 }
 

@@ -44,14 +44,6 @@ static char *describe_standing(const MpCurrentTerm *current)
     return g_string_free(text, false);
 }
 
-/* Later versions of GTK give a label with the role of a status no name of its own. */
-static void say(MpStatusBar *self, const char *message)
-{
-    gtk_label_set_text(self->message, message);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->message), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   message, -1);
-}
-
 static gboolean show_progress(gpointer bar)
 {
     MpStatusBar *self = bar;
@@ -61,7 +53,7 @@ static gboolean show_progress(gpointer bar)
     bool runs = work == MP_DO_RUN || (work == MP_DO_CONTINUE && current && current->report.ran);
     g_autofree char *text = g_strdup_printf("%s %'u", runs ? _("Steps:") : _("Terms:"), count);
 
-    say(self, text);
+    gtk_label_set_text(self->message, text);
     gtk_widget_set_visible(self->cancel, true);
     return G_SOURCE_CONTINUE;
 }
@@ -82,7 +74,7 @@ static void update(MpStatusBar *self)
         return;
     g_clear_handle_id(&self->progress_timer, g_source_remove);
     gtk_widget_set_visible(self->cancel, false);
-    say(self, message);
+    gtk_label_set_text(self->message, message);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), *message ? message : NULL);
 }
 

@@ -273,5 +273,7 @@ class WindowTest(FolderTest):
         app.log.close()
         self.assertIn(status, (None, 0, -signal.SIGKILL), errors)
         # GTK 4.8 warns of a text view's scrollbar if the text's extent changes within a frame.
-        warning = "-WARNING(?!.*snapshot GtkGizmo .* without a current allocation)"
+        # Under GTK 4.18, libadwaita's message dialog measures its own heading too narrow.
+        harmless = "snapshot GtkGizmo .* without a current allocation|measure GtkLabel .* for width"
+        warning = f"-WARNING(?!.*({harmless}))"
         self.assertNotRegex(errors, f"CRITICAL|Sanitizer|runtime error|(Gtk|GObject){warning}")

@@ -1,5 +1,7 @@
 #include "app/graph/graph-input.h"
 
+#include "app/common/menu-items.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -98,6 +100,7 @@ static void show_menu(MpGraphInput *self, guint32 index)
     gtk_widget_set_parent(self->menu, self->widget);
     gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
                                 &(GdkRectangle){(int)centre.x, (int)centre.y, 1, 1});
+    mp_name_menu_items(self->menu);
     gtk_popover_popup(GTK_POPOVER(self->menu));
 }
 
