@@ -3,33 +3,7 @@
  * printers, the typesetter and the translation to names all read it. Immutable. */
 #pragma once
 
-#include "notation/loaded-term.h"
-
-typedef enum {
-    MP_PART_INDEX,
-    MP_PART_APPLICATION,
-    MP_PART_ABSTRACTION,
-    MP_PART_CASES,     /* two children: the first case, and the rest */
-    MP_PART_FOLDED,    /* shown as the name of its definition */
-    MP_PART_ELIDED,    /* shown as an ellipsis */
-    MP_PART_TRUNCATED, /* one child, and an ellipsis for the further arguments applied to it */
-} MpPartKind;
-
-typedef struct {
-    const MpTerm *term;
-    const MpDefinition *definition; /* that it equals, folded or not */
-    union {
-        MpSymbol name;         /* of an index */
-        const MpBinder *names; /* of an abstraction */
-    };
-    MpPlace at;
-    guint32 end; /* one past its last descendant; its first child follows it */
-    guint32 redexes_before;
-    guint32 binder;  /* of an index: the part that binds it, or MP_NONE */
-    guint32 primary; /* of an index, not counting the binders that cases hide */
-    guint8 kind;     /* MpPartKind */
-    bool unfolded_cases;
-} MpPart;
+#include "notation/part.h"
 
 /* What a reader can click on in one term. */
 typedef enum { MP_TOGGLE_NAME, MP_TOGGLE_CASES, MP_TOGGLE_ELISION } MpToggle;
