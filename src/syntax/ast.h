@@ -27,12 +27,13 @@ struct MpAst {
     guint8 style; /* MpBinderStyle, of an abstraction */
     bool starred;
     MpSpan span; /* of its first token */
+    guint32 end; /* of its last one, if it is a case */
     union {
         MpSymbol symbol;
         guint32 primary;
         const MpAst *bound_by;
         MpAbbreviation *abbreviation;
-        const MpBinder *binder;
+        const MpBinder *binder; /* of cases too, for its origin; or NULL */
     };
     union {
         guint32 secondary;
@@ -56,6 +57,7 @@ struct MpAbbreviation {
     MpSymbol name;
     MpSpan name_span;
     bool recursive;
+    GArray *cases; /* MpSpan, in the order written; or NULL */
     MpExpression expression;
 
     /* The last expansion. A closed one serves everywhere, an open one at the same depth of a term.
@@ -71,7 +73,7 @@ struct MpProgram {
     MpEnumeration *declared;
     GPtrArray *abbreviations; /* MpAbbreviation */
     GPtrArray *terms;         /* MpExpression */
-    bool has_recursion;
+    bool has_recursion, has_cases;
     GArray *links;      /* MpLink */
     GPtrArray *claimed; /* MpExpression, the ends of the links */
 

@@ -2,6 +2,7 @@
 #include "core/calculus/shift.h"
 #include "core/calculus/step.h"
 #include "core/calls/cases.h"
+#include "core/calls/recursion.h"
 #include "syntax/ast.h"
 
 /* The definitions that are looked for in the terms shown. */
@@ -16,16 +17,6 @@ typedef struct {
 } Builder;
 
 static MpTerm *build(Builder *builder, MpAst *node);
-
-/* λg. (λx. g (x x)) (λx. g (x x)) */
-static MpTerm *fixed_point(void)
-{
-    MpTerm *self = mp_application(mp_index(MP_VARIABLE, 1, 1), mp_index(MP_VARIABLE, 1, 1));
-    MpTerm *half =
-        mp_lambda(mp_binder_single("x"), mp_application(mp_index(MP_VARIABLE, 2, 1), self));
-
-    return mp_lambda(mp_binder_single("g"), mp_application(half, mp_term_ref(half)));
-}
 
 static MpTerm *build_free(Builder *builder, const MpAst *node)
 {
@@ -82,8 +73,8 @@ static MpTerm *build_cases(Builder *builder, MpAst *node)
     g_autoptr(MpTerm) first = build_under(builder, node->child[MP_FIRST], MP_VARIABLE);
     MpTerm *rest = build_under(builder, node->child[MP_SECOND], MP_VARIABLE);
 
-    return mp_cases(first->binder, mp_term_ref(first->pattern),
-                    mp_increment(first->body, MP_VARIABLE, 0), rest);
+    return mp_cases(node->binder ? node->binder->origin : (MpOrigin){0}, first->binder,
+                    mp_term_ref(first->pattern), mp_increment(first->body, MP_VARIABLE, 0), rest);
 }
 
 static MpTerm *build(Builder *builder, MpAst *node)
@@ -107,7 +98,7 @@ static MpTerm *build(Builder *builder, MpAst *node)
     case MP_AST_CASES:
         return build_cases(builder, node);
     case MP_AST_FIXED_POINT:
-        return fixed_point();
+        return mp_fixed_point();
     default:
         return build_free(builder, node);
     }

@@ -6,6 +6,7 @@ sources += files(
   'lexer.c',
   'lint.c',
   'notes.c',
+  'origins.c',
   'parser.c',
   'program.c',
   'resolve.c',

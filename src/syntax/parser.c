@@ -312,8 +312,11 @@ MpAst *mp_parse_term(MpParser *parser)
 {
     MpAst *first = parse_application(parser);
 
+    if (first)
+        first->end = parser->previous.span.end;
     if (!first || !mp_parser_accept(parser, MP_TOKEN_BAR))
         return first;
+    parser->program->has_cases = true;
     return mp_ast_pair(parser->program, MP_AST_CASES, first->span, first,
                        nest(parser, mp_parse_term));
 }

@@ -23,6 +23,7 @@ static void free_abbreviation(gpointer data)
     MpAbbreviation *abbreviation = data;
 
     mp_term_unref(abbreviation->built);
+    g_clear_pointer(&abbreviation->cases, g_array_unref);
     g_free(abbreviation);
 }
 
@@ -87,6 +88,11 @@ bool mp_program_has_errors(const MpProgram *program)
 bool mp_program_has_recursion(const MpProgram *program)
 {
     return program->has_recursion;
+}
+
+bool mp_program_has_cases(const MpProgram *program)
+{
+    return program->has_cases;
 }
 
 guint mp_program_term_count(const MpProgram *program)

@@ -1,5 +1,6 @@
 #include "syntax/statements.h"
 
+#include "syntax/origins.h"
 #include "syntax/parser.h"
 #include "syntax/resolve.h"
 
@@ -69,6 +70,7 @@ static void read_definition(MpParser *parser, MpLint *lint)
                         mp_ast_lambda(program, name.span, MP_BINDS_RECURSION, name.symbol,
                                       abbreviation->expression.root));
     mp_resolve(program, parser->defined, lint, &abbreviation->expression);
+    mp_mark_origins(abbreviation);
     mp_lint_definition(lint, abbreviation);
     program->has_recursion |= recursive;
     g_ptr_array_add(program->abbreviations, abbreviation);

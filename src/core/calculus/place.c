@@ -100,3 +100,11 @@ MpPlace mp_place_from_position(const MpTerm *term, const char *position)
     }
     return cursor.at;
 }
+
+gint mp_places_compare(gconstpointer a, gconstpointer b)
+{
+    MpPlace first = *(const MpPlace *)a;
+    MpPlace second = *(const MpPlace *)b;
+
+    return (first > second) - (first < second);
+}

@@ -56,6 +56,9 @@ char *mp_place_to_position(const MpTerm *term, MpPlace at);
 /* The place of a position, or MP_NONE if the term has none such. */
 MpPlace mp_place_from_position(const MpTerm *term, const char *position);
 
+/* Orders two MpPlace, or two structs that begin with one. */
+gint mp_places_compare(gconstpointer a, gconstpointer b);
+
 static inline GArray *mp_places_new(void)
 {
     return g_array_new(false, false, sizeof(MpPlace));

@@ -82,3 +82,17 @@ bool mp_each_occurrence(MpCursor term, MpOccurrenceFunc visit, gpointer data)
     return mp_each_occurrence(mp_cursor_child(term, MP_FIRST), visit, data) &&
            mp_each_occurrence(mp_cursor_child(term, MP_SECOND), visit, data);
 }
+
+static bool mentions(const MpTerm *term, guint32 level)
+{
+    if (term->reach[MP_VARIABLE] <= level)
+        return term->reach[MP_VARIABLE] == level;
+    return !mp_term_is_index(term) &&
+           (mentions(term->child[MP_FIRST], level) ||
+            mentions(term->child[MP_SECOND], level + (term->kind == MP_ABSTRACTION)));
+}
+
+bool mp_ignores_nearest_binder(const MpTerm *term)
+{
+    return !mentions(term, 1);
+}

@@ -13,3 +13,6 @@ MpTerm *mp_instantiate(const MpTerm *body, const MpBinding *bindings);
  * it returns false. The cursor's binders count from `term`. */
 typedef bool (*MpOccurrenceFunc)(MpCursor occurrence, gpointer data);
 bool mp_each_occurrence(MpCursor term, MpOccurrenceFunc visit, gpointer data);
+
+/* Whether there is none. */
+bool mp_ignores_nearest_binder(const MpTerm *term);

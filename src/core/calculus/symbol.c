@@ -26,7 +26,8 @@ MpSymbol mp_symbol_variant(MpSymbol symbol, guint n)
 static guint binder_hash(gconstpointer key)
 {
     const MpBinder *binder = key;
-    guint hash = binder->arity;
+    guint hash =
+        binder->arity + 31 * (g_direct_hash(binder->origin.definition) + 31 * binder->origin.part);
 
     for (guint32 i = 0; binder->names && i < binder->arity; i++)
         hash = hash * 31 + g_direct_hash(binder->names[i]);
@@ -38,30 +39,41 @@ static gboolean binder_equal(gconstpointer first, gconstpointer second)
     const MpBinder *a = first;
     const MpBinder *b = second;
 
-    if (a->arity != b->arity)
+    if (a->arity != b->arity || a->origin.definition != b->origin.definition ||
+        a->origin.part != b->origin.part)
         return false;
     if (!a->names || !b->names)
         return a->names == b->names;
     return memcmp(a->names, b->names, a->arity * sizeof(MpSymbol)) == 0;
 }
 
-const MpBinder *mp_binder(guint32 arity, const MpSymbol *names)
+static const MpBinder *intern(MpBinder wanted)
 {
     static GMutex lock;
     static GHashTable *binders;
-    MpBinder wanted = {arity, arity ? names : NULL};
 
     g_mutex_lock(&lock);
     if (!binders)
         binders = g_hash_table_new(binder_hash, binder_equal);
+
     MpBinder *binder = g_hash_table_lookup(binders, &wanted);
     if (!binder) {
-        binder = g_new(MpBinder, 1);
-        *binder = (MpBinder){arity, g_memdup2(wanted.names, arity * sizeof(MpSymbol))};
+        binder = g_memdup2(&wanted, sizeof wanted);
+        binder->names = g_memdup2(wanted.names, wanted.arity * sizeof(MpSymbol));
         g_hash_table_add(binders, binder);
     }
     g_mutex_unlock(&lock);
     return binder;
+}
+
+const MpBinder *mp_binder(guint32 arity, const MpSymbol *names)
+{
+    return intern((MpBinder){.arity = arity, .names = arity ? names : NULL});
+}
+
+const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin)
+{
+    return intern((MpBinder){binder->arity, binder->names, origin});
 }
 
 const MpBinder *mp_binder_single(const char *name)

@@ -6,10 +6,21 @@
 
 typedef const char *MpSymbol;
 
+/* Where an abstraction was written. It follows the abstraction through every step, and no rule
+ * looks at it. */
+typedef struct {
+    MpSymbol definition; /* or NULL */
+    guint32 part;        /* the number of its case in that definition, from 1; or one of these */
+} MpOrigin;
+
+#define MP_ORIGIN_START 0U
+#define MP_ORIGIN_INSIDE MP_NONE
+
 /* The list θ of λθ. In an indexed term only the arity counts: the names are hints for display. */
 typedef struct {
     guint32 arity;
     const MpSymbol *names; /* NULL, or NULL entries, where nobody gave a name */
+    MpOrigin origin;
 } MpBinder;
 
 MpSymbol mp_symbol(const char *text);
@@ -19,6 +30,7 @@ MpSymbol mp_symbol_variant(MpSymbol symbol, guint n);
 
 const MpBinder *mp_binder(guint32 arity, const MpSymbol *names);
 const MpBinder *mp_binder_single(const char *name);
+const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin);
 
 /* The name of secondary index `secondary`, from 1, or NULL. */
 MpSymbol mp_binder_name(const MpBinder *binder, guint32 secondary);

@@ -2,11 +2,12 @@
 
 #include "core/calculus/substitute.h"
 
-MpTerm *mp_cases(const MpBinder *theta, MpTerm *pattern, MpTerm *body, MpTerm *rest)
+MpTerm *mp_cases(MpOrigin origin, const MpBinder *theta, MpTerm *pattern, MpTerm *body,
+                 MpTerm *rest)
 {
     MpTerm *first = mp_abstraction(theta, pattern, mp_lambda(mp_binder_single("z"), body));
 
-    return mp_lambda(mp_binder_single("x"),
+    return mp_lambda(mp_binder_with_origin(mp_binder_single("x"), origin),
                      mp_application(mp_application(first, mp_index(MP_VARIABLE, 1, 1)),
                                     mp_application(rest, mp_index(MP_VARIABLE, 1, 1))));
 }
@@ -17,16 +18,6 @@ static bool is_applied_to_x(const MpTerm *term)
            term->argument->primary == 1;
 }
 
-static bool stop(MpCursor occurrence G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED)
-{
-    return false;
-}
-
-static bool ignores_nearest_binder(const MpTerm *term)
-{
-    return mp_each_occurrence((MpCursor){.term = term}, stop, NULL);
-}
-
 bool mp_term_is_cases(const MpTerm *term)
 {
     if (!mp_term_is_lambda(term) || term->body->kind != MP_APPLICATION ||
@@ -35,8 +26,8 @@ bool mp_term_is_cases(const MpTerm *term)
 
     const MpTerm *first = term->body->function->function;
     return first->kind == MP_ABSTRACTION && mp_term_is_lambda(first->body) &&
-           ignores_nearest_binder(first->body->body) && ignores_nearest_binder(first) &&
-           ignores_nearest_binder(term->body->argument->function);
+           mp_ignores_nearest_binder(first->body->body) && mp_ignores_nearest_binder(first) &&
+           mp_ignores_nearest_binder(term->body->argument->function);
 }
 
 static MpCursor function_on(MpCursor cases, MpSide side)

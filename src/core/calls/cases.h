@@ -4,7 +4,8 @@
 #include "core/calculus/place.h"
 
 /* Takes over its parts, which are numbered as they will stand: under x, and `body` under z too. */
-MpTerm *mp_cases(const MpBinder *theta, MpTerm *pattern, MpTerm *body, MpTerm *rest);
+MpTerm *mp_cases(MpOrigin origin, const MpBinder *theta, MpTerm *pattern, MpTerm *body,
+                 MpTerm *rest);
 
 /* Whether the term has that form. */
 bool mp_term_is_cases(const MpTerm *term);

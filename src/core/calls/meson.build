@@ -1,3 +1,9 @@
 sources += files(
+  'call-graph.c',
+  'call-order.c',
+  'call-run.c',
+  'call.c',
   'cases.c',
+  'offers.c',
+  'recursion.c',
 )

@@ -71,6 +71,12 @@ static MpNodeId parent_of(const MpGraph *graph, MpNodeId node)
     return graph->edges[graph->nodes[node].found_by].from;
 }
 
+MpTerm *mp_graph_replay(const MpGraph *graph, const MpTerm *term, const MpPlace *edges, gsize count)
+{
+    return graph->replay ? graph->replay(term, edges, count, graph->replay_data)
+                         : mp_replay(term, edges, count);
+}
+
 const MpTerm *mp_graph_term(MpGraph *graph, MpNodeId node)
 {
     MpNodeId kept = node;
@@ -84,7 +90,7 @@ const MpTerm *mp_graph_term(MpGraph *graph, MpNodeId node)
 
         for (gsize i = count; i > 0; i--, later = parent_of(graph, later))
             places[i - 1] = graph->edges[graph->nodes[later].found_by].at;
-        graph->nodes[node].term = mp_replay(graph->nodes[kept].term, places, count);
+        graph->nodes[node].term = mp_graph_replay(graph, graph->nodes[kept].term, places, count);
         graph->nodes[node].replayed = true;
     }
     return graph->nodes[node].term;
@@ -158,6 +164,9 @@ MpEdgeId mp_graph_record(MpGraph *graph, MpNodeId from, MpPlace at, bool failed,
 
     MpNodeId to = mp_graph_find(graph, reduct, graph->node_count);
     if (to == MP_NONE)
-        to = mp_graph_add_node(graph, mp_zipper_hash(reduct), mp_zipper_redexes(reduct));
+        to = mp_graph_add_node(graph, mp_zipper_hash(reduct),
+                               graph->replay ? MP_UNCOUNTED : mp_zipper_redexes(reduct));
+    if (graph->replay)
+        graph->nodes[from].redexes = MP_UNCOUNTED;
     return mp_graph_add_edge(graph, from, at, failed, to);
 }

@@ -24,7 +24,16 @@ typedef struct {
     guint32 fired;
 } MpNode;
 
+/* The term after some edges, given by their `at`. */
+typedef MpTerm *(*MpReplayFunc)(const MpTerm *term, const MpPlace *edges, gsize count,
+                                gpointer data);
+
+/* As a node's `redexes`, in a graph whose edges are not single steps. */
+#define MP_UNCOUNTED G_MAXINT32
+
 typedef struct {
+    MpReplayFunc replay; /* NULL if an edge is a step */
+    gpointer replay_data;
     MpNode *nodes;
     MpEdge *edges;
     guint32 node_count, node_capacity;
@@ -43,6 +52,9 @@ void mp_graph_rename(MpGraph *graph, const MpTerm *start);
 
 /* The term as it was first reached; borrowed. */
 const MpTerm *mp_graph_term(MpGraph *graph, MpNodeId node);
+
+MpTerm *mp_graph_replay(const MpGraph *graph, const MpTerm *term, const MpPlace *edges,
+                        gsize count);
 
 /* Lets go of a term that mp_graph_term replayed. */
 void mp_graph_forget_term(MpGraph *graph, MpNodeId node);

@@ -1,10 +1,7 @@
 #include "core/engine/run.h"
 
-#include "base/hash-set.h"
 #include "core/calculus/equality.h"
-
-/* Rounds that may be replayed on false alarms of a cycle before such alarms are rationed. */
-enum { FREE_REPLAYS = 200000 };
+#include "core/engine/cycles.h"
 
 struct MpRun {
     MpTerm *start;
@@ -16,9 +13,7 @@ struct MpRun {
     MpStepFunc observer;
     gpointer observer_data;
 
-    MpHashSet seen;
-    guint64 replayed;
-    guint64 trusts_hashes_from;
+    MpCycleAlarm alarm;
 };
 
 MpRun *mp_run_new(const MpTerm *term, MpStrategy strategy, MpWatch *watch)
@@ -28,7 +23,7 @@ MpRun *mp_run_new(const MpTerm *term, MpStrategy strategy, MpWatch *watch)
     *run = (MpRun){
         .start = mp_term_ref(term), .strategy = strategy, .watch = watch, .picks = mp_places_new()};
     mp_zipper_init(&run->zipper, term);
-    mp_hash_set_add(&run->seen, term->hash);
+    mp_cycle_suspected(&run->alarm, term->hash, 0);
     return run;
 }
 
@@ -37,7 +32,7 @@ void mp_run_free(MpRun *run)
     mp_term_unref(run->start);
     mp_zipper_clear(&run->zipper);
     g_array_unref(run->picks);
-    mp_hash_set_clear(&run->seen);
+    mp_hash_set_clear(&run->alarm.seen);
     g_free(run);
 }
 
@@ -103,14 +98,10 @@ static MpEnd contract_picks(MpRun *run, guint32 *height)
 
         if (mp_watch_cancelled(run->watch))
             return MP_END_CANCELLED;
-        mp_zipper_seek(&run->zipper, at);
 
-        bool failed = run->zipper.focus->verdict == MP_FAIL;
-        MpEnd end = mp_zipper_contract(&run->zipper);
+        MpEnd end = mp_zipper_fire(&run->zipper, at, run->observer, run->observer_data);
         if (end != MP_GOES_ON)
             return end;
-        if (run->observer)
-            run->observer(&run->zipper, at, failed, run->observer_data);
         *height = MIN(*height, run->zipper.height);
     }
     return MP_GOES_ON;
@@ -140,7 +131,6 @@ static MpEnd advance(MpRun *run)
     return end;
 }
 
-/* A run keeps only hashes, so it proves a cycle by going over its rounds again. */
 static bool met_before(const MpRun *run)
 {
     g_autoptr(MpRun) again = mp_run_new(run->start, run->strategy, run->watch);
@@ -162,17 +152,11 @@ MpEnd mp_run_round(MpRun *run)
 
     if (end != MP_GOES_ON)
         return end;
-    if (mp_hash_set_add(&run->seen, mp_zipper_hash(&run->zipper)) ||
-        run->count.rounds < run->trusts_hashes_from)
+    if (!mp_cycle_suspected(&run->alarm, mp_zipper_hash(&run->zipper), run->count.rounds))
         return MP_GOES_ON;
     if (met_before(run))
         return MP_END_CYCLE;
-
-    /* Terms that differ only in secondary indices share a hash. Waiting twice as long after each
-     * false alarm keeps the replays linear; a true cycle is still there to be found later. */
-    run->replayed += run->count.rounds;
-    if (run->replayed > FREE_REPLAYS)
-        run->trusts_hashes_from = 2 * run->count.rounds;
+    mp_cycle_was_false(&run->alarm, run->count.rounds);
     return MP_GOES_ON;
 }
 

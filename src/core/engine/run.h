@@ -9,10 +9,8 @@ typedef struct MpRun MpRun;
 
 typedef struct {
     guint64 rounds, steps;
+    bool by_calls; /* then `rounds` counts calls */
 } MpCount;
-
-/* Called after each step. It may settle the zipper. */
-typedef void (*MpStepFunc)(MpZipper *zipper, MpPlace at, bool failed, gpointer data);
 
 /* `watch` may be NULL. */
 MpRun *mp_run_new(const MpTerm *term, MpStrategy strategy, MpWatch *watch);

@@ -40,14 +40,6 @@ static void blocking(const MpTerm *p, MpPlace p_at, const MpTerm *u, MpPlace u_a
                      mp_place_of_child(u, u_at, side), pick, picks);
 }
 
-static gint compare_places(gconstpointer a, gconstpointer b)
-{
-    MpPlace first = *(const MpPlace *)a;
-    MpPlace second = *(const MpPlace *)b;
-
-    return (first > second) - (first < second);
-}
-
 /* Whether anything was picked among what blocks the match. */
 static bool pick_blocking(const MpTerm *waiting, MpPlace at, Picker pick, GArray *picks)
 {
@@ -123,7 +115,7 @@ void mp_strategy_pick(MpStrategy strategy, const MpTerm *term, MpPlace at, GArra
 
     pickers[strategy](term, at, picks);
     if (strategy == MP_NORMALISING && picks->len > 1)
-        g_array_sort(picks, compare_places); /* B alternates between pattern and argument */
+        g_array_sort(picks, mp_places_compare); /* B alternates between pattern and argument */
 }
 
 static void whole_if_reducible(const MpTerm *term, MpPlace at, GArray *picks)
@@ -135,7 +127,17 @@ static void whole_if_reducible(const MpTerm *term, MpPlace at, GArray *picks)
 void mp_match_blockers(const MpTerm *waiting, MpPlace at, GArray *blockers)
 {
     if (pick_blocking(waiting, at, whole_if_reducible, blockers) && blockers->len > 1)
-        g_array_sort(blockers, compare_places);
+        g_array_sort(blockers, mp_places_compare);
+}
+
+static void as_cursor(const MpTerm *term, MpPlace at, GArray *obstacles)
+{
+    g_array_append_vals(obstacles, &(MpCursor){.term = term, .at = at}, 1);
+}
+
+void mp_match_obstacles(MpCursor pattern, MpCursor argument, GArray *obstacles)
+{
+    blocking(pattern.term, pattern.at, argument.term, argument.at, as_cursor, obstacles);
 }
 
 static void whole_if_unstuck(const MpTerm *term, MpPlace at, GArray *picks)

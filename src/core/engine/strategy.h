@@ -23,6 +23,10 @@ void mp_strategy_pick(MpStrategy strategy, const MpTerm *term, MpPlace at, GArra
 /* Appends to `blockers`, in pre-order, the reducible subterms that a waiting match waits for. */
 void mp_match_blockers(const MpTerm *waiting, MpPlace at, GArray *blockers);
 
+/* Appends an MpCursor for each part that a pattern and an argument, whose match waits, are waiting
+ * for, whether or not it can be reduced. */
+void mp_match_obstacles(MpCursor pattern, MpCursor argument, GArray *obstacles);
+
 /* False if no reduction inside the term can make it a matchable form: it is headed by a variable,
  * or by a match that waits only for such terms. */
 bool mp_term_can_become_matchable(const MpTerm *term);

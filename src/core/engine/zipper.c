@@ -93,6 +93,17 @@ MpEnd mp_zipper_contract(MpZipper *zipper)
     return MP_GOES_ON;
 }
 
+MpEnd mp_zipper_fire(MpZipper *zipper, MpPlace at, MpStepFunc observer, gpointer data)
+{
+    mp_zipper_seek(zipper, at);
+
+    bool failed = zipper->focus->verdict == MP_FAIL;
+    MpEnd end = mp_zipper_contract(zipper);
+    if (end == MP_GOES_ON && observer)
+        observer(zipper, at, failed, data);
+    return end;
+}
+
 void mp_zipper_settle(MpZipper *zipper)
 {
     while (zipper->frames[zipper->height].exposed && mp_term_is_matchable_form(zipper->focus))

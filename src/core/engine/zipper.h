@@ -33,6 +33,12 @@ void mp_zipper_seek(MpZipper *zipper, MpPlace at);
 /* Contracts the focus, a redex. Gives MP_GOES_ON, or the limit that left the term as it was. */
 MpEnd mp_zipper_contract(MpZipper *zipper);
 
+/* Called after a step. It may settle the zipper. */
+typedef void (*MpStepFunc)(MpZipper *zipper, MpPlace at, bool failed, gpointer data);
+
+/* Moves to the redex at `at` and contracts it, and tells the observer, if there is one. */
+MpEnd mp_zipper_fire(MpZipper *zipper, MpPlace at, MpStepFunc observer, gpointer data);
+
 /* After a contraction, climbs until no match above the focus can have changed. */
 void mp_zipper_settle(MpZipper *zipper);
 

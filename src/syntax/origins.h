@@ -1,0 +1,18 @@
+/* Ties the abstractions of a definition to their places in the text, so that a call can be named,
+ * shown in the editor, and stopped at. */
+#pragma once
+
+#include "syntax/program.h"
+
+typedef struct MpAbbreviation MpAbbreviation;
+
+/* Gives the binders of a resolved definition their origins, and numbers its cases. */
+void mp_mark_origins(MpAbbreviation *abbreviation);
+
+typedef struct {
+    MpOrigin origin;
+    MpSpan span; /* of the definition's name, or of the whole case */
+} MpWritten;
+
+/* The MpWritten of each definition and of each of its cases, in the order of the text. */
+GArray *mp_program_origins(const MpProgram *program);
