@@ -13,7 +13,7 @@ test_environment = environment({
 })
 
 support = declare_dependency(
-  link_with: static_library('support', 'support/support.c', 'support/driver.c', dependencies: document_dep),
+  link_with: static_library('support', 'support/support.c', 'support/driver.c', 'support/programs.c', dependencies: document_dep),
   include_directories: 'support',
   dependencies: render_dep,
 )
@@ -22,6 +22,7 @@ foreach name : [
   'core/calculus/test-paper',
   'core/calculus/test-theorems',
   'core/engine/test-reduction',
+  'core/calls/test-calls',
   'tutor/test-explain',
   'document/history/test-history',
   'document/history/test-agreement',

@@ -10,6 +10,9 @@
 #define ELIM "elim = \\[x] ^x. \\[y] x ^y. y\none = \\[z] ^z. ^c z ^n\nelim one (one ^a)"
 #define CHURCH "two = \\f x. f (f x)\nthree = \\f x. f (f (f x))\n"
 
+#define UPD "rec upd = \\[z] ^pt ^z. ^pt (^s z) | \\[x,y] ^x ^y. upd x (upd y) | \\x. x\n"
+#define UPDATE UPD "upd (^node (^pt ^a) (^cons (^pt ^b) ^nil))"
+
 /* Runs the tests on a deep stack. */
 int run_tests(void);
 
@@ -34,3 +37,6 @@ bool alpha_equivalent(const MpNamed *a, const MpNamed *b);
 
 /* Puts Ω in place of some indices, so that a strategy can go wrong. */
 MpTerm *with_loops(const MpTerm *term, const MpTerm *omega, GRand *random);
+
+/* A text with `rec`, cases, loops and free variables, whose last line is a term. */
+char *random_program(GRand *random);
