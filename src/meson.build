@@ -17,6 +17,7 @@ subdir('notation')
 subdir('syntax')
 subdir('tutor')
 subdir('document/history')
+subdir('document/debugger')
 subdir('document/storage')
 subdir('document')
 needs = [core_dep, gio, json_glib]

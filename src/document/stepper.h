@@ -6,8 +6,8 @@
  *   state-changed      the current term, the view or the work in progress is new */
 #pragma once
 
-#include "document/history/debugger.h"
-#include "document/history/export-content.h"
+#include "document/debugger/debugger.h"
+#include "document/debugger/export-content.h"
 
 #include <glib-object.h>
 

@@ -2,9 +2,9 @@
  */
 #include "core/calculus/equality.h"
 #include "core/engine/explore.h"
-#include "document/history/current-term.h"
+#include "document/debugger/current-term.h"
+#include "document/debugger/subgraph.h"
 #include "document/history/running.h"
-#include "document/history/subgraph.h"
 #include "document/storage/read-input.h"
 #include "document/storage/trace-file.h"
 #include "notation/print.h"

@@ -1,7 +1,7 @@
 /* The export options, with a live preview. */
 #pragma once
 
-#include "document/history/view.h"
+#include "document/debugger/view.h"
 #include "render/export/export.h"
 
 #include <adwaita.h>

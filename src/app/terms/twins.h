@@ -4,7 +4,7 @@
  * Signals: changed (repaint), retypeset (measure again), pointed (the hit is new). */
 #pragma once
 
-#include "document/history/current-term.h"
+#include "document/debugger/current-term.h"
 #include "render/terms/hit.h"
 
 #include <glib-object.h>

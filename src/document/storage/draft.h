@@ -1,7 +1,7 @@
 /* A document as it stood at one instant, on its way to becoming the bytes of a file. */
 #pragma once
 
-#include "document/history/debugger.h"
+#include "document/debugger/debugger.h"
 #include "syntax/decode.h"
 
 typedef struct {

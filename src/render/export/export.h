@@ -2,7 +2,7 @@
  * window. It needs a deep stack. */
 #pragma once
 
-#include "document/history/export-content.h"
+#include "document/debugger/export-content.h"
 #include "render/export/options.h"
 
 /* The file ending, without its dot. */

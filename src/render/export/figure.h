@@ -1,7 +1,7 @@
 /* An export, typeset and divided into pages, before it takes a format. Lengths are points. */
 #pragma once
 
-#include "document/history/export-content.h"
+#include "document/debugger/export-content.h"
 #include "render/drawing/palette.h"
 #include "render/export/options.h"
 #include "render/graph/geometry.h"

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "document/history/subgraph.h"
+#include "document/debugger/subgraph.h"
 #include "render/terms/typeset.h"
 
 #define MP_LABEL_SIZE 16.0

@@ -1,6 +1,6 @@
-#include "document/history/debugger.h"
+#include "document/debugger/debugger.h"
 
-#include "document/history/reports.h"
+#include "document/debugger/reports.h"
 
 MpDebugger *mp_debugger_new(void)
 {

@@ -1,7 +1,7 @@
 /* What an export draws, taken out of a history so that any thread can use it. Immutable. */
 #pragma once
 
-#include "document/history/subgraph.h"
+#include "document/debugger/subgraph.h"
 
 typedef struct {
     MpLoadedTerm *loaded; /* its term starts the trace */

@@ -1,4 +1,4 @@
-#include "document/history/subgraph.h"
+#include "document/debugger/subgraph.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "document/history/export-content.h"
+#include "document/debugger/export-content.h"
 
 MpExportContent *mp_export_content_new(const MpHistory *history, MpSubgraph *subgraph,
                                        const char *ending)

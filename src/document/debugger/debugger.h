@@ -2,7 +2,7 @@
  * a time, and the UI thread sees only the current terms and subgraphs that it gives out. */
 #pragma once
 
-#include "document/history/current-term.h"
+#include "document/debugger/current-term.h"
 #include "document/history/histories.h"
 
 /* Each verb reads the fields of MpCommand that stand beside it. */

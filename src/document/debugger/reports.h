@@ -1,7 +1,7 @@
 /* The commands that have something to say: each does its work and words the outcome. */
 #pragma once
 
-#include "document/history/current-term.h"
+#include "document/debugger/current-term.h"
 
 /* Does nothing unless there is a redex at `at`. */
 MpReport mp_report_fire(MpHistory *history, MpPlace at);

@@ -1,4 +1,4 @@
-#include "document/history/current-term.h"
+#include "document/debugger/current-term.h"
 
 #include "core/calculus/step.h"
 #include "core/engine/paths.h"

@@ -1,7 +1,7 @@
 /* The debugger's commands, without threads or widgets. */
-#include "document/history/debugger.h"
+#include "document/debugger/debugger.h"
+#include "document/debugger/subgraph.h"
 #include "document/history/running.h"
-#include "document/history/subgraph.h"
 #include "support.h"
 #include "tutor/practice.h"
 

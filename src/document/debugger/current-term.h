@@ -1,8 +1,8 @@
 /* All that the window shows of the current term, worked out off the UI thread. Immutable. */
 #pragma once
 
+#include "document/debugger/view.h"
 #include "document/history/history.h"
-#include "document/history/view.h"
 #include "tutor/prose.h"
 
 /* What a command has to say. */

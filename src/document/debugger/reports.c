@@ -1,4 +1,4 @@
-#include "document/history/reports.h"
+#include "document/debugger/reports.h"
 
 #include "core/engine/explore.h"
 #include "core/engine/paths.h"

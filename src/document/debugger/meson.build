@@ -1,0 +1,7 @@
+sources += files(
+  'current-term.c',
+  'debugger.c',
+  'export-content.c',
+  'reports.c',
+  'subgraph.c',
+)
