@@ -1,6 +1,7 @@
 #include "notation/outline.h"
 
 #include "core/calls/cases.h"
+#include "core/calls/offers.h"
 #include "notation/naming.h"
 
 enum {
@@ -37,7 +38,8 @@ static guint32 open_part(Builder *builder, MpCursor cursor, MpPartKind kind)
 {
     MpPart part = {.term = cursor.term,
                    .at = cursor.at,
-                   .redexes_before = cursor.redexes_before,
+                   .number = mp_term_is_redex(cursor.term) ? cursor.redexes_before + 1 : 0,
+                   .verdict = cursor.term->verdict,
                    .end = builder->parts->len + 1,
                    .binder = MP_NONE,
                    .kind = (guint8)kind};
@@ -217,6 +219,26 @@ static const MpDefinition *definition_at(const Builder *builder, MpCursor cursor
     return definition && !name_is_taken(builder, definition->name) ? definition : NULL;
 }
 
+static bool hides_pick(const Builder *builder, MpCursor cursor)
+{
+    const GArray *picks = builder->options->picks;
+
+    for (guint i = 0; picks && i < picks->len; i++)
+        if (mp_places_get(picks, i) != cursor.at &&
+            mp_place_within(mp_places_get(picks, i), cursor.term, cursor.at))
+            return true;
+    return false;
+}
+
+static bool is_folded(const Builder *builder, MpCursor cursor, const MpDefinition *definition)
+{
+    bool toggled = clicks(builder, MP_TOGGLE_NAME, cursor.at) % 2;
+
+    if (!definition || !builder->options->by_calls)
+        return definition && builder->folds != toggled;
+    return definition->recursive || hides_pick(builder, cursor) == toggled;
+}
+
 static void add(Builder *builder, MpCursor cursor, guint32 share)
 {
     const MpTerm *term = cursor.term;
@@ -235,11 +257,12 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
     guint32 least =
         MIN(term->size, LEAST_SHARE) + (term->binder ? MIN(term->binder->arity, OPENED_BUDGET) : 0);
 
-    if (definition && builder->folds != clicks(builder, MP_TOGGLE_NAME, cursor.at) % 2)
+    if (is_folded(builder, cursor, definition))
         open_part(builder, cursor, MP_PART_FOLDED);
     else if (share == UNSHARED ? builder->spent > builder->most : share < least)
         open_part(builder, cursor, MP_PART_ELIDED);
-    else if (cases && clicks(builder, MP_TOGGLE_CASES, cursor.at) % 2 == 0)
+    else if (cases &&
+             (builder->options->by_calls || clicks(builder, MP_TOGGLE_CASES, cursor.at) % 2 == 0))
         add_cases(builder, cursor, share);
     else if (term->binder)
         add_abstraction(builder, cursor, share, false);
@@ -263,6 +286,23 @@ static bool shows_pure_lambda(const MpOutline *outline)
             return false;
     }
     return true;
+}
+
+/* Only the calls that show are numbered. Parts and offers are both in pre-order. */
+static void mark_calls(MpOutline *outline, const GArray *offers)
+{
+    guint next = 0;
+    guint32 number = 0;
+
+    for (MpPart *part = outline->parts; part < outline->parts + outline->count; part++) {
+        while (offers && next < offers->len && g_array_index(offers, MpOffer, next).at < part->at)
+            next++;
+
+        const MpOffer *offer =
+            offers && next < offers->len ? &g_array_index(offers, MpOffer, next) : NULL;
+        part->verdict = (guint8)(offer && offer->at == part->at ? offer->verdict : MP_NO_MATCH);
+        part->number = part->verdict == MP_SUCCESS || part->verdict == MP_FAIL ? ++number : 0;
+    }
 }
 
 MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
@@ -301,6 +341,9 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     outline->count = builder.parts->len;
     outline->parts = (MpPart *)(gpointer)g_array_free(builder.parts, false);
     outline->pure_lambda = shows_pure_lambda(outline);
+    outline->by_calls = options->by_calls;
+    if (options->by_calls)
+        mark_calls(outline, options->offers);
     if (!options->nameless)
         mp_name_parts(outline->parts, outline->count);
     return outline;
@@ -345,6 +388,18 @@ guint32 mp_outline_parent(const MpOutline *outline, guint32 part)
     return MP_NONE;
 }
 
+bool mp_outline_can_toggle(const MpOutline *outline, guint32 part, MpToggle toggle)
+{
+    if (!outline->by_calls || toggle == MP_TOGGLE_ELISION)
+        return true;
+    return toggle == MP_TOGGLE_NAME && !outline->parts[part].definition->recursive;
+}
+
+const char *mp_outline_name_mark(const MpOutline *outline, guint32 part)
+{
+    return outline->parts[part].definition->unrolled && !outline->by_calls ? "*" : "";
+}
+
 guint32 mp_outline_hidden_redexes(const MpOutline *outline, guint32 part)
 {
     const MpTerm *term = outline->parts[part].term;
@@ -352,5 +407,5 @@ guint32 mp_outline_hidden_redexes(const MpOutline *outline, guint32 part)
 
     for (guint32 i = part + 1; i < outline->parts[part].end; i = outline->parts[i].end)
         hidden -= outline->parts[i].term->redexes;
-    return hidden;
+    return outline->by_calls ? 0 : hidden;
 }

@@ -19,6 +19,12 @@ typedef struct {
     guint32 folds_above; /* definitions start folded in a term of more nodes than this */
     GHashTable *toggles; /* mp_toggle_key → number of clicks; may be NULL */
 
+    /* By calls, no definition starts unfolded, and `rec` and the bar never show what they stand
+     * for. The marks are then those of `offers`, and a name that would hide one of `picks` is
+     * unfolded. */
+    bool by_calls;
+    const GArray *offers, *picks; /* MpOffer and MpPlace; may be NULL */
+
     /* For a subterm: by sort, the binders that it stands under, outermost first. */
     guint32 outer_count[2];
     const MpBinder *const *outer[2];
@@ -30,7 +36,7 @@ typedef struct {
     MpLoadedTerm *loaded;
     MpPart *parts;
     guint32 count;
-    bool elides;
+    bool elides, by_calls;
     bool pure_lambda; /* all that is shown lies in the λ-calculus */
 } MpOutline;
 
@@ -51,7 +57,14 @@ guint32 mp_outline_find(const MpOutline *outline, MpPlace at);
 /* The part that has `part` as a child, or MP_NONE. */
 guint32 mp_outline_parent(const MpOutline *outline, guint32 part);
 
-/* The redexes that lie in a part, below its root, and are not in any of its children. */
+/* Whether a click on a name or on a bar folds or unfolds it. */
+bool mp_outline_can_toggle(const MpOutline *outline, guint32 part, MpToggle toggle);
+
+/* What follows a definition's name: a star for the unrolled form, but not by calls. */
+const char *mp_outline_name_mark(const MpOutline *outline, guint32 part);
+
+/* The redexes that lie in a part, below its root, and are not in any of its children. By calls
+ * none are counted. */
 guint32 mp_outline_hidden_redexes(const MpOutline *outline, guint32 part);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpOutline, mp_outline_unref)

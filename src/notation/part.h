@@ -22,9 +22,11 @@ typedef struct {
     };
     MpPlace at;
     guint32 end; /* one past its last descendant; its first child follows it */
-    guint32 redexes_before;
+
     guint32 binder;  /* of an index: the part that binds it, or MP_NONE */
     guint32 primary; /* of an index, not counting the binders that cases hide */
+    guint32 number;  /* of the redex or the call that it is marked as, from 1; or 0 */
+    guint8 verdict;  /* MpVerdict of that, or of a match or a call that waits */
     guint8 kind;     /* MpPartKind */
     bool unfolded_cases;
 } MpPart;

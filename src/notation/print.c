@@ -142,7 +142,7 @@ static void print_part(const Printer *printer, guint32 index)
         break;
     case MP_PART_FOLDED:
         g_string_append(printer->out, part->definition->name);
-        g_string_append(printer->out, part->definition->unrolled ? MP_UNROLLED_MARK : "");
+        g_string_append(printer->out, mp_outline_name_mark(printer->outline, index));
         break;
     case MP_PART_TRUNCATED:
         print_child(printer, index, MP_FIRST);
@@ -177,6 +177,15 @@ char *mp_outline_text(const MpOutline *outline, guint style)
 char *mp_term_text(const MpLoadedTerm *loaded, const MpTerm *term, guint style, guint32 budget)
 {
     MpOutlineOptions options = {.budget = budget, .nameless = style & MP_PRINT_INDEXED};
+    g_autoptr(MpOutline) outline = mp_outline_new(loaded, term, &options);
+
+    return mp_outline_text(outline, style);
+}
+
+char *mp_term_text_by_calls(const MpLoadedTerm *loaded, const MpTerm *term, guint style,
+                            guint32 budget)
+{
+    MpOutlineOptions options = {.budget = budget, .abbreviates = true, .by_calls = true};
     g_autoptr(MpOutline) outline = mp_outline_new(loaded, term, &options);
 
     return mp_outline_text(outline, style);

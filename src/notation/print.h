@@ -14,15 +14,16 @@ typedef enum {
 /* A term small enough to be shown with its definitions written out. */
 enum { MP_SMALL_TERM = 48 };
 
-/* What follows the name of a recursive definition in its unrolled form. */
-#define MP_UNROLLED_MARK "*"
-
 /* The subterms at the places in `marks`, which may be NULL, are put in ⟨ ⟩. */
 void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *marks);
 char *mp_outline_text(const MpOutline *outline, guint style);
 
 /* The text of a term, elided to about `budget` parts; 0 is no bound. */
 char *mp_term_text(const MpLoadedTerm *loaded, const MpTerm *term, guint style, guint32 budget);
+
+/* The same as it is shown by calls. */
+char *mp_term_text_by_calls(const MpLoadedTerm *loaded, const MpTerm *term, guint style,
+                            guint32 budget);
 
 void mp_print_symbol(GString *out, MpKind sort, const char *name, guint style);
 void mp_print_subscript(GString *out, guint32 number, guint style);

@@ -90,7 +90,7 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
                        ? mp_hotspots_add(hotspots, rect, label, "win.why-waiting",
                                          g_variant_new_uint32(part->at))
                        : mp_hotspots_add(hotspots, rect, label, "win.fire",
-                                         g_variant_new_uint32(part->redexes_before + 1));
+                                         g_variant_new_uint32(part->number));
     }
 }
 
@@ -214,7 +214,7 @@ static void activate(MpTermPane *self, MpHit hit)
             widget, "win.toggle", "(uu)",
             GPOINTER_TO_UINT(mp_toggle_key(hit.toggle, current->outline->parts[hit.part].at)),
             current->serial);
-    else if (match && match->term->verdict == MP_WAIT)
+    else if (match && match->verdict == MP_WAIT)
         gtk_widget_activate_action(widget, "win.why-waiting", "u", match->at);
     else if (match)
         gtk_widget_activate_action(widget, "win.fire-at", "(uu)", match->at, current->serial);

@@ -105,7 +105,7 @@ static void list_matches(const MpOutline *outline, GArray *stops)
 {
     for (guint waiting = 0; waiting < 2; waiting++)
         for (guint32 part = 0; part < outline->count; part++)
-            if (waiting ? outline->parts[part].term->verdict == MP_WAIT
+            if (waiting ? outline->parts[part].verdict == MP_WAIT
                         : mp_term_is_redex(outline->parts[part].term))
                 add_stop(stops, (MpHit){.part = part, .match = part});
 }
@@ -165,11 +165,11 @@ char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
     g_autofree char *position = mp_position_text(self->current->term, part->at);
     const char *hat = part->term->kind == MP_MATCHABLE ? "^" : "";
 
-    if (part->term->verdict == MP_WAIT)
+    if (part->verdict == MP_WAIT)
         return g_strdup_printf(_("The match at %s waits."), position);
     if (mp_term_is_redex(part->term))
-        return g_strdup_printf(_("Redex %u, at %s, %s."), part->redexes_before + 1, position,
-                               mp_verdict_word(part->term->verdict));
+        return g_strdup_printf(_("Redex %u, at %s, %s."), part->number, position,
+                               mp_verdict_word(part->verdict));
     if (part->kind == MP_PART_INDEX)
         return pane == MP_PRINT_INDEXED
                    ? g_strdup_printf("%s%u_%u", hat, part->primary, part->term->secondary)

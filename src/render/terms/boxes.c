@@ -179,8 +179,9 @@ static void set_core(Setter *setter, guint32 index)
         break;
     case MP_PART_FOLDED:
         add_name(setter, index, MP_BOX_NAME, part->definition->name, false, 0);
-        if (part->definition->unrolled)
-            add_roman(setter, index, MP_BOX_NAME, MP_UNROLLED_MARK, 0)->attached = true;
+        if (*mp_outline_name_mark(setter->outline, index))
+            add_roman(setter, index, MP_BOX_NAME, mp_outline_name_mark(setter->outline, index), 0)
+                ->attached = true;
         add_hidden_count(setter, index);
         break;
     default:
@@ -199,9 +200,8 @@ static void set_part(Setter *setter, guint32 part, bool parenthesised)
     MpSetting *setting = &typeset->settings[part];
     const MpPart *parts = setter->outline->parts;
 
-    setting->framed = typeset->options.frames == MP_FRAMES_ALL
-                          ? parts[part].term->verdict != MP_NO_MATCH
-                          : part == setter->fired;
+    setting->framed = typeset->options.frames == MP_FRAMES_ALL ? parts[part].verdict != MP_NO_MATCH
+                                                               : part == setter->fired;
     setting->first = typeset->boxes->len;
     if (setting->framed)
         add_box(setter, part, MP_BOX_PAD, NULL, 0);

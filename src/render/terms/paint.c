@@ -54,7 +54,7 @@ static bool *picked_parts(const MpTypeset *typeset, const GArray *picks)
 static void paint_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
                         guint32 part, MpLineRange shown, bool picked)
 {
-    MpVerdict verdict = typeset->outline->parts[part].term->verdict;
+    MpVerdict verdict = typeset->outline->parts[part].verdict;
     MpLineRange lines = mp_typeset_lines_of(typeset, part);
     bool broken = lines.end - lines.first > 1;
     bool fails = verdict == MP_FAIL;
@@ -200,7 +200,7 @@ void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palet
     for (guint i = 0; i < typeset->tags->len; i++) {
         const MpTag *tag = &g_array_index(typeset->tags, MpTag, i);
         MpPoint centre = mp_rect_centre(tag->rect);
-        bool fails = typeset->outline->parts[tag->part].term->verdict == MP_FAIL;
+        bool fails = typeset->outline->parts[tag->part].verdict == MP_FAIL;
         MpColour colour = fails ? palette->bad : palette->redex;
 
         if (!mp_rects_meet(clip, tag->rect))

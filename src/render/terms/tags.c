@@ -49,16 +49,16 @@ void mp_place_tags(MpTypeset *typeset)
     for (guint32 index = 0; index < typeset->outline->count; index++) {
         const MpPart *part = &typeset->outline->parts[index];
 
-        if (mp_term_is_redex(part->term)) {
-            g_autofree char *number = g_strdup_printf(
-                part->term->verdict == MP_FAIL ? "%u ×" : "%u", part->redexes_before + 1);
+        if (part->number) {
+            g_autofree char *number =
+                g_strdup_printf(part->verdict == MP_FAIL ? "%u ×" : "%u", part->number);
             add_tag(typeset, MP_TAG_REDEX, index, number);
         }
-        if (part->term->verdict == MP_WAIT)
+        if (part->verdict == MP_WAIT)
             add_tag(typeset, MP_TAG_WAIT, index, _("waits"));
         if (part->definition && part->kind != MP_PART_FOLDED) {
             g_autofree char *name = g_strconcat(
-                part->definition->name, part->definition->unrolled ? MP_UNROLLED_MARK : "", NULL);
+                part->definition->name, mp_outline_name_mark(typeset->outline, index), NULL);
             add_tag(typeset, MP_TAG_NAME, index, name);
         }
         if (part->unfolded_cases)
