@@ -207,9 +207,19 @@ static MpTokenKind lex_lambda(MpLexer *lexer, MpToken *token)
     return MP_TOKEN_LAMBDA;
 }
 
+static bool accept_star(MpLexer *lexer)
+{
+    return accept(lexer, '*') || accept(lexer, 0x2217);
+}
+
 static MpTokenKind lex_after_arrow(MpLexer *lexer)
 {
-    return accept(lexer, '*') || accept(lexer, 0x2217) ? MP_TOKEN_MANY_ARROW : MP_TOKEN_ARROW;
+    return accept_star(lexer) ? MP_TOKEN_MANY_ARROW : MP_TOKEN_ARROW;
+}
+
+static MpTokenKind lex_after_call_arrow(MpLexer *lexer)
+{
+    return accept_star(lexer) ? MP_TOKEN_CALLS_ARROW : MP_TOKEN_CALL_ARROW;
 }
 
 static MpTokenKind lex_stray(MpToken *token, gunichar c)
@@ -244,8 +254,11 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
                                          : MP_TOKEN_WILDCARD;
     case '=':
         if (accept(lexer, '>'))
-            return fail(token, _("=> is not an arrow here"), _("Write -> or a dot."));
+            return lex_after_call_arrow(lexer);
         return accept(lexer, '=') ? MP_TOKEN_EQUALS : MP_TOKEN_DEFINES;
+    case 0x21d2:
+    case 0x27f9:
+        return lex_after_call_arrow(lexer);
     case 0x2261:
         return MP_TOKEN_EQUALS;
     case 0x21a0:

@@ -25,6 +25,8 @@ typedef enum {
     MP_TOKEN_DEFINES,
     MP_TOKEN_ARROW,
     MP_TOKEN_MANY_ARROW,
+    MP_TOKEN_CALL_ARROW,
+    MP_TOKEN_CALLS_ARROW,
     MP_TOKEN_EQUALS,
 } MpTokenKind;
 

@@ -49,6 +49,9 @@ static MpAst *nest(MpParser *parser, Production production)
 
 static bool accept_dot(MpParser *parser)
 {
+    if (mp_parser_peek(parser) == MP_TOKEN_CALL_ARROW)
+        mp_parser_fail(parser, parser->token.span, _("Write -> or a dot."),
+                       _("=> is not an arrow here"));
     return mp_parser_accept(parser, MP_TOKEN_DOT) || mp_parser_accept(parser, MP_TOKEN_ARROW);
 }
 
@@ -166,7 +169,7 @@ G_GNUC_NO_INLINE static bool at_shorthand(const MpParser *parser)
         return true;
     while (at_binder_name(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_COMMA)
         mp_parser_take(&ahead);
-    return accept_dot(&ahead);
+    return mp_parser_peek(&ahead) == MP_TOKEN_DOT || mp_parser_peek(&ahead) == MP_TOKEN_ARROW;
 }
 
 /* abstraction := "\" list pattern_and_body | "\" shorthand | "\" "."? application */

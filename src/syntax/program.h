@@ -7,7 +7,7 @@
 typedef struct MpProgram MpProgram;
 typedef struct MpExpression MpExpression;
 
-typedef enum { MP_LINK_STEP, MP_LINK_STEPS, MP_LINK_EQUAL } MpLinkKind;
+typedef enum { MP_LINK_STEP, MP_LINK_STEPS, MP_LINK_CALL, MP_LINK_CALLS, MP_LINK_EQUAL } MpLinkKind;
 
 /* One link of a claim. */
 typedef struct {

@@ -101,6 +101,10 @@ static bool accept_link(MpParser *parser, MpLink *link)
         link->kind = MP_LINK_STEP;
     else if (mp_parser_accept(parser, MP_TOKEN_MANY_ARROW))
         link->kind = MP_LINK_STEPS;
+    else if (mp_parser_accept(parser, MP_TOKEN_CALL_ARROW))
+        link->kind = MP_LINK_CALL;
+    else if (mp_parser_accept(parser, MP_TOKEN_CALLS_ARROW))
+        link->kind = MP_LINK_CALLS;
     else if (mp_parser_accept(parser, MP_TOKEN_EQUALS))
         link->kind = MP_LINK_EQUAL;
     else
@@ -110,7 +114,7 @@ static bool accept_link(MpParser *parser, MpLink *link)
     return true;
 }
 
-/* chain := term (("->" | "->*" | "==") term)* */
+/* chain := term (("->" | "->*" | "=>" | "=>*" | "==") term)* */
 static void read_chain(MpParser *parser, MpLint *lint)
 {
     MpProgram *program = parser->program;

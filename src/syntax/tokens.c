@@ -5,7 +5,7 @@
 static bool joins_lines(MpTokenKind kind)
 {
     return kind == MP_TOKEN_BAR || kind == MP_TOKEN_ARROW || kind == MP_TOKEN_MANY_ARROW ||
-           kind == MP_TOKEN_EQUALS;
+           kind == MP_TOKEN_CALL_ARROW || kind == MP_TOKEN_CALLS_ARROW || kind == MP_TOKEN_EQUALS;
 }
 
 static bool cannot_end_line(MpTokenKind kind)
@@ -107,6 +107,8 @@ static const char *advice_on_token(MpTokenKind kind)
         return _("“in” is a keyword, and needs a “let” before it.");
     case MP_TOKEN_ARROW:
     case MP_TOKEN_MANY_ARROW:
+    case MP_TOKEN_CALL_ARROW:
+    case MP_TOKEN_CALLS_ARROW:
     case MP_TOKEN_EQUALS:
         return _("A claim joins whole terms, and is a statement of its own.");
     default:

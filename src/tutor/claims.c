@@ -1,9 +1,11 @@
 #include "tutor/claims.h"
 
 #include "core/calculus/equality.h"
+#include "core/calls/recursion.h"
 #include "core/engine/run.h"
 #include "core/engine/search.h"
 #include "notation/print.h"
+#include "tutor/call-claims.h"
 #include "tutor/mistakes.h"
 #include "tutor/sentences.h"
 
@@ -227,6 +229,49 @@ static MpRuling check_step(Claim *claim)
     return refute(claim, _("No single step gives this term."));
 }
 
+static MpRuling check_call(const Claim *claim)
+{
+    MpPlace at = mp_find_call(claim->left, claim->right, claim->watch);
+
+    if (at != MP_NONE) {
+        g_auto(MpCall) call;
+
+        mp_call_init(&call);
+        mp_call_find(&call, claim->left, at);
+
+        g_autofree char *reason = mp_call_reason(&call);
+        return (MpRuling){MP_HOLDS, g_strdup_printf(_("One call: %s."), reason)};
+    }
+    if (mp_equal_when_rolled(claim->left, claim->right))
+        return (MpRuling){MP_DOES_NOT_HOLD,
+                          g_strdup(_("The terms are the same, so no call was made."))};
+
+    guint64 calls =
+        mp_count_calls_to(claim->left, claim->right, share_of(claim, SMALL_SHARE), claim->watch);
+    g_autofree char *counted = mp_calls_phrase(calls);
+    g_autofree char *guess = calls ? NULL : mp_guess_call(claim->loaded, claim->left, claim->right);
+    return (MpRuling){MP_DOES_NOT_HOLD,
+                      calls ? g_strdup_printf(_("It takes %s, not one: write =>*."), counted)
+                            : g_strjoin(" ", _("No single call gives this term."), guess, NULL)};
+}
+
+/* A plain step is a call too, so this is any reduction, with f and f* taken as one. */
+static MpRuling check_calls(Claim *claim)
+{
+    guint64 calls =
+        mp_count_calls_to(claim->left, claim->right, share_of(claim, LARGE_SHARE), claim->watch);
+    g_autofree char *counted = mp_calls_phrase(calls);
+
+    if (calls || mp_equal_when_rolled(claim->left, claim->right))
+        return (MpRuling){MP_HOLDS, g_strdup_printf(_("It is reached in %s."), counted)};
+
+    MpRuling ruling = check_steps(claim);
+    if (ruling.truth == MP_HOLDS || !claim->stars)
+        return ruling;
+    g_free(ruling.why);
+    return (MpRuling){MP_HOLDS, g_strdup(_("It is reached by steps that are not whole calls."))};
+}
+
 static MpRuling check(Claim *claim, MpLinkKind kind)
 {
     switch (kind) {
@@ -234,6 +279,10 @@ static MpRuling check(Claim *claim, MpLinkKind kind)
         return check_equality(claim);
     case MP_LINK_STEPS:
         return check_steps(claim);
+    case MP_LINK_CALL:
+        return check_call(claim);
+    case MP_LINK_CALLS:
+        return check_calls(claim);
     default:
         return check_step(claim);
     }
@@ -242,8 +291,8 @@ static MpRuling check(Claim *claim, MpLinkKind kind)
 MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, MpWatch *watch)
 {
     /* Each side numbers its own free symbols; they are then compared by name. */
-    g_autoptr(MpLoadedTerm) left =
-        mp_program_load(program, link->left, mp_program_has_recursion(program));
+    g_autoptr(MpLoadedTerm) left = mp_program_load(
+        program, link->left, link->kind == MP_LINK_CALL || mp_program_has_recursion(program));
     g_autoptr(MpLoadedTerm) written = mp_program_load(program, link->right, false);
     g_autoptr(MpTerm) right = mp_term_renumber(written->term, written->free, left->free);
     Claim claim = {.loaded = left,

@@ -105,7 +105,8 @@ static void take_step(MpExplanation *explanation, const MpTerm *term, const MpNa
             !mp_stages_add(explanation->stages, mp_cursor_at(explanation->term, explanation->at));
 }
 
-MpExplanation *mp_explain(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at)
+static MpExplanation *explain(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
+                              bool with_step)
 {
     g_autoptr(MpNamed) named = mp_named_as_shown(loaded, term);
 
@@ -130,9 +131,19 @@ MpExplanation *mp_explain(const MpLoadedTerm *loaded, const MpTerm *term, MpPlac
         find_cause(explanation);
     if (explanation->match.verdict == MP_WAIT)
         find_obstacles(explanation);
-    else
+    else if (with_step)
         take_step(explanation, term, named);
     return explanation;
+}
+
+MpExplanation *mp_explain(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at)
+{
+    return explain(loaded, term, at, true);
+}
+
+MpExplanation *mp_explain_match(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at)
+{
+    return explain(loaded, term, at, false);
 }
 
 void mp_explanation_free(MpExplanation *explanation)

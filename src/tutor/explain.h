@@ -45,6 +45,8 @@ typedef struct {
 
 /* `at` must be the place of an applied abstraction. NULL if the term cannot be given names. */
 MpExplanation *mp_explain(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);
+/* The same without the step. */
+MpExplanation *mp_explain_match(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);
 void mp_explanation_free(MpExplanation *explanation);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpExplanation, mp_explanation_free)

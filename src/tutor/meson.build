@@ -1,8 +1,10 @@
 sources += files(
   'binder-count.c',
+  'call-claims.c',
   'claims.c',
   'explain.c',
   'mistakes.c',
+  'narrate-call.c',
   'narrate-match.c',
   'narrate-step.c',
   'narrate.c',

@@ -65,7 +65,7 @@ static bool has_waiting_part(const GArray *derivation)
     return false;
 }
 
-void mp_tell_failure(const MpNarrator *narrator)
+void mp_tell_cause(const MpNarrator *narrator)
 {
     const MpExplanation *explanation = narrator->explanation;
     const MpJudgement *where =
@@ -73,7 +73,6 @@ void mp_tell_failure(const MpNarrator *narrator)
     bool pattern_is_abstraction =
         mp_term_at(explanation->redex, where->pattern_at)->kind == MP_ABSTRACTION;
 
-    mp_narrator_say(narrator, MP_LINE_HEADING, _("Why it fails"));
     MpLine *cause = mp_narrator_line(narrator, MP_LINE_NOTE);
     switch (explanation->cause) {
     case MP_CAUSE_CLASH:
@@ -103,6 +102,14 @@ void mp_tell_failure(const MpNarrator *narrator)
         MP_SAY(cause, _("The domain check: the binder lists {1}, but the match gives it no value."),
                mp_narrator_symbol(narrator, explanation->match.missing));
     }
+}
+
+void mp_tell_failure(const MpNarrator *narrator)
+{
+    const MpExplanation *explanation = narrator->explanation;
+
+    mp_narrator_say(narrator, MP_LINE_HEADING, _("Why it fails"));
+    mp_tell_cause(narrator);
     if (has_waiting_part(explanation->match.derivation))
         mp_narrator_say(narrator, MP_LINE_NOTE,
                         _("Another part waits, but a failure beats a wait."));

@@ -61,7 +61,5 @@ char *mp_wait_sentence(const MpExplanation *explanation)
     narrator.options.budget = 24;
     mp_tell_obstacle(&narrator, 0);
     mp_tell_unblockers(&narrator);
-    for (guint i = 0; i < prose->lines->len; i++)
-        g_array_index(prose->lines, MpLine, i).indent = 0;
-    return g_strchomp(g_strdelimit(mp_prose_text(prose), "\n", ' '));
+    return mp_prose_sentence(prose);
 }

@@ -1,10 +1,13 @@
 #include "tutor/practice.h"
 
 #include "core/calculus/equality.h"
+#include "core/calls/call-graph.h"
+#include "core/calls/recursion.h"
 #include "core/engine/search.h"
 #include "core/engine/zipper.h"
 #include "notation/print.h"
 #include "syntax/program.h"
+#include "tutor/call-claims.h"
 #include "tutor/mistakes.h"
 
 #include <glib/gi18n-lib.h>
@@ -26,16 +29,19 @@ static const char *hint_at(const MpTerm *expected, const MpTerm *given)
                             _("An abstraction belongs there.")}[expected->kind];
 }
 
-static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint style)
+static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint style,
+                      bool by_calls)
 {
     MpPlace at = mp_term_difference(expected, answer->term);
 
     if (at == MP_NONE)
         return (MpMark){true, g_strdup(_("Right: it is equal.")), MP_NONE};
 
-    g_autoptr(MpOutline) outline = mp_outline_new(
-        answer, answer->term,
-        &(MpOutlineOptions){.budget = 200, .abbreviates = true, .folds_above = MP_SMALL_TERM});
+    g_autoptr(MpOutline) outline = mp_outline_new(answer, answer->term,
+                                                  &(MpOutlineOptions){.budget = 200,
+                                                                      .abbreviates = true,
+                                                                      .folds_above = MP_SMALL_TERM,
+                                                                      .by_calls = by_calls});
     g_autoptr(GArray) marks = mp_places_new();
     g_autoptr(GString) written = g_string_new(NULL);
 
@@ -64,11 +70,40 @@ static MpMark mark_next_term(const MpLoadedTerm *answer, const MpQuestion *quest
                         ? mp_guess_capture(answer, question->term, answer->term)
                         : NULL;
     if (other == MP_NONE)
-        return capture ? wrong(capture) : compare(answer, expected, style);
+        return capture ? wrong(capture) : compare(answer, expected, style, false);
     return (MpMark){true,
                     g_strdup_printf(_("Right: that is what redex %u gives."),
                                     mp_cursor_at(question->term, other).redexes_before + 1),
                     other};
+}
+
+/* The answer is rolled. Any call will do, but a wrong answer is compared with the next. */
+static MpMark mark_next_call(const MpLoadedTerm *answer, const MpQuestion *question, guint style)
+{
+    MpPlace at = mp_find_call(question->term, answer->term, NULL);
+
+    if (at != MP_NONE)
+        return (MpMark){true, g_strdup(_("Right: one call gives that.")), at};
+    if (!question->picks->len)
+        return wrong(g_strdup(_("No call can be made, so there is no next term.")));
+
+    g_autoptr(MpTerm) next =
+        mp_replay_calls(question->term, &g_array_index(question->picks, MpPlace, 0), 1, NULL);
+    g_autoptr(MpTerm) expected = mp_roll(next);
+    return compare(answer, expected, style, true);
+}
+
+static MpMark mark(MpPractice practice, MpLoadedTerm *answer, const MpQuestion *question,
+                   guint style)
+{
+    if (!question->by_calls)
+        return practice == MP_PRACTICE_NEXT ? mark_next_term(answer, question, style)
+                                            : compare(answer, question->term, style, false);
+
+    g_autoptr(MpTerm) rolled = mp_roll(question->term);
+    mp_term_replace(&answer->term, mp_roll(answer->term));
+    return practice == MP_PRACTICE_NEXT ? mark_next_call(answer, question, style)
+                                        : compare(answer, rolled, style, true);
 }
 
 static char *first_error(const MpProgram *program)
@@ -107,6 +142,5 @@ MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *sourc
         mp_loaded_term_new(mp_program_build(program, written, free), free);
     mp_loaded_term_adopt_definitions(given, question->loaded);
     guint style = indexed ? MP_PRINT_INDEXED : MP_PRINT_NAMED;
-    return practice == MP_PRACTICE_NEXT ? mark_next_term(given, question, style)
-                                        : compare(given, question->term, style);
+    return mark(practice, given, question, style);
 }

@@ -13,7 +13,7 @@ typedef enum {
 typedef struct {
     bool right;
     char *comment;
-    MpPlace fires; /* after a right next term: the redex that gives it, or MP_NONE for the
+    MpPlace fires; /* after a right next term: the redex or call that gives it, or MP_NONE for the
                       strategy's step */
 } MpMark;
 
@@ -22,6 +22,7 @@ typedef struct {
     const MpLoadedTerm *loaded;
     const MpTerm *term;
     const GArray *picks; /* MpPlace that the strategy fires next */
+    bool by_calls;       /* then those are calls, and f and f* are one */
 } MpQuestion;
 
 /* The answer may use the definitions of `source`. It needs a deep stack. The caller frees

@@ -131,3 +131,13 @@ char *mp_prose_text(const MpProse *prose)
     }
     return g_string_free(out, false);
 }
+
+char *mp_prose_sentence(const MpProse *prose)
+{
+    g_autofree char *text = mp_prose_text(prose);
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+
+    for (char **line = lines; *line; line++)
+        g_strchug(*line);
+    return g_strchomp(g_strjoinv(" ", lines));
+}

@@ -60,4 +60,7 @@ MpPiece mp_piece_term(MpOutline *outline, guint style);
 /* Plain Unicode text, a line each, without the title. What is marked stands in ⟨ ⟩. */
 char *mp_prose_text(const MpProse *prose);
 
+/* The same on one line. */
+char *mp_prose_sentence(const MpProse *prose);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProse, mp_prose_unref)

@@ -1,6 +1,8 @@
 #include "tutor/sentences.h"
 
 #include "core/calculus/equality.h"
+#include "core/calls/cases.h"
+#include "core/calls/recursion.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
 
@@ -15,6 +17,11 @@ const char *mp_strategy_title(MpStrategy strategy)
     };
 
     return _(titles[strategy]);
+}
+
+const char *mp_call_order_title(MpCallOrder order)
+{
+    return order == MP_ARGUMENTS_FIRST ? _("Arguments first") : _("Outermost first");
 }
 
 const char *mp_strategy_initials(MpStrategy strategy)
@@ -53,12 +60,71 @@ char *mp_limit_sentence(MpEnd end)
     }
 }
 
-/* Rounds are named only where some took several steps. */
-static char *count_phrase(MpCount count)
+/* Of the function, and of a case from 1 or 0. */
+static char *name_with_case(MpSymbol name, guint32 number)
 {
-    g_autofree char *steps = g_strdup_printf(
-        g_dngettext(GETTEXT_PACKAGE, "%'lu step", "%'lu steps", count.steps), (gulong)count.steps);
+    if (!number)
+        return g_strdup(name);
+    return name ? g_strdup_printf(_("%s, case %u"), name, number)
+                : g_strdup_printf(_("case %u"), number);
+}
 
+char *mp_origin_text(MpOrigin origin)
+{
+    return name_with_case(origin.definition, origin.part == MP_ORIGIN_INSIDE ? 0 : origin.part);
+}
+
+static char *reason(char *name, bool fails, bool is_beta)
+{
+    g_autofree char *named = name;
+
+    if (fails)
+        return named ? g_strdup_printf(_("%s: no match"), named) : g_strdup(_("failed match"));
+    return named ? g_steal_pointer(&named) : g_strdup(is_beta ? "β" : _("match"));
+}
+
+char *mp_call_reason(const MpCall *call)
+{
+    const MpTerm *innermost = call->spine->len ? call->spine->pdata[call->spine->len - 1] : NULL;
+    bool fails = mp_call_fails(call);
+
+    return reason(name_with_case(call->origin.definition, fails ? 0 : mp_call_case(call)), fails,
+                  innermost && mp_term_is_lambda(innermost->function));
+}
+
+char *mp_step_reason(const MpTerm *redex)
+{
+    const MpTerm *function = mp_term_is_rec(redex) ? mp_rec_function(redex) : redex->function;
+    g_autofree char *name = mp_origin_text(function->binder->origin);
+
+    if (name &&
+        (mp_term_is_rec(redex) || (redex->argument->verdict && mp_term_is_rec(redex->argument) &&
+                                   function->binder == mp_rec_function(redex->argument)->binder)))
+        return g_strdup_printf(_("unrolling %s"), name);
+    if (mp_term_is_cases(function))
+        return g_strdup(_("opening a bar"));
+    return reason(g_steal_pointer(&name), redex->verdict == MP_FAIL, mp_term_is_lambda(function));
+}
+
+char *mp_steps_phrase(guint64 steps)
+{
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'lu step", "%'lu steps", steps),
+                           (gulong)steps);
+}
+
+char *mp_calls_phrase(guint64 calls)
+{
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'lu call", "%'lu calls", calls),
+                           (gulong)calls);
+}
+
+char *mp_count_phrase(MpCount count)
+{
+    g_autofree char *steps = mp_steps_phrase(count.steps);
+    g_autofree char *calls = count.by_calls ? mp_calls_phrase(count.rounds) : NULL;
+
+    if (calls)
+        return g_strdup_printf("%s (%s)", calls, steps);
     if (count.rounds == count.steps)
         return g_steal_pointer(&steps);
     /* Translators: as in “3 steps in 2 rounds”. A round fires all that a strategy picks at once. */
@@ -81,16 +147,23 @@ static const char *ending_format(MpEnd end)
     }
 }
 
+const char *mp_final_term_word(const MpTerm *term)
+{
+    return term->redexes ? _("no call left") : _("normal form");
+}
+
 char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
 {
     GString *out = g_string_new(NULL);
-    g_autofree char *counted = count_phrase(count);
+    g_autofree char *counted = mp_count_phrase(count);
     g_autofree char *limit = mp_limit_sentence(end);
 
-    g_string_printf(out, ending_format(end), counted);
+    bool is_folded = end == MP_END_DONE && last && last->redexes;
+    g_string_printf(out, is_folded ? _("No call can be made after %s.") : ending_format(end),
+                    counted);
     if (limit)
         g_string_append_printf(out, " %s", limit);
-    if (end == MP_END_DONE && last && mp_term_count_waiting(last))
+    if (end == MP_END_DONE && !is_folded && last && mp_term_count_waiting(last))
         g_string_append_printf(out, " %s",
                                _("It still holds a match that waits, and nothing can decide it."));
     return g_string_free(out, false);

@@ -1,11 +1,13 @@
 /* The words for things that the window and the command line both report. */
 #pragma once
 
+#include "core/calls/call-order.h"
 #include "core/engine/run.h"
 #include "notation/loaded-term.h"
 
 const char *mp_strategy_title(MpStrategy strategy);
 
+const char *mp_call_order_title(MpCallOrder order);
 /* As the edges of a graph show it. */
 const char *mp_strategy_initials(MpStrategy strategy);
 
@@ -17,6 +19,21 @@ const char *mp_verdict_word(MpVerdict verdict);
 
 /* Which of the size, depth, memory and work limits stopped the work, or NULL if none did. */
 char *mp_limit_sentence(MpEnd end);
+
+/* "upd" or "upd, case 2"; NULL if it was written in no definition and is no case. */
+char *mp_origin_text(MpOrigin origin);
+
+/* What stands beside a line of a derivation. */
+char *mp_call_reason(const MpCall *call);
+char *mp_step_reason(const MpTerm *redex);
+
+/* "9 steps", "3 steps in 2 rounds" or "2 calls (17 steps)". */
+char *mp_count_phrase(MpCount count);
+char *mp_steps_phrase(guint64 steps);
+char *mp_calls_phrase(guint64 calls);
+
+/* "normal form", or "no call left" if it still has redexes in a `rec` that nothing calls. */
+const char *mp_final_term_word(const MpTerm *term);
 
 /* How a run ended. `last` is the term that it ended with, or NULL. */
 char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last);

@@ -1,0 +1,13 @@
+/* Explains a call as its cases were written: each one tried, why it failed, and what the one that
+ * matched binds. */
+#pragma once
+
+#include "tutor/prose.h"
+
+/* Of the call at `at`, made or waiting. Its title is the call's reason. `written` is set to the
+ * case that it turns on, or else to its definition. `style` may hold MP_PRINT_CLASSIC. */
+MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, guint style,
+                         MpOrigin *written);
+
+/* One sentence on what the call at `at` waits for. */
+char *mp_call_wait_sentence(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);
