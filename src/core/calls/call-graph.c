@@ -42,7 +42,7 @@ static MpEnd unfold(MpZipper *zipper)
     return mp_zipper_contract(zipper);
 }
 
-MpEnd mp_call_rolled(MpZipper *zipper, MpPlace at, MpCall *call)
+MpEnd mp_call_unfolding(MpZipper *zipper, MpPlace at, MpCall *call, MpTerm **before)
 {
     MpEnd end = MP_GOES_ON;
     guint next = 0;
@@ -53,6 +53,7 @@ MpEnd mp_call_rolled(MpZipper *zipper, MpPlace at, MpCall *call)
     mp_call_plan(call, zipper->focus, at);
     if (!call->steps->len || mp_call_place(call) != at)
         return MP_END_EXHAUSTED;
+    *before = mp_term_ref(zipper->focus);
     mp_zipper_seek(zipper, mp_places_get(call->steps, 0));
     if (mp_term_is_rolled(zipper->focus)) {
         end = unfold(zipper);
@@ -60,6 +61,16 @@ MpEnd mp_call_rolled(MpZipper *zipper, MpPlace at, MpCall *call)
     }
     for (; next < call->steps->len && end == MP_GOES_ON; next++)
         end = mp_zipper_fire(zipper, mp_places_get(call->steps, next), NULL, NULL);
+    return end;
+}
+
+MpEnd mp_call_rolled(MpZipper *zipper, MpPlace at, MpCall *call)
+{
+    g_autoptr(MpTerm) before = NULL;
+    MpEnd end = mp_call_unfolding(zipper, at, call, &before);
+
+    if (end == MP_GOES_ON)
+        mp_roll_again(zipper);
     return end;
 }
 

@@ -12,6 +12,9 @@ MpGraph *mp_call_graph_new(const MpTerm *start);
  * MP_GOES_ON, a limit, or MP_END_EXHAUSTED if there is no such call. */
 MpEnd mp_call_rolled(MpZipper *zipper, MpPlace at, MpCall *call);
 
+/* The same up to mp_roll_again, for which `before` is set to what the focus was. */
+MpEnd mp_call_unfolding(MpZipper *zipper, MpPlace at, MpCall *call, MpTerm **before);
+
 /* An MpReplayFunc for calls. */
 MpTerm *mp_replay_calls(const MpTerm *term, const MpPlace *calls, gsize count, gpointer data);
 

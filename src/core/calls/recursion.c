@@ -39,17 +39,20 @@ bool mp_term_is_rolled(const MpTerm *term)
            is_same(term->function, fixed_point());
 }
 
+/* λx. F (x x) */
+static bool is_half(const MpTerm *term)
+{
+    const MpTerm *body = mp_term_is_lambda(term) ? term->body : NULL;
+
+    return body && body->kind == MP_APPLICATION && mp_term_is_lambda(body->function) &&
+           is_same(body->argument, fixed_point()->body->function->body->argument) &&
+           mp_ignores_nearest_binder(body->function);
+}
+
 bool mp_term_is_unrolled(const MpTerm *term)
 {
-    if (term->kind != MP_APPLICATION || term->function->hash != term->argument->hash ||
-        !mp_term_is_lambda(term->function))
-        return false;
-
-    const MpTerm *body = term->function->body;
-    const MpTerm *self = fixed_point()->body->function->body->argument;
-    return body->kind == MP_APPLICATION && mp_term_is_lambda(body->function) &&
-           is_same(body->argument, self) && mp_ignores_nearest_binder(body->function) &&
-           is_same(term->function, term->argument);
+    return term->kind == MP_APPLICATION && term->function->hash == term->argument->hash &&
+           is_half(term->function) && is_same(term->function, term->argument);
 }
 
 const MpTerm *mp_rec_function(const MpTerm *rec)
@@ -72,7 +75,11 @@ static MpTerm *roll_afresh(const MpTerm *term, GHashTable *shared)
     g_autoptr(MpTerm) second = roll(term->child[MP_SECOND], shared);
     if (first == term->child[MP_FIRST] && second == term->child[MP_SECOND])
         return mp_term_ref(term);
-    return mp_node(term->binder, g_steal_pointer(&first), g_steal_pointer(&second));
+
+    /* Two halves that differed only in f and f* are now equal. */
+    g_autoptr(MpTerm) node =
+        mp_node(term->binder, g_steal_pointer(&first), g_steal_pointer(&second));
+    return mp_term_is_unrolled(node) ? roll_afresh(node, shared) : g_steal_pointer(&node);
 }
 
 /* A large subterm that occurs many times is rolled once. */
@@ -88,15 +95,15 @@ static MpTerm *roll(const MpTerm *term, GHashTable *shared)
     MpTerm *rolled = g_hash_table_lookup(shared, term);
     if (!rolled) {
         rolled = roll_afresh(term, shared);
-        g_hash_table_insert(shared, (gpointer)term, rolled);
+        g_hash_table_insert(shared, mp_term_ref(term), rolled);
     }
     return mp_term_ref(rolled);
 }
 
 MpTerm *mp_roll(const MpTerm *term)
 {
-    g_autoptr(GHashTable) shared =
-        g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)mp_term_unref);
+    g_autoptr(GHashTable) shared = g_hash_table_new_full(NULL, NULL, (GDestroyNotify)mp_term_unref,
+                                                         (GDestroyNotify)mp_term_unref);
 
     return roll(term, shared);
 }
@@ -107,4 +114,27 @@ bool mp_equal_when_rolled(const MpTerm *a, const MpTerm *b)
     g_autoptr(MpTerm) second = mp_roll(b);
 
     return mp_term_equal(first, second);
+}
+
+static bool has_new_unrolled(const MpTerm *term)
+{
+    return term->redexes && g_atomic_int_get(&term->references) == 1 &&
+           (mp_term_is_unrolled(term) || has_new_unrolled(term->child[MP_FIRST]) ||
+            has_new_unrolled(term->child[MP_SECOND]));
+}
+
+bool mp_roll_again(MpZipper *zipper)
+{
+    enum { DEEPEST_HALF = 32 }; /* looking further would make a long run quadratic */
+    guint32 height = zipper->height;
+
+    for (guint32 above = zipper->height; above && zipper->height - above < DEEPEST_HALF; above--)
+        if (!zipper->frames[above].binder && is_half(zipper->frames[above].sibling))
+            height = above - 1;
+    if (height == zipper->height && !has_new_unrolled(zipper->focus))
+        return false;
+    while (zipper->height > height)
+        mp_zipper_up(zipper);
+    mp_term_replace(&zipper->focus, mp_roll(zipper->focus));
+    return true;
 }

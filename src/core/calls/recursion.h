@@ -2,7 +2,7 @@
  * the unrolled form (λx. F (x x)) (λx. F (x x)), which is what recursive calls have. */
 #pragma once
 
-#include "core/calculus/term.h"
+#include "core/engine/zipper.h"
 
 /* Y, which is λg. (λx. g (x x)) (λx. g (x x)). */
 MpTerm *mp_fixed_point(void);
@@ -21,3 +21,8 @@ const MpTerm *mp_rec_function(const MpTerm *rec);
 /* The term with every unrolled form rolled. Terms that differ only in f and f* become equal. */
 MpTerm *mp_roll(const MpTerm *term);
 bool mp_equal_when_rolled(const MpTerm *a, const MpTerm *b);
+
+/* Steps in a rolled term can put an unrolled form together, as in (λw. w w) (λx. F (x x)). If the
+ * last ones may have, this moves out to it and rolls it. What the focus was before them must still
+ * be referenced, which is how its new nodes are told from its old ones. */
+bool mp_roll_again(MpZipper *zipper);
