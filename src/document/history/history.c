@@ -12,13 +12,18 @@ static void clear_stride(gpointer data)
 
 MpHistory *mp_history_new(const MpLoadedTerm *loaded)
 {
+    return mp_history_new_for_graph(loaded, mp_graph_new(loaded->term));
+}
+
+MpHistory *mp_history_new_for_graph(const MpLoadedTerm *loaded, MpGraph *graph)
+{
     MpHistory *history = g_new(MpHistory, 1);
 
     *history = (MpHistory){
         .loaded = mp_loaded_term_ref(loaded),
-        .graph = mp_graph_new(loaded->term),
+        .graph = graph,
         .trace = g_array_new(false, false, sizeof(MpStride)),
-        .term = mp_term_ref(loaded->term),
+        .term = mp_term_ref(graph->nodes[0].term),
         .labels = g_hash_table_new(NULL, NULL),
         .pinned = g_hash_table_new(NULL, NULL),
     };
@@ -38,11 +43,11 @@ void mp_history_free(MpHistory *history)
     g_free(history);
 }
 
-void mp_history_rebase(MpHistory *history, const MpLoadedTerm *loaded)
+void mp_history_rebase(MpHistory *history, const MpLoadedTerm *loaded, const MpTerm *start)
 {
     mp_loaded_term_unref(history->loaded);
     history->loaded = mp_loaded_term_ref(loaded);
-    mp_graph_rename(history->graph, loaded->term);
+    mp_graph_rename(history->graph, start);
     for (guint32 i = 0; i < history->trace->len; i++)
         mp_term_replace(&mp_history_stride(history, i)->reduct, NULL);
     mp_history_seek(history, history->position);
@@ -58,7 +63,7 @@ GArray *mp_history_places(const MpHistory *history, guint32 from, guint32 to)
     GArray *places = mp_places_new();
 
     for (guint32 i = from; i < to; i++)
-        mp_places_add(places, history->graph->edges[mp_history_stride(history, i)->edge].at);
+        mp_places_add(places, mp_history_place(history, i));
     return places;
 }
 
@@ -80,15 +85,16 @@ MpTerm *mp_history_term_at(const MpHistory *history, guint32 position)
     while (kept && !mp_history_stride(history, kept - 1)->reduct)
         kept--;
 
-    MpTerm *term =
-        mp_term_ref(kept ? mp_history_stride(history, kept - 1)->reduct : history->loaded->term);
+    MpTerm *term = mp_term_ref(kept ? mp_history_stride(history, kept - 1)->reduct
+                                    : history->graph->nodes[0].term);
     while (kept < position) {
         guint32 next =
             MIN(position, kept + MAX(LEAST_SPACING, mp_term_keeping_cost(term->size, term->depth)));
         g_autoptr(GArray) places = mp_history_places(history, kept, next);
 
         mp_term_replace(&term,
-                        mp_replay(term, (const MpPlace *)(gpointer)places->data, places->len));
+                        mp_graph_replay(history->graph, term,
+                                        (const MpPlace *)(gpointer)places->data, places->len));
         if (next < position)
             mp_history_stride(history, next - 1)->reduct = mp_term_ref(term);
         kept = next;
@@ -96,12 +102,19 @@ MpTerm *mp_history_term_at(const MpHistory *history, guint32 position)
     return term;
 }
 
+void mp_history_cut(MpHistory *history, guint32 position)
+{
+    history->position = position;
+    history->unchanged = MIN(history->unchanged, position);
+    g_array_set_size(history->trace, position);
+}
+
 MpStride *mp_history_advance(MpHistory *history, MpEdgeId edge, bool continues)
 {
     if (history->position == history->trace->len ||
         mp_history_stride(history, history->position)->edge != edge) {
         MpStride stride = {.edge = edge};
-        g_array_set_size(history->trace, history->position);
+        mp_history_cut(history, history->position);
         g_array_append_val(history->trace, stride);
     }
 
@@ -114,6 +127,7 @@ void mp_history_seek(MpHistory *history, guint32 position)
 {
     g_clear_pointer(&history->run, mp_run_free);
     history->at_breakpoint = false;
+    history->moves++;
     history->position = MIN(position, history->trace->len);
     mp_term_replace(&history->term, mp_history_term_at(history, history->position));
 }

@@ -25,6 +25,8 @@ typedef struct {
     GHashTable *labels; /* MpEdgeId → bits */
     GHashTable *pinned; /* the MpNodeId that no collapsed run may hide */
 
+    guint32 unchanged; /* the first strides, since whoever reads the trace last raised this */
+    guint32 moves;     /* counts them, so that a run can tell that it was left */
     guint32 explored_portions; /* the allowances of work that Explore All has used up */
 
     /* The run that brought the trace here, while it can be continued. */
@@ -35,10 +37,13 @@ typedef struct {
 } MpHistory;
 
 MpHistory *mp_history_new(const MpLoadedTerm *loaded);
+/* Over a graph of any kind, which it takes over. */
+MpHistory *mp_history_new_for_graph(const MpLoadedTerm *loaded, MpGraph *graph);
 void mp_history_free(MpHistory *history);
 
-/* Moves the history over to another loading of an equal term. */
-void mp_history_rebase(MpHistory *history, const MpLoadedTerm *loaded);
+/* Moves the history over to another loading of an equal term, and to a start that equals its own.
+ */
+void mp_history_rebase(MpHistory *history, const MpLoadedTerm *loaded, const MpTerm *start);
 
 MpNodeId mp_history_node_at(const MpHistory *history, guint32 position);
 MpTerm *mp_history_term_at(const MpHistory *history, guint32 position);
@@ -48,6 +53,12 @@ GArray *mp_history_places(const MpHistory *history, guint32 from, guint32 to);
 
 /* The rounds and steps that lead to the current term. */
 MpCount mp_history_count(const MpHistory *history);
+
+/* Whether its edges are calls. */
+static inline bool mp_history_is_by_calls(const MpHistory *history)
+{
+    return history->graph->replay != NULL;
+}
 
 static inline MpNodeId mp_history_node(const MpHistory *history)
 {
@@ -59,6 +70,12 @@ static inline MpStride *mp_history_stride(const MpHistory *history, guint32 inde
     return &g_array_index(history->trace, MpStride, index);
 }
 
+/* Where the step from that position fires. */
+static inline MpPlace mp_history_place(const MpHistory *history, guint32 position)
+{
+    return history->graph->edges[mp_history_stride(history, position)->edge].at;
+}
+
 /* The steps that pay for keeping a term of this size, so that memory grows with the steps alone. */
 static inline guint32 mp_term_keeping_cost(guint32 size, guint32 depth)
 {
@@ -68,6 +85,9 @@ static inline guint32 mp_term_keeping_cost(guint32 size, guint32 depth)
 /* Takes an edge of the current node. What Forward would redo is kept only if it is the same edge.
  * `term` is out of date until the next mp_history_seek. */
 MpStride *mp_history_advance(MpHistory *history, MpEdgeId edge, bool continues);
+
+/* Drops the strides from `position` on, and stands there; `term` is out of date in the same way. */
+void mp_history_cut(MpHistory *history, guint32 position);
 
 /* Fires the redex at `at` of the current term. Gives MP_GOES_ON, or the limit that forbids it. */
 MpEnd mp_history_fire(MpHistory *history, MpPlace at);
