@@ -5,7 +5,7 @@
 enum { MOST_PARKED = 24 };
 
 typedef struct {
-    MpHistory *history;
+    MpTermHistory *history;
     guint term_index, term_count; /* where its term stands, or stood last, and among how many */
     bool in_text;
     bool stale; /* it has the names and definitions of an earlier program */
@@ -38,7 +38,7 @@ static void free_entry(gpointer data)
 {
     g_autofree Entry *entry = data;
 
-    mp_history_free(entry->history);
+    mp_term_history_free(entry->history);
 }
 
 void mp_histories_free(MpHistories *histories)
@@ -56,7 +56,7 @@ MpProgram *mp_histories_program(const MpHistories *histories)
 static bool is_like(Candidates *candidates, guint index, const Entry *entry, Likeness likeness)
 {
     const MpExpression *expression = mp_program_term(candidates->program, index);
-    const MpLoadedTerm *old = entry->history->loaded;
+    const MpLoadedTerm *old = entry->history->steps->loaded;
 
     if (candidates->taken[index] || mp_expression_size(expression) != old->term->size)
         return false;
@@ -111,7 +111,7 @@ static void prune(MpHistories *histories)
         Entry *entry = link->data;
 
         next = link->next;
-        if (!entry->history->graph->edge_count || (!entry->in_text && ++parked > MOST_PARKED)) {
+        if (!mp_term_history_edges(entry->history) || (!entry->in_text && ++parked > MOST_PARKED)) {
             free_entry(entry);
             g_queue_delete_link(&histories->entries, link);
         }
@@ -152,7 +152,7 @@ static GList *find_entry(const MpHistories *histories, guint term_index)
     return NULL;
 }
 
-MpHistory *mp_histories_open(MpHistories *histories, guint term_index)
+MpTermHistory *mp_histories_open(MpHistories *histories, guint term_index)
 {
     GList *link = find_entry(histories, term_index);
     Entry *entry = link ? link->data : g_new0(Entry, 1);
@@ -167,20 +167,20 @@ MpHistory *mp_histories_open(MpHistories *histories, guint term_index)
     g_autoptr(MpLoadedTerm) loaded =
         mp_program_load(program, mp_program_term(program, term_index), true);
     if (entry->history)
-        mp_history_rebase(entry->history, loaded);
-    *entry = (Entry){entry->history ? entry->history : mp_history_new(loaded), term_index,
+        mp_term_history_rebase(entry->history, loaded);
+    *entry = (Entry){entry->history ? entry->history : mp_term_history_new(loaded), term_index,
                      mp_program_term_count(program), true, false};
     return entry->history;
 }
 
-const MpHistory *mp_histories_next(const MpHistories *histories, guint *term_index)
+const MpTermHistory *mp_histories_next(const MpHistories *histories, guint *term_index)
 {
     const Entry *first = NULL;
 
     for (GList *link = histories->entries.head; link; link = link->next) {
         const Entry *entry = link->data;
 
-        if (entry->in_text && entry->history->graph->edge_count &&
+        if (entry->in_text && mp_term_history_edges(entry->history) &&
             entry->term_index >= *term_index && (!first || entry->term_index < first->term_index))
             first = entry;
     }

@@ -2,7 +2,7 @@
  * of a term which has left the text is kept for a while, in case the edit is undone. */
 #pragma once
 
-#include "document/history/history.h"
+#include "document/history/term-history.h"
 #include "syntax/program.h"
 
 typedef struct MpHistories MpHistories;
@@ -17,8 +17,8 @@ MpProgram *mp_histories_program(const MpHistories *histories);
 bool mp_histories_follow_edit(MpHistories *histories, MpProgram *program);
 
 /* The history of a term, which is begun if need be. It is borrowed until the next edit. */
-MpHistory *mp_histories_open(MpHistories *histories, guint term_index);
+MpTermHistory *mp_histories_open(MpHistories *histories, guint term_index);
 
 /* The first history with steps whose term is `*term_index` or a later one, which that is then set
  * to; or NULL. Only its places are sure to be up to date, not its names. */
-const MpHistory *mp_histories_next(const MpHistories *histories, guint *term_index);
+const MpTermHistory *mp_histories_next(const MpHistories *histories, guint *term_index);

@@ -1,63 +1,26 @@
 #include "document/history/running.h"
 
+#include "core/calls/call-graph.h"
+#include "core/engine/explore.h"
 #include "core/engine/search.h"
+#include "document/history/recorder.h"
 
-enum { COMPARED_STEPS = 2000, LEAST_SPACING = 128 };
+enum { COMPARED_STEPS = 2000 };
 
-/* Writes each step into the graph, and either into the trace or into the labels. */
-typedef struct {
-    MpHistory *history;
-    MpNodeId node;
-    guint label; /* 0 to extend the trace */
-    guint32 since_kept;
-    bool inside_round;
-} Recorder;
-
-static void record(MpZipper *zipper, MpPlace at, bool failed, gpointer data)
-{
-    Recorder *recorder = data;
-    MpHistory *history = recorder->history;
-    MpStride *stride = NULL;
-
-    mp_zipper_settle(zipper);
-    MpEdgeId edge = mp_graph_record(history->graph, recorder->node, at, failed, zipper);
-    gpointer key = GUINT_TO_POINTER(edge);
-    recorder->node = history->graph->edges[edge].to;
-
-    if (recorder->label)
-        g_hash_table_insert(
-            history->labels, key,
-            GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(history->labels, key)) |
-                             recorder->label));
-    else
-        stride = mp_history_advance(history, edge, recorder->inside_round);
-    recorder->inside_round = true;
-
-    guint32 size = zipper->frames[zipper->height].size + zipper->focus->size;
-    if (++recorder->since_kept >= MAX(LEAST_SPACING, mp_term_keeping_cost(size, zipper->height))) {
-        g_autoptr(MpTerm) term = mp_zipper_term(zipper);
-
-        recorder->since_kept = 0;
-        mp_graph_keep_term(history->graph, recorder->node, term);
-        if (stride)
-            mp_term_replace(&stride->reduct, g_steal_pointer(&term));
-    }
-}
-
-static MpBreak next_breakpoint(const MpHistory *history, MpRun *run, MpBreakpoints breakpoints,
-                               const MpWatch *watch)
+static MpStop next_breakpoint(const MpHistory *history, MpRun *run, MpBreakpoints breakpoints,
+                              const MpWatch *watch)
 {
     const GArray *picks = mp_run_picks(run);
     g_autoptr(MpTerm) term = mp_run_term(run);
-    MpBreak met = MP_BREAK_NONE;
+    MpStop met = {0};
 
-    for (guint i = 0; i < picks->len && !met && !mp_watch_cancelled(watch); i++)
+    for (guint i = 0; i < picks->len && !met.kind && !mp_watch_cancelled(watch); i++)
         met = mp_breakpoints_test(breakpoints, history->loaded, term, mp_places_get(picks, i));
     return met;
 }
 
 /* A round that is given up stays in the graph, and leaves the trace. */
-static MpEnd record_round(Recorder *recorder, MpRun *run)
+static MpEnd record_round(MpRecorder *recorder, MpRun *run)
 {
     MpHistory *history = recorder->history;
     guint32 position = history->position;
@@ -65,10 +28,8 @@ static MpEnd record_round(Recorder *recorder, MpRun *run)
     recorder->inside_round = false;
 
     MpEnd end = mp_run_round(run);
-    if (end != MP_GOES_ON && end != MP_END_CYCLE && history->position > position) {
-        history->position = position;
-        g_array_set_size(history->trace, position);
-    }
+    if (end != MP_GOES_ON && end != MP_END_CYCLE && history->position > position)
+        mp_history_cut(history, position);
     return end;
 }
 
@@ -78,31 +39,26 @@ MpOutcome mp_history_run(MpHistory *history, MpStrategy strategy, MpBreakpoints 
     bool continued = resumes && history->run && history->run_strategy == strategy;
     MpRun *run =
         continued ? g_steal_pointer(&history->run) : mp_run_new(history->term, strategy, watch);
-    Recorder recorder = {.history = history, .node = mp_history_node(history)};
+    MpRecorder recorder = mp_recorder(history);
     MpOutcome outcome = {.end = MP_GOES_ON};
-    guint32 start = history->position;
 
     if (!continued)
-        history->run_start = start;
+        history->run_start = history->position;
     mp_run_set_watch(run, watch);
-    mp_run_observe(run, record, &recorder);
+    mp_run_observe(run, mp_record, &recorder);
     for (guint64 taken = 0; outcome.end == MP_GOES_ON; taken++) {
         if (!mp_run_picks(run)->len)
             outcome.end = MP_END_DONE;
         else if (taken == more_rounds)
             outcome.end = MP_END_STEP_LIMIT;
-        else if (breakpoints.kinds && (taken || !history->at_breakpoint))
-            outcome.breakpoint = next_breakpoint(history, run, breakpoints, watch);
+        else if (mp_breakpoints_any(breakpoints) && (taken || !history->at_breakpoint))
+            outcome.stop = next_breakpoint(history, run, breakpoints, watch);
         if (outcome.end == MP_GOES_ON)
-            outcome.end = outcome.breakpoint ? MP_END_BREAKPOINT : record_round(&recorder, run);
+            outcome.end = outcome.stop.kind ? MP_END_BREAKPOINT : record_round(&recorder, run);
         mp_watch_report(watch, mp_run_count(run).steps);
     }
     outcome.count = mp_run_count(run);
-    if (history->position > start)
-        mp_term_replace(&mp_history_stride(history, history->position - 1)->reduct,
-                        mp_run_term(run));
-    mp_history_seek(history, history->position);
-    mp_graph_keep_term(history->graph, mp_history_node(history), history->term);
+    mp_recorder_finish(&recorder, mp_run_term(run));
     history->at_breakpoint = outcome.end == MP_END_BREAKPOINT;
     history->run_strategy = strategy;
     history->run = run;
@@ -114,12 +70,12 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
     g_hash_table_remove_all(history->labels);
     for (guint strategy = 0; strategy < MP_STRATEGY_COUNT; strategy++) {
         g_autoptr(MpRun) run = mp_run_new(history->term, strategy, watch);
-        Recorder recorder = {
+        MpRecorder recorder = {
             .history = history, .node = mp_history_node(history), .label = 1U << strategy};
         guint64 work_until = mp_work_done + mp_allowance(0).work / (2 * MP_STRATEGY_COUNT);
         MpEnd end = MP_GOES_ON;
 
-        mp_run_observe(run, record, &recorder);
+        mp_run_observe(run, mp_record, &recorder);
         while (end == MP_GOES_ON) {
             if (!mp_run_picks(run)->len)
                 end = MP_END_DONE;
@@ -134,19 +90,22 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
     }
 }
 
+MpEnd mp_history_explore(MpHistory *history, guint32 max_terms, MpWatch *watch)
+{
+    return mp_history_is_by_calls(history)
+               ? mp_call_graph_explore(history->graph, mp_allowance(max_terms), watch)
+               : mp_explore(history->graph, 0, mp_allowance(max_terms), watch);
+}
+
 /* Returns the node that the path ends in. */
 static MpNodeId add_joining_path(MpHistory *history, MpNodeId from, const GArray *places)
 {
-    Recorder recorder = {.history = history, .node = from, .label = MP_LABEL_JOIN};
+    MpRecorder recorder = {.history = history, .node = from, .label = MP_LABEL_JOIN};
     g_auto(MpZipper) zipper = {0};
 
     mp_zipper_init(&zipper, mp_graph_term(history->graph, from));
-    for (guint i = 0; i < places->len; i++) {
-        mp_zipper_seek(&zipper, mp_places_get(places, i));
-        bool failed = zipper.focus->verdict == MP_FAIL;
-        mp_zipper_contract(&zipper);
-        record(&zipper, mp_places_get(places, i), failed, &recorder);
-    }
+    for (guint i = 0; i < places->len; i++)
+        mp_zipper_fire(&zipper, mp_places_get(places, i), mp_record, &recorder);
     return recorder.node;
 }
 

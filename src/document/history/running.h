@@ -6,7 +6,7 @@
 
 typedef struct {
     MpEnd end; /* MP_END_STEP_LIMIT once it has taken the rounds that were asked for */
-    MpBreak breakpoint;
+    MpStop stop;
     MpCount count;
 } MpOutcome;
 
@@ -17,6 +17,9 @@ MpOutcome mp_history_run(MpHistory *history, MpStrategy strategy, MpBreakpoints 
 
 /* Follows each strategy from the current term and labels its path. The trace stays. */
 void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT]);
+
+/* Takes every step, or makes every call, from every term, until the graph has `max_terms`. */
+MpEnd mp_history_explore(MpHistory *history, guint32 max_terms, MpWatch *watch);
 
 /* Looks for a common reduct and, if the result is MP_END_DONE, labels both paths and goes there. */
 MpEnd mp_history_join(MpHistory *history, const MpNodeId nodes[2], guint32 max_terms,
