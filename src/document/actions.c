@@ -4,37 +4,56 @@
 
 #define FIELD(name) offsetof(MpCommand, name)
 
-/* The numbers of an action's parameter go into these fields of its command. */
+/* The numbers of an action's parameter go into these fields of its command. Where there is a
+ * `level_name`, that works at the view's level, and the plain name takes real steps, for scripts.
+ */
 static const struct {
-    const char *name, *parameter;
+    const char *name, *level_name, *parameter;
     MpVerb verb;
     gsize fields[2];
 } commands[] = {
-    {"fire", "u", MP_DO_FIRE_NUMBER, {FIELD(number)}},
-    {"fire-at", "(uu)", MP_DO_FIRE_AT, {FIELD(at), FIELD(serial)}},
-    {"toggle", "(uu)", MP_DO_TOGGLE, {FIELD(toggle_key), FIELD(serial)}},
-    {"back", NULL, MP_DO_BACK, {0}},
-    {"forward", NULL, MP_DO_FORWARD, {0}},
-    {"advance", NULL, MP_DO_ADVANCE, {0}},
-    {"seek", "u", MP_DO_SEEK, {FIELD(position)}},
-    {"go-to", "u", MP_DO_GO_TO, {FIELD(node)}},
-    {"shortest-path", "u", MP_DO_SHORTEST_PATH, {FIELD(node)}},
-    {"open-run", "(uu)", MP_DO_OPEN_RUN, {FIELD(first_edge), FIELD(edges)}},
-    {"step", NULL, MP_DO_STEP, {0}},
-    {"run", NULL, MP_DO_RUN, {0}},
-    {"continue", NULL, MP_DO_CONTINUE, {0}},
-    {"compare", NULL, MP_DO_COMPARE, {0}},
-    {"expand", NULL, MP_DO_EXPAND, {0}},
-    {"expand-node", "u", MP_DO_EXPAND_NODE, {FIELD(node)}},
-    {"explore", NULL, MP_DO_EXPLORE, {0}},
-    {"join", "(uu)", MP_DO_JOIN, {FIELD(node), FIELD(other_node)}},
+    {"fire", "level-fire", "u", MP_DO_FIRE_NUMBER, {FIELD(number)}},
+    {"fire-at", NULL, "(uu)", MP_DO_FIRE_AT, {FIELD(at), FIELD(serial)}},
+    {"toggle", NULL, "(uu)", MP_DO_TOGGLE, {FIELD(toggle_key), FIELD(serial)}},
+    {"back", NULL, NULL, MP_DO_BACK, {0}},
+    {"forward", NULL, NULL, MP_DO_FORWARD, {0}},
+    {"advance", "level-advance", NULL, MP_DO_ADVANCE, {0}},
+    {"seek", NULL, "u", MP_DO_SEEK, {FIELD(position)}},
+    {"seek-line", NULL, "u", MP_DO_SEEK_LINE, {FIELD(position)}},
+    {"go-to", NULL, "u", MP_DO_GO_TO, {FIELD(node)}},
+    {"shortest-path", NULL, "u", MP_DO_SHORTEST_PATH, {FIELD(node)}},
+    {"open-run", NULL, "(uu)", MP_DO_OPEN_RUN, {FIELD(first_edge), FIELD(edges)}},
+    {"step", "level-step", NULL, MP_DO_STEP, {0}},
+    {"step-into", NULL, NULL, MP_DO_STEP_INTO, {0}},
+    {"step-into-at", NULL, "(uu)", MP_DO_STEP_INTO, {FIELD(at), FIELD(serial)}},
+    {"step-over", NULL, NULL, MP_DO_STEP_OVER, {0}},
+    {"step-over-at", NULL, "(uu)", MP_DO_STEP_OVER, {FIELD(at), FIELD(serial)}},
+    {"step-out", NULL, NULL, MP_DO_STEP_OUT, {0}},
+    {"run", "level-run", NULL, MP_DO_RUN, {0}},
+    {"animate", "level-animate", NULL, MP_DO_PACE, {0}},
+    {"continue", NULL, NULL, MP_DO_CONTINUE, {0}},
+    {"compare", NULL, NULL, MP_DO_COMPARE, {0}},
+    {"expand", "level-expand", NULL, MP_DO_EXPAND, {0}},
+    {"expand-node", "level-expand-node", "u", MP_DO_EXPAND_NODE, {FIELD(node)}},
+    {"explore", "level-explore", NULL, MP_DO_EXPLORE, {0}},
+    {"join", NULL, "(uu)", MP_DO_JOIN, {FIELD(node), FIELD(other_node)}},
 };
+
+static void switch_to_steps(MpStepper *stepper)
+{
+    MpView view = mp_stepper_get_view(stepper);
+
+    view.by_calls = false;
+    if (mp_stepper_get_view(stepper).by_calls)
+        mp_stepper_preset_view(stepper, view);
+}
 
 static void activate_command(GSimpleAction *action, GVariant *parameter, gpointer stepper)
 {
+    const char *name = g_action_get_name(G_ACTION(action));
     gsize i = 0;
 
-    while (!g_str_equal(commands[i].name, g_action_get_name(G_ACTION(action))))
+    while (!g_str_equal(commands[i].name, name) && g_strcmp0(commands[i].level_name, name) != 0)
         i++;
 
     MpCommand command = {.verb = commands[i].verb};
@@ -43,13 +62,17 @@ static void activate_command(GSimpleAction *action, GVariant *parameter, gpointe
         g_variant_get(parameter, "(uu)", first, G_STRUCT_MEMBER_P(&command, commands[i].fields[1]));
     else if (parameter)
         *first = g_variant_get_uint32(parameter);
-    mp_stepper_do(stepper, command);
-}
 
-static void animate(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
-                    gpointer stepper)
-{
-    mp_stepper_animate(stepper);
+    /* The strategies that Compare follows are those of steps. */
+    if ((commands[i].level_name && g_str_equal(commands[i].name, name)) ||
+        command.verb == MP_DO_COMPARE)
+        switch_to_steps(stepper);
+    if (command.verb == MP_DO_PACE)
+        mp_stepper_animate(stepper);
+    else if (!parameter && (command.verb == MP_DO_STEP_INTO || command.verb == MP_DO_STEP_OVER))
+        mp_stepper_do_on_chosen(stepper, command.verb);
+    else
+        mp_stepper_do(stepper, command);
 }
 
 static void pause_work(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
@@ -92,10 +115,34 @@ static void change_view(GSimpleAction *action, GVariant *value, gpointer stepper
         view.breakpoints.definition = on ? mp_symbol(text) : NULL;
     else if (g_str_equal(name, "strategy"))
         mp_strategy_parse(text, &view.strategy);
+    else if (g_str_equal(name, "level"))
+        mp_level_parse(text, &view.by_calls);
+    else if (g_str_equal(name, "call-order"))
+        mp_call_order_parse(text, &view.order);
     else if (g_str_equal(name, "names"))
         view.abbreviates = on;
     else if (g_str_equal(name, "classic"))
         view.classic = on;
+    mp_stepper_set_view(stepper, view);
+}
+
+static void toggle_breakpoint(GSimpleAction *action G_GNUC_UNUSED, GVariant *word, gpointer stepper)
+{
+    MpView view = mp_stepper_get_view(stepper);
+    MpOrigin origin;
+
+    if (!mp_origin_parse(g_variant_get_string(word, NULL), &origin))
+        return;
+    mp_breakpoints_set(&view.breakpoints, origin, !mp_breakpoints_has(view.breakpoints, origin));
+    mp_stepper_set_view(stepper, view);
+}
+
+static void switch_level(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                         gpointer stepper)
+{
+    MpView view = mp_stepper_get_view(stepper);
+
+    view.by_calls = !view.by_calls;
     mp_stepper_set_view(stepper, view);
 }
 
@@ -110,6 +157,10 @@ static void update_states(GActionMap *map, MpView view)
 
     g_simple_action_set_state(find(map, "strategy"),
                               g_variant_new_string(mp_strategy_name(view.strategy)));
+    g_simple_action_set_state(find(map, "level"),
+                              g_variant_new_string(mp_level_name(view.by_calls)));
+    g_simple_action_set_state(find(map, "call-order"),
+                              g_variant_new_string(mp_call_order_name(view.order)));
     g_simple_action_set_state(find(map, "names"), g_variant_new_boolean(view.abbreviates));
     g_simple_action_set_state(find(map, "classic"), g_variant_new_boolean(view.classic));
     g_simple_action_set_state(find(map, "break-fail"),
@@ -124,25 +175,31 @@ static void update_states(GActionMap *map, MpView view)
                               g_variant_new_string(stops ? view.breakpoints.definition : ""));
 }
 
+static void enable(GActionMap *map, const char *const *names, bool enabled)
+{
+    for (; *names; names++)
+        g_simple_action_set_enabled(find(map, *names), enabled);
+}
+
+#define ENABLE(map, enabled, ...) enable(map, (const char *[]){__VA_ARGS__, NULL}, enabled)
+
 static void update(MpStepper *stepper, GActionMap *map)
 {
     const MpCurrentTerm *current = mp_stepper_get_current_term(stepper);
     bool working = mp_stepper_get_work(stepper, NULL) != MP_DO_REFRESH;
-    bool reducible = current && current->term->redexes;
+    bool can_step = current && current->picks->len;
 
     update_states(map, mp_stepper_get_view(stepper));
-    g_simple_action_set_enabled(find(map, "back"), current && current->position);
-    g_simple_action_set_enabled(find(map, "forward"),
-                                current && current->position < current->length);
-    g_simple_action_set_enabled(find(map, "step"), reducible);
-    g_simple_action_set_enabled(find(map, "run"), reducible);
-    g_simple_action_set_enabled(find(map, "animate"), reducible);
-    g_simple_action_set_enabled(find(map, "compare"), reducible);
-    g_simple_action_set_enabled(find(map, "expand"), reducible);
-    g_simple_action_set_enabled(find(map, "explore"), current && !current->complete);
-    g_simple_action_set_enabled(find(map, "continue"),
-                                current && current->report.can_continue && !working);
-    g_simple_action_set_enabled(find(map, "pause"), working || mp_stepper_is_animating(stepper));
+    ENABLE(map, current && current->position, "back");
+    ENABLE(map, current && current->position < current->length, "forward");
+    ENABLE(map, current && current->term->redexes, "step", "run", "animate", "compare", "expand");
+    ENABLE(map, can_step, "level-step", "level-run", "level-animate", "level-expand");
+    ENABLE(map, can_step && current->by_calls, "step-into", "step-over");
+    ENABLE(map, current && current->can_step_out, "step-out");
+    ENABLE(map, current && (!current->complete || current->by_calls), "explore");
+    ENABLE(map, current && !current->complete, "level-explore");
+    ENABLE(map, current && current->report.can_continue && !working, "continue");
+    ENABLE(map, working || mp_stepper_is_animating(stepper), "pause");
 }
 
 void mp_document_add_actions(MpDocument *document, GActionMap *map)
@@ -152,9 +209,13 @@ void mp_document_add_actions(MpDocument *document, GActionMap *map)
         {.name = "set-text", .activate = edit, .parameter_type = "s"},
     };
     static const GActionEntry entries[] = {
-        {.name = "animate", .activate = animate},
+
         {.name = "pause", .activate = pause_work},
 
+        {.name = "breakpoint", .activate = toggle_breakpoint, .parameter_type = "s"},
+        {.name = "switch-level", .activate = switch_level},
+        {.name = "level", .parameter_type = "s", .state = "''", .change_state = change_view},
+        {.name = "call-order", .parameter_type = "s", .state = "''", .change_state = change_view},
         {.name = "strategy", .parameter_type = "s", .state = "''", .change_state = change_view},
         {.name = "names", .state = "true", .change_state = change_view},
         {.name = "classic", .state = "false", .change_state = change_view},
@@ -170,12 +231,18 @@ void mp_document_add_actions(MpDocument *document, GActionMap *map)
 
     g_action_map_add_action_entries(map, source_entries, G_N_ELEMENTS(source_entries),
                                     mp_document_get_source(document));
-    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
-        g_action_map_add_action_entries(map,
-                                        &(GActionEntry){.name = commands[i].name,
-                                                        .activate = activate_command,
-                                                        .parameter_type = commands[i].parameter},
-                                        1, stepper);
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+        GActionEntry twins[] = {
+            {.name = commands[i].name,
+             .activate = activate_command,
+             .parameter_type = commands[i].parameter},
+            {.name = commands[i].level_name,
+             .activate = activate_command,
+             .parameter_type = commands[i].parameter},
+        };
+
+        g_action_map_add_action_entries(map, twins, commands[i].level_name ? 2 : 1, stepper);
+    }
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), stepper);
     g_signal_connect_object(stepper, "state-changed", G_CALLBACK(update), map, G_CONNECT_DEFAULT);
     update(stepper, map);

@@ -105,6 +105,22 @@ static void adopt_identity(MpDocument *self, const Opening *job)
     }
 }
 
+/* A text is shown as the last one was, but at its own level and without another's breakpoints. */
+static MpView view_for(MpDocument *self, const Opening *job)
+{
+    MpView view = mp_stepper_get_view(self->stepper);
+
+    if (job->input->is_trace)
+        return job->input->view;
+    view.graph_zoom = 0;
+    if (!job->reloads) {
+        view.by_calls = mp_program_has_recursion(job->input->program) ||
+                        mp_program_has_cases(job->input->program);
+        view.breakpoints.margin = NULL;
+    }
+    return view;
+}
+
 static void take_input(gpointer data, gpointer document)
 {
     Opening *job = data;
@@ -117,9 +133,7 @@ static void take_input(gpointer data, gpointer document)
     }
 
     guint term_index = input->is_trace ? input->term_index : MP_LAST_TERM;
-    mp_stepper_note_graph_zoom(self->stepper, 0);
-    if (input->is_trace)
-        mp_stepper_preset_view(self->stepper, input->view);
+    mp_stepper_preset_view(self->stepper, view_for(self, job));
     if (job->reloads && !input->is_trace)
         term_index = mp_source_get_term_choice(self->source);
     else

@@ -14,6 +14,7 @@ struct _MpStepper {
     guint term_index;
     MpView view;
     MpCurrentTerm *current;
+    MpPlace chosen;
     MpSubgraph *subgraph;
     guint subgraph_timer;
     guint commands; /* sent and not yet answered */
@@ -65,6 +66,7 @@ void mp_stepper_consult(MpStepper *self, const MpDebuggerJobClass *class, gpoint
 
 typedef struct {
     MpStepper *stepper;
+    bool by_calls;
     MpSubgraph *subgraph;
     MpExportContentFunc callback; /* if content to export is wanted instead */
     GWeakRef owner;
@@ -75,11 +77,12 @@ static void make_subgraph(gpointer data, const MpDebugger *debugger)
 {
     SubgraphJob *job = data;
 
-    job->subgraph =
-        debugger->history ? mp_subgraph_new(debugger->history, true, MP_MOST_DRAWN) : NULL;
+    job->subgraph = debugger->history
+                        ? mp_subgraph_new(debugger->history, job->by_calls, true, MP_MOST_DRAWN)
+                        : NULL;
     if (job->subgraph && job->callback)
-        job->content =
-            mp_export_content_new(debugger->history, mp_subgraph_ref(job->subgraph), NULL);
+        job->content = mp_export_content_new(debugger->history, job->by_calls,
+                                             mp_subgraph_ref(job->subgraph), NULL);
 }
 
 static void take_subgraph(gpointer data)
@@ -110,6 +113,7 @@ static void request_subgraph(MpStepper *self, MpExportContentFunc callback, GObj
     SubgraphJob *job = g_new0(SubgraphJob, 1);
 
     job->stepper = self;
+    job->by_calls = self->view.by_calls;
     job->callback = callback;
     g_weak_ref_init(&job->owner, owner);
     mp_stepper_consult(self, &class, job);
@@ -170,6 +174,7 @@ static void take_current_term(gpointer data, gpointer stepper)
     MpStepper *self = stepper;
 
     MP_SWAP_IN(self->current, g_steal_pointer(&job->current), mp_current_term_unref);
+    self->chosen = MP_NONE;
     if (job->begins)
         self->saved_revision = job->is_saved && self->current ? self->current->revision : MP_NONE;
     if (job->watch == self->watch)
@@ -235,6 +240,17 @@ void mp_stepper_do(MpStepper *self, MpCommand command)
 {
     mp_stepper_stop(self);
     send(self, (CommandJob){.command = command});
+}
+
+void mp_stepper_choose(MpStepper *self, MpPlace at)
+{
+    self->chosen = at;
+}
+
+void mp_stepper_do_on_chosen(MpStepper *self, MpVerb verb)
+{
+    mp_stepper_do(self, (MpCommand){verb, .at = self->chosen,
+                                    .serial = self->current ? self->current->serial : 0});
 }
 
 void mp_stepper_animate(MpStepper *self)
@@ -371,6 +387,7 @@ static void mp_stepper_init(MpStepper *self)
     self->debugger = mp_debugger_new();
     self->jobs = mp_job_queue_new(self);
     self->view = MP_DEFAULT_VIEW;
+    self->chosen = MP_NONE;
     self->pace = 700;
     self->saved_revision = MP_NONE;
 }

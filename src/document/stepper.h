@@ -24,6 +24,11 @@ void mp_stepper_begin(MpStepper *self, MpHistories *histories, bool are_saved, M
 void mp_stepper_load(MpStepper *self, MpProgram *program, guint term_index);
 
 void mp_stepper_do(MpStepper *self, MpCommand command);
+
+/* The subterm of the current term that the user points at, or MP_NONE. */
+void mp_stepper_choose(MpStepper *self, MpPlace at);
+void mp_stepper_do_on_chosen(MpStepper *self, MpVerb verb);
+
 void mp_stepper_animate(MpStepper *self);
 void mp_stepper_stop(MpStepper *self);
 void mp_stepper_set_pace(MpStepper *self, guint milliseconds);

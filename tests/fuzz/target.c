@@ -62,7 +62,14 @@ static bool is_small(const MpTerm *term)
            MAX(term->reach[0], term->reach[1]) <= LARGEST_TERM;
 }
 
-static void save_and_reopen(const MpHistories *histories, guint index, const MpHistory *history)
+static void assert_same(const MpHistory *a, const MpHistory *b)
+{
+    g_assert_cmpuint(a->graph->node_count, ==, b->graph->node_count);
+    g_assert_cmpuint(a->graph->edge_count, ==, b->graph->edge_count);
+    g_assert_true(mp_term_equal(a->term, b->term));
+}
+
+static void save_and_reopen(const MpHistories *histories, guint index, const MpTermHistory *history)
 {
     g_autoptr(GBytes) saved = mp_trace_write(
         &(MpTraceContents){.source = mp_program_text(mp_histories_program(histories)),
@@ -72,30 +79,33 @@ static void save_and_reopen(const MpHistories *histories, guint index, const MpH
     g_autoptr(MpInput) input = mp_input_from_bytes(saved, "saved.ppctrace", NULL);
 
     g_assert_cmpstr(input->damage, ==, NULL);
-    g_assert_cmpuint(input->history->graph->node_count, ==, history->graph->node_count);
-    g_assert_cmpuint(input->history->graph->edge_count, ==, history->graph->edge_count);
-    g_assert_true(mp_term_equal(input->history->term, history->term));
+    assert_same(input->history->steps, history->steps);
+    assert_same(mp_term_history_level(input->history, true), history->calls);
 }
 
 static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
 {
-    MpHistory *history = mp_histories_open(histories, index);
+    MpTermHistory *history = mp_histories_open(histories, index);
+    MpHistory *steps = history->steps;
 
-    for (guint i = 0; i < MOST_STEPS && is_small(history->term); i++) {
-        print_and_reread(history->loaded, history->term);
-        explain_matches(history->loaded, history->term);
-        mp_current_term_unref(mp_current_term_new(history, MP_DEFAULT_VIEW, NULL));
-        if (mp_history_run(history, history->term->size < 200 ? strategy : MP_NORMALISING,
+    for (guint i = 0; i < MOST_STEPS && is_small(steps->term); i++) {
+        print_and_reread(steps->loaded, steps->term);
+        explain_matches(steps->loaded, steps->term);
+        mp_current_term_unref(
+            mp_current_term_new(history, (MpView){.by_calls = i % 2, .abbreviates = true}, NULL));
+        if (mp_history_run(steps, steps->term->size < 200 ? strategy : MP_NORMALISING,
                            (MpBreakpoints){0}, 1, true, NULL)
                 .end != MP_END_STEP_LIMIT)
             break;
     }
-    if (history->loaded->term->size < 100)
-        mp_explore(history->graph, 0, mp_allowance(20), NULL);
-    if (is_small(history->term)) {
-        mp_subgraph_unref(mp_subgraph_new(history, true, 10));
-        save_and_reopen(histories, index, history);
+    if (!is_small(steps->term))
+        return;
+    for (guint by_calls = 0; by_calls < 2; by_calls++) {
+        if (steps->loaded->term->size < 100)
+            mp_history_explore(mp_term_history_level(history, by_calls), 20, NULL);
+        mp_subgraph_unref(mp_subgraph_new(history, by_calls, true, 10));
     }
+    save_and_reopen(histories, index, history);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -123,7 +133,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
          i++) {
         MpHistories *histories = mp_histories_new(program);
 
-        g_assert_cmpuint(mp_histories_open(histories, i)->term->size, ==,
+        g_assert_cmpuint(mp_histories_open(histories, i)->steps->term->size, ==,
                          mp_expression_size(mp_program_term(program, i)));
         exercise(histories, i, size % MP_STRATEGY_COUNT);
         mp_histories_free(histories);

@@ -1,7 +1,11 @@
 #include "document/debugger/current-term.h"
 
 #include "core/calculus/step.h"
+#include "core/calls/call-graph.h"
+#include "core/calls/offers.h"
 #include "core/engine/paths.h"
+#include "document/history/call-moves.h"
+#include "document/history/derivation.h"
 #include "notation/print.h"
 
 /* These bound all that the UI thread does with a term. */
@@ -16,45 +20,116 @@ enum {
 /* Past this, going over the last step again would delay every click. */
 enum { LARGEST_FOLLOWED = 200000 };
 
-MpCurrentTerm *mp_current_term_new(const MpHistory *history, MpView view, GHashTable *toggles)
+/* Past this, a graph by calls is known to be complete only once it has been explored. */
+enum { MOST_COUNTED_NODES = 500 };
+
+static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, GHashTable *toggles)
 {
-    MpCurrentTerm *current = g_atomic_rc_box_new(MpCurrentTerm);
-    const MpGraph *graph = history->graph;
-    MpOutlineOptions outlining = {.budget = SHOWN_PARTS,
-                                  .abbreviates = view.abbreviates,
-                                  .folds_above = MP_SMALL_TERM,
-                                  .toggles = toggles};
-    g_autoptr(MpOutline) whole = mp_outline_new(history->loaded, history->term,
-                                                &(MpOutlineOptions){.budget = DESCRIBED_PARTS});
+    g_autoptr(GArray) offers =
+        shows_calls ? mp_call_offers(current->term, view.order, SHOWN_PARTS) : NULL;
 
-    *current = (MpCurrentTerm){
-        .loaded = mp_loaded_term_ref(history->loaded),
-        .term = mp_term_ref(history->term),
-        .outline = mp_outline_new(history->loaded, history->term, &outlining),
-        .texts = {mp_outline_text(whole, MP_PRINT_NAMED), mp_outline_text(whole, MP_PRINT_INDEXED)},
-        .legend = mp_enumeration_legend(history->loaded->free, MOST_IN_LEGEND, true),
-        .free_names = mp_enumeration_legend(history->loaded->free, MOST_IN_LEGEND, false),
-        .picks = mp_places_new(),
-
-        .fired = MP_NONE,
-        .position = history->position,
-        .length = history->trace->len,
-        .node = mp_history_node(history),
-        .total_terms = graph->node_count,
-        .total_edges = graph->edge_count,
-        .complete = mp_graph_is_complete(graph),
-        .has_normal_form = mp_graph_normal_form(graph) != MP_NONE,
-    };
-    for (guint32 part = 0; part < current->outline->count; part++)
-        current->waiting += current->outline->parts[part].term->verdict == MP_WAIT;
-    mp_strategy_pick(view.strategy, history->term, 0, current->picks);
+    current->picks = shows_calls ? mp_call_picks(view.order, current->term) : mp_places_new();
+    if (!view.by_calls)
+        mp_strategy_pick(view.strategy, current->term, 0, current->picks);
     g_array_set_size(current->picks, MIN(current->picks->len, MOST_PICKS));
-    if (history->position && history->term->size <= LARGEST_FOLLOWED) {
-        current->previous = mp_history_term_at(history, history->position - 1);
-        current->fired = graph->edges[mp_history_stride(history, history->position - 1)->edge].at;
+    current->outline = mp_outline_new(current->loaded, current->term,
+                                      &(MpOutlineOptions){.budget = SHOWN_PARTS,
+                                                          .abbreviates = view.abbreviates,
+                                                          .folds_above = MP_SMALL_TERM,
+                                                          .toggles = toggles,
+                                                          .by_calls = shows_calls,
+                                                          .offers = offers,
+                                                          .picks = current->picks});
+    current->choices = shows_calls ? 0 : current->term->redexes;
+    for (guint32 part = 0; part < current->outline->count; part++) {
+        current->waiting += current->outline->parts[part].verdict == MP_WAIT;
+        current->choices += shows_calls && current->outline->parts[part].number;
+    }
+}
+
+static void recall_last_move(MpCurrentTerm *current, const MpTermHistory *history)
+{
+    MpPlace call = current->outline->by_calls
+                       ? g_array_index(history->lines, MpCallLine, current->line - 1).at
+                       : MP_NONE;
+    guint32 start =
+        call == MP_NONE ? current->position - 1 : mp_lines_end(history, current->line - 1);
+
+    current->previous = mp_history_term_at(history->steps, start);
+    current->fired_call = call != MP_NONE;
+    current->fired = current->fired_call ? call : mp_history_place(history->steps, start);
+    if (start + 1 == current->position)
         current->copies =
             mp_contraction_copies(mp_term_at(current->previous, current->fired), MOST_COPIES);
+}
+
+/* Inside a line, the step to take next is that line's. */
+static void note_line_entered(MpCurrentTerm *current, const MpTermHistory *history)
+{
+    guint32 start = mp_lines_end(history, current->line);
+    const MpCallLine *line = current->line < history->lines->len
+                                 ? &g_array_index(history->lines, MpCallLine, current->line)
+                                 : NULL;
+
+    current->step_in_line = current->position - start;
+    current->line_steps = line ? line->end - start : history->unfinished->len;
+    mp_places_add(current->picks, line ? mp_history_place(history->steps, current->position)
+                                       : mp_places_get(history->unfinished, current->step_in_line));
+
+    MpPlace at = line ? line->at : mp_places_get(history->unfinished, current->line_steps - 1);
+    if (at != MP_NONE && current->term->size <= LARGEST_FOLLOWED) {
+        g_autoptr(MpTerm) before = mp_history_term_at(history->steps, start);
+
+        current->entered = mp_stretch_reason(&(MpStretch){.at = at, .kind = MP_ONE_CALL}, before);
     }
+}
+
+static void note_graph(MpCurrentTerm *current, MpHistory *level)
+{
+    MpGraph *graph = level->graph;
+
+    if (current->by_calls && graph->node_count <= MOST_COUNTED_NODES &&
+        current->term->size <= DESCRIBED_PARTS)
+        for (MpNodeId node = graph->node_count; node-- > 0;) {
+            mp_call_graph_count(graph, node);
+            if (graph->nodes[node].fired < graph->nodes[node].redexes)
+                break;
+        }
+    current->node = mp_history_node(level);
+    current->total_terms = graph->node_count;
+    current->total_edges = graph->edge_count;
+    current->complete = mp_graph_is_complete(graph);
+    current->has_normal_form = mp_graph_normal_form(graph) != MP_NONE;
+}
+
+MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTable *toggles)
+{
+    MpCurrentTerm *current = g_atomic_rc_box_new(MpCurrentTerm);
+    MpHistory *level = mp_term_history_level(history, view.by_calls);
+    const MpHistory *steps = history->steps;
+    bool inside = view.by_calls && mp_term_history_is_inside(history);
+    g_autoptr(MpOutline) whole =
+        mp_outline_new(steps->loaded, steps->term, &(MpOutlineOptions){.budget = DESCRIBED_PARTS});
+
+    *current = (MpCurrentTerm){
+        .loaded = mp_loaded_term_ref(steps->loaded),
+        .term = mp_term_ref(steps->term),
+        .texts = {mp_outline_text(whole, MP_PRINT_NAMED), mp_outline_text(whole, MP_PRINT_INDEXED)},
+        .legend = mp_enumeration_legend(steps->loaded->free, MOST_IN_LEGEND, true),
+        .free_names = mp_enumeration_legend(steps->loaded->free, MOST_IN_LEGEND, false),
+        .fired = MP_NONE,
+        .position = steps->position,
+        .length = steps->trace->len,
+        .by_calls = view.by_calls,
+        .can_step_out = view.by_calls && mp_calls_can_step_out(history),
+        .line = level->position,
+    };
+    outline_term(current, view, view.by_calls && !inside, toggles);
+    if (inside)
+        note_line_entered(current, history);
+    if (steps->position && steps->term->size <= LARGEST_FOLLOWED)
+        recall_last_move(current, history);
+    note_graph(current, level);
     return current;
 }
 
@@ -72,6 +147,7 @@ static void clear(gpointer data)
     mp_outline_unref(current->outline);
     g_free(current->texts[0]);
     g_free(current->texts[1]);
+    g_free(current->entered);
     g_free(current->legend);
     g_free(current->free_names);
     g_array_unref(current->picks);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/debugger/view.h"
-#include "document/history/history.h"
+#include "document/history/term-history.h"
 #include "tutor/prose.h"
 
 /* What a command has to say. */
@@ -24,15 +24,25 @@ typedef struct {
     MpOutline *outline;
     char *texts[2]; /* canonical ASCII, named and indexed */
     char *legend, *free_names;
-    GArray *picks;   /* MpPlace that the strategy fires next */
+    GArray *picks;   /* MpPlace that the strategy fires, or the order calls, next */
     guint32 waiting; /* among what is shown */
+    guint32 choices; /* the redexes of the term, or the calls that are shown */
 
-    /* The step that led here, unless the term is huge. */
+    /* The step or call that led here, unless the term is huge. */
     MpTerm *previous; /* or NULL */
     MpPlace fired;
-    GArray *copies; /* MpCopy */
+    bool fired_call;
+    GArray *copies; /* MpCopy; or NULL */
 
-    guint32 position, length;
+    guint32 position, length; /* in steps */
+
+    /* By calls, the outline is by calls too, unless the term lies inside a line. */
+    bool by_calls, can_step_out;
+    guint32 line;                     /* how many end at or before the term */
+    guint32 step_in_line, line_steps; /* 0 between lines */
+    char *entered;                    /* the reason of the call that the term is inside, or NULL */
+
+    /* Of the graph at that level. */
     MpNodeId node;
     guint32 total_terms, total_edges;
     bool complete, has_normal_form;
@@ -41,7 +51,7 @@ typedef struct {
 
 /* `toggles` are as in MpOutlineOptions. The caller fills in the first three fields and the report.
  */
-MpCurrentTerm *mp_current_term_new(const MpHistory *history, MpView view, GHashTable *toggles);
+MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTable *toggles);
 MpCurrentTerm *mp_current_term_ref(const MpCurrentTerm *current);
 void mp_current_term_unref(MpCurrentTerm *current);
 

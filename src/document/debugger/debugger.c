@@ -1,6 +1,8 @@
 #include "document/debugger/debugger.h"
 
 #include "document/debugger/reports.h"
+#include "document/history/call-moves.h"
+#include "tutor/sentences.h"
 
 MpDebugger *mp_debugger_new(void)
 {
@@ -20,6 +22,7 @@ void mp_debugger_reset(MpDebugger *debugger, MpHistories *histories)
     g_clear_pointer(&debugger->histories, mp_histories_free);
     debugger->histories = histories;
     debugger->history = NULL;
+    g_clear_pointer(&debugger->current, mp_current_term_unref);
 }
 
 static void clear(gpointer data)
@@ -39,6 +42,7 @@ static void note_new_term(MpDebugger *debugger)
 {
     debugger->serial++;
     g_hash_table_remove_all(debugger->toggles);
+    g_clear_pointer(&debugger->current, mp_current_term_unref);
 }
 
 void mp_debugger_load(MpDebugger *debugger, MpProgram *program, guint term_index)
@@ -59,45 +63,124 @@ static void toggle(MpDebugger *debugger, guint32 key)
     g_hash_table_insert(debugger->toggles, GUINT_TO_POINTER(key), GUINT_TO_POINTER(clicks + 1));
 }
 
-static void navigate(MpHistory *history, MpCommand command)
+static void open_run(MpHistory *level, MpCommand command)
 {
-    bool names_node = command.node < history->graph->node_count;
+    if (command.first_edge < level->graph->edge_count)
+        mp_history_open_run(level, command.first_edge,
+                            MIN(command.edges, level->graph->node_count));
+}
+
+static void navigate_by_steps(MpHistory *steps, MpCommand command)
+{
+    bool names_node = command.node < steps->graph->node_count;
 
     if (command.verb == MP_DO_BACK)
-        mp_history_back(history);
+        mp_history_back(steps);
     else if (command.verb == MP_DO_FORWARD || command.verb == MP_DO_ADVANCE)
-        mp_history_forward(history);
-    else if (command.verb == MP_DO_SEEK)
-        mp_history_seek(history, command.position);
+        mp_history_forward(steps);
+    else if (command.verb == MP_DO_SEEK || command.verb == MP_DO_SEEK_LINE)
+        mp_history_seek(steps, command.position);
     else if (command.verb == MP_DO_GO_TO && names_node)
-        mp_history_go_to(history, command.node);
+        mp_history_go_to(steps, command.node);
     else if (command.verb == MP_DO_SHORTEST_PATH && names_node)
-        mp_history_take_shortest_path(history, command.node);
-    else if (command.verb == MP_DO_OPEN_RUN && command.first_edge < history->graph->edge_count)
-        mp_history_open_run(history, command.first_edge,
-                            MIN(command.edges, history->graph->node_count));
+        mp_history_take_shortest_path(steps, command.node);
+}
+
+static void navigate_by_calls(MpTermHistory *history, MpCommand command)
+{
+    bool names_node = command.node < history->calls->graph->node_count;
+
+    if (command.verb == MP_DO_BACK)
+        mp_calls_back(history);
+    else if (command.verb == MP_DO_FORWARD || command.verb == MP_DO_ADVANCE)
+        mp_calls_forward(history);
+    else if (command.verb == MP_DO_SEEK)
+        mp_history_seek(history->steps, command.position);
+    else if (command.verb == MP_DO_SEEK_LINE)
+        mp_calls_seek_line(history, command.position);
+    else if (command.verb == MP_DO_STEP_OUT && mp_calls_can_step_out(history))
+        mp_calls_step_out(history);
+    else if (command.verb == MP_DO_GO_TO && names_node)
+        mp_calls_go_to(history, command.node);
+    else if (command.verb == MP_DO_SHORTEST_PATH && names_node)
+        mp_calls_take_shortest_path(history, command.node);
+}
+
+static bool shows_calls(const MpDebugger *debugger, MpView view)
+{
+    return view.by_calls && !mp_term_history_is_inside(debugger->history);
+}
+
+/* Calls are numbered as they are shown. */
+static MpPlace numbered_place(MpDebugger *debugger, MpView view, guint32 number)
+{
+    if (!shows_calls(debugger, view))
+        return mp_term_redex(debugger->history->steps->term, number);
+    if (!debugger->current)
+        debugger->current = mp_current_term_new(debugger->history, view, debugger->toggles);
+
+    const MpOutline *outline = debugger->current->outline;
+    for (guint32 part = 0; number && part < outline->count; part++)
+        if (outline->parts[part].number == number)
+            return outline->parts[part].at;
+    return MP_NONE;
+}
+
+static MpReport fire(MpDebugger *debugger, MpView view, MpPlace at)
+{
+    if (!shows_calls(debugger, view))
+        return mp_report_fire(debugger->history->steps, at);
+    return (MpReport){.message = mp_limit_sentence(mp_calls_make(debugger->history, at))};
+}
+
+/* Inside a call there is nothing more to enter, so both take its next step. */
+static MpReport step_into_or_over(MpDebugger *debugger, MpCommand command, MpView view,
+                                  MpWatch *watch)
+{
+    MpTermHistory *history = debugger->history;
+    MpPlace at = command.at;
+
+    if (!view.by_calls ||
+        (at != MP_NONE && (command.serial != debugger->serial || at >= history->steps->term->size)))
+        return (MpReport){0};
+    if (at == MP_NONE && shows_calls(debugger, view)) {
+        g_autoptr(GArray) picks = mp_call_picks(view.order, history->steps->term);
+
+        at = picks->len ? mp_places_get(picks, 0) : MP_NONE;
+    }
+    if (command.verb == MP_DO_STEP_INTO || at == MP_NONE || !shows_calls(debugger, view))
+        return (MpReport){.message = mp_limit_sentence(mp_calls_step_into(history, at))};
+    debugger->continuable = MP_DO_RUN;
+    return mp_report_step_over(history, view, at, watch);
 }
 
 static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, MpWatch *watch)
 {
-    MpHistory *history = debugger->history;
+    MpTermHistory *history = debugger->history;
+    MpHistory *level = view.by_calls ? history->calls : history->steps;
     bool continues = command.verb == MP_DO_CONTINUE;
 
-    if (command.verb == MP_DO_ADVANCE && history->position == history->trace->len)
+    if (command.verb == MP_DO_ADVANCE && history->steps->position == history->steps->trace->len)
         command.verb = MP_DO_STEP;
 
     switch (continues ? debugger->continuable : command.verb) {
     case MP_DO_FIRE_NUMBER:
-        return mp_report_fire(history, mp_term_redex(history->term, command.number));
+        return fire(debugger, view, numbered_place(debugger, view, command.number));
     case MP_DO_FIRE_AT:
-        return mp_report_fire(history, command.serial == debugger->serial ? command.at : MP_NONE);
+        return fire(debugger, view, command.serial == debugger->serial ? command.at : MP_NONE);
     case MP_DO_TOGGLE:
         if (command.serial == debugger->serial)
             toggle(debugger, command.toggle_key);
         return (MpReport){0};
+    case MP_DO_OPEN_RUN:
+        open_run(level, command);
+        return (MpReport){0};
     case MP_DO_STEP:
-        view.breakpoints.kinds = 0;
+        view.breakpoints = (MpBreakpoints){0};
         return mp_report_round(history, view, true, watch);
+    case MP_DO_STEP_INTO:
+    case MP_DO_STEP_OVER:
+        return step_into_or_over(debugger, command, view, watch);
     case MP_DO_PACE:
         debugger->continuable = MP_DO_RUN;
         return mp_report_round(history, view, command.resumes, watch);
@@ -105,18 +188,21 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
         debugger->continuable = MP_DO_RUN;
         return mp_report_run(history, view, continues, watch);
     case MP_DO_COMPARE:
-        return mp_report_comparison(history, watch);
+        return mp_report_comparison(history->steps, watch);
     case MP_DO_EXPAND:
-        return mp_report_expansion(history, mp_history_node(history), watch);
+        return mp_report_expansion(level, mp_history_node(level), watch);
     case MP_DO_EXPAND_NODE:
-        return mp_report_expansion(history, command.node, watch);
+        return mp_report_expansion(level, command.node, watch);
     case MP_DO_EXPLORE:
         debugger->continuable = MP_DO_EXPLORE;
-        return mp_report_exploration(history, watch);
+        return mp_report_exploration(level, watch);
     case MP_DO_JOIN:
-        return mp_report_join(history, (MpNodeId[]){command.node, command.other_node}, watch);
+        return mp_report_join(history, view, (MpNodeId[]){command.node, command.other_node}, watch);
     default:
-        navigate(history, command);
+        if (view.by_calls)
+            navigate_by_calls(history, command);
+        else
+            navigate_by_steps(history->steps, command);
         return (MpReport){0};
     }
 }
@@ -124,26 +210,31 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
 MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpView view,
                                    MpWatch *watch)
 {
-    MpHistory *history = debugger->history;
+    MpTermHistory *history = debugger->history;
 
     if (!history)
         return NULL;
+    if (debugger->current && debugger->current->by_calls != view.by_calls)
+        note_new_term(debugger);
+    mp_term_history_level(history, view.by_calls);
 
-    guint32 position = history->position;
-    guint32 edges = history->graph->edge_count;
-    MpNodeId node = mp_history_node(history);
+    const MpHistory *steps = history->steps;
+    guint32 position = steps->position;
+    guint32 edges = mp_term_history_edges(history);
+    MpNodeId node = mp_history_node(steps);
     MpReport report = carry_out(debugger, command, view, watch);
 
-    if (history->position != position || mp_history_node(history) != node)
+    if (steps->position != position || mp_history_node(steps) != node)
         note_new_term(debugger);
-    debugger->revision += history->graph->edge_count != edges;
-    report.stepped =
-        history->position == position + 1 && mp_history_node_at(history, position) == node;
+    debugger->revision += mp_term_history_edges(history) != edges;
+    report.stepped = steps->position == position + 1 && mp_history_node_at(steps, position) == node;
 
     MpCurrentTerm *current = mp_current_term_new(history, view, debugger->toggles);
     current->serial = debugger->serial;
     current->revision = debugger->revision;
     current->has_steps = mp_histories_next(debugger->histories, &(guint){0}) != NULL;
     current->report = report;
+    g_clear_pointer(&debugger->current, mp_current_term_unref);
+    debugger->current = mp_current_term_ref(current);
     return current;
 }

@@ -5,7 +5,7 @@
 #include "document/debugger/current-term.h"
 #include "document/history/histories.h"
 
-/* Each verb reads the fields of MpCommand that stand beside it. */
+/* Each verb reads the fields of MpCommand that stand beside it, and works at the view's level. */
 typedef enum {
     MP_DO_REFRESH,
     MP_DO_FIRE_NUMBER, /* number */
@@ -15,15 +15,19 @@ typedef enum {
     MP_DO_FORWARD,
     MP_DO_ADVANCE,       /* forward if there is something to redo, else a round */
     MP_DO_SEEK,          /* position */
+    MP_DO_SEEK_LINE,     /* position; by calls it does not stop inside a line */
     MP_DO_GO_TO,         /* node */
     MP_DO_SHORTEST_PATH, /* node */
     MP_DO_OPEN_RUN,      /* first_edge, edges */
     MP_DO_STEP,
+    MP_DO_STEP_INTO, /* at, serial; MP_NONE is the next call */
+    MP_DO_STEP_OUT,
     MP_DO_PACE, /* resumes; one round of an animated run */
 
     /* The rest may take long. */
     MP_DO_RUN,
     MP_DO_CONTINUE,
+    MP_DO_STEP_OVER, /* as MP_DO_STEP_INTO */
     MP_DO_COMPARE,
     MP_DO_EXPAND,
     MP_DO_EXPAND_NODE, /* node */
@@ -33,7 +37,7 @@ typedef enum {
 
 typedef struct {
     MpVerb verb;
-    guint32 number; /* of a redex, from 1 */
+    guint32 number; /* of a redex or call, from 1 */
     MpPlace at;
     guint32 toggle_key;
     guint32
@@ -47,11 +51,12 @@ typedef struct {
 
 typedef struct {
     MpHistories *histories; /* NULL until a term is loaded */
-    MpHistory *history;     /* the one of them on show */
+    MpTermHistory *history; /* the one of them on show */
     guint term_index;
     GHashTable *toggles;
     guint32 serial, revision;
-    MpVerb continuable; /* what MP_DO_CONTINUE goes on with */
+    MpCurrentTerm *current; /* the last one given out, or NULL */
+    MpVerb continuable;     /* what MP_DO_CONTINUE goes on with */
 } MpDebugger;
 
 MpDebugger *mp_debugger_new(void);

@@ -1,13 +1,22 @@
 #include "document/debugger/export-content.h"
 
-MpExportContent *mp_export_content_new(const MpHistory *history, MpSubgraph *subgraph,
+MpExportContent *mp_export_content_new(MpTermHistory *history, bool by_calls, MpSubgraph *subgraph,
                                        const char *ending)
 {
     MpExportContent *content = g_atomic_rc_box_new(MpExportContent);
+    const MpHistory *steps = history->steps;
 
-    *content = (MpExportContent){mp_loaded_term_ref(history->loaded),
-                                 mp_history_places(history, 0, history->position),
-                                 mp_term_ref(history->term), subgraph, g_strdup(ending)};
+    mp_term_history_level(history, by_calls);
+    *content = (MpExportContent){
+        .loaded = mp_loaded_term_ref(steps->loaded),
+        .places = mp_history_places(steps, 0, steps->position),
+        .stretches = mp_derivation(history, by_calls ? MP_GRAIN_CALLS | MP_GRAIN_GROUPS : 0, 0,
+                                   steps->position),
+        .by_calls = by_calls,
+        .term = mp_term_ref(steps->term),
+        .subgraph = subgraph,
+        .ending = g_strdup(ending),
+    };
     return content;
 }
 
@@ -22,6 +31,7 @@ static void clear(gpointer data)
 
     mp_loaded_term_unref(content->loaded);
     g_array_unref(content->places);
+    g_array_unref(content->stretches);
     mp_term_unref(content->term);
     g_clear_pointer(&content->subgraph, mp_subgraph_unref);
     g_free(content->ending);

@@ -2,17 +2,20 @@
 #pragma once
 
 #include "document/debugger/subgraph.h"
+#include "document/history/derivation.h"
 
 typedef struct {
     MpLoadedTerm *loaded; /* its term starts the trace */
     GArray *places;       /* MpPlace of each step of the trace */
-    MpTerm *term;         /* the end of the trace */
+    GArray *stretches;    /* MpStretch from each of its lines to the next */
+    bool by_calls;
+    MpTerm *term; /* the end of the trace */
     MpSubgraph *subgraph;
     char *ending; /* why a trace or graph that is not whole stops; or NULL */
 } MpExportContent;
 
 /* Takes over `subgraph`. */
-MpExportContent *mp_export_content_new(const MpHistory *history, MpSubgraph *subgraph,
+MpExportContent *mp_export_content_new(MpTermHistory *history, bool by_calls, MpSubgraph *subgraph,
                                        const char *ending);
 MpExportContent *mp_export_content_ref(MpExportContent *content);
 void mp_export_content_unref(MpExportContent *content);

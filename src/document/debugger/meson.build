@@ -4,4 +4,6 @@ sources += files(
   'export-content.c',
   'reports.c',
   'subgraph.c',
+  'trace-page.c',
+  'view.c',
 )

@@ -1,5 +1,7 @@
 #include "document/debugger/subgraph.h"
 
+#include "core/calls/call-graph.h"
+
 #include <stdlib.h>
 
 enum { SHORTEST_COLLAPSED = 10, KEPT_ROUND_CURRENT = 2 };
@@ -125,10 +127,12 @@ static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, 
         if (!hidden[node]) {
             bool at_hand = node == mp_history_node(history) && history->term->depth >= DEEP_TERM;
 
+            if (subgraph->by_calls)
+                mp_call_graph_count(graph, node);
             index[node] = subgraph->node_count++;
             subgraph->nodes[index[node]] = (MpSubgraphNode){
                 node, mp_term_ref(at_hand ? history->term : mp_graph_term(graph, node)),
-                graph->nodes[node].redexes - graph->nodes[node].fired};
+                graph->nodes[node].redexes - graph->nodes[node].fired, !graph->nodes[node].redexes};
         }
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (hidden[node])
@@ -146,6 +150,7 @@ static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, 
         edge.to = index[edge.to];
         edge.labels = labels_of(history, edge.id);
         edge.on_trace = on_trace[edge.id];
+        edge.by_calls = subgraph->by_calls;
         g_array_append_val(shown, edge);
     }
     g_array_sort(shown, by_source_and_place);
@@ -153,23 +158,39 @@ static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, 
     subgraph->edges = (MpSubgraphEdge *)(gpointer)g_array_free(shown, false);
 }
 
-MpSubgraph *mp_subgraph_new(MpHistory *history, bool collapses, guint32 most)
+static void measure_detours(MpSubgraph *subgraph, const GPtrArray *detours)
 {
-    const MpGraph *graph = history->graph;
+    for (guint32 i = 0; i < subgraph->edge_count; i++) {
+        MpSubgraphEdge *edge = &subgraph->edges[i];
+
+        if (edge->at & MP_DETOUR) {
+            edge->detour = ((const GArray *)detours->pdata[edge->at - MP_DETOUR])->len;
+            edge->at = MP_NONE;
+        }
+    }
+}
+
+MpSubgraph *mp_subgraph_new(MpTermHistory *history, bool by_calls, bool collapses, guint32 most)
+{
+    MpHistory *level = mp_term_history_level(history, by_calls);
+    const MpGraph *graph = level->graph;
     g_autofree bool *hidden = g_new0(bool, graph->node_count);
     MpSubgraph *subgraph = g_atomic_rc_box_new0(MpSubgraph);
 
     if (collapses || graph->node_count > most)
-        find_passages(history, hidden);
+        find_passages(level, hidden);
 
     g_autoptr(GArray) edges = condense(graph, hidden);
-    subgraph->loaded = mp_loaded_term_ref(history->loaded);
+    subgraph->loaded = mp_loaded_term_ref(level->loaded);
     subgraph->total_terms = graph->node_count;
     subgraph->total_edges = graph->edge_count;
+    subgraph->by_calls = by_calls;
     subgraph->partial = count_shown(hidden, graph->node_count) > most;
     if (subgraph->partial)
-        keep_neighbourhood(edges, graph->node_count, mp_history_node(history), most, hidden);
-    fill(subgraph, history, edges, hidden);
+        keep_neighbourhood(edges, graph->node_count, mp_history_node(level), most, hidden);
+    fill(subgraph, level, edges, hidden);
+    if (by_calls)
+        measure_detours(subgraph, history->detours);
     return subgraph;
 }
 
@@ -212,8 +233,8 @@ guint32 mp_subgraph_find(const MpSubgraph *subgraph, MpNodeId id)
 
 bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b)
 {
-    bool same =
-        a->loaded == b->loaded && a->node_count == b->node_count && a->edge_count == b->edge_count;
+    bool same = a->loaded == b->loaded && a->by_calls == b->by_calls &&
+                a->node_count == b->node_count && a->edge_count == b->edge_count;
 
     for (guint32 i = 0; same && i < a->node_count; i++)
         same = a->nodes[i].id == b->nodes[i].id;

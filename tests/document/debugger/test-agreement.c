@@ -55,7 +55,7 @@ static void assert_reopens(const Answer *answer, const MpDebugger *debugger)
 
     g_autoptr(MpInput) input = mp_input_from_bytes(draft.contents, "a.ppctrace", NULL);
     g_assert_cmpstr(input->damage, ==, NULL);
-    assert_history(answer, input->history);
+    assert_history(answer, input->history->steps);
     mp_draft_clear(&draft);
 }
 
@@ -67,7 +67,7 @@ static void assert_commands(const Answer *answer, guint breakpoints, MpCommand f
     g_autoptr(MpCurrentTerm) current = repeat(debugger, view, first, next, while_end);
 
     g_assert_cmpstr(current->report.message, ==, answer->sentence);
-    assert_history(answer, debugger->history);
+    assert_history(answer, debugger->history->steps);
     assert_reopens(answer, debugger);
 }
 
@@ -85,17 +85,17 @@ static void assert_all_agree(const Answer *answer)
     assert_commands(answer, MP_BREAK_FAIL | MP_BREAK_PATTERN, run,
                     (MpCommand){.verb = MP_DO_CONTINUE}, MP_END_BREAKPOINT);
 
-    mp_history_compare(debugger->history, NULL, compared);
+    mp_history_compare(debugger->history->steps, NULL, compared);
     g_assert_cmpint(compared[answer->strategy].end, ==, answer->end);
     g_assert_cmpuint(compared[answer->strategy].count.steps, ==, answer->count.steps);
     g_assert_cmpuint(compared[answer->strategy].count.rounds, ==, answer->count.rounds);
 
     /* As `export` runs, here over a graph that holds other paths already. */
-    g_assert_cmpint(
-        mp_history_run(debugger->history, answer->strategy, (MpBreakpoints){0}, 1000, false, NULL)
-            .end,
-        ==, answer->end);
-    assert_history(answer, debugger->history);
+    g_assert_cmpint(mp_history_run(debugger->history->steps, answer->strategy, (MpBreakpoints){0},
+                                   1000, false, NULL)
+                        .end,
+                    ==, answer->end);
+    assert_history(answer, debugger->history->steps);
 }
 
 /* Whether every strategy comes to an end soon. */

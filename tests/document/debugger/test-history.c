@@ -1,46 +1,11 @@
 /* The debugger's commands, without threads or widgets. */
-#include "document/debugger/debugger.h"
 #include "document/debugger/subgraph.h"
 #include "document/history/running.h"
-#include "support.h"
+#include "fixture.h"
 #include "tutor/practice.h"
 
 #define NOT_SEQUENTIAL "(\\[] ^c ^a ^b. ^ok) (^c " OMEGA " ((\\x. x) ^d))"
 #define COUNT "rec count = \\[x,y] ^x ^y. \\n. count x (count y n) | \\a n. ^s n\n"
-
-typedef struct {
-    MpDebugger *debugger;
-    MpCurrentTerm *current;
-    MpView view;
-} Fixture;
-
-static void set_up(Fixture *f, gconstpointer data G_GNUC_UNUSED)
-{
-    *f = (Fixture){mp_debugger_new(), NULL, MP_DEFAULT_VIEW};
-}
-
-static void tear_down(Fixture *f, gconstpointer data G_GNUC_UNUSED)
-{
-    g_clear_pointer(&f->current, mp_current_term_unref);
-    mp_debugger_unref(f->debugger);
-}
-
-static const MpCurrentTerm *act(Fixture *f, MpCommand command)
-{
-    g_clear_pointer(&f->current, mp_current_term_unref);
-    f->current = mp_debugger_execute(f->debugger, command, f->view, &(MpWatch){0});
-    return f->current;
-}
-
-#define ACT(f, ...) act(f, (MpCommand){.verb = __VA_ARGS__})
-
-static const MpCurrentTerm *load(Fixture *f, const char *text)
-{
-    g_autoptr(MpProgram) program = mp_program_read(text);
-
-    mp_debugger_load(f->debugger, program, 0);
-    return ACT(f, MP_DO_REFRESH);
-}
 
 static void test_diamonds_close(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
@@ -115,7 +80,7 @@ static void assert_stops(Fixture *f, const char *text, MpBreak kind, const char 
 {
     g_autoptr(GString) stops = g_string_new(NULL);
 
-    f->view.breakpoints = (MpBreakpoints){kind, mp_symbol("count")};
+    f->view.breakpoints = (MpBreakpoints){kind, mp_symbol("count"), NULL};
     load(f, text);
     for (ACT(f, MP_DO_RUN); f->current->report.end == MP_END_BREAKPOINT; ACT(f, MP_DO_CONTINUE))
         g_string_append_printf(stops, "%u ", f->current->position);
@@ -142,7 +107,8 @@ static void test_comparing_strategies(Fixture *f, gconstpointer data G_GNUC_UNUS
                           "Leftmost-outermost\n  A cycle");
     g_assert_cmpuint(f->current->position, ==, 0);
 
-    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(f->debugger->history, true, MP_MOST_DRAWN);
+    g_autoptr(MpSubgraph) subgraph =
+        mp_subgraph_new(f->debugger->history, false, true, MP_MOST_DRAWN);
     g_assert_cmpuint(subgraph->edges[0].to, ==, 0);
     g_assert_cmpuint(subgraph->edges[0].labels, ==,
                      1 << MP_LEFTMOST_OUTERMOST | 1 << MP_LEFTMOST_INNERMOST);
@@ -162,22 +128,24 @@ static void test_join_and_shortest_path(Fixture *f, gconstpointer data G_GNUC_UN
     g_assert_cmpuint(ACT(f, MP_DO_RUN)->position, ==, 3);
     g_assert_cmpuint(ACT(f, MP_DO_SHORTEST_PATH, .node = end)->position, ==, 2);
     g_assert_cmpint(
-        mp_history_join(f->debugger->history, (MpNodeId[]){1, 2}, 2, NULL, (guint[2]){0}), ==,
-        MP_END_TERM_LIMIT);
+        mp_history_join(f->debugger->history->steps, (MpNodeId[]){1, 2}, 2, NULL, (guint[2]){0}),
+        ==, MP_END_TERM_LIMIT);
 }
 
 static void test_long_runs_collapse_and_open(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, GROWING);
 
-    MpHistory *history = f->debugger->history;
+    MpHistory *history = f->debugger->history->steps;
     mp_history_run(history, MP_NORMALISING, (MpBreakpoints){0}, 5000, false, NULL);
-    g_autoptr(MpSubgraph) collapsed = mp_subgraph_new(history, true, MP_MOST_DRAWN);
+    g_autoptr(MpSubgraph) collapsed =
+        mp_subgraph_new(f->debugger->history, false, true, MP_MOST_DRAWN);
     g_assert_cmpuint(collapsed->node_count, ==, 4);
     g_assert_cmpuint(collapsed->edges[0].steps, ==, 4998);
 
     ACT(f, MP_DO_OPEN_RUN, .first_edge = collapsed->edges[0].id, .edges = 4998);
-    g_autoptr(MpSubgraph) opened = mp_subgraph_new(history, true, MP_MOST_DRAWN);
+    g_autoptr(MpSubgraph) opened =
+        mp_subgraph_new(f->debugger->history, false, true, MP_MOST_DRAWN);
     guint32 steps = 0;
     for (guint32 i = 0; i < opened->edge_count; i++)
         steps += opened->edges[i].steps;
@@ -192,7 +160,7 @@ static void test_a_large_graph_shows_the_neighbourhood(Fixture *f, gconstpointer
     ACT(f, MP_DO_EXPLORE);
     ACT(f, MP_DO_RUN);
 
-    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(f->debugger->history, true, 50);
+    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(f->debugger->history, false, true, 50);
     g_assert_true(subgraph->partial);
     g_assert_cmpuint(subgraph->node_count, ==, 50);
     g_assert_cmpuint(subgraph->total_terms, ==, 412);
@@ -228,7 +196,7 @@ static void assert_marks(const Fixture *f, MpPractice practice, const char *answ
 {
     MpMark mark = mp_mark_answer(
         practice, answer, mp_program_text(mp_histories_program(f->debugger->histories)),
-        &(MpQuestion){f->current->loaded, f->current->term, f->current->picks});
+        &(MpQuestion){f->current->loaded, f->current->term, f->current->picks, f->view.by_calls});
 
     assert_contains(mark.comment, comment);
     g_assert_true(mark.right == right);

@@ -3,18 +3,18 @@
 #include "render/graph/camera.h"
 #include "support.h"
 
-static MpLayout *lay_out(MpHistory *history, guint32 max_terms)
+static MpLayout *lay_out(MpTermHistory *history, guint32 max_terms)
 {
-    mp_explore(history->graph, 0, mp_allowance(max_terms), NULL);
+    mp_explore(history->steps->graph, 0, mp_allowance(max_terms), NULL);
 
-    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(history, true, MP_MOST_DRAWN);
+    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(history, false, true, MP_MOST_DRAWN);
     return mp_layout_new(subgraph, (MpLabelOptions){.abbreviates = true}, NULL, NULL);
 }
 
 static void assert_readable(const char *text, guint32 terms, bool routed)
 {
     g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
-    g_autoptr(MpHistory) history = mp_history_new(loaded);
+    g_autoptr(MpTermHistory) history = mp_term_history_new(loaded);
     g_autoptr(MpLayout) layout = lay_out(history, MP_MOST_DRAWN);
     MpViewport plain = {1, 1, {0, 0}};
 
@@ -57,7 +57,7 @@ static void test_layers(void)
 static void test_the_current_node_stays_put(void)
 {
     g_autoptr(MpLoadedTerm) loaded = read_loaded(CHURCH "^p (three two) ((\\x. x) ^a)");
-    g_autoptr(MpHistory) history = mp_history_new(loaded);
+    g_autoptr(MpTermHistory) history = mp_term_history_new(loaded);
     g_autoptr(MpLayout) small = lay_out(history, 4);
     g_autoptr(MpLayout) large = lay_out(history, 1000);
     MpCamera camera = MP_DEFAULT_CAMERA;

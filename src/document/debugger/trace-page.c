@@ -1,0 +1,192 @@
+#include "document/debugger/trace-page.h"
+
+#include "notation/excerpt.h"
+#include "notation/print.h"
+
+enum { ROW_PARTS = 160, EXCERPT_NODES = 30, NEAR_STEPS = 2000 };
+
+static guint64 key_of(const MpStretch *stretch)
+{
+    return (guint64)stretch->start << 32 | stretch->end;
+}
+
+static gint by_key(gconstpointer first, gconstpointer second)
+{
+    guint64 a = *(const guint64 *)first;
+    guint64 b = *(const guint64 *)second;
+
+    return (a > b) - (a < b);
+}
+
+void mp_trace_row_set_open(const MpTraceRow *row, GArray *opened, bool open)
+{
+    guint64 key = key_of(&row->stretch);
+    guint index = 0;
+
+    if (g_array_binary_search(opened, &key, by_key, &index))
+        g_array_remove_index(opened, index);
+    if (open)
+        g_array_sort(g_array_append_val(opened, key), by_key);
+}
+
+/* Goes through all the rows, and keeps those from `first` up to `end`. */
+typedef struct {
+    const MpTermHistory *history;
+    GArray *opened;
+    guint32 first, end;
+    guint32 total, current;
+    GArray *kept;
+} Lister;
+
+static void add_row(Lister *lister, MpTraceRow row)
+{
+    if (!row.is_heading && row.stretch.end == lister->history->steps->position)
+        lister->current = lister->total;
+    if (lister->total >= lister->first && lister->total < lister->end)
+        g_array_append_val(lister->kept, row);
+    lister->total++;
+}
+
+static bool is_open(const Lister *lister, const MpStretch *stretch)
+{
+    guint32 position = lister->history->steps->position;
+    guint64 key = key_of(stretch);
+
+    return stretch->end - stretch->start > 1 &&
+           ((stretch->start < position && position < stretch->end) ||
+            g_array_binary_search(lister->opened, &key, by_key, NULL));
+}
+
+/* Several calls open into calls, and anything else into steps. */
+static void add_rows(Lister *lister, guint grain, MpStretch within, guint8 depth)
+{
+    g_autoptr(GArray) stretches = mp_derivation(lister->history, grain, within.start, within.end);
+
+    for (guint i = 0; i < stretches->len; i++) {
+        MpStretch stretch = g_array_index(stretches, MpStretch, i);
+        bool open = is_open(lister, &stretch);
+
+        add_row(
+            lister,
+            (MpTraceRow){.stretch = stretch, .number = i + 1, .depth = depth, .is_heading = open});
+        if (open)
+            add_rows(lister, stretch.kind == MP_SOME_CALLS ? MP_GRAIN_CALLS : 0, stretch,
+                     (guint8)(depth + 1));
+    }
+}
+
+static void list_rows(Lister *lister, bool by_calls)
+{
+    lister->total = 0;
+    add_row(lister, (MpTraceRow){.stretch.kind = by_calls ? MP_ONE_CALL : MP_ONE_STEP});
+    add_rows(lister, MP_GRAIN_GROUPS | (by_calls ? MP_GRAIN_CALLS : 0),
+             (MpStretch){.end = lister->history->steps->trace->len}, 0);
+}
+
+/* The largest subterm that adds little to the one at `at`. */
+static MpPlace surroundings(const MpTerm *term, MpPlace at)
+{
+    MpCursor cursor = {.term = term};
+    guint32 most = mp_term_at(term, at)->size + EXCERPT_NODES;
+
+    while (cursor.term->size > most)
+        cursor = mp_cursor_towards(cursor, at);
+    return cursor.at;
+}
+
+/* `next` is the row with the next term, or NULL. */
+static void outline_row(MpTraceRow *row, const MpTraceRow *next, const MpLoadedTerm *loaded,
+                        const MpTerm *term, MpTraceRequest request)
+{
+    g_autoptr(GArray) fired = mp_places_new();
+    MpOutlineOptions options = {
+        .budget = ROW_PARTS,
+        .abbreviates = request.abbreviates,
+        .folds_above = request.by_calls ? 0 : MP_SMALL_TERM,
+        .by_calls = mp_stretch_is_calls(next ? &next->stretch : &row->stretch),
+        .picks = fired,
+    };
+
+    row->fired = next ? next->stretch.at : MP_NONE;
+    if (next)
+        mp_places_add(fired, row->fired);
+    row->outline = mp_outline_new(loaded, term, &options);
+    if (!next ||
+        row->outline->parts[mp_outline_find(row->outline, row->fired)].kind < MP_PART_ELIDED)
+        return;
+
+    MpPlace at = surroundings(term, row->fired);
+    mp_outline_unref(row->outline);
+    row->fired -= at;
+    g_array_index(fired, MpPlace, 0) = row->fired;
+    row->outline = mp_excerpt(loaded, term, at, options);
+    row->is_excerpt = at > 0;
+}
+
+static MpTerm *term_after(const MpHistory *steps, const MpTerm *term, MpStretch stretch)
+{
+    if (stretch.end - stretch.start > NEAR_STEPS)
+        return mp_history_term_at(steps, stretch.end);
+
+    g_autoptr(GArray) places = mp_history_places(steps, stretch.start, stretch.end);
+    return mp_replay(term, (const MpPlace *)(gpointer)places->data, places->len);
+}
+
+/* The rows that were kept go a little past the page, to tell what its last row fires. */
+static void fill_rows(MpTracePage *page, guint32 kept, const MpHistory *steps,
+                      MpTraceRequest request)
+{
+    g_autoptr(MpTerm) term = mp_history_term_at(steps, page->rows[0].stretch.start);
+
+    for (guint32 i = 0; i < page->count; i++) {
+        MpTraceRow *row = &page->rows[i];
+        guint32 next = i + 1;
+
+        if (row->stretch.end)
+            row->reason = mp_stretch_reason(&row->stretch, term);
+        if (row->is_heading)
+            continue;
+        while (next < kept && page->rows[next].is_heading)
+            next++;
+        mp_term_replace(&term, term_after(steps, term, row->stretch));
+        outline_row(row, next < kept ? &page->rows[next] : NULL, steps->loaded, term, request);
+    }
+}
+
+MpTracePage *mp_trace_page_new(MpTermHistory *history, MpTraceRequest request)
+{
+    enum { MOST_HEADINGS = 2 };
+    MpTracePage *page = g_new0(MpTracePage, 1);
+    Lister lister = {.history = history,
+                     .opened = request.opened,
+                     .kept = g_array_new(false, false, sizeof(MpTraceRow))};
+
+    mp_term_history_level(history, request.by_calls);
+    list_rows(&lister, request.by_calls);
+    page->total = lister.total;
+    page->current = lister.current;
+    page->position = history->steps->position;
+    page->count = MIN(request.count, page->total);
+    page->first = MIN(request.first == MP_NONE ? page->current - MIN(page->current, page->count / 2)
+                                               : request.first,
+                      page->total - page->count);
+
+    lister.first = page->first;
+    lister.end = page->first + page->count + MOST_HEADINGS + 1;
+    list_rows(&lister, request.by_calls);
+
+    guint32 kept = lister.kept->len;
+    page->rows = (MpTraceRow *)(gpointer)g_array_free(lister.kept, false);
+    fill_rows(page, kept, history->steps, request);
+    return page;
+}
+
+void mp_trace_page_free(MpTracePage *page)
+{
+    for (guint32 i = 0; i < page->count; i++) {
+        g_free(page->rows[i].reason);
+        g_clear_pointer(&page->rows[i].outline, mp_outline_unref);
+    }
+    g_free(page->rows);
+    g_free(page);
+}
