@@ -13,7 +13,7 @@ typedef struct {
     /* From a saved exploration. */
     bool is_trace;
     MpHistories *histories; /* NULL if the source gives no term */
-    MpHistory *history;     /* the one of them on show */
+    MpTermHistory *history; /* the one of them on show */
     guint term_index;
     MpView view;
     char *draft;           /* the editor's text, where it had moved on from the source */

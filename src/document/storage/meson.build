@@ -1,5 +1,6 @@
 sources += files(
   'backup.c',
+  'damage.c',
   'disk-file.c',
   'draft.c',
   'files.c',
@@ -8,6 +9,7 @@ sources += files(
   'json-text.c',
   'read-input.c',
   'recovery.c',
+  'replay.c',
   'trace-read.c',
   'trace-write.c',
 )

@@ -36,6 +36,9 @@ static void write_view(GString *out, MpView view)
         }
     g_string_append(out, "], \"definition\": ");
     mp_json_append_string(out, view.breakpoints.definition);
+    g_string_append_printf(out, ", \"level\": \"%s\", \"order\": \"%s\", \"margin\": ",
+                           mp_level_name(view.by_calls), mp_call_order_name(view.order));
+    mp_json_append_string(out, view.breakpoints.margin);
     g_string_append_c(out, '}');
 }
 
@@ -53,7 +56,7 @@ static void write_number(GString *out, guint32 number, guint32 *written)
     g_string_append_printf(out, "%s%u", (*written)++ ? separator : "", number);
 }
 
-static void write_history(GString *out, const MpHistory *history)
+static void write_steps(GString *out, const MpHistory *history)
 {
     const MpGraph *graph = history->graph;
     guint32 written = 0;
@@ -77,7 +80,7 @@ static void write_history(GString *out, const MpHistory *history)
     written = 0;
     g_string_append(out, "],\n\"trace\": [");
     for (guint32 i = 0; i < history->trace->len; i++)
-        write_number(out, graph->edges[mp_history_stride(history, i)->edge].at, &written);
+        write_number(out, mp_history_place(history, i), &written);
 
     written = 0;
     g_string_append(out, "],\n\"same_round\": [");
@@ -87,11 +90,39 @@ static void write_history(GString *out, const MpHistory *history)
     g_string_append_c(out, ']');
 }
 
+static void write_detour(GString *out, const MpGraph *steps, const GArray *edges)
+{
+    g_string_append_printf(out, "[%u", steps->edges[g_array_index(edges, MpEdgeId, 0)].from);
+    for (guint i = 0; i < edges->len; i++)
+        g_string_append_printf(out, ", %u",
+                               (guint32)steps->edges[g_array_index(edges, MpEdgeId, i)].at);
+    g_string_append_c(out, ']');
+}
+
+static void write_history(GString *out, const MpTermHistory *history)
+{
+    write_steps(out, history->steps);
+    if (!history->calls)
+        return;
+    g_string_append(out, ",\n\"calls\": [");
+    for (MpEdgeId id = 0; id < history->calls->graph->edge_count; id++) {
+        const MpEdge *edge = &history->calls->graph->edges[id];
+
+        g_string_append_printf(out, "%s\n  [%u, ", id ? "," : "", edge->from);
+        if (edge->at & MP_DETOUR)
+            write_detour(out, history->steps->graph, history->detours->pdata[edge->at - MP_DETOUR]);
+        else
+            g_string_append_printf(out, "%u", (guint32)edge->at);
+        g_string_append_printf(out, ", %u]", edge->to);
+    }
+    g_string_append_c(out, ']');
+}
+
 /* The history on show stands at the top level, and the others follow in a list. */
 static void write_histories(GString *out, const MpHistories *histories, guint shown)
 {
     guint index = shown;
-    const MpHistory *history = mp_histories_next(histories, &index);
+    const MpTermHistory *history = mp_histories_next(histories, &index);
     guint written = 0;
 
     if (history && index == shown)

@@ -1,0 +1,248 @@
+#include "document/storage/replay.h"
+
+#include "core/calls/call-graph.h"
+#include "core/calls/recursion.h"
+#include "core/engine/explore.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { MOST_TERMS = 5000000 };
+
+/* Of one of the two graphs. */
+typedef struct {
+    MpHistory *history;
+    MpDamage *damage;
+    GHashTable *nodes; /* the file's number for a node → its MpNodeId, plus one */
+
+    /* Edges mostly follow one another, so the last reduct is kept open. */
+    MpZipper zipper;
+    MpNodeId zipper_node;
+} Replay;
+
+static Replay start_replay(MpDamage *damage, MpHistory *history)
+{
+    Replay replay = {history, damage, g_hash_table_new(NULL, NULL), {0}, MP_NONE};
+
+    g_hash_table_insert(replay.nodes, GUINT_TO_POINTER(0), GUINT_TO_POINTER(1));
+    return replay;
+}
+
+static void clear_replay(Replay *replay)
+{
+    g_hash_table_unref(replay->nodes);
+    mp_zipper_clear(&replay->zipper);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Replay, clear_replay)
+
+static MpNodeId node_numbered(const Replay *replay, guint32 number)
+{
+    return GPOINTER_TO_UINT(g_hash_table_lookup(replay->nodes, GUINT_TO_POINTER(number))) - 1;
+}
+
+static MpZipper *open_node(Replay *replay, MpNodeId node)
+{
+    if (replay->zipper_node != node) {
+        mp_zipper_clear(&replay->zipper);
+        mp_zipper_init(&replay->zipper, mp_graph_term(replay->history->graph, node));
+    }
+    replay->zipper_node = MP_NONE;
+    return &replay->zipper;
+}
+
+/* Whether the reduct in the zipper can be the node of that number. */
+static bool fits_number(const Replay *replay, guint32 number)
+{
+    MpGraph *graph = replay->history->graph;
+    MpNodeId claimed = node_numbered(replay, number);
+
+    return claimed == MP_NONE ||
+           mp_graph_find(graph, &replay->zipper, graph->node_count) == claimed;
+}
+
+static void record(Replay *replay, MpNodeId from, MpPlace at, bool failed, guint32 number)
+{
+    MpGraph *graph = replay->history->graph;
+    MpEdgeId edge = mp_graph_record(graph, from, at, failed, &replay->zipper);
+
+    replay->zipper_node = graph->edges[edge].to;
+    g_hash_table_insert(replay->nodes, GUINT_TO_POINTER(number),
+                        GUINT_TO_POINTER(replay->zipper_node + 1));
+}
+
+/* Contracts a redex of `from` in the zipper. False if there is none at that place. */
+static bool contract(Replay *replay, MpNodeId from, MpPlace at, bool *failed)
+{
+    MpZipper *zipper = open_node(replay, from);
+
+    if (at >= zipper->frames[zipper->height].size + zipper->focus->size)
+        return false;
+    mp_zipper_seek(zipper, at);
+    *failed = zipper->focus->verdict == MP_FAIL;
+    if (!mp_term_is_redex(zipper->focus) || mp_zipper_contract(zipper) != MP_GOES_ON)
+        return false;
+    mp_zipper_settle(zipper);
+    return true;
+}
+
+static void replay_step(Replay *replay, JsonArray *step, guint number)
+{
+    guint32 field[3] = {MP_NONE, MP_NONE, MP_NONE};
+    bool failed = false;
+
+    for (guint i = 0; i < 3 && mp_json_length(step) == 3; i++)
+        field[i] = mp_json_count(json_array_get_element(step, i));
+
+    MpNodeId from = node_numbered(replay, field[0]);
+
+    if (field[0] == MP_NONE || field[1] == MP_NONE || field[2] == MP_NONE) {
+        mp_complain(replay->damage, _("Step %u is left out: it is not three whole numbers."),
+                    number);
+    } else if (from == MP_NONE) {
+        mp_complain(replay->damage,
+                    _("Step %u is left out: no sound step leads to its term, node %u."), number,
+                    field[0]);
+    } else if (!contract(replay, from, field[1], &failed)) {
+        mp_complain(replay->damage, _("Step %u is left out: node %u has no redex at place %u."),
+                    number, field[0], field[1]);
+    } else if (!fits_number(replay, field[2])) {
+        mp_complain(replay->damage,
+                    _("Step %u is left out: its reduct is not node %u, as the file claims."),
+                    number, field[2]);
+    } else {
+        record(replay, from, field[1], failed, field[2]);
+    }
+}
+
+static void replay_expansions(Replay *replay, JsonArray *numbers)
+{
+    g_autoptr(GArray) nodes = g_array_new(false, false, sizeof(MpNodeId));
+
+    for (guint i = 0; i < mp_json_length(numbers); i++) {
+        MpNodeId node = node_numbered(replay, mp_json_count(json_array_get_element(numbers, i)));
+
+        if (node != MP_NONE)
+            g_array_append_val(nodes, node);
+        else
+            mp_complain(replay->damage,
+                        _("Entry %u of the expanded nodes is left out: there is no such node."),
+                        i + 1);
+    }
+    if (nodes->len &&
+        mp_expand(replay->history->graph, (MpNodeId *)(gpointer)nodes->data, nodes->len,
+                  (MpAllowance){MOST_TERMS, G_MAXINT64}, NULL) != MP_END_DONE)
+        mp_complain(replay->damage,
+                    _("Not all the expanded nodes could be expanded within the limits."));
+}
+
+static void replay_trace(Replay *replay, JsonObject *file)
+{
+    MpHistory *history = replay->history;
+    JsonArray *places = mp_json_array(mp_json_member(file, "trace"));
+    JsonArray *same_round = mp_json_array(mp_json_member(file, "same_round"));
+    MpNodeId current = node_numbered(replay, mp_json_count(mp_json_member(file, "current")));
+
+    for (guint i = 0; i < mp_json_length(places); i++) {
+        MpEdgeId edge = mp_graph_find_edge(history->graph, mp_history_node(history),
+                                           mp_json_count(json_array_get_element(places, i)));
+
+        if (edge == MP_NONE) {
+            mp_complain(
+                replay->damage,
+                _("The trace stops before its step %u, which is not among the sound steps."),
+                i + 1);
+            break;
+        }
+        mp_history_advance(history, edge, false);
+    }
+    for (guint i = 0; i < mp_json_length(same_round); i++) {
+        guint32 index = mp_json_count(json_array_get_element(same_round, i));
+
+        if (index && index < history->trace->len)
+            mp_history_stride(history, index)->continues = true;
+    }
+    mp_history_seek(history, mp_json_count(mp_json_member(file, "position")));
+    if (current != MP_NONE)
+        mp_history_go_to(history, current);
+}
+
+/* `path` is a node of the steps and then places. The rolled term at its end goes in the zipper. */
+static MpPlace take_detour(Replay *calls, const Replay *steps, MpTermHistory *history,
+                           MpNodeId from, JsonArray *path)
+{
+    MpGraph *graph = history->steps->graph;
+    MpNodeId start = node_numbered(steps, mp_json_count(json_array_get_element(path, 0)));
+    MpNodeId end = start;
+    g_autoptr(GArray) edges = g_array_new(false, false, sizeof(MpEdgeId));
+
+    for (guint i = 1; i < mp_json_length(path) && end != MP_NONE; i++) {
+        MpEdgeId edge =
+            mp_graph_find_edge(graph, end, mp_json_count(json_array_get_element(path, i)));
+
+        g_array_append_val(edges, edge);
+        end = edge == MP_NONE ? MP_NONE : graph->edges[edge].to;
+    }
+    if (end == MP_NONE || !mp_equal_when_rolled(mp_graph_term(graph, start),
+                                                mp_graph_term(calls->history->graph, from)))
+        return MP_NONE;
+
+    g_autoptr(MpTerm) rolled = mp_roll(mp_graph_term(graph, end));
+    mp_zipper_clear(&calls->zipper);
+    mp_zipper_init(&calls->zipper, rolled);
+    calls->zipper_node = MP_NONE;
+    return mp_term_history_add_detour(history, from, edges);
+}
+
+static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *history, JsonArray *edge)
+{
+    if (mp_json_length(edge) != 3)
+        return false;
+
+    MpNodeId from = node_numbered(calls, mp_json_count(json_array_get_element(edge, 0)));
+    JsonArray *path = mp_json_array(json_array_get_element(edge, 1));
+    MpPlace at = mp_json_count(json_array_get_element(edge, 1));
+    guint32 to = mp_json_count(json_array_get_element(edge, 2));
+    g_auto(MpCall) call;
+
+    mp_call_init(&call);
+    if (from == MP_NONE || to == MP_NONE)
+        return false;
+    if (mp_json_length(path) > 1)
+        at = take_detour(calls, steps, history, from, path);
+    else if (mp_call_rolled(open_node(calls, from), at, &call) != MP_GOES_ON)
+        return false;
+    if (at == MP_NONE || !fits_number(calls, to))
+        return false;
+    record(calls, from, at, mp_call_fails(&call), to);
+    return true;
+}
+
+static void replay_calls(const Replay *steps, JsonArray *edges, MpTermHistory *history)
+{
+    mp_term_history_call_graph(history);
+
+    g_auto(Replay) calls = start_replay(steps->damage, history->calls);
+    for (guint i = 0; i < mp_json_length(edges); i++)
+        if (!replay_call(&calls, steps, history, mp_json_array(json_array_get_element(edges, i))))
+            mp_complain(steps->damage,
+                        _("Call %u is left out: it does not lead between the terms that it names."),
+                        i + 1);
+}
+
+void mp_replay_history(MpDamage *damage, JsonObject *saved, MpTermHistory *history)
+{
+    g_auto(Replay) replay = start_replay(damage, history->steps);
+    JsonArray *steps = mp_json_array(mp_json_member(saved, "steps"));
+    JsonArray *calls = mp_json_array(mp_json_member(saved, "calls"));
+
+    if (!steps && mp_json_member(saved, "steps"))
+        mp_complain(damage, _("The steps are left out: they are not a list."));
+    for (guint i = 0; i < mp_json_length(steps); i++)
+        replay_step(&replay, mp_json_array(json_array_get_element(steps, i)), i + 1);
+    replay_expansions(&replay, mp_json_array(mp_json_member(saved, "expanded")));
+    replay_trace(&replay, saved);
+    if (!calls && mp_json_member(saved, "calls"))
+        mp_complain(damage, _("The calls are left out: they are not a list."));
+    if (mp_json_length(calls))
+        replay_calls(&replay, calls, history);
+}
