@@ -43,12 +43,13 @@ static void append_node(GString *out, guint32 id, const char *label, bool normal
 }
 
 static void append_edge(GString *out, const MpFigure *figure, const MpSubgraphEdge *edge,
-                        const MpTerm *source)
+                        const MpTerm *source, const char *reason)
 {
-    g_autofree char *position = mp_position_text(source, edge->at);
-    g_autofree char *caption = mp_edge_caption(edge);
+    g_autofree char *position = edge->detour ? NULL : mp_position_text(source, edge->at);
+    g_autofree char *caption = reason ? g_strdup(reason) : mp_edge_caption(edge);
 
-    g_string_append_printf(out, "  n%u -> n%u [tooltip=\"%s\"", edge->from, edge->to, position);
+    g_string_append_printf(out, "  n%u -> n%u [tooltip=\"%s\"", edge->from, edge->to,
+                           position ? position : "");
     if (caption)
         append_quoted(g_string_append(out, ", label="), caption);
     if (edge->failed || edge->steps > 1)
@@ -65,11 +66,11 @@ static void append_graph(GString *out, const MpFigure *figure)
 
     for (guint32 i = 0; i < subgraph->node_count; i++) {
         g_autofree char *label = mp_plain_node_label(figure, &subgraph->nodes[i], "\n");
-        append_node(out, i, label, !subgraph->nodes[i].term->redexes, subgraph->nodes[i].unfired);
+        append_node(out, i, label, subgraph->nodes[i].final, subgraph->nodes[i].unfired);
     }
     for (guint32 i = 0; i < subgraph->edge_count; i++)
-        append_edge(out, figure, &subgraph->edges[i],
-                    subgraph->nodes[subgraph->edges[i].from].term);
+        append_edge(out, figure, &subgraph->edges[i], subgraph->nodes[subgraph->edges[i].from].term,
+                    NULL);
 }
 
 static void append_trace(GString *out, const MpFigure *figure)
@@ -84,7 +85,7 @@ static void append_trace(GString *out, const MpFigure *figure)
             append_edge(
                 out, figure,
                 &(MpSubgraphEdge){.from = i, .to = i + 1, .at = row->fired, .failed = row->failed},
-                outline->term);
+                outline->term, mp_figure_row(figure, i + 1)->reason);
     }
 }
 

@@ -19,46 +19,89 @@ static void clear_row(gpointer data)
 
     for (guint i = 0; i < 2; i++)
         g_clear_pointer(&row->columns[i], mp_typeset_unref);
+    g_free(row->reason);
+    g_free(row->cost);
 }
 
-/* Returns the parts that it added, or 0 if the term is too large to show whole. */
-static guint32 add_row(MpFigure *figure, const MpTerm *term, MpPlace fired)
+/* Returns the parts that it set, or 0 if the term is too large to show whole. */
+static guint32 typeset_row(const MpFigure *figure, MpRow *row, const MpTerm *term, bool by_calls)
 {
     MpExportOptions options = figure->options;
+    g_autoptr(GArray) fired = mp_places_new();
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_TERM,
                                   .abbreviates = options.abbreviates,
-                                  .folds_above = MP_SMALL_TERM};
-    g_autoptr(MpOutline) outline = mp_outline_new(figure->content->loaded, term, &outlining);
+                                  .folds_above = figure->content->by_calls ? 0 : MP_SMALL_TERM,
+                                  .by_calls = by_calls,
+                                  .picks = fired};
     bool both = options.notation == MP_NOTATION_BOTH;
-    MpRow row = {.fired = fired,
-                 .failed = fired != MP_NONE && mp_term_at(term, fired)->verdict == MP_FAIL};
 
+    if (row->fired != MP_NONE)
+        mp_places_add(fired, row->fired);
+
+    g_autoptr(MpOutline) outline = mp_outline_new(figure->content->loaded, term, &outlining);
     if (outline->elides)
         return 0;
     for (guint i = 0; i < (both ? 2 : 1); i++)
-        row.columns[i] = mp_typeset_new(
+        row->columns[i] = mp_typeset_new(
             outline, (MpTypesetOptions){
                          .style = mp_notation_style(options.notation, i, options.classic),
                          .width = both ? 27 : 38,
                          .arrows = options.arrows,
-                         .frames = fired == MP_NONE ? MP_FRAMES_NONE : MP_FRAMES_FIRED,
-                         .fired = fired,
+                         .frames = row->fired == MP_NONE ? MP_FRAMES_NONE : MP_FRAMES_FIRED,
+                         .fired = row->fired,
                      });
-    g_array_append_val(figure->rows, row);
     return outline->count;
+}
+
+static const MpStretch *stretch_at(const MpFigure *figure, guint index)
+{
+    const GArray *stretches = figure->content->stretches;
+
+    return index < stretches->len ? &g_array_index(stretches, MpStretch, index) : NULL;
+}
+
+/* Beside plain steps, a term is shown as those steps see it. */
+static bool is_between_calls(const MpFigure *figure, guint row)
+{
+    const MpStretch *before = stretch_at(figure, row - 1);
+    const MpStretch *after = stretch_at(figure, row);
+
+    return figure->content->by_calls && (!before || mp_stretch_is_calls(before)) &&
+           (!after || mp_stretch_is_calls(after));
+}
+
+/* Takes `term` through the stretch, and gives the row that follows it. */
+static MpRow follow(const MpExportContent *content, const MpStretch *stretch, MpTerm **term)
+{
+    MpRow row = {.arrow = mp_stretch_arrow(stretch)};
+
+    if (content->by_calls)
+        row.reason = mp_stretch_reason(stretch, *term);
+    if (mp_stretch_is_calls(stretch))
+        row.cost = mp_steps_phrase(stretch->end - stretch->start);
+    mp_term_replace(term, mp_replay(*term, &g_array_index(content->places, MpPlace, stretch->start),
+                                    stretch->end - stretch->start));
+    return row;
 }
 
 static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
 {
     const MpExportContent *content = figure->content;
-    guint steps = figure->options.subject == MP_EXPORT_TRACE ? content->places->len : 0;
-    g_autoptr(MpTerm) term = mp_term_ref(steps ? content->loaded->term : content->term);
+    guint last = content->stretches->len;
+    guint first = figure->options.subject == MP_EXPORT_TRACE ? 0 : last;
+    g_autoptr(MpTerm) term = mp_term_ref(first < last ? content->loaded->term : content->term);
     guint64 parts = 0;
 
-    for (guint i = 0; i <= steps && !mp_watch_cancelled(watch); i++) {
-        MpPlace fired = i < steps ? mp_places_get(content->places, i) : MP_NONE;
-        guint32 added = add_row(figure, term, fired);
+    for (guint i = first; i <= last && !mp_watch_cancelled(watch); i++) {
+        const MpStretch *next = stretch_at(figure, i);
+        MpRow row = i > first ? follow(content, stretch_at(figure, i - 1), &term) : (MpRow){0};
 
+        row.fired = next ? next->at : MP_NONE;
+        row.failed =
+            next && next->kind == MP_ONE_STEP && mp_term_at(term, next->at)->verdict == MP_FAIL;
+
+        guint32 added = typeset_row(figure, &row, term, is_between_calls(figure, i));
+        g_array_append_val(figure->rows, row);
         parts += added;
         if (!added) {
             g_set_error(error, MP_ERROR, MP_ERROR_LIMIT,
@@ -71,11 +114,9 @@ static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
             g_set_error(
                 error, MP_ERROR, MP_ERROR_LIMIT,
                 _("the trace is too long to draw in any format; its first %'u steps would fit"),
-                i - 1);
+                stretch_at(figure, i - 1)->start);
             return false;
         }
-        if (fired != MP_NONE)
-            mp_term_replace(&term, mp_step(term, fired, NULL));
     }
     return true;
 }
@@ -168,7 +209,10 @@ char *mp_figure_description(const MpFigure *figure, MpPage page)
         for (guint32 i = 0; i < MIN(subgraph->node_count, MOST_DESCRIBED); i++)
             describe_term(out, figure->layout->nodes[i].labels);
     }
-    for (guint i = page.first; i < MIN(page.end, page.first + MOST_DESCRIBED); i++)
-        describe_term(g_string_append(out, i ? "→ " : ""), mp_figure_row(figure, i)->columns);
+    for (guint i = page.first; i < MIN(page.end, page.first + MOST_DESCRIBED); i++) {
+        if (i)
+            g_string_append_printf(out, "%s ", mp_figure_row(figure, i)->arrow);
+        describe_term(out, mp_figure_row(figure, i)->columns);
+    }
     return g_string_free(out, false);
 }

@@ -13,6 +13,8 @@ typedef struct {
     MpTypeset *columns[2]; /* the second is NULL unless both notations show */
     MpPlace fired;         /* MP_NONE in the last */
     bool failed;
+    const char *arrow;   /* that leads to it; NULL in the first */
+    char *reason, *cost; /* by calls, what stands beside it; or NULL */
 } MpRow;
 
 typedef struct {
@@ -28,7 +30,7 @@ typedef struct {
     MpViewport viewport;
     GPtrArray *captions; /* lines to go underneath */
     GArray *pages;       /* MpPage */
-    double column_x[2], content_width;
+    double column_x[2], reason_x, cost_x, content_width;
 } MpFigure;
 
 /* It borrows the content. */

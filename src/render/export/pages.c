@@ -42,20 +42,42 @@ static const MpText *step_number(guint step)
     return mp_text(MP_FACE_SANS, digits);
 }
 
+static double caption_width(const char *text)
+{
+    return text ? mp_text(MP_FACE_SANS, text)->width * CAPTION_SIZE : 0;
+}
+
+/* From the start of an arrow to the term after it. */
+static double arrow_room(const MpFigure *figure)
+{
+    return (figure->content->by_calls ? 1.9 : 1.5) * SIZE;
+}
+
 static void place_columns(MpFigure *figure)
 {
     double width[2] = {0, 0};
+    double reasons = 0;
+    double costs = 0;
 
-    for (guint r = 0; r < figure->rows->len; r++)
-        for (guint i = 0; i < 2 && mp_figure_row(figure, r)->columns[i]; i++)
-            width[i] = MAX(width[i], mp_figure_row(figure, r)->columns[i]->width * SIZE);
-    figure->column_x[0] =
-        MARGIN + (figure->rows->len > 1
-                      ? step_number(figure->rows->len - 1)->width * CAPTION_SIZE + 1.9 * SIZE
-                      : 0);
+    for (guint r = 0; r < figure->rows->len; r++) {
+        const MpRow *row = mp_figure_row(figure, r);
+
+        for (guint i = 0; i < 2 && row->columns[i]; i++)
+            width[i] = MAX(width[i], row->columns[i]->width * SIZE);
+        reasons = MAX(reasons, caption_width(row->reason));
+        costs = MAX(costs, caption_width(row->cost));
+    }
+    figure->column_x[0] = MARGIN;
+    if (figure->rows->len > 1)
+        figure->column_x[0] += step_number(figure->rows->len - 1)->width * CAPTION_SIZE +
+                               0.4 * SIZE + arrow_room(figure);
     figure->column_x[1] = figure->column_x[0] + width[0] + COLUMN_GAP;
     figure->content_width =
         width[1] > 0 ? figure->column_x[1] + width[1] : figure->column_x[0] + width[0];
+    figure->reason_x = figure->content_width + COLUMN_GAP;
+    figure->cost_x = figure->reason_x + reasons + SIZE;
+    if (reasons > 0)
+        figure->content_width = figure->cost_x + costs;
 }
 
 static void add_page(MpFigure *figure, guint first, guint end, double content_height)
@@ -63,9 +85,7 @@ static void add_page(MpFigure *figure, guint first, guint end, double content_he
     MpPage page = {first, end, figure->content_width + MARGIN, content_height + 2 * MARGIN};
 
     for (guint i = 0; i < figure->captions->len; i++) {
-        page.width = MAX(page.width,
-                         mp_text(MP_FACE_SANS, figure->captions->pdata[i])->width * CAPTION_SIZE +
-                             2 * MARGIN);
+        page.width = MAX(page.width, caption_width(figure->captions->pdata[i]) + 2 * MARGIN);
         page.height += CAPTION_HEIGHT;
     }
     g_array_append_val(figure->pages, page);
@@ -158,15 +178,21 @@ static void paint_row(cairo_t *cr, const MpFigure *figure, guint index, double t
     double baseline = top + first_baseline(row);
 
     if (index) {
-        double arrow_x = figure->column_x[0] - 1.5 * SIZE;
+        double arrow_x = figure->column_x[0] - arrow_room(figure);
 
         mp_set_colour(cr, palette->faint, 1);
         mp_text_show(cr, step_number(index),
                      arrow_x - 0.3 * SIZE - step_number(index)->width * CAPTION_SIZE, baseline,
                      CAPTION_SIZE);
         mp_set_colour(cr, palette->ink, 1);
-        mp_text_show(cr, mp_text(MP_FACE_ROMAN, "→"), arrow_x, baseline, SIZE);
+        mp_text_show(cr, mp_text(MP_FACE_ROMAN, row->arrow), arrow_x, baseline, SIZE);
     }
+    if (row->reason)
+        mp_text_show(cr, mp_text(MP_FACE_SANS, row->reason), figure->reason_x, baseline,
+                     CAPTION_SIZE);
+    mp_set_colour(cr, palette->faint, 1);
+    if (row->cost)
+        mp_text_show(cr, mp_text(MP_FACE_SANS, row->cost), figure->cost_x, baseline, CAPTION_SIZE);
     for (guint i = 0; i < 2 && row->columns[i]; i++)
         mp_paint_term(cr, row->columns[i], palette,
                       (MpPoint){figure->column_x[i],

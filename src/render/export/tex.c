@@ -26,6 +26,17 @@ static const MpPalette *colours(const MpFigure *figure)
     return figure->options.grey ? NULL : mp_figure_palette(figure);
 }
 
+static const char *tex_arrow(const char *arrow)
+{
+    static const char *const arrows[][2] = {
+        {"→", "\\to{}"}, {"↠", "\\to^*{}"}, {"⇒", "\\Rightarrow{}"}, {"⇒*", "\\Rightarrow^*{}"}};
+
+    for (gsize i = 0; arrow && i < G_N_ELEMENTS(arrows); i++)
+        if (g_str_equal(arrow, arrows[i][0]))
+            return arrows[i][1];
+    return "";
+}
+
 static void append_rows(GString *out, const MpFigure *figure, MpPage page)
 {
     g_string_append(out, "$\\begin{aligned}\n");
@@ -33,10 +44,15 @@ static void append_rows(GString *out, const MpFigure *figure, MpPage page)
         const MpRow *row = mp_figure_row(figure, r);
 
         g_string_append_printf(out, "%s%s &", r > page.first ? " \\\\[0.3em]\n" : "",
-                               r ? "\\to{}" : "");
+                               tex_arrow(row->arrow));
         for (guint i = 0; i < 2 && row->columns[i]; i++)
             mp_tex_term(g_string_append(out, i ? "\n  &\\qquad& " : " "), row->columns[i],
                         colours(figure));
+        if (row->reason) {
+            mp_tex_text(g_string_append(out, "\n  &\\qquad& \\text{\\footnotesize "), row->reason,
+                        MP_FACE_ROMAN);
+            g_string_append_c(out, '}');
+        }
     }
     g_string_append(out, "\n\\end{aligned}$");
 }
@@ -48,8 +64,8 @@ static void append_node(GString *out, const MpFigure *figure, guint32 index)
     MpPoint centre = mp_rect_centre(node->rect);
 
     g_string_append_printf(out, "\\node[term%s%s] (n%u) at (%s,%s) {$",
-                           term->term->redexes ? "" : ",double", term->unfired ? ",dashed" : "",
-                           index, MP_TEX_NUMBER(centre.x / 100), MP_TEX_NUMBER(centre.y / 100));
+                           term->final ? ",double" : "", term->unfired ? ",dashed" : "", index,
+                           MP_TEX_NUMBER(centre.x / 100), MP_TEX_NUMBER(centre.y / 100));
     mp_tex_term(out, node->labels[0], NULL);
     if (node->labels[1])
         mp_tex_term(g_string_append(out, "$\\\\$"), node->labels[1], NULL);

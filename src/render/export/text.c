@@ -24,7 +24,8 @@ char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, co
 {
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_LABEL,
                                   .abbreviates = figure->options.abbreviates,
-                                  .folds_above = MP_SMALL_TERM};
+                                  .folds_above = MP_SMALL_TERM,
+                                  .by_calls = figure->content->by_calls};
     g_autoptr(MpOutline) outline = mp_outline_new(figure->content->loaded, node->term, &outlining);
 
     return mp_plain_label(figure, outline, MP_NONE, between);
@@ -44,6 +45,13 @@ static void declare_free_symbols(GString *out, const MpFigure *figure)
     g_string_append(out, count ? "\n" : "");
 }
 
+static const char *edge_arrow(const MpSubgraphEdge *edge)
+{
+    if (edge->steps > 1 || edge->detour > 1)
+        return edge->by_calls && !edge->detour ? "⇒*" : "↠";
+    return edge->by_calls && !edge->detour ? "⇒" : "→";
+}
+
 GBytes *mp_write_text(const MpFigure *figure)
 {
     const MpSubgraph *subgraph =
@@ -57,15 +65,19 @@ GBytes *mp_write_text(const MpFigure *figure)
     }
     for (guint32 i = 0; subgraph && i < subgraph->edge_count; i++)
         g_string_append_printf(out, "%u %s %u\n", subgraph->edges[i].from,
-                               subgraph->edges[i].steps > 1 ? "↠" : "→", subgraph->edges[i].to);
+                               edge_arrow(&subgraph->edges[i]), subgraph->edges[i].to);
 
     /* A trace is written as a claim, so that it can be pasted into a file and checked. */
     for (guint column = 0; column < 2; column++)
         for (guint i = 0; i < figure->rows->len && mp_figure_row(figure, i)->columns[column]; i++) {
-            const MpTypeset *term = mp_figure_row(figure, i)->columns[column];
+            const MpRow *row = mp_figure_row(figure, i);
 
-            mp_print(g_string_append(out, i ? "→ " : ""), term->outline,
-                     term->options.style | MP_PRINT_UNICODE, NULL);
+            if (row->arrow)
+                g_string_append_printf(out, "%s ", row->arrow);
+            mp_print(out, row->columns[column]->outline,
+                     row->columns[column]->options.style | MP_PRINT_UNICODE, NULL);
+            if (row->reason)
+                g_string_append_printf(out, "    # %s", row->reason);
             g_string_append_c(out, '\n');
         }
     return g_string_free_to_bytes(out);

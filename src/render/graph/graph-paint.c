@@ -15,8 +15,9 @@ enum { DENSE_EDGES = 300, MOST_MARKED_EDGES = 400 };
 static char *edge_remark(const MpSubgraphEdge *edge)
 {
     if (edge->steps > 1)
-        return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'u step", "%'u steps", edge->steps),
-                               edge->steps);
+        return edge->by_calls ? mp_calls_phrase(edge->steps) : mp_steps_phrase(edge->steps);
+    if (edge->detour)
+        return mp_steps_phrase(edge->detour);
     return g_strdup(edge->failed ? _("failed match") : NULL);
 }
 
@@ -99,11 +100,11 @@ static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look
 {
     const MpSubgraphNode *term = &canvas->subgraph->nodes[node];
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
-    bool stands_out = look != MP_NODE_PLAIN || !term->term->redexes || term->id == 0;
+    bool stands_out = look != MP_NODE_PLAIN || term->final || term->id == 0;
 
     if (stands_out)
         rect = mp_rect_grow(rect, (11 - rect.width) / 2);
-    mp_rounded_rect(canvas->cr, rect, term->term->redexes ? rect.width : 1);
+    mp_rounded_rect(canvas->cr, rect, term->final ? 1 : rect.width);
     mp_set_colour(canvas->cr,
                   term->unfired && look == MP_NODE_PLAIN ? canvas->palette->paper : colour, 1);
     cairo_fill_preserve(canvas->cr);
@@ -133,8 +134,7 @@ static MpColour node_colour(const MpGraphCanvas *canvas, guint32 node, MpNodeLoo
         return canvas->palette->binders[3];
     if (look != MP_NODE_PLAIN)
         return canvas->palette->accent;
-    return canvas->subgraph->nodes[node].term->redexes ? canvas->palette->faint
-                                                       : canvas->palette->good;
+    return canvas->subgraph->nodes[node].final ? canvas->palette->good : canvas->palette->faint;
 }
 
 void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
@@ -142,7 +142,7 @@ void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
     const MpSubgraphNode *term = &canvas->subgraph->nodes[node];
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
     MpColour colour = node_colour(canvas, node, look);
-    bool normal = !term->term->redexes;
+    bool normal = term->final;
     double zoom = canvas->viewport.zoom;
     cairo_t *cr = canvas->cr;
 
@@ -319,16 +319,18 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_trace)
         const MpSubgraphEdge *step = &subgraph->edges[edge];
         bool traced = shows_trace && step->on_trace;
 
-        if ((traced || step->labels || step->steps > 1 || (step->failed && !dense)) &&
+        if ((traced || step->labels || step->steps > 1 || step->detour ||
+             (step->failed && !dense)) &&
             edge_is_visible(canvas, clip, edge)) {
             paint_edge_marks(canvas, edge, traced);
             marked++;
         }
     }
     for (guint32 node = 0; node < subgraph->node_count; node++)
-        if (!subgraph->nodes[node].term->redexes)
-            paint_landmark(canvas, node, _("normal form"), canvas->palette->good);
-    if (dots && subgraph->nodes[0].id == 0 && subgraph->nodes[0].term->redexes)
+        if (subgraph->nodes[node].final)
+            paint_landmark(canvas, node, mp_final_term_word(subgraph->nodes[node].term),
+                           canvas->palette->good);
+    if (dots && subgraph->nodes[0].id == 0 && !subgraph->nodes[0].final)
         paint_landmark(canvas, 0, _("start"), canvas->palette->ink);
     if (shows_trace)
         mp_paint_node(canvas, subgraph->current, MP_NODE_CURRENT);

@@ -36,7 +36,8 @@ static void typeset_labels(const MpLayout *layout, const MpTerm *term, MpPlacedN
     MpOutlineOptions outlining = {.budget =
                                       options.whole_labels ? WHOLE_LABEL_PARTS : SHORT_LABEL_PARTS,
                                   .abbreviates = options.abbreviates,
-                                  .folds_above = FOLDED_LABEL_NODES};
+                                  .folds_above = FOLDED_LABEL_NODES,
+                                  .by_calls = layout->subgraph->by_calls};
     g_autoptr(MpOutline) outline = mp_outline_new(layout->subgraph->loaded, term, &outlining);
 
     for (guint i = 0; i < (options.notation == MP_NOTATION_BOTH ? 2 : 1); i++)
@@ -51,6 +52,7 @@ static bool reuse_labels(const MpLayout *layout, const MpLayout *previous,
                          const MpSubgraphNode *wanted, MpPlacedNode *node)
 {
     if (!previous || previous->subgraph->loaded != layout->subgraph->loaded ||
+        previous->subgraph->by_calls != layout->subgraph->by_calls ||
         !mp_label_options_equal(previous->options, layout->options) ||
         label_width(previous) != label_width(layout))
         return false;
