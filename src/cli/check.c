@@ -45,7 +45,7 @@ static MpExit run(MpCli *cli)
     const GArray *links = mp_program_links(source.input->program);
     MpExit status = source.status;
     if (!links->len && !source.input->is_trace)
-        return mp_cli_fail(_("there is no claim to check; join terms with ->, ->* or =="));
+        return mp_cli_fail(_("there is no claim to check; join terms with ->, ->*, => or =="));
     for (guint i = 0; i < links->len; i++)
         status = mp_exit_worse(status, check_link(cli, &source, &g_array_index(links, MpLink, i)));
     if (source.input->history && !source.input->damage && !cli->json)

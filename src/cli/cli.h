@@ -53,11 +53,13 @@ void mp_cli_show_progress(MpCli *cli, const char *activity);
 void mp_cli_draw_progress(MpCli *cli);
 
 #define MP_STRATEGY_HELP                                                                           \
-    N_("normalising (the default), leftmost-outermost, leftmost-innermost, parallel-outermost or " \
-       "full-development")
+    N_("normalising (the default), leftmost-outermost, leftmost-innermost, parallel-outermost, "   \
+       "full-development or, by calls, arguments-first")
+#define MP_LEVEL_HELP N_("steps (the default) or calls")
 
-/* Parses the argument of --strategy, which may be NULL, or prints an error. */
-bool mp_cli_parse_strategy(const char *name, MpStrategy *strategy);
+/* Sets the level, strategy and order of `view` from the arguments of --by and --strategy, which may
+ * be NULL; or prints an error. */
+bool mp_cli_parse_view(const char *level, const char *strategy, MpView *view);
 
 /* Whether a limit given as an option lies in `least`…G_MAXINT32; if not, prints an error. */
 bool mp_cli_check_limit(const char *option, gint64 value, gint64 least);

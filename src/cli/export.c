@@ -1,56 +1,70 @@
 #include "render/export/export.h"
 
 #include "cli/terms.h"
-#include "core/engine/explore.h"
+#include "document/history/call-moves.h"
 #include "document/history/running.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
-static char *what, *output, *notation, *strategy_name;
+static char *what, *output, *notation, *level_name, *strategy_name;
 static gint64 max_steps = 1000, max_terms = MP_MOST_DRAWN;
 static gboolean arrows, no_arrows, no_names, grey, slides, transparent;
 static char *scale;
 
 typedef struct {
     MpExportOptions options;
-    MpStrategy strategy;
+    MpView view;
 } Request;
 
-/* Runs or explores as the picture needs. Returns why it is not whole, or NULL if it is. */
-static char *fill_history(MpCli *cli, const Request *request, MpHistory *history)
+static MpOutcome follow_strategy(MpCli *cli, MpView view, MpTermHistory *history)
 {
+    MpCallRequest calls = {.order = view.order,
+                           .most_calls = (guint64)max_steps,
+                           .most_steps = G_MAXUINT64,
+                           .over = MP_NONE};
+
+    return view.by_calls ? mp_calls_run(history, calls, &cli->watch)
+                         : mp_history_run(history->steps, view.strategy, (MpBreakpoints){0},
+                                          (guint64)max_steps, false, &cli->watch);
+}
+
+/* Runs or explores as the picture needs. Returns why it is not whole, or NULL if it is. */
+static char *fill_history(MpCli *cli, const Request *request, MpTermHistory *history)
+{
+    MpHistory *level = mp_term_history_level(history, request->view.by_calls);
+    const char *counted = request->view.by_calls ? _("Calls:") : _("Steps:");
     MpOutcome outcome = {.end = MP_END_DONE};
 
-    mp_cli_show_progress(cli,
-                         request->options.subject == MP_EXPORT_TRACE ? _("Steps:") : _("Terms:"));
+    mp_cli_show_progress(cli, request->options.subject == MP_EXPORT_TRACE ? counted : _("Terms:"));
     if (request->options.subject == MP_EXPORT_TRACE)
-        outcome = mp_history_run(history, request->strategy, (MpBreakpoints){0}, (guint64)max_steps,
-                                 false, &cli->watch);
+        outcome = follow_strategy(cli, request->view, history);
     if (request->options.subject == MP_EXPORT_GRAPH)
-        outcome.end = mp_explore(history->graph, 0, mp_allowance((guint32)max_terms), &cli->watch);
+        outcome.end = mp_history_explore(level, (guint32)max_terms, &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
     if (outcome.end == MP_END_DONE)
         return NULL;
     if (request->options.subject == MP_EXPORT_TRACE)
-        return mp_run_sentence(outcome.end, outcome.count, history->term);
-    return mp_exploration_sentence(outcome.end, history->graph->node_count, false);
+        return mp_run_sentence(outcome.end, outcome.count, history->steps->term);
+    return mp_exploration_sentence(outcome.end, level->graph->node_count, false);
 }
 
 static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 {
     const Request *request = data;
-    g_autoptr(MpHistory) fresh = subject.saved ? NULL : mp_history_new(subject.loaded);
-    MpHistory *history = fresh ? fresh : subject.saved;
+    bool by_calls = request->view.by_calls;
+    g_autoptr(MpTermHistory) fresh = subject.saved ? NULL : mp_term_history_new(subject.loaded);
+    MpTermHistory *history = fresh ? fresh : subject.saved;
     g_autofree char *ending = fresh ? fill_history(cli, request, fresh) : NULL;
     guint32 most = request->options.format >= MP_FORMAT_DOT ? MP_DEFAULT_TERMS : MP_MOST_DRAWN;
     bool collapses = ending != NULL;
-    g_autoptr(MpExportContent) content = mp_export_content_new(
-        history,
-        request->options.subject == MP_EXPORT_GRAPH ? mp_subgraph_new(history, collapses, most)
-                                                    : NULL,
-        ending);
+    g_autoptr(MpExportContent) content =
+        mp_export_content_new(history, by_calls,
+                              request->options.subject == MP_EXPORT_GRAPH
+                                  ? mp_subgraph_new(history, by_calls, collapses, most)
+                                  : NULL,
+                              ending);
     g_autofree char *notice = NULL;
     g_autoptr(GError) error = NULL;
 
@@ -126,7 +140,7 @@ static MpExit run(MpCli *cli)
     Request request = {.options = MP_DEFAULT_EXPORT};
 
     if (!read_options(cli, &request.options) ||
-        !mp_cli_parse_strategy(strategy_name, &request.strategy) ||
+        !mp_cli_parse_view(level_name, strategy_name, &request.view) ||
         !mp_cli_check_limit("--max-steps", max_steps, 0) ||
         !mp_cli_check_limit("--max-terms", max_terms, 1))
         return MP_EXIT_BAD_INPUT;
@@ -139,9 +153,10 @@ static const GOptionEntry options[] = {
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
      N_("Write OUT; its ending picks svg, png, pdf, tex, dot or txt"), N_("OUT")},
     {"notation", 0, 0, G_OPTION_ARG_FILENAME, &notation, N_("named, db or both"), N_("NAME")},
+    {"by", 0, 0, G_OPTION_ARG_FILENAME, &level_name, MP_LEVEL_HELP, N_("NAME")},
     {"strategy", 0, 0, G_OPTION_ARG_FILENAME, &strategy_name, MP_STRATEGY_HELP, N_("NAME")},
     {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps,
-     N_("Stop a trace after N rounds of the strategy (1000)"), "N"},
+     N_("Stop a trace after N rounds of the strategy, or N calls (1000)"), "N"},
     {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms, N_("Stop a graph at N terms (5000)"), "N"},
     {"arrows", 0, 0, G_OPTION_ARG_NONE, &arrows, N_("Draw binder arrows even in crowded terms"),
      NULL},

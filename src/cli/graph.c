@@ -1,18 +1,21 @@
 #include "cli/terms.h"
-#include "core/engine/explore.h"
 #include "core/engine/paths.h"
+#include "document/history/running.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
+static char *level_name;
 static gint64 max_terms = MP_DEFAULT_TERMS;
 
-static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED)
+static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer view)
 {
-    g_autoptr(MpGraph) graph = mp_graph_new(subject.loaded->term);
+    g_autoptr(MpTermHistory) history = mp_term_history_new(subject.loaded);
+    MpHistory *level = mp_term_history_level(history, ((const MpView *)view)->by_calls);
+    MpGraph *graph = level->graph;
 
     mp_cli_show_progress(cli, _("Terms:"));
-    MpEnd end = mp_explore(graph, 0, mp_allowance((guint32)max_terms), &cli->watch);
+    MpEnd end = mp_history_explore(level, (guint32)max_terms, &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
     MpNodeId normal = mp_graph_normal_form(graph);
@@ -43,11 +46,16 @@ static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNU
 
 static MpExit run(MpCli *cli)
 {
-    return mp_cli_check_limit("--max-terms", max_terms, 1) ? mp_cli_each_term(cli, 0, explore, NULL)
-                                                           : MP_EXIT_BAD_INPUT;
+    MpView view = MP_DEFAULT_VIEW;
+
+    if (!mp_cli_parse_view(level_name, NULL, &view) ||
+        !mp_cli_check_limit("--max-terms", max_terms, 1))
+        return MP_EXIT_BAD_INPUT;
+    return mp_cli_each_term(cli, 0, explore, &view);
 }
 
 static const GOptionEntry options[] = {
+    {"by", 0, 0, G_OPTION_ARG_FILENAME, &level_name, MP_LEVEL_HELP, N_("NAME")},
     {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms, N_("Stop at N terms (200000)"), "N"},
     {0},
 };

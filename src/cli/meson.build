@@ -11,4 +11,5 @@ cli_sources = files(
   'show.c',
   'step.c',
   'terms.c',
+  'tracing.c',
 )

@@ -90,20 +90,50 @@ void mp_cli_clear(MpCli *cli)
     g_free(cli->term);
 }
 
-bool mp_cli_parse_strategy(const char *name, MpStrategy *strategy)
+static bool parse_strategy(const char *name, MpStrategy *strategy)
+{
+    for (guint i = 0; i < MP_STRATEGY_COUNT; i++)
+        if (g_ascii_strcasecmp(name, mp_strategy_initials(i)) == 0)
+            name = mp_strategy_name(i);
+    return mp_strategy_parse(name, strategy);
+}
+
+static void refuse_strategy(const char *name, bool by_calls)
 {
     g_autoptr(GString) names = g_string_new(NULL);
 
-    if (!name || mp_strategy_parse(name, strategy))
-        return true;
-    for (guint i = 0; i < MP_STRATEGY_COUNT; i++) {
-        if (g_ascii_strcasecmp(name, mp_strategy_initials(i)) == 0) {
-            *strategy = i;
-            return true;
-        }
-        g_string_append_printf(names, "%s%s", i ? ", " : "", mp_strategy_name(i));
+    for (guint i = 0; i < (by_calls ? 1 : MP_STRATEGY_COUNT); i++)
+        g_string_append_printf(names, "%s, ", mp_strategy_name(i));
+    g_string_append(names, mp_call_order_name(MP_ARGUMENTS_FIRST));
+    mp_cli_fail(by_calls ? _("with --by calls, %s cannot be “%s”; choose from: %s")
+                         : _("%s cannot be “%s”; choose from: %s"),
+                "--strategy", name, names->str);
+}
+
+/* An order of calls brings its level with it, and by calls a strategy stands for its like. */
+bool mp_cli_parse_view(const char *level, const char *strategy, MpView *view)
+{
+    if (level && !mp_level_parse(level, &view->by_calls)) {
+        mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--by", level, "steps, calls");
+        return false;
     }
-    mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--strategy", name, names->str);
+    if (!strategy)
+        return true;
+    if (g_str_equal(strategy, "call-by-value"))
+        strategy = mp_call_order_name(MP_ARGUMENTS_FIRST);
+    if (parse_strategy(strategy, &view->strategy)) {
+        view->order =
+            view->strategy == MP_LEFTMOST_INNERMOST ? MP_ARGUMENTS_FIRST : MP_OUTERMOST_FIRST;
+        if (!view->by_calls || view->strategy == MP_NORMALISING ||
+            view->order == MP_ARGUMENTS_FIRST)
+            return true;
+    } else if (mp_call_order_parse(strategy, &view->order)) {
+        if (level && !view->by_calls)
+            mp_cli_fail(_("%s is an order of calls, and cannot go with --by steps"), strategy);
+        view->by_calls |= !level;
+        return view->by_calls;
+    }
+    refuse_strategy(strategy, view->by_calls);
     return false;
 }
 

@@ -109,7 +109,7 @@ MpExit mp_cli_each_term_of(MpCli *cli, const MpCliSource *source, guint flags, M
                            gpointer data)
 {
     MpProgram *program = source->input->program;
-    MpHistory *saved = source->input->history;
+    MpTermHistory *saved = source->input->history;
     guint count = mp_program_term_count(program);
     MpExit status = source->status;
 
@@ -119,8 +119,9 @@ MpExit mp_cli_each_term_of(MpCli *cli, const MpCliSource *source, guint flags, M
                                                 : MP_EXIT_BAD_INPUT);
     }
     if (saved)
-        return mp_exit_worse(status,
-                             act(cli, (MpCliSubject){saved->loaded, saved->term, saved}, data));
+        return mp_exit_worse(
+            status,
+            act(cli, (MpCliSubject){saved->steps->loaded, saved->steps->term, saved}, data));
     if (!count) {
         print_diagnostic(source,
                          &(MpDiagnostic){.severity = MP_SEVERITY_ERROR,

@@ -17,8 +17,8 @@ void mp_cli_source_clear(MpCliSource *source);
 
 typedef struct {
     const MpLoadedTerm *loaded;
-    const MpTerm *term; /* the loaded term's, or where a saved exploration stands */
-    MpHistory *saved;   /* that exploration, or NULL */
+    const MpTerm *term;   /* the loaded term's, or where a saved exploration stands */
+    MpTermHistory *saved; /* that exploration, or NULL */
 } MpCliSubject;
 
 typedef MpExit (*MpSubjectFunc)(MpCli *cli, MpCliSubject subject, gpointer data);

@@ -1,0 +1,124 @@
+#include "cli/tracing.h"
+
+#include "notation/print.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    LINE_PARTS = 3000,
+    TRACED_NODES = 20000000, /* printed in one trace, which would otherwise grow as a square */
+};
+
+static void print_picks(const MpCli *cli, const MpTerm *term, const GArray *picks)
+{
+    for (guint i = 0; i < picks->len; i++) {
+        g_autofree char *position =
+            (cli->json ? mp_place_to_position : mp_position_text)(term, mp_places_get(picks, i));
+        mp_cli_print(cli->json ? "%s\"%s\"" : "%s%s", i ? ", " : "", position);
+    }
+}
+
+static void print_traced(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
+                         const GArray *picks, guint64 number)
+{
+    if (cli->json) {
+        mp_cli_print("%s{\"term\": ", number > 1 ? ", " : "");
+        mp_cli_print_json_term(loaded, term);
+        mp_cli_print(", \"at\": [");
+        print_picks(cli, term, picks);
+        mp_cli_print("]}");
+    } else {
+        mp_cli_print_term(cli, loaded, term, LINE_PARTS);
+        mp_cli_print("→ %" G_GUINT64_FORMAT ": ", number);
+        print_picks(cli, term, picks);
+        mp_cli_print("\n");
+    }
+}
+
+static void note_cut_trace(guint64 printed)
+{
+    if (printed >= TRACED_NODES)
+        g_printerr(_("The trace stops here, after %'d nodes of terms; the reduction goes on.\n"),
+                   TRACED_NODES);
+}
+
+MpEnd mp_cli_trace_rounds(const MpCli *cli, const MpLoadedTerm *loaded, MpRun *run, guint64 most)
+{
+    g_autoptr(GArray) picks = mp_places_new();
+    MpEnd end = MP_GOES_ON;
+    guint64 printed = 0;
+
+    while (end == MP_GOES_ON && mp_run_count(run).rounds < most && mp_run_picks(run)->len &&
+           printed < TRACED_NODES) {
+        g_autoptr(MpTerm) term = mp_run_term(run);
+
+        g_array_append_vals(g_array_set_size(picks, 0), mp_run_picks(run)->data,
+                            mp_run_picks(run)->len);
+        end = mp_run_round(run);
+        if (end == MP_GOES_ON || end == MP_END_CYCLE)
+            print_traced(cli, loaded, term, picks, mp_run_count(run).rounds);
+        printed += term->size;
+    }
+    note_cut_trace(printed);
+    return end;
+}
+
+/* Each position is in the term that the steps before it have made. */
+static void print_fires(const MpTerm *start, const GArray *steps)
+{
+    g_autoptr(MpTerm) term = mp_term_ref(start);
+
+    for (guint i = 0; i < steps->len; i++) {
+        g_autofree char *position = mp_place_to_position(term, mp_places_get(steps, i));
+
+        mp_cli_print("%s\"%s\"", i ? ", " : "", position);
+        mp_term_replace(&term, mp_step(term, mp_places_get(steps, i), NULL));
+    }
+}
+
+static void print_call(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
+                       const GArray *steps, const char *reason, guint64 number)
+{
+    g_autofree char *text =
+        mp_term_text_by_calls(loaded, term, cli->classic && !cli->json ? MP_PRINT_CLASSIC : 0,
+                              cli->json ? 0 : LINE_PARTS);
+
+    if (!cli->json) {
+        g_autofree char *cost = mp_steps_phrase(steps->len);
+
+        mp_cli_print("%s\n⇒ %" G_GUINT64_FORMAT ": %s (%s)\n", text, number, reason, cost);
+        return;
+    }
+
+    g_autofree char *position = mp_place_to_position(term, mp_places_get(steps, steps->len - 1));
+    mp_cli_print("%s{\"term\": ", number > 1 ? ", " : "");
+    mp_cli_print_json_term(loaded, term);
+    mp_cli_print(", \"text\": ");
+    mp_cli_print_json_string(text);
+    mp_cli_print(", \"reason\": ");
+    mp_cli_print_json_string(reason);
+    mp_cli_print(", \"at\": [\"%s\"], \"fires\": [", position);
+    print_fires(term, steps);
+    mp_cli_print("]}");
+}
+
+MpEnd mp_cli_trace_calls(const MpCli *cli, const MpLoadedTerm *loaded, MpCallRun *run, guint64 most)
+{
+    MpEnd end = MP_GOES_ON;
+    guint64 printed = 0;
+
+    while (end == MP_GOES_ON && mp_call_run_count(run).rounds < most && mp_call_run_next(run) &&
+           printed < TRACED_NODES) {
+        g_autoptr(MpTerm) term = mp_call_run_term(run);
+        g_autoptr(GArray) steps = g_array_copy(mp_call_run_next(run)->steps);
+        g_autofree char *reason = mp_call_reason(mp_call_run_next(run));
+
+        end = mp_call_run_take(run);
+        if (end == MP_GOES_ON || end == MP_END_CYCLE)
+            print_call(cli, loaded, term, steps, reason, mp_call_run_count(run).rounds);
+        printed += term->size;
+    }
+    note_cut_trace(printed);
+    return end;
+}
