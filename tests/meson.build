@@ -13,7 +13,7 @@ test_environment = environment({
 })
 
 support = declare_dependency(
-  link_with: static_library('support', 'support/support.c', 'support/driver.c', 'support/programs.c', dependencies: document_dep),
+  link_with: static_library('support', 'support/support.c', 'support/driver.c', 'support/programs.c', 'support/fixture.c', dependencies: document_dep),
   include_directories: 'support',
   dependencies: render_dep,
 )
@@ -26,6 +26,7 @@ foreach name : [
   'tutor/test-explain',
   'document/debugger/test-history',
   'document/debugger/test-agreement',
+  'document/debugger/test-by-calls',
   'document/test-document',
   'document/test-lessons',
   'render/terms/test-typeset',
@@ -66,6 +67,7 @@ executable('drag-source', 'app/drag-source.c', dependencies: dependency('gtk4', 
 python = find_program('/usr/bin/python3', 'python3')
 
 foreach name : [
+  'cli/test_calls',
   'cli/test_cases',
   'cli/test_commands',
   'cli/test_input',

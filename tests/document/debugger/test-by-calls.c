@@ -1,0 +1,316 @@
+/* The debugger by calls, and the one history that both levels share. */
+#include "core/calculus/equality.h"
+#include "core/calls/recursion.h"
+#include "document/debugger/subgraph.h"
+#include "document/debugger/trace-page.h"
+#include "document/storage/draft.h"
+#include "document/storage/read-input.h"
+#include "fixture.h"
+#include "tutor/narrate-call.h"
+#include "tutor/practice.h"
+#include "tutor/sentences.h"
+
+#include <string.h>
+
+#define NOT "not = \\[] ^true. ^false | \\[] ^false. ^true\n"
+#define ENDLESS "rec up = \\n. up (^s n)\nup ^z"
+
+static const MpCurrentTerm *load_by_calls(Fixture *f, const char *text)
+{
+    f->view.by_calls = true;
+    return load(f, text);
+}
+
+static void assert_shows(const Fixture *f, const char *expected)
+{
+    g_autofree char *text = mp_outline_text(f->current->outline, MP_PRINT_NAMED);
+
+    g_assert_cmpstr(text, ==, expected);
+}
+
+static void switch_level(Fixture *f)
+{
+    f->view.by_calls = !f->view.by_calls;
+    ACT(f, MP_DO_REFRESH);
+}
+
+static void test_a_click_makes_a_whole_call(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    g_assert_cmpuint(load_by_calls(f, UPDATE)->choices, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->position, ==, 9);
+    assert_shows(f, "upd (^node (^pt ^a)) (upd (^cons (^pt ^b) ^nil))");
+    g_assert_cmpuint(f->current->choices, ==, 2);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 3)->line, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->line, ==, 2);
+    assert_shows(f, "upd (^node (^pt ^a)) (upd (^cons (^pt ^b)) (upd ^nil))");
+    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 9);
+    g_assert_cmpuint(ACT(f, MP_DO_SEEK_LINE, .position = 10)->position, ==, 17);
+    g_assert_cmpuint(ACT(f, MP_DO_SEEK_LINE, .position = 8)->position, ==, 0);
+}
+
+static void test_a_call_says_what_it_waits_for(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    g_assert_cmpuint(load_by_calls(f, NOT "not (not ^true)")->waiting, ==, 1);
+    g_assert_cmpuint(f->current->choices, ==, 1);
+
+    g_autoptr(MpLoadedTerm) loaded = read_loaded(NOT "not (not ^true)");
+    g_autofree char *why = mp_call_wait_sentence(loaded, loaded->term, 0);
+    assert_contains(why, "It waits for not t̂rue");
+}
+
+static void test_switching_loses_nothing(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load_by_calls(f, UPDATE);
+    g_assert_cmpstr(ACT(f, MP_DO_RUN)->report.message, ==, "Normal form after 9 calls (70 steps).");
+    switch_level(f);
+    g_assert_cmpuint(f->current->total_terms, ==, 71);
+    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 69);
+    switch_level(f);
+    g_assert_cmpstr(f->current->entered, ==, "upd, case 3");
+    g_assert_cmpuint(f->current->total_terms, ==, 10);
+    g_assert_cmpuint(ACT(f, MP_DO_EXPLORE)->total_terms, ==, 56);
+    g_assert_true(f->current->complete);
+    g_assert_cmpuint(f->current->length, ==, 70);
+}
+
+static void test_into_over_and_out(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load_by_calls(f, UPDATE);
+    g_assert_cmpuint(ACT(f, MP_DO_STEP_INTO, .at = MP_NONE)->step_in_line, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_STEP_INTO, .at = MP_NONE)->step_in_line, ==, 2);
+    g_assert_cmpuint(f->current->line_steps, ==, 9);
+    g_assert_false(f->current->outline->by_calls);
+    g_assert_cmpuint(ACT(f, MP_DO_STEP_OUT)->position, ==, 9);
+    g_assert_false(f->current->can_step_out);
+
+    ACT(f, MP_DO_STEP_OVER, .at = place_of(f->current->term, "2"), .serial = f->current->serial);
+    assert_shows(f, "upd (^node (^pt ^a)) (^cons (^pt (^s ^b)) ^nil)");
+    g_assert_cmpstr(f->current->report.message, ==, "Stepped over 5 calls (39 steps).");
+    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 9);
+    g_assert_cmpuint(ACT(f, MP_DO_FORWARD)->position, ==, 48);
+}
+
+static char *list_stops(Fixture *f, const char *text, const char *margin)
+{
+    GString *stops = g_string_new(NULL);
+
+    f->view.breakpoints.margin = mp_symbol(margin);
+    load(f, text);
+    ACT(f, MP_DO_SEEK, .position = 0);
+    for (ACT(f, MP_DO_RUN); f->current->report.end == MP_END_BREAKPOINT; ACT(f, MP_DO_CONTINUE))
+        g_string_append(stops, strstr(f->current->report.message, "Breakpoint at") + 13);
+    g_assert_cmpint(f->current->report.end, ==, MP_END_DONE);
+    return g_string_free(stops, false);
+}
+
+static void test_breakpoints_are_named_at_both_levels(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    for (guint level = 0; level < 2; level++) {
+        f->view.by_calls = level;
+
+        g_autofree char *stops =
+            list_stops(f, NOT UPD "^p (not ^true) (upd (^c (^pt ^a)))", "not upd:1");
+        g_assert_cmpstr(stops, ==, " not. upd, case 1.");
+    }
+}
+
+static void test_arguments_first_ends(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    f->view.order = MP_ARGUMENTS_FIRST;
+    load_by_calls(f, UPD "k = \\x y. y\nk (upd ^a) (upd ^b)");
+    ACT(f, MP_DO_STEP);
+    assert_shows(f, "k ^a (upd ^b)");
+    g_assert_cmpint(ACT(f, MP_DO_RUN)->report.end, ==, MP_END_DONE);
+    assert_shows(f, "^b");
+}
+
+static void test_an_endless_run_stops_and_can_be_cancelled(Fixture *f,
+                                                           gconstpointer data G_GNUC_UNUSED)
+{
+    load_by_calls(f, ENDLESS);
+
+    g_autoptr(MpCurrentTerm) cancelled = mp_debugger_execute(
+        f->debugger, (MpCommand){.verb = MP_DO_RUN}, f->view, &(MpWatch){.cancelled = true});
+    g_assert_cmpint(cancelled->report.end, ==, MP_END_CANCELLED);
+    g_assert_cmpint(ACT(f, MP_DO_RUN)->report.end, ==, MP_END_STEP_LIMIT);
+    g_assert_true(f->current->report.can_continue && f->current->outline->by_calls);
+
+    g_autoptr(GArray) opened = g_array_new(false, false, sizeof(guint64));
+    g_autoptr(MpTracePage) page =
+        mp_trace_page_new(f->debugger->history, (MpTraceRequest){true, true, 50000, 3, opened});
+    g_assert_cmpuint(page->total, ==, f->current->line + 1);
+    g_assert_cmpstr(page->rows[0].reason, ==, "up");
+}
+
+static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load_by_calls(f, UPD "upd (^c ^a)");
+
+    MpQuestion question = {f->current->loaded, f->current->term, f->current->picks, true};
+    MpMark right = mp_mark_answer(MP_PRACTICE_NEXT, "upd ^c (upd ^a)", UPD, &question);
+    MpMark wrong = mp_mark_answer(MP_PRACTICE_NEXT, "^c ^a", UPD, &question);
+    g_assert_true(right.right && !wrong.right);
+    g_free(right.comment);
+    g_free(wrong.comment);
+}
+
+static char *read_rows(const Fixture *f, GArray *opened, guint32 opens)
+{
+    MpTraceRequest request = {f->view.by_calls, true, 0, 100, opened};
+    g_autoptr(MpTracePage) before = mp_trace_page_new(f->debugger->history, request);
+    GString *text = g_string_new(NULL);
+
+    if (opens)
+        mp_trace_row_set_open(&before->rows[opens], opened, !before->rows[opens].is_heading);
+
+    g_autoptr(MpTracePage) page = mp_trace_page_new(f->debugger->history, request);
+    for (guint32 i = 1; i < page->count; i++)
+        g_string_append_printf(text, "%*s%s%s;", page->rows[i].depth, "", page->rows[i].reason,
+                               i == page->current ? "!" : "");
+    return g_string_free(text, false);
+}
+
+static void assert_rows(const Fixture *f, GArray *opened, guint32 opens, const char *expected)
+{
+    g_autofree char *rows = read_rows(f, opened, opens);
+
+    g_assert_cmpstr(rows, ==, expected);
+}
+
+static void test_lines_open_into_their_steps(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    g_autoptr(GArray) opened = g_array_new(false, false, sizeof(guint64));
+
+    load_by_calls(f, NOT "not (not ^true)");
+    ACT(f, MP_DO_STEP_OVER, .at = 0, .serial = f->current->serial);
+    assert_rows(f, opened, 0, "2 calls!;");
+    assert_rows(f, opened, 1, "2 calls; not, case 1; not, case 2!;");
+    assert_rows(f, opened, 2,
+                "2 calls; not, case 1;  opening a bar;  not, case 1;  β; not, case 2!;");
+    assert_rows(f, opened, 1, "2 calls!;");
+    ACT(f, MP_DO_SEEK, .position = 3);
+    assert_rows(f, opened, 0,
+                "2 calls; not, case 1;  opening a bar;  not, case 1;  β!; not, case 2;");
+}
+
+static void assert_same_graph(const MpGraph *a, const MpGraph *b)
+{
+    g_assert_cmpuint(a->node_count, ==, b->node_count);
+    g_assert_cmpuint(a->edge_count, ==, b->edge_count);
+    for (MpNodeId node = 0; node < a->node_count; node++)
+        g_assert_cmpuint(a->nodes[node].hash, ==, b->nodes[node].hash);
+}
+
+static void assert_reopens(const Fixture *f)
+{
+    MpDraft draft = {.text = g_ref_string_new(""), .view = f->view};
+    MpTermHistory *history = f->debugger->history;
+
+    mp_term_history_read_calls(history);
+    mp_draft_encode_exploration(&draft, f->debugger);
+
+    g_autoptr(MpInput) input = mp_input_from_bytes(draft.contents, "a.ppctrace", NULL);
+    g_assert_cmpstr(input->damage, ==, NULL);
+    g_assert_true(input->view.by_calls == f->view.by_calls && input->view.order == f->view.order);
+    g_assert_cmpstr(input->view.breakpoints.margin, ==, f->view.breakpoints.margin);
+    assert_same_graph(input->history->steps->graph, history->steps->graph);
+    assert_same_graph(mp_term_history_call_graph(input->history), history->calls->graph);
+    g_assert_cmpuint(input->history->steps->position, ==, history->steps->position);
+    mp_draft_clear(&draft);
+}
+
+/* Wherever the user stands between lines, the graph by calls has that very term. */
+static void assert_levels_agree(const Fixture *f)
+{
+    MpTermHistory *history = f->debugger->history;
+    MpHistory *calls = mp_term_history_level(history, true);
+    g_autoptr(MpTerm) term =
+        mp_history_term_at(history->steps, mp_lines_end(history, calls->position));
+    g_autoptr(MpTerm) rolled = mp_roll(term);
+    g_autoptr(GArray) opened = g_array_new(false, false, sizeof(guint64));
+    g_autoptr(MpTracePage) page =
+        mp_trace_page_new(history, (MpTraceRequest){f->view.by_calls, true, MP_NONE, 5, opened});
+
+    g_assert_true(mp_term_equal(mp_graph_term(calls->graph, mp_history_node(calls)), rolled));
+    g_assert_cmpuint(page->rows[page->current - page->first].stretch.end, ==, f->current->position);
+}
+
+static void test_random_sessions(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    static const MpVerb verbs[] = {MP_DO_FIRE_NUMBER, MP_DO_FIRE_NUMBER, MP_DO_STEP,
+                                   MP_DO_STEP_INTO,   MP_DO_STEP_OUT,    MP_DO_BACK,
+                                   MP_DO_FORWARD,     MP_DO_EXPAND,      MP_DO_SHORTEST_PATH,
+                                   MP_DO_GO_TO,       MP_DO_SEEK,        MP_DO_SEEK_LINE};
+    g_autoptr(GRand) random = g_rand_new_with_seed(13);
+    guint detours = 0;
+
+    for (guint trial = 0; trial < 600; trial++) {
+        g_autofree char *text = random_program(random);
+
+        f->view.order = trial % 2;
+        f->view.breakpoints.margin = trial % 3 ? NULL : mp_symbol("f g:2");
+        mp_debugger_reset(f->debugger, NULL);
+        load(f, text);
+        for (guint i = 0; i < 25 && f->current->term->size < 3000; i++) {
+            f->view.by_calls = g_rand_int_range(random, 0, 4);
+            ACT(f, verbs[g_rand_int(random) % G_N_ELEMENTS(verbs)], .at = MP_NONE,
+                .number = 1 + g_rand_int(random) % 3, .node = g_rand_int(random) % 8,
+                .position = g_rand_int(random) % 20);
+            assert_levels_agree(f);
+        }
+        assert_reopens(f);
+        detours += f->debugger->history->detours->len;
+    }
+    g_assert_cmpuint(detours, >, 20);
+}
+
+/* Step and Run in the window give what `reduce --by calls` prints. */
+static void test_runs_agree(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(14);
+    guint compared = 0;
+
+    for (guint trial = 0; trial < 400; trial++) {
+        g_autofree char *text = random_program(random);
+        g_autoptr(MpTerm) start = read_term(text);
+        g_autoptr(MpCallRun) run = mp_call_run_new(start, trial % 2, 0, NULL);
+
+        if (mp_call_run_to_end(run, 15) != MP_END_DONE)
+            continue;
+
+        g_autoptr(MpTerm) last = mp_call_run_term(run);
+        g_autofree char *sentence = mp_run_sentence(MP_END_DONE, mp_call_run_count(run), last);
+        f->view.order = trial % 2;
+        for (guint runs = 0; runs < 2; runs++) {
+            mp_debugger_reset(f->debugger, NULL);
+            load_by_calls(f, text);
+            while (ACT(f, runs ? MP_DO_RUN : MP_DO_STEP)->report.end == MP_GOES_ON)
+                continue;
+            g_assert_cmpstr(f->current->report.message, ==, sentence);
+            g_assert_cmpuint(f->current->line, ==, mp_call_run_count(run).rounds);
+            g_assert_true(mp_term_equal(f->current->term, last));
+        }
+        compared++;
+    }
+    g_assert_cmpuint(compared, >, 100);
+}
+
+#define ADD(path, test) g_test_add("/by-calls/" path, Fixture, NULL, set_up, test, tear_down)
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    ADD("a-click-makes-a-whole-call", test_a_click_makes_a_whole_call);
+    ADD("a-call-says-what-it-waits-for", test_a_call_says_what_it_waits_for);
+    ADD("switching-loses-nothing", test_switching_loses_nothing);
+    ADD("into-over-and-out", test_into_over_and_out);
+    ADD("breakpoints-are-named-at-both-levels", test_breakpoints_are_named_at_both_levels);
+    ADD("arguments-first-ends", test_arguments_first_ends);
+    ADD("an-endless-run-stops-and-can-be-cancelled",
+        test_an_endless_run_stops_and_can_be_cancelled);
+    ADD("practice", test_practice);
+    ADD("lines-open-into-their-steps", test_lines_open_into_their_steps);
+    ADD("random-sessions", test_random_sessions);
+    ADD("runs-agree", test_runs_agree);
+    return run_tests();
+}
