@@ -34,6 +34,10 @@
     <file alias="lessons/14-path-update.ppc">data/lessons/14-path-update.ppc</file>
     <file alias="lessons/15-generic-equality.ppc">data/lessons/15-generic-equality.ppc</file>
     <file alias="lessons/16-lambda-calculus.ppc">data/lessons/16-lambda-calculus.ppc</file>
+    <file alias="lessons/17-generic-query.ppc">data/lessons/17-generic-query.ppc</file>
+    <file alias="lessons/18-generic-map.ppc">data/lessons/18-generic-map.ppc</file>
+    <file alias="lessons/19-computed-pattern.ppc">data/lessons/19-computed-pattern.ppc</file>
+    <file alias="lessons/20-find-the-bug.ppc">data/lessons/20-find-the-bug.ppc</file>
     <file alias="lessons/welcome.ppc">data/lessons/welcome.ppc</file>
     <file alias="manual/calculus.md">docs/calculus.md</file>
     <file alias="manual/command-line.md">docs/command-line.md</file>

@@ -2,6 +2,7 @@
 #include "driver.h"
 #include "support.h"
 #include "tutor/binder-count.h"
+#include "tutor/narrate-call.h"
 #include "tutor/narrate.h"
 
 #include <string.h>
@@ -52,11 +53,36 @@ static const Lesson lessons[] = {
       {"", NULL,
        "Parallel-outermost\n  Normal form after 3 steps in 2 rounds.\nFD · Full development\n  "
        "Normal form after 4 steps in 2 rounds."}}},
-    {"12-cases", {{"step", "1", "The match fails"}, {"run", NULL, "Term: ^true\n"}}},
-    {"13-path-size", {{"step; step", NULL, "count*"}, {"run", NULL, "Term: ^s (^s (^s ^z))\n"}}},
+    {"12-cases",
+     {{"", "root", "It waits for not"},
+      {"step-into; step-into", NULL, "(\\[x] ^x. x) "},
+      {"step-out; level-step", NULL, "Term: ^false\n"}}},
+    {"13-path-size",
+     {{"level-run", NULL, "Normal form after 6 calls"},
+      {"seek(uint32 0); call-order::arguments-first; level-step; level-step; level-step", NULL,
+       "Term: count (^pair ^a) (^s ^z)\n"},
+      {"level-run", NULL, "Term: ^s (^s (^s ^z))\n"}}},
     {"14-path-update",
-     {{"break-definition::upd; run", NULL, "Breakpoint"}, {"continue", NULL, "Breakpoint"}}},
-    {"15-generic-equality", {{"step", NULL, "\\[] ^c ^a. ^true"}, {"run", NULL, "Term: ^false\n"}}},
+     {{"breakpoint::upd:1; level-run", NULL, "Breakpoint at upd, case 1"},
+      {"continue; continue", NULL, "Normal form after 9 calls"},
+      {"level-explore", NULL, "there is one normal form"}}},
+    {"15-generic-equality",
+     {{"", "root", "Case 1 fails"},
+      {"step-into", NULL, "\\[] ^c ^a. ^true"},
+      {"level-run", NULL, "Term: ^false\n"}}},
+    {"17-generic-query",
+     {{"level-step", "2", "Case 2"},
+      {"step-over", NULL, "Stepped over 12 calls"},
+      {"", NULL, "Term: ^cons ^red (^cons ^ada ^nil)\n"}}},
+    {"18-generic-map",
+     {{"breakpoint::not; level-run", NULL, "Term: ^fork (^val (not ^true)) (map not"},
+      {"continue; continue", NULL, "Term: ^fork (^val ^false) (^leaf (^val ^true))\n"}}},
+    {"19-computed-pattern",
+     {{"level-step; level-step", NULL, "\\[y] ^box (wrap (^s ^z) ^y). y"},
+      {"level-run", NULL, "Term: ^box ^a\n"}}},
+    {"20-find-the-bug",
+     {{"level-step", "2", "Case 2"},
+      {"level-run", NULL, "Term: ^list (^pair ^old (^box ^new))\n"}}},
     {"16-lambda-calculus",
      {{"classic", NULL, "(\\\\2 (2 1)) (\\\\2 (2 1))"},
       {"explore", NULL, "there is one normal form"}}},
@@ -68,6 +94,9 @@ static MpProse *explain_pointed(const MpCurrentTerm *current, const char *positi
 
     if (mp_term_is_index(mp_term_at(current->term, at)))
         return mp_narrate_binder_count(current->outline, mp_outline_find(current->outline, at));
+
+    if (current->outline->by_calls)
+        return mp_narrate_call(current->loaded, current->term, at, 0, &(MpOrigin){0});
 
     g_autoptr(MpExplanation) explanation = mp_explain(current->loaded, current->term, at);
     return mp_narrate(explanation, true, 0);
