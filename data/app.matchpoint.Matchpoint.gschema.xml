@@ -55,6 +55,10 @@
       <default>false</default>
       <summary>Whether the graph shows indices</summary>
     </key>
+    <key name="breakpoints" type="a{ss}">
+      <default>{}</default>
+      <summary>The breakpoints of recent files, by their URI</summary>
+    </key>
     <key name="export-format" type="u">
       <range min="0" max="4"/>
       <default>0</default>

@@ -4,6 +4,7 @@
 #include "app/common/settings.h"
 #include "app/common/theme.h"
 #include "app/files/export-dialog.h"
+#include "app/files/kept-breakpoints.h"
 #include "app/files/opener.h"
 #include "app/files/recent.h"
 #include "app/files/recovery-bar.h"
@@ -194,6 +195,7 @@ static void mp_window_init(MpWindow *self)
     mp_workspace_attach(self->workspace, document, map);
     mp_status_bar_attach(self->status_bar, stepper_of(self));
     mp_recent_follow(document);
+    mp_keep_breakpoints(document, map);
 
     g_signal_connect(self, "notice", G_CALLBACK(show_notice), NULL);
     g_signal_connect(self, "action-state-changed::present", G_CALLBACK(follow_presenting), NULL);

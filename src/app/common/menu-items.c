@@ -30,3 +30,13 @@ void mp_name_menu_items(GtkWidget *menu)
          child = gtk_widget_get_next_sibling(child))
         mp_name_menu_items(child);
 }
+
+void mp_pop_up_menu(GtkWidget **popover, GtkWidget *parent, GMenu *menu, double x, double y)
+{
+    g_clear_pointer(popover, gtk_widget_unparent);
+    *popover = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
+    gtk_widget_set_parent(*popover, parent);
+    gtk_popover_set_pointing_to(GTK_POPOVER(*popover), &(GdkRectangle){(int)x, (int)y, 1, 1});
+    mp_name_menu_items(*popover);
+    gtk_popover_popup(GTK_POPOVER(*popover));
+}

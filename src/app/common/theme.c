@@ -59,3 +59,9 @@ void mp_set_accessible_description(GtkWidget *widget, const char *description)
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    description, -1);
 }
+
+GdkRGBA mp_rgba(MpColour colour, float alpha)
+{
+    return (GdkRGBA){(float)(colour >> 16) / 255, (float)((colour >> 8) & 0xff) / 255,
+                     (float)(colour & 0xff) / 255, alpha};
+}

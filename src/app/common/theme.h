@@ -25,3 +25,5 @@ void mp_end_drawing(cairo_t *cr, GtkSnapshot *snapshot);
 GdkTexture *mp_texture_of(cairo_surface_t *image);
 
 void mp_set_accessible_description(GtkWidget *widget, const char *description);
+
+GdkRGBA mp_rgba(MpColour colour, float alpha);

@@ -22,6 +22,7 @@ struct _MpEditor {
 
     MpSource *source;
     GtkTextBuffer *buffer;
+    MpDebugMarks *debug_marks;
     bool replacing;
     bool replaced;  /* the text is new, so the cursor says nothing of the wanted term */
     bool annotated; /* the source's program was read from the buffer's text */
@@ -203,6 +204,7 @@ static void annotate(MpEditor *self)
                       g_str_equal(mp_program_text(program), mp_source_get_text(self->source));
     mp_source_view_annotate(self->view, self->annotated ? program : NULL, index,
                             mp_source_get_rulings(self->source));
+    mp_debug_marks_set_program(self->debug_marks, self->annotated ? program : NULL);
     gtk_label_set_text(self->message, complaint ? complaint : "");
     gtk_widget_set_css_classes(GTK_WIDGET(self->message),
                                (const char *[]){"complaint", style, NULL});
@@ -235,6 +237,11 @@ void mp_editor_focus(MpEditor *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->view));
 }
 
+MpDebugMarks *mp_editor_get_debug_marks(MpEditor *self)
+{
+    return self->debug_marks;
+}
+
 static void mp_editor_class_init(MpEditorClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
@@ -253,6 +260,7 @@ static void mp_editor_init(MpEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->buffer = gtk_text_view_get_buffer(GTK_TEXT_VIEW(self->view));
+    self->debug_marks = mp_debug_marks_new(GTK_SOURCE_VIEW(self->view));
     g_signal_connect_object(self->buffer, "changed", G_CALLBACK(send_text), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->buffer, "insert-text", G_CALLBACK(guard_insertion), self,

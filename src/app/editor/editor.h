@@ -1,6 +1,7 @@
 /* The source text, with the chooser of terms and the first thing that is wrong with it. */
 #pragma once
 
+#include "app/editor/debug-marks.h"
 #include "document/source.h"
 
 #include <adwaita.h>
@@ -10,3 +11,4 @@ G_DECLARE_FINAL_TYPE(MpEditor, mp_editor, MP, EDITOR, AdwBin)
 
 void mp_editor_attach(MpEditor *self, MpSource *source);
 void mp_editor_focus(MpEditor *self);
+MpDebugMarks *mp_editor_get_debug_marks(MpEditor *self);

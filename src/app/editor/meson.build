@@ -1,4 +1,6 @@
 sources += files(
+  'debug-marks.c',
   'editor.c',
+  'margin.c',
   'source-view.c',
 )

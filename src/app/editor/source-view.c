@@ -26,12 +26,6 @@ static GtkTextBuffer *buffer_of(MpSourceView *self)
     return gtk_text_view_get_buffer(GTK_TEXT_VIEW(self));
 }
 
-static GdkRGBA to_rgba(MpColour colour, float alpha)
-{
-    return (GdkRGBA){(float)(colour >> 16) / 255, (float)((colour >> 8) & 0xff) / 255,
-                     (float)(colour & 0xff) / 255, alpha};
-}
-
 /* An empty span, where something is missing, takes in the character before it. */
 static void locate(MpSourceView *self, MpSpan span, GtkTextIter *start, GtkTextIter *end)
 {
@@ -119,7 +113,7 @@ static void paint_verdict(MpSourceView *self, GtkSnapshot *snapshot, const Verdi
 {
     const MpPalette *palette = mp_current_palette();
     GdkRGBA colour =
-        to_rgba((MpColour[]){palette->good, palette->bad, palette->faint}[verdict->truth], 1);
+        mp_rgba((MpColour[]){palette->good, palette->bad, palette->faint}[verdict->truth], 1);
     GdkRectangle place;
     GtkTextIter end;
 
@@ -195,8 +189,8 @@ static void follow_theme(MpSourceView *self)
     const MpPalette *palette = mp_current_palette();
     const char *scheme =
         adw_style_manager_get_dark(adw_style_manager_get_default()) ? "Adwaita-dark" : "Adwaita";
-    GdkRGBA colours[] = {to_rgba(palette->redex, 1), to_rgba(palette->bad, 1),
-                         to_rgba(palette->accent, 0.12F)};
+    GdkRGBA colours[] = {mp_rgba(palette->redex, 1), mp_rgba(palette->bad, 1),
+                         mp_rgba(palette->accent, 0.12F)};
 
     gtk_source_buffer_set_style_scheme(GTK_SOURCE_BUFFER(buffer_of(self)),
                                        gtk_source_style_scheme_manager_get_scheme(

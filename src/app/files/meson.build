@@ -1,5 +1,6 @@
 sources += files(
   'export-dialog.c',
+  'kept-breakpoints.c',
   'opener.c',
   'recent.c',
   'recovery-bar.c',
