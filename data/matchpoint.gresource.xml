@@ -10,9 +10,10 @@
     <file alias="shortcuts.ui" preprocess="xml-stripblanks">ui/shortcuts.ui</file>
     <file alias="status-bar.ui" preprocess="xml-stripblanks">ui/status-bar.ui</file>
     <file alias="term-pane.ui" preprocess="xml-stripblanks">ui/term-pane.ui</file>
+    <file alias="trace-view.ui" preprocess="xml-stripblanks">ui/trace-view.ui</file>
     <file alias="header.ui" preprocess="xml-stripblanks">ui/header.ui</file>
     <file alias="term-area.ui" preprocess="xml-stripblanks">ui/term-area.ui</file>
-    <file alias="graph-panel.ui" preprocess="xml-stripblanks">ui/graph-panel.ui</file>
+    <file alias="history-panel.ui" preprocess="xml-stripblanks">ui/history-panel.ui</file>
     <file alias="workspace.ui" preprocess="xml-stripblanks">ui/workspace.ui</file>
     <file alias="window.ui" preprocess="xml-stripblanks">ui/window.ui</file>
     <file alias="style.css">ui/style.css</file>

@@ -1,6 +1,7 @@
 sources += files(
   'application.c',
   'header.c',
+  'history-panel.c',
   'keys.c',
   'status-bar.c',
   'window.c',

@@ -3,7 +3,7 @@
 #include "app/common/settings.h"
 #include "app/common/theme.h"
 #include "app/editor/editor.h"
-#include "app/graph/graph-panel.h"
+#include "app/history-panel.h"
 #include "app/inspector/inspector.h"
 #include "app/terms/term-area.h"
 #include "base/signals.h"
@@ -17,7 +17,7 @@ struct _MpWorkspace {
     GtkPaned *editor_split, *term_split, *graph_split;
     MpEditor *editor;
     MpTermArea *term_area;
-    MpGraphPanel *graph_panel;
+    MpHistoryPanel *history_panel;
     MpInspector *inspector;
 
     GtkCssProvider *zoom_style;
@@ -29,7 +29,12 @@ G_DEFINE_FINAL_TYPE(MpWorkspace, mp_workspace, ADW_TYPE_BIN)
 
 static MpGraphView *graph_of(MpWorkspace *self)
 {
-    return mp_graph_panel_get_view(self->graph_panel);
+    return mp_history_panel_get_graph(self->history_panel);
+}
+
+static MpTraceView *trace_of(MpWorkspace *self)
+{
+    return mp_history_panel_get_trace(self->history_panel);
 }
 
 static void apply_zoom(MpWorkspace *self)
@@ -50,6 +55,7 @@ static void apply_zoom(MpWorkspace *self)
     mp_twins_set_zoom(mp_term_area_get_twins(self->term_area), self->presenting ? boost : 1,
                       chosen);
     mp_inspector_set_zoom(self->inspector, text_zoom);
+    mp_trace_view_set_zoom(trace_of(self), text_zoom);
     mp_graph_state_set_text_zoom(mp_graph_view_get_state(graph_of(self)), text_zoom);
     gtk_css_provider_load_from_data(self->zoom_style, css, -1);
 }
@@ -96,7 +102,9 @@ static void act_cycle_focus(MP_ACTION_PARAMETERS)
     GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(data));
     GtkWidget *named = mp_term_area_get_pane(self->term_area, 0);
     GtkWidget *indexed = mp_term_area_get_pane(self->term_area, 1);
-    GtkWidget *graph = GTK_WIDGET(graph_of(self));
+    GtkWidget *graph = gtk_widget_get_visible(GTK_WIDGET(graph_of(self)))
+                           ? GTK_WIDGET(graph_of(self))
+                           : GTK_WIDGET(trace_of(self));
 
     if (focus == named)
         gtk_widget_grab_focus(indexed);
@@ -134,10 +142,29 @@ static void act_deselect(MP_ACTION_PARAMETERS)
     mp_inspector_reset(self->inspector);
 }
 
+static void act_breakpoint_here(MP_ACTION_PARAMETERS)
+{
+    mp_debug_marks_toggle_at_cursor(mp_editor_get_debug_marks(MP_WORKSPACE(data)->editor));
+}
+
+static void show_breakpoints(MpWorkspace *self, MpStepper *stepper)
+{
+    mp_debug_marks_set_breakpoints(mp_editor_get_debug_marks(self->editor),
+                                   mp_stepper_get_view(stepper).breakpoints);
+}
+
+static void highlight_explained(MpWorkspace *self)
+{
+    mp_debug_marks_highlight(mp_editor_get_debug_marks(self->editor),
+                             mp_inspector_get_written(self->inspector));
+}
+
 static void apply_graph_notation(MpWorkspace *self)
 {
-    mp_graph_view_set_indexed(graph_of(self),
-                              g_settings_get_boolean(mp_settings(), "graph-indexed"));
+    bool indexed = g_settings_get_boolean(mp_settings(), "graph-indexed");
+
+    mp_graph_view_set_indexed(graph_of(self), indexed);
+    mp_trace_view_set_indexed(trace_of(self), indexed);
 }
 
 void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *map)
@@ -150,6 +177,7 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
         {.name = "cycle-focus", .activate = act_cycle_focus},
         {.name = "insert", .activate = act_insert, .parameter_type = "s"},
         {.name = "why-waiting", .activate = act_why_waiting, .parameter_type = "u"},
+        {.name = "breakpoint-here", .activate = act_breakpoint_here},
         {.name = "deselect", .activate = act_deselect},
     };
     MpStepper *stepper = mp_document_get_stepper(document);
@@ -157,11 +185,13 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     mp_editor_attach(self->editor, mp_document_get_source(document));
     mp_term_area_attach(self->term_area, document, map);
-    mp_graph_panel_attach(self->graph_panel, stepper, map);
+    mp_history_panel_attach(self->history_panel, stepper, map);
     mp_inspector_attach(self->inspector, stepper, mp_term_area_get_twins(self->term_area));
 
     MP_LISTEN(self->inspector, mp_graph_view_get_state(graph_of(self)), "edge-selected",
               mp_inspector_show_edge);
+    MP_LISTEN(self, stepper, "state-changed", show_breakpoints);
+    MP_LISTEN(self, self->inspector, "subject-changed", highlight_explained);
     MP_LISTEN(self, map, "action-state-changed::practice", arrange);
     MP_LISTEN(self, mp_settings(), "changed::zoom", apply_zoom);
     MP_LISTEN(self, mp_settings(), "changed::graph-indexed", apply_graph_notation);
@@ -195,7 +225,7 @@ static void mp_workspace_dispose(GObject *object)
 static void mp_workspace_class_init(MpWorkspaceClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    const GType used[] = {MP_TYPE_EDITOR, MP_TYPE_TERM_AREA, MP_TYPE_GRAPH_PANEL,
+    const GType used[] = {MP_TYPE_EDITOR, MP_TYPE_TERM_AREA, MP_TYPE_HISTORY_PANEL,
                           MP_TYPE_INSPECTOR};
 
     G_OBJECT_CLASS(class)->dispose = mp_workspace_dispose;
@@ -207,7 +237,7 @@ static void mp_workspace_class_init(MpWorkspaceClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, graph_split);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, editor);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, term_area);
-    gtk_widget_class_bind_template_child(widget_class, MpWorkspace, graph_panel);
+    gtk_widget_class_bind_template_child(widget_class, MpWorkspace, history_panel);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, inspector);
 }
 

@@ -25,8 +25,10 @@ typedef struct {
 static void make_card(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Job *job = data;
-    MpOutlineOptions outlining = {
-        .budget = CARD_PARTS, .abbreviates = job->labels.abbreviates, .folds_above = MP_SMALL_TERM};
+    MpOutlineOptions outlining = {.budget = CARD_PARTS,
+                                  .abbreviates = job->labels.abbreviates,
+                                  .folds_above = MP_SMALL_TERM,
+                                  .by_calls = job->subgraph->by_calls};
     g_autoptr(MpOutline) outline =
         mp_outline_new(job->subgraph->loaded, job->subgraph->nodes[job->node].term, &outlining);
 
@@ -73,7 +75,7 @@ static void follow_pointer(MpGraphCard *self)
                labels,
                {.style = mp_notation_style(labels.notation, 0, labels.classic),
                 .width = MAX(10, (state->camera.room.x - 6 * CARD_PADDING) / card_size(self)),
-                .frames = edge ? MP_FRAMES_FIRED : MP_FRAMES_NONE,
+                .frames = edge && !edge->detour ? MP_FRAMES_FIRED : MP_FRAMES_NONE,
                 .fired = edge ? edge->at : 0},
                NULL};
     mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));

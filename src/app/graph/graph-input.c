@@ -93,15 +93,9 @@ static void show_menu(MpGraphInput *self, guint32 index)
 
     add_item(menu, _("Go Here"), "win.go-to", node);
     add_item(menu, _("Shortest Path to Here"), "win.shortest-path", node);
-    add_item(menu, _("Expand This Node"), "win.expand-node", node);
+    add_item(menu, _("Expand This Node"), "win.level-expand-node", node);
     add_item(menu, _("Select for Join"), "win.select-node", node);
-    g_clear_pointer(&self->menu, gtk_widget_unparent);
-    self->menu = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
-    gtk_widget_set_parent(self->menu, self->widget);
-    gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
-                                &(GdkRectangle){(int)centre.x, (int)centre.y, 1, 1});
-    mp_name_menu_items(self->menu);
-    gtk_popover_popup(GTK_POPOVER(self->menu));
+    mp_pop_up_menu(&self->menu, self->widget, menu, centre.x, centre.y);
 }
 
 static void click_secondary(MpGraphInput *self, int presses G_GNUC_UNUSED, double x, double y)

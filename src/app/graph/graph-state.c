@@ -30,6 +30,7 @@ void mp_graph_state_set_layout(MpGraphState *self, MpLayout *layout, double zoom
     const MpSubgraph *subgraph = layout ? layout->subgraph : NULL;
     bool follows = subgraph && self->layout &&
                    self->subgraph->loaded->term->hash == subgraph->loaded->term->hash &&
+                   subgraph->by_calls == self->subgraph->by_calls &&
                    subgraph->total_terms >= self->subgraph->total_terms;
 
     mp_graph_state_point(self, MP_NONE, MP_NONE);

@@ -9,6 +9,7 @@
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "notation/print.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -44,10 +45,12 @@ static char *describe_node(const MpGraphState *state, guint32 index)
     g_string_printf(description, _("Node %u: %s"), node->id, text);
     if (index == state->subgraph->current)
         g_string_append_printf(description, "; %s", _("current"));
-    if (!node->term->redexes)
-        g_string_append_printf(description, "; %s", _("normal form"));
+    if (node->final)
+        g_string_append_printf(description, "; %s", mp_final_term_word(node->term));
     if (node->unfired)
-        g_string_append_printf(description, "; %s", _("has unfired redexes"));
+        g_string_append_printf(description, "; %s",
+                               state->subgraph->by_calls ? _("has calls to make")
+                                                         : _("has unfired redexes"));
     return g_string_free(description, false);
 }
 

@@ -2,7 +2,6 @@ sources += files(
   'graph-card.c',
   'graph-ground.c',
   'graph-input.c',
-  'graph-panel.c',
   'graph-state.c',
   'graph-view.c',
 )

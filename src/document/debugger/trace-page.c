@@ -111,14 +111,15 @@ static void outline_row(MpTraceRow *row, const MpTraceRow *next, const MpLoadedT
     if (next)
         mp_places_add(fired, row->fired);
     row->outline = mp_outline_new(loaded, term, &options);
-    if (!next ||
-        row->outline->parts[mp_outline_find(row->outline, row->fired)].kind < MP_PART_ELIDED)
+
+    MpPlace focus = next ? row->fired : MIN(row->stretch.at, term->size - 1);
+    if (row->outline->parts[mp_outline_find(row->outline, focus)].kind < MP_PART_ELIDED)
         return;
 
-    MpPlace at = surroundings(term, row->fired);
+    MpPlace at = surroundings(term, focus);
+    if (next)
+        g_array_index(fired, MpPlace, 0) = row->fired -= at;
     mp_outline_unref(row->outline);
-    row->fired -= at;
-    g_array_index(fired, MpPlace, 0) = row->fired;
     row->outline = mp_excerpt(loaded, term, at, options);
     row->is_excerpt = at > 0;
 }

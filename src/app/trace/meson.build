@@ -1,0 +1,5 @@
+sources += files(
+  'trace-model.c',
+  'trace-sheet.c',
+  'trace-view.c',
+)

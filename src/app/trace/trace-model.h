@@ -1,0 +1,22 @@
+/* The rows of the trace that are at hand, and which of them are open. It asks the debugger for a
+ * new sheet whenever the one that it has will not do.
+ *
+ * Signals: changed (there is a new sheet), moved (and it is for a new current term). */
+#pragma once
+
+#include "app/trace/trace-sheet.h"
+#include "document/stepper.h"
+
+#define MP_TYPE_TRACE_MODEL (mp_trace_model_get_type())
+G_DECLARE_FINAL_TYPE(MpTraceModel, mp_trace_model, MP, TRACE_MODEL, GObject)
+
+MpTraceModel *mp_trace_model_new(MpStepper *stepper);
+
+/* Borrowed, or NULL. */
+const MpTraceSheet *mp_trace_model_get_sheet(MpTraceModel *self);
+
+/* What is in view: `count` rows from `first`. With no rows, no work is done. */
+void mp_trace_model_look_at(MpTraceModel *self, guint32 first, guint32 count,
+                            MpSheetOptions options);
+
+void mp_trace_model_set_open(MpTraceModel *self, guint32 row, bool open);
