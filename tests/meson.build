@@ -78,6 +78,7 @@ foreach name : [
   'cli/test_manual',
   'install/test_install',
   'app/test_window',
+  'app/test_calls',
   'app/test_files',
   'app/test_random',
 ]

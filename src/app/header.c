@@ -17,6 +17,7 @@ struct _MpHeader {
     AdwWindowTitle *title;
     GtkWidget *pause_button, *run_button;
     GtkMenuButton *strategy_button;
+    GtkLabel *strategy_label;
     MpStepper *stepper;
     GtkBuilder *menus; /* NULL until one is opened */
 };
@@ -102,6 +103,8 @@ static void prepare_menu(GtkMenuButton *button, gpointer header)
         mp_recent_fill_menu(menu_named(self, "recent"));
     if (g_str_equal(name, "run_menu_button"))
         list_definitions(self, menu_named(self, "definitions"));
+    if (button == self->strategy_button && mp_stepper_get_view(self->stepper).by_calls)
+        name = "call_orders";
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu_named(self, name)));
     mp_name_menu_items(GTK_WIDGET(gtk_menu_button_get_popover(button)));
     MP_LISTEN(self, gtk_menu_button_get_popover(button), "closed", note_menu_closed);
@@ -119,11 +122,13 @@ static void prepare_buttons(MpHeader *self, GtkWidget *parent)
 
 static void show_state(MpHeader *self)
 {
-    const char *strategy = mp_strategy_title(mp_stepper_get_view(self->stepper).strategy);
+    MpView view = mp_stepper_get_view(self->stepper);
+    const char *strategy =
+        view.by_calls ? mp_call_order_title(view.order) : mp_strategy_title(view.strategy);
     bool running = mp_stepper_is_animating(self->stepper);
 
-    if (g_strcmp0(gtk_menu_button_get_label(self->strategy_button), strategy) != 0)
-        gtk_menu_button_set_label(self->strategy_button, strategy);
+    if (!g_str_equal(gtk_label_get_text(self->strategy_label), strategy))
+        gtk_label_set_text(self->strategy_label, strategy);
     gtk_widget_set_visible(self->pause_button, running);
     gtk_widget_set_visible(self->run_button, !running);
 }
@@ -155,6 +160,7 @@ static void mp_header_class_init(MpHeaderClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpHeader, pause_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, run_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_label);
 }
 
 static void mp_header_init(MpHeader *self)

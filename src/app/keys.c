@@ -15,16 +15,22 @@ void mp_set_accelerators(GtkApplication *application)
         {"window.close", "<Control>w", "<Control>q"},
         {"win.back", "<Alt>Left"},
         {"win.forward", "<Alt>Right"},
-        {"win.step", "F8", "<Control>Return"},
-        {"win.run", "F9"},
-        {"win.animate", "<Shift>F9"},
+        {"win.level-step", "F8", "<Control>Return"},
+        {"win.step-into", "F11"},
+        {"win.step-over", "F10"},
+        {"win.step-out", "<Shift>F11"},
+        {"win.switch-level", "<Control>u"},
+        {"win.breakpoint-here", "<Control>b"},
+        {"win.switch-panel", "<Control>t"},
+        {"win.level-run", "F9"},
+        {"win.level-animate", "<Shift>F9"},
         {"win.continue", "<Control>F9"},
-        {"win.expand", "<Control>d"},
-        {"win.explore", "<Control>g"},
+        {"win.level-expand", "<Control>d"},
+        {"win.level-explore", "<Control>g"},
         {"win.compare", "<Control>k"},
         {"win.start-join", "<Control>j"},
         {"win.fit", "<Control>f"},
-        {"win.present", "F5", "F11"},
+        {"win.present", "F5"},
         {"win.cycle-focus", "F6"},
         {"win.insert::λ", "<Control>l"},
         {"win.insert::^", "<Control>h"},
@@ -45,6 +51,13 @@ static bool is_presenting(GtkWidget *window)
     g_autoptr(GVariant) state = g_action_group_get_action_state(G_ACTION_GROUP(window), "present");
 
     return g_variant_get_boolean(state);
+}
+
+static bool is_by_calls(GtkWidget *window)
+{
+    g_autoptr(GVariant) state = g_action_group_get_action_state(G_ACTION_GROUP(window), "level");
+
+    return g_str_equal(g_variant_get_string(state, NULL), "calls");
 }
 
 /* Escape undoes the nearest thing: work in progress, else presenting, else any selection. */
@@ -70,15 +83,20 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
         escape(window);
         return true;
     }
+    /* By steps there is nothing to step into, and the key has its usual meaning. */
+    if (key == GDK_KEY_F11 && !is_by_calls(window))
+        return gtk_widget_activate_action(window, "win.present", NULL);
+    if (key == GDK_KEY_F10 && !(modifiers & GDK_SHIFT_MASK) && is_by_calls(window))
+        return true; /* one Step Over too many must not open the menu */
     if (GTK_IS_TEXT(focus) || GTK_IS_TEXT_VIEW(focus) || (modifiers & GDK_ALT_MASK))
         return false;
     if (modifiers & GDK_CONTROL_MASK)
         return key == GDK_KEY_c && gtk_widget_activate_action(window, "win.copy-term", NULL);
     if (digit >= '1' && digit <= '9')
-        return gtk_widget_activate_action(window, "win.fire", "u", digit - '0');
+        return gtk_widget_activate_action(window, "win.level-fire", "u", digit - '0');
     switch (key) {
     case GDK_KEY_Page_Down:
-        return gtk_widget_activate_action(window, "win.advance", NULL);
+        return gtk_widget_activate_action(window, "win.level-advance", NULL);
     case GDK_KEY_Page_Up:
     case GDK_KEY_BackSpace:
         return gtk_widget_activate_action(window, "win.back", NULL);

@@ -1,6 +1,7 @@
 #include "app/status-bar.h"
 
 #include "app/common/theme.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -11,7 +12,7 @@ struct _MpStatusBar {
     AdwBin parent;
 
     GtkLabel *standing, *message;
-    GtkWidget *cancel, *go_on, *slider;
+    GtkWidget *cancel, *go_on, *call_buttons, *slider;
 
     MpStepper *stepper;
     guint progress_timer;
@@ -21,16 +22,14 @@ struct _MpStatusBar {
 
 G_DEFINE_FINAL_TYPE(MpStatusBar, mp_status_bar, ADW_TYPE_BIN)
 
-static char *describe_standing(const MpCurrentTerm *current)
+static void describe_steps(GString *text, const MpCurrentTerm *current)
 {
-    GString *text = g_string_new(NULL);
-    guint32 redexes = current->term->redexes;
-
     g_string_printf(text, _("Step %'u"), current->position);
     g_string_append(text, " · ");
-    if (redexes)
+    if (current->choices)
         g_string_append_printf(
-            text, g_dngettext(GETTEXT_PACKAGE, "%'u redex", "%'u redexes", redexes), redexes);
+            text, g_dngettext(GETTEXT_PACKAGE, "%'u redex", "%'u redexes", current->choices),
+            current->choices);
     else
         g_string_append(text, _("normal form"));
     if (current->waiting)
@@ -38,6 +37,36 @@ static char *describe_standing(const MpCurrentTerm *current)
             g_string_append(text, " · "),
             g_dngettext(GETTEXT_PACKAGE, "%'u match waits", "%'u matches wait", current->waiting),
             current->waiting);
+}
+
+static void describe_calls(GString *text, const MpCurrentTerm *current)
+{
+    g_string_printf(text, _("Line %'u"), current->line);
+    if (current->choices)
+        g_string_append_printf(g_string_append(text, " · "),
+                               g_dngettext(GETTEXT_PACKAGE, "%'u call can be made",
+                                           "%'u calls can be made", current->choices),
+                               current->choices);
+    if (!current->picks->len)
+        g_string_append_printf(text, " · %s", mp_final_term_word(current->term));
+    if (current->waiting)
+        g_string_append_printf(
+            g_string_append(text, " · "),
+            g_dngettext(GETTEXT_PACKAGE, "%'u call waits", "%'u calls wait", current->waiting),
+            current->waiting);
+}
+
+static char *describe_standing(const MpCurrentTerm *current)
+{
+    GString *text = g_string_new(NULL);
+
+    if (current->step_in_line)
+        g_string_printf(text, _("Inside line %'u, after step %'u of %'u"), current->line + 1,
+                        current->step_in_line, current->line_steps);
+    else
+        (current->by_calls ? describe_calls : describe_steps)(text, current);
+    if (current->entered)
+        g_string_append_printf(text, " · %s", current->entered);
     if (current->outline->elides)
         g_string_append_printf(g_string_append(text, " · "), _("%'u nodes; click … for more"),
                                current->term->size);
@@ -50,8 +79,10 @@ static gboolean show_progress(gpointer bar)
     guint count = 0;
     MpVerb work = mp_stepper_get_work(self->stepper, &count);
     const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
-    bool runs = work == MP_DO_RUN || (work == MP_DO_CONTINUE && current && current->report.ran);
-    g_autofree char *text = g_strdup_printf("%s %'u", runs ? _("Steps:") : _("Terms:"), count);
+    bool runs = work == MP_DO_RUN || work == MP_DO_STEP_OVER ||
+                (work == MP_DO_CONTINUE && current && current->report.ran);
+    const char *moves = mp_stepper_get_view(self->stepper).by_calls ? _("Calls:") : _("Steps:");
+    g_autofree char *text = g_strdup_printf("%s %'u", runs ? moves : _("Terms:"), count);
 
     gtk_label_set_text(self->message, text);
     gtk_widget_set_visible(self->cancel, true);
@@ -67,6 +98,7 @@ static void update(MpStatusBar *self)
         current && current->report.message && !working ? current->report.message : "";
 
     gtk_label_set_text(self->standing, standing);
+    gtk_widget_set_visible(self->call_buttons, current && current->by_calls);
     gtk_widget_set_visible(self->go_on, current && current->report.can_continue && !working);
     if (working && !self->progress_timer)
         self->progress_timer = g_timeout_add(PROGRESS_MS, show_progress, self);
@@ -82,7 +114,7 @@ static void seek(MpStatusBar *self)
 {
     self->seeking = self->sought != MP_NONE;
     if (self->seeking)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.seek", "u", self->sought);
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.seek-line", "u", self->sought);
     self->sought = MP_NONE;
 }
 
@@ -129,6 +161,7 @@ static void mp_status_bar_class_init(MpStatusBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, message);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, cancel);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, go_on);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, call_buttons);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, slider);
     gtk_widget_class_bind_template_callback(widget_class, slide);
 }

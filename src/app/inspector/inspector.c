@@ -4,8 +4,10 @@
 #include "app/common/theme.h"
 #include "app/inspector/prose-view.h"
 #include "base/job-queue.h"
+#include "base/signals.h"
 #include "notation/print.h"
 #include "tutor/binder-count.h"
+#include "tutor/narrate-call.h"
 #include "tutor/narrate.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,10 +21,11 @@ typedef struct {
     MpPlace at;
     const char *heading; /* what makes this the subject, or NULL */
     MpView view;
-    bool says_why;
+    bool is_call, says_why;
 
     MpProse *prose;
     char *why;
+    MpOrigin written;
     MpPlace crux[2]; /* the parts of pattern and argument on which the match turns */
 } Job;
 
@@ -39,6 +42,7 @@ struct _MpInspector {
     MpProse *prose;  /* to come back to after reading an index */
     MpPlace subject; /* in the current term, or MP_NONE if the prose is about another */
     MpPlace crux[2];
+    MpOrigin written;
     bool counting;
     AdwToast *notice; /* about the current term, so it goes when that does */
 };
@@ -52,8 +56,10 @@ static void display(MpInspector *self, MpProse *prose)
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
 }
 
-static void show(MpInspector *self, MpProse *prose)
+static void show(MpInspector *self, MpProse *prose, MpOrigin written)
 {
+    self->written = written;
+    g_signal_emit_by_name(self, "subject-changed");
     MP_SWAP_IN(self->prose, mp_prose_ref(prose), mp_prose_unref);
     if (!self->counting)
         display(self, prose);
@@ -73,9 +79,8 @@ static void light_parts(MpInspector *self)
                        (line ? line->about : self->crux)[1]);
 }
 
-static void explain(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+static void explain_match(Job *job, guint style)
 {
-    Job *job = data;
     g_autoptr(MpExplanation) explanation = mp_explain(job->loaded, job->term, job->at);
 
     if (!explanation)
@@ -85,10 +90,24 @@ static void explain(gpointer data, MpWatch *watch G_GNUC_UNUSED)
         &g_array_index(explanation->match.derivation, MpJudgement, explanation->crux);
     job->crux[0] = job->at + crux->pattern_at;
     job->crux[1] = job->at + crux->argument_at;
-    job->prose =
-        mp_narrate(explanation, job->view.abbreviates, job->view.classic ? MP_PRINT_CLASSIC : 0);
+    job->prose = mp_narrate(explanation, job->view.abbreviates, style);
     job->why = job->says_why ? mp_wait_sentence(explanation) : NULL;
-    if (job->heading) {
+    job->written = explanation->redex->function->binder->origin;
+}
+
+static void explain_call(Job *job, guint style)
+{
+    job->crux[0] = job->crux[1] = MP_NONE;
+    job->prose = mp_narrate_call(job->loaded, job->term, job->at, style, &job->written);
+    job->why = job->says_why ? mp_call_wait_sentence(job->loaded, job->term, job->at) : NULL;
+}
+
+static void explain(gpointer data, MpWatch *watch G_GNUC_UNUSED)
+{
+    Job *job = data;
+
+    (job->is_call ? explain_call : explain_match)(job, job->view.classic ? MP_PRINT_CLASSIC : 0);
+    if (job->prose && job->heading) {
         g_autofree char *title = job->prose->title;
         job->prose->title = g_strdup_printf("%s · %s", job->heading, title);
     }
@@ -103,7 +122,7 @@ static void take_explanation(gpointer data, gpointer inspector)
         return;
     self->crux[0] = job->crux[0];
     self->crux[1] = job->crux[1];
-    show(self, job->prose);
+    show(self, job->prose, job->written);
     light_parts(self);
     if (job->why)
         g_set_object(&self->notice, mp_show_notice(self, job->why));
@@ -124,7 +143,7 @@ static void show_hint(MpInspector *self, const char *hint)
     g_autoptr(MpProse) prose = mp_prose_new(g_strdup(_("Inspector")));
 
     mp_line_add(mp_prose_line(prose, MP_LINE_NOTE, 0), mp_piece_words("%s", hint));
-    show(self, prose);
+    show(self, prose, (MpOrigin){0});
 }
 
 static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm *term, Job job)
@@ -149,15 +168,24 @@ static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm 
 void mp_inspector_reset(MpInspector *self)
 {
     const MpCurrentTerm *current = self->twins->current;
+    bool by_calls = current && current->outline->by_calls;
 
     mp_job_queue_drop_all(self->jobs);
     self->subject = MP_NONE;
     self->counting = false;
     if (current && current->report.detail)
-        show(self, current->report.detail);
+        show(self, current->report.detail, (MpOrigin){0});
+    else if (current && by_calls && current->picks->len &&
+             (!current->previous || current->report.end == MP_END_BREAKPOINT))
+        request(self, current->loaded, current->term,
+                (Job){.at = mp_places_get(current->picks, 0),
+                      .is_call = true,
+                      .heading = _("Next call")});
     else if (current && current->previous)
         request(self, current->loaded, current->previous,
-                (Job){.at = current->fired, .heading = _("Last step")});
+                (Job){.at = current->fired,
+                      .is_call = current->fired_call,
+                      .heading = current->fired_call ? _("Last call") : _("Last step")});
     else
         show_hint(self, _("Point at a redex to see why it matches, what is renamed and how each "
                           "index moves. Point at an index to count its binders."));
@@ -177,25 +205,41 @@ static void follow_pointer(MpInspector *self)
     }
     self->counting = index != MP_NONE;
     if (match != MP_NONE && current->outline->parts[match].at != self->subject)
-        request(self, current->loaded, current->term,
-                (Job){.at = current->outline->parts[match].at});
+        request(
+            self, current->loaded, current->term,
+            (Job){.at = current->outline->parts[match].at, .is_call = current->outline->by_calls});
     light_parts(self);
 }
 
 void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint32 edge)
 {
-    request(self, subgraph->loaded, subgraph->nodes[subgraph->edges[edge].from].term,
-            (Job){.at = subgraph->edges[edge].at, .heading = _("Selected edge")});
+    if (subgraph->edges[edge].detour)
+        show_hint(
+            self,
+            _("This edge stands for steps that make no whole call. Switch to Steps to see them."));
+    else
+        request(self, subgraph->loaded, subgraph->nodes[subgraph->edges[edge].from].term,
+                (Job){.at = subgraph->edges[edge].at,
+                      .is_call = subgraph->by_calls,
+                      .heading = _("Selected edge")});
+}
+
+MpOrigin mp_inspector_get_written(MpInspector *self)
+{
+    return self->written;
 }
 
 void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at)
 {
     const MpCurrentTerm *current = self->twins->current;
-    const MpTerm *match = current ? mp_term_at(current->term, at) : NULL;
+    const MpPart *part = current && at < current->term->size
+                             ? &current->outline->parts[mp_outline_find(current->outline, at)]
+                             : NULL;
 
     self->counting = false;
-    if (match && match->verdict == MP_WAIT)
-        request(self, current->loaded, current->term, (Job){.at = at, .says_why = true});
+    if (part && part->at == at && part->verdict == MP_WAIT)
+        request(self, current->loaded, current->term,
+                (Job){.at = at, .is_call = current->outline->by_calls, .says_why = true});
 }
 
 static void follow_term(MpInspector *self)
@@ -236,6 +280,7 @@ static void mp_inspector_class_init(MpInspectorClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_inspector_dispose;
+    mp_add_signals(class, (const char *[]){"subject-changed", NULL});
     g_type_ensure(MP_TYPE_PROSE_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "inspector.ui");
     gtk_widget_class_bind_template_child(widget_class, MpInspector, title);

@@ -1,4 +1,6 @@
-/* Explains the match last pointed at, the step just taken, or a selected edge. */
+/* Explains the match or call last pointed at, the one just made, or a selected edge.
+ *
+ * Signals: subject-changed. */
 #pragma once
 
 #include "app/terms/twins.h"
@@ -13,6 +15,9 @@ void mp_inspector_attach(MpInspector *self, MpStepper *stepper, MpTwins *twins);
 void mp_inspector_set_zoom(MpInspector *self, double zoom);
 void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint32 edge);
 void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at);
+
+/* The definition or case that is being explained; it has no definition if there is none. */
+MpOrigin mp_inspector_get_written(MpInspector *self);
 
 /* Back to the step just taken. */
 void mp_inspector_reset(MpInspector *self);

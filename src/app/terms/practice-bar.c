@@ -44,7 +44,7 @@ static void say(MpPracticeBar *self, const char *comment, const char *style)
 static void reveal(MpPracticeBar *self)
 {
     if (self->practice == MP_PRACTICE_NEXT)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.step", NULL);
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.level-step", NULL);
     else
         set_revealed(self, true);
 }

@@ -36,6 +36,14 @@ static void show_term(MpTermArea *self)
     gtk_label_set_text(self->legend, legend);
 }
 
+static void note_chosen(MpTermArea *self)
+{
+    guint32 match = self->twins->hit.match;
+
+    mp_stepper_choose(self->stepper,
+                      match == MP_NONE ? MP_NONE : self->twins->current->outline->parts[match].at);
+}
+
 static void show_note(MpTermArea *self, MpSource *source)
 {
     const char *text = mp_program_text(mp_source_get_program(source));
@@ -96,6 +104,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     mp_practice_bar_attach(self->practice_bar, self->stepper);
     MP_LISTEN(self, self->stepper, "moved", show_term);
+    MP_LISTEN(self, self->twins, "pointed", note_chosen);
     MP_LISTEN(self, mp_document_get_source(document), "read", show_note);
 }
 

@@ -1,6 +1,7 @@
 #include "app/terms/term-pane.h"
 
 #include "app/common/hotspots.h"
+#include "app/common/menu-items.h"
 #include "app/common/scrolling.h"
 #include "app/common/theme.h"
 #include "app/terms/pane-paint.h"
@@ -17,7 +18,7 @@ struct _MpTermPane {
     MpTwins *twins;
     guint pane;
     bool concealed;
-    GtkWidget *scrollbar;
+    GtkWidget *scrollbar, *menu;
     GtkAdjustment *scroll;
     MpHotspots *hotspots;
     MpPoint pointer;
@@ -89,7 +90,7 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
         has_room = tag->kind == MP_TAG_WAIT
                        ? mp_hotspots_add(hotspots, rect, label, "win.why-waiting",
                                          g_variant_new_uint32(part->at))
-                       : mp_hotspots_add(hotspots, rect, label, "win.fire",
+                       : mp_hotspots_add(hotspots, rect, label, "win.level-fire",
                                          g_variant_new_uint32(part->number));
     }
 }
@@ -126,6 +127,8 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
     gtk_widget_size_allocate(self->scrollbar,
                              &(GtkAllocation){width - bar_width, 0, bar_width, height}, -1);
     mp_hotspots_allocate(self->hotspots);
+    if (self->menu)
+        gtk_popover_present(GTK_POPOVER(self->menu));
 }
 
 static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -227,6 +230,30 @@ static void click(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double 
         activate(self, hit_at(self, x, y));
 }
 
+static void add_item(GMenu *menu, const char *label, const char *action, MpPlace at, guint32 serial)
+{
+    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
+
+    g_menu_item_set_action_and_target(item, action, "(uu)", at, serial);
+    g_menu_append_item(menu, item);
+}
+
+static void offer_ways_to_step(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y)
+{
+    const MpCurrentTerm *current = self->twins->current;
+    MpHit hit = hit_at(self, x, y);
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    if (hit.match == MP_NONE || !current->outline->by_calls)
+        return;
+
+    const MpPart *call = &current->outline->parts[hit.match];
+    if (call->number)
+        add_item(menu, _("Step Into"), "win.step-into-at", call->at, current->serial);
+    add_item(menu, _("Step Over"), "win.step-over-at", call->at, current->serial);
+    mp_pop_up_menu(&self->menu, GTK_WIDGET(self), menu, x, y);
+}
+
 static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
                           GdkModifierType modifiers)
 {
@@ -247,7 +274,7 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
     case GDK_KEY_KP_Enter:
     case GDK_KEY_space:
         if (self->twins->hit.part == MP_NONE)
-            gtk_widget_activate_action(GTK_WIDGET(self), "win.step", NULL);
+            gtk_widget_activate_action(GTK_WIDGET(self), "win.level-step", NULL);
         else
             activate(self, self->twins->hit);
         return true;
@@ -300,6 +327,7 @@ static void mp_term_pane_dispose(GObject *object)
 
     g_clear_object(&self->flight);
     g_clear_pointer(&self->scrollbar, gtk_widget_unparent);
+    g_clear_pointer(&self->menu, gtk_widget_unparent);
     g_clear_pointer(&self->hotspots, mp_hotspots_free);
     g_clear_pointer(&self->shown.typeset, mp_typeset_unref);
     g_clear_pointer(&self->before.typeset, mp_typeset_unref);
@@ -322,6 +350,7 @@ static void mp_term_pane_class_init(MpTermPaneClass *class)
     gtk_widget_class_bind_template_callback(widget_class, point);
     gtk_widget_class_bind_template_callback(widget_class, leave);
     gtk_widget_class_bind_template_callback(widget_class, click);
+    gtk_widget_class_bind_template_callback(widget_class, offer_ways_to_step);
     gtk_widget_class_bind_template_callback(widget_class, press_key);
     gtk_widget_class_bind_template_callback(widget_class, scroll);
     gtk_widget_class_bind_template_callback(widget_class, scrolled);

@@ -105,8 +105,7 @@ static void list_matches(const MpOutline *outline, GArray *stops)
 {
     for (guint waiting = 0; waiting < 2; waiting++)
         for (guint32 part = 0; part < outline->count; part++)
-            if (waiting ? outline->parts[part].verdict == MP_WAIT
-                        : mp_term_is_redex(outline->parts[part].term))
+            if (waiting ? outline->parts[part].verdict == MP_WAIT : outline->parts[part].number > 0)
                 add_stop(stops, (MpHit){.part = part, .match = part});
 }
 
@@ -117,9 +116,10 @@ static void list_symbols(const MpTypeset *typeset, GArray *stops)
 
         if (part->kind == MP_PART_INDEX && typeset->settings[index].end)
             add_stop(stops, (MpHit){.part = index, .match = MP_NONE});
-        if (part->definition)
+        if (part->definition && mp_outline_can_toggle(typeset->outline, index, MP_TOGGLE_NAME))
             add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_NAME});
-        if (part->kind == MP_PART_CASES || part->unfolded_cases)
+        if ((part->kind == MP_PART_CASES || part->unfolded_cases) &&
+            mp_outline_can_toggle(typeset->outline, index, MP_TOGGLE_CASES))
             add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_CASES});
         if (part->kind == MP_PART_ELIDED || part->kind == MP_PART_TRUNCATED)
             add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_ELISION});
@@ -163,13 +163,15 @@ char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
 {
     const MpPart *part = &self->current->outline->parts[index];
     g_autofree char *position = mp_position_text(self->current->term, part->at);
+    bool by_calls = self->current->outline->by_calls;
     const char *hat = part->term->kind == MP_MATCHABLE ? "^" : "";
 
     if (part->verdict == MP_WAIT)
-        return g_strdup_printf(_("The match at %s waits."), position);
-    if (mp_term_is_redex(part->term))
-        return g_strdup_printf(_("Redex %u, at %s, %s."), part->number, position,
-                               mp_verdict_word(part->verdict));
+        return g_strdup_printf(by_calls ? _("The call at %s waits.") : _("The match at %s waits."),
+                               position);
+    if (part->number)
+        return g_strdup_printf(by_calls ? _("Call %u, at %s, %s.") : _("Redex %u, at %s, %s."),
+                               part->number, position, mp_verdict_word(part->verdict));
     if (part->kind == MP_PART_INDEX)
         return pane == MP_PRINT_INDEXED
                    ? g_strdup_printf("%s%u_%u", hat, part->primary, part->term->secondary)

@@ -1,0 +1,75 @@
+"""Debugging a program by calls, in the real window."""
+
+from desktop import WindowTest, xdotool
+from harness import ROOT, answer, cli
+
+UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
+NOT = "not = \\[] ^true. ^false | \\[] ^false. ^true\n"
+
+
+class CallsTest(WindowTest):
+    def test_clicks_make_calls_and_the_trace_is_that_of_the_command_line(self):
+        app = self.start(UPDATE)
+        trace = answer("reduce", "-e", UPDATE, "--by", "calls", "--trace")["trace"]
+        app.find("Next call · upd, case 2")
+        app.click(app.find("Call 1, at root, succeeds.", "push button"))
+        app.find("Line 1 · 2 calls can be made")
+        app.wait_for_term(trace[1]["term"]["named"])
+        app.click(app.find("Run", "push button"))
+        app.find("From line 1: Normal form after 8 calls (61 steps).")
+
+        app.press("ctrl+t", "Home")
+        for number in (1, 2, 3):
+            reason = trace[number - 1]["reason"]
+            line = app.find(f"{number} ⇒ {trace[number]['text']} ({reason})", "push button")
+        app.click(line)
+        app.find("Line 3 ·")
+        app.click(app.find("Open line 3", "push button"))
+        app.find("(unrolling upd)", "push button")
+
+        app.act("save-to", repr(str(self.folder / "a.ppctrace")))
+        app.wait("the file", (self.folder / "a.ppctrace").exists)
+        cli("export", self.folder / "a.ppctrace", "--by", "calls", "-o", self.folder / "a.txt")
+        self.assertEqual((self.folder / "a.txt").read_text().count("⇒"), 6)
+
+    def test_into_over_out_and_the_switch(self):
+        app = self.start(NOT + "not (not (not ^true))")
+        app.click(app.find("The call at root waits.", "push button"))
+        app.find("It waits for")
+        xdotool("mousemove", 5, 300)
+        app.press("Escape", "F11", "F11")
+        app.find("Inside line 1, after step 2 of 3 · not, case 1")
+        app.press("shift+F11")
+        app.find("Line 1 · 1 call can be made · 1 call waits")
+        app.point(app.find("The call at root waits.", "push button"))
+        app.wait_for_description("Explanation", "It waits for")
+        app.press("F10")
+        app.find("Stepped over 2 calls (7 steps).")
+        app.press("F10", "Page_Up")
+        app.find("Line 1 ·")
+        app.click(app.find("Steps", "toggle button"))
+        app.find("Step 3 ·")
+
+    def test_scripts_still_take_real_steps(self):
+        app = self.start(UPDATE)
+        app.find("Line 0 ·")
+        app.act("step")
+        app.act("fire", "uint32 1")
+        app.wait_for_term(answer("step", "-e", UPDATE, "--at", "1", "1")["term"]["named"])
+        app.find("Step 2 ·")
+
+    def test_breakpoints_belong_to_their_file(self):
+        path, other = self.write("a.ppc", NOT + "not (not ^true)"), self.write("b.ppc", NOT + "not ^a")
+        app = self.start(None, path)
+        margin = app.find("Breakpoints")
+        top = 14 - margin.get_extents(1).height // 2
+        for expected in ("not.", "not, case 1.", "not, case 2."):
+            app.click(margin, dy=top)
+            app.wait_for_description("Breakpoints", f"Breakpoint at {expected}")
+        app.act("open-file", repr(str(other)))
+        app.wait("no breakpoint", lambda: "Breakpoint at" not in margin.get_description())
+        app.act("open-file", repr(str(path)))
+        app.wait_for_description("Breakpoints", "Breakpoint at not, case 2.")
+        app.press("F9")
+        app.find("Stopped after 1 call (3 steps). Breakpoint at not, case 2.")
+        app.find("Next call · not, case 2")
