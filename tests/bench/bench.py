@@ -194,6 +194,43 @@ def window():
     )
 
 
+def calls():
+    table("By calls", "work", "by calls", "beside")
+    update = (ROOT / "data/lessons/14-path-update.ppc").read_text()
+    count = (ROOT / "data/lessons/13-path-size.ppc").read_text()
+    for name, text in [
+        ("update", f"{update}upd {hostile.balanced(12, '(^pt ^a)')}"),
+        ("size", f"{count}size {hostile.balanced(12, '^a')}"),
+        ("factorial", (HERE / "factorial.ppc").read_text()),
+    ]:
+        path = save(text)
+        last = ["--term", str(len(answers("show", path)))]
+        run = answer("reduce", path, *last, "--by", "calls")
+        in_window = [
+            statistics.median(drive("time", path, action)["run"] for _ in range(3))
+            for action in ("level-run", "run")
+        ]
+        plain = [
+            1000 * measure(CLI, "reduce", path, *last, "--by", level, runs=5)[0]
+            for level in ("calls", "steps")
+        ]
+        for where, (ours, theirs) in [("`reduce`", plain), ("Run", in_window)]:
+            row(
+                f"{where}, {name}: {run['steps']:,} calls, {run['contractions']:,} steps",
+                f"{ours:.0f} ms, {ours / theirs:.2f}×",
+                f"by steps {theirs:.0f} ms",
+            )
+
+    clicks = drive("call-clicks", save(f"{update}upd {hostile.balanced(6, '(^pt ^a)')}"))
+    row(f"click to finished frame, {clicks['parts']:.0f} parts shown", f"{clicks['click']} ms", "")
+    trace = drive("trace", save("rec up = \\n. ^s (up n)\nup ^z"))
+    row(
+        f"frame of a trace of {trace['lines']:,.0f} lines: wheel, far jump",
+        f"{trace['scroll']} ms, {trace['jump']} ms",
+        f"longest stall {trace['stall']} ms",
+    )
+
+
 def growth():
     table("Growth", "work", "n", "at n", "at 10 n")
 
@@ -286,6 +323,6 @@ def hostile_inputs():
 
 
 if __name__ == "__main__":
-    for section in (exploring, reducing, window, growth, hostile_inputs):
+    for section in (exploring, reducing, window, calls, growth, hostile_inputs):
         if section.__name__ in os.environ.get("MATCHPOINT_BENCH", section.__name__):
             section()

@@ -4,6 +4,7 @@
 #include "app/application.h"
 #include "app/graph/graph-view.h"
 #include "app/terms/term-area.h"
+#include "app/trace/trace-view.h"
 #include "base/installation.h"
 #include "timing.h"
 
@@ -178,6 +179,56 @@ static void long_run(void)
     report("megabytes", peak_megabytes());
 }
 
+static void time_run(const char *name, const char *action)
+{
+    act("level", g_variant_new_string(g_str_equal(action, "run") ? "steps" : "calls"));
+    rest(300);
+
+    guint32 serial = current()->serial;
+    gint64 start = g_get_monotonic_time();
+    act(action, NULL);
+    WAIT_UNTIL(current()->serial != serial);
+    report(name, (double)(g_get_monotonic_time() - start) / 1000);
+    report("steps", current()->length);
+}
+
+static void call_clicks(void)
+{
+    act("panel", g_variant_new_string("trace"));
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(300);
+        time_move("level-fire", g_variant_new_uint32(1 + i % current()->choices));
+    }
+    report("parts", current()->outline->count);
+    report_median("click", samples);
+}
+
+/* The wheel's frames, and those that follow the scroll bar to a far place. */
+static void long_trace(void)
+{
+    GtkWidget *trace = find_widget(GTK_WIDGET(window), MP_TYPE_TRACE_VIEW);
+    GtkAdjustment *scroll = gtk_scrollbar_get_adjustment(find_widget(trace, GTK_TYPE_SCROLLBAR));
+
+    act("panel", g_variant_new_string("trace"));
+    for (const char *action = "level-run"; current()->line < 100000; action = "continue") {
+        act(action, NULL);
+        wait_for_graph();
+    }
+    report("lines", current()->line);
+    begin_stall_watch();
+    for (guint far = 0; far < 2; far++) {
+        for (guint i = 0; i < SAMPLES; i++) {
+            rest((far ? 4 : 1) * BETWEEN_SAMPLES_MS);
+
+            gint64 start = g_get_monotonic_time();
+            gtk_adjustment_set_value(scroll, gtk_adjustment_get_value(scroll) - (far ? 2000 : 1.5));
+            time_frame(GTK_WIDGET(window), start, samples);
+        }
+        report_median(far ? "jump" : "scroll", samples);
+    }
+    end_stall_watch("stall");
+}
+
 /* Whatever the file is, and whether or not it opens. */
 static void open_and_run(const char *path)
 {
@@ -222,6 +273,12 @@ int main(int argc G_GNUC_UNUSED, char **argv)
         clicks();
     else if (g_str_equal(argv[1], "graph"))
         big_graph();
+    else if (g_str_equal(argv[1], "call-clicks"))
+        call_clicks();
+    else if (g_str_equal(argv[1], "trace"))
+        long_trace();
+    else if (g_str_equal(argv[1], "time"))
+        time_run("run", argv[3]);
     else
         long_run();
     _exit(0);
