@@ -4,7 +4,8 @@
 _matchpoint_cli() {
     local word=${COMP_WORDS[COMP_CWORD]} choices=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development' ;;
+    --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development arguments-first' ;;
+    --by) choices='steps calls' ;;
     --what) choices='term trace graph' ;;
     --notation) choices='named db both' ;;
     *)
