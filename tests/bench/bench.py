@@ -199,8 +199,8 @@ def calls():
     update = (ROOT / "data/lessons/14-path-update.ppc").read_text()
     count = (ROOT / "data/lessons/13-path-size.ppc").read_text()
     for name, text in [
-        ("update", f"{update}upd {hostile.balanced(12, '(^pt ^a)')}"),
-        ("size", f"{count}size {hostile.balanced(12, '^a')}"),
+        ("update", f"{update}upd ({hostile.balanced(12, '(^pt ^a)')})"),
+        ("size", f"{count}size ({hostile.balanced(12, '^a')})"),
         ("factorial", (HERE / "factorial.ppc").read_text()),
     ]:
         path = save(text)
@@ -221,7 +221,7 @@ def calls():
                 f"by steps {theirs:.0f} ms",
             )
 
-    clicks = drive("call-clicks", save(f"{update}upd {hostile.balanced(6, '(^pt ^a)')}"))
+    clicks = drive("call-clicks", save(f"{update}upd ({hostile.balanced(6, '(^pt ^a)')})"))
     row(f"click to finished frame, {clicks['parts']:.0f} parts shown", f"{clicks['click']} ms", "")
     trace = drive("trace", save("rec up = \\n. ^s (up n)\nup ^z"))
     row(
