@@ -16,7 +16,7 @@ struct _MpHeader {
     AdwBin parent;
     AdwWindowTitle *title;
     GtkWidget *pause_button, *run_button;
-    GtkMenuButton *strategy_button;
+    GtkMenuButton *strategy_button, *main_button;
     GtkLabel *strategy_label;
     MpStepper *stepper;
     GtkBuilder *menus; /* NULL until one is opened */
@@ -129,12 +129,25 @@ static void show_state(MpHeader *self)
 
     if (!g_str_equal(gtk_label_get_text(self->strategy_label), strategy))
         gtk_label_set_text(self->strategy_label, strategy);
+    gtk_menu_button_set_primary(self->main_button, !view.by_calls); /* F10 is Step Over */
     gtk_widget_set_visible(self->pause_button, running);
     gtk_widget_set_visible(self->run_button, !running);
 }
 
+/* A header bar gives its ends no more than they insist on, so the label yields only if it must. */
+static void fit_width(MpHeader *self)
+{
+    enum { ROOMY = 1280 };
+    int width = 0;
+
+    gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), &width, NULL);
+    gtk_label_set_ellipsize(self->strategy_label,
+                            width < ROOMY ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+}
+
 void mp_header_attach(MpHeader *self, MpStepper *stepper)
 {
+    MP_LISTEN(self, gtk_widget_get_root(GTK_WIDGET(self)), "notify::default-width", fit_width);
     self->stepper = stepper;
     MP_LISTEN(self, stepper, "state-changed", show_state);
 }
@@ -160,6 +173,7 @@ static void mp_header_class_init(MpHeaderClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpHeader, pause_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, run_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, main_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_label);
 }
 

@@ -86,8 +86,6 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
     /* By steps there is nothing to step into, and the key has its usual meaning. */
     if (key == GDK_KEY_F11 && !is_by_calls(window))
         return gtk_widget_activate_action(window, "win.present", NULL);
-    if (key == GDK_KEY_F10 && !(modifiers & GDK_SHIFT_MASK) && is_by_calls(window))
-        return true; /* one Step Over too many must not open the menu */
     if (GTK_IS_TEXT(focus) || GTK_IS_TEXT_VIEW(focus) || (modifiers & GDK_ALT_MASK))
         return false;
     if (modifiers & GDK_CONTROL_MASK)

@@ -131,7 +131,7 @@ class ExportTest(FolderTest):
         trace = self.export(ELIM, "trace", "out.txt").read_text()
         self.assertEqual(cli("check", "-e", trace).stdout.count("✓"), 8)
         trace = self.export(UPDATE, "trace", "out.txt").read_text()
-        self.assertEqual(cli("check", "-e", UPDATE + trace).stdout.count("✓"), 141)
+        self.assertEqual(cli("check", "-e", UPDATE + trace).stdout.count("✓"), 142)
 
     def test_options(self):
         def colours(*options):

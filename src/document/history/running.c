@@ -72,7 +72,7 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
         g_autoptr(MpRun) run = mp_run_new(history->term, strategy, watch);
         MpRecorder recorder = {
             .history = history, .node = mp_history_node(history), .label = 1U << strategy};
-        guint64 work_until = mp_work_done + mp_allowance(0).work / (2 * MP_STRATEGY_COUNT);
+        guint64 work_until = mp_work_done + mp_allowance(0).work / 2 / MP_STRATEGY_COUNT;
         MpEnd end = MP_GOES_ON;
 
         mp_run_observe(run, mp_record, &recorder);

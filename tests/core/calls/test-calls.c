@@ -81,7 +81,7 @@ static void test_each_call_replays_as_its_steps(void)
         g_assert_true(!mp_call_run_next(run) == !picks->len);
         calls += mp_call_run_count(run).rounds;
     }
-    g_assert_cmpuint(calls, >, 3 * TRIALS);
+    g_assert_cmpuint(calls / 3, >, TRIALS);
 }
 
 static MpTerm *normal_form_by_s(const MpTerm *term)
