@@ -8,7 +8,8 @@ MpLoadedTerm *mp_loaded_term_new(MpTerm *term, MpEnumeration *free)
 {
     MpLoadedTerm *loaded = g_atomic_rc_box_new(MpLoadedTerm);
 
-    *loaded = (MpLoadedTerm){term, free, g_array_new(false, false, sizeof(MpDefinition))};
+    *loaded =
+        (MpLoadedTerm){term, free, g_array_new(false, false, sizeof(MpDefinition)), MP_RULES_PPC};
     return loaded;
 }
 

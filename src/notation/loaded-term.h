@@ -15,6 +15,7 @@ typedef struct {
     MpTerm *term;
     MpEnumeration *free;
     GArray *definitions; /* MpDefinition, numbered by `free` */
+    MpRules rules;       /* those that its binders carry */
 } MpLoadedTerm;
 
 /* Takes over both arguments. */

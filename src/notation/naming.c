@@ -104,7 +104,7 @@ static const MpBinder *choose_all(Naming *naming, Choice *choices, guint32 abstr
         names[j] = choose(naming, &choices[j], mp_binder_name(hints, j + 1), abstraction);
         renamed |= choices[j].stands_in_for != NULL;
     }
-    return renamed ? mp_binder(hints->arity, names) : hints;
+    return renamed ? mp_binder_with_names(hints, names) : hints;
 }
 
 static void name_part(Naming *naming, guint32 index);

@@ -1,5 +1,7 @@
 #include "core/calculus/match.h"
 
+#include "core/calculus/equality.h"
+
 /* The match of a part of the pattern. Its bindings are in the MpMatch; all that a union needs to
  * know is whether one of them repeats an earlier one, and how near that earlier one is. */
 typedef struct {
@@ -8,13 +10,14 @@ typedef struct {
     guint32 repeated;   /* that symbol */
 } Part;
 
-static MpRule choose_rule(const MpTerm *p, const MpTerm *u)
+static MpRule choose_rule(MpRules rules, const MpTerm *p, const MpTerm *u)
 {
     if (mp_pattern_is_bound(p))
         return MP_RULE_BIND;
     if (mp_pattern_is_constructor(p, u))
         return MP_RULE_SAME_CONSTRUCTOR;
-    if (p->kind == MP_APPLICATION && u->kind == MP_APPLICATION && p->data && u->data)
+    if (p->kind == MP_APPLICATION && u->kind == MP_APPLICATION && p->data &&
+        (u->data || rules == MP_RULES_SPLIT_ANY))
         return MP_RULE_DECOMPOSE;
     if (mp_term_is_matchable_form(p) && mp_term_is_matchable_form(u))
         return MP_RULE_FAIL;
@@ -41,6 +44,8 @@ static Part bind(MpMatch *match, const MpTerm *p, MpPlace p_at, const MpTerm *u,
     MpBinding *binding = &match->bindings[p->secondary - 1];
     Part part = {MP_SUCCESS, binding->pattern_at, p->secondary};
 
+    if (match->rules == MP_RULES_NON_LINEAR && binding->value && mp_term_equal(binding->value, u))
+        part.repeats_at = 0;
     *binding = (MpBinding){u, u_at, p_at};
     return part;
 }
@@ -48,7 +53,7 @@ static Part bind(MpMatch *match, const MpTerm *p, MpPlace p_at, const MpTerm *u,
 static Part match_part(MpMatch *match, const MpTerm *p, MpPlace p_at, const MpTerm *u, MpPlace u_at,
                        guint32 level)
 {
-    MpJudgement judgement = {choose_rule(p, u), MP_NO_MATCH, level, p_at, u_at};
+    MpJudgement judgement = {choose_rule(match->rules, p, u), MP_NO_MATCH, level, p_at, u_at};
     guint line = match->derivation ? match->derivation->len : 0;
     Part part = {.verdict = MP_WAIT};
 
@@ -74,7 +79,7 @@ static Part match_part(MpMatch *match, const MpTerm *p, MpPlace p_at, const MpTe
         part.verdict = MP_FAIL;
         break;
     case MP_RULE_WAIT:
-        part.verdict = MP_WAIT;
+        part.verdict = match->rules == MP_RULES_NEVER_WAIT ? MP_FAIL : MP_WAIT;
         break;
     }
 
@@ -97,7 +102,8 @@ void mp_match(MpMatch *match, const MpTerm *abstraction, const MpTerm *argument,
 {
     guint32 arity = abstraction->binder->arity;
 
-    *match = (MpMatch){.arity = arity, .derivation = derivation};
+    *match =
+        (MpMatch){.rules = abstraction->binder->rules, .arity = arity, .derivation = derivation};
     match->bindings = arity <= G_N_ELEMENTS(match->few) ? match->few : g_new0(MpBinding, arity);
     match->verdict =
         match_part(match, abstraction->pattern, 2, argument, 1 + abstraction->size, 0).verdict;
@@ -118,4 +124,12 @@ MpVerdict mp_match_verdict(const MpTerm *abstraction, const MpTerm *argument)
     mp_match(&match, abstraction, argument, NULL);
     mp_match_clear(&match);
     return match.verdict;
+}
+
+MpVerdict mp_real_verdict(const MpTerm *applied)
+{
+    MpTerm function = *applied->function;
+
+    function.binder = mp_binder_with_rules(function.binder, MP_RULES_PPC);
+    return mp_match_verdict(&function, applied->argument);
 }

@@ -29,6 +29,7 @@ typedef struct {
 
 typedef struct {
     MpVerdict verdict;
+    MpRules rules;
     guint32 arity;
     MpBinding *bindings; /* by secondary index less one; a substitution if the match succeeded */
     guint32 repeated;    /* the secondary index that broke a disjoint union, or 0 */
@@ -43,6 +44,9 @@ void mp_match(MpMatch *match, const MpTerm *abstraction, const MpTerm *argument,
 void mp_match_clear(MpMatch *match);
 
 MpVerdict mp_match_verdict(const MpTerm *abstraction, const MpTerm *argument);
+
+/* What the paper's rules say of an applied abstraction, whichever it has. */
+MpVerdict mp_real_verdict(const MpTerm *applied);
 
 /* The sides of the first two equations. */
 static inline bool mp_pattern_is_bound(const MpTerm *pattern)

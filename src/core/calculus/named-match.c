@@ -1,5 +1,8 @@
 #include "core/calculus/named-match.h"
 
+#include "core/calculus/equality.h"
+#include "core/calculus/translate.h"
+
 static const MpNamedMatch failure = {MP_FAIL, NULL};
 static const MpNamedMatch waiting = {MP_WAIT, NULL};
 
@@ -13,36 +16,49 @@ static MpNamedMatch empty_substitution(void)
     return (MpNamedMatch){MP_SUCCESS, g_hash_table_new(NULL, NULL)};
 }
 
+static bool are_equal(const MpNamed *a, const MpNamed *b)
+{
+    g_autoptr(MpEnumeration) free = mp_enumeration_new();
+    g_autoptr(MpTerm) first = mp_to_indexed(a, free);
+    g_autoptr(MpTerm) second = mp_to_indexed(b, free);
+
+    return mp_term_equal(first, second);
+}
+
 /* Whether the domains were disjoint. */
-static bool merge(GHashTable *into, GHashTable *from)
+static bool merge(MpRules rules, GHashTable *into, GHashTable *from)
 {
     GHashTableIter bindings;
     gpointer symbol = NULL;
     gpointer value = NULL;
 
     g_hash_table_iter_init(&bindings, from);
-    while (g_hash_table_iter_next(&bindings, &symbol, &value))
-        if (!g_hash_table_insert(into, symbol, value))
+    while (g_hash_table_iter_next(&bindings, &symbol, &value)) {
+        const MpNamed *other = g_hash_table_lookup(into, symbol);
+
+        if (other && !(rules == MP_RULES_NON_LINEAR && are_equal(other, value)))
             return false;
+        g_hash_table_insert(into, symbol, value);
+    }
     return true;
 }
 
 /* μ ⊎ ν */
-static MpNamedMatch disjoint_union(MpNamedMatch mu, MpNamedMatch nu)
+static MpNamedMatch disjoint_union(MpRules rules, MpNamedMatch mu, MpNamedMatch nu)
 {
     if (mu.verdict == MP_FAIL || nu.verdict == MP_FAIL)
         return failure;
     if (mu.verdict == MP_WAIT || nu.verdict == MP_WAIT)
         return waiting;
     if (g_hash_table_size(mu.substitution) < g_hash_table_size(nu.substitution))
-        return disjoint_union(nu, mu);
-    if (!merge(mu.substitution, nu.substitution))
+        return disjoint_union(rules, nu, mu);
+    if (!merge(rules, mu.substitution, nu.substitution))
         return failure;
     return (MpNamedMatch){MP_SUCCESS, g_hash_table_ref(mu.substitution)};
 }
 
 /* The five equations, in order. */
-static MpNamedMatch match(GHashTable *theta, const MpNamed *p, const MpNamed *u)
+static MpNamedMatch match(MpRules rules, GHashTable *theta, const MpNamed *p, const MpNamed *u)
 {
     bool both_matchable_forms = mp_named_is_matchable_form(p) && mp_named_is_matchable_form(u);
 
@@ -53,12 +69,13 @@ static MpNamedMatch match(GHashTable *theta, const MpNamed *p, const MpNamed *u)
     }
     if (p->kind == MP_MATCHABLE && u->kind == MP_MATCHABLE && p->symbol == u->symbol)
         return empty_substitution();
-    if (p->kind == MP_APPLICATION && u->kind == MP_APPLICATION && both_matchable_forms) {
-        g_auto(MpNamedMatch) mu = match(theta, p->function, u->function);
-        g_auto(MpNamedMatch) nu = match(theta, p->argument, u->argument);
-        return disjoint_union(mu, nu);
+    if (p->kind == MP_APPLICATION && u->kind == MP_APPLICATION &&
+        (rules == MP_RULES_SPLIT_ANY ? mp_named_is_matchable_form(p) : both_matchable_forms)) {
+        g_auto(MpNamedMatch) mu = match(rules, theta, p->function, u->function);
+        g_auto(MpNamedMatch) nu = match(rules, theta, p->argument, u->argument);
+        return disjoint_union(rules, mu, nu);
     }
-    if (both_matchable_forms)
+    if (both_matchable_forms || rules == MP_RULES_NEVER_WAIT)
         return failure;
     return waiting;
 }
@@ -70,7 +87,7 @@ MpNamedMatch mp_named_match(const MpBinder *theta, const MpNamed *pattern, const
     for (guint32 i = 0; i < theta->arity; i++)
         g_hash_table_add(bound, (gpointer)theta->names[i]);
 
-    MpNamedMatch result = match(bound, pattern, argument);
+    MpNamedMatch result = match(theta->rules, bound, pattern, argument);
     if (result.verdict == MP_SUCCESS && g_hash_table_size(result.substitution) != theta->arity) {
         mp_named_match_clear(&result);
         return failure; /* the domain check */

@@ -54,7 +54,7 @@ static MpNamed *rename_binder(const MpNamed *term, guint32 secondary, MpSymbol t
     MpSymbol from = names[secondary - 1];
 
     names[secondary - 1] = to;
-    return mp_named_node(mp_binder(term->theta->arity, names),
+    return mp_named_node(mp_binder_with_names(term->theta, names),
                          mp_named_rename(term->pattern, MP_MATCHABLE, from, to),
                          mp_named_rename(term->body, MP_VARIABLE, from, to));
 }

@@ -39,8 +39,8 @@ static gboolean binder_equal(gconstpointer first, gconstpointer second)
     const MpBinder *a = first;
     const MpBinder *b = second;
 
-    if (a->arity != b->arity || a->origin.definition != b->origin.definition ||
-        a->origin.part != b->origin.part)
+    if (a->arity != b->arity || a->rules != b->rules ||
+        a->origin.definition != b->origin.definition || a->origin.part != b->origin.part)
         return false;
     if (!a->names || !b->names)
         return a->names == b->names;
@@ -73,7 +73,20 @@ const MpBinder *mp_binder(guint32 arity, const MpSymbol *names)
 
 const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin)
 {
-    return intern((MpBinder){binder->arity, binder->names, origin});
+    return intern((MpBinder){binder->arity, binder->names, origin, binder->rules});
+}
+
+const MpBinder *mp_binder_with_rules(const MpBinder *binder, MpRules rules)
+{
+    return binder->rules == rules
+               ? binder
+               : intern((MpBinder){binder->arity, binder->names, binder->origin, rules});
+}
+
+const MpBinder *mp_binder_with_names(const MpBinder *binder, const MpSymbol *names)
+{
+    return intern(
+        (MpBinder){binder->arity, binder->arity ? names : NULL, binder->origin, binder->rules});
 }
 
 const MpBinder *mp_binder_single(const char *name)

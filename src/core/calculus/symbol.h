@@ -2,7 +2,7 @@
  * process, so they compare by pointer and nobody owns them. */
 #pragma once
 
-#include "base/bounds.h"
+#include "core/calculus/rules.h"
 
 typedef const char *MpSymbol;
 
@@ -21,6 +21,7 @@ typedef struct {
     guint32 arity;
     const MpSymbol *names; /* NULL, or NULL entries, where nobody gave a name */
     MpOrigin origin;
+    MpRules rules;
 } MpBinder;
 
 MpSymbol mp_symbol(const char *text);
@@ -31,6 +32,8 @@ MpSymbol mp_symbol_variant(MpSymbol symbol, guint n);
 const MpBinder *mp_binder(guint32 arity, const MpSymbol *names);
 const MpBinder *mp_binder_single(const char *name);
 const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin);
+const MpBinder *mp_binder_with_rules(const MpBinder *binder, MpRules rules);
+const MpBinder *mp_binder_with_names(const MpBinder *binder, const MpSymbol *names);
 
 /* The name of secondary index `secondary`, from 1, or NULL. */
 MpSymbol mp_binder_name(const MpBinder *binder, guint32 secondary);

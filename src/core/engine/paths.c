@@ -29,12 +29,21 @@ bool mp_graph_is_cyclic(const MpGraph *graph)
     return count < graph->node_count;
 }
 
-MpNodeId mp_graph_normal_form(const MpGraph *graph)
+GArray *mp_graph_normal_forms(const MpGraph *graph)
 {
+    GArray *nodes = g_array_new(false, false, sizeof(MpNodeId));
+
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (!graph->nodes[node].redexes)
-            return node;
-    return MP_NONE;
+            g_array_append_val(nodes, node);
+    return nodes;
+}
+
+MpNodeId mp_graph_normal_form(const MpGraph *graph)
+{
+    g_autoptr(GArray) nodes = mp_graph_normal_forms(graph);
+
+    return nodes->len ? g_array_index(nodes, MpNodeId, 0) : MP_NONE;
 }
 
 GArray *mp_graph_shortest_path(const MpGraph *graph, MpNodeId from, MpNodeId to)

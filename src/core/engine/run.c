@@ -90,14 +90,20 @@ const GArray *mp_run_picks(MpRun *run)
 }
 
 /* Backwards through pre-order is inner ones first, and moves no place that is still to come.
- * Lowers `height` to the highest point that the observer climbed to. */
-static MpEnd contract_picks(MpRun *run, guint32 *height)
+ * Lowers `height` to the highest point that the observer climbed to. Under a broken rule, a pick
+ * may have ceased to be a redex. */
+static MpEnd contract_picks(MpRun *run, guint32 *height, guint *steps)
 {
     for (guint i = run->picks->len; i > 0; i--) {
         MpPlace at = mp_places_get(run->picks, i - 1);
 
         if (mp_watch_cancelled(run->watch))
             return MP_END_CANCELLED;
+
+        mp_zipper_seek(&run->zipper, at);
+        if (!mp_term_is_redex(run->zipper.focus))
+            continue;
+        ++*steps;
 
         MpEnd end = mp_zipper_fire(&run->zipper, at, run->observer, run->observer_data);
         if (end != MP_GOES_ON)
@@ -116,11 +122,12 @@ static MpEnd advance(MpRun *run)
     MpPlace at = mp_zipper_place(zipper);
     guint32 height = zipper->height;
     g_autoptr(MpTerm) before = mp_term_ref(zipper->focus);
-    MpEnd end = contract_picks(run, &height);
+    guint steps = 0;
+    MpEnd end = contract_picks(run, &height, &steps);
 
     if (end == MP_GOES_ON) {
         run->count.rounds++;
-        run->count.steps += run->picks->len;
+        run->count.steps += steps;
     } else {
         mp_zipper_seek(zipper, at);
         mp_term_replace(&zipper->focus, g_steal_pointer(&before));

@@ -47,6 +47,7 @@ void mp_zipper_down(MpZipper *zipper, MpSide side)
         .binder = parent->binder,
         .side = (guint8)side,
         .exposed = exposes(parent, above->exposed, side),
+        .fragile = above->fragile || (parent->verdict && parent->function->binder->rules),
         .at = mp_place_of_child(parent, above->at, side),
         .size = above->size + 1 + sibling->size,
         .redexes = above->redexes + mp_term_is_redex(parent) + sibling->redexes,
@@ -106,7 +107,8 @@ MpEnd mp_zipper_fire(MpZipper *zipper, MpPlace at, MpStepFunc observer, gpointer
 
 void mp_zipper_settle(MpZipper *zipper)
 {
-    while (zipper->frames[zipper->height].exposed && mp_term_is_matchable_form(zipper->focus))
+    while (zipper->frames[zipper->height].fragile ||
+           (zipper->frames[zipper->height].exposed && mp_term_is_matchable_form(zipper->focus)))
         mp_zipper_up(zipper);
 }
 

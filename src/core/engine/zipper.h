@@ -10,6 +10,7 @@ typedef struct {
     const MpBinder *binder;
     guint8 side;  /* MpSide of the focus */
     bool exposed; /* a match above may change if the focus becomes a matchable form */
+    bool fragile; /* a match above has broken rules, so that any step may change it */
     MpPlace at;   /* of the focus */
     guint32 size, redexes;
     guint64 scale, offset; /* the whole hash is scale · focus hash + offset */
