@@ -5,6 +5,7 @@ subdir('base')
 subdir('core/calculus')
 subdir('core/engine')
 subdir('core/calls')
+subdir('core/confluence')
 needs = [glib, dependency('threads')]
 core_dep = declare_dependency(
   link_with: static_library('core', sources, dependencies: needs, c_args: strict_warnings),

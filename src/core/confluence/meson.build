@@ -1,0 +1,6 @@
+sources += files(
+  'families.c',
+  'forks.c',
+  'residuals.c',
+  'tiling.c',
+)
