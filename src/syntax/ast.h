@@ -74,6 +74,8 @@ struct MpProgram {
     GPtrArray *abbreviations; /* MpAbbreviation */
     GPtrArray *terms;         /* MpExpression */
     bool has_recursion, has_cases;
+    MpRules rules;
+    bool has_directive;
     GArray *links;      /* MpLink */
     GPtrArray *claimed; /* MpExpression, the ends of the links */
 

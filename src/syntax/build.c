@@ -1,4 +1,5 @@
 /* From a resolved tree to a term: definitions and sugar are expanded, free symbols numbered. */
+#include "core/calculus/match.h"
 #include "core/calculus/shift.h"
 #include "core/calculus/step.h"
 #include "core/calls/cases.h"
@@ -10,6 +11,7 @@ enum { MOST_DEFINITIONS = 500, LARGEST_DEFINITION = 20000 };
 
 typedef struct {
     MpEnumeration *free;
+    MpRules rules;
     guint serial;
     guint32 binders[2];
     bool frozen;  /* the enumeration must not grow */
@@ -64,8 +66,11 @@ static MpTerm *build_abstraction(Builder *builder, MpAst *node)
     MpTerm *pattern = node->child[MP_FIRST]
                           ? build_under(builder, node->child[MP_FIRST], MP_MATCHABLE)
                           : mp_index(MP_MATCHABLE, 1, 1);
-    return mp_abstraction(node->binder, pattern,
-                          build_under(builder, node->child[MP_SECOND], MP_VARIABLE));
+    /* Any rules match a bound matchable alike. */
+    bool has_rules = builder->rules && !(node->binder->arity == 1 && mp_pattern_is_bound(pattern));
+    return mp_abstraction(has_rules ? mp_binder_with_rules(node->binder, builder->rules)
+                                    : node->binder,
+                          pattern, build_under(builder, node->child[MP_SECOND], MP_VARIABLE));
 }
 
 static MpTerm *build_cases(Builder *builder, MpAst *node)
@@ -124,7 +129,7 @@ static void reserve_free_indices(Builder *builder, const MpAst *node)
 MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free)
 {
     g_mutex_lock(&program->building);
-    Builder builder = {.free = free, .serial = ++program->builds};
+    Builder builder = {.free = free, .rules = program->rules, .serial = ++program->builds};
     if (expression->has_free_indices)
         reserve_free_indices(&builder, expression->root);
     MpTerm *term = build(&builder, expression->root);
@@ -151,7 +156,10 @@ static void add_definitions(MpProgram *program, const MpExpression *expression,
     g_mutex_lock(&program->building);
     for (const GSList *link = visible; link; link = link->next) {
         MpAbbreviation *abbreviation = link->data;
-        Builder builder = {.free = loaded->free, .serial = ++program->builds, .frozen = true};
+        Builder builder = {.free = loaded->free,
+                           .rules = program->rules,
+                           .serial = ++program->builds,
+                           .frozen = true};
         g_autoptr(MpTerm) term = build_defined(&builder, abbreviation);
 
         if (!builder.missing)
@@ -166,6 +174,7 @@ MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression
     MpEnumeration *free = mp_program_enumeration(program);
     MpLoadedTerm *loaded = mp_loaded_term_new(mp_program_build(program, expression, free), free);
 
+    loaded->rules = program->rules;
     if (with_definitions)
         add_definitions(program, expression, loaded);
     return loaded;

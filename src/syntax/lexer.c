@@ -275,6 +275,13 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
     }
 }
 
+static MpTokenKind lex_directive(MpLexer *lexer)
+{
+    while (peek(lexer) && peek(lexer) != '\n' && !at_comment(lexer))
+        take(lexer);
+    return MP_TOKEN_DIRECTIVE;
+}
+
 MpToken mp_lexer_next(MpLexer *lexer)
 {
     skip_blanks(lexer);
@@ -287,6 +294,8 @@ MpToken mp_lexer_next(MpLexer *lexer)
     token.span.start = (guint32)(lexer->next - lexer->text);
     if (!c)
         token.kind = MP_TOKEN_END;
+    else if (c == '%' && token.starts_line)
+        token.kind = lex_directive(lexer);
     else if (mp_is_letter(c))
         token.kind = lex_name(lexer, &token, 0);
     else if (starts_index(c))

@@ -28,6 +28,7 @@ typedef enum {
     MP_TOKEN_CALL_ARROW,
     MP_TOKEN_CALLS_ARROW,
     MP_TOKEN_EQUALS,
+    MP_TOKEN_DIRECTIVE, /* from a % that starts a line up to the end or a comment */
 } MpTokenKind;
 
 typedef struct {

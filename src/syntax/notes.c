@@ -42,3 +42,23 @@ guint mp_note_length(const char *text)
         text = strchr(text, '\n') + 1;
     return lines;
 }
+
+char *mp_text_with_rules(const char *text, MpRules rules)
+{
+    GString *out = g_string_new(NULL);
+    guint note_lines = mp_note_length(text);
+
+    for (guint number = 0; *text || number <= note_lines; number++) {
+        gsize length = strcspn(text, "\n");
+
+        length += text[length] == '\n';
+        if (number == note_lines && rules)
+            g_string_append_printf(out, "%s%%rules %s\n",
+                                   out->len && out->str[out->len - 1] != '\n' ? "\n" : "",
+                                   mp_rules_name(rules));
+        if (!g_str_has_prefix(text + strspn(text, " \t"), "%rules"))
+            g_string_append_len(out, text, (gssize)length);
+        text += length;
+    }
+    return g_string_free(out, false);
+}

@@ -95,6 +95,18 @@ bool mp_program_has_cases(const MpProgram *program)
     return program->has_cases;
 }
 
+MpRules mp_program_rules(const MpProgram *program)
+{
+    return program->rules;
+}
+
+void mp_program_set_rules(MpProgram *program, MpRules rules)
+{
+    program->rules = rules;
+    for (guint i = 0; i < program->abbreviations->len; i++)
+        mp_term_replace(&((MpAbbreviation *)program->abbreviations->pdata[i])->built, NULL);
+}
+
 guint mp_program_term_count(const MpProgram *program)
 {
     return program->terms->len;

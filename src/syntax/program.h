@@ -32,6 +32,10 @@ guint mp_program_term_count(const MpProgram *program);
 const MpExpression *mp_program_term(const MpProgram *program, guint index);
 const GArray *mp_program_links(const MpProgram *program);
 
+MpRules mp_program_rules(const MpProgram *program);
+/* In place of what its text says, before any term is built. */
+void mp_program_set_rules(MpProgram *program, MpRules rules);
+
 /* The last definition of that name, or NULL. */
 const MpExpression *mp_program_definition(const MpProgram *program, const char *name);
 

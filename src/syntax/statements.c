@@ -5,6 +5,7 @@
 #include "syntax/resolve.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 static bool at_keyword(const MpParser *parser, const char *keyword)
 {
@@ -132,12 +133,44 @@ static void read_chain(MpParser *parser, MpLint *lint)
     g_ptr_array_add(link.left ? program->claimed : program->terms, last);
 }
 
+/* directive := "%" "rules" NAME, on a line of its own */
+static void read_directive(MpParser *parser)
+{
+    MpProgram *program = parser->program;
+    MpSpan span = mp_parser_take(parser).span;
+    g_autofree char *line = g_strndup(program->text + span.start + 1, span.end - span.start - 1);
+    g_autofree char *plain = g_utf8_normalize(line, -1, G_NORMALIZE_NFKC);
+    char *name = g_strstrip(plain) + strcspn(plain, " \t");
+    bool is_rules = name - plain == 5 && g_str_has_prefix(plain, "rules");
+    MpRules rules = MP_RULES_PPC;
+
+    if (!is_rules) {
+        mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span,
+                    _("there is no such directive"));
+        mp_suggest(&program->diagnostics, "%s", /* xgettext:no-c-format */
+                   _("The only one is %rules NAME. A comment starts with -- or #."));
+    } else if (!mp_rules_parse(g_strchug(name), &rules)) {
+        mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span,
+                    _("%s cannot be “%s”; choose from: %s"), "%rules", name, MP_RULES_NAMES);
+    } else if (program->has_directive) {
+        mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span,
+                    _("the rules of this file are chosen already"));
+    } else {
+        mp_program_set_rules(program, rules);
+        program->has_directive = true;
+    }
+}
+
 /* statement := (declaration | definition | chain) (";" | END) */
 static void read_statement(MpParser *parser, MpLint *lint)
 {
     parser->first = parser->token;
     if (mp_parser_accept(parser, MP_TOKEN_SEMICOLON))
         return;
+    if (parser->token.kind == MP_TOKEN_DIRECTIVE) {
+        read_directive(parser);
+        return;
+    }
     if (at_keyword(parser, "free"))
         read_declaration(parser);
     else if (mp_parser_at_definition(parser))

@@ -17,7 +17,9 @@ static bool cannot_end_line(MpTokenKind kind)
 static bool starts_unindented_line(const MpParser *parser)
 {
     return parser->token.starts_line && parser->token.span.start != parser->first.span.start &&
-           parser->token.indent <= parser->first.indent && !joins_lines(parser->token.kind);
+           (parser->token.indent <= parser->first.indent ||
+            parser->token.kind == MP_TOKEN_DIRECTIVE) &&
+           !joins_lines(parser->token.kind);
 }
 
 MpTokenKind mp_parser_peek(const MpParser *parser)
