@@ -155,7 +155,9 @@ static MpRuling check_steps(Claim *claim)
 
     g_autoptr(MpTerm) left_normal = follow(claim, claim->left, MP_NORMALISING, LARGE_SHARE);
     g_autoptr(MpTerm) right_normal =
-        left_normal ? follow(claim, claim->right, MP_NORMALISING, LARGE_SHARE / 2) : NULL;
+        left_normal && !claim->loaded->rules
+            ? follow(claim, claim->right, MP_NORMALISING, LARGE_SHARE / 2)
+            : NULL;
     if (right_normal && !mp_term_equal(left_normal, right_normal))
         return refute(claim, _("The two sides have different normal forms, so by confluence "
                                "neither reduces to the other."));
@@ -274,6 +276,8 @@ static MpRuling check_calls(Claim *claim)
 
 static MpRuling check(Claim *claim, MpLinkKind kind)
 {
+    if (claim->loaded->rules && (kind == MP_LINK_CALL || kind == MP_LINK_CALLS))
+        return (MpRuling){MP_NOT_SETTLED, g_strdup(mp_no_calls_sentence())};
     switch (kind) {
     case MP_LINK_EQUAL:
         return check_equality(claim);

@@ -29,6 +29,8 @@ static void find_cause(MpExplanation *explanation)
         explanation->cause = MP_CAUSE_DOMAIN;
     else if (explanation->match.repeated)
         explanation->cause = MP_CAUSE_REPEATED;
+    else if (judgement->rule == MP_RULE_WAIT)
+        explanation->cause = MP_CAUSE_UNDECIDED;
     else
         explanation->cause =
             cause_of_mismatch(mp_term_at(explanation->redex, judgement->pattern_at),

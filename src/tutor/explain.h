@@ -13,6 +13,7 @@ typedef enum {
     MP_CAUSE_ABSTRACTION, /* in the pattern or in the argument */
     MP_CAUSE_REPEATED,    /* a symbol bound twice */
     MP_CAUSE_DOMAIN,      /* a symbol never bound */
+    MP_CAUSE_UNDECIDED,   /* it should wait, but the rules are broken */
 } MpCause;
 
 /* A subterm that is not a matchable form, and so makes the match wait. */

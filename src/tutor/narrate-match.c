@@ -4,8 +4,12 @@
 
 #include <glib/gi18n-lib.h>
 
-static const char *rule_sentence(const MpJudgement *judgement)
+static const char *rule_sentence(const MpJudgement *judgement, const MpTerm *redex)
 {
+    if (judgement->rule == MP_RULE_DECOMPOSE && !mp_term_at(redex, judgement->argument_at)->data)
+        return _("Rule 3, broken: the argument is not data, but it is split all the same.");
+    if (judgement->rule == MP_RULE_WAIT && judgement->verdict == MP_FAIL)
+        return _("Rule 5, broken: one of them is not a matchable form: fail.");
     switch (judgement->rule) {
     case MP_RULE_BIND:
         return _("Rule 1: the binder lists {1}, so it takes the whole term.");
@@ -34,10 +38,10 @@ static void tell_judgement(const MpNarrator *narrator, const MpJudgement *judgem
             MP_SAY(said, _("{1}  against  {2}"), mp_narrator_part(narrator, judgement->pattern_at),
                    mp_narrator_part(narrator, judgement->argument_at));
         else if (judgement->rule == MP_RULE_BIND)
-            MP_SAY(said, rule_sentence(judgement),
+            MP_SAY(said, rule_sentence(judgement, explanation->redex),
                    mp_narrator_symbol(narrator, pattern->secondary));
         else
-            mp_line_say(said, rule_sentence(judgement), NULL, 0);
+            mp_line_say(said, rule_sentence(judgement, explanation->redex), NULL, 0);
     }
 }
 
@@ -94,8 +98,16 @@ void mp_tell_cause(const MpNarrator *narrator)
             MP_SAY(cause, _("{1} is an abstraction, which only a bound matchable can take."),
                    mp_narrator_part(narrator, where->argument_at));
         break;
+    case MP_CAUSE_UNDECIDED:
+        MP_SAY(cause, _("{1} against {2} cannot be decided yet, and this rule does not wait."),
+               mp_narrator_part(narrator, where->pattern_at),
+               mp_narrator_part(narrator, where->argument_at));
+        break;
     case MP_CAUSE_REPEATED:
-        MP_SAY(cause, _("{1} is bound twice, and the union of two matches must be disjoint."),
+        MP_SAY(cause,
+               explanation->match.rules == MP_RULES_NON_LINEAR
+                   ? _("{1} is bound twice, to terms that are not equal now.")
+                   : _("{1} is bound twice, and the union of two matches must be disjoint."),
                mp_narrator_symbol(narrator, explanation->match.repeated));
         break;
     default:
@@ -110,7 +122,7 @@ void mp_tell_failure(const MpNarrator *narrator)
 
     mp_narrator_say(narrator, MP_LINE_HEADING, _("Why it fails"));
     mp_tell_cause(narrator);
-    if (has_waiting_part(explanation->match.derivation))
+    if (explanation->cause != MP_CAUSE_UNDECIDED && has_waiting_part(explanation->match.derivation))
         mp_narrator_say(narrator, MP_LINE_NOTE,
                         _("Another part waits, but a failure beats a wait."));
 

@@ -1,5 +1,6 @@
 #include "tutor/narrate.h"
 
+#include "core/engine/zipper.h"
 #include "notation/print.h"
 #include "tutor/narrator.h"
 #include "tutor/sentences.h"
@@ -32,11 +33,39 @@ static MpNarrator start(const MpExplanation *explanation, bool abbreviates, guin
                         whole && whole->pure_lambda ? style : 0};
 }
 
+/* The same match is explained again, with the paper's rules in its binder. */
+static void tell_real_rules(MpNarrator narrator)
+{
+    const MpExplanation *broken = narrator.explanation;
+    const MpTerm *function = broken->redex->function;
+    g_auto(MpZipper) zipper = {0};
+
+    mp_zipper_init(&zipper, broken->term);
+    mp_zipper_seek(&zipper, broken->at + 1);
+    mp_term_replace(&zipper.focus,
+                    mp_abstraction(mp_binder_with_rules(function->binder, MP_RULES_PPC),
+                                   mp_term_ref(function->pattern), mp_term_ref(function->body)));
+
+    g_autoptr(MpTerm) term = mp_zipper_term(&zipper);
+    g_autoptr(MpExplanation) real = mp_explain_match(broken->loaded, term, broken->at);
+    narrator.explanation = real;
+    mp_line_add(mp_narrator_line(&narrator, MP_LINE_BAD),
+                mp_piece_words(_("Not PPC: by the real rules, this match %s"),
+                               mp_verdict_word(real->match.verdict)));
+    if (real->match.verdict == MP_WAIT)
+        mp_tell_obstacle(&narrator, 0);
+    if (real->match.verdict == MP_FAIL)
+        mp_tell_cause(&narrator);
+}
+
 MpProse *mp_narrate(const MpExplanation *explanation, bool abbreviates, guint style)
 {
     MpNarrator narrator = start(explanation, abbreviates, style);
     g_autofree char *limit = mp_limit_sentence(explanation->refusal);
 
+    if (explanation->match.rules &&
+        mp_real_verdict(explanation->redex) != explanation->match.verdict)
+        tell_real_rules(narrator);
     mp_tell_derivation(&narrator);
     if (explanation->match.verdict == MP_WAIT)
         mp_tell_wait(&narrator);

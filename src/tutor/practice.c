@@ -54,15 +54,14 @@ static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint 
 
 static MpMark mark_next_term(const MpLoadedTerm *answer, const MpQuestion *question, guint style)
 {
-    g_autoptr(GArray) inner_first = mp_places_new();
 
     if (!question->picks->len)
         return wrong(g_strdup(_("This term is a normal form, so there is no next term.")));
-    for (guint i = question->picks->len; i > 0; i--)
-        mp_places_add(inner_first, mp_places_get(question->picks, i - 1));
 
-    g_autoptr(MpTerm) expected =
-        mp_replay(question->term, (MpPlace *)(gpointer)inner_first->data, inner_first->len);
+    g_autoptr(MpTerm) expected = mp_develop(question->term, question->picks, NULL, 0);
+    if (!expected)
+        return wrong(mp_limit_sentence(MP_END_SIZE_LIMIT));
+
     MpPlace other = mp_term_equal(expected, answer->term)
                         ? MP_NONE
                         : mp_find_step(question->term, answer->term, NULL);

@@ -3,6 +3,7 @@
 #include "core/calculus/equality.h"
 #include "core/calls/cases.h"
 #include "core/calls/recursion.h"
+#include "core/confluence/tiling.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
 
@@ -169,12 +170,15 @@ char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
     return g_string_free(out, false);
 }
 
-char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form)
+char *mp_exploration_sentence(MpEnd end, guint32 terms, guint normal_forms)
 {
+    if (end == MP_END_DONE && normal_forms > 1)
+        return g_strdup_printf(
+            _("Every reduct is explored, and there are %'u normal forms: confluence is lost."),
+            normal_forms);
     if (end == MP_END_DONE)
-        return g_strdup(has_normal_form
-                            ? _("Every reduct is explored, and there is one normal form.")
-                            : _("Every reduct is explored, and there is no normal form."));
+        return g_strdup(normal_forms ? _("Every reduct is explored, and there is one normal form.")
+                                     : _("Every reduct is explored, and there is no normal form."));
 
     g_autofree char *limit = mp_limit_sentence(end);
     g_autofree char *stop = g_strdup_printf(
@@ -184,7 +188,58 @@ char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form)
             : g_dngettext(GETTEXT_PACKAGE, "Stopped at %'u term.", "Stopped at %'u terms.", terms),
         terms);
     g_autofree char *why = g_strjoin(" ", stop, limit, NULL);
-    return g_strjoin(" ", why, has_normal_form ? _("The normal form is among them.") : NULL, NULL);
+    const char *found = normal_forms > 1 ? _("Several normal forms are among them.")
+                                         : _("The normal form is among them.");
+    return g_strjoin(" ", why, normal_forms ? found : NULL, NULL);
+}
+
+const char *mp_rules_sentence(MpRules rules)
+{
+    static const char *const sentences[] = {
+        N_("This is not PPC. Under the broken rule split-any, a pattern splits any application, "
+           "even a redex."),
+        N_("This is not PPC. Under the broken rule never-wait, a match that should wait fails."),
+        N_("This is not PPC. Under the broken rule non-linear, a symbol may be bound twice, to "
+           "equal terms."),
+    };
+
+    return rules ? _(sentences[rules - 1]) : NULL;
+}
+
+const char *mp_other_ends_sentence(MpRules rules)
+{
+    return rules ? _("This is not PPC, so another order may end elsewhere.") : NULL;
+}
+
+const char *mp_no_calls_sentence(void)
+{
+    return _("Calls rely on the real rules, so under a broken one there are only steps.");
+}
+
+const char *mp_no_tiling_sentence(void)
+{
+    return _("Under a broken rule a tile need not close, so there is no tiling.");
+}
+
+char *mp_tiling_refusal(guint left, guint right)
+{
+    if ((guint64)MAX(left, 1) * MAX(right, 1) > MP_MOST_TILES)
+        return g_strdup_printf(_("Traces of %'u and %'u steps would pass the limit of %'d tiles."),
+                               left, right, MP_MOST_TILES);
+    return g_strdup_printf(_("The tiling would pass the limit of %'d redexes on a side, or that on "
+                             "the size of its terms."),
+                           MP_MOST_ON_A_SIDE);
+}
+
+const char *mp_creation_sentence(MpCreation creation)
+{
+    static const char *const sentences[] = {
+        N_("New: the last step substituted an abstraction for the variable at its head."),
+        N_("New: the result of the last step is an abstraction, and meets this argument."),
+        N_("New: this match was waiting, and the last step decided it."),
+    };
+
+    return creation ? _(sentences[creation - 1]) : NULL;
 }
 
 char *mp_graph_totals(guint32 terms, guint32 edges)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/calls/call-order.h"
+#include "core/confluence/residuals.h"
 #include "core/engine/run.h"
 #include "notation/loaded-term.h"
 
@@ -39,7 +40,19 @@ const char *mp_final_term_word(const MpTerm *term);
 char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last);
 
 /* How an exploration ended that left the graph with that many terms. */
-char *mp_exploration_sentence(MpEnd end, guint32 terms, bool has_normal_form);
+char *mp_exploration_sentence(MpEnd end, guint32 terms, guint normal_forms);
+
+/* That this is not PPC, and why; NULL if it is. */
+const char *mp_rules_sentence(MpRules rules);
+const char *mp_other_ends_sentence(MpRules rules);
+const char *mp_no_calls_sentence(void);
+const char *mp_no_tiling_sentence(void);
+
+/* Why mp_tiling_new gave nothing for traces of these lengths. */
+char *mp_tiling_refusal(guint left, guint right);
+
+/* How a redex was created, or NULL. */
+const char *mp_creation_sentence(MpCreation creation);
 
 /* "7 terms · 8 steps" */
 char *mp_graph_totals(guint32 terms, guint32 edges);
