@@ -5,8 +5,10 @@
 #include "notation/naming.h"
 
 enum {
-    LEAST_SHARE = 5,        /* of the budget, worth showing an argument for */
-    OPENED_BUDGET = 400,    /* what a click on an ellipsis adds */
+    LEAST_SHARE = 5,     /* of the budget, worth showing an argument for */
+    OPENED_BUDGET = 400, /* what a click on an ellipsis adds */
+    KEPT_SHARE = 8,
+    KEPT_ARGUMENTS = 24,
     LARGEST_CASES = 100000, /* nodes; recognising cases reads them all */
 };
 
@@ -25,6 +27,7 @@ typedef struct {
     GArray *scope[2];
     bool folds;
     guint64 spent, most;
+    guint inside_kept;
 } Builder;
 
 static void add(Builder *builder, MpCursor cursor, guint32 share);
@@ -172,11 +175,26 @@ static guint32 count_arguments(const MpTerm *term)
     return count;
 }
 
+static bool holds_any(const GArray *places, MpCursor cursor, bool strictly)
+{
+    for (guint i = 0; places && i < places->len; i++)
+        if (mp_place_within(mp_places_get(places, i), cursor.term, cursor.at) &&
+            !(strictly && mp_places_get(places, i) == cursor.at))
+            return true;
+    return false;
+}
+
+/* Past a few times the budget, nothing is kept any more. */
+static bool holds_kept(const Builder *builder, MpCursor cursor)
+{
+    return builder->spent < 4 * builder->most && holds_any(builder->options->kept, cursor, false);
+}
+
 /* A head with more arguments than the share can show keeps the first few. */
 static void add_application(Builder *builder, MpCursor cursor, guint32 share)
 {
     guint32 arguments = share == UNSHARED ? 1 : count_arguments(cursor.term);
-    guint32 shown = MAX(1, share / (2 * LEAST_SHARE));
+    guint32 shown = MAX(builder->options->kept ? KEPT_ARGUMENTS : 1, share / (2 * LEAST_SHARE));
     guint32 part =
         open_part(builder, cursor, arguments > shown ? MP_PART_TRUNCATED : MP_PART_APPLICATION);
 
@@ -219,24 +237,31 @@ static const MpDefinition *definition_at(const Builder *builder, MpCursor cursor
     return definition && !name_is_taken(builder, definition->name) ? definition : NULL;
 }
 
-static bool hides_pick(const Builder *builder, MpCursor cursor)
-{
-    const GArray *picks = builder->options->picks;
-
-    for (guint i = 0; picks && i < picks->len; i++)
-        if (mp_places_get(picks, i) != cursor.at &&
-            mp_place_within(mp_places_get(picks, i), cursor.term, cursor.at))
-            return true;
-    return false;
-}
-
 static bool is_folded(const Builder *builder, MpCursor cursor, const MpDefinition *definition)
 {
     bool toggled = clicks(builder, MP_TOGGLE_NAME, cursor.at) % 2;
 
     if (!definition || !builder->options->by_calls)
         return definition && builder->folds != toggled;
-    return definition->recursive || hides_pick(builder, cursor) == toggled;
+    return definition->recursive || holds_any(builder->options->picks, cursor, true) == toggled;
+}
+
+static bool is_kept(const Builder *builder, MpPlace at)
+{
+    const GArray *kept = builder->options->kept;
+
+    for (guint i = 0; kept && i < kept->len; i++)
+        if (mp_places_get(kept, i) == at)
+            return true;
+    return false;
+}
+
+/* What leads to a kept place has enough, and what lies beside all of them has next to nothing. */
+static guint32 share_beside_kept(const Builder *builder, MpCursor cursor, guint32 share)
+{
+    if (holds_kept(builder, cursor))
+        return MAX(share, KEPT_SHARE + (cursor.term->binder ? cursor.term->binder->arity : 0));
+    return builder->inside_kept ? share : 3 * (cursor.term->size <= 3);
 }
 
 static void add(Builder *builder, MpCursor cursor, guint32 share)
@@ -250,6 +275,10 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
     }
     if (share != UNSHARED)
         share += OPENED_BUDGET * clicks(builder, MP_TOGGLE_ELISION, cursor.at);
+
+    if (share != UNSHARED && builder->options->kept)
+        share = share_beside_kept(builder, cursor, share);
+    builder->inside_kept += is_kept(builder, cursor.at);
 
     const MpDefinition *definition = definition_at(builder, cursor);
     bool cases =
@@ -269,6 +298,7 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
     else
         add_application(builder, cursor, share);
 
+    builder->inside_kept -= is_kept(builder, cursor.at);
     part_of(builder, part)->definition = definition;
     part_of(builder, part)->unfolded_cases =
         cases && part_of(builder, part)->kind == MP_PART_ABSTRACTION;
@@ -305,6 +335,21 @@ static void mark_calls(MpOutline *outline, const GArray *offers)
     }
 }
 
+static void mark_residuals(MpOutline *outline, const MpOutlineOptions *options)
+{
+    for (guint i = 0; options->followed && i < options->followed->len; i++) {
+        MpFollowed residual = g_array_index(options->followed, MpFollowed, i);
+
+        if (residual.at < outline->term->size)
+            outline->parts[mp_outline_find(outline, residual.at)].marks |=
+                (guint8)(1U << residual.mark);
+    }
+    for (guint32 i = 0; options->last_step && i < outline->count; i++)
+        if (outline->parts[i].number)
+            outline->parts[i].creation =
+                (guint8)mp_creation_of(options->last_step, options->previous, outline->parts[i].at);
+}
+
 MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
                           const MpOutlineOptions *options)
 {
@@ -335,6 +380,7 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     if (!may_fit || outline->elides) {
         g_array_set_size(builder.parts, 0);
         outline->elides = false;
+        builder.spent = options->kept ? 0 : builder.spent;
         add(&builder, root, options->budget ? budget : OPENED_BUDGET);
     }
 
@@ -344,6 +390,7 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     outline->by_calls = options->by_calls;
     if (options->by_calls)
         mark_calls(outline, options->offers);
+    mark_residuals(outline, options);
     if (!options->nameless)
         mp_name_parts(outline->parts, outline->count);
     return outline;

@@ -3,6 +3,7 @@
  * printers, the typesetter and the translation to names all read it. Immutable. */
 #pragma once
 
+#include "core/confluence/residuals.h"
 #include "notation/part.h"
 
 /* What a reader can click on in one term. */
@@ -11,6 +12,20 @@ typedef enum { MP_TOGGLE_NAME, MP_TOGGLE_CASES, MP_TOGGLE_ELISION } MpToggle;
 static inline gpointer mp_toggle_key(MpToggle toggle, MpPlace at)
 {
     return GUINT_TO_POINTER(at << 2 | toggle);
+}
+
+/* A residual of a redex that the user follows. */
+typedef struct {
+    MpPlace at;
+    guint32 mark; /* below MP_MOST_MARKS */
+} MpFollowed;
+
+enum { MP_MOST_MARKS = 6 };
+
+/* A mark is a shape as well as a colour. */
+static inline const char *mp_mark_sign(guint32 mark)
+{
+    return (const char *const[]){"●", "▲", "■", "◆", "▼", "★"}[mark];
 }
 
 typedef struct {
@@ -24,6 +39,13 @@ typedef struct {
      * unfolded. */
     bool by_calls;
     const GArray *offers, *picks; /* MpOffer and MpPlace; may be NULL */
+
+    const GArray *followed;     /* MpFollowed; may be NULL */
+    const MpStepMap *last_step; /* and the term before it, to flag what it created; or NULL */
+    const MpTerm *previous;
+
+    /* If the term does not fit the budget, these MpPlace are shown at the cost of the rest. */
+    const GArray *kept;
 
     /* For a subterm: by sort, the binders that it stands under, outermost first. */
     guint32 outer_count[2];

@@ -29,4 +29,6 @@ typedef struct {
     guint8 verdict;  /* MpVerdict of that, or of a match or a call that waits */
     guint8 kind;     /* MpPartKind */
     bool unfolded_cases;
+    guint8 marks;    /* a bit for each followed redex of which it is, or hides, a residual */
+    guint8 creation; /* MpCreation, if it is a redex that the last step made */
 } MpPart;

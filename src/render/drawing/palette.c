@@ -60,6 +60,24 @@ const MpPalette *mp_palette_grey(void)
     return &grey;
 }
 
+MpColour mp_family_colour(const MpPalette *palette, guint family)
+{
+    static const MpColour on_light[] = {0x0072b2, 0xd55e00, 0x009060, 0xc0409a,
+                                        0x6a3fc0, 0xb58500, 0x1a9fc4, 0x8a5236};
+    static const MpColour on_dark[] = {0x5aaef5, 0xff8a45, 0x3fd6a8, 0xf58fcf,
+                                       0xb4a0ff, 0xf0cf48, 0x8ae8f5, 0xcfa080};
+
+    if (palette == mp_palette_grey())
+        return palette->ink;
+    return (palette->paper > palette->ink ? on_light
+                                          : on_dark)[(family - 1) % G_N_ELEMENTS(on_light)];
+}
+
+MpColour mp_mark_colour(const MpPalette *palette, guint mark)
+{
+    return palette->binders[(mark + 3) % MP_BINDER_COLOURS];
+}
+
 static double channel(MpColour colour, guint shift)
 {
     return (colour >> shift) & 0xff;

@@ -21,6 +21,11 @@ const MpPalette *mp_palette(bool dark, bool high_contrast);
 /* For print without colour. */
 const MpPalette *mp_palette_grey(void);
 
+/* Of a family of redexes, from 1. They repeat after eight. */
+MpColour mp_family_colour(const MpPalette *palette, guint family);
+/* Of a followed redex, from 0. */
+MpColour mp_mark_colour(const MpPalette *palette, guint mark);
+
 void mp_set_colour(cairo_t *cr, MpColour colour, double opacity);
 
 /* `amount` of `colour` over `ground`, opaque. */

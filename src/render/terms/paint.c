@@ -123,6 +123,48 @@ void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpC
     cairo_fill(cr);
 }
 
+void mp_paint_followed(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette)
+{
+    for (guint32 part = 0; part < typeset->outline->count; part++) {
+        guint marks = typeset->settings[part].end ? typeset->outline->parts[part].marks : 0;
+        guint32 line = marks ? mp_typeset_lines_of(typeset, part).first : 0;
+        double x = marks ? mp_typeset_extent(typeset, part, line).x : 0;
+
+        for (; marks; marks &= marks - 1) {
+            guint mark = (guint)__builtin_ctz(marks);
+            const MpText *sign = mp_text(MP_FACE_SANS, mp_mark_sign(mark));
+
+            mp_paint_underline(cr, typeset, part, mp_mark_colour(palette, mark), 0.13);
+            mp_text_show(cr, sign, x - 0.4 * sign->width,
+                         mp_typeset_line(typeset, line)->baseline + MP_DESCENT + 0.36, 0.9);
+            x += 0.9 * sign->width;
+        }
+    }
+}
+
+void mp_paint_family(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, guint32 part,
+                     guint family, char letter)
+{
+    MpLineRange lines = mp_typeset_lines_of(typeset, part);
+    MpRect extent = mp_typeset_extent(typeset, part, lines.end - 1);
+    MpRect plate = {extent.x + extent.width - 0.4, extent.y + extent.height - 0.3, 0.56, 0.56};
+    const MpText *text = mp_text(MP_FACE_BOLD, (char[]){letter, 0});
+    const MpPart *parts = typeset->outline->parts;
+
+    /* Frames that end together would have their letters in one corner. */
+    for (guint32 outer = 0; outer < part; outer++)
+        plate.x -= 0.5 * (parts[outer].number && parts[outer].end == parts[part].end);
+
+    mp_set_colour(cr, mp_family_colour(palette, family), 1);
+    trace_part(cr, typeset, part, visible_lines(cr, typeset), false);
+    mp_stroke(cr, 0.075, typeset->outline->parts[part].verdict == MP_FAIL ? MP_DASHED : MP_SOLID);
+    mp_rounded_rect(cr, plate, 0.1);
+    cairo_fill(cr);
+    mp_set_colour(cr, palette->paper, 1);
+    mp_text_show(cr, text, mp_rect_centre(plate).x - text->width * MP_TAG_TEXT_SIZE / 2,
+                 mp_rect_centre(plate).y + 0.35 * MP_TAG_TEXT_SIZE, MP_TAG_TEXT_SIZE);
+}
+
 static void trace_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size)
 {
     double top = MAX(text->ink_top, 0.45);
@@ -231,6 +273,7 @@ void mp_paint_term(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palet
     if (typeset->options.frames != MP_FRAMES_NONE)
         mp_paint_frames(cr, typeset, palette, NULL);
     mp_paint_arrows(cr, typeset, palette, MP_NONE);
+    mp_paint_followed(cr, typeset, palette);
     mp_paint_boxes(cr, typeset, palette, coloured, 0, typeset->boxes->len);
     cairo_restore(cr);
 }

@@ -27,6 +27,13 @@ void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pale
 void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
                    const GArray *picks);
 
+/* Under each residual of a followed redex, a line that starts with its sign. */
+void mp_paint_followed(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette);
+
+/* A frame in the family's colour, with its letter. */
+void mp_paint_family(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, guint32 part,
+                     guint family, char letter);
+
 /* A hat over a text that starts at this point, in the current colour. */
 void mp_paint_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size);
 

@@ -50,8 +50,10 @@ void mp_place_tags(MpTypeset *typeset)
         const MpPart *part = &typeset->outline->parts[index];
 
         if (part->number) {
-            g_autofree char *number =
-                g_strdup_printf(part->verdict == MP_FAIL ? "%u ×" : "%u", part->number);
+            g_autofree char *number = g_strdup_printf(
+                "%u%s%s%s", part->number, part->verdict == MP_FAIL ? " ×" : "",
+                /* Translators: a short flag on a redex that the last step created. */
+                part->creation ? " " : "", part->creation ? _("new") : "");
             add_tag(typeset, MP_TAG_REDEX, index, number);
         }
         if (part->verdict == MP_WAIT)
