@@ -4,7 +4,9 @@ sources += files(
   'derivation.c',
   'histories.c',
   'history.c',
+  'marks.c',
   'recorder.c',
   'running.c',
   'term-history.c',
+  'tiled-join.c',
 )

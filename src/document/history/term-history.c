@@ -13,6 +13,7 @@ MpTermHistory *mp_term_history_new(const MpLoadedTerm *loaded)
 
     *history = (MpTermHistory){
         .steps = mp_history_new(loaded),
+        .marks = g_array_new(false, false, sizeof(MpTraceMark)),
         .lines = g_array_new(false, false, sizeof(MpCallLine)),
         .unfinished = mp_places_new(),
         .detours = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
@@ -27,6 +28,7 @@ void mp_term_history_free(MpTermHistory *history)
     g_ptr_array_unref(history->detours);
     g_array_unref(history->unfinished);
     g_array_unref(history->lines);
+    g_array_unref(history->marks);
     mp_history_free(history->steps);
     g_free(history);
 }

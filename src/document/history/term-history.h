@@ -11,11 +11,20 @@ typedef struct {
     MpPlace at;  /* of the call in the real term, or MP_NONE for plain steps */
 } MpCallLine;
 
+/* A redex that is followed from a position of the trace on, while the trace has that node there. */
+typedef struct {
+    guint32 position;
+    MpNodeId node;
+    MpPlace at;
+    guint32 mark;
+} MpTraceMark;
+
 /* In the graph by calls, an edge's `at` with this bit numbers one of the `detours`. */
 #define MP_DETOUR (1U << 29)
 
 typedef struct {
     MpHistory *steps;
+    GArray *marks; /* MpTraceMark, as marks.h keeps them */
 
     /* The rest is NULL or empty until the trace is first read by calls. */
     MpHistory *calls;   /* its graph is that of call-graph.h, with a stride for each line */

@@ -3,6 +3,7 @@
 #include "core/calls/call-graph.h"
 #include "core/calls/recursion.h"
 #include "core/engine/explore.h"
+#include "notation/outline.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -205,7 +206,7 @@ static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *histo
     g_auto(MpCall) call;
 
     mp_call_init(&call);
-    if (from == MP_NONE || to == MP_NONE)
+    if (from == MP_NONE || to == MP_NONE || history->steps->loaded->rules)
         return false;
     if (mp_json_length(path) > 1)
         at = take_detour(calls, steps, history, from, path);
@@ -229,6 +230,27 @@ static void replay_calls(const Replay *steps, JsonArray *edges, MpTermHistory *h
                         i + 1);
 }
 
+static void replay_marks(const Replay *replay, JsonArray *marks, MpTermHistory *history)
+{
+    for (guint i = 0; i < MIN(mp_json_length(marks), MP_MOST_MARKS); i++) {
+        JsonArray *saved = mp_json_array(json_array_get_element(marks, i));
+        guint32 field[4] = {MP_NONE, MP_NONE, MP_NONE, MP_NONE};
+
+        for (guint j = 0; j < 4 && mp_json_length(saved) == 4; j++)
+            field[j] = mp_json_count(json_array_get_element(saved, j));
+
+        MpTraceMark mark = {field[0], node_numbered(replay, field[1]), field[2], field[3]};
+        const MpTerm *redex =
+            mark.node == MP_NONE
+                ? NULL
+                : mp_term_at(mp_graph_term(history->steps->graph, mark.node), mark.at);
+        if (redex && mp_term_is_redex(redex) && mark.mark < MP_MOST_MARKS)
+            g_array_append_val(history->marks, mark);
+        else
+            mp_complain(replay->damage, _("Mark %u is left out: it is on no redex."), i + 1);
+    }
+}
+
 void mp_replay_history(MpDamage *damage, JsonObject *saved, MpTermHistory *history)
 {
     g_auto(Replay) replay = start_replay(damage, history->steps);
@@ -241,6 +263,7 @@ void mp_replay_history(MpDamage *damage, JsonObject *saved, MpTermHistory *histo
         replay_step(&replay, mp_json_array(json_array_get_element(steps, i)), i + 1);
     replay_expansions(&replay, mp_json_array(mp_json_member(saved, "expanded")));
     replay_trace(&replay, saved);
+    replay_marks(&replay, mp_json_array(mp_json_member(saved, "marks")), history);
     if (!calls && mp_json_member(saved, "calls"))
         mp_complain(damage, _("The calls are left out: they are not a list."));
     if (mp_json_length(calls))

@@ -102,6 +102,14 @@ static void write_detour(GString *out, const MpGraph *steps, const GArray *edges
 static void write_history(GString *out, const MpTermHistory *history)
 {
     write_steps(out, history->steps);
+    g_string_append(out, ",\n\"marks\": [");
+    for (guint i = 0; i < history->marks->len; i++) {
+        const MpTraceMark *mark = &g_array_index(history->marks, MpTraceMark, i);
+
+        g_string_append_printf(out, "%s[%u, %u, %u, %u]", i ? ", " : "", mark->position, mark->node,
+                               mark->at, mark->mark);
+    }
+    g_string_append_c(out, ']');
     if (!history->calls)
         return;
     g_string_append(out, ",\n\"calls\": [");
