@@ -1,8 +1,10 @@
 sources += files(
   'current-term.c',
   'debugger.c',
+  'derived-graphs.c',
   'export-content.c',
   'reports.c',
+  'subgraph-families.c',
   'subgraph.c',
   'trace-page.c',
   'view.c',

@@ -1,6 +1,7 @@
 #include "document/debugger/subgraph.h"
 
 #include "core/calls/call-graph.h"
+#include "core/confluence/forks.h"
 
 #include <stdlib.h>
 
@@ -131,8 +132,10 @@ static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, 
                 mp_call_graph_count(graph, node);
             index[node] = subgraph->node_count++;
             subgraph->nodes[index[node]] = (MpSubgraphNode){
-                node, mp_term_ref(at_hand ? history->term : mp_graph_term(graph, node)),
-                graph->nodes[node].redexes - graph->nodes[node].fired, !graph->nodes[node].redexes};
+                .id = node,
+                .term = mp_term_ref(at_hand ? history->term : mp_graph_term(graph, node)),
+                .unfired = graph->nodes[node].redexes - graph->nodes[node].fired,
+                .final = !graph->nodes[node].redexes};
         }
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (hidden[node])
@@ -170,6 +173,18 @@ static void measure_detours(MpSubgraph *subgraph, const GPtrArray *detours)
     }
 }
 
+static void mark_forks(MpSubgraph *subgraph, const MpGraph *graph)
+{
+    g_autoptr(GArray) forks = mp_graph_forks(graph);
+
+    for (guint i = 0; i < forks->len; i++) {
+        guint32 index = mp_subgraph_find(subgraph, g_array_index(forks, MpNodeId, i));
+
+        if (index != MP_NONE)
+            subgraph->nodes[index].is_fork = true;
+    }
+}
+
 MpSubgraph *mp_subgraph_new(MpTermHistory *history, bool by_calls, bool collapses, guint32 most)
 {
     MpHistory *level = mp_term_history_level(history, by_calls);
@@ -191,7 +206,24 @@ MpSubgraph *mp_subgraph_new(MpTermHistory *history, bool by_calls, bool collapse
     fill(subgraph, level, edges, hidden);
     if (by_calls)
         measure_detours(subgraph, history->detours);
+    if (level->loaded->rules)
+        mark_forks(subgraph, graph);
     return subgraph;
+}
+
+MpSubgraph *mp_subgraph_new_empty(const MpLoadedTerm *loaded, guint32 nodes, guint32 edges)
+{
+    MpSubgraph *subgraph = g_atomic_rc_box_new0(MpSubgraph);
+
+    subgraph->loaded = mp_loaded_term_ref(loaded);
+    subgraph->nodes = g_new0(MpSubgraphNode, nodes + 1);
+    subgraph->edges = g_new0(MpSubgraphEdge, edges + 1);
+    return subgraph;
+}
+
+void mp_subgraph_sort(MpSubgraph *subgraph)
+{
+    qsort(subgraph->edges, subgraph->edge_count, sizeof *subgraph->edges, by_source_and_place);
 }
 
 MpSubgraph *mp_subgraph_ref(const MpSubgraph *subgraph)
@@ -205,6 +237,9 @@ static void clear(gpointer data)
 
     for (guint32 i = 0; i < subgraph->node_count; i++)
         mp_term_unref(subgraph->nodes[i].term);
+    for (guint i = 0; i < subgraph->family_count; i++)
+        g_free(subgraph->families[i].name);
+    g_clear_pointer(&subgraph->current_families, g_array_unref);
     g_free(subgraph->nodes);
     g_free(subgraph->edges);
     mp_loaded_term_unref(subgraph->loaded);
@@ -237,8 +272,11 @@ bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b)
                 a->node_count == b->node_count && a->edge_count == b->edge_count;
 
     for (guint32 i = 0; same && i < a->node_count; i++)
-        same = a->nodes[i].id == b->nodes[i].id;
+        same = a->nodes[i].id == b->nodes[i].id &&
+               a->nodes[i].term->hash == b->nodes[i].term->hash &&
+               a->nodes[i].merged == b->nodes[i].merged;
     for (guint32 i = 0; same && i < a->edge_count; i++)
-        same = a->edges[i].id == b->edges[i].id;
+        same = a->edges[i].id == b->edges[i].id && a->edges[i].family == b->edges[i].family &&
+               a->edges[i].copies == b->edges[i].copies;
     return same;
 }

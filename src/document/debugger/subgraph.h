@@ -10,18 +10,40 @@ typedef struct {
     MpTerm *term;
     guint32 unfired; /* redexes or calls without an edge */
     bool final;      /* it has none at all */
+    bool is_fork;    /* two of its reducts part for good */
+    bool pending;    /* a corner of a tile that is not closed yet */
+    guint32 merged;  /* the further terms that it stands for, where a family is collapsed */
 } MpSubgraphNode;
 
 typedef struct {
     guint32 from, to; /* in the subgraph's nodes */
     MpEdgeId id;      /* the first of its steps */
-    MpPlace at;       /* MP_NONE for a detour */
+    MpPlace at;       /* MP_NONE unless it is one step or call from the term of `from` */
     guint32 steps;    /* more than one where a straight run is collapsed */
     guint32 detour;   /* in a graph by calls, the plain steps that it stands for; else 0 */
     bool by_calls;
     guint8 labels;
+    guint8 family; /* from 1, or 0 */
     bool failed, on_trace;
+    bool is_side;   /* of a tile */
+    guint32 copies; /* the redexes that a side fires; else the further edges merged into this one */
 } MpSubgraphEdge;
+
+enum { MP_MOST_FAMILIES = 16 };
+
+typedef struct {
+    char *name;
+    guint32 edges;
+    guint independent; /* a bit for each family, from 0 */
+    guint part;        /* the first family of those that it depends on, however remotely */
+    bool collapsed;
+} MpFamily;
+
+/* `family` is from 1. */
+static inline char mp_family_letter(guint family)
+{
+    return (char)('A' + family - 1);
+}
 
 typedef struct {
     MpLoadedTerm *loaded;
@@ -29,6 +51,13 @@ typedef struct {
     MpSubgraphEdge *edges; /* by source, then by place */
     guint32 node_count, edge_count;
     guint32 current;
+    MpFamily families[MP_MOST_FAMILIES]; /* the largest, if any has two edges */
+    guint family_count;
+    GArray *current_families; /* a guint8 for each redex or call of the current term; or NULL */
+    MpNodeId current_node;    /* that term, even where it is merged into another */
+    guint32 columns;          /* of a tiling, whose nodes are its corners row by row; else 0 */
+    bool lacks_current;       /* no corner is the current term */
+    bool is_close;            /* it has only the current term and its neighbours */
     guint32 total_terms, total_edges;
     bool by_calls;
     bool partial; /* only the neighbourhood of the current term */
@@ -37,11 +66,16 @@ typedef struct {
 /* At most `most` nodes. With `collapses`, or if that helps to keep to it, long straight runs are
  * one edge each. */
 MpSubgraph *mp_subgraph_new(MpTermHistory *history, bool by_calls, bool collapses, guint32 most);
+/* With room for that many nodes and edges, and none yet. */
+MpSubgraph *mp_subgraph_new_empty(const MpLoadedTerm *loaded, guint32 nodes, guint32 edges);
 MpSubgraph *mp_subgraph_ref(const MpSubgraph *subgraph);
 void mp_subgraph_unref(MpSubgraph *subgraph);
 
 /* The index of a node, or MP_NONE. */
 guint32 mp_subgraph_find(const MpSubgraph *subgraph, MpNodeId id);
+
+/* Puts the edges in their order. */
+void mp_subgraph_sort(MpSubgraph *subgraph);
 
 /* Whether one layout serves both. */
 bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b);

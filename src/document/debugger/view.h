@@ -12,7 +12,9 @@ typedef struct {
     MpBreakpoints breakpoints;
     bool abbreviates; /* names for definitions, and cases as cases */
     bool classic;
-    double graph_zoom; /* 0 fits the graph to its pane */
+    bool expands; /* every redex of the current term gets its edge, for the close view */
+    guint collapsed_families; /* a bit for each; these two are not saved */
+    double graph_zoom;        /* 0 fits the graph to its pane */
 } MpView;
 
 #define MP_DEFAULT_VIEW ((MpView){.abbreviates = true})
