@@ -1,6 +1,7 @@
 #include "document/actions.h"
 
 #include "document/storage/trace-file.h"
+#include "syntax/notes.h"
 
 #define FIELD(name) offsetof(MpCommand, name)
 
@@ -15,6 +16,14 @@ static const struct {
     {"fire", "level-fire", "u", MP_DO_FIRE_NUMBER, {FIELD(number)}},
     {"fire-at", NULL, "(uu)", MP_DO_FIRE_AT, {FIELD(at), FIELD(serial)}},
     {"toggle", NULL, "(uu)", MP_DO_TOGGLE, {FIELD(toggle_key), FIELD(serial)}},
+    {"follow", NULL, "u", MP_DO_MARK_NUMBER, {FIELD(number)}},
+    {"follow-at", NULL, "(uu)", MP_DO_MARK_AT, {FIELD(at), FIELD(serial)}},
+    {"unfollow", NULL, NULL, MP_DO_UNMARK, {0}},
+    {"develop", NULL, NULL, MP_DO_DEVELOP, {0}},
+    {"tile", NULL, "(uu)", MP_DO_TILE, {FIELD(node), FIELD(other_node)}},
+    {"close-tiles", NULL, "u", MP_DO_CLOSE_TILES, {FIELD(number)}},
+    {"go-to-corner", NULL, "u", MP_DO_GO_TO_CORNER, {FIELD(node)}},
+    {"join-tiled", NULL, NULL, MP_DO_JOIN_TILED, {0}},
     {"back", NULL, NULL, MP_DO_BACK, {0}},
     {"forward", NULL, NULL, MP_DO_FORWARD, {0}},
     {"advance", "level-advance", NULL, MP_DO_ADVANCE, {0}},
@@ -44,6 +53,7 @@ static void switch_to_steps(MpStepper *stepper)
     MpView view = mp_stepper_get_view(stepper);
 
     view.by_calls = false;
+    view.collapsed_families = 0;
     if (mp_stepper_get_view(stepper).by_calls)
         mp_stepper_preset_view(stepper, view);
 }
@@ -92,6 +102,19 @@ static void edit(GSimpleAction *action G_GNUC_UNUSED, GVariant *text, gpointer s
     g_signal_emit_by_name(source, "replaced");
 }
 
+/* The text is what says which rules hold, so that a saved file says so too. */
+static void change_rules(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gpointer source)
+{
+    MpRules rules = MP_RULES_PPC;
+
+    if (!mp_rules_parse(g_variant_get_string(name, NULL), &rules))
+        return;
+
+    g_autofree char *text = mp_text_with_rules(mp_source_get_text(source), rules);
+    mp_source_edit(source, text);
+    g_signal_emit_by_name(source, "replaced");
+}
+
 static guint breakpoint_of(const char *action)
 {
     for (guint bit = 0; mp_breakpoint_name(bit); bit++)
@@ -110,6 +133,8 @@ static void change_view(GSimpleAction *action, GVariant *value, gpointer stepper
     guint breakpoint = breakpoint_of(name);
     MpView view = mp_stepper_get_view(stepper);
 
+    /* The families of the other level are others. */
+    view.collapsed_families *= !g_str_equal(name, "level");
     view.breakpoints.kinds = (view.breakpoints.kinds & ~breakpoint) | (on ? breakpoint : 0);
     if (breakpoint == MP_BREAK_DEFINITION)
         view.breakpoints.definition = on ? mp_symbol(text) : NULL;
@@ -143,6 +168,16 @@ static void switch_level(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
     MpView view = mp_stepper_get_view(stepper);
 
     view.by_calls = !view.by_calls;
+    view.collapsed_families = 0;
+    mp_stepper_set_view(stepper, view);
+}
+
+static void collapse_family(GSimpleAction *action G_GNUC_UNUSED, GVariant *family, gpointer stepper)
+{
+    MpView view = mp_stepper_get_view(stepper);
+    guint32 bit = g_variant_get_uint32(family) - 1;
+
+    view.collapsed_families ^= bit < MP_MOST_FAMILIES ? 1U << bit : 0;
     mp_stepper_set_view(stepper, view);
 }
 
@@ -183,13 +218,27 @@ static void enable(GActionMap *map, const char *const *names, bool enabled)
 
 #define ENABLE(map, enabled, ...) enable(map, (const char *[]){__VA_ARGS__, NULL}, enabled)
 
+static bool has_residuals(const MpCurrentTerm *current)
+{
+    for (guint mark = 0; mark < MP_MOST_MARKS; mark++)
+        if (current->residuals[mark])
+            return true;
+    return false;
+}
+
 static void update(MpStepper *stepper, GActionMap *map)
 {
     const MpCurrentTerm *current = mp_stepper_get_current_term(stepper);
     bool working = mp_stepper_get_work(stepper, NULL) != MP_DO_REFRESH;
     bool can_step = current && current->picks->len;
+    MpRules rules = current ? current->loaded->rules : MP_RULES_PPC;
 
     update_states(map, mp_stepper_get_view(stepper));
+    g_simple_action_set_state(find(map, "rules"), g_variant_new_string(mp_rules_name(rules)));
+    ENABLE(map, !rules, "level", "switch-level");
+    ENABLE(map, current && current->closed_tiles < current->tiles, "close-tiles");
+    ENABLE(map, current && current->has_tiling && !current->by_calls, "join-tiled");
+    ENABLE(map, current && has_residuals(current), "develop");
     ENABLE(map, current && current->position, "back");
     ENABLE(map, current && current->position < current->length, "forward");
     ENABLE(map, current && current->term->redexes, "step", "run", "animate", "compare", "expand");
@@ -206,6 +255,7 @@ void mp_document_add_actions(MpDocument *document, GActionMap *map)
 {
     static const GActionEntry source_entries[] = {
         {.name = "term", .activate = choose_term, .parameter_type = "u"},
+        {.name = "rules", .parameter_type = "s", .state = "'ppc'", .change_state = change_rules},
         {.name = "set-text", .activate = edit, .parameter_type = "s"},
     };
     static const GActionEntry entries[] = {
@@ -213,6 +263,7 @@ void mp_document_add_actions(MpDocument *document, GActionMap *map)
         {.name = "pause", .activate = pause_work},
 
         {.name = "breakpoint", .activate = toggle_breakpoint, .parameter_type = "s"},
+        {.name = "collapse-family", .activate = collapse_family, .parameter_type = "u"},
         {.name = "switch-level", .activate = switch_level},
         {.name = "level", .parameter_type = "s", .state = "''", .change_state = change_view},
         {.name = "call-order", .parameter_type = "s", .state = "''", .change_state = change_view},

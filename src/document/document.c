@@ -110,6 +110,7 @@ static MpView view_for(MpDocument *self, const Opening *job)
 {
     MpView view = mp_stepper_get_view(self->stepper);
 
+    job->input->view.expands = view.expands;
     if (job->input->is_trace)
         return job->input->view;
     view.graph_zoom = 0;

@@ -2,6 +2,7 @@
 
 #include "base/job-queue.h"
 #include "base/signals.h"
+#include "document/debugger/derived-graphs.h"
 
 /* The frame that shows a step comes first, with the processor to itself. */
 enum { SUBGRAPH_DELAY_MS = 20 };
@@ -15,7 +16,7 @@ struct _MpStepper {
     MpView view;
     MpCurrentTerm *current;
     MpPlace chosen;
-    MpSubgraph *subgraph;
+    MpSubgraph *subgraph, *tiling;
     guint subgraph_timer;
     guint commands; /* sent and not yet answered */
     MpVerb work;
@@ -66,8 +67,8 @@ void mp_stepper_consult(MpStepper *self, const MpDebuggerJobClass *class, gpoint
 
 typedef struct {
     MpStepper *stepper;
-    bool by_calls;
-    MpSubgraph *subgraph;
+    MpView view;
+    MpSubgraph *subgraph, *tiling;
     MpExportContentFunc callback; /* if content to export is wanted instead */
     GWeakRef owner;
     MpExportContent *content;
@@ -77,12 +78,17 @@ static void make_subgraph(gpointer data, const MpDebugger *debugger)
 {
     SubgraphJob *job = data;
 
-    job->subgraph = debugger->history
-                        ? mp_subgraph_new(debugger->history, job->by_calls, true, MP_MOST_DRAWN)
-                        : NULL;
-    if (job->subgraph && job->callback)
-        job->content = mp_export_content_new(debugger->history, job->by_calls,
-                                             mp_subgraph_ref(job->subgraph), NULL);
+    if (!debugger->history)
+        return;
+
+    const MpHistory *steps = debugger->history->steps;
+    job->subgraph = mp_subgraph_for_view(debugger->history, job->view, true, MP_MOST_DRAWN);
+    job->tiling =
+        debugger->join ? mp_subgraph_of_tiling(debugger->join, steps->loaded, steps->term) : NULL;
+    if (job->callback)
+        job->content = mp_export_content_new(debugger->history, job->view.by_calls,
+                                             g_steal_pointer(&job->subgraph),
+                                             g_steal_pointer(&job->tiling), NULL);
 }
 
 static void take_subgraph(gpointer data)
@@ -94,6 +100,7 @@ static void take_subgraph(gpointer data)
         job->callback(owner, job->content);
     if (!job->callback) {
         MP_SWAP_IN(job->stepper->subgraph, g_steal_pointer(&job->subgraph), mp_subgraph_unref);
+        MP_SWAP_IN(job->stepper->tiling, g_steal_pointer(&job->tiling), mp_subgraph_unref);
         g_signal_emit_by_name(job->stepper, "subgraph-changed");
     }
 }
@@ -103,6 +110,7 @@ static void free_subgraph_job(gpointer data)
     g_autofree SubgraphJob *job = data;
 
     g_clear_pointer(&job->subgraph, mp_subgraph_unref);
+    g_clear_pointer(&job->tiling, mp_subgraph_unref);
     g_clear_pointer(&job->content, mp_export_content_unref);
     g_weak_ref_clear(&job->owner);
 }
@@ -113,7 +121,7 @@ static void request_subgraph(MpStepper *self, MpExportContentFunc callback, GObj
     SubgraphJob *job = g_new0(SubgraphJob, 1);
 
     job->stepper = self;
-    job->by_calls = self->view.by_calls;
+    job->view = mp_stepper_get_view(self);
     job->callback = callback;
     g_weak_ref_init(&job->owner, owner);
     mp_stepper_consult(self, &class, job);
@@ -208,7 +216,7 @@ static void send(MpStepper *self, CommandJob job)
     static const MpJobClass class = {execute, take_current_term, free_command_job, NULL};
 
     job.debugger = mp_debugger_ref(self->debugger);
-    job.view = self->view;
+    job.view = mp_stepper_get_view(self);
     job.watch = g_atomic_rc_box_new0(MpWatch);
     if (job.command.verb >= MP_DO_PACE) {
         g_clear_pointer(&self->watch, g_atomic_rc_box_release);
@@ -269,6 +277,7 @@ static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term
         return;
     MP_SWAP_IN(self->program, count ? mp_program_ref(program) : NULL, mp_program_unref);
     self->term_index = job.term_index;
+    self->view.collapsed_families = 0;
     job.program = count ? mp_program_ref(program) : NULL;
     mp_stepper_stop(self);
     send(self, job);
@@ -293,7 +302,10 @@ void mp_stepper_set_pace(MpStepper *self, guint milliseconds)
 
 MpView mp_stepper_get_view(MpStepper *self)
 {
-    return self->view;
+    MpView view = self->view;
+
+    view.by_calls &= !self->program || !mp_program_rules(self->program);
+    return view;
 }
 
 void mp_stepper_preset_view(MpStepper *self, MpView view)
@@ -327,6 +339,11 @@ const MpCurrentTerm *mp_stepper_get_current_term(MpStepper *self)
 const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self)
 {
     return self->subgraph;
+}
+
+const MpSubgraph *mp_stepper_get_tiling(MpStepper *self)
+{
+    return self->tiling;
 }
 
 bool mp_stepper_is_animating(MpStepper *self)
@@ -370,6 +387,7 @@ static void mp_stepper_finalize(GObject *object)
     mp_discard(self->debugger, (GDestroyNotify)mp_debugger_unref);
     mp_discard(self->current, (GDestroyNotify)mp_current_term_unref);
     mp_discard(self->subgraph, (GDestroyNotify)mp_subgraph_unref);
+    mp_discard(self->tiling, (GDestroyNotify)mp_subgraph_unref);
     mp_discard(self->program, (GDestroyNotify)mp_program_unref);
     g_clear_pointer(&self->watch, g_atomic_rc_box_release);
     G_OBJECT_CLASS(mp_stepper_parent_class)->finalize(object);

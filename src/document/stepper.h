@@ -33,6 +33,7 @@ void mp_stepper_animate(MpStepper *self);
 void mp_stepper_stop(MpStepper *self);
 void mp_stepper_set_pace(MpStepper *self, guint milliseconds);
 
+/* Under a broken rule it is by steps, whatever was set. */
 MpView mp_stepper_get_view(MpStepper *self);
 void mp_stepper_set_view(MpStepper *self, MpView view);
 /* Without a refresh, for a view that the next load will show. */
@@ -43,6 +44,7 @@ void mp_stepper_note_graph_zoom(MpStepper *self, double zoom);
 MpProgram *mp_stepper_get_program(MpStepper *self);
 const MpCurrentTerm *mp_stepper_get_current_term(MpStepper *self);
 const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self);
+const MpSubgraph *mp_stepper_get_tiling(MpStepper *self);
 
 bool mp_stepper_is_animating(MpStepper *self);
 /* The long command in progress, else MP_DO_REFRESH; and the steps or terms that it has counted. */

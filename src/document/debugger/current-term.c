@@ -6,6 +6,7 @@
 #include "core/engine/paths.h"
 #include "document/history/call-moves.h"
 #include "document/history/derivation.h"
+#include "document/history/marks.h"
 #include "notation/print.h"
 
 /* These bound all that the UI thread does with a term. */
@@ -23,8 +24,15 @@ enum { LARGEST_FOLLOWED = 200000 };
 /* Past this, a graph by calls is known to be complete only once it has been explored. */
 enum { MOST_COUNTED_NODES = 500 };
 
-static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, GHashTable *toggles)
+static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, GHashTable *toggles,
+                         const GArray *followed)
 {
+    g_auto(MpStepMap) last_step = {0};
+    bool flags_created = current->previous && !shows_calls;
+
+    if (flags_created)
+        mp_step_map_init(&last_step, mp_term_at(current->previous, current->fired), current->fired);
+
     g_autoptr(GArray) offers =
         shows_calls ? mp_call_offers(current->term, view.order, SHOWN_PARTS) : NULL;
 
@@ -32,14 +40,18 @@ static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, 
     if (!view.by_calls)
         mp_strategy_pick(view.strategy, current->term, 0, current->picks);
     g_array_set_size(current->picks, MIN(current->picks->len, MOST_PICKS));
-    current->outline = mp_outline_new(current->loaded, current->term,
-                                      &(MpOutlineOptions){.budget = SHOWN_PARTS,
-                                                          .abbreviates = view.abbreviates,
-                                                          .folds_above = MP_SMALL_TERM,
-                                                          .toggles = toggles,
-                                                          .by_calls = shows_calls,
-                                                          .offers = offers,
-                                                          .picks = current->picks});
+    current->outline =
+        mp_outline_new(current->loaded, current->term,
+                       &(MpOutlineOptions){.budget = SHOWN_PARTS,
+                                           .abbreviates = view.abbreviates,
+                                           .folds_above = MP_SMALL_TERM,
+                                           .toggles = toggles,
+                                           .by_calls = shows_calls,
+                                           .offers = offers,
+                                           .picks = current->picks,
+                                           .followed = followed,
+                                           .last_step = flags_created ? &last_step : NULL,
+                                           .previous = current->previous});
     current->choices = shows_calls ? 0 : current->term->redexes;
     for (guint32 part = 0; part < current->outline->count; part++) {
         current->waiting += current->outline->parts[part].verdict == MP_WAIT;
@@ -47,11 +59,10 @@ static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, 
     }
 }
 
-static void recall_last_move(MpCurrentTerm *current, const MpTermHistory *history)
+static void recall_last_move(MpCurrentTerm *current, const MpTermHistory *history, bool shows_calls)
 {
-    MpPlace call = current->outline->by_calls
-                       ? g_array_index(history->lines, MpCallLine, current->line - 1).at
-                       : MP_NONE;
+    MpPlace call =
+        shows_calls ? g_array_index(history->lines, MpCallLine, current->line - 1).at : MP_NONE;
     guint32 start =
         call == MP_NONE ? current->position - 1 : mp_lines_end(history, current->line - 1);
 
@@ -123,12 +134,16 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
         .by_calls = view.by_calls,
         .can_step_out = view.by_calls && mp_calls_can_step_out(history),
         .line = level->position,
+        .marks = mp_marks_in_force(history),
     };
-    outline_term(current, view, view.by_calls && !inside, toggles);
+    g_autoptr(GArray) followed = mp_marks_here(history);
+    for (guint i = 0; i < followed->len; i++)
+        current->residuals[g_array_index(followed, MpFollowed, i).mark]++;
+    if (steps->position && steps->term->size <= LARGEST_FOLLOWED)
+        recall_last_move(current, history, view.by_calls && !inside);
+    outline_term(current, view, view.by_calls && !inside, toggles, followed);
     if (inside)
         note_line_entered(current, history);
-    if (steps->position && steps->term->size <= LARGEST_FOLLOWED)
-        recall_last_move(current, history);
     note_graph(current, level);
     return current;
 }

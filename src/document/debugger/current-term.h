@@ -34,6 +34,9 @@ typedef struct {
     bool fired_call;
     GArray *copies; /* MpCopy; or NULL */
 
+    guint marks; /* a bit for each redex that is followed */
+    guint32 residuals[MP_MOST_MARKS];
+
     guint32 position, length; /* in steps */
 
     /* By calls, the outline is by calls too, unless the term lies inside a line. */
@@ -46,10 +49,14 @@ typedef struct {
     MpNodeId node;
     guint32 total_terms, total_edges;
     bool complete, has_normal_form;
+
+    bool has_tiling;
+    guint32 tiles, closed_tiles;
     MpReport report;
 } MpCurrentTerm;
 
-/* `toggles` are as in MpOutlineOptions. The caller fills in the first three fields and the report.
+/* `toggles` are as in MpOutlineOptions. The caller fills in the first three fields, those of the
+ * tiling, and the report.
  */
 MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTable *toggles);
 MpCurrentTerm *mp_current_term_ref(const MpCurrentTerm *current);

@@ -2,6 +2,7 @@
 
 #include "document/debugger/reports.h"
 #include "document/history/call-moves.h"
+#include "document/history/marks.h"
 #include "tutor/sentences.h"
 
 MpDebugger *mp_debugger_new(void)
@@ -22,6 +23,7 @@ void mp_debugger_reset(MpDebugger *debugger, MpHistories *histories)
     g_clear_pointer(&debugger->histories, mp_histories_free);
     debugger->histories = histories;
     debugger->history = NULL;
+    g_clear_pointer(&debugger->join, mp_tiled_join_free);
     g_clear_pointer(&debugger->current, mp_current_term_unref);
 }
 
@@ -53,6 +55,7 @@ void mp_debugger_load(MpDebugger *debugger, MpProgram *program, guint term_index
         debugger->revision += mp_histories_follow_edit(debugger->histories, program);
     debugger->history = mp_histories_open(debugger->histories, term_index);
     debugger->term_index = term_index;
+    g_clear_pointer(&debugger->join, mp_tiled_join_free);
     note_new_term(debugger);
 }
 
@@ -154,6 +157,38 @@ static MpReport step_into_or_over(MpDebugger *debugger, MpCommand command, MpVie
     return mp_report_step_over(history, view, at, watch);
 }
 
+/* Marks and tilings are about single steps. */
+static MpReport mark_or_tile(MpDebugger *debugger, MpCommand command, MpView view, MpWatch *watch)
+{
+    MpTermHistory *history = debugger->history;
+    MpTiledJoin *join = debugger->join;
+
+    switch (command.verb) {
+    case MP_DO_MARK_NUMBER:
+        return mp_report_marking(history, mp_term_redex(history->steps->term, command.number));
+    case MP_DO_MARK_AT:
+        return mp_report_marking(history,
+                                 command.serial == debugger->serial ? command.at : MP_NONE);
+    case MP_DO_UNMARK:
+        g_array_set_size(history->marks, 0);
+        return (MpReport){0};
+    case MP_DO_DEVELOP:
+        return (MpReport){.message = mp_limit_sentence(mp_marks_develop(history))};
+    case MP_DO_TILE:
+        return mp_report_tiling(history, view, (MpNodeId[]){command.node, command.other_node},
+                                &debugger->join, watch);
+    case MP_DO_CLOSE_TILES:
+        return mp_report_closing(join, command.number);
+    case MP_DO_JOIN_TILED:
+        return join && !view.by_calls ? mp_report_join(history, view, join->nodes, watch)
+                                      : (MpReport){0};
+    default:
+        if (join && mp_tiled_join_has_corner(join, command.node))
+            mp_tiled_join_go_to(join, history->steps, command.node);
+        return (MpReport){0};
+    }
+}
+
 static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, MpWatch *watch)
 {
     MpTermHistory *history = debugger->history;
@@ -172,6 +207,15 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
         if (command.serial == debugger->serial)
             toggle(debugger, command.toggle_key);
         return (MpReport){0};
+    case MP_DO_MARK_NUMBER:
+    case MP_DO_MARK_AT:
+    case MP_DO_UNMARK:
+    case MP_DO_DEVELOP:
+    case MP_DO_TILE:
+    case MP_DO_CLOSE_TILES:
+    case MP_DO_JOIN_TILED:
+    case MP_DO_GO_TO_CORNER:
+        return mark_or_tile(debugger, command, view, watch);
     case MP_DO_OPEN_RUN:
         open_run(level, command);
         return (MpReport){0};
@@ -207,6 +251,15 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
     }
 }
 
+/* This comes with every move, so it must be quick. */
+static void expand_current(MpHistory *level)
+{
+    enum { MOST_REDEXES = 300, MOST_NODES = 20000 };
+
+    if (level->term->redexes <= MOST_REDEXES && level->term->size <= MOST_NODES)
+        g_free(mp_report_expansion(level, mp_history_node(level), NULL).message);
+}
+
 MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpView view,
                                    MpWatch *watch)
 {
@@ -229,7 +282,13 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     debugger->revision += mp_term_history_edges(history) != edges;
     report.stepped = steps->position == position + 1 && mp_history_node_at(steps, position) == node;
 
+    if (view.expands)
+        expand_current(mp_term_history_level(history, view.by_calls));
+
     MpCurrentTerm *current = mp_current_term_new(history, view, debugger->toggles);
+    current->has_tiling = debugger->join != NULL;
+    current->tiles = debugger->join ? mp_tiling_tiles(debugger->join->tiling) : 0;
+    current->closed_tiles = debugger->join ? debugger->join->closed : 0;
     current->serial = debugger->serial;
     current->revision = debugger->revision;
     current->has_steps = mp_histories_next(debugger->histories, &(guint){0}) != NULL;

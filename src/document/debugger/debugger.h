@@ -4,6 +4,7 @@
 
 #include "document/debugger/current-term.h"
 #include "document/history/histories.h"
+#include "document/history/tiled-join.h"
 
 /* Each verb reads the fields of MpCommand that stand beside it, and works at the view's level. */
 typedef enum {
@@ -11,6 +12,12 @@ typedef enum {
     MP_DO_FIRE_NUMBER, /* number */
     MP_DO_FIRE_AT,     /* at, serial */
     MP_DO_TOGGLE,      /* toggle_key, serial */
+    MP_DO_MARK_NUMBER, /* number */
+    MP_DO_MARK_AT,     /* at, serial */
+    MP_DO_UNMARK,
+    MP_DO_DEVELOP,
+    MP_DO_CLOSE_TILES,  /* number */
+    MP_DO_GO_TO_CORNER, /* node */
     MP_DO_BACK,
     MP_DO_FORWARD,
     MP_DO_ADVANCE,       /* forward if there is something to redo, else a round */
@@ -32,7 +39,9 @@ typedef enum {
     MP_DO_EXPAND,
     MP_DO_EXPAND_NODE, /* node */
     MP_DO_EXPLORE,
-    MP_DO_JOIN, /* node, other_node */
+    MP_DO_JOIN,       /* node, other_node */
+    MP_DO_TILE,       /* node, other_node */
+    MP_DO_JOIN_TILED, /* searches for the shortest join of the nodes that were tiled */
 } MpVerb;
 
 typedef struct {
@@ -53,6 +62,7 @@ typedef struct {
     MpHistories *histories; /* NULL until a term is loaded */
     MpTermHistory *history; /* the one of them on show */
     guint term_index;
+    MpTiledJoin *join; /* or NULL */
     GHashTable *toggles;
     guint32 serial, revision;
     MpCurrentTerm *current; /* the last one given out, or NULL */

@@ -1,7 +1,9 @@
 #include "document/debugger/export-content.h"
 
+#include "document/history/marks.h"
+
 MpExportContent *mp_export_content_new(MpTermHistory *history, bool by_calls, MpSubgraph *subgraph,
-                                       const char *ending)
+                                       MpSubgraph *tiling, const char *ending)
 {
     MpExportContent *content = g_atomic_rc_box_new(MpExportContent);
     const MpHistory *steps = history->steps;
@@ -15,8 +17,14 @@ MpExportContent *mp_export_content_new(MpTermHistory *history, bool by_calls, Mp
         .by_calls = by_calls,
         .term = mp_term_ref(steps->term),
         .subgraph = subgraph,
+        .tiling = tiling,
         .ending = g_strdup(ending),
     };
+
+    g_autofree guint32 *positions = g_new0(guint32, content->stretches->len + 1);
+    for (guint i = 0; i < content->stretches->len; i++)
+        positions[i + 1] = g_array_index(content->stretches, MpStretch, i).end;
+    content->followed = mp_marks_follow(history, positions, content->stretches->len + 1);
     return content;
 }
 
@@ -34,6 +42,8 @@ static void clear(gpointer data)
     g_array_unref(content->stretches);
     mp_term_unref(content->term);
     g_clear_pointer(&content->subgraph, mp_subgraph_unref);
+    g_clear_pointer(&content->tiling, mp_subgraph_unref);
+    g_clear_pointer(&content->followed, g_ptr_array_unref);
     g_free(content->ending);
 }
 

@@ -8,15 +8,16 @@ typedef struct {
     MpLoadedTerm *loaded; /* its term starts the trace */
     GArray *places;       /* MpPlace of each step of the trace */
     GArray *stretches;    /* MpStretch from each of its lines to the next */
+    GPtrArray *followed;  /* by line, a GArray of MpFollowed; or NULL */
     bool by_calls;
-    MpTerm *term; /* the end of the trace */
-    MpSubgraph *subgraph;
-    char *ending; /* why a trace or graph that is not whole stops; or NULL */
+    MpTerm *term;                  /* the end of the trace */
+    MpSubgraph *subgraph, *tiling; /* either may be NULL */
+    char *ending;                  /* why a trace or graph that is not whole stops; or NULL */
 } MpExportContent;
 
-/* Takes over `subgraph`. */
+/* Takes over `subgraph` and `tiling`. */
 MpExportContent *mp_export_content_new(MpTermHistory *history, bool by_calls, MpSubgraph *subgraph,
-                                       const char *ending);
+                                       MpSubgraph *tiling, const char *ending);
 MpExportContent *mp_export_content_ref(MpExportContent *content);
 void mp_export_content_unref(MpExportContent *content);
 

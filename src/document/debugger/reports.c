@@ -1,10 +1,13 @@
 #include "document/debugger/reports.h"
 
 #include "core/calls/call-graph.h"
+#include "core/confluence/forks.h"
 #include "core/engine/explore.h"
 #include "core/engine/paths.h"
 #include "document/history/call-moves.h"
+#include "document/history/marks.h"
 #include "document/history/running.h"
+#include "tutor/narrate.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,8 +25,9 @@ MpReport mp_report_fire(MpHistory *history, MpPlace at)
 }
 
 /* `start` is the step or line from which the outcome counts. */
-static MpReport report_outcome(MpOutcome outcome, guint32 start, const MpTerm *last)
+static MpReport report_outcome(MpOutcome outcome, guint32 start, const MpTerm *last, MpRules rules)
 {
+    const char *caveat = outcome.end == MP_END_DONE ? mp_other_ends_sentence(rules) : NULL;
     g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.count, last);
     g_autofree char *stop = mp_stop_sentence(outcome.stop);
     g_autofree char *counted =
@@ -35,7 +39,7 @@ static MpReport report_outcome(MpOutcome outcome, guint32 start, const MpTerm *l
     return (MpReport){
         .end = outcome.end,
         .ran = true,
-        .message = g_strjoin(" ", counted, stop, NULL),
+        .message = g_strjoin(" ", counted, stop ? stop : caveat, NULL),
         .can_continue = outcome.end == MP_END_STEP_LIMIT || outcome.end == MP_END_BREAKPOINT ||
                         outcome.end == MP_END_CANCELLED,
     };
@@ -68,12 +72,13 @@ MpReport mp_report_round(MpTermHistory *history, MpView view, bool resumes, MpWa
     if (outcome.end == MP_END_STEP_LIMIT)
         return (MpReport){0};
     if (outcome.end != MP_END_DONE)
-        return report_outcome(outcome, run_start(history, view), history->steps->term);
+        return report_outcome(outcome, run_start(history, view), history->steps->term,
+                              history->steps->loaded->rules);
     outcome.count = mp_history_count(history->steps);
     if (view.by_calls)
         outcome.count = (MpCount){mp_term_history_level(history, true)->position,
                                   history->steps->position, true};
-    return report_outcome(outcome, 0, history->steps->term);
+    return report_outcome(outcome, 0, history->steps->term, history->steps->loaded->rules);
 }
 
 static MpReport report_full_history(void)
@@ -93,7 +98,8 @@ MpReport mp_report_run(MpTermHistory *history, MpView view, bool resumes, MpWatc
                             ? mp_calls_run(history, call_request(view, RUN_ROUNDS, resumes), watch)
                             : mp_history_run(history->steps, view.strategy, view.breakpoints,
                                              RUN_ROUNDS, resumes, watch);
-    return report_outcome(outcome, run_start(history, view), history->steps->term);
+    return report_outcome(outcome, run_start(history, view), history->steps->term,
+                          history->steps->loaded->rules);
 }
 
 MpReport mp_report_step_over(MpTermHistory *history, MpView view, MpPlace at, MpWatch *watch)
@@ -107,7 +113,7 @@ MpReport mp_report_step_over(MpTermHistory *history, MpView view, MpPlace at, Mp
     MpOutcome outcome = mp_calls_run(history, request, watch);
     g_autofree char *count = mp_count_phrase(outcome.count);
     if (outcome.end != MP_END_DONE)
-        return report_outcome(outcome, history->run_start, NULL);
+        return report_outcome(outcome, history->run_start, NULL, MP_RULES_PPC);
     return (MpReport){.end = MP_END_DONE,
                       .ran = true,
                       .message = outcome.count.steps
@@ -154,6 +160,25 @@ MpReport mp_report_expansion(MpHistory *level, MpNodeId node, MpWatch *watch)
                                      : mp_exploration_sentence(end, graph->node_count, false)};
 }
 
+/* The step, at or after the first fork, that the real rules would not have taken so. */
+static MpProse *explain_fork(MpHistory *steps)
+{
+    g_autoptr(GArray) forks = mp_graph_forks(steps->graph);
+    MpEdgeId id = forks->len ? mp_graph_broken_edge(steps->graph, g_array_index(forks, MpNodeId, 0))
+                             : MP_NONE;
+    const MpEdge *edge = id == MP_NONE ? NULL : &steps->graph->edges[id];
+    g_autoptr(MpExplanation) explanation =
+        edge ? mp_explain_match(steps->loaded, mp_graph_term(steps->graph, edge->from), edge->at)
+             : NULL;
+    MpProse *prose = explanation ? mp_narrate(explanation, true, 0) : NULL;
+
+    if (prose) {
+        g_free(prose->title);
+        prose->title = g_strdup(_("The match that breaks confluence"));
+    }
+    return prose;
+}
+
 MpReport mp_report_exploration(MpHistory *level, MpWatch *watch)
 {
     MpGraph *graph = level->graph;
@@ -163,12 +188,13 @@ MpReport mp_report_exploration(MpHistory *level, MpWatch *watch)
         return report_full_history();
 
     MpEnd end = mp_history_explore(level, portions * MP_DEFAULT_TERMS, watch);
+    g_autoptr(GArray) normal_forms = mp_graph_normal_forms(graph);
     if (end == MP_END_WORK_LIMIT)
         level->explored_portions = portions;
     return (MpReport){
         .end = end,
-        .message =
-            mp_exploration_sentence(end, graph->node_count, mp_graph_normal_form(graph) != MP_NONE),
+        .message = mp_exploration_sentence(end, graph->node_count, normal_forms->len),
+        .detail = level->loaded->rules ? explain_fork(level) : NULL,
         .can_continue =
             end == MP_END_TERM_LIMIT || end == MP_END_WORK_LIMIT || end == MP_END_CANCELLED,
     };
@@ -187,6 +213,12 @@ MpReport mp_report_join(MpTermHistory *history, MpView view, const MpNodeId node
         .end = view.by_calls
                    ? mp_calls_join(history, nodes, MP_DEFAULT_TERMS, watch, lengths)
                    : mp_history_join(history->steps, nodes, MP_DEFAULT_TERMS, watch, lengths)};
+    if (report.end == MP_END_EXHAUSTED) {
+        report.message =
+            g_strdup(_("The two terms have no common reduct: all their reducts were searched."));
+        return report;
+    }
+
     g_autofree char *limit = mp_limit_sentence(report.end);
     g_autofree char *sentence =
         report.end == MP_END_DONE
@@ -200,4 +232,52 @@ MpReport mp_report_join(MpTermHistory *history, MpView view, const MpNodeId node
                                                               : g_atomic_int_get(&watch->progress));
     report.message = g_strjoin(" ", sentence, limit, NULL);
     return report;
+}
+
+MpReport mp_report_closing(MpTiledJoin *join, guint32 tiles)
+{
+    guint32 all = join ? mp_tiling_tiles(join->tiling) : 0;
+
+    if (!join)
+        return (MpReport){0};
+    join->closed += MIN(tiles, all - join->closed);
+    if (!all)
+        return (MpReport){
+            .message =
+                g_strdup(_("One term is on the way to the other, so there is nothing to tile."))};
+    return (MpReport){
+        .message = join->closed == all
+                       ? g_strdup(_("Every tile closes, so the far corner is a common reduct."))
+                       : g_strdup_printf(_("Tiles closed: %'u of %'u."), join->closed, all)};
+}
+
+MpReport mp_report_tiling(MpTermHistory *history, MpView view, const MpNodeId nodes[2],
+                          MpTiledJoin **join, MpWatch *watch)
+{
+    MpHistory *steps = history->steps;
+
+    if (view.by_calls || MAX(nodes[0], nodes[1]) >= steps->graph->node_count)
+        return mp_report_join(history, view, nodes, watch);
+    g_clear_pointer(join, mp_tiled_join_free);
+    *join = steps->loaded->rules ? NULL : mp_tiled_join_new(steps, nodes, watch);
+    if (*join && (*join)->tiling)
+        return mp_report_closing(*join, 0);
+
+    g_autofree char *refusal = *join ? mp_tiling_refusal((*join)->lengths[0], (*join)->lengths[1])
+                                     : g_strdup(mp_no_tiling_sentence());
+    MpReport report = mp_report_join(history, view, nodes, watch);
+    g_autofree char *searched = report.message;
+    g_clear_pointer(join, mp_tiled_join_free);
+    report.message = g_strjoin(" ", mp_watch_cancelled(watch) ? "" : refusal, searched, NULL);
+    return report;
+}
+
+MpReport mp_report_marking(MpTermHistory *history, MpPlace at)
+{
+    const MpTerm *redex = mp_term_at(history->steps->term, at);
+
+    if (!redex || !mp_term_is_redex(redex) || mp_marks_toggle(history, at))
+        return (MpReport){0};
+    return (MpReport){.message = g_strdup_printf(
+                          _("No more than %d redexes can be followed at once."), MP_MOST_MARKS)};
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "document/debugger/current-term.h"
+#include "document/history/tiled-join.h"
 
 /* Does nothing unless there is a redex at `at`. */
 MpReport mp_report_fire(MpHistory *history, MpPlace at);
@@ -20,3 +21,11 @@ MpReport mp_report_expansion(MpHistory *level, MpNodeId node, MpWatch *watch);
 MpReport mp_report_exploration(MpHistory *level, MpWatch *watch);
 MpReport mp_report_join(MpTermHistory *history, MpView view, const MpNodeId nodes[2],
                         MpWatch *watch);
+
+/* Replaces `*join` by the tiling of two nodes of the steps. Where there can be none, it says why
+ * and searches instead. */
+MpReport mp_report_tiling(MpTermHistory *history, MpView view, const MpNodeId nodes[2],
+                          MpTiledJoin **join, MpWatch *watch);
+MpReport mp_report_closing(MpTiledJoin *join, guint32 tiles);
+
+MpReport mp_report_marking(MpTermHistory *history, MpPlace at);

@@ -1,5 +1,6 @@
 #include "document/debugger/trace-page.h"
 
+#include "document/history/marks.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
 
@@ -96,7 +97,7 @@ static MpPlace surroundings(const MpTerm *term, MpPlace at)
 
 /* `next` is the row with the next term, or NULL. */
 static void outline_row(MpTraceRow *row, const MpTraceRow *next, const MpLoadedTerm *loaded,
-                        const MpTerm *term, MpTraceRequest request)
+                        const MpTerm *term, MpTraceRequest request, GArray *followed)
 {
     g_autoptr(GArray) fired = mp_places_new();
     MpOutlineOptions options = {
@@ -105,6 +106,7 @@ static void outline_row(MpTraceRow *row, const MpTraceRow *next, const MpLoadedT
         .folds_above = request.by_calls ? 0 : MP_SMALL_TERM,
         .by_calls = mp_stretch_is_calls(next ? &next->stretch : &row->stretch),
         .picks = fired,
+        .followed = followed,
     };
 
     row->fired = next ? next->stretch.at : MP_NONE;
@@ -119,6 +121,8 @@ static void outline_row(MpTraceRow *row, const MpTraceRow *next, const MpLoadedT
     MpPlace at = surroundings(term, focus);
     if (next)
         g_array_index(fired, MpPlace, 0) = row->fired -= at;
+    for (guint i = 0; followed && i < followed->len; i++)
+        g_array_index(followed, MpFollowed, i).at -= at;
     mp_outline_unref(row->outline);
     row->outline = mp_excerpt(loaded, term, at, options);
     row->is_excerpt = at > 0;
@@ -134,9 +138,17 @@ static MpTerm *term_after(const MpHistory *steps, const MpTerm *term, MpStretch 
 }
 
 /* The rows that were kept go a little past the page, to tell what its last row fires. */
-static void fill_rows(MpTracePage *page, guint32 kept, const MpHistory *steps,
+static void fill_rows(MpTracePage *page, guint32 kept, const MpTermHistory *history,
                       MpTraceRequest request)
 {
+    const MpHistory *steps = history->steps;
+    g_autofree guint32 *positions = g_new(guint32, page->count);
+
+    for (guint32 i = 0; i < page->count; i++)
+        positions[i] =
+            page->rows[i].is_heading ? page->rows[i].stretch.start : page->rows[i].stretch.end;
+
+    g_autoptr(GPtrArray) followed = mp_marks_follow(history, positions, page->count);
     g_autoptr(MpTerm) term = mp_history_term_at(steps, page->rows[0].stretch.start);
 
     for (guint32 i = 0; i < page->count; i++) {
@@ -150,7 +162,8 @@ static void fill_rows(MpTracePage *page, guint32 kept, const MpHistory *steps,
         while (next < kept && page->rows[next].is_heading)
             next++;
         mp_term_replace(&term, term_after(steps, term, row->stretch));
-        outline_row(row, next < kept ? &page->rows[next] : NULL, steps->loaded, term, request);
+        outline_row(row, next < kept ? &page->rows[next] : NULL, steps->loaded, term, request,
+                    followed ? followed->pdata[i] : NULL);
     }
 }
 
@@ -178,7 +191,7 @@ MpTracePage *mp_trace_page_new(MpTermHistory *history, MpTraceRequest request)
 
     guint32 kept = lister.kept->len;
     page->rows = (MpTraceRow *)(gpointer)g_array_free(lister.kept, false);
-    fill_rows(page, kept, history->steps, request);
+    fill_rows(page, kept, history, request);
     return page;
 }
 
