@@ -45,6 +45,21 @@ void mp_camera_fit(MpCamera *camera, const MpLayout *layout)
     pin(camera, (MpPoint){layout->width / 2, 0}, (MpPoint){camera->room.x / 2, MARGIN});
 }
 
+void mp_camera_fit_readably(MpCamera *camera, const MpLayout *layout)
+{
+    MpPoint fits = {(camera->room.x - MARGIN) / layout->width, whole_fits(camera, layout).y};
+    double zoom = CLAMP(layout->subgraph->is_close ? fits.x : MIN(fits.x, fits.y),
+                        READABLE * camera->natural_zoom, camera->natural_zoom);
+    double middle = mp_rect_centre(layout->nodes[layout->subgraph->current].rect).x;
+
+    camera->least_stretch = 0;
+    set_zoom(camera, zoom);
+    pin(camera, (MpPoint){fits.x < zoom ? middle : layout->width / 2, 0},
+        (MpPoint){camera->room.x / 2, MARGIN});
+    camera->viewport.origin.x = MIN(camera->viewport.origin.x,
+                                    MAX(MARGIN / 2, (camera->room.x - layout->width * zoom) / 2));
+}
+
 void mp_camera_zoom(MpCamera *camera, double zoom, MpPoint fixed)
 {
     MpViewport old = camera->viewport;
@@ -120,6 +135,11 @@ void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current
         layout->nodes[is_new && predecessor != MP_NONE ? predecessor : subgraph->current].rect);
     MpPoint fits = whole_fits(camera, layout);
 
+    if (!camera->steered && subgraph->node_count > MAX(FEW_NODES, 2 * old->subgraph->node_count) &&
+        subgraph->family_count > 1) {
+        mp_camera_fit(camera, layout); /* the shape of the whole is what tells */
+        return;
+    }
     if (!is_new)
         fits = (MpPoint){
             MAX(fits_round(anchor.x, layout->width, held.x, camera->room.x), 0.3 * fits.x),

@@ -15,6 +15,9 @@ typedef struct {
 
 void mp_camera_fit(MpCamera *camera, const MpLayout *layout);
 
+/* The same, but never so small that labels are hard to read; then round the current node. */
+void mp_camera_fit_readably(MpCamera *camera, const MpLayout *layout);
+
 /* The point of the pane at `fixed` stays where it is. */
 void mp_camera_zoom(MpCamera *camera, double zoom, MpPoint fixed);
 

@@ -65,13 +65,15 @@ static void loop_beside(MpRect rect, guint twins, double size, MpCurve *curve)
 }
 
 /* Straight, unless it must keep clear of a parallel edge or of one the other way. */
-static void join_directly(MpRect from, MpRect to, guint twins, double size, MpCurve *curve)
+static void join_directly(MpRect from, MpRect to, guint twins, double size, bool in_grid,
+                          MpCurve *curve)
 {
     MpPoint a = mp_rect_centre(from);
     MpPoint b = mp_rect_centre(to);
     double length = MAX(1, hypot(b.x - a.x, b.y - a.y));
     guint pair = (twins + 1) / 2;
-    double bow = size * (24.0 * pair * (twins % 2 ? 1 : -1) + (b.y <= a.y ? 30 + length / 6 : 0));
+    double bow = size * (24.0 * pair * (twins % 2 ? 1 : -1) +
+                         (b.y <= a.y && !in_grid ? 30 + length / 6 : 0));
     MpPoint middle = {(a.x + b.x) / 2 + bow * (b.y - a.y) / length,
                       (a.y + b.y) / 2 - bow * (b.x - a.x) / length};
 
@@ -104,7 +106,8 @@ void mp_edge_curve(const MpLayout *layout, MpViewport viewport, guint32 edge, Mp
         loop_beside(from, mp_edge_twins(layout->subgraph, edge), size, curve);
     else
         join_directly(from, mp_node_rect(layout, viewport, ends->to),
-                      mp_edge_twins(layout->subgraph, edge), size, curve);
+                      mp_edge_twins(layout->subgraph, edge), size, layout->subgraph->columns,
+                      curve);
 }
 
 MpPoint mp_curve_point(const MpCurve *curve, double t)

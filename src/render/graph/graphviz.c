@@ -17,12 +17,28 @@ typedef struct {
     bool finished;
 } Exchange;
 
+/* In points. The rows of a wide graph are set further apart, so that it is no ribbon. */
+static long row_gap(const MpLayout *layout)
+{
+    enum { LEAST = 34, MOST = 220 };
+    g_autofree guint32 *rows = mp_layers_of(layout->subgraph, false);
+    guint32 gaps = 1;
+
+    for (guint32 i = 0; i < layout->subgraph->node_count; i++)
+        gaps = MAX(gaps, rows[i]);
+
+    /* Graphviz spreads a graph wider than the layers do. */
+    double lacking = 1.25 * layout->width / MP_WIDEST_ASPECT - layout->height;
+    return layout->width < 900 ? LEAST : lround(CLAMP(LEAST + lacking / gaps, LEAST, MOST));
+}
+
 static char *describe(const MpLayout *layout)
 {
     const MpSubgraph *subgraph = layout->subgraph;
     GString *request = g_string_new(NULL);
 
-    g_string_printf(request, "%u %u\n", subgraph->node_count, subgraph->edge_count);
+    g_string_printf(request, "%u %u %ld\n", subgraph->node_count, subgraph->edge_count,
+                    row_gap(layout));
     for (guint32 i = 0; i < subgraph->node_count; i++)
         g_string_append_printf(request, "%ld %ld\n", lround(layout->nodes[i].rect.width),
                                lround(layout->nodes[i].rect.height));

@@ -128,19 +128,45 @@ static void seek_neighbours(const Layers *layers)
         layers->wanted_x[node] /= 1 + neighbours[node];
 }
 
-void mp_place_in_layers(MpLayout *layout)
+static guint32 *first_edges(const MpSubgraph *subgraph)
 {
-    const MpSubgraph *subgraph = layout->subgraph;
-    g_autofree guint32 *first_edge = g_new0(guint32, subgraph->node_count + 1);
-    g_autofree guint32 *row = g_new0(guint32, subgraph->node_count);
-    g_autofree guint32 *order = g_new0(guint32, subgraph->node_count);
-    g_autofree double *wanted_x = g_new0(double, subgraph->node_count);
-    Layers layers = {layout, subgraph, first_edge, row, order, wanted_x};
+    guint32 *first_edge = g_new0(guint32, subgraph->node_count + 1);
 
     for (guint32 edge = 0; edge < subgraph->edge_count; edge++)
         first_edge[subgraph->edges[edge].from + 1]++;
     for (guint32 node = 0; node < subgraph->node_count; node++)
         first_edge[node + 1] += first_edge[node];
+    return first_edge;
+}
+
+guint32 *mp_layers_of(const MpSubgraph *subgraph, bool from_below)
+{
+    g_autofree guint32 *first_edge = first_edges(subgraph);
+    g_autofree guint32 *order = g_new0(guint32, subgraph->node_count);
+    g_autofree double *wanted_x = g_new0(double, subgraph->node_count);
+    guint32 *row = g_new0(guint32, subgraph->node_count);
+
+    assign_rows(&(Layers){NULL, subgraph, first_edge, row, order, wanted_x});
+    for (guint32 i = from_below ? subgraph->node_count : 0; i-- > 0;) {
+        guint32 node = order[i];
+        guint32 lowest = MP_NONE;
+
+        for (guint32 edge = first_edge[node]; edge < first_edge[node + 1]; edge++)
+            if (row[subgraph->edges[edge].to] > row[node])
+                lowest = MIN(lowest, row[subgraph->edges[edge].to] - 1);
+        row[node] = lowest == MP_NONE ? row[node] : lowest;
+    }
+    return row;
+}
+
+void mp_place_in_layers(MpLayout *layout)
+{
+    const MpSubgraph *subgraph = layout->subgraph;
+    g_autofree guint32 *first_edge = first_edges(subgraph);
+    g_autofree guint32 *row = g_new0(guint32, subgraph->node_count);
+    g_autofree guint32 *order = g_new0(guint32, subgraph->node_count);
+    g_autofree double *wanted_x = g_new0(double, subgraph->node_count);
+    Layers layers = {layout, subgraph, first_edge, row, order, wanted_x};
 
     assign_rows(&layers);
     pack_rows(&layers);

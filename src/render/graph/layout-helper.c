@@ -1,7 +1,7 @@
 /* matchpoint-layout: lays out one graph with `dot`. Graphviz is not thread-safe, cannot be
  * cancelled and may exit or abort, so it gets a process of its own.
  *
- * It reads     NODES EDGES, then WIDTH HEIGHT for each node, then FROM TO ROWS for each edge.
+ * It reads     NODES EDGES ROW_GAP, then WIDTH HEIGHT for each node and FROM TO ROWS for each edge.
  * It writes    WIDTH HEIGHT, then X Y of each node's centre, then for each edge a count and that
  *              many X Y: a Bézier spline and the tip of its arrow; then "end". Y grows downwards.
  */
@@ -87,6 +87,7 @@ int main(void)
 
     if (!nodes || !edges)
         exit(EXIT_FAILURE);
+    set_number(graph, "ranksep", read_number(LARGEST_NUMBER) / 72.0);
     for (int i = 0; i < node_count; i++) {
         nodes[i] = agnode(graph, NULL, true);
         set_number(nodes[i], "width", read_number(LARGEST_NUMBER) / 72.0);

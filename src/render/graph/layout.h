@@ -8,18 +8,25 @@
 #define MP_LABEL_SIZE 16.0
 #define MP_LABEL_PADDING 7.0
 
+/* Up to this many nodes, a graph is read by its labels. A larger one is read by its shape. */
+enum { MP_CLASSROOM_NODES = 40 };
+
 typedef enum { MP_NOTATION_NAMED, MP_NOTATION_INDEXED, MP_NOTATION_BOTH } MpNotation;
 
 typedef struct {
     MpNotation notation;
     bool abbreviates, classic;
-    bool whole_labels; /* long terms break into lines, and are not cut short */
+    bool for_print; /* labels may take more room */
 } MpLabelOptions;
 
 typedef struct {
     MpTypeset *labels[2]; /* the second is NULL unless both notations show */
     MpRect rect;
+    bool is_excerpt;    /* of a subterm, before which stands an ellipsis */
+    guint64 neighbours; /* a hash of what a shortened label was made to keep */
 } MpPlacedNode;
+
+#define MP_EXCERPT_INDENT 1.2 /* ems */
 
 typedef struct {
     MpSubgraph *subgraph;
@@ -27,6 +34,7 @@ typedef struct {
     MpPlacedNode *nodes;
     GArray **routes; /* by edge, the MpPoint of a Bézier spline and then its tip; or all NULL */
     double width, height;
+    bool folds;         /* names, in every label */
     bool helper_failed; /* Graphviz should have laid it out, and did not */
 } MpLayout;
 
@@ -35,6 +43,14 @@ MpLayout *mp_layout_new(const MpSubgraph *subgraph, MpLabelOptions options,
                         const MpLayout *previous, MpWatch *watch);
 MpLayout *mp_layout_ref(const MpLayout *layout);
 void mp_layout_unref(MpLayout *layout);
+
+/* Whether a picture of the subgraph folds names: in all of its nodes, or in none. */
+bool mp_subgraph_folds_names(const MpSubgraph *subgraph);
+
+static inline bool mp_label_is_shortened(const MpPlacedNode *node)
+{
+    return node->is_excerpt || node->labels[0]->outline->elides;
+}
 
 bool mp_label_options_equal(MpLabelOptions a, MpLabelOptions b);
 
