@@ -4,6 +4,8 @@
 #include "render/graph/graph-paint.h"
 #include "tutor/sentences.h"
 
+#include <glib/gi18n-lib.h>
+
 enum {
     LABEL_COLUMNS = 100,   /* `dot` cannot route round a node wider than 65,535 points */
     LONGEST_STRING = 8000, /* it ends a quoted string at 16,384 bytes */
@@ -45,7 +47,8 @@ static void append_node(GString *out, guint32 id, const char *label, bool normal
 static void append_edge(GString *out, const MpFigure *figure, const MpSubgraphEdge *edge,
                         const MpTerm *source, const char *reason)
 {
-    g_autofree char *position = edge->detour ? NULL : mp_position_text(source, edge->at);
+    const MpPalette *palette = mp_figure_palette(figure);
+    g_autofree char *position = edge->at == MP_NONE ? NULL : mp_position_text(source, edge->at);
     g_autofree char *caption = reason ? g_strdup(reason) : mp_edge_caption(edge);
 
     g_string_append_printf(out, "  n%u -> n%u [tooltip=\"%s\"", edge->from, edge->to,
@@ -55,18 +58,32 @@ static void append_edge(GString *out, const MpFigure *figure, const MpSubgraphEd
     if (edge->failed || edge->steps > 1)
         g_string_append(out, edge->failed ? ", style=dashed" : ", style=dotted");
     if (edge->on_trace)
-        g_string_append_printf(out, ", penwidth=2, color=\"#%06x\"",
-                               mp_figure_palette(figure)->accent);
+        g_string_append(out, ", penwidth=2");
+    if (edge->on_trace || edge->family)
+        g_string_append_printf(out, ", color=\"#%06x\"",
+                               edge->family ? mp_family_colour(palette, edge->family)
+                                            : palette->accent);
     g_string_append(out, "];\n");
 }
 
 static void append_graph(GString *out, const MpFigure *figure)
 {
-    const MpSubgraph *subgraph = figure->content->subgraph;
+    const MpSubgraph *subgraph = figure->subgraph;
+    bool folds = mp_subgraph_folds_names(subgraph);
 
     for (guint32 i = 0; i < subgraph->node_count; i++) {
-        g_autofree char *label = mp_plain_node_label(figure, &subgraph->nodes[i], "\n");
+        g_autofree char *label = mp_plain_node_label(figure, &subgraph->nodes[i], folds, "\n");
         append_node(out, i, label, subgraph->nodes[i].final, subgraph->nodes[i].unfired);
+        if (subgraph->nodes[i].merged)
+            g_string_append_printf(out, "  n%u [xlabel=\"×%u\"];\n", i,
+                                   subgraph->nodes[i].merged + 1);
+        if (subgraph->nodes[i].is_fork) {
+            g_string_append_printf(out, "  n%u [penwidth=2, xlabel=", i);
+            append_quoted(out, _("they part for good here"));
+            g_string_append(out, "];\n");
+        }
+        if (subgraph->columns && i % subgraph->columns)
+            g_string_append_printf(out, "  {rank=same; n%u; n%u}\n", i - 1, i);
     }
     for (guint32 i = 0; i < subgraph->edge_count; i++)
         append_edge(out, figure, &subgraph->edges[i], subgraph->nodes[subgraph->edges[i].from].term,
@@ -78,7 +95,9 @@ static void append_trace(GString *out, const MpFigure *figure)
     for (guint i = 0; i < figure->rows->len; i++) {
         const MpRow *row = mp_figure_row(figure, i);
         const MpOutline *outline = row->columns[0]->outline;
-        g_autofree char *label = mp_plain_label(figure, outline, row->fired, "\n");
+        g_autofree char *term = mp_plain_label(figure, outline, row->fired, "\n");
+        g_autofree char *marks = mp_plain_marks(outline);
+        g_autofree char *label = g_strjoin("\n", term, marks, NULL);
 
         append_node(out, i, label, !outline->term->redexes, false);
         if (row->fired != MP_NONE)
@@ -108,6 +127,6 @@ GBytes *mp_write_dot(const MpFigure *figure)
         append_quoted(g_string_append(out, "  label="), captions);
         g_string_append(out, ";\n");
     }
-    (figure->options.subject == MP_EXPORT_GRAPH ? append_graph : append_trace)(out, figure);
+    (figure->subgraph ? append_graph : append_trace)(out, figure);
     return g_string_free_to_bytes(g_string_append(out, "}\n"));
 }

@@ -128,12 +128,22 @@ static MpFigure *new_figure(const MpExportContent *content, MpExportOptions opti
         return NULL;
     }
 
+    options.dots &= options.format <= MP_FORMAT_PDF;
+
     g_autoptr(MpFigure) figure = mp_figure_new(content, options, watch, error);
     if (!figure)
         return NULL;
     *scale = options.format == MP_FORMAT_PNG ? options.scale : 1;
     if (options.format <= MP_FORMAT_TEX)
         *scale = fitting_scale(figure, options.format, *scale);
+    if (*scale <= 0 && options.format <= MP_FORMAT_PDF && figure->subgraph &&
+        figure->subgraph->family_count > 1) {
+        figure->options.dots = true;
+        g_array_set_size(figure->pages, 0);
+        mp_figure_paginate(figure);
+        *scale = fitting_scale(figure, options.format,
+                               options.format == MP_FORMAT_PNG ? options.scale : 1);
+    }
     if (*scale > 0)
         return g_steal_pointer(&figure);
     refuse(figure, error);
@@ -161,7 +171,10 @@ GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, Mp
         g_set_error(error, MP_ERROR, MP_ERROR_FAILED, _("the export was cancelled"));
         return NULL;
     }
-    if (scale < wanted)
+    if (figure->options.dots && !options.dots)
+        *notice = g_strdup(_("The labels do not fit this format, so the terms are drawn as dots; "
+                             ".svg and .dot hold them."));
+    else if (scale < wanted)
         *notice = g_strdup_printf(_("The picture was scaled to %.0f%% to fit the format."),
                                   100 * scale / wanted);
     return g_steal_pointer(&files);

@@ -1,5 +1,6 @@
 #include "render/export/figure.h"
 
+#include "document/debugger/subgraph-families.h"
 #include "notation/print.h"
 #include "syntax/diagnostic.h"
 #include "tutor/sentences.h"
@@ -24,15 +25,18 @@ static void clear_row(gpointer data)
 }
 
 /* Returns the parts that it set, or 0 if the term is too large to show whole. */
-static guint32 typeset_row(const MpFigure *figure, MpRow *row, const MpTerm *term, bool by_calls)
+static guint32 typeset_row(const MpFigure *figure, MpRow *row, guint index, const MpTerm *term,
+                           bool by_calls)
 {
+    const GPtrArray *followed = figure->content->followed;
     MpExportOptions options = figure->options;
     g_autoptr(GArray) fired = mp_places_new();
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_TERM,
                                   .abbreviates = options.abbreviates,
                                   .folds_above = figure->content->by_calls ? 0 : MP_SMALL_TERM,
                                   .by_calls = by_calls,
-                                  .picks = fired};
+                                  .picks = fired,
+                                  .followed = followed ? followed->pdata[index] : NULL};
     bool both = options.notation == MP_NOTATION_BOTH;
 
     if (row->fired != MP_NONE)
@@ -100,7 +104,7 @@ static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
         row.failed =
             next && next->kind == MP_ONE_STEP && mp_term_at(term, next->at)->verdict == MP_FAIL;
 
-        guint32 added = typeset_row(figure, &row, term, is_between_calls(figure, i));
+        guint32 added = typeset_row(figure, &row, i, term, is_between_calls(figure, i));
         g_array_append_val(figure->rows, row);
         parts += added;
         if (!added) {
@@ -121,11 +125,35 @@ static bool add_rows(MpFigure *figure, const MpWatch *watch, GError **error)
     return true;
 }
 
+static void add_legend(MpFigure *figure)
+{
+    for (guint i = 0; i < figure->subgraph->family_count; i++) {
+        const MpFamily *family = &figure->subgraph->families[i];
+        g_autofree char *others = mp_family_independence(family);
+        GString *line = g_string_new(NULL);
+
+        g_string_printf(line, "%c: %s", mp_family_letter(i + 1), family->name);
+        if (family->collapsed)
+            g_string_append_printf(line, " (%s)", _("collapsed"));
+        if (*others)
+            g_string_append_printf(g_string_append(line, "  —  "), _("independent of %s"), others);
+        g_ptr_array_add(figure->captions, g_string_free(line, false));
+    }
+
+    char *parts = mp_independent_parts(figure->subgraph);
+    if (parts)
+        g_ptr_array_add(figure->captions, parts);
+}
+
 static void add_captions(MpFigure *figure)
 {
     const MpExportContent *content = figure->content;
     g_autofree char *legend = mp_enumeration_legend(content->loaded->free, MOST_IN_LEGEND, true);
 
+    if (figure->subgraph)
+        add_legend(figure);
+    if (content->loaded->rules)
+        g_ptr_array_add(figure->captions, g_strdup(mp_rules_sentence(content->loaded->rules)));
     if (figure->options.notation != MP_NOTATION_NAMED && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
     if (figure->options.subject == MP_EXPORT_GRAPH && content->subgraph->partial)
@@ -151,12 +179,19 @@ MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options,
         .pages = g_array_new(false, false, sizeof(MpPage)),
     };
     g_array_set_clear_func(figure->rows, clear_row);
-    add_captions(figure);
-    if (options.subject != MP_EXPORT_GRAPH && !add_rows(figure, watch, error))
+    if (options.subject >= MP_EXPORT_GRAPH)
+        figure->subgraph = options.subject == MP_EXPORT_GRAPH ? content->subgraph : content->tiling;
+    if (options.subject == MP_EXPORT_TILING && !content->tiling) {
+        g_set_error(error, MP_ERROR, MP_ERROR_FAILED,
+                    _("there is no tiling yet; Join two terms of the graph to make one"));
         return NULL;
-    if (options.subject == MP_EXPORT_GRAPH && options.format < MP_FORMAT_DOT)
+    }
+    add_captions(figure);
+    if (!figure->subgraph && !add_rows(figure, watch, error))
+        return NULL;
+    if (figure->subgraph && options.format < MP_FORMAT_DOT)
         figure->layout = mp_layout_new(
-            content->subgraph,
+            figure->subgraph,
             (MpLabelOptions){options.notation, options.abbreviates, options.classic, true}, NULL,
             watch);
     if (mp_watch_cancelled(watch)) {
@@ -183,7 +218,8 @@ const MpPalette *mp_figure_palette(const MpFigure *figure)
 
 const char *mp_figure_title(const MpFigure *figure)
 {
-    static const char *const titles[] = {N_("Term"), N_("Trace"), N_("Reduction graph")};
+    static const char *const titles[] = {N_("Term"), N_("Trace"), N_("Reduction graph"),
+                                         N_("Tiling")};
 
     return _(titles[figure->options.subject]);
 }
@@ -199,15 +235,17 @@ static void describe_term(GString *out, MpTypeset *const *notations)
 
 char *mp_figure_description(const MpFigure *figure, MpPage page)
 {
-    GString *out = g_string_new(NULL);
+    GString *out = g_string_new(mp_rules_sentence(figure->content->loaded->rules));
 
+    g_string_append(out, out->len ? "\n" : "");
     if (figure->layout) {
         const MpSubgraph *subgraph = figure->layout->subgraph;
         g_autofree char *totals = mp_graph_totals(subgraph->total_terms, subgraph->total_edges);
 
         g_string_append_printf(out, "%s\n", totals);
         for (guint32 i = 0; i < MIN(subgraph->node_count, MOST_DESCRIBED); i++)
-            describe_term(out, figure->layout->nodes[i].labels);
+            if (!subgraph->nodes[i].pending)
+                describe_term(out, figure->layout->nodes[i].labels);
     }
     for (guint i = page.first; i < MIN(page.end, page.first + MOST_DESCRIBED); i++) {
         if (i)

@@ -25,10 +25,12 @@ typedef struct {
 typedef struct {
     const MpExportContent *content;
     MpExportOptions options;
-    GArray *rows;     /* MpRow; none for a graph */
-    MpLayout *layout; /* of a graph */
+    GArray *rows;               /* MpRow; none for a graph */
+    const MpSubgraph *subgraph; /* of a graph or a tiling; else NULL */
+    MpLayout *layout;
     MpViewport viewport;
-    GPtrArray *captions; /* lines to go underneath */
+    double weight;       /* as in MpGraphCanvas */
+    GPtrArray *captions; /* lines to go underneath; the first are the legend of the families */
     GArray *pages;       /* MpPage */
     double column_x[2], reason_x, cost_x, content_width;
 } MpFigure;

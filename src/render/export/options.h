@@ -3,7 +3,7 @@
 
 #include "render/graph/layout.h"
 
-typedef enum { MP_EXPORT_TERM, MP_EXPORT_TRACE, MP_EXPORT_GRAPH } MpExportSubject;
+typedef enum { MP_EXPORT_TERM, MP_EXPORT_TRACE, MP_EXPORT_GRAPH, MP_EXPORT_TILING } MpExportSubject;
 
 typedef enum {
     MP_FORMAT_SVG,
@@ -22,6 +22,7 @@ typedef struct {
     bool abbreviates, classic, grey;
     bool slides; /* a trace as one page, or one file, for each step */
     bool transparent;
+    bool dots;      /* a graph without its labels, small enough to be seen whole */
     bool body_only; /* of LaTeX: what can be pasted into another document */
     double scale;   /* pixels of a PNG to a point */
 } MpExportOptions;

@@ -2,6 +2,7 @@
 #include "render/export/figure.h"
 #include "render/graph/graph-paint.h"
 #include "render/terms/paint.h"
+#include "tutor/sentences.h"
 
 #define SIZE MP_FIGURE_TEXT_SIZE
 #define MARGIN 5.0
@@ -12,6 +13,9 @@
 
 /* A very wide graph has its rows pulled apart, so that its edges can be followed. */
 #define FLATTEST_GRAPH 7.0
+
+/* The width of a picture that is seen whole. In a wider one, lines and captions grow to match. */
+#define OVERVIEW_WIDTH 1300.0
 
 /* A row's columns share their first baseline, this far down. */
 static double first_baseline(const MpRow *row)
@@ -80,13 +84,38 @@ static void place_columns(MpFigure *figure)
         figure->content_width = figure->cost_x + costs;
 }
 
+static double caption_scale(const MpFigure *figure)
+{
+    return (figure->subgraph && figure->subgraph->family_count ? 1.25 : 1) * (1 + figure->weight);
+}
+
+static bool is_legend(const MpFigure *figure, guint caption)
+{
+    return figure->subgraph && caption < figure->subgraph->family_count;
+}
+
+static MpGraphCanvas canvas_of(cairo_t *cr, const MpFigure *figure)
+{
+    return (MpGraphCanvas){cr,
+                           figure->layout,
+                           figure->subgraph,
+                           figure->viewport,
+                           mp_figure_palette(figure),
+                           figure->weight,
+                           0,
+                           false};
+}
+
 static void add_page(MpFigure *figure, guint first, guint end, double content_height)
 {
     MpPage page = {first, end, figure->content_width + MARGIN, content_height + 2 * MARGIN};
 
     for (guint i = 0; i < figure->captions->len; i++) {
-        page.width = MAX(page.width, caption_width(figure->captions->pdata[i]) + 2 * MARGIN);
-        page.height += CAPTION_HEIGHT;
+        page.width = MAX(page.width, (caption_width(figure->captions->pdata[i]) +
+                                      2 * CAPTION_SIZE * is_legend(figure, i)) *
+                                             caption_scale(figure) +
+                                         2 * MARGIN);
+        page.height += CAPTION_HEIGHT * caption_scale(figure);
     }
     g_array_append_val(figure->pages, page);
 }
@@ -131,19 +160,21 @@ static void paginate_graph(MpFigure *figure)
     cairo_t *cr = cairo_create(recording);
     MpRect ink;
 
-    figure->viewport =
-        (MpViewport){1, MAX(1, layout->width / layout->height / FLATTEST_GRAPH), {0, 0}};
-    if (layout->subgraph->node_count < 40)
-        figure->viewport.stretch = 1;
+    bool large = layout->subgraph->node_count > MP_CLASSROOM_NODES && !layout->subgraph->columns;
+    double zoom =
+        figure->options.dots ? MIN(0.35, OVERVIEW_WIDTH / MAX(layout->width, layout->height)) : 1;
+    double stretch = large ? MAX(1, layout->width / layout->height / FLATTEST_GRAPH) : 1;
+    figure->viewport = (MpViewport){zoom, zoom * stretch, {0, 0}};
+    figure->weight = large && layout->subgraph->family_count
+                         ? MAX(0, zoom * layout->width / OVERVIEW_WIDTH - 1)
+                         : 0;
 
-    MpGraphCanvas canvas = {cr, layout, layout->subgraph, figure->viewport,
-                            mp_figure_palette(figure)};
+    MpGraphCanvas canvas = canvas_of(cr, figure);
     cairo_rectangle(cr, -1e6, -1e6, 5e6, 5e6);
     cairo_clip(cr);
     mp_paint_graph_marks(&canvas, false);
     for (guint32 edge = 0; edge < layout->subgraph->edge_count; edge++)
-        if (layout->subgraph->edges[edge].to <= layout->subgraph->edges[edge].from ||
-            layout->subgraph->node_count < 40)
+        if (layout->subgraph->edges[edge].to <= layout->subgraph->edges[edge].from || !large)
             mp_paint_edge(&canvas, edge, 0, 1);
     cairo_recording_surface_ink_extents(recording, &ink.x, &ink.y, &ink.width, &ink.height);
     cairo_destroy(cr);
@@ -153,7 +184,7 @@ static void paginate_graph(MpFigure *figure)
     MpPoint least = {MIN(ink.x, -border), MIN(ink.y, -border)};
     figure->viewport.origin = (MpPoint){MARGIN - least.x, MARGIN - least.y};
     figure->content_width =
-        figure->viewport.origin.x + MAX(ink.x + ink.width, layout->width + border);
+        figure->viewport.origin.x + MAX(ink.x + ink.width, layout->width * zoom + border);
     add_page(figure, 0, 0,
              MAX(ink.y + ink.height, layout->height * figure->viewport.stretch + border) - least.y);
 }
@@ -200,6 +231,29 @@ static void paint_row(cairo_t *cr, const MpFigure *figure, guint index, double t
                       SIZE, true);
 }
 
+static void paint_captions(cairo_t *cr, const MpFigure *figure, MpPage page)
+{
+    const MpPalette *palette = mp_figure_palette(figure);
+    const char *warning = mp_rules_sentence(figure->content->loaded->rules);
+    double size = CAPTION_SIZE * caption_scale(figure);
+
+    for (guint i = 0; i < figure->captions->len; i++) {
+        const char *caption = figure->captions->pdata[i];
+        double baseline = page.height - MARGIN - 0.3 * size -
+                          (figure->captions->len - 1 - i) * CAPTION_HEIGHT * caption_scale(figure);
+
+        mp_set_colour(cr, g_strcmp0(caption, warning) == 0 ? palette->bad : palette->faint, 1);
+        if (is_legend(figure, i)) {
+            mp_set_colour(cr, mp_family_colour(palette, i + 1), 1);
+            cairo_rectangle(cr, MARGIN, baseline - 0.48 * size, 1.5 * size, 0.26 * size);
+            cairo_fill(cr);
+            mp_set_colour(cr, palette->ink, 1);
+        }
+        mp_text_show(cr, mp_text(MP_FACE_SANS, caption), MARGIN + 2 * size * is_legend(figure, i),
+                     baseline, size);
+    }
+}
+
 void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpWatch *watch)
 {
     const MpPalette *palette = mp_figure_palette(figure);
@@ -211,21 +265,16 @@ void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpW
         cairo_paint(cr);
     }
     if (figure->layout) {
-        MpGraphCanvas canvas = {cr, figure->layout, figure->layout->subgraph, figure->viewport,
-                                palette};
+        MpGraphCanvas canvas = canvas_of(cr, figure);
 
         mp_paint_graph_ground(&canvas, watch);
-        mp_paint_graph_marks(&canvas, figure->content->places->len > 0);
+        mp_paint_graph_marks(&canvas,
+                             figure->content->places->len > 0 && !figure->subgraph->columns);
     }
     for (guint r = page.first;
          r < page.end && y < clip.y + clip.height && !mp_watch_cancelled(watch); r++) {
         paint_row(cr, figure, r, y);
         y += row_height(mp_figure_row(figure, r)) + ROW_GAP;
     }
-    mp_set_colour(cr, palette->faint, 1);
-    for (guint i = 0; i < figure->captions->len; i++)
-        mp_text_show(cr, mp_text(MP_FACE_SANS, figure->captions->pdata[i]), MARGIN,
-                     page.height - MARGIN - 0.3 * CAPTION_SIZE -
-                         (figure->captions->len - 1 - i) * CAPTION_HEIGHT,
-                     CAPTION_SIZE);
+    paint_captions(cr, figure, page);
 }

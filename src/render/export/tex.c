@@ -66,10 +66,19 @@ static void append_node(GString *out, const MpFigure *figure, guint32 index)
     g_string_append_printf(out, "\\node[term%s%s] (n%u) at (%s,%s) {$",
                            term->final ? ",double" : "", term->unfired ? ",dashed" : "", index,
                            MP_TEX_NUMBER(centre.x / 100), MP_TEX_NUMBER(centre.y / 100));
-    mp_tex_term(out, node->labels[0], NULL);
-    if (node->labels[1])
-        mp_tex_term(g_string_append(out, "$\\\\$"), node->labels[1], NULL);
-    g_string_append(out, "$};\n");
+    g_string_append(out, node->is_excerpt && !term->pending ? "\\ldots " : "");
+    for (guint i = 0; i < 2 && node->labels[i] && !term->pending; i++)
+        mp_tex_term(g_string_append(out, i ? "$\\\\$" : ""), node->labels[i], NULL);
+    g_string_append(out, term->pending ? "?$};\n" : "$};\n");
+    if (term->merged)
+        g_string_append_printf(
+            out, "\\node[above,font=\\scriptsize] at (n%u.north east) {$\\times%u$};\n", index,
+            term->merged + 1);
+    if (term->is_fork) {
+        g_string_append_printf(out, "\\node[right,font=\\scriptsize] at (n%u.east) {", index);
+        mp_tex_text(out, _("they part for good here"), MP_FACE_ROMAN);
+        g_string_append(out, "};\n");
+    }
 }
 
 static void append_edge(GString *out, const MpFigure *figure, guint32 index)
@@ -82,9 +91,10 @@ static void append_edge(GString *out, const MpFigure *figure, guint32 index)
 
     g_string_append_printf(out, "\\draw[-stealth%s%s", edge->failed ? ",dashed" : "",
                            edge->steps > 1 ? ",dotted" : "");
-    if (edge->on_trace)
-        mp_tex_colour(g_string_append(out, ",very thick,color="),
-                      mp_figure_palette(figure)->accent);
+    if (edge->on_trace || edge->family)
+        mp_tex_colour(g_string_append(out, edge->on_trace ? ",very thick,color=" : ",color="),
+                      edge->family ? mp_family_colour(mp_figure_palette(figure), edge->family)
+                                   : mp_figure_palette(figure)->accent);
     g_string_append_printf(out, "%s] (n%u)", follows_route ? ",rounded corners" : "", edge->from);
     for (guint i = 3; follows_route && i + 2 < route->len; i += 3)
         g_string_append_printf(out, " -- (%s,%s)",
@@ -94,14 +104,17 @@ static void append_edge(GString *out, const MpFigure *figure, guint32 index)
     if (edge->from == edge->to)
         g_string_append_printf(out, " (n%u.4) .. controls +(%uem,1.5em) and +(%uem,-1.5em) ..",
                                edge->from, 2 + twins, 2 + twins);
-    else if (!follows_route && (twins || figure->layout->nodes[edge->to].rect.y <=
-                                             figure->layout->nodes[edge->from].rect.y))
+    else if (!follows_route && !edge->is_side &&
+             (twins ||
+              figure->layout->nodes[edge->to].rect.y <= figure->layout->nodes[edge->from].rect.y))
         g_string_append_printf(out, " to[bend left=%u]", MIN(25 * MAX(twins, 1), 85));
     else
         g_string_append(out, " --");
     if (caption) {
-        mp_tex_text(g_string_append(out, " node[right,font=\\scriptsize] {"), caption,
-                    MP_FACE_ROMAN);
+        mp_tex_text(g_string_append(out, edge->is_side && edge->to == edge->from + 1
+                                             ? " node[above,font=\\scriptsize] {"
+                                             : " node[right,font=\\scriptsize] {"),
+                    caption, MP_FACE_ROMAN);
         g_string_append_c(out, '}');
     }
     g_string_append_printf(out, " (n%u%s);\n", edge->to, edge->from == edge->to ? ".-4" : "");

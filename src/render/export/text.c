@@ -2,6 +2,8 @@
 
 #include "notation/print.h"
 #include "render/export/formats.h"
+#include "render/graph/edge-paint.h"
+#include "tutor/sentences.h"
 
 enum { MOST_PARTS_IN_LABEL = 40000 };
 
@@ -20,15 +22,33 @@ char *mp_plain_label(const MpFigure *figure, const MpOutline *outline, MpPlace f
     return g_string_free(label, false);
 }
 
-char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, const char *between)
+char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, bool folds,
+                          const char *between)
 {
+    if (node->pending)
+        return g_strdup("?");
+
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_LABEL,
                                   .abbreviates = figure->options.abbreviates,
-                                  .folds_above = MP_SMALL_TERM,
-                                  .by_calls = figure->content->by_calls};
+                                  .folds_above = folds ? 0 : MP_NONE,
+                                  .by_calls = figure->subgraph->by_calls};
     g_autoptr(MpOutline) outline = mp_outline_new(figure->content->loaded, node->term, &outlining);
 
     return mp_plain_label(figure, outline, MP_NONE, between);
+}
+
+char *mp_plain_marks(const MpOutline *outline)
+{
+    GString *marks = g_string_new(NULL);
+
+    for (const MpPart *part = outline->parts; part < outline->parts + outline->count; part++)
+        for (guint left = part->marks; left; left &= left - 1) {
+            g_autofree char *position = mp_position_text(outline->term, part->at);
+
+            g_string_append_printf(marks, "%s%s %s", marks->len ? ", " : "",
+                                   mp_mark_sign((guint)__builtin_ctz(left)), position);
+        }
+    return g_string_free(marks, !marks->len);
 }
 
 /* A definition in an indexed term means the same only if its free symbols keep their numbers. */
@@ -47,30 +67,46 @@ static void declare_free_symbols(GString *out, const MpFigure *figure)
 
 static const char *edge_arrow(const MpSubgraphEdge *edge)
 {
-    if (edge->steps > 1 || edge->detour > 1)
+    if (edge->steps > 1 || edge->detour > 1 || (edge->is_side && edge->copies != 1))
         return edge->by_calls && !edge->detour ? "⇒*" : "↠";
     return edge->by_calls && !edge->detour ? "⇒" : "→";
 }
 
-GBytes *mp_write_text(const MpFigure *figure)
+static void append_graph(GString *out, const MpFigure *figure)
 {
-    const MpSubgraph *subgraph =
-        figure->options.subject == MP_EXPORT_GRAPH ? figure->content->subgraph : NULL;
-    GString *out = g_string_new(NULL);
+    const MpSubgraph *subgraph = figure->subgraph;
+    bool folds = mp_subgraph_folds_names(subgraph);
 
-    declare_free_symbols(out, figure);
-    for (guint32 i = 0; subgraph && i < subgraph->node_count; i++) {
-        g_autofree char *label = mp_plain_node_label(figure, &subgraph->nodes[i], "    ");
+    for (guint32 i = 0; i < subgraph->node_count; i++) {
+        g_autofree char *label = mp_plain_node_label(figure, &subgraph->nodes[i], folds, "    ");
         g_string_append_printf(out, "%u: %s\n", i, label);
     }
-    for (guint32 i = 0; subgraph && i < subgraph->edge_count; i++)
-        g_string_append_printf(out, "%u %s %u\n", subgraph->edges[i].from,
-                               edge_arrow(&subgraph->edges[i]), subgraph->edges[i].to);
+    for (guint32 i = 0; i < subgraph->edge_count; i++) {
+        const MpSubgraphEdge *edge = &subgraph->edges[i];
+        g_autofree char *caption = edge->is_side ? mp_edge_caption(edge) : NULL;
+
+        g_string_append_printf(out, "%u %s %u%s%s\n", edge->from, edge_arrow(edge), edge->to,
+                               caption ? "    # " : "", caption ? caption : "");
+    }
+}
+
+GBytes *mp_write_text(const MpFigure *figure)
+{
+    MpRules rules = figure->content->loaded->rules;
+    GString *out = g_string_new(NULL);
+
+    if (rules)
+        g_string_printf(out, "%%rules %s    # %s\n", mp_rules_name(rules),
+                        mp_rules_sentence(rules));
+    declare_free_symbols(out, figure);
+    if (figure->subgraph)
+        append_graph(out, figure);
 
     /* A trace is written as a claim, so that it can be pasted into a file and checked. */
     for (guint column = 0; column < 2; column++)
         for (guint i = 0; i < figure->rows->len && mp_figure_row(figure, i)->columns[column]; i++) {
             const MpRow *row = mp_figure_row(figure, i);
+            g_autofree char *marks = mp_plain_marks(row->columns[column]->outline);
 
             if (row->arrow)
                 g_string_append_printf(out, "%s ", row->arrow);
@@ -78,6 +114,8 @@ GBytes *mp_write_text(const MpFigure *figure)
                      row->columns[column]->options.style | MP_PRINT_UNICODE, NULL);
             if (row->reason)
                 g_string_append_printf(out, "    # %s", row->reason);
+            if (marks)
+                g_string_append_printf(out, "    # %s", marks);
             g_string_append_c(out, '\n');
         }
     return g_string_free_to_bytes(out);

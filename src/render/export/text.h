@@ -6,4 +6,8 @@
 /* `fired` is the redex to mark, or MP_NONE. */
 char *mp_plain_label(const MpFigure *figure, const MpOutline *outline, MpPlace fired,
                      const char *between);
-char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, const char *between);
+char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, bool folds,
+                          const char *between);
+
+/* The followed redexes of a term by their positions, as in "● 12, ● 2"; NULL if it has none. */
+char *mp_plain_marks(const MpOutline *outline);

@@ -1,8 +1,12 @@
 sources += files(
   'camera.c',
+  'directions.c',
+  'edge-paint.c',
   'geometry.c',
   'graph-paint.c',
   'graphviz.c',
+  'grids.c',
+  'labels.c',
   'layers.c',
   'layout.c',
 )
