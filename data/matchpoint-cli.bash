@@ -6,11 +6,12 @@ _matchpoint_cli() {
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development arguments-first' ;;
     --by) choices='steps calls' ;;
-    --what) choices='term trace graph' ;;
+    --what) choices='term trace graph tiling' ;;
+    --rules) choices='ppc split-any never-wait non-linear' ;;
     --notation) choices='named db both' ;;
     *)
         if ((COMP_CWORD == 1)); then
-            choices='show step reduce graph equal check export --help --version'
+            choices='show step reduce graph join equal check export --help --version'
         elif [[ $word == -* ]]; then
             choices=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- ' --[a-z-]+')
         fi

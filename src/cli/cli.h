@@ -11,13 +11,24 @@ static inline MpExit mp_exit_worse(MpExit a, MpExit b)
     return MAX(a, b);
 }
 
+typedef enum {
+    MP_LIST_AT,
+    MP_LIST_FOLLOW,
+    MP_LIST_LEFT,
+    MP_LIST_RIGHT,
+    MP_POSITION_LISTS
+} MpPositionList;
+
 typedef struct {
     char *input;         /* a path or "-" */
-    GPtrArray *operands; /* the texts of `equal`, or the positions of `step` */
-    char *expression;    /* -e */
-    char *term;          /* --term */
+    GPtrArray *operands; /* the texts of `equal` */
+    GPtrArray *positions[MP_POSITION_LISTS];
+    GPtrArray *open_list; /* the one that further positions go to, or NULL */
+    char *rules;          /* --rules */
+    char *expression;     /* -e */
+    char *term;           /* --term */
     gboolean json, classic;
-    bool takes_input;
+    bool takes_input, by_calls;
     MpWatch watch;
     const char *activity; /* what the progress line counts, or NULL */
 } MpCli;
@@ -31,7 +42,7 @@ typedef struct {
 } MpCliCommand;
 
 extern const MpCliCommand mp_show_command, mp_step_command, mp_reduce_command, mp_graph_command,
-    mp_equal_command, mp_check_command, mp_export_command;
+    mp_equal_command, mp_check_command, mp_export_command, mp_join_command;
 
 /* Prints an error and gives MP_EXIT_BAD_INPUT. */
 MpExit mp_cli_fail(const char *format, ...) G_GNUC_PRINTF(1, 2);
@@ -59,12 +70,12 @@ void mp_cli_draw_progress(MpCli *cli);
 
 /* Sets the level, strategy and order of `view` from the arguments of --by and --strategy, which may
  * be NULL; or prints an error. */
-bool mp_cli_parse_view(const char *level, const char *strategy, MpView *view);
+bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpView *view);
 
 /* Whether a limit given as an option lies in `least`…G_MAXINT32; if not, prints an error. */
 bool mp_cli_check_limit(const char *option, gint64 value, gint64 least);
 
-/* The callback of --at. */
+/* The callback of --at, --follow, --left and --right. */
 gboolean mp_cli_add_positions(const char *option, const char *value, gpointer cli, GError **error);
 
 /* Fills `cli` from a command's arguments, or prints an error. */

@@ -111,8 +111,8 @@ static void add_stages(JsonBuilder *json, const MpExplanation *explanation)
 
 char *mp_explanation_json(const MpExplanation *explanation, const char *text)
 {
-    static const char *const causes[] = {NULL,          "clash",    "shape",
-                                         "abstraction", "repeated", "domain"};
+    static const char *const causes[] = {NULL,       "clash",  "shape",    "abstraction",
+                                         "repeated", "domain", "undecided"};
     g_autoptr(JsonBuilder) json = json_builder_new();
 
     json_builder_begin_object(json);

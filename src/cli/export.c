@@ -1,7 +1,9 @@
 #include "render/export/export.h"
 
-#include "cli/terms.h"
+#include "cli/positions.h"
+#include "document/debugger/derived-graphs.h"
 #include "document/history/call-moves.h"
+#include "document/history/marks.h"
 #include "document/history/running.h"
 #include "tutor/sentences.h"
 
@@ -9,8 +11,8 @@
 
 static char *what, *output, *notation, *level_name, *strategy_name;
 static gint64 max_steps = 1000, max_terms = MP_MOST_DRAWN;
-static gboolean arrows, no_arrows, no_names, grey, slides, transparent;
-static char *scale;
+static gboolean arrows, no_arrows, no_names, grey, slides, transparent, dots;
+static char *scale, *collapsed;
 
 typedef struct {
     MpExportOptions options;
@@ -50,21 +52,60 @@ static char *fill_history(MpCli *cli, const Request *request, MpTermHistory *his
     return mp_exploration_sentence(outcome.end, level->graph->node_count, false);
 }
 
+static bool mark_redexes(const MpCli *cli, MpTermHistory *history)
+{
+    const GPtrArray *positions = cli->positions[MP_LIST_FOLLOW];
+
+    for (guint i = 0; i < positions->len; i++) {
+        MpPlace at =
+            mp_cli_redex_at(history->steps->loaded, history->steps->term, positions->pdata[i]);
+
+        if (at == MP_NONE)
+            return false;
+        if (!mp_marks_toggle(history, at)) {
+            mp_cli_fail(_("No more than %d redexes can be followed at once."), MP_MOST_MARKS);
+            return false;
+        }
+    }
+    return true;
+}
+
+static MpSubgraph *draw_tiling(MpCli *cli, MpCliSubject subject, MpExit *status)
+{
+    g_autoptr(MpTiling) tiling = mp_cli_tile(cli, subject, status);
+
+    if (!tiling)
+        return NULL;
+
+    MpTiledJoin join = {.tiling = tiling,
+                        .lengths = {tiling->rows - 1, tiling->columns - 1},
+                        .closed = mp_tiling_tiles(tiling)};
+    return mp_subgraph_of_tiling(&join, subject.loaded, NULL);
+}
+
 static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 {
     const Request *request = data;
     bool by_calls = request->view.by_calls;
     g_autoptr(MpTermHistory) fresh = subject.saved ? NULL : mp_term_history_new(subject.loaded);
     MpTermHistory *history = fresh ? fresh : subject.saved;
+    MpExit status = mark_redexes(cli, history) ? MP_EXIT_DONE : MP_EXIT_BAD_INPUT;
+    MpSubgraph *tiling = !status && request->options.subject == MP_EXPORT_TILING
+                             ? draw_tiling(cli, subject, &status)
+                             : NULL;
+
+    if (status)
+        return status;
+
     g_autofree char *ending = fresh ? fill_history(cli, request, fresh) : NULL;
     guint32 most = request->options.format >= MP_FORMAT_DOT ? MP_DEFAULT_TERMS : MP_MOST_DRAWN;
     bool collapses = ending != NULL;
     g_autoptr(MpExportContent) content =
         mp_export_content_new(history, by_calls,
                               request->options.subject == MP_EXPORT_GRAPH
-                                  ? mp_subgraph_new(history, by_calls, collapses, most)
+                                  ? mp_subgraph_for_view(history, request->view, collapses, most)
                                   : NULL,
-                              ending);
+                              tiling, ending);
     g_autofree char *notice = NULL;
     g_autoptr(GError) error = NULL;
 
@@ -86,19 +127,33 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     return ending ? MP_EXIT_STOPPED : MP_EXIT_DONE;
 }
 
-/* Sets `choice` to the index of `value` among three names, unless `value` is NULL. */
-static bool choose(const char *option, const char *value, const char *const names[3], guint *choice)
+/* Sets `choice` to the index of `value` among the names, unless `value` is NULL. */
+static bool choose(const char *option, const char *value, const char *const *names, guint *choice)
 {
-    for (guint i = 0; value && i < 3; i++)
+    for (guint i = 0; value && names[i]; i++)
         if (g_str_equal(value, names[i])) {
             *choice = i;
             return true;
         }
 
-    g_autofree char *listed = g_strjoin(", ", names[0], names[1], names[2], NULL);
+    g_autofree char *listed = g_strjoinv(", ", (char **)names);
     if (value)
         mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), option, value, listed);
     return !value;
+}
+
+static bool read_collapsed(guint *families)
+{
+    for (const char *letter = collapsed; letter && *letter; letter++) {
+        guint family = (guint)(g_ascii_toupper(*letter) - 'A');
+
+        if (family >= MP_MOST_FAMILIES && *letter != ',') {
+            mp_cli_fail(_("--collapse takes the letters of families, as in A,C"));
+            return false;
+        }
+        *families |= *letter == ',' ? 0 : 1U << family;
+    }
+    return true;
 }
 
 static bool read_options(const MpCli *cli, MpExportOptions *options)
@@ -107,11 +162,12 @@ static bool read_options(const MpCli *cli, MpExportOptions *options)
     guint shown = MP_NOTATION_BOTH;
     char *rest = NULL;
 
-    if (!choose("--what", what, (const char *[]){"term", "trace", "graph"}, &subject))
+    if (!choose("--what", what, (const char *[]){"term", "trace", "graph", "tiling", NULL},
+                &subject))
         return false;
-    if (subject == MP_EXPORT_GRAPH)
+    if (subject >= MP_EXPORT_GRAPH)
         shown = MP_NOTATION_NAMED;
-    if (!choose("--notation", notation, (const char *[]){"named", "db", "both"}, &shown))
+    if (!choose("--notation", notation, (const char *[]){"named", "db", "both", NULL}, &shown))
         return false;
 
     options->subject = subject;
@@ -122,6 +178,7 @@ static bool read_options(const MpCli *cli, MpExportOptions *options)
     options->classic = cli->classic;
     options->grey = grey;
     options->slides = slides;
+    options->dots = dots;
     options->transparent = transparent;
     options->scale = scale ? g_ascii_strtod(scale, &rest) : options->scale;
 
@@ -139,8 +196,8 @@ static MpExit run(MpCli *cli)
 {
     Request request = {.options = MP_DEFAULT_EXPORT};
 
-    if (!read_options(cli, &request.options) ||
-        !mp_cli_parse_view(level_name, strategy_name, &request.view) ||
+    if (!read_options(cli, &request.options) || !read_collapsed(&request.view.collapsed_families) ||
+        !mp_cli_parse_view(cli, level_name, strategy_name, &request.view) ||
         !mp_cli_check_limit("--max-steps", max_steps, 0) ||
         !mp_cli_check_limit("--max-terms", max_terms, 1))
         return MP_EXIT_BAD_INPUT;
@@ -148,7 +205,7 @@ static MpExit run(MpCli *cli)
 }
 
 static const GOptionEntry options[] = {
-    {"what", 0, 0, G_OPTION_ARG_FILENAME, &what, N_("term, trace (the default) or graph"),
+    {"what", 0, 0, G_OPTION_ARG_FILENAME, &what, N_("term, trace (the default), graph or tiling"),
      N_("NAME")},
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
      N_("Write OUT; its ending picks svg, png, pdf, tex, dot or txt"), N_("OUT")},
@@ -158,6 +215,12 @@ static const GOptionEntry options[] = {
     {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps,
      N_("Stop a trace after N rounds of the strategy, or N calls (1000)"), "N"},
     {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms, N_("Stop a graph at N terms (5000)"), "N"},
+    {"follow", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, (gpointer)mp_cli_add_positions,
+     N_("Mark these redexes and their residuals in a trace"), N_("POSITION…")},
+    MP_TRACE_OPTIONS,
+    {"collapse", 0, 0, G_OPTION_ARG_FILENAME, &collapsed,
+     N_("Draw a graph without the choices of these families"), N_("LETTERS")},
+    {"dots", 0, 0, G_OPTION_ARG_NONE, &dots, N_("Draw the terms of a graph as dots"), NULL},
     {"arrows", 0, 0, G_OPTION_ARG_NONE, &arrows, N_("Draw binder arrows even in crowded terms"),
      NULL},
     {"no-arrows", 0, 0, G_OPTION_ARG_NONE, &no_arrows, N_("Draw no binder arrows"), NULL},

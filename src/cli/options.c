@@ -4,13 +4,24 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-gboolean mp_cli_add_positions(const char *option G_GNUC_UNUSED, const char *value, gpointer cli,
-                              GError **error G_GNUC_UNUSED)
+static void add_positions(MpCli *cli, const char *value)
 {
     g_auto(GStrv) positions = g_strsplit(value, ",", -1);
 
     for (guint i = 0; i == 0 || (positions[0] && positions[i]); i++)
-        g_ptr_array_add(((MpCli *)cli)->operands, g_strdup(positions[i] ? positions[i] : ""));
+        g_ptr_array_add(cli->open_list, g_strdup(positions[i] ? positions[i] : ""));
+}
+
+gboolean mp_cli_add_positions(const char *option, const char *value, gpointer data,
+                              GError **error G_GNUC_UNUSED)
+{
+    static const char *const options[MP_POSITION_LISTS] = {"--at", "--follow", "--left", "--right"};
+    MpCli *cli = data;
+
+    for (guint list = 0; list < MP_POSITION_LISTS; list++)
+        if (g_str_has_suffix(option, options[list] + 2))
+            cli->open_list = cli->positions[list];
+    add_positions(cli, value);
     return true;
 }
 
@@ -20,15 +31,16 @@ static bool looks_like_position(const char *text)
 }
 
 /* `--at 1 21 root` gives three positions, wherever INPUT stands. */
-static gboolean add_operand(const char *option, const char *value, gpointer data, GError **error)
+static gboolean add_operand(const char *option G_GNUC_UNUSED, const char *value, gpointer data,
+                            GError **error)
 {
     MpCli *cli = data;
     bool has_input = cli->input || cli->expression;
 
     if (!cli->takes_input)
         g_ptr_array_add(cli->operands, g_strdup(value));
-    else if (cli->operands->len && (has_input || looks_like_position(value)))
-        return mp_cli_add_positions(option, value, cli, error);
+    else if (cli->open_list && (has_input || looks_like_position(value)))
+        add_positions(cli, value);
     else if (!has_input)
         cli->input = g_strdup(value);
     else {
@@ -47,6 +59,8 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv
          N_("Read TEXT in place of a file"), N_("TEXT")},
         {"term", 0, 0, G_OPTION_ARG_FILENAME, &cli->term,
          N_("Act only on term N, from 1, or on the definition NAME"), N_("N|NAME")},
+        {"rules", 0, 0, G_OPTION_ARG_FILENAME, &cli->rules,
+         N_("Break a rule: split-any, never-wait or non-linear; or ppc for none"), N_("NAME")},
         {"classic", 0, 0, G_OPTION_ARG_NONE, &cli->classic,
          N_("Show pure λ-terms in classic notation"), NULL},
         {0},
@@ -62,6 +76,8 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv
     GOptionGroup *group = g_option_group_new("main", "", "", cli, NULL);
     g_autoptr(GError) error = NULL;
 
+    for (guint list = 0; list < MP_POSITION_LISTS; list++)
+        cli->positions[list] = g_ptr_array_new_with_free_func(g_free);
     cli->takes_input = command->takes_input;
     g_set_prgname(program);
     g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
@@ -85,6 +101,9 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv
 void mp_cli_clear(MpCli *cli)
 {
     g_ptr_array_unref(cli->operands);
+    for (guint list = 0; list < MP_POSITION_LISTS; list++)
+        g_clear_pointer(&cli->positions[list], g_ptr_array_unref);
+    g_free(cli->rules);
     g_free(cli->input);
     g_free(cli->expression);
     g_free(cli->term);
@@ -111,12 +130,13 @@ static void refuse_strategy(const char *name, bool by_calls)
 }
 
 /* An order of calls brings its level with it, and by calls a strategy stands for its like. */
-bool mp_cli_parse_view(const char *level, const char *strategy, MpView *view)
+bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpView *view)
 {
     if (level && !mp_level_parse(level, &view->by_calls)) {
         mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--by", level, "steps, calls");
         return false;
     }
+    cli->by_calls = view->by_calls;
     if (!strategy)
         return true;
     if (g_str_equal(strategy, "call-by-value"))
@@ -130,7 +150,7 @@ bool mp_cli_parse_view(const char *level, const char *strategy, MpView *view)
     } else if (mp_call_order_parse(strategy, &view->order)) {
         if (level && !view->by_calls)
             mp_cli_fail(_("%s is an order of calls, and cannot go with --by steps"), strategy);
-        view->by_calls |= !level;
+        cli->by_calls = view->by_calls |= !level;
         return view->by_calls;
     }
     refuse_strategy(strategy, view->by_calls);

@@ -22,7 +22,9 @@ static const char *status_name(MpEnd end)
 static MpExit print_result(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                            MpEnd end, MpCount count)
 {
-    g_autofree char *sentence = mp_run_sentence(end, count, term);
+    g_autofree char *ending = mp_run_sentence(end, count, term);
+    g_autofree char *sentence = g_strjoin(
+        " ", ending, end == MP_END_DONE ? mp_other_ends_sentence(loaded->rules) : NULL, NULL);
     g_autofree char *text =
         count.by_calls ? mp_term_text_by_calls(loaded, term, 0, end == MP_END_DONE ? 0 : GLIMPSE)
                        : NULL;
@@ -83,7 +85,7 @@ static MpExit run(MpCli *cli)
 {
     MpView view = MP_DEFAULT_VIEW;
 
-    if (!mp_cli_parse_view(level_name, strategy_name, &view) ||
+    if (!mp_cli_parse_view(cli, level_name, strategy_name, &view) ||
         !mp_cli_check_limit("--max-steps", max_steps, 0))
         return MP_EXIT_BAD_INPUT;
     return view.by_calls ? mp_cli_each_term(cli, MP_CLI_WITH_DEFINITIONS, reduce_by_calls, &view)

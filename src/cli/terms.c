@@ -1,6 +1,7 @@
 #include "cli/terms.h"
 
 #include "document/storage/read-input.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -58,10 +59,39 @@ bool mp_cli_open_text(const char *text, const char *name, MpCliSource *source)
     return accept(source, error);
 }
 
+static bool choose_rules(const char *name, const MpInput *input)
+{
+    MpRules rules = MP_RULES_PPC;
+
+    if (!mp_rules_parse(name, &rules)) {
+        mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--rules", name, MP_RULES_NAMES);
+        return false;
+    }
+    if (input->history && rules != mp_program_rules(input->program)) {
+        mp_cli_fail(
+            _("the saved steps were taken under other rules, so --rules cannot change them"));
+        return false;
+    }
+    mp_program_set_rules(input->program, rules);
+    return true;
+}
+
 bool mp_cli_open_input(MpCli *cli, MpCliSource *source)
 {
-    return cli->expression ? mp_cli_open_text(cli->expression, "<text>", source)
-                           : mp_cli_open_file(cli->input, source);
+    bool opened = cli->expression ? mp_cli_open_text(cli->expression, "<text>", source)
+                                  : mp_cli_open_file(cli->input, source);
+
+    if (!opened || (cli->rules && !choose_rules(cli->rules, source->input)))
+        return false;
+
+    MpRules rules = mp_program_rules(source->input->program);
+    if (rules && cli->by_calls) {
+        mp_cli_fail("%s", mp_no_calls_sentence());
+        return false;
+    }
+    if (rules && !cli->json)
+        mp_cli_print("%s\n", mp_rules_sentence(rules));
+    return true;
 }
 
 void mp_cli_source_clear(MpCliSource *source)
