@@ -1,126 +1,243 @@
 #include "app/history-panel.h"
 
 #include "app/common/theme.h"
+#include "app/graph/family-legend.h"
+#include "app/graph/graph-map.h"
+#include "app/graph/graph-view.h"
+#include "app/trace/trace-view.h"
 #include "base/signals.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
+/* The first three are MpGraphSubject. */
+typedef enum { GRAPH, CLOSE, TILING, TRACE } Page;
+
 struct _MpHistoryPanel {
     AdwBin parent;
     GtkLabel *totals;
-    GtkWidget *graph_tools;
-    MpGraphView *graph;
+    GtkWidget *graph_tools, *tiling_tools, *tiling_tab, *close_page;
+    MpGraphView *graph, *close, *tiling;
+    MpGraphMap *map;
+    MpFamilyLegend *legend;
     MpTraceView *trace;
+
+    MpStepper *stepper;
+    Page page;
+    bool awaits_tiling;
 };
 
 G_DEFINE_FINAL_TYPE(MpHistoryPanel, mp_history_panel, ADW_TYPE_BIN)
 
-static void show_totals(MpHistoryPanel *self, MpStepper *stepper)
+static const char *const page_names[] = {"graph", "close", "tiling", "trace"};
+
+static MpGraphView *graph_view(const MpHistoryPanel *self, Page page)
 {
-    const MpCurrentTerm *current = mp_stepper_get_current_term(stepper);
-    const MpSubgraph *subgraph = mp_stepper_get_subgraph(stepper);
+    return (MpGraphView *[]){self->graph, self->close, self->tiling, self->graph}[page];
+}
+
+static MpGraphState *state_of(const MpHistoryPanel *self, Page page)
+{
+    return mp_graph_view_get_state(graph_view(self, page));
+}
+
+GtkWidget *mp_history_panel_get_view(MpHistoryPanel *self)
+{
+    return self->page == TRACE ? GTK_WIDGET(self->trace) : GTK_WIDGET(graph_view(self, self->page));
+}
+
+static void go_to_page(MpHistoryPanel *self, Page page)
+{
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.panel", "s", page_names[page]);
+}
+
+static void show_totals(MpHistoryPanel *self)
+{
+    const MpCurrentTerm *current =
+        self->page < TILING ? mp_stepper_get_current_term(self->stepper) : NULL;
+    const MpSubgraph *subgraph = mp_stepper_get_subgraph(self->stepper);
     g_autofree char *counts =
         current ? mp_graph_totals(current->total_terms, current->total_edges) : NULL;
     g_autoptr(GString) totals = g_string_new(counts);
 
-    if (current && subgraph && subgraph->partial)
+    if (current && subgraph && mp_stepper_get_view(self->stepper).collapsed_families)
+        g_string_append_printf(g_string_append(totals, " · "), _("collapsed to %'u"),
+                               subgraph->node_count);
+    else if (current && subgraph && subgraph->partial)
         g_string_append_printf(g_string_append(totals, " · "), _("the nearest %'u drawn"),
                                subgraph->node_count);
     if (current && current->complete)
         g_string_append_printf(totals, " · %s", _("fully explored"));
     gtk_label_set_text(self->totals, totals->str);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->totals), totals->len ? totals->str : NULL);
 }
 
-static void change_panel(MP_ACTION_PARAMETERS)
+static void show_legend(MpHistoryPanel *self)
+{
+    const MpSubgraph *subgraphs[] = {mp_stepper_get_subgraph(self->stepper), NULL,
+                                     mp_stepper_get_tiling(self->stepper), NULL};
+
+    mp_family_legend_show(self->legend, subgraphs[self->page], state_of(self, self->page));
+}
+
+static void follow_subgraph(MpHistoryPanel *self)
+{
+    bool has_tiling = mp_stepper_get_tiling(self->stepper) != NULL;
+
+    gtk_widget_set_visible(self->tiling_tab, has_tiling);
+    if (has_tiling ? self->awaits_tiling : self->page == TILING)
+        go_to_page(self, has_tiling ? TILING : GRAPH);
+    self->awaits_tiling &= !has_tiling;
+    show_totals(self);
+    show_legend(self);
+}
+
+static void change_page(MP_ACTION_PARAMETERS)
 {
     MpHistoryPanel *self = data;
-    bool traces = g_str_equal(g_variant_get_string(parameter, NULL), "trace");
-    GtkWidget *shown = traces ? GTK_WIDGET(self->trace) : GTK_WIDGET(self->graph);
-    GtkWidget *hidden = traces ? GTK_WIDGET(self->graph) : GTK_WIDGET(self->trace);
+    GtkWidget *pages[] = {GTK_WIDGET(self->graph), self->close_page, GTK_WIDGET(self->tiling),
+                          GTK_WIDGET(self->trace)};
+    bool had_focus = gtk_widget_has_focus(mp_history_panel_get_view(self));
+    MpView view = mp_stepper_get_view(self->stepper);
 
-    g_simple_action_set_state(action, g_variant_new_string(traces ? "trace" : "graph"));
-    gtk_widget_set_visible(shown, true);
-    if (gtk_widget_has_focus(hidden))
-        gtk_widget_grab_focus(shown);
-    gtk_widget_set_visible(hidden, false);
-    gtk_widget_set_visible(self->graph_tools, !traces);
-    gtk_widget_set_visible(GTK_WIDGET(self->totals), !traces);
+    for (Page page = GRAPH; page <= TRACE; page++)
+        self->page = g_str_equal(page_names[page], g_variant_get_string(parameter, NULL))
+                         ? page
+                         : self->page;
+    g_simple_action_set_state(action, g_variant_new_string(page_names[self->page]));
+    gtk_widget_set_visible(pages[self->page], true);
+    if (had_focus)
+        gtk_widget_grab_focus(mp_history_panel_get_view(self));
+    for (Page page = GRAPH; page <= TRACE; page++)
+        gtk_widget_set_visible(pages[page], page == self->page);
+    gtk_widget_set_visible(self->graph_tools, self->page < TILING);
+    gtk_widget_set_visible(self->tiling_tools, self->page == TILING);
+    show_totals(self);
+    show_legend(self);
+    if (view.expands != (self->page == CLOSE)) {
+        view.expands = self->page == CLOSE;
+        (view.expands ? mp_stepper_set_view : mp_stepper_preset_view)(self->stepper, view);
+    }
 }
 
 static void act_switch_panel(MP_ACTION_PARAMETERS)
 {
-    gtk_widget_activate_action(data, "win.panel", "s",
-                               gtk_widget_get_visible(data) ? "trace" : "graph");
+    go_to_page(data, MP_HISTORY_PANEL(data)->page == TRACE ? GRAPH : TRACE);
 }
 
 static void act_fit(MP_ACTION_PARAMETERS)
 {
-    mp_graph_state_fit(mp_graph_view_get_state(data));
+    MpHistoryPanel *self = data;
+
+    mp_graph_state_fit(state_of(self, self->page));
 }
 
 static void act_zoom_graph(MP_ACTION_PARAMETERS)
 {
-    mp_graph_state_zoom_by(mp_graph_view_get_state(data),
+    MpHistoryPanel *self = data;
+
+    mp_graph_state_zoom_by(state_of(self, self->page),
                            CLAMP(g_variant_get_double(parameter), 0.01, 100));
+}
+
+static void show_graph(MpHistoryPanel *self)
+{
+    go_to_page(self, GRAPH);
 }
 
 static void act_start_join(MP_ACTION_PARAMETERS)
 {
-    gtk_widget_activate_action(data, "win.panel", "s", "graph");
-    mp_graph_state_start_join(mp_graph_view_get_state(data));
-    gtk_widget_grab_focus(data);
+    show_graph(data);
+    mp_graph_state_start_join(state_of(data, GRAPH));
+    gtk_widget_grab_focus(mp_history_panel_get_view(data));
 }
 
 static void act_select_node(MP_ACTION_PARAMETERS)
 {
     MpNodeId node = g_variant_get_uint32(parameter);
-    MpNodeId first = mp_graph_state_select(mp_graph_view_get_state(data), node);
+    MpNodeId first = mp_graph_state_select(state_of(data, GRAPH), node);
 
+    show_graph(data);
     if (first != MP_NONE)
-        gtk_widget_activate_action(data, "win.join", "(uu)", first, node);
+        gtk_widget_activate_action(data, "win.tile", "(uu)", first, node);
+}
+
+static void await_tiling(MpHistoryPanel *self)
+{
+    self->awaits_tiling = !mp_stepper_get_view(self->stepper).by_calls;
+}
+
+static void pass_on_edge(MpHistoryPanel *self, gpointer subgraph, guint edge)
+{
+    g_signal_emit_by_name(self, "edge-selected", subgraph, edge);
 }
 
 void mp_history_panel_attach(MpHistoryPanel *self, MpStepper *stepper, GActionMap *map)
 {
     static const GActionEntry entries[] = {
+        {.name = "panel", .parameter_type = "s", .state = "'graph'", .change_state = change_page},
         {.name = "switch-panel", .activate = act_switch_panel},
         {.name = "fit", .activate = act_fit},
         {.name = "zoom-graph", .activate = act_zoom_graph, .parameter_type = "d"},
         {.name = "start-join", .activate = act_start_join},
         {.name = "select-node", .activate = act_select_node, .parameter_type = "u"},
     };
-    static const GActionEntry panel = {
-        .name = "panel", .parameter_type = "s", .state = "'graph'", .change_state = change_panel};
 
-    g_action_map_add_action_entries(map, &panel, 1, self);
-    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self->graph);
-    mp_graph_view_attach(self->graph, stepper);
+    self->stepper = stepper;
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
+    for (Page page = GRAPH; page < TRACE; page++) {
+        mp_graph_view_attach(graph_view(self, page), stepper, (MpGraphSubject)page);
+        MP_LISTEN(self, state_of(self, page), "edge-selected", pass_on_edge);
+    }
+    mp_graph_map_attach(self->map, state_of(self, GRAPH));
     mp_trace_view_attach(self->trace, stepper, map);
     MP_LISTEN(self, stepper, "moved", show_totals);
-    MP_LISTEN(self, stepper, "subgraph-changed", show_totals);
+    MP_LISTEN(self, stepper, "subgraph-changed", follow_subgraph);
+    MP_LISTEN(self, g_action_map_lookup_action(map, "tile"), "activate", await_tiling);
+    MP_LISTEN(self, g_action_map_lookup_action(map, "join-tiled"), "activate", show_graph);
 }
 
-MpGraphView *mp_history_panel_get_graph(MpHistoryPanel *self)
+void mp_history_panel_set_zoom(MpHistoryPanel *self, double zoom)
 {
-    return self->graph;
+    for (Page page = GRAPH; page < TRACE; page++)
+        mp_graph_state_set_text_zoom(state_of(self, page), zoom);
+    mp_trace_view_set_zoom(self->trace, zoom);
 }
 
-MpTraceView *mp_history_panel_get_trace(MpHistoryPanel *self)
+void mp_history_panel_set_indexed(MpHistoryPanel *self, bool indexed)
 {
-    return self->trace;
+    for (Page page = GRAPH; page < TRACE; page++)
+        mp_graph_view_set_indexed(graph_view(self, page), indexed);
+    mp_trace_view_set_indexed(self->trace, indexed);
+}
+
+void mp_history_panel_deselect(MpHistoryPanel *self)
+{
+    for (Page page = GRAPH; page < TRACE; page++)
+        mp_graph_state_clear_selection(state_of(self, page));
 }
 
 static void mp_history_panel_class_init(MpHistoryPanelClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    const GType used[] = {MP_TYPE_GRAPH_VIEW, MP_TYPE_GRAPH_MAP, MP_TYPE_FAMILY_LEGEND,
+                          MP_TYPE_TRACE_VIEW};
 
-    g_type_ensure(MP_TYPE_GRAPH_VIEW);
-    g_type_ensure(MP_TYPE_TRACE_VIEW);
+    for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
+        g_type_ensure(used[i]);
+    g_signal_new("edge-selected", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_UINT);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "history-panel.ui");
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, totals);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, graph_tools);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling_tools);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling_tab);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, close_page);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, graph);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, close);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, map);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, legend);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, trace);
 }
 

@@ -1,16 +1,19 @@
-/* The history, as a graph with its totals and buttons, or as a trace. */
+/* The history under its tabs and buttons: as a graph, close up, as a trace, or as a tiling.
+ *
+ * Signals: edge-selected, as a graph's state has it. */
 #pragma once
 
-#include "app/graph/graph-view.h"
-#include "app/trace/trace-view.h"
+#include "document/stepper.h"
 
 #include <adwaita.h>
 
 #define MP_TYPE_HISTORY_PANEL (mp_history_panel_get_type())
 G_DECLARE_FINAL_TYPE(MpHistoryPanel, mp_history_panel, MP, HISTORY_PANEL, AdwBin)
 
-/* Adds the actions that work on the view of the graph. */
 void mp_history_panel_attach(MpHistoryPanel *self, MpStepper *stepper, GActionMap *map);
+void mp_history_panel_set_zoom(MpHistoryPanel *self, double zoom);
+void mp_history_panel_set_indexed(MpHistoryPanel *self, bool indexed);
+void mp_history_panel_deselect(MpHistoryPanel *self);
 
-MpGraphView *mp_history_panel_get_graph(MpHistoryPanel *self);
-MpTraceView *mp_history_panel_get_trace(MpHistoryPanel *self);
+/* The view that is on show, borrowed. */
+GtkWidget *mp_history_panel_get_view(MpHistoryPanel *self);

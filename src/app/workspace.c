@@ -27,16 +27,6 @@ struct _MpWorkspace {
 
 G_DEFINE_FINAL_TYPE(MpWorkspace, mp_workspace, ADW_TYPE_BIN)
 
-static MpGraphView *graph_of(MpWorkspace *self)
-{
-    return mp_history_panel_get_graph(self->history_panel);
-}
-
-static MpTraceView *trace_of(MpWorkspace *self)
-{
-    return mp_history_panel_get_trace(self->history_panel);
-}
-
 static void apply_zoom(MpWorkspace *self)
 {
     double chosen = g_settings_get_double(mp_settings(), "zoom");
@@ -55,8 +45,7 @@ static void apply_zoom(MpWorkspace *self)
     mp_twins_set_zoom(mp_term_area_get_twins(self->term_area), self->presenting ? boost : 1,
                       chosen);
     mp_inspector_set_zoom(self->inspector, text_zoom);
-    mp_trace_view_set_zoom(trace_of(self), text_zoom);
-    mp_graph_state_set_text_zoom(mp_graph_view_get_state(graph_of(self)), text_zoom);
+    mp_history_panel_set_zoom(self->history_panel, text_zoom);
     gtk_css_provider_load_from_data(self->zoom_style, css, -1);
 }
 
@@ -102,9 +91,7 @@ static void act_cycle_focus(MP_ACTION_PARAMETERS)
     GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(data));
     GtkWidget *named = mp_term_area_get_pane(self->term_area, 0);
     GtkWidget *indexed = mp_term_area_get_pane(self->term_area, 1);
-    GtkWidget *graph = gtk_widget_get_visible(GTK_WIDGET(graph_of(self)))
-                           ? GTK_WIDGET(graph_of(self))
-                           : GTK_WIDGET(trace_of(self));
+    GtkWidget *graph = mp_history_panel_get_view(self->history_panel);
 
     if (focus == named)
         gtk_widget_grab_focus(indexed);
@@ -137,7 +124,7 @@ static void act_deselect(MP_ACTION_PARAMETERS)
 {
     MpWorkspace *self = data;
 
-    mp_graph_state_clear_selection(mp_graph_view_get_state(graph_of(self)));
+    mp_history_panel_deselect(self->history_panel);
     mp_twins_point(mp_term_area_get_twins(self->term_area), MP_NO_HIT, 0);
     mp_inspector_reset(self->inspector);
 }
@@ -161,10 +148,8 @@ static void highlight_explained(MpWorkspace *self)
 
 static void apply_graph_notation(MpWorkspace *self)
 {
-    bool indexed = g_settings_get_boolean(mp_settings(), "graph-indexed");
-
-    mp_graph_view_set_indexed(graph_of(self), indexed);
-    mp_trace_view_set_indexed(trace_of(self), indexed);
+    mp_history_panel_set_indexed(self->history_panel,
+                                 g_settings_get_boolean(mp_settings(), "graph-indexed"));
 }
 
 void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *map)
@@ -188,8 +173,7 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     mp_history_panel_attach(self->history_panel, stepper, map);
     mp_inspector_attach(self->inspector, stepper, mp_term_area_get_twins(self->term_area));
 
-    MP_LISTEN(self->inspector, mp_graph_view_get_state(graph_of(self)), "edge-selected",
-              mp_inspector_show_edge);
+    MP_LISTEN(self->inspector, self->history_panel, "edge-selected", mp_inspector_show_edge);
     MP_LISTEN(self, stepper, "state-changed", show_breakpoints);
     MP_LISTEN(self, self->inspector, "subject-changed", highlight_explained);
     MP_LISTEN(self, map, "action-state-changed::practice", arrange);

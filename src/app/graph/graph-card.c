@@ -19,6 +19,7 @@ typedef struct {
     guint32 node;
     MpLabelOptions labels;
     MpTypesetOptions options;
+    bool folds;
     MpTypeset *card;
 } Job;
 
@@ -27,7 +28,7 @@ static void make_card(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     Job *job = data;
     MpOutlineOptions outlining = {.budget = CARD_PARTS,
                                   .abbreviates = job->labels.abbreviates,
-                                  .folds_above = MP_SMALL_TERM,
+                                  .folds_above = job->folds ? 0 : MP_NONE,
                                   .by_calls = job->subgraph->by_calls};
     g_autoptr(MpOutline) outline =
         mp_outline_new(job->subgraph->loaded, job->subgraph->nodes[job->node].term, &outlining);
@@ -65,8 +66,9 @@ static void follow_pointer(MpGraphCard *self)
 
     mp_job_queue_drop_all(self->jobs);
     MP_SWAP_IN(self->typeset, NULL, mp_typeset_unref);
-    if (node == MP_NONE || (!edge && !state->layout->nodes[node].labels[0]->shortened &&
-                            state->camera.viewport.zoom > 0.7))
+    if (node == MP_NONE || state->subgraph->nodes[node].pending ||
+        (!edge && !mp_label_is_shortened(&state->layout->nodes[node]) &&
+         state->camera.viewport.zoom > 0.7))
         return;
 
     MpLabelOptions labels = state->layout->options;
@@ -75,8 +77,9 @@ static void follow_pointer(MpGraphCard *self)
                labels,
                {.style = mp_notation_style(labels.notation, 0, labels.classic),
                 .width = MAX(10, (state->camera.room.x - 6 * CARD_PADDING) / card_size(self)),
-                .frames = edge && !edge->detour ? MP_FRAMES_FIRED : MP_FRAMES_NONE,
+                .frames = edge && edge->at != MP_NONE ? MP_FRAMES_FIRED : MP_FRAMES_NONE,
                 .fired = edge ? edge->at : 0},
+               state->layout->folds,
                NULL};
     mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }

@@ -16,6 +16,8 @@ typedef struct {
     MpViewport viewport;
     MpPoint size;
     int scale;
+    guint lit_family;
+    bool is_map;
     cairo_surface_t *surface;
 } Image;
 
@@ -45,7 +47,8 @@ static void draw_image(gpointer data, MpWatch *watch)
     cairo_paint(cr);
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     mp_paint_graph_ground(&(MpGraphCanvas){cr, image->layout, image->layout->subgraph,
-                                           image->viewport, image->palette},
+                                           image->viewport, image->palette, 0, image->lit_family,
+                                           image->is_map},
                           watch);
     cairo_destroy(cr);
 }
@@ -64,8 +67,8 @@ static void take_image(gpointer data, gpointer ground)
 static bool serves(const Image *image, const Image *wanted)
 {
     return image && image->layout == wanted->layout && image->palette == wanted->palette &&
-           image->size.x == wanted->size.x && image->size.y == wanted->size.y &&
-           image->viewport.zoom == wanted->viewport.zoom &&
+           image->lit_family == wanted->lit_family && image->size.x == wanted->size.x &&
+           image->size.y == wanted->size.y && image->viewport.zoom == wanted->viewport.zoom &&
            image->viewport.stretch == wanted->viewport.stretch &&
            fabs(image->viewport.origin.x - wanted->viewport.origin.x) < SPARE / 2 &&
            fabs(image->viewport.origin.y - wanted->viewport.origin.y) < SPARE / 2;
@@ -82,6 +85,8 @@ static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
                     {gtk_widget_get_width(self->widget) + 2 * SPARE,
                      gtk_widget_get_height(self->widget) + 2 * SPARE},
                     gtk_widget_get_scale_factor(self->widget),
+                    canvas->lit_family,
+                    canvas->is_map,
                     NULL};
 
     if (!serves(image, &wanted) && !mp_job_queue_has_live_job(self->jobs)) {

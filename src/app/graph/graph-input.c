@@ -68,6 +68,8 @@ static void activate(MpGraphInput *self, bool selects)
     mp_graph_state_select_edge(self->state, MP_NONE);
     if (self->state->pointed_edge != MP_NONE)
         activate_edge(self, self->state->pointed_edge);
+    else if (node != MP_NONE && self->state->subgraph->columns)
+        gtk_widget_activate_action(self->widget, "win.go-to-corner", "u", node);
     else if (node != MP_NONE && (selects || self->state->joining))
         select_for_join(self, node);
     else if (node != MP_NONE)
@@ -91,6 +93,8 @@ static void show_menu(MpGraphInput *self, guint32 index)
     MpPoint centre = mp_rect_centre(mp_graph_state_node_rect(self->state, index));
     g_autoptr(GMenu) menu = g_menu_new();
 
+    if (self->state->subgraph->columns)
+        return;
     add_item(menu, _("Go Here"), "win.go-to", node);
     add_item(menu, _("Shortest Path to Here"), "win.shortest-path", node);
     add_item(menu, _("Expand This Node"), "win.level-expand-node", node);
@@ -240,7 +244,10 @@ static gboolean press_key(MpGraphInput *self, guint key, guint code G_GNUC_UNUSE
         activate(self, false);
         return true;
     case GDK_KEY_space:
-        select_for_join(self, node);
+        if (self->state->subgraph->columns)
+            gtk_widget_activate_action(self->widget, "win.close-tiles", "u", 1);
+        else
+            select_for_join(self, node);
         return true;
     case GDK_KEY_e:
         mp_graph_state_point(self->state, MP_NONE, next_edge_of(self, node));

@@ -18,6 +18,10 @@ MpRect mp_graph_state_node_rect(const MpGraphState *self, guint32 node)
 
 static void frame_new_graph(MpGraphState *self, double zoom)
 {
+    if (self->subgraph->is_close || self->subgraph->columns) {
+        mp_camera_fit_readably(&self->camera, self->layout);
+        return;
+    }
     mp_camera_fit(&self->camera, self->layout);
     if (zoom > 0)
         mp_camera_zoom(&self->camera, zoom,
@@ -25,16 +29,44 @@ static void frame_new_graph(MpGraphState *self, double zoom)
     mp_camera_reveal(&self->camera, self->layout, self->subgraph->current);
 }
 
+static guint collapsed_families(const MpSubgraph *subgraph)
+{
+    guint count = 0;
+
+    for (guint i = 0; i < subgraph->family_count; i++)
+        count += subgraph->families[i].collapsed;
+    return count;
+}
+
+/* Whether it is the same picture, with more in it. */
+static bool is_sequel(const MpSubgraph *subgraph, const MpSubgraph *old)
+{
+    if (subgraph->columns)
+        return subgraph->columns == old->columns && subgraph->node_count == old->node_count &&
+               subgraph->edge_count > old->edge_count;
+    return !subgraph->is_close && old->loaded->term->hash == subgraph->loaded->term->hash &&
+           subgraph->by_calls == old->by_calls && subgraph->total_terms >= old->total_terms &&
+           collapsed_families(subgraph) == collapsed_families(old);
+}
+
+static guint32 last_closed_corner(const MpSubgraph *tiling)
+{
+    guint32 corner = tiling->node_count - 1;
+
+    while (corner && (tiling->nodes[corner].pending || corner % tiling->columns == 0))
+        corner--;
+    return corner;
+}
+
 void mp_graph_state_set_layout(MpGraphState *self, MpLayout *layout, double zoom)
 {
     const MpSubgraph *subgraph = layout ? layout->subgraph : NULL;
-    bool follows = subgraph && self->layout &&
-                   self->subgraph->loaded->term->hash == subgraph->loaded->term->hash &&
-                   subgraph->by_calls == self->subgraph->by_calls &&
-                   subgraph->total_terms >= self->subgraph->total_terms;
+    bool follows = subgraph && self->layout && is_sequel(subgraph, self->subgraph);
 
     mp_graph_state_point(self, MP_NONE, MP_NONE);
-    if (follows)
+    if (follows && subgraph->columns)
+        mp_camera_reveal(&self->camera, layout, last_closed_corner(subgraph));
+    else if (follows)
         mp_camera_follow(&self->camera, self->layout, self->subgraph->current, layout);
     MP_SWAP_IN(self->layout, layout, mp_layout_unref);
     MP_SWAP_IN(self->subgraph, subgraph ? mp_subgraph_ref(subgraph) : NULL, mp_subgraph_unref);
@@ -62,7 +94,7 @@ void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom)
     if (!self->layout || (old.x == room.x && old.y == room.y))
         return;
     self->camera.viewport.origin.x += (room.x - old.x) / 2;
-    if (old.x == 0)
+    if (old.x == 0 || self->subgraph->is_close)
         frame_new_graph(self, zoom);
     mp_graph_state_reveal(self, self->subgraph->current);
 }
@@ -119,6 +151,12 @@ void mp_graph_state_point(MpGraphState *self, guint32 node, guint32 edge)
     self->pointed_node = node;
     self->pointed_edge = edge;
     g_signal_emit_by_name(self, "pointed");
+    g_signal_emit_by_name(self, "changed");
+}
+
+void mp_graph_state_light_family(MpGraphState *self, guint family)
+{
+    self->lit_family = family;
     g_signal_emit_by_name(self, "changed");
 }
 

@@ -22,6 +22,7 @@ struct _MpGraphState {
     MpEdgeId selected_edge;
     MpNodeId selected_node; /* the first of two to join */
     bool joining;
+    guint lit_family; /* or 0 */
 };
 
 /* Takes over the layout, which may be NULL. Another term's graph is fitted, or shown at `zoom` if
@@ -40,6 +41,7 @@ void mp_graph_state_zoom_by(MpGraphState *self, double factor);
 void mp_graph_state_set_text_zoom(MpGraphState *self, double zoom);
 
 void mp_graph_state_point(MpGraphState *self, guint32 node, guint32 edge);
+void mp_graph_state_light_family(MpGraphState *self, guint family);
 void mp_graph_state_select_edge(MpGraphState *self, guint32 edge);
 
 /* Makes the next clicks select nodes, until there are two to join. */

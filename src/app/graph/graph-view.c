@@ -8,6 +8,7 @@
 #include "app/graph/graph-input.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
+#include "document/debugger/derived-graphs.h"
 #include "notation/print.h"
 #include "tutor/sentences.h"
 
@@ -16,6 +17,8 @@
 struct _MpGraphView {
     GtkWidget parent;
     MpStepper *stepper;
+    MpGraphSubject subject;
+    MpSubgraph *wanted; /* or NULL */
     bool indexed;
     MpJobQueue *layout_jobs;
 
@@ -42,8 +45,16 @@ static char *describe_node(const MpGraphState *state, guint32 index)
         mp_outline_text(label->outline, label->options.style & MP_PRINT_INDEXED);
     GString *description = g_string_new(NULL);
 
-    g_string_printf(description, _("Node %u: %s"), node->id, text);
-    if (index == state->subgraph->current)
+    if (state->subgraph->columns)
+        g_string_printf(description, _("Corner %u, %u: %s"), index / state->subgraph->columns,
+                        index % state->subgraph->columns, node->pending ? "?" : text);
+    else
+        g_string_printf(description, _("Node %u: %s"), node->id, text);
+    if (node->merged)
+        g_string_append_printf(description, " ×%u", node->merged + 1);
+    if (node->is_fork)
+        g_string_append_printf(description, "; %s", _("they part for good here"));
+    if (index == state->subgraph->current && !state->subgraph->lacks_current)
         g_string_append_printf(description, "; %s", _("current"));
     if (node->final)
         g_string_append_printf(description, "; %s", mp_final_term_word(node->term));
@@ -67,8 +78,10 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
 
             if (mp_rects_meet(rect, view) == (pass == 0)) {
                 g_autofree char *label = describe_node(state, node);
-                has_room = mp_hotspots_add(hotspots, rect, label, "win.go-to",
-                                           g_variant_new_uint32(state->subgraph->nodes[node].id));
+                has_room =
+                    mp_hotspots_add(hotspots, rect, label,
+                                    state->subgraph->columns ? "win.go-to-corner" : "win.go-to",
+                                    g_variant_new_uint32(state->subgraph->nodes[node].id));
             }
         }
 }
@@ -90,7 +103,8 @@ static void follow_camera(MpGraphView *self)
 {
     const MpCamera *camera = &self->state->camera;
 
-    mp_stepper_note_graph_zoom(self->stepper, camera->steered ? camera->viewport.zoom : 0);
+    if (self->subject == MP_SHOWS_GRAPH)
+        mp_stepper_note_graph_zoom(self->stepper, camera->steered ? camera->viewport.zoom : 0);
     mp_hotspots_invalidate(self->hotspots);
 }
 
@@ -114,8 +128,7 @@ static void take_layout(gpointer data, gpointer view)
     mp_graph_state_set_layout(self->state, g_steal_pointer(&job->layout),
                               mp_stepper_get_view(self->stepper).graph_zoom);
     announce(self);
-    if (mp_stepper_get_subgraph(self->stepper) != job->subgraph ||
-        !mp_label_options_equal(job->options, label_options(self)))
+    if (self->wanted != job->subgraph || !mp_label_options_equal(job->options, label_options(self)))
         update(self);
 }
 
@@ -140,7 +153,7 @@ static void update(MpGraphView *self)
 {
     static const MpJobClass class = {lay_out, take_layout, free_job, NULL};
     MpGraphState *state = self->state;
-    const MpSubgraph *subgraph = mp_stepper_get_subgraph(self->stepper);
+    const MpSubgraph *subgraph = self->wanted;
     MpLabelOptions options = label_options(self);
 
     if (!subgraph) {
@@ -148,6 +161,7 @@ static void update(MpGraphView *self)
         mp_graph_state_set_layout(state, NULL, 0);
         mp_hotspots_invalidate(self->hotspots);
     } else if (state->layout && mp_subgraph_same_shape(subgraph, state->subgraph) &&
+               (!subgraph->is_close || subgraph->current == state->subgraph->current) &&
                mp_label_options_equal(options, state->layout->options)) {
         mp_graph_state_set_subgraph(state, subgraph);
         announce(self);
@@ -159,10 +173,26 @@ static void update(MpGraphView *self)
     }
 }
 
-void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper)
+static void follow_stepper(MpGraphView *self)
+{
+    const MpSubgraph *whole = self->subject == MP_SHOWS_TILING
+                                  ? mp_stepper_get_tiling(self->stepper)
+                                  : mp_stepper_get_subgraph(self->stepper);
+    MpSubgraph *wanted = NULL;
+
+    if (whole && self->subject != MP_SHOWS_CLOSE_VIEW)
+        wanted = mp_subgraph_ref(whole);
+    else if (whole && mp_stepper_get_view(self->stepper).expands)
+        wanted = mp_subgraph_close(whole);
+    MP_SWAP_IN(self->wanted, wanted, mp_subgraph_unref);
+    update(self);
+}
+
+void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper, MpGraphSubject subject)
 {
     self->stepper = stepper;
-    MP_LISTEN(self, stepper, "subgraph-changed", update);
+    self->subject = subject;
+    MP_LISTEN(self, stepper, "subgraph-changed", follow_stepper);
     MP_LISTEN(self, self->state, "changed", gtk_widget_queue_draw);
     MP_LISTEN(self, self->state, "moved", follow_camera);
     MP_LISTEN(self, self->state, "pointed", announce);
@@ -222,8 +252,10 @@ static void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!state->layout)
         return;
 
-    MpGraphCanvas canvas = {mp_begin_drawing(widget), state->layout, state->subgraph,
-                            state->camera.viewport, mp_current_palette()};
+    MpGraphCanvas canvas = {mp_begin_drawing(widget), state->layout,
+                            state->subgraph,          state->camera.viewport,
+                            mp_current_palette(),     0,
+                            state->lit_family,        false};
     mp_graph_ground_paint(self->ground, &canvas);
     mp_paint_graph_marks(&canvas, true);
     paint_selection(state, &canvas);
@@ -252,6 +284,7 @@ static void mp_graph_view_dispose(GObject *object)
     g_clear_pointer(&self->card, mp_graph_card_free);
     g_clear_pointer(&self->hotspots, mp_hotspots_free);
     g_clear_object(&self->state);
+    MP_SWAP_IN(self->wanted, NULL, mp_subgraph_unref);
     G_OBJECT_CLASS(mp_graph_view_parent_class)->dispose(object);
 }
 

@@ -1,4 +1,4 @@
-/* The history as a graph that can be panned, zoomed and clicked. */
+/* A graph, a part of it or a tiling, that can be panned, zoomed and clicked. */
 #pragma once
 
 #include "app/graph/graph-state.h"
@@ -9,7 +9,9 @@
 #define MP_TYPE_GRAPH_VIEW (mp_graph_view_get_type())
 G_DECLARE_FINAL_TYPE(MpGraphView, mp_graph_view, MP, GRAPH_VIEW, GtkWidget)
 
-void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper);
+typedef enum { MP_SHOWS_GRAPH, MP_SHOWS_CLOSE_VIEW, MP_SHOWS_TILING } MpGraphSubject;
+
+void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper, MpGraphSubject subject);
 void mp_graph_view_set_indexed(MpGraphView *self, bool indexed);
 
 /* Borrowed. */
