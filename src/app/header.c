@@ -140,7 +140,8 @@ static void fit_width(MpHeader *self)
     enum { ROOMY = 1280 };
     int width = 0;
 
-    gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), &width, NULL);
+    gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), &width,
+                                &(int){0});
     gtk_label_set_ellipsize(self->strategy_label,
                             width < ROOMY ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
 }

@@ -12,7 +12,7 @@ struct _MpStatusBar {
     AdwBin parent;
 
     GtkLabel *standing, *message;
-    GtkWidget *cancel, *go_on, *call_buttons, *slider;
+    GtkWidget *cancel, *go_on, *call_buttons, *mark_buttons, *slider;
 
     MpStepper *stepper;
     guint progress_timer;
@@ -65,6 +65,13 @@ static char *describe_standing(const MpCurrentTerm *current)
                         current->step_in_line, current->line_steps);
     else
         (current->by_calls ? describe_calls : describe_steps)(text, current);
+    for (guint marks = current->marks; marks; marks &= marks - 1) {
+        guint mark = (guint)__builtin_ctz(marks);
+
+        g_string_append_printf(text, " · %s ", mp_mark_sign(mark));
+        g_string_append_printf(text, current->residuals[mark] ? "×%'u" : _("gone"),
+                               current->residuals[mark]);
+    }
     if (current->entered)
         g_string_append_printf(text, " · %s", current->entered);
     if (current->outline->elides)
@@ -98,6 +105,7 @@ static void update(MpStatusBar *self)
         current && current->report.message && !working ? current->report.message : "";
 
     gtk_label_set_text(self->standing, standing);
+    gtk_widget_set_visible(self->mark_buttons, current && current->marks);
     gtk_widget_set_visible(self->call_buttons, current && current->by_calls);
     gtk_widget_set_visible(self->go_on, current && current->report.can_continue && !working);
     if (working && !self->progress_timer)
@@ -162,6 +170,7 @@ static void mp_status_bar_class_init(MpStatusBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, cancel);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, go_on);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, call_buttons);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, mark_buttons);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, slider);
     gtk_widget_class_bind_template_callback(widget_class, slide);
 }

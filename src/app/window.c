@@ -100,6 +100,8 @@ static void act_export(MP_ACTION_PARAMETERS)
     const char *subject = g_variant_get_string(parameter, NULL);
 
     self->export_subject = g_str_equal(subject, "graph") ? MP_EXPORT_GRAPH : MP_EXPORT_TRACE;
+    if (g_str_equal(subject, "tiling"))
+        self->export_subject = MP_EXPORT_TILING;
     if (g_str_equal(subject, "term"))
         self->export_subject = MP_EXPORT_TERM;
     mp_stepper_request_export_content(stepper_of(self), show_export_dialog, data);

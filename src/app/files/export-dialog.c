@@ -110,7 +110,7 @@ static void update(MpExportDialog *self)
 
     Job *job = new_job(self);
     allow(self->arrows,
-          job->options.subject != MP_EXPORT_GRAPH && job->options.format != MP_FORMAT_DOT);
+          job->options.subject < MP_EXPORT_GRAPH && job->options.format != MP_FORMAT_DOT);
     allow(self->slides,
           job->options.subject == MP_EXPORT_TRACE && job->options.format != MP_FORMAT_DOT);
     allow(self->transparent, job->options.format <= MP_FORMAT_PDF);
@@ -186,8 +186,8 @@ static void export_to(gpointer dialog, const char *path)
 
 static void choose_file(MpExportDialog *self)
 {
-    const char *subject =
-        (const char *[]){"term", "trace", "graph"}[adw_combo_row_get_selected(self->subject)];
+    const char *subject = (const char *[]){"term", "trace", "graph",
+                                           "tiling"}[adw_combo_row_get_selected(self->subject)];
     g_autofree char *suggestion =
         g_strdup_printf("%s-%s.%s", self->stem, subject,
                         mp_format_ending(adw_combo_row_get_selected(self->format)));
@@ -222,7 +222,7 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
 
     adw_combo_row_set_selected(self->subject, subject);
     g_settings_bind(mp_settings(),
-                    subject == MP_EXPORT_GRAPH ? "export-graph-notation" : "export-notation",
+                    subject >= MP_EXPORT_GRAPH ? "export-graph-notation" : "export-notation",
                     self->notation, "selected", G_SETTINGS_BIND_DEFAULT);
     gtk_switch_set_active(self->names, view.abbreviates);
     self->classic = view.classic;

@@ -32,6 +32,8 @@ static char *syntax_card(void)
         {"`name = t`", N_("a definition, which costs no step")},
         {"`rec name = t`", N_("a recursive definition")},
         {"`free n, c`", N_("numbers these free symbols first")},
+        {"`%rules split-any`",
+         N_("breaks a rule of matching; so do `never-wait` and `non-linear`")},
         {"`t => u`   ·   `t =>* u`", N_("claims of one call, and of any number of calls")},
         {"`t -> u`   ·   `t ->* u`   ·   `t == u`",
          N_("claims: one step, any number of steps, equal")},

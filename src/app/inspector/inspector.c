@@ -9,6 +9,7 @@
 #include "tutor/binder-count.h"
 #include "tutor/narrate-call.h"
 #include "tutor/narrate.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -22,6 +23,7 @@ typedef struct {
     const char *heading; /* what makes this the subject, or NULL */
     MpView view;
     bool is_call, says_why;
+    MpCreation creation;
 
     MpProse *prose;
     char *why;
@@ -91,6 +93,8 @@ static void explain_match(Job *job, guint style)
     job->crux[0] = job->at + crux->pattern_at;
     job->crux[1] = job->at + crux->argument_at;
     job->prose = mp_narrate(explanation, job->view.abbreviates, style);
+    if (job->creation)
+        mp_prose_prepend(job->prose, MP_LINE_NOTE, mp_creation_sentence(job->creation));
     job->why = job->says_why ? mp_wait_sentence(explanation) : NULL;
     job->written = explanation->redex->function->binder->origin;
 }
@@ -205,9 +209,10 @@ static void follow_pointer(MpInspector *self)
     }
     self->counting = index != MP_NONE;
     if (match != MP_NONE && current->outline->parts[match].at != self->subject)
-        request(
-            self, current->loaded, current->term,
-            (Job){.at = current->outline->parts[match].at, .is_call = current->outline->by_calls});
+        request(self, current->loaded, current->term,
+                (Job){.at = current->outline->parts[match].at,
+                      .creation = current->outline->parts[match].creation,
+                      .is_call = current->outline->by_calls});
     light_parts(self);
 }
 
@@ -217,6 +222,12 @@ void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint
         show_hint(
             self,
             _("This edge stands for steps that make no whole call. Switch to Steps to see them."));
+    else if (subgraph->edges[edge].at == MP_NONE)
+        show_hint(
+            self,
+            subgraph->columns
+                ? _("This side fires nothing: its redex was erased, or has been fired already.")
+                : _("This edge stands for steps from the terms that were collapsed."));
     else
         request(self, subgraph->loaded, subgraph->nodes[subgraph->edges[edge].from].term,
                 (Job){.at = subgraph->edges[edge].at,

@@ -137,6 +137,14 @@ void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, MpPlace
                        ? paint_flight(cr, current, term, before, progress, palette)
                        : 0;
     mp_paint_boxes(cr, typeset, palette, true, next, typeset->boxes->len);
+    mp_paint_followed(cr, typeset, palette);
+    for (guint32 part = 0; twins->families && part < typeset->outline->count; part++) {
+        guint family = typeset->settings[part].framed ? mp_twins_family_of(twins, part) : 0;
+
+        if (family)
+            mp_paint_family(cr, typeset, palette, part, family, mp_family_letter(family));
+    }
+
     if (read != MP_NONE)
         paint_binder_count(cr, typeset, read, palette);
     else

@@ -6,12 +6,13 @@
 #include "app/terms/term-pane.h"
 #include "base/signals.h"
 #include "syntax/notes.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
 struct _MpTermArea {
     AdwBin parent;
-    GtkLabel *note, *constructors, *legend;
+    GtkLabel *note, *warning, *named_title, *indexed_title, *constructors, *legend;
     GtkOrientable *panes;
     MpTermPane *named_pane, *indexed_pane;
     MpPracticeBar *practice_bar;
@@ -21,6 +22,24 @@ struct _MpTermArea {
 };
 
 G_DEFINE_FINAL_TYPE(MpTermArea, mp_term_area, ADW_TYPE_BIN)
+
+static void show_rules(MpTermArea *self, MpRules rules)
+{
+    const char *warning = rules ? mp_rules_sentence(rules) : "";
+
+    if (g_str_equal(warning, gtk_label_get_text(self->warning)))
+        return;
+    gtk_label_set_text(self->warning, warning);
+    gtk_widget_set_visible(GTK_WIDGET(self->warning), rules);
+    gtk_label_set_text(self->named_title, rules ? _("Named · not PPC") : _("Named · PPC"));
+    gtk_label_set_text(self->indexed_title,
+                       rules ? _("Indexed · not PPC_dB") : _("Indexed · PPC_dB"));
+}
+
+static void show_families(MpTermArea *self)
+{
+    mp_twins_colour_families(self->twins, mp_stepper_get_subgraph(self->stepper));
+}
 
 static void show_term(MpTermArea *self)
 {
@@ -32,6 +51,7 @@ static void show_term(MpTermArea *self)
         has_free ? g_strdup_printf(_("Free indices: %s"), current->legend) : g_strdup("");
 
     mp_twins_show(self->twins, current, mp_stepper_get_view(self->stepper).classic);
+    show_rules(self, current ? current->loaded->rules : MP_RULES_PPC);
     gtk_label_set_text(self->constructors, names);
     gtk_label_set_text(self->legend, legend);
 }
@@ -104,6 +124,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     mp_practice_bar_attach(self->practice_bar, self->stepper);
     MP_LISTEN(self, self->stepper, "moved", show_term);
+    MP_LISTEN(self, self->stepper, "subgraph-changed", show_families);
     MP_LISTEN(self, self->twins, "pointed", note_chosen);
     MP_LISTEN(self, mp_document_get_source(document), "read", show_note);
 }
@@ -152,6 +173,9 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
     g_type_ensure(MP_TYPE_PRACTICE_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "term-area.ui");
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, note);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, warning);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_title);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_title);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, constructors);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, legend);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, panes);

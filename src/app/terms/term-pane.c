@@ -223,11 +223,23 @@ static void activate(MpTermPane *self, MpHit hit)
         gtk_widget_activate_action(widget, "win.fire-at", "(uu)", match->at, current->serial);
 }
 
-static void click(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y)
+static void follow(MpTermPane *self, MpHit hit)
 {
+    const MpCurrentTerm *current = self->twins->current;
+
+    if (hit.match != MP_NONE && !current->outline->by_calls)
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.follow-at", "(uu)",
+                                   current->outline->parts[hit.match].at, current->serial);
+}
+
+static void click(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y,
+                  GtkEventController *gesture)
+{
+    bool follows = gtk_event_controller_get_current_event_state(gesture) & GDK_CONTROL_MASK;
+
     gtk_widget_grab_focus(GTK_WIDGET(self));
     if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) == GTK_WIDGET(self))
-        activate(self, hit_at(self, x, y));
+        (follows ? follow : activate)(self, hit_at(self, x, y));
 }
 
 static void add_item(GMenu *menu, const char *label, const char *action, MpPlace at, guint32 serial)
@@ -238,20 +250,25 @@ static void add_item(GMenu *menu, const char *label, const char *action, MpPlace
     g_menu_append_item(menu, item);
 }
 
-static void offer_ways_to_step(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y)
+static void show_menu(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y)
 {
     const MpCurrentTerm *current = self->twins->current;
     MpHit hit = hit_at(self, x, y);
     g_autoptr(GMenu) menu = g_menu_new();
 
-    if (hit.match == MP_NONE || !current->outline->by_calls)
+    if (hit.match == MP_NONE)
         return;
 
-    const MpPart *call = &current->outline->parts[hit.match];
-    if (call->number)
-        add_item(menu, _("Step Into"), "win.step-into-at", call->at, current->serial);
-    add_item(menu, _("Step Over"), "win.step-over-at", call->at, current->serial);
-    mp_pop_up_menu(&self->menu, GTK_WIDGET(self), menu, x, y);
+    const MpPart *part = &current->outline->parts[hit.match];
+    if (!current->outline->by_calls && part->number)
+        add_item(menu, part->marks ? _("Stop Following") : _("Follow This Redex"), "win.follow-at",
+                 part->at, current->serial);
+    if (current->outline->by_calls && part->number)
+        add_item(menu, _("Step Into"), "win.step-into-at", part->at, current->serial);
+    if (current->outline->by_calls)
+        add_item(menu, _("Step Over"), "win.step-over-at", part->at, current->serial);
+    if (g_menu_model_get_n_items(G_MENU_MODEL(menu)))
+        mp_pop_up_menu(&self->menu, GTK_WIDGET(self), menu, x, y);
 }
 
 static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
@@ -270,6 +287,11 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
             scroll_to(self, self->twins->hit.part);
         announce(self, self->twins->hit.part);
         return true;
+    case GDK_KEY_m:
+        follow(self, self->twins->hit);
+        return true;
+    case GDK_KEY_d:
+        return gtk_widget_activate_action(GTK_WIDGET(self), "win.develop", NULL);
     case GDK_KEY_Return:
     case GDK_KEY_KP_Enter:
     case GDK_KEY_space:
@@ -350,7 +372,7 @@ static void mp_term_pane_class_init(MpTermPaneClass *class)
     gtk_widget_class_bind_template_callback(widget_class, point);
     gtk_widget_class_bind_template_callback(widget_class, leave);
     gtk_widget_class_bind_template_callback(widget_class, click);
-    gtk_widget_class_bind_template_callback(widget_class, offer_ways_to_step);
+    gtk_widget_class_bind_template_callback(widget_class, show_menu);
     gtk_widget_class_bind_template_callback(widget_class, press_key);
     gtk_widget_class_bind_template_callback(widget_class, scroll);
     gtk_widget_class_bind_template_callback(widget_class, scrolled);

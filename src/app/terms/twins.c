@@ -19,12 +19,41 @@ static void drop_typesets(MpTwins *self)
 
 void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic)
 {
+    if (!current || !self->current || current->serial != self->current->serial)
+        g_clear_pointer(&self->families, g_array_unref);
     MP_SWAP_IN(self->current, current ? mp_current_term_ref(current) : NULL, mp_current_term_unref);
     self->classic = classic;
     self->hit = MP_NO_HIT;
     self->lit[0] = self->lit[1] = MP_NONE;
     drop_typesets(self);
     g_signal_emit_by_name(self, "retypeset");
+}
+
+void mp_twins_colour_families(MpTwins *self, const MpSubgraph *subgraph)
+{
+    const MpCurrentTerm *current = self->current;
+    bool is_of_term = current && subgraph && subgraph->current_families &&
+                      subgraph->by_calls == current->outline->by_calls &&
+                      subgraph->current_node == current->node &&
+                      subgraph->loaded == current->loaded;
+
+    if (!is_of_term && !self->families)
+        return;
+    g_clear_pointer(&self->families, g_array_unref);
+    self->families = is_of_term ? g_array_ref(subgraph->current_families) : NULL;
+    g_signal_emit_by_name(self, "changed");
+}
+
+/* By calls the graph's terms are rolled, so that only the order of their calls is the pane's. */
+guint mp_twins_family_of(const MpTwins *self, guint32 index)
+{
+    const MpOutline *outline = self->current->outline;
+    const MpPart *part = &outline->parts[index];
+
+    if (!self->families || !part->number || part->number > self->families->len ||
+        (outline->by_calls && self->families->len != self->current->choices))
+        return 0;
+    return g_array_index(self->families, guint8, part->number - 1);
 }
 
 void mp_twins_set_zoom(MpTwins *self, double boost, double zoom)
@@ -169,9 +198,17 @@ char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
     if (part->verdict == MP_WAIT)
         return g_strdup_printf(by_calls ? _("The call at %s waits.") : _("The match at %s waits."),
                                position);
-    if (part->number)
-        return g_strdup_printf(by_calls ? _("Call %u, at %s, %s.") : _("Redex %u, at %s, %s."),
-                               part->number, position, mp_verdict_word(part->verdict));
+    if (part->number) {
+        GString *text = g_string_new(NULL);
+
+        g_string_printf(text, by_calls ? _("Call %u, at %s, %s.") : _("Redex %u, at %s, %s."),
+                        part->number, position, mp_verdict_word(part->verdict));
+        if (part->creation)
+            g_string_append_printf(text, " (%s)", _("new"));
+        for (guint marks = part->marks; marks; marks &= marks - 1)
+            g_string_append_printf(text, " %s", mp_mark_sign((guint)__builtin_ctz(marks)));
+        return g_string_free(text, false);
+    }
     if (part->kind == MP_PART_INDEX)
         return pane == MP_PRINT_INDEXED
                    ? g_strdup_printf("%s%u_%u", hat, part->primary, part->term->secondary)
@@ -186,6 +223,7 @@ static void mp_twins_finalize(GObject *object)
     MpTwins *self = MP_TWINS(object);
 
     drop_typesets(self);
+    g_clear_pointer(&self->families, g_array_unref);
     mp_discard(self->current, (GDestroyNotify)mp_current_term_unref);
     G_OBJECT_CLASS(mp_twins_parent_class)->finalize(object);
 }

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "document/debugger/current-term.h"
+#include "document/debugger/subgraph.h"
 #include "render/terms/hit.h"
 
 #include <glib-object.h>
@@ -23,6 +24,8 @@ struct _MpTwins {
     double boost, zoom;
     bool classic;
 
+    GArray *families; /* as in MpSubgraph, once they are known; or NULL */
+
     MpHit hit;
     guint hit_pane;
     MpPlace lit[2]; /* parts of a pattern and of an argument, or MP_NONE */
@@ -32,6 +35,7 @@ struct _MpTwins {
 #define MP_PANE_MARGIN 14.0
 
 void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic);
+void mp_twins_colour_families(MpTwins *self, const MpSubgraph *subgraph);
 /* `boost` raises the sizes that a term is fitted at; `zoom` then scales it, fit or not. */
 void mp_twins_set_zoom(MpTwins *self, double boost, double zoom);
 
@@ -47,6 +51,9 @@ void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols);
 
 /* The part of the index being read, or MP_NONE. */
 guint32 mp_twins_counted_index(const MpTwins *self);
+
+/* From 1; or 0 if the part is no redex, or its family is not shown. */
+guint mp_twins_family_of(const MpTwins *self, guint32 index);
 
 /* A part in words, for a screen reader. */
 char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane);
