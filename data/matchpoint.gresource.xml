@@ -39,6 +39,10 @@
     <file alias="lessons/18-generic-map.ppc">data/lessons/18-generic-map.ppc</file>
     <file alias="lessons/19-computed-pattern.ppc">data/lessons/19-computed-pattern.ppc</file>
     <file alias="lessons/20-find-the-bug.ppc">data/lessons/20-find-the-bug.ppc</file>
+    <file alias="lessons/21-families.ppc">data/lessons/21-families.ppc</file>
+    <file alias="lessons/22-split-any.ppc">data/lessons/22-split-any.ppc</file>
+    <file alias="lessons/23-never-wait.ppc">data/lessons/23-never-wait.ppc</file>
+    <file alias="lessons/24-non-linear.ppc">data/lessons/24-non-linear.ppc</file>
     <file alias="lessons/welcome.ppc">data/lessons/welcome.ppc</file>
     <file alias="manual/calculus.md">docs/calculus.md</file>
     <file alias="manual/command-line.md">docs/command-line.md</file>
