@@ -41,6 +41,19 @@ ACTIONS = [
     "zoom-out",
     "break-rename",
     "graph-indexed",
+    "switch-level",
+    "switch-panel",
+    "level-step",
+    "level-run",
+    "level-explore",
+    "level-animate",
+    "step-into",
+    "step-over",
+    "step-out",
+    "develop",
+    "unfollow",
+    "join-tiled",
+    "breakpoint-here",
 ]
 KEYS = [
     "1",
@@ -82,12 +95,22 @@ class RandomTest(WindowTest):
                         "expand-node",
                         "why-waiting",
                         "term",
+                        "follow",
+                        "close-tiles",
+                        "go-to-corner",
+                        "collapse-family",
+                        "level-fire",
+                        "toggle-line",
                     ]
                 ),
                 f"uint32 {dice.randrange(12)}",
             )
         elif roll < 0.58:
             app.act("practice", repr(dice.choice(["off", "off", "off", "named", "next"])))
+        elif roll < 0.62:
+            app.act("panel", repr(dice.choice(["graph", "close", "trace", "tiling"])))
+        elif roll < 0.63:
+            app.act("rules", repr(dice.choice(["ppc", "split-any", "never-wait", "non-linear"])))
         elif roll < 0.78:
             xdotool("key", dice.choice(KEYS))
         else:

@@ -112,16 +112,6 @@ class MainJobTest(WindowTest):
         app.press("1")
         app.find("Step 3 ")
 
-    def test_join_by_clicking(self):
-        app = self.start(r"(\x. ^p x x) ((\y. y) ^a)")
-        app.find("Node 0:")
-        app.click(app.find("Expand", "push button"))
-        app.click(app.find("Join", "push button"))
-        app.click(app.find("Node 1:"))
-        app.click(app.find("Node 2:"))
-        app.find("The two terms meet here")
-        app.wait_for_term("^p ^a ^a")
-
     def test_long_work_ends_or_is_cancelled(self):
         app = self.start(GROWING)
         app.find("Node 0:")

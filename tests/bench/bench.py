@@ -167,6 +167,12 @@ def window():
             f"empty redraw {graph['redraw']} ms",
         )
 
+    row(
+        f"finding the families of {graph['drawn']:,.0f} terms, off the UI thread",
+        f"{graph['finding families']} ms",
+        f"{graph['families']:.0f} shown",
+    )
+
     runs = {
         "factorial": drive("run", HERE / "factorial.ppc"),
         "growing": drive("run", save(GROWING)),

@@ -6,6 +6,7 @@
 #include "app/terms/term-area.h"
 #include "app/trace/trace-view.h"
 #include "base/installation.h"
+#include "document/debugger/subgraph-families.h"
 #include "timing.h"
 
 #include <unistd.h>
@@ -135,6 +136,36 @@ static void time_gestures(const char *hover_name, const char *pan_name)
     report_median(pan_name, samples);
 }
 
+/* The worker's job is done again here, to time it alone. */
+static void time_families(void)
+{
+    const MpSubgraph *drawn = graph->subgraph;
+
+    for (guint i = 0; i < 9; i++) {
+        g_autoptr(MpSubgraph) copy =
+            mp_subgraph_new_empty(drawn->loaded, drawn->node_count, drawn->edge_count);
+
+        for (; copy->node_count < drawn->node_count; copy->node_count++)
+            copy->nodes[copy->node_count].term = mp_term_ref(drawn->nodes[copy->node_count].term);
+        for (; copy->edge_count < drawn->edge_count; copy->edge_count++)
+            copy->edges[copy->edge_count] = drawn->edges[copy->edge_count];
+
+        gint64 start = g_get_monotonic_time();
+        mp_subgraph_find_families(copy);
+        g_array_append_vals(samples, &(double){(double)(g_get_monotonic_time() - start) / 1000}, 1);
+    }
+    report_median("finding families", samples);
+    report("families", drawn->family_count);
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(4 * BETWEEN_SAMPLES_MS);
+
+        gint64 start = g_get_monotonic_time();
+        mp_graph_state_light_family(graph, (SAMPLES - 1 - i) % 8);
+        time_frame(GTK_WIDGET(window), start, samples);
+    }
+    report_median("hover on the legend", samples);
+}
+
 static void big_graph(void)
 {
     begin_stall_watch();
@@ -143,6 +174,7 @@ static void big_graph(void)
     end_stall_watch("stall in Explore and layout");
     report("drawn", graph->subgraph->node_count);
     time_redraws("redraw", (GtkWidget *[]){GTK_WIDGET(graph_view), NULL});
+    time_families();
     time_gestures("hover, all in view", "pan, all in view");
 
     guint32 middle = graph->subgraph->node_count / 2;

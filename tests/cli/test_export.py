@@ -199,7 +199,7 @@ class ExportTest(FolderTest):
             pdf = self.export(
                 ELIM, "graph", "out.pdf", env=environment(MATCHPOINT_LAYOUT_HELPER=str(helper))
             )
-            self.assertEqual(self.words(pdf).count("λ"), 15)
+            self.assertEqual(self.words(pdf).count("λ"), 15 + 1)  # the labels, and the legend
 
     def test_a_failed_write_leaves_the_old_file(self):
         old = self.write("out.svg", "old")

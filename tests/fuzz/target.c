@@ -3,7 +3,7 @@
 #include "core/calculus/equality.h"
 #include "core/engine/explore.h"
 #include "document/debugger/current-term.h"
-#include "document/debugger/subgraph.h"
+#include "document/debugger/derived-graphs.h"
 #include "document/history/running.h"
 #include "document/storage/read-input.h"
 #include "document/storage/trace-file.h"
@@ -80,19 +80,21 @@ static void save_and_reopen(const MpHistories *histories, guint index, const MpT
 
     g_assert_cmpstr(input->damage, ==, NULL);
     assert_same(input->history->steps, history->steps);
-    assert_same(mp_term_history_level(input->history, true), history->calls);
+    if (history->calls)
+        assert_same(mp_term_history_level(input->history, true), history->calls);
 }
 
 static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
 {
     MpTermHistory *history = mp_histories_open(histories, index);
     MpHistory *steps = history->steps;
+    guint levels = steps->loaded->rules ? 1 : 2;
 
     for (guint i = 0; i < MOST_STEPS && is_small(steps->term); i++) {
         print_and_reread(steps->loaded, steps->term);
         explain_matches(steps->loaded, steps->term);
-        mp_current_term_unref(
-            mp_current_term_new(history, (MpView){.by_calls = i % 2, .abbreviates = true}, NULL));
+        mp_current_term_unref(mp_current_term_new(
+            history, (MpView){.by_calls = i % levels, .abbreviates = true}, NULL));
         if (mp_history_run(steps, steps->term->size < 200 ? strategy : MP_NORMALISING,
                            (MpBreakpoints){0}, 1, true, NULL)
                 .end != MP_END_STEP_LIMIT)
@@ -100,10 +102,11 @@ static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
     }
     if (!is_small(steps->term))
         return;
-    for (guint by_calls = 0; by_calls < 2; by_calls++) {
+    for (guint by_calls = 0; by_calls < levels; by_calls++) {
         if (steps->loaded->term->size < 100)
             mp_history_explore(mp_term_history_level(history, by_calls), 20, NULL);
-        mp_subgraph_unref(mp_subgraph_new(history, by_calls, true, 10));
+        mp_subgraph_unref(mp_subgraph_for_view(
+            history, (MpView){.by_calls = by_calls, .collapsed_families = 1}, true, 10));
     }
     save_and_reopen(histories, index, history);
 }

@@ -1,0 +1,63 @@
+"""Marks, tilings, families and broken rules, in the real window."""
+
+from desktop import WindowTest, xdotool
+from harness import ROOT, answer
+
+LESSONS = ROOT / "data" / "lessons"
+TWICE = r"(\x. ^p x x) ((\y. y) ^a)"
+
+
+class ConfluenceTest(WindowTest):
+    def test_follow_and_develop(self):
+        app = self.start(r"(\f. ^p (f ^a) (f ^b)) ((\y. y) (\z. z))")
+        app.point(app.find("Redex 2, at 2,", "push button"))
+        xdotool("keydown", "ctrl", "click", 1, "keyup", "ctrl")
+        app.find("● ×1")
+        app.press("1")
+        app.find("● ×2")
+        app.click(app.find("Develop", "push button"))
+        app.find("● gone")
+        app.point(app.find("Redex 1, at 12, succeeds. (new)", "push button"))
+        app.wait_for_description("Explanation", "is an abstraction, and meets this argument")
+
+    def test_join_by_tiling_and_by_search(self):
+        app = self.start(TWICE)
+        corner = answer("join", "-e", TWICE, "--left", "root", "--right", "2")["grid"][1][1]
+        app.find("Node 0:")
+        app.click(app.find("Expand", "push button"))
+        app.click(app.find("Join", "push button"))
+        app.click(app.find("Node 1:"))
+        app.click(app.find("Node 2:"))
+        app.find("Corner 1, 1: ?")
+        app.click(app.find("Next Tile", "push button"))
+        app.click(app.find(f"Corner 1, 1: {corner['named']}", "push button"))
+        app.wait_for_term(corner["named"])
+        app.press("Home")
+        app.click(app.find("Shortest Join", "push button"))
+        app.find("The two terms meet here")
+        app.wait_for_term(corner["named"])
+
+    def test_families_and_the_close_view(self):
+        app = self.start((LESSONS / "21-families.ppc").read_text())
+        app.find("Node 0:")
+        app.press("ctrl+g")
+        app.find("Independent parts: ABEG ∥ CDFH")
+        app.click(app.find("H: λy of elim", "push button"))
+        app.find("collapsed to 42")
+        app.click(app.find("H: λy of elim", "push button"))
+        app.click(app.find("Nearby"))
+        app.click(app.find("Node 4:", within=app.find("Nearby terms")))
+        app.find("Step 1 ")
+
+    def test_breaking_a_rule_and_mending_it(self):
+        app = self.start((LESSONS / "04-matchable-forms.ppc").read_text())
+        app.find("1 match waits")
+        app.act("rules", "'split-any'")
+        app.find("This is not PPC.")
+        app.press("ctrl+g")
+        app.find("2 normal forms")
+        app.find("they part for good here")
+        app.wait_for_description("Explanation", "by the real rules, this match waits")
+        app.act("rules", "'ppc'")
+        app.find("Named · PPC")
+        app.find("1 match waits")
