@@ -76,7 +76,7 @@ bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpVi
 bool mp_cli_check_limit(const char *option, gint64 value, gint64 least);
 
 /* The callback of --at, --follow, --left and --right. */
-gboolean mp_cli_add_positions(const char *option, const char *value, gpointer cli, GError **error);
+gboolean mp_cli_add_positions(const char *option, const char *value, gpointer data, GError **error);
 
 /* Fills `cli` from a command's arguments, or prints an error. */
 bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv);

@@ -88,7 +88,7 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     const Request *request = data;
     bool by_calls = request->view.by_calls;
     g_autoptr(MpTermHistory) fresh = subject.saved ? NULL : mp_term_history_new(subject.loaded);
-    MpTermHistory *history = fresh ? fresh : subject.saved;
+    MpTermHistory *history = subject.saved ? subject.saved : fresh;
     MpExit status = mark_redexes(cli, history) ? MP_EXIT_DONE : MP_EXIT_BAD_INPUT;
     MpSubgraph *tiling = !status && request->options.subject == MP_EXPORT_TILING
                              ? draw_tiling(cli, subject, &status)
@@ -97,7 +97,7 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     if (status)
         return status;
 
-    g_autofree char *ending = fresh ? fill_history(cli, request, fresh) : NULL;
+    g_autofree char *ending = subject.saved ? NULL : fill_history(cli, request, history);
     guint32 most = request->options.format >= MP_FORMAT_DOT ? MP_DEFAULT_TERMS : MP_MOST_DRAWN;
     bool collapses = ending != NULL;
     g_autoptr(MpExportContent) content =

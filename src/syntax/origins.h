@@ -2,9 +2,11 @@
  * shown in the editor, and stopped at. */
 #pragma once
 
-#include "syntax/program.h"
+#include "notation/loaded-term.h"
+#include "syntax/diagnostic.h"
 
 typedef struct MpAbbreviation MpAbbreviation;
+typedef struct MpProgram MpProgram;
 
 /* Gives the binders of a resolved definition their origins, and numbers its cases. */
 void mp_mark_origins(MpAbbreviation *abbreviation);

@@ -9,6 +9,7 @@
 #include "syntax/program.h"
 #include "tutor/call-claims.h"
 #include "tutor/mistakes.h"
+#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -47,7 +47,7 @@ class CallsTest(WindowTest):
         app.find("Stepped over 2 calls (7 steps).")
         app.press("F10", "Page_Up")
         app.find("Line 1 ·")
-        app.click(app.find("Steps", "toggle button"))
+        app.click(app.find("Steps"))
         app.find("Step 3 ·")
 
     def test_scripts_still_take_real_steps(self):
@@ -59,7 +59,8 @@ class CallsTest(WindowTest):
         app.find("Step 2 ·")
 
     def test_breakpoints_belong_to_their_file(self):
-        path, other = self.write("a.ppc", NOT + "not (not ^true)"), self.write("b.ppc", NOT + "not ^a")
+        path = self.write("a.ppc", NOT + "not (not ^true)")
+        other = self.write("b.ppc", NOT + "not ^a")
         app = self.start(None, path)
         margin = app.find("Breakpoints")
         top = 14 - margin.get_extents(1).height // 2

@@ -4,12 +4,13 @@ import os
 import pty
 import subprocess
 
-from harness import CHURCH, CLI, ELIM, GROWING, OMEGA, Y, FolderTest, answer, answers, cli, environment
+from harness import CHURCH, CLI, ELIM, GROWING, OMEGA, Y
+from harness import FolderTest, answer, answers, cli, environment
 
 FROM = "rec from = \\n. ^cons n (from (^s n))\n"
 
 
-class  CommandTest(FolderTest):
+class CommandTest(FolderTest):
     def test_show(self):
         self.assertEqual(
             answer("show", "-e", r"(\[x] ^y ^x. x) (^y z)"),
@@ -183,7 +184,7 @@ class  CommandTest(FolderTest):
         self.assertEqual(cli("graph", "-e", text).stderr, "")
 
 
-class  CheckTest(FolderTest):
+class CheckTest(FolderTest):
     def test_rulings(self):
         for claim, holds, why in [
             (r"(\x. x) ^a -> ^a", True, "at position root"),

@@ -57,7 +57,9 @@ class ManualTest(FolderTest):
             for target, anchor in re.findall(r"\]\(([\w./-]+)(?:#([\w-]+))?\)", page.read_text()):
                 self.assertTrue((page.parent / target).exists(), target)
                 if anchor:
-                    self.assertIn(f"# {anchor}\n", (page.parent / target).read_text().lower())
+                    text = (page.parent / target).read_text().lower()
+                    headings = re.findall("^#+ (.*)", text, re.M)
+                    self.assertIn(anchor, [heading.replace(" ", "-") for heading in headings])
 
     def test_every_option_is_documented(self):
         manual = (ROOT / "docs" / "command-line.md").read_text()

@@ -30,7 +30,7 @@ static void show_rules(MpTermArea *self, MpRules rules)
     if (g_str_equal(warning, gtk_label_get_text(self->warning)))
         return;
     gtk_label_set_text(self->warning, warning);
-    gtk_widget_set_visible(GTK_WIDGET(self->warning), rules);
+    gtk_widget_set_visible(GTK_WIDGET(self->warning), rules != 0);
     gtk_label_set_text(self->named_title, rules ? _("Named · not PPC") : _("Named · PPC"));
     gtk_label_set_text(self->indexed_title,
                        rules ? _("Indexed · not PPC_dB") : _("Indexed · PPC_dB"));

@@ -156,11 +156,11 @@ static void add_captions(MpFigure *figure)
         g_ptr_array_add(figure->captions, g_strdup(mp_rules_sentence(content->loaded->rules)));
     if (figure->options.notation != MP_NOTATION_NAMED && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
-    if (figure->options.subject == MP_EXPORT_GRAPH && content->subgraph->partial)
+    if (figure->options.subject == MP_EXPORT_GRAPH && figure->subgraph && figure->subgraph->partial)
         g_ptr_array_add(figure->captions,
                         g_strdup_printf(_("The %'u nearest of %'u terms are drawn."),
-                                        content->subgraph->node_count,
-                                        content->subgraph->total_terms));
+                                        figure->subgraph->node_count,
+                                        figure->subgraph->total_terms));
     if (figure->options.subject != MP_EXPORT_TERM && content->ending)
         g_ptr_array_add(figure->captions, g_strdup(content->ending));
 }

@@ -2,7 +2,7 @@
  * neighbours, and keeps the places where they differ. Only layout.c calls this. */
 #pragma once
 
-#include "render/graph/layout.h"
+#include "render/graph/placed-graph.h"
 
 /* Also measures the nodes. Takes labels from `previous`, which may be NULL, where it can. */
 void mp_label_nodes(MpLayout *layout, const MpLayout *previous, const MpWatch *watch);

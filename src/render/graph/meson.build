@@ -9,6 +9,7 @@ sources += files(
   'labels.c',
   'layers.c',
   'layout.c',
+  'placed-graph.c',
 )
 
 layout_helper_sources = files('layout-helper.c')

@@ -1,0 +1,52 @@
+/* A subgraph with its terms typeset and its nodes placed. Immutable. Lengths are pixels at zoom 1.
+ */
+#pragma once
+
+#include "document/debugger/subgraph.h"
+#include "render/terms/typeset.h"
+
+#define MP_LABEL_SIZE 16.0
+#define MP_LABEL_PADDING 7.0
+
+/* Up to this many nodes, a graph is read by its labels. A larger one is read by its shape. */
+enum { MP_CLASSROOM_NODES = 40 };
+
+typedef enum { MP_NOTATION_NAMED, MP_NOTATION_INDEXED, MP_NOTATION_BOTH } MpNotation;
+
+typedef struct {
+    MpNotation notation;
+    bool abbreviates, classic;
+    bool for_print; /* labels may take more room */
+} MpLabelOptions;
+
+typedef struct {
+    MpTypeset *labels[2]; /* the second is NULL unless both notations show */
+    MpRect rect;
+    bool is_excerpt;    /* of a subterm, before which stands an ellipsis */
+    guint64 neighbours; /* a hash of what a shortened label was made to keep */
+} MpPlacedNode;
+
+#define MP_EXCERPT_INDENT 1.2 /* ems */
+
+typedef struct {
+    MpSubgraph *subgraph;
+    MpLabelOptions options;
+    MpPlacedNode *nodes;
+    GArray **routes; /* by edge, the MpPoint of a Bézier spline and then its tip; or all NULL */
+    double width, height;
+    bool folds;         /* names, in every label */
+    bool helper_failed; /* Graphviz should have laid it out, and did not */
+} MpLayout;
+
+/* Whether a picture of the subgraph folds names: in all of its nodes, or in none. */
+bool mp_subgraph_folds_names(const MpSubgraph *subgraph);
+
+static inline bool mp_label_is_shortened(const MpPlacedNode *node)
+{
+    return node->is_excerpt || node->labels[0]->outline->elides;
+}
+
+bool mp_label_options_equal(MpLabelOptions a, MpLabelOptions b);
+
+/* The MpPrint flags of the first or second label or column. */
+guint mp_notation_style(MpNotation notation, guint column, bool classic);
