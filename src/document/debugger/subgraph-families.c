@@ -7,7 +7,14 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { MOST_WORK = 2500000, NAME_PARTS = 12, LONGEST_NAME = 22 };
+enum { MOST_WORK = 2500000, NAME_PARTS = 120, LONGEST_NAME = 22, LONGEST_CALL = 32 };
+
+static char *shorten(const char *text, glong longest)
+{
+    g_autofree char *start = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), longest));
+
+    return g_strconcat(start, g_str_equal(start, text) ? "" : "…", NULL);
+}
 
 static char *name_function(const MpLoadedTerm *loaded, MpCursor function)
 {
@@ -20,7 +27,10 @@ static char *name_function(const MpLoadedTerm *loaded, MpCursor function)
         return g_strdup(definition->name);
     for (guint32 j = 1; j <= MIN(binder->arity, 3) && mp_binder_name(binder, j); j++)
         g_string_append_printf(lambda, "%s%s", j > 1 ? "," : "", mp_binder_name(binder, j));
+    if (!binder->arity)
+        g_string_append(lambda, "[]");
     if (binder->origin.definition)
+
         /* Translators: as in “λx of two”, an abstraction inside a definition. */
         return g_strdup_printf(_("%s of %s"), lambda->str, binder->origin.definition);
     return g_strdup(lambda->str);
@@ -36,7 +46,7 @@ char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
     g_autofree char *text = mp_outline_text(outline, MP_PRINT_UNICODE);
 
     if (by_calls)
-        return g_steal_pointer(&text);
+        return shorten(text, LONGEST_CALL);
 
     g_autofree char *function = name_function(loaded, mp_cursor_child(redex, MP_FIRST));
     if (outline->elides || g_utf8_strlen(function, -1) + g_utf8_strlen(text, -1) > LONGEST_NAME)
@@ -164,7 +174,8 @@ void mp_subgraph_find_families(MpSubgraph *subgraph)
         subgraph->families[edge->family - 1].name = mp_family_name(
             subgraph->loaded, subgraph->nodes[edge->from].term, edge->at, subgraph->by_calls);
     }
-    for (guint a = 0; a < subgraph->family_count; a++)
+    /* Under a broken rule, steps that could be taken in either order need not meet again. */
+    for (guint a = 0; a < subgraph->family_count && !subgraph->loaded->rules; a++)
         for (guint b = 0; b < subgraph->family_count; b++)
             subgraph->families[a].independent |=
                 (guint)mp_families_are_independent(families, numbers[a], numbers[b]) << b;

@@ -105,6 +105,19 @@ static void test_calls_have_families(Fixture *f, gconstpointer data G_GNUC_UNUSE
 
     g_autoptr(MpSubgraph) whole = drawn(f);
     g_assert_cmpuint(whole->family_count, ==, 9);
+    g_assert_cmpstr(whole->families[0].name, !=, whole->families[1].name);
+    g_assert_cmpstr(whole->families[1].name, !=, whole->families[2].name);
+}
+
+static void test_a_broken_rule_claims_no_independence(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    load(f, "%rules split-any\n" PAIR);
+    ACT(f, MP_DO_EXPLORE);
+
+    g_autoptr(MpSubgraph) whole = drawn(f);
+    g_assert_cmpuint(whole->family_count, >, 1);
+    g_assert_cmpuint(whole->families[0].independent, ==, 0);
+    g_assert_null(mp_independent_parts(whole));
 }
 
 static char *label_of(const MpLayout *layout, guint32 node)
@@ -168,6 +181,7 @@ int main(int argc, char **argv)
     ADD("a-tiling-joins-where-a-search-gives-up", test_a_tiling_joins_where_a_search_gives_up);
     ADD("families-and-their-collapse", test_families_and_their_collapse);
     ADD("calls-have-families", test_calls_have_families);
+    ADD("a-broken-rule-claims-no-independence", test_a_broken_rule_claims_no_independence);
     ADD("long-neighbours-look-different", test_long_neighbours_look_different);
     ADD("a-broken-rule", test_a_broken_rule);
     return run_tests();
