@@ -16,10 +16,11 @@ struct _MpHeader {
     AdwBin parent;
     AdwWindowTitle *title;
     GtkWidget *pause_button, *run_button;
-    GtkMenuButton *strategy_button, *main_button;
+    GtkMenuButton *open_button, *examples_button, *strategy_button, *export_button, *main_button;
     GtkLabel *strategy_label;
     MpStepper *stepper;
     GtkBuilder *menus; /* NULL until one is opened */
+    bool narrow;
 };
 
 G_DEFINE_FINAL_TYPE(MpHeader, mp_header, ADW_TYPE_BIN)
@@ -134,7 +135,32 @@ static void show_state(MpHeader *self)
     gtk_widget_set_visible(self->run_button, !running);
 }
 
-/* A header bar gives its ends no more than they insist on, so the label yields only if it must. */
+static int widest_screen(GtkWidget *widget)
+{
+    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(widget));
+    int widest = 0;
+
+    for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
+        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
+        GdkRectangle area;
+
+        gdk_monitor_get_geometry(monitor, &area);
+        widest = MAX(widest, area.width);
+    }
+    return widest ? widest : G_MAXINT;
+}
+
+static void show_word_or_icon(GtkMenuButton *button, const char *word, const char *icon)
+{
+    if (icon)
+        gtk_menu_button_set_icon_name(button, icon);
+    else
+        gtk_menu_button_set_label(button, word);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(button), icon ? word : NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, word, -1);
+}
+
+/* Words yield to icons in a narrow window, so that it fits a projector of 1024 pixels. */
 static void fit_width(MpHeader *self)
 {
     enum { ROOMY = 1280 };
@@ -142,13 +168,22 @@ static void fit_width(MpHeader *self)
 
     gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), &width,
                                 &(int){0});
+
+    bool narrow = MIN(width, widest_screen(GTK_WIDGET(self))) < ROOMY;
+    if (narrow == self->narrow)
+        return;
+    self->narrow = narrow;
     gtk_label_set_ellipsize(self->strategy_label,
-                            width < ROOMY ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+                            narrow ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
+    show_word_or_icon(self->open_button, _("Open"), narrow ? "document-open-symbolic" : NULL);
+    show_word_or_icon(self->examples_button, _("Examples"), narrow ? "view-list-symbolic" : NULL);
+    show_word_or_icon(self->export_button, _("Export"), narrow ? "document-save-symbolic" : NULL);
 }
 
 void mp_header_attach(MpHeader *self, MpStepper *stepper)
 {
     MP_LISTEN(self, gtk_widget_get_root(GTK_WIDGET(self)), "notify::default-width", fit_width);
+    fit_width(self);
     self->stepper = stepper;
     MP_LISTEN(self, stepper, "state-changed", show_state);
 }
@@ -174,6 +209,9 @@ static void mp_header_class_init(MpHeaderClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpHeader, pause_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, run_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, open_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, examples_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, export_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, main_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_label);
 }

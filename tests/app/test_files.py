@@ -119,8 +119,10 @@ class FilesTest(WindowTest):
         app = self.start(ELIM)
         app.find("Node 0:")
         app.act("strategy", "'full-development'")
-        xdotool("getactivewindow", "windowsize", "--sync", 1100, 700)
-        app.wait("the new size", lambda: app.find("Named term").get_extents(1).width < 560)
+        xdotool("getactivewindow", "windowsize", "--sync", 1200, 700)  # as a drag passes it
+        app.wait("an icon", lambda: app.find("Open", "push button").get_extents(1).width < 50)
+        xdotool("getactivewindow", "windowsize", "--sync", 1000, 700)
+        app.wait("the new size", lambda: app.find("Named term").get_extents(1).width < 510)
         recent = self.folder / ".local" / "share" / "recently-used.xbel"
         app.wait("the recent files", lambda: recent.exists() and "test.ppc" in recent.read_text())
         app.press("ctrl+w")
@@ -128,7 +130,7 @@ class FilesTest(WindowTest):
 
         app = self.start()
         app.find("Full development")
-        self.assertIn("1100x700", xdotool("getactivewindow", "getwindowgeometry"))
+        self.assertIn("1000x700", xdotool("getactivewindow", "getwindowgeometry"))
         app.click(app.find("Open", "push button"))
         app.find("test.ppc", "menu item").do_action(0)
         app.wait_for_window("test.ppc")
