@@ -54,3 +54,8 @@ static inline void mp_watch_report(MpWatch *watch, guint64 progress)
     if (watch)
         __atomic_store_n(&watch->progress, (gint)MIN(progress, G_MAXINT), __ATOMIC_RELAXED);
 }
+
+static inline gint mp_watch_progress(const MpWatch *watch)
+{
+    return watch ? __atomic_load_n(&watch->progress, __ATOMIC_RELAXED) : 0;
+}

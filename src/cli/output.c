@@ -124,7 +124,7 @@ void mp_cli_draw_progress(MpCli *cli)
 {
     g_mutex_lock(&progress_lock);
     if (cli->activity && isatty(STDERR_FILENO)) {
-        g_printerr("\r%s %'d\033[K", cli->activity, g_atomic_int_get(&cli->watch.progress));
+        g_printerr("\r%s %'d\033[K", cli->activity, mp_watch_progress(&cli->watch));
         progress_drawn = true;
     }
     g_mutex_unlock(&progress_lock);

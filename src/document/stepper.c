@@ -354,7 +354,7 @@ bool mp_stepper_is_animating(MpStepper *self)
 MpVerb mp_stepper_get_work(MpStepper *self, guint *progress)
 {
     if (progress)
-        *progress = self->watch ? (guint)g_atomic_int_get(&self->watch->progress) : 0;
+        *progress = (guint)mp_watch_progress(self->watch);
     return self->work;
 }
 

@@ -229,7 +229,7 @@ MpReport mp_report_join(MpTermHistory *history, MpView view, const MpNodeId node
                               lengths[0], lengths[1])
             : g_strdup_printf(_("A common reduct was not found within %'d terms."),
                               report.end == MP_END_TERM_LIMIT ? MP_DEFAULT_TERMS
-                                                              : g_atomic_int_get(&watch->progress));
+                                                              : mp_watch_progress(watch));
     report.message = g_strjoin(" ", sentence, limit, NULL);
     return report;
 }
