@@ -77,8 +77,11 @@ static void mp_margin_snapshot_line(GtkSourceGutterRenderer *renderer, GtkSnapsh
 
     if (!line.count)
         return;
+    /* Its successor is not in the GtkSourceView of Debian 12. */
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
     gtk_source_gutter_lines_get_line_yrange(
         lines, number, GTK_SOURCE_GUTTER_RENDERER_ALIGNMENT_MODE_FIRST, &top, &height);
+    G_GNUC_END_IGNORE_DEPRECATIONS
 
     cairo_t *cr = gtk_snapshot_append_cairo(
         snapshot, &GRAPHENE_RECT_INIT(0, (float)top, WIDTH, (float)height));
