@@ -4,13 +4,39 @@
 #include "core/calculus/shift.h"
 #include "core/calculus/step.h"
 
+enum { MOST_HUED = 48, MOST_SURVEYED = 2000 };
+
+static void list_binders(GPtrArray *binders, const MpTerm *term, bool written, guint *budget)
+{
+    if (mp_term_is_index(term) || !*budget || binders->len == MOST_HUED)
+        return;
+    --*budget;
+    if (term->binder && (term->binder->serial > 0) == written &&
+        !g_ptr_array_find(binders, term->binder, NULL))
+        g_ptr_array_add(binders, (gpointer)term->binder);
+    list_binders(binders, term->child[MP_FIRST], written, budget);
+    list_binders(binders, term->child[MP_SECOND], written, budget);
+}
+
 MpLoadedTerm *mp_loaded_term_new(MpTerm *term, MpEnumeration *free)
 {
     MpLoadedTerm *loaded = g_atomic_rc_box_new(MpLoadedTerm);
 
-    *loaded =
-        (MpLoadedTerm){term, free, g_array_new(false, false, sizeof(MpDefinition)), MP_RULES_PPC};
+    *loaded = (MpLoadedTerm){term, free, g_array_new(false, false, sizeof(MpDefinition)),
+                             MP_RULES_PPC, g_ptr_array_new()};
+    /* Those that `rec` and the bar add are seldom seen, so they choose last. */
+    list_binders(loaded->binders, term, true, &(guint){MOST_SURVEYED});
+    list_binders(loaded->binders, term, false, &(guint){MOST_SURVEYED});
     return loaded;
+}
+
+guint8 mp_loaded_term_hue(const MpLoadedTerm *loaded, const MpBinder *binder)
+{
+    guint hue = 0;
+
+    if (g_ptr_array_find(loaded->binders, binder, &hue))
+        return (guint8)hue;
+    return (guint8)(binder->serial ? binder->serial : loaded->binders->len);
 }
 
 MpLoadedTerm *mp_loaded_term_ref(const MpLoadedTerm *loaded)
@@ -25,6 +51,7 @@ static void clear(gpointer data)
     for (guint i = 0; i < loaded->definitions->len; i++)
         mp_term_unref(g_array_index(loaded->definitions, MpDefinition, i).term);
     g_array_unref(loaded->definitions);
+    g_ptr_array_unref(loaded->binders);
     mp_enumeration_unref(loaded->free);
     mp_term_unref(loaded->term);
 }

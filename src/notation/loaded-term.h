@@ -16,6 +16,7 @@ typedef struct {
     MpEnumeration *free;
     GArray *definitions; /* MpDefinition, numbered by `free` */
     MpRules rules;       /* those that its binders carry */
+    GPtrArray *binders;  /* the first distinct MpBinder of the term, in the order of their hues */
 } MpLoadedTerm;
 
 /* Takes over both arguments. */
@@ -27,6 +28,9 @@ void mp_loaded_term_define(MpLoadedTerm *loaded, MpSymbol name, const MpTerm *te
 
 /* From a loaded term whose enumeration this one's extends. */
 void mp_loaded_term_adopt_definitions(MpLoadedTerm *loaded, const MpLoadedTerm *other);
+
+/* Picks a binder's colour. A step hands the MpBinder on to every copy, so the hue lasts. */
+guint8 mp_loaded_term_hue(const MpLoadedTerm *loaded, const MpBinder *binder);
 
 bool mp_loaded_term_has_recursion(const MpLoadedTerm *loaded);
 

@@ -141,6 +141,7 @@ static void add_abstraction(Builder *builder, MpCursor cursor, guint32 share, bo
     MpCursor body = mp_cursor_child(cursor, MP_SECOND);
 
     builder->spent += arity;
+    part_of(builder, part)->hue = mp_loaded_term_hue(builder->outline->loaded, cursor.term->binder);
     enter(builder, MP_MATCHABLE, part);
     add_sibling(builder, mp_cursor_child(cursor, MP_FIRST), &left, 2);
     leave(builder, MP_MATCHABLE);

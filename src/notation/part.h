@@ -28,6 +28,7 @@ typedef struct {
     guint32 number;  /* of the redex or the call that it is marked as, from 1; or 0 */
     guint8 verdict;  /* MpVerdict of that, or of a match or a call that waits */
     guint8 kind;     /* MpPartKind */
+    guint8 hue;      /* of an abstraction */
     bool unfolded_cases;
     guint8 marks;    /* a bit for each followed redex of which it is, or hides, a residual */
     guint8 creation; /* MpCreation, if it is a redex that the last step made */

@@ -81,6 +81,7 @@ struct MpProgram {
 
     GPtrArray *blocks; /* of MpAst */
     gsize node_count;
+    guint binder_count;
     GMutex building; /* building writes in the tree */
     guint builds;
 };

@@ -29,7 +29,7 @@ MpAst *mp_ast_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, MpSym
 
     MpAst *node = mp_ast_new(program, MP_AST_ABSTRACTION, span);
     node->style = (guint8)style;
-    node->binder = mp_binder(1, name ? &name : NULL);
+    node->binder = mp_binder_written(1, name ? &name : NULL, program->binder_count++);
     node->child[MP_SECOND] = body;
     return node;
 }
@@ -107,7 +107,9 @@ G_GNUC_NO_INLINE static const MpBinder *parse_binder_list(MpParser *parser)
         mp_parser_fail(parser, open, _("A binder list holds names only: \\[x,y]."),
                        _("the [ at column %u is never closed"), mp_parser_column(parser, open));
     parser->open_brackets--;
-    return parser->failed ? NULL : mp_binder(names->len, (const MpSymbol *)names->pdata);
+    return parser->failed ? NULL
+                          : mp_binder_written(names->len, (const MpSymbol *)names->pdata,
+                                              parser->program->binder_count++);
 }
 
 /* pattern_and_body := application "." application */
@@ -195,8 +197,9 @@ static MpAst *parse_indexed_abstraction(MpParser *parser)
 {
     if (parser->previous.primary > MP_MAX_ARITY)
         return fail_on_arity(parser, parser->previous.span);
-    return parse_pattern_and_body(parser, parser->previous.span, MP_BINDS_INDICES,
-                                  mp_binder(parser->previous.primary, NULL));
+    return parse_pattern_and_body(
+        parser, parser->previous.span, MP_BINDS_INDICES,
+        mp_binder_written(parser->previous.primary, NULL, parser->program->binder_count++));
 }
 
 /* bindings := name "=" term ";"? (bindings | "in" application) */

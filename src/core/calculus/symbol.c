@@ -26,8 +26,8 @@ MpSymbol mp_symbol_variant(MpSymbol symbol, guint n)
 static guint binder_hash(gconstpointer key)
 {
     const MpBinder *binder = key;
-    guint hash =
-        binder->arity + 31 * (g_direct_hash(binder->origin.definition) + 31 * binder->origin.part);
+    guint hash = binder->arity + 7 * binder->serial +
+                 31 * (g_direct_hash(binder->origin.definition) + 31 * binder->origin.part);
 
     for (guint32 i = 0; binder->names && i < binder->arity; i++)
         hash = hash * 31 + g_direct_hash(binder->names[i]);
@@ -39,7 +39,7 @@ static gboolean binder_equal(gconstpointer first, gconstpointer second)
     const MpBinder *a = first;
     const MpBinder *b = second;
 
-    if (a->arity != b->arity || a->rules != b->rules ||
+    if (a->arity != b->arity || a->rules != b->rules || a->serial != b->serial ||
         a->origin.definition != b->origin.definition || a->origin.part != b->origin.part)
         return false;
     if (!a->names || !b->names)
@@ -71,22 +71,30 @@ const MpBinder *mp_binder(guint32 arity, const MpSymbol *names)
     return intern((MpBinder){.arity = arity, .names = arity ? names : NULL});
 }
 
+const MpBinder *mp_binder_written(guint32 arity, const MpSymbol *names, guint count)
+{
+    enum { SERIALS = 240 };
+
+    return intern(
+        (MpBinder){.arity = arity, .names = arity ? names : NULL, .serial = 1 + count % SERIALS});
+}
+
 const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin)
 {
-    return intern((MpBinder){binder->arity, binder->names, origin, binder->rules});
+    return intern((MpBinder){binder->arity, binder->names, origin, binder->rules, binder->serial});
 }
 
 const MpBinder *mp_binder_with_rules(const MpBinder *binder, MpRules rules)
 {
-    return binder->rules == rules
-               ? binder
-               : intern((MpBinder){binder->arity, binder->names, binder->origin, rules});
+    return binder->rules == rules ? binder
+                                  : intern((MpBinder){binder->arity, binder->names, binder->origin,
+                                                      rules, binder->serial});
 }
 
 const MpBinder *mp_binder_with_names(const MpBinder *binder, const MpSymbol *names)
 {
-    return intern(
-        (MpBinder){binder->arity, binder->arity ? names : NULL, binder->origin, binder->rules});
+    return intern((MpBinder){binder->arity, binder->arity ? names : NULL, binder->origin,
+                             binder->rules, binder->serial});
 }
 
 const MpBinder *mp_binder_single(const char *name)

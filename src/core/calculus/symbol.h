@@ -22,6 +22,7 @@ typedef struct {
     const MpSymbol *names; /* NULL, or NULL entries, where nobody gave a name */
     MpOrigin origin;
     MpRules rules;
+    guint32 serial; /* tells apart binders that are written alike, for their colours; or 0 */
 } MpBinder;
 
 MpSymbol mp_symbol(const char *text);
@@ -30,6 +31,8 @@ MpSymbol mp_symbol(const char *text);
 MpSymbol mp_symbol_variant(MpSymbol symbol, guint n);
 
 const MpBinder *mp_binder(guint32 arity, const MpSymbol *names);
+/* The `count`-th binder of a text. Serials come round again, as binders are never freed. */
+const MpBinder *mp_binder_written(guint32 arity, const MpSymbol *names, guint count);
 const MpBinder *mp_binder_single(const char *name);
 const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin);
 const MpBinder *mp_binder_with_rules(const MpBinder *binder, MpRules rules);

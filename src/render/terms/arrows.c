@@ -11,7 +11,7 @@ MpColour mp_binder_colour(const MpTypeset *typeset, const MpPalette *palette, gu
 {
     return binder == MP_NONE
                ? palette->ink
-               : palette->binders[typeset->settings[binder].ordinal % MP_BINDER_COLOURS];
+               : palette->binders[typeset->outline->parts[binder].hue % MP_BINDER_COLOURS];
 }
 
 static MpPoint foot_of(const MpTypeset *typeset, const MpBox *box)

@@ -41,7 +41,7 @@ typedef struct {
     guint32 first,
         end;      /* boxes, with its parentheses; none for a pattern that classic notation omits */
     guint32 core; /* its first box inside pads and parentheses */
-    guint32 ordinal; /* of an abstraction, among those shown: it picks the colour */
+    guint32 ordinal; /* of an abstraction, among those shown: it picks the lane of its arrows */
     guint8 level;    /* 1 for a frame with none inside, and so on up to a cap; also round frames */
     bool framed;
 } MpSetting;
