@@ -13,7 +13,8 @@ static const struct {
     MpVerb verb;
     gsize fields[2];
 } commands[] = {
-    {"fire", "level-fire", "u", MP_DO_FIRE_NUMBER, {FIELD(number)}},
+    {"fire", NULL, "u", MP_DO_FIRE_NUMBER, {FIELD(number)}},
+    {"level-fire", NULL, "u", MP_DO_FIRE_SHOWN, {FIELD(number)}},
     {"fire-at", NULL, "(uu)", MP_DO_FIRE_AT, {FIELD(at), FIELD(serial)}},
     {"toggle", NULL, "(uu)", MP_DO_TOGGLE, {FIELD(toggle_key), FIELD(serial)}},
     {"follow", NULL, "u", MP_DO_MARK_NUMBER, {FIELD(number)}},
@@ -73,9 +74,9 @@ static void activate_command(GSimpleAction *action, GVariant *parameter, gpointe
     else if (parameter)
         *first = g_variant_get_uint32(parameter);
 
-    /* The strategies that Compare follows are those of steps. */
+    /* The strategies that Compare follows, and the numbers of `fire`, are those of steps. */
     if ((commands[i].level_name && g_str_equal(commands[i].name, name)) ||
-        command.verb == MP_DO_COMPARE)
+        command.verb == MP_DO_COMPARE || command.verb == MP_DO_FIRE_NUMBER)
         switch_to_steps(stepper);
     if (command.verb == MP_DO_PACE)
         mp_stepper_animate(stepper);

@@ -41,7 +41,7 @@ static guint32 open_part(Builder *builder, MpCursor cursor, MpPartKind kind)
 {
     MpPart part = {.term = cursor.term,
                    .at = cursor.at,
-                   .number = mp_term_is_redex(cursor.term) ? cursor.redexes_before + 1 : 0,
+
                    .verdict = cursor.term->verdict,
                    .end = builder->parts->len + 1,
                    .binder = MP_NONE,
@@ -319,11 +319,10 @@ static bool shows_pure_lambda(const MpOutline *outline)
     return true;
 }
 
-/* Only the calls that show are numbered. Parts and offers are both in pre-order. */
+/* Parts and offers are both in pre-order. */
 static void mark_calls(MpOutline *outline, const GArray *offers)
 {
     guint next = 0;
-    guint32 number = 0;
 
     for (MpPart *part = outline->parts; part < outline->parts + outline->count; part++) {
         while (offers && next < offers->len && g_array_index(offers, MpOffer, next).at < part->at)
@@ -332,8 +331,14 @@ static void mark_calls(MpOutline *outline, const GArray *offers)
         const MpOffer *offer =
             offers && next < offers->len ? &g_array_index(offers, MpOffer, next) : NULL;
         part->verdict = (guint8)(offer && offer->at == part->at ? offer->verdict : MP_NO_MATCH);
-        part->number = part->verdict == MP_SUCCESS || part->verdict == MP_FAIL ? ++number : 0;
     }
+}
+
+static void number_choices(MpOutline *outline)
+{
+    for (MpPart *part = outline->parts; part < outline->parts + outline->count; part++)
+        if (part->verdict == MP_SUCCESS || part->verdict == MP_FAIL)
+            part->number = ++outline->numbered;
 }
 
 static void mark_residuals(MpOutline *outline, const MpOutlineOptions *options)
@@ -391,6 +396,7 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     outline->by_calls = options->by_calls;
     if (options->by_calls)
         mark_calls(outline, options->offers);
+    number_choices(outline);
     mark_residuals(outline, options);
     if (!options->nameless)
         mp_name_parts(outline->parts, outline->count);
@@ -426,6 +432,30 @@ guint32 mp_outline_find(const MpOutline *outline, MpPlace at)
         else
             i = outline->parts[i].end;
     return found;
+}
+
+guint32 mp_outline_part_at(const MpOutline *outline, MpPlace at)
+{
+    guint32 part = mp_outline_find(outline, at);
+
+    return outline->parts[part].at == at ? part : MP_NONE;
+}
+
+guint32 mp_outline_numbered(const MpOutline *outline, guint32 number)
+{
+    for (guint32 part = 0; number && part < outline->count; part++)
+        if (outline->parts[part].number == number)
+            return part;
+    return MP_NONE;
+}
+
+guint32 mp_redex_number(const MpOutline *shown, const MpTerm *term, MpPlace at)
+{
+    if (!shown)
+        return mp_cursor_at(term, at).redexes_before + 1;
+
+    guint32 part = mp_outline_part_at(shown, at);
+    return part == MP_NONE ? 0 : shown->parts[part].number;
 }
 
 guint32 mp_outline_parent(const MpOutline *outline, guint32 part)

@@ -58,6 +58,7 @@ typedef struct {
     MpLoadedTerm *loaded;
     MpPart *parts;
     guint32 count;
+    guint32 numbered; /* how many parts are */
     bool elides, by_calls;
     bool pure_lambda; /* all that is shown lies in the λ-calculus */
 } MpOutline;
@@ -75,6 +76,14 @@ static inline guint32 mp_outline_child(const MpOutline *outline, guint32 part, M
 
 /* The smallest part that holds a place of the term. */
 guint32 mp_outline_find(const MpOutline *outline, MpPlace at);
+
+/* The part that is the subterm at this place, or the redex or call of this number; or MP_NONE. */
+guint32 mp_outline_part_at(const MpOutline *outline, MpPlace at);
+guint32 mp_outline_numbered(const MpOutline *outline, guint32 number);
+
+/* The number that a reader sees on a redex of `term`: in `shown`, where 0 means that it is hidden;
+ * or, if that is NULL, among all the redexes, as the command line counts. */
+guint32 mp_redex_number(const MpOutline *shown, const MpTerm *term, MpPlace at);
 
 /* The part that has `part` as a child, or MP_NONE. */
 guint32 mp_outline_parent(const MpOutline *outline, guint32 part);

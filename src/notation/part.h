@@ -25,7 +25,7 @@ typedef struct {
 
     guint32 binder;  /* of an index: the part that binds it, or MP_NONE */
     guint32 primary; /* of an index, not counting the binders that cases hide */
-    guint32 number;  /* of the redex or the call that it is marked as, from 1; or 0 */
+    guint32 number;  /* among the redexes or the calls that show, from 1; or 0 */
     guint8 verdict;  /* MpVerdict of that, or of a match or a call that waits */
     guint8 kind;     /* MpPartKind */
     guint8 hue;      /* of an abstraction */

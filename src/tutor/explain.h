@@ -4,7 +4,7 @@
 #include "core/calculus/match.h"
 #include "core/calculus/named-step.h"
 #include "core/calculus/stages.h"
-#include "notation/loaded-term.h"
+#include "notation/outline.h"
 
 typedef enum {
     MP_CAUSE_NONE,
@@ -27,6 +27,7 @@ typedef struct {
     MpTerm *term; /* its hints are the names that it is shown with */
     MpPlace at;
     const MpTerm *redex;
+    const MpOutline *shown; /* borrowed; a caller sets it to have redexes numbered as they show */
 
     MpMatch match;      /* of the pattern against the argument, with its derivation */
     MpCause cause;      /* of a failure */

@@ -146,16 +146,20 @@ void mp_tell_obstacle(const MpNarrator *narrator, guint index)
 
 void mp_tell_unblockers(const MpNarrator *narrator)
 {
-    const GArray *unblockers = narrator->explanation->unblockers;
+    const MpExplanation *explanation = narrator->explanation;
+    const GArray *unblockers = explanation->unblockers;
     g_autoptr(GString) numbers = g_string_new(NULL);
+    guint listed = 0;
 
-    for (guint i = 0; i < MIN(unblockers->len, MP_MOST_LISTED); i++)
-        g_string_append_printf(
-            numbers, "%s%u", i ? ", " : "",
-            mp_cursor_at(narrator->explanation->term, mp_places_get(unblockers, i)).redexes_before +
-                1);
-    g_string_append(numbers, unblockers->len > MP_MOST_LISTED ? ", …" : "");
-    if (unblockers->len)
+    for (guint i = 0; i < MIN(unblockers->len, MP_MOST_LISTED); i++) {
+        guint32 number =
+            mp_redex_number(explanation->shown, explanation->term, mp_places_get(unblockers, i));
+
+        if (number)
+            g_string_append_printf(numbers, "%s%u", listed++ ? ", " : "", number);
+    }
+    g_string_append(numbers, unblockers->len > listed ? ", …" : "");
+    if (listed)
         mp_line_add(mp_narrator_line(narrator, MP_LINE_NOTE),
                     mp_piece_words(g_dngettext(GETTEXT_PACKAGE, "Redex %s could unblock it.",
                                                "Redexes %s could unblock it.", unblockers->len),
@@ -163,7 +167,9 @@ void mp_tell_unblockers(const MpNarrator *narrator)
     else
         mp_narrator_say(
             narrator, MP_LINE_NOTE,
-            _("No redex in it can unblock it: only a substitution for a variable could."));
+            unblockers->len
+                ? _("A redex that is folded away in it could unblock it.")
+                : _("No redex in it can unblock it: only a substitution for a variable could."));
 }
 
 void mp_tell_wait(const MpNarrator *narrator)

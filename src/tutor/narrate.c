@@ -9,12 +9,19 @@
 
 enum { EXCERPT_BUDGET = 90 };
 
+static char *name_subject(const MpExplanation *explanation)
+{
+    guint32 number = mp_redex_number(explanation->shown, explanation->term, explanation->at);
+
+    if (explanation->match.verdict == MP_WAIT)
+        return g_strdup(_("Waiting match"));
+    return number ? g_strdup_printf(_("Redex %u"), number) : g_strdup(_("Hidden redex"));
+}
+
 static MpNarrator start(const MpExplanation *explanation, bool abbreviates, guint style)
 {
     MpCursor cursor = mp_cursor_at(explanation->term, explanation->at);
-    g_autofree char *subject = explanation->match.verdict == MP_WAIT
-                                   ? g_strdup(_("Waiting match"))
-                                   : g_strdup_printf(_("Redex %u"), cursor.redexes_before + 1);
+    g_autofree char *subject = name_subject(explanation);
     char *title = cursor.binders[MP_MATCHABLE] ? g_strdup_printf(_("%s · in a pattern"), subject)
                                                : g_steal_pointer(&subject);
     MpOutlineOptions options = {.budget = EXCERPT_BUDGET,
@@ -48,6 +55,7 @@ static void tell_real_rules(MpNarrator narrator)
 
     g_autoptr(MpTerm) term = mp_zipper_term(&zipper);
     g_autoptr(MpExplanation) real = mp_explain_match(broken->loaded, term, broken->at);
+    real->shown = broken->shown;
     narrator.explanation = real;
     mp_line_add(mp_narrator_line(&narrator, MP_LINE_BAD),
                 mp_piece_words(_("Not PPC: by the real rules, this match %s"),

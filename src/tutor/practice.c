@@ -71,9 +71,11 @@ static MpMark mark_next_term(const MpLoadedTerm *answer, const MpQuestion *quest
                         : NULL;
     if (other == MP_NONE)
         return capture ? wrong(capture) : compare(answer, expected, style, false);
+
+    guint32 number = mp_redex_number(question->shown, question->term, other);
     return (MpMark){true,
-                    g_strdup_printf(_("Right: that is what redex %u gives."),
-                                    mp_cursor_at(question->term, other).redexes_before + 1),
+                    number ? g_strdup_printf(_("Right: that is what redex %u gives."), number)
+                           : g_strdup(_("Right: a redex that is folded away gives that.")),
                     other};
 }
 

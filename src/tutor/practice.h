@@ -1,7 +1,7 @@
 /* Practice: a student types what is hidden, and is told whether it is right. */
 #pragma once
 
-#include "notation/loaded-term.h"
+#include "notation/outline.h"
 
 typedef enum {
     MP_PRACTICE_OFF,
@@ -21,8 +21,9 @@ typedef struct {
 typedef struct {
     const MpLoadedTerm *loaded;
     const MpTerm *term;
-    const GArray *picks; /* MpPlace that the strategy fires next */
-    bool by_calls;       /* then those are calls, and f and f* are one */
+    const GArray *picks;    /* MpPlace that the strategy fires next */
+    bool by_calls;          /* then those are calls, and f and f* are one */
+    const MpOutline *shown; /* as in mp_redex_number */
 } MpQuestion;
 
 /* The answer may use the definitions of `source`. It needs a deep stack. The caller frees

@@ -20,6 +20,7 @@ typedef struct {
     MpLoadedTerm *loaded;
     MpTerm *term;
     MpPlace at;
+    MpOutline *shown;    /* as in mp_redex_number */
     const char *heading; /* what makes this the subject, or NULL */
     MpView view;
     bool is_call, says_why;
@@ -90,6 +91,9 @@ static void explain_match(Job *job, guint style)
 
     const MpJudgement *crux =
         &g_array_index(explanation->match.derivation, MpJudgement, explanation->crux);
+    if (!job->shown)
+        job->shown = mp_pane_outline(job->loaded, job->term, job->view, (MpOutlineOptions){0});
+    explanation->shown = job->shown;
     job->crux[0] = job->at + crux->pattern_at;
     job->crux[1] = job->at + crux->argument_at;
     job->prose = mp_narrate(explanation, job->view.abbreviates, style);
@@ -138,6 +142,7 @@ static void free_job(gpointer data)
 
     mp_loaded_term_unref(job->loaded);
     mp_term_unref(job->term);
+    g_clear_pointer(&job->shown, mp_outline_unref);
     g_clear_pointer(&job->prose, mp_prose_unref);
     g_free(job->why);
 }
@@ -153,6 +158,7 @@ static void show_hint(MpInspector *self, const char *hint)
 static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm *term, Job job)
 {
     static const MpJobClass class = {explain, take_explanation, free_job, NULL};
+    const MpCurrentTerm *current = self->twins->current;
 
     mp_job_queue_drop_all(self->jobs);
     if (term->size > LARGEST_EXPLAINED) {
@@ -163,8 +169,9 @@ static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm 
     }
     job.loaded = mp_loaded_term_ref(loaded);
     job.term = mp_term_ref(term);
+    job.shown = current && term == current->term ? mp_outline_ref(current->outline) : NULL;
     job.view = mp_stepper_get_view(self->stepper);
-    self->subject = self->twins->current && term == self->twins->current->term ? job.at : MP_NONE;
+    self->subject = current && term == current->term ? job.at : MP_NONE;
     self->crux[0] = self->crux[1] = MP_NONE;
     mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }

@@ -50,10 +50,12 @@ guint mp_twins_family_of(const MpTwins *self, guint32 index)
     const MpOutline *outline = self->current->outline;
     const MpPart *part = &outline->parts[index];
 
-    if (!self->families || !part->number || part->number > self->families->len ||
+    if (!self->families || !part->number ||
         (outline->by_calls && self->families->len != self->current->choices))
         return 0;
-    return g_array_index(self->families, guint8, part->number - 1);
+
+    guint32 number = mp_redex_number(outline->by_calls ? outline : NULL, outline->term, part->at);
+    return number > self->families->len ? 0 : g_array_index(self->families, guint8, number - 1);
 }
 
 void mp_twins_set_zoom(MpTwins *self, double boost, double zoom)

@@ -24,6 +24,15 @@ enum { LARGEST_FOLLOWED = 200000 };
 /* Past this, a graph by calls is known to be complete only once it has been explored. */
 enum { MOST_COUNTED_NODES = 500 };
 
+MpOutline *mp_pane_outline(const MpLoadedTerm *loaded, const MpTerm *term, MpView view,
+                           MpOutlineOptions options)
+{
+    options.budget = SHOWN_PARTS;
+    options.abbreviates = view.abbreviates;
+    options.folds_above = MP_SMALL_TERM;
+    return mp_outline_new(loaded, term, &options);
+}
+
 static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, GHashTable *toggles,
                          const GArray *followed)
 {
@@ -41,22 +50,17 @@ static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, 
         mp_strategy_pick(view.strategy, current->term, 0, current->picks);
     g_array_set_size(current->picks, MIN(current->picks->len, MOST_PICKS));
     current->outline =
-        mp_outline_new(current->loaded, current->term,
-                       &(MpOutlineOptions){.budget = SHOWN_PARTS,
-                                           .abbreviates = view.abbreviates,
-                                           .folds_above = MP_SMALL_TERM,
-                                           .toggles = toggles,
+        mp_pane_outline(current->loaded, current->term, view,
+                        (MpOutlineOptions){.toggles = toggles,
                                            .by_calls = shows_calls,
                                            .offers = offers,
                                            .picks = current->picks,
                                            .followed = followed,
                                            .last_step = flags_created ? &last_step : NULL,
                                            .previous = current->previous});
-    current->choices = shows_calls ? 0 : current->term->redexes;
-    for (guint32 part = 0; part < current->outline->count; part++) {
+    current->choices = shows_calls ? current->outline->numbered : current->term->redexes;
+    for (guint32 part = 0; part < current->outline->count; part++)
         current->waiting += current->outline->parts[part].verdict == MP_WAIT;
-        current->choices += shows_calls && current->outline->parts[part].number;
-    }
 }
 
 static void recall_last_move(MpCurrentTerm *current, const MpTermHistory *history, bool shows_calls)

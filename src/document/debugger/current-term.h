@@ -55,6 +55,10 @@ typedef struct {
     MpReport report;
 } MpCurrentTerm;
 
+/* A term as the panes show it, with whatever else `options` asks for. */
+MpOutline *mp_pane_outline(const MpLoadedTerm *loaded, const MpTerm *term, MpView view,
+                           MpOutlineOptions options);
+
 /* `toggles` are as in MpOutlineOptions. The caller fills in the first three fields, those of the
  * tiling, and the report.
  */

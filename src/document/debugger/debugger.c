@@ -114,19 +114,13 @@ static bool shows_calls(const MpDebugger *debugger, MpView view)
     return view.by_calls && !mp_term_history_is_inside(debugger->history);
 }
 
-/* Calls are numbered as they are shown. */
-static MpPlace numbered_place(MpDebugger *debugger, MpView view, guint32 number)
+static MpPlace place_of_shown(MpDebugger *debugger, MpView view, guint32 number)
 {
-    if (!shows_calls(debugger, view))
-        return mp_term_redex(debugger->history->steps->term, number);
     if (!debugger->current)
         debugger->current = mp_current_term_new(debugger->history, view, debugger->toggles);
 
-    const MpOutline *outline = debugger->current->outline;
-    for (guint32 part = 0; number && part < outline->count; part++)
-        if (outline->parts[part].number == number)
-            return outline->parts[part].at;
-    return MP_NONE;
+    guint32 part = mp_outline_numbered(debugger->current->outline, number);
+    return part == MP_NONE ? MP_NONE : debugger->current->outline->parts[part].at;
 }
 
 static MpReport fire(MpDebugger *debugger, MpView view, MpPlace at)
@@ -200,7 +194,9 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
 
     switch (continues ? debugger->continuable : command.verb) {
     case MP_DO_FIRE_NUMBER:
-        return fire(debugger, view, numbered_place(debugger, view, command.number));
+        return fire(debugger, view, mp_term_redex(history->steps->term, command.number));
+    case MP_DO_FIRE_SHOWN:
+        return fire(debugger, view, place_of_shown(debugger, view, command.number));
     case MP_DO_FIRE_AT:
         return fire(debugger, view, command.serial == debugger->serial ? command.at : MP_NONE);
     case MP_DO_TOGGLE:

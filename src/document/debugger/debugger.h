@@ -9,7 +9,8 @@
 /* Each verb reads the fields of MpCommand that stand beside it, and works at the view's level. */
 typedef enum {
     MP_DO_REFRESH,
-    MP_DO_FIRE_NUMBER, /* number */
+    MP_DO_FIRE_NUMBER, /* number, among all the redexes */
+    MP_DO_FIRE_SHOWN,  /* number, as the panes have it */
     MP_DO_FIRE_AT,     /* at, serial */
     MP_DO_TOGGLE,      /* toggle_key, serial */
     MP_DO_MARK_NUMBER, /* number */

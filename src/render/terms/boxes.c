@@ -1,6 +1,7 @@
 #include "notation/print.h"
 #include "render/terms/phases.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 #define APPLICATION_SPACE 0.3F
@@ -56,8 +57,7 @@ static MpBox *add_number(Setter *setter, guint32 part, MpBoxRole role, guint32 n
     char digits[16];
 
     g_snprintf(digits, sizeof digits, "%u", number);
-    return add_box(setter, part, role,
-                   mp_text(role == MP_BOX_COUNT ? MP_FACE_BOLD : MP_FACE_ROMAN, digits), script);
+    return add_roman(setter, part, role, digits, script);
 }
 
 /* x1 is set as x₁ and x' as x′. x_1 keeps its underscore, so that no two names look alike. */
@@ -143,15 +143,17 @@ static void set_abstraction(Setter *setter, guint32 index)
     set_child(setter, index, MP_SECOND, 0.24F);
 }
 
+/* In words, so that nobody takes it for the number of a redex. */
 static void add_hidden_count(Setter *setter, guint32 part)
 {
     guint32 hidden = mp_outline_hidden_redexes(setter->outline, part);
 
     if (hidden && setter->typeset->options.frames == MP_FRAMES_ALL) {
-        setter->space = THIN_SPACE;
-        add_number(setter, part, MP_BOX_COUNT, hidden, 1);
-        setter->x += THIN_SPACE;
-        mp_typeset_box(setter->typeset, setter->typeset->boxes->len - 1)->width += THIN_SPACE;
+        /* Translators: a tiny count of the redexes that a folded name hides. Keep it short. */
+        g_autofree char *count = g_strdup_printf(_("%u inside"), hidden);
+
+        setter->space = THIN_SPACE / 2;
+        add_box(setter, part, MP_BOX_COUNT, mp_text(MP_FACE_SANS, count), 1);
     }
 }
 

@@ -194,7 +194,7 @@ static MpColour box_colour(const MpTypeset *typeset, const MpPalette *palette, c
                            bool coloured)
 {
     if (box->role == MP_BOX_COUNT)
-        return palette->redex;
+        return palette->faint;
     if (coloured && box->role == MP_BOX_ELLIPSIS)
         return palette->accent;
     if (coloured && (box->role == MP_BOX_SYMBOL || box->role == MP_BOX_LAMBDA))
@@ -225,11 +225,6 @@ void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pale
         mp_text_show(cr, box->text, box->x, baseline, mp_box_scale(box));
         if (box->hat)
             mp_paint_hat(cr, box->text, box->x, baseline, 1);
-        if (box->role == MP_BOX_COUNT) {
-            mp_rounded_rect(cr, (MpRect){box->x - 0.11, baseline - 0.41, box->width + 0.08, 0.5},
-                            0.25);
-            mp_stroke(cr, 0.035, MP_SOLID);
-        }
     }
 }
 

@@ -11,7 +11,7 @@ enum { MOST_ARROWS = 28, FEW_LINES = 3 };
 double mp_box_scale(const MpBox *box)
 {
     if (box->role == MP_BOX_COUNT)
-        return MP_TAG_TEXT_SIZE;
+        return 0.4;
     return (box->role == MP_BOX_NAME ? 0.86 : 1) * (const double[]){1, 0.68, 0.52}[box->script];
 }
 

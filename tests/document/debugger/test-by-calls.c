@@ -146,7 +146,7 @@ static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load_by_calls(f, UPD "upd (^c ^a)");
 
-    MpQuestion question = {f->current->loaded, f->current->term, f->current->picks, true};
+    MpQuestion question = {f->current->loaded, f->current->term, f->current->picks, true, NULL};
     MpMark right = mp_mark_answer(MP_PRACTICE_NEXT, "upd ^c (upd ^a)", UPD, &question);
     MpMark wrong = mp_mark_answer(MP_PRACTICE_NEXT, "^c ^a", UPD, &question);
     g_assert_true(right.right && !wrong.right);

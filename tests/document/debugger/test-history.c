@@ -194,9 +194,10 @@ static void test_names_fold_and_unfold(Fixture *f, gconstpointer data G_GNUC_UNU
 static void assert_marks(const Fixture *f, MpPractice practice, const char *answer, bool right,
                          const char *comment)
 {
-    MpMark mark = mp_mark_answer(
-        practice, answer, mp_program_text(mp_histories_program(f->debugger->histories)),
-        &(MpQuestion){f->current->loaded, f->current->term, f->current->picks, f->view.by_calls});
+    MpMark mark = mp_mark_answer(practice, answer,
+                                 mp_program_text(mp_histories_program(f->debugger->histories)),
+                                 &(MpQuestion){f->current->loaded, f->current->term,
+                                               f->current->picks, f->view.by_calls, NULL});
 
     assert_contains(mark.comment, comment);
     g_assert_true(mark.right == right);
