@@ -22,12 +22,13 @@ static void append_glyphs(GString *out, const MpBox *box)
         g_string_append(out, "{\\mid}");
     } else if (g_str_equal(text, "λ") || g_str_equal(text, "′")) {
         g_string_append(out, g_str_equal(text, "λ") ? "\\lambda " : "{}'");
-    } else if (plain && (face == MP_FACE_ROMAN || (face == MP_FACE_ITALIC && !text[1]))) {
+    } else if (plain && ((face == MP_FACE_ROMAN && !g_ascii_isalpha(*text)) ||
+                         (face == MP_FACE_ITALIC && !text[1]))) {
         g_string_append(out, text);
     } else if (plain) {
-        g_string_append_printf(out, face == MP_FACE_ITALIC ? "\\mathit{%s}" : "\\mathsf{%s}", text);
+        g_string_append_printf(out, face == MP_FACE_ITALIC ? "\\mathit{%s}" : "\\mathrm{%s}", text);
     } else {
-        g_string_append(out, face == MP_FACE_ITALIC ? "\\text{\\itshape " : "\\text{\\sffamily ");
+        g_string_append(out, face == MP_FACE_ITALIC ? "\\text{\\itshape " : "\\text{\\upshape ");
         mp_tex_text(out, text, face);
         g_string_append_c(out, '}');
     }

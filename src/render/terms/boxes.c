@@ -60,7 +60,8 @@ static MpBox *add_number(Setter *setter, guint32 part, MpBoxRole role, guint32 n
     return add_roman(setter, part, role, digits, script);
 }
 
-/* x1 is set as x₁ and x' as x′. x_1 keeps its underscore, so that no two names look alike. */
+/* x1 is set as x₁ and x' as x′. x_1 keeps its underscore, so that no two names look alike.
+ * A definition is upright with serifs, without which I would be the bar of cases. */
 static void add_name(Setter *setter, guint32 part, MpBoxRole role, const char *name, bool hat,
                      guint script)
 {
@@ -73,7 +74,7 @@ static void add_name(Setter *setter, guint32 part, MpBoxRole role, const char *n
 
     g_autofree char *letters = name[stem] ? g_strndup(name, stem) : NULL;
     add_box(setter, part, role,
-            mp_text(role == MP_BOX_NAME ? MP_FACE_SANS : MP_FACE_ITALIC, letters ? letters : name),
+            mp_text(role == MP_BOX_NAME ? MP_FACE_ROMAN : MP_FACE_ITALIC, letters ? letters : name),
             script)
         ->hat = hat;
     for (const char *p = name + stem; *p;) {

@@ -195,7 +195,7 @@ static MpColour box_colour(const MpTypeset *typeset, const MpPalette *palette, c
 {
     if (box->role == MP_BOX_COUNT)
         return palette->faint;
-    if (coloured && box->role == MP_BOX_ELLIPSIS)
+    if (coloured && (box->role == MP_BOX_ELLIPSIS || box->role == MP_BOX_BAR))
         return palette->accent;
     if (coloured && (box->role == MP_BOX_SYMBOL || box->role == MP_BOX_LAMBDA))
         return mp_binder_colour(typeset, palette, mp_typeset_binder_of(typeset, box->part));
@@ -256,8 +256,8 @@ void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palet
             cairo_fill(cr);
             mp_set_colour(cr, tag->kind == MP_TAG_WAIT ? palette->faint : palette->accent, 1);
         }
-        mp_text_show(cr, tag->text, centre.x - tag->text->width * MP_TAG_TEXT_SIZE / 2,
-                     centre.y + 0.35 * MP_TAG_TEXT_SIZE, MP_TAG_TEXT_SIZE);
+        mp_text_show(cr, tag->text, centre.x - tag->text->width * mp_tag_scale(tag) / 2,
+                     centre.y + 0.35 * MP_TAG_TEXT_SIZE, mp_tag_scale(tag));
     }
 }
 

@@ -17,12 +17,13 @@ static void add_tag(MpTypeset *typeset, MpTagKind kind, guint32 part, const char
 {
     const MpSetting *setting = &typeset->settings[part];
     bool is_handle = kind == MP_TAG_REDEX;
-    MpTag tag = {kind, part, mp_text(is_handle ? MP_FACE_BOLD : MP_FACE_SANS, label), {0, 0, 0, 0}};
+    MpFace face = (MpFace[]){MP_FACE_BOLD, MP_FACE_SANS, MP_FACE_ROMAN, MP_FACE_SANS}[kind];
+    MpTag tag = {kind, part, mp_text(face, label), {0, 0, 0, 0}};
     guint32 line = mp_tag_line(typeset, &tag);
     double top =
         -MP_ASCENT -
         MP_FRAME_STEP * (setting->framed ? setting->level : mp_typeset_line(typeset, line)->level);
-    double width = tag.text->width * MP_TAG_TEXT_SIZE;
+    double width = tag.text->width * mp_tag_scale(&tag);
 
     if (is_handle)
         tag.rect =

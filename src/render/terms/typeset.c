@@ -12,12 +12,12 @@ double mp_box_scale(const MpBox *box)
 {
     if (box->role == MP_BOX_COUNT)
         return 0.4;
-    return (box->role == MP_BOX_NAME ? 0.86 : 1) * (const double[]){1, 0.68, 0.52}[box->script];
+    return (box->role == MP_BOX_BAR ? 1.3 : 1) * (const double[]){1, 0.68, 0.52}[box->script];
 }
 
 double mp_box_drop(const MpBox *box)
 {
-    return (const double[]){0, 0.17, 0.28}[box->script];
+    return box->role == MP_BOX_BAR ? 0.16 : (const double[]){0, 0.17, 0.28}[box->script];
 }
 
 guint32 mp_typeset_binder_of(const MpTypeset *typeset, guint32 part)

@@ -103,6 +103,12 @@ static inline MpTextLine *mp_typeset_line(const MpTypeset *typeset, guint32 inde
 
 #define MP_TAG_TEXT_SIZE 0.46
 
+/* The letters with serifs are smaller for their size. */
+static inline double mp_tag_scale(const MpTag *tag)
+{
+    return tag->kind == MP_TAG_NAME ? 1.2 * MP_TAG_TEXT_SIZE : MP_TAG_TEXT_SIZE;
+}
+
 /* The size of a box's text, and how far it is lowered. */
 double mp_box_scale(const MpBox *box);
 double mp_box_drop(const MpBox *box);
