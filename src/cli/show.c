@@ -58,7 +58,7 @@ static void show_json(Listing *listing, MpCliSubject subject)
 
 static void show_text(Listing *listing, MpCliSubject subject)
 {
-    g_autofree char *legend = mp_enumeration_legend(subject.loaded->free, MOST_LISTED, true);
+    g_autofree char *legend = mp_enumeration_legend(subject.loaded->free, NULL, MOST_LISTED, true);
 
     mp_cli_print_term(listing->cli, subject.loaded, subject.term, 0);
     if (*legend) {

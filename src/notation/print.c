@@ -191,13 +191,34 @@ char *mp_term_text_by_calls(const MpLoadedTerm *loaded, const MpTerm *term, guin
     return mp_outline_text(outline, style);
 }
 
-char *mp_enumeration_legend(const MpEnumeration *enumeration, guint most, bool numbered)
+static void note_free(const MpTerm *term, guint32 bodies, guint32 patterns, GHashTable *numbers)
 {
+    if (term->reach[MP_VARIABLE] <= bodies && term->reach[MP_MATCHABLE] <= patterns)
+        return;
+    if (mp_term_is_index(term)) {
+        g_hash_table_add(
+            numbers,
+            GUINT_TO_POINTER(term->primary - (term->kind == MP_VARIABLE ? bodies : patterns)));
+        return;
+    }
+    note_free(term->child[MP_FIRST], bodies, patterns + (term->binder != NULL), numbers);
+    note_free(term->child[MP_SECOND], bodies + (term->binder != NULL), patterns, numbers);
+}
+
+char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term, guint most,
+                            bool numbered)
+{
+    enum { LARGEST_SEARCHED = 100000 };
+    g_autoptr(GHashTable) present =
+        term && term->size <= LARGEST_SEARCHED ? g_hash_table_new(NULL, NULL) : NULL;
     GString *legend = g_string_new(NULL);
     guint listed = 0;
 
+    if (present)
+        note_free(term, 0, 0, present);
     for (guint32 number = 1; number <= mp_enumeration_length(enumeration); number++) {
-        if (!mp_enumeration_uses(enumeration, number))
+        if (present ? !g_hash_table_contains(present, GUINT_TO_POINTER(number))
+                    : !mp_enumeration_uses(enumeration, number))
             continue;
         if (listed++ == most)
             return g_string_free(g_string_append(legend, ", …"), false);

@@ -30,5 +30,7 @@ void mp_print_subscript(GString *out, guint32 number, guint style);
 
 bool mp_child_needs_parentheses(const MpOutline *outline, guint32 parent, MpSide side);
 
-/* "1 = c, 2 = n" or "c, n", of the first `most` free symbols. */
-char *mp_enumeration_legend(const MpEnumeration *enumeration, guint most, bool numbered);
+/* "1 = c, 2 = n" or "c, n", of the first `most` free symbols of `term`; of the whole enumeration
+ * if that is NULL or huge. */
+char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term, guint most,
+                            bool numbered);

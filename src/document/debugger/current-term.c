@@ -130,8 +130,9 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
         .loaded = mp_loaded_term_ref(steps->loaded),
         .term = mp_term_ref(steps->term),
         .texts = {mp_outline_text(whole, MP_PRINT_NAMED), mp_outline_text(whole, MP_PRINT_INDEXED)},
-        .legend = mp_enumeration_legend(steps->loaded->free, MOST_IN_LEGEND, true),
-        .free_names = mp_enumeration_legend(steps->loaded->free, MOST_IN_LEGEND, false),
+        .legend = mp_enumeration_legend(steps->loaded->free, steps->term, MOST_IN_LEGEND, true),
+        .free_names =
+            mp_enumeration_legend(steps->loaded->free, steps->term, MOST_IN_LEGEND, false),
         .fired = MP_NONE,
         .position = steps->position,
         .length = steps->trace->len,

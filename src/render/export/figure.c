@@ -148,7 +148,10 @@ static void add_legend(MpFigure *figure)
 static void add_captions(MpFigure *figure)
 {
     const MpExportContent *content = figure->content;
-    g_autofree char *legend = mp_enumeration_legend(content->loaded->free, MOST_IN_LEGEND, true);
+    g_autofree char *legend = mp_enumeration_legend(
+        content->loaded->free,
+        figure->options.subject == MP_EXPORT_TERM ? content->term : content->loaded->term,
+        MOST_IN_LEGEND, true);
 
     if (figure->subgraph)
         add_legend(figure);
