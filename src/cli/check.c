@@ -17,7 +17,8 @@ static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *li
     };
 
     mp_cli_show_progress(cli, _("Terms:"));
-    MpRuling ruling = mp_check_link(source->input->program, link, (guint32)max_terms, &cli->watch);
+    MpRuling ruling =
+        mp_check_link(source->input->program, link, (guint32)max_terms, false, &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
     if (cli->json) {

@@ -1,5 +1,6 @@
 #include "cli/terms.h"
 #include "core/calculus/equality.h"
+#include "tutor/pointing.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,7 +47,8 @@ static MpExit run(MpCli *cli)
     } else if (equal) {
         mp_cli_print("%s\n", _("The terms are equal."));
     } else {
-        g_autofree char *difference = mp_difference_sentence(left, left->term, renumbered, 0);
+        g_autofree char *difference =
+            mp_difference_sentence(&MP_POINTING(false), left, left->term, renumbered);
         mp_cli_print("%s %s\n", _("The terms are not equal."), difference);
     }
     return mp_exit_worse(status, equal ? MP_EXIT_DONE : MP_EXIT_NO);

@@ -45,8 +45,8 @@ static void rule(gpointer data, MpWatch *watch)
     job->rulings = g_array_new(false, false, sizeof(MpRuling));
     g_array_set_clear_func(job->rulings, clear_ruling);
     for (guint i = 0; i < MIN(links->len, MOST_RULINGS) && !mp_watch_cancelled(watch); i++) {
-        MpRuling ruling =
-            mp_check_link(job->program, &g_array_index(links, MpLink, i), MP_DEFAULT_TERMS, watch);
+        MpRuling ruling = mp_check_link(job->program, &g_array_index(links, MpLink, i),
+                                        MP_DEFAULT_TERMS, true, watch);
         g_array_append_val(job->rulings, ruling);
     }
 }

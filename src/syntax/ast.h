@@ -88,3 +88,6 @@ struct MpProgram {
 
 /* A zeroed node that lives as long as the program. */
 MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span);
+
+/* The nodes in the order in which they were made, up to `node_count`. */
+MpAst *mp_ast_numbered(const MpProgram *program, gsize number);

@@ -5,6 +5,7 @@ sources += files(
   'diagnostic.c',
   'lexer.c',
   'lint.c',
+  'lookup.c',
   'notes.c',
   'origins.c',
   'parser.c',

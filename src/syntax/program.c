@@ -7,13 +7,17 @@
 
 enum { BLOCK_NODES = 1024 };
 
+MpAst *mp_ast_numbered(const MpProgram *program, gsize number)
+{
+    return (MpAst *)program->blocks->pdata[number / BLOCK_NODES] + number % BLOCK_NODES;
+}
+
 MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span)
 {
     if (program->node_count % BLOCK_NODES == 0)
         g_ptr_array_add(program->blocks, g_new(MpAst, BLOCK_NODES));
 
-    MpAst *block = program->blocks->pdata[program->blocks->len - 1];
-    MpAst *node = &block[program->node_count++ % BLOCK_NODES];
+    MpAst *node = mp_ast_numbered(program, program->node_count++);
     *node = (MpAst){.kind = (guint8)kind, .span = span, .child = {NULL, NULL}};
     return node;
 }

@@ -5,6 +5,7 @@
 #include "core/engine/run.h"
 #include "core/engine/search.h"
 #include "notation/print.h"
+#include "syntax/lookup.h"
 #include "tutor/call-claims.h"
 #include "tutor/mistakes.h"
 #include "tutor/sentences.h"
@@ -22,6 +23,7 @@ typedef struct {
     const MpTerm *left, *right;
     MpAllowance allowance;
     MpWatch *watch;
+    MpPointing pointing;
     guint64 steps, found_after;
     char *stars; /* how the right side would be mended by unrolling, once that is known */
     guint64 unrolling_until; /* the work up to which a run looks for that */
@@ -51,17 +53,18 @@ static void try_stars(Claim *claim, const MpTerm *written, const MpTerm *needed)
 static MpRuling check_equality(Claim *claim)
 {
     g_autofree char *difference =
-        mp_difference_sentence(claim->loaded, claim->left, claim->right, 0);
+        mp_difference_sentence(&claim->pointing, claim->loaded, claim->left, claim->right);
 
     if (!difference)
-        return (MpRuling){MP_HOLDS, g_strdup(_("The terms are equal."))};
+        return (MpRuling){.truth = MP_HOLDS, .why = g_strdup(_("The terms are equal."))};
     try_stars(claim, claim->left, claim->right);
     try_stars(claim, claim->right, claim->left);
     if (search_briefly(claim, claim->left, claim->right))
-        return (MpRuling){MP_DOES_NOT_HOLD, g_strdup(_("The terms are not equal, though the first "
-                                                       "reduces to the second: write an arrow."))};
-    return (MpRuling){MP_DOES_NOT_HOLD,
-                      g_strdup_printf("%s %s", _("The terms are not equal."), difference)};
+        return (MpRuling){.truth = MP_DOES_NOT_HOLD,
+                          .why = g_strdup(_("The terms are not equal, though the first "
+                                            "reduces to the second: write an arrow."))};
+    return (MpRuling){.truth = MP_DOES_NOT_HOLD,
+                      .why = g_strdup_printf("%s %s", _("The terms are not equal."), difference)};
 }
 
 static void look_for_right_side(MpZipper *zipper, MpPlace at G_GNUC_UNUSED,
@@ -98,20 +101,22 @@ static MpTerm *follow(Claim *claim, const MpTerm *term, MpStrategy strategy, gui
     return end == MP_END_DONE ? mp_run_term(run) : NULL;
 }
 
-static MpRuling refute(const Claim *claim, const char *reason)
+static MpRuling refute(Claim *claim, const char *reason)
 {
     g_autofree char *mistake =
-        claim->stars ? NULL : mp_guess_mistake(claim->loaded, claim->left, claim->right);
+        claim->stars ? NULL
+                     : mp_guess_mistake(&claim->pointing, claim->loaded, claim->left, claim->right);
 
-    return (MpRuling){MP_DOES_NOT_HOLD, g_strjoin(" ", reason, mistake, NULL)};
+    return (MpRuling){.truth = MP_DOES_NOT_HOLD, .why = g_strjoin(" ", reason, mistake, NULL)};
 }
 
 static MpRuling reached_in(gulong steps)
 {
-    return (MpRuling){MP_HOLDS,
-                      g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "It is reached in %'lu step.",
-                                                  "It is reached in %'lu steps.", steps),
-                                      steps)};
+    return (MpRuling){
+        .truth = MP_HOLDS,
+        .why = g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "It is reached in %'lu step.",
+                                           "It is reached in %'lu steps.", steps),
+                               steps)};
 }
 
 /* `known` is a common reduct, or NULL to look for one. */
@@ -143,7 +148,7 @@ static MpRuling leave_unsettled(const Claim *claim, MpEnd end, const MpTerm *com
                                 claim->allowance.terms);
     g_autofree char *common = common_reduct_sentence(claim, common_reduct);
 
-    return (MpRuling){MP_NOT_SETTLED, g_strjoin(" ", stop, common, NULL)};
+    return (MpRuling){.truth = MP_NOT_SETTLED, .why = g_strjoin(" ", stop, common, NULL)};
 }
 
 static MpRuling check_steps(Claim *claim)
@@ -200,16 +205,18 @@ static MpRuling check_step(Claim *claim)
     MpPlace at = mp_find_step(claim->left, claim->right, claim->watch);
 
     if (at != MP_NONE) {
-        g_autofree char *position = mp_position_text(claim->left, at);
-        return (MpRuling){MP_HOLDS,
-                          g_strdup_printf(mp_term_at(claim->left, at)->verdict == MP_FAIL
-                                              ? _("One step, at position %s: the match fails.")
-                                              : _("One step, at position %s."),
-                                          position)};
+        g_autofree char *place =
+            mp_point_at(&claim->pointing, MP_FIRST, claim->loaded, claim->left, at);
+        return (MpRuling){.truth = MP_HOLDS,
+                          .why = g_strdup_printf(mp_term_at(claim->left, at)->verdict == MP_FAIL
+                                                     ? _("One step, at %s: the match fails.")
+                                                     : _("One step, at %s."),
+                                                 place)};
     }
     if (mp_term_equal(claim->left, claim->right))
-        return (MpRuling){MP_DOES_NOT_HOLD,
-                          g_strdup(_("The terms are equal, so no step was taken: write ==."))};
+        return (MpRuling){.truth = MP_DOES_NOT_HOLD,
+                          .why =
+                              g_strdup(_("The terms are equal, so no step was taken: write ==."))};
     if (mp_loaded_term_has_recursion(claim->loaded))
         try_stars_round_step(claim);
 
@@ -220,14 +227,16 @@ static MpRuling check_step(Claim *claim)
     }
     if (steps)
         return (MpRuling){
-            MP_DOES_NOT_HOLD,
-            g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "It takes %'lu step, not one: write ->*.",
-                                        "It takes %'lu steps, not one: write ->*.", steps),
-                            steps)};
+            .truth = MP_DOES_NOT_HOLD,
+            .why = g_strdup_printf(g_dngettext(GETTEXT_PACKAGE,
+                                               "It takes %'lu step, not one: write ->*.",
+                                               "It takes %'lu steps, not one: write ->*.", steps),
+                                   steps)};
     if (search_briefly(claim, claim->right, claim->left))
         return (MpRuling){
-            MP_DOES_NOT_HOLD,
-            g_strdup(_("The arrow points the wrong way: the second term reduces to the first."))};
+            .truth = MP_DOES_NOT_HOLD,
+            .why = g_strdup(
+                _("The arrow points the wrong way: the second term reduces to the first."))};
     return refute(claim, _("No single step gives this term."));
 }
 
@@ -242,19 +251,20 @@ static MpRuling check_call(const Claim *claim)
         mp_call_find(&call, claim->left, at);
 
         g_autofree char *reason = mp_call_reason(&call);
-        return (MpRuling){MP_HOLDS, g_strdup_printf(_("One call: %s."), reason)};
+        return (MpRuling){.truth = MP_HOLDS, .why = g_strdup_printf(_("One call: %s."), reason)};
     }
     if (mp_equal_when_rolled(claim->left, claim->right))
-        return (MpRuling){MP_DOES_NOT_HOLD,
-                          g_strdup(_("The terms are the same, so no call was made."))};
+        return (MpRuling){.truth = MP_DOES_NOT_HOLD,
+                          .why = g_strdup(_("The terms are the same, so no call was made."))};
 
     guint64 calls =
         mp_count_calls_to(claim->left, claim->right, share_of(claim, SMALL_SHARE), claim->watch);
     g_autofree char *counted = mp_calls_phrase(calls);
     g_autofree char *guess = calls ? NULL : mp_guess_call(claim->loaded, claim->left, claim->right);
-    return (MpRuling){MP_DOES_NOT_HOLD,
-                      calls ? g_strdup_printf(_("It takes %s, not one: write =>*."), counted)
-                            : g_strjoin(" ", _("No single call gives this term."), guess, NULL)};
+    return (MpRuling){
+        .truth = MP_DOES_NOT_HOLD,
+        .why = calls ? g_strdup_printf(_("It takes %s, not one: write =>*."), counted)
+                     : g_strjoin(" ", _("No single call gives this term."), guess, NULL)};
 }
 
 /* A plain step is a call too, so this is any reduction, with f and f* taken as one. */
@@ -265,19 +275,21 @@ static MpRuling check_calls(Claim *claim)
     g_autofree char *counted = mp_calls_phrase(calls);
 
     if (calls || mp_equal_when_rolled(claim->left, claim->right))
-        return (MpRuling){MP_HOLDS, g_strdup_printf(_("It is reached in %s."), counted)};
+        return (MpRuling){.truth = MP_HOLDS,
+                          .why = g_strdup_printf(_("It is reached in %s."), counted)};
 
     MpRuling ruling = check_steps(claim);
     if (ruling.truth == MP_HOLDS || !claim->stars)
         return ruling;
     g_free(ruling.why);
-    return (MpRuling){MP_HOLDS, g_strdup(_("It is reached by steps that are not whole calls."))};
+    return (MpRuling){.truth = MP_HOLDS,
+                      .why = g_strdup(_("It is reached by steps that are not whole calls."))};
 }
 
 static MpRuling check(Claim *claim, MpLinkKind kind)
 {
     if (claim->loaded->rules && (kind == MP_LINK_CALL || kind == MP_LINK_CALLS))
-        return (MpRuling){MP_NOT_SETTLED, g_strdup(mp_no_calls_sentence())};
+        return (MpRuling){.truth = MP_NOT_SETTLED, .why = g_strdup(mp_no_calls_sentence())};
     switch (kind) {
     case MP_LINK_EQUAL:
         return check_equality(claim);
@@ -292,7 +304,8 @@ static MpRuling check(Claim *claim, MpLinkKind kind)
     }
 }
 
-MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, MpWatch *watch)
+MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, bool underlines,
+                       MpWatch *watch)
 {
     /* Each side numbers its own free symbols; they are then compared by name. */
     g_autoptr(MpLoadedTerm) left = mp_program_load(
@@ -303,10 +316,17 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
                    .left = left->term,
                    .right = right,
                    .allowance = mp_allowance(max_terms),
-                   .watch = watch};
+                   .watch = watch,
+                   .pointing = MP_POINTING(underlines)};
     MpRuling ruling = check(&claim, link->kind);
     g_autofree char *stars = claim.stars;
 
+    if (underlines) {
+        ruling.underlined[MP_FIRST] =
+            mp_locate_subterm(program, link->left, left->term, claim.pointing.places[MP_FIRST]);
+        ruling.underlined[MP_SECOND] =
+            mp_locate_subterm(program, link->right, right, claim.pointing.places[MP_SECOND]);
+    }
     if (stars && ruling.truth != MP_HOLDS) {
         g_autofree char *why = ruling.why;
         ruling.why = g_strjoin(" ", why, stars, NULL);

@@ -9,6 +9,7 @@ sources += files(
   'narrate-step.c',
   'narrate.c',
   'narrator.c',
+  'pointing.c',
   'practice.c',
   'prose.c',
   'sentences.c',

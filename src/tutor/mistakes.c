@@ -67,23 +67,23 @@ static char *capture_in(const MpExplanation *step, const MpTerm *wrong)
 }
 
 /* What to say if the student worked on this match. */
-static char *describe_match(const MpExplanation *step, const MpTerm *wrong)
+static char *describe_match(MpPointing *pointing, const MpExplanation *step, const MpTerm *wrong)
 {
-    g_autofree char *position = mp_position_text(step->term, step->at);
+    g_autofree char *place = mp_point_at(pointing, MP_FIRST, step->loaded, step->term, step->at);
 
     if (step->match.verdict == MP_WAIT) {
         g_autofree char *why = mp_wait_sentence(step);
-        return g_strdup_printf(_("The match at position %s waits: %s"), position, why);
+        return g_strdup_printf(_("The match at %s waits: %s"), place, why);
     }
     if (step->match.verdict == MP_FAIL)
-        return g_strdup_printf(_("The match at position %s fails, which gives the identity."),
-                               position);
+        return g_strdup_printf(_("The match at %s fails, which gives the identity."), place);
     if (!step->reduct)
         return NULL;
 
     g_autofree char *reduct = mp_term_text(step->loaded, step->reduct, MP_PRINT_UNICODE, 60);
-    g_autofree char *difference = mp_difference_sentence(step->loaded, step->reduct, wrong, 0);
-    return g_strdup_printf(_("The redex at position %s gives %s. %s"), position, reduct,
+    g_autofree char *difference =
+        mp_difference_sentence(pointing, step->loaded, step->reduct, wrong);
+    return g_strdup_printf(_("The redex at %s gives %s. %s"), place, reduct,
                            difference ? difference : "");
 }
 
@@ -100,7 +100,8 @@ char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpT
     return capture;
 }
 
-char *mp_guess_mistake(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong)
+char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
+                       const MpTerm *wrong)
 {
     char *capture = mp_guess_capture(loaded, term, wrong);
 
@@ -121,7 +122,7 @@ char *mp_guess_mistake(const MpLoadedTerm *loaded, const MpTerm *term, const MpT
     g_autoptr(MpExplanation) step =
         likeliest == MP_NONE ? NULL : mp_explain(loaded, term, likeliest);
     if (step)
-        return describe_match(step, wrong);
+        return describe_match(pointing, step, wrong);
     return term->redexes ? NULL : g_strdup(_("The term before the arrow is a normal form."));
 }
 

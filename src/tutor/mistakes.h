@@ -1,10 +1,11 @@
 /* Guessing what a student did to get a wrong reduct. */
 #pragma once
 
-#include "notation/loaded-term.h"
+#include "tutor/pointing.h"
 
 /* A sentence on why `wrong` is not a reduct of `term`, or NULL if nothing suggests itself. */
-char *mp_guess_mistake(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong);
+char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
+                       const MpTerm *wrong);
 
 /* The same, but only if a symbol was captured, which gives no answer away. */
 char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong);

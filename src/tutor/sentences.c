@@ -1,11 +1,8 @@
 #include "tutor/sentences.h"
 
-#include "core/calculus/equality.h"
 #include "core/calls/cases.h"
 #include "core/calls/recursion.h"
 #include "core/confluence/tiling.h"
-#include "notation/excerpt.h"
-#include "notation/print.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -261,23 +258,4 @@ char *mp_position_text(const MpTerm *term, MpPlace at)
     if (length <= 2 * END_DIGITS + 1)
         return g_steal_pointer(&position);
     return g_strdup_printf("%.*s…%s", END_DIGITS, position, position + length - END_DIGITS);
-}
-
-char *mp_difference_sentence(const MpLoadedTerm *loaded, const MpTerm *expected,
-                             const MpTerm *given, guint style)
-{
-    MpPlace at = mp_term_difference(expected, given);
-
-    if (at == MP_NONE)
-        return NULL;
-
-    g_autofree char *position = mp_position_text(given, at);
-    g_autofree char *right = mp_excerpt_text(loaded, expected, at, style);
-    g_autofree char *wrong = mp_excerpt_text(loaded, given, at, style);
-    if (g_str_equal(right, wrong))
-        return g_strdup_printf(
-            _("They first differ at position %s: both have %s, but not bound by the same binder."),
-            position, wrong);
-    return g_strdup_printf(_("They first differ at position %s: %s stands where %s is expected."),
-                           position, wrong, right);
 }

@@ -57,9 +57,5 @@ const char *mp_creation_sentence(MpCreation creation);
 /* "7 terms · 8 steps" */
 char *mp_graph_totals(guint32 terms, guint32 edges);
 
-/* The first place where two terms of a loaded term differ, and how; or NULL if they are equal. */
-char *mp_difference_sentence(const MpLoadedTerm *loaded, const MpTerm *expected,
-                             const MpTerm *given, guint style);
-
 /* A position, shortened in the middle if it is too long to read. */
 char *mp_position_text(const MpTerm *term, MpPlace at);

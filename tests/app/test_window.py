@@ -94,7 +94,7 @@ class MainJobTest(WindowTest):
     def test_claims_and_the_chooser(self):
         app = self.start("^a\n(\\x. x) ^a -> ^a -> ^b\n^c\n")
         app.wait_for_term("^c")
-        app.wait_for_description("Source text", "2: ✓ ✗ No single step gives this term.")
+        app.wait_for_description("Source text", "2: ✗ No single step gives this term.")
         app.find("Term 2 of 2")
         app.act("term", "uint32 1")
         app.wait_for_term("^a")

@@ -7,14 +7,14 @@
 typedef struct {
     guint line;
     MpTruth truth;
-    GString *signs, *reason;
+    GString *reason;
 } Verdict;
 
 struct _MpSourceView {
     GtkSourceView parent;
 
     GtkTextTag *underlines[2]; /* by severity */
-    GtkTextTag *shown_term;
+    GtkTextTag *shown_term, *meant;
     MpProgram *program;
     GArray *verdicts;
 };
@@ -48,18 +48,15 @@ static void apply(MpSourceView *self, GtkTextTag *tag, MpSpan span)
     gtk_text_buffer_apply_tag(buffer_of(self), tag, &start, &end);
 }
 
-/* A line with several links gets a sign for each, and the reason of the first that does not hold.
- */
+/* A line with several links gets the sign and the reason of the first that does not hold. */
 static void add_verdict(GArray *verdicts, guint line, const MpRuling *ruling)
 {
     Verdict *last = verdicts->len ? &g_array_index(verdicts, Verdict, verdicts->len - 1) : NULL;
 
     if (!last || last->line != line) {
-        g_array_append_vals(verdicts,
-                            &(Verdict){line, MP_HOLDS, g_string_new(NULL), g_string_new(NULL)}, 1);
+        g_array_append_vals(verdicts, &(Verdict){line, MP_HOLDS, g_string_new(NULL)}, 1);
         last = &g_array_index(verdicts, Verdict, verdicts->len - 1);
     }
-    g_string_append_printf(last->signs, "%s ", mp_truth_sign(ruling->truth));
     if (last->truth != MP_HOLDS)
         return;
     if (ruling->truth != MP_HOLDS)
@@ -70,7 +67,7 @@ static void add_verdict(GArray *verdicts, guint line, const MpRuling *ruling)
 
 static char *verdict_text(const Verdict *verdict)
 {
-    return g_strchomp(g_strconcat(verdict->signs->str, verdict->reason->str, NULL));
+    return g_strchomp(g_strconcat(mp_truth_sign(verdict->truth), " ", verdict->reason->str, NULL));
 }
 
 void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_index,
@@ -83,6 +80,7 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
     gtk_text_buffer_remove_tag(buffer_of(self), self->underlines[0], &start, &end);
     gtk_text_buffer_remove_tag(buffer_of(self), self->underlines[1], &start, &end);
     gtk_text_buffer_remove_tag(buffer_of(self), self->shown_term, &start, &end);
+    gtk_text_buffer_remove_tag(buffer_of(self), self->meant, &start, &end);
     g_array_set_size(self->verdicts, 0);
     g_clear_pointer(&self->program, mp_program_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -97,9 +95,15 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
     }
     if (mp_program_term_count(program) > 1 && !mp_program_has_errors(program))
         apply(self, self->shown_term, mp_expression_span(mp_program_term(program, term_index)));
-    for (guint i = 0; rulings && i < rulings->len; i++)
+    for (guint i = 0; rulings && i < rulings->len; i++) {
+        const MpRuling *ruling = &g_array_index(rulings, MpRuling, i);
+
         add_verdict(self->verdicts, g_array_index(mp_program_links(program), MpLink, i).line,
-                    &g_array_index(rulings, MpRuling, i));
+                    ruling);
+        for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
+            if (ruling->underlined[side].end)
+                apply(self, self->meant, ruling->underlined[side]);
+    }
     for (guint i = 0; i < self->verdicts->len; i++) {
         g_autofree char *text = verdict_text(&g_array_index(self->verdicts, Verdict, i));
         g_string_append_printf(spoken, "%u: %s\n", g_array_index(self->verdicts, Verdict, i).line,
@@ -204,7 +208,6 @@ static void follow_theme(MpSourceView *self)
 
 static void clear_verdict(gpointer data)
 {
-    g_string_free(((Verdict *)data)->signs, true);
     g_string_free(((Verdict *)data)->reason, true);
 }
 
@@ -223,6 +226,8 @@ static void mp_source_view_constructed(GObject *object)
 
     G_OBJECT_CLASS(mp_source_view_parent_class)->constructed(object);
     self->shown_term = gtk_text_buffer_create_tag(buffer_of(self), NULL, NULL);
+    self->meant =
+        gtk_text_buffer_create_tag(buffer_of(self), NULL, "underline", PANGO_UNDERLINE_LOW, NULL);
     for (guint i = 0; i < 2; i++)
         self->underlines[i] = gtk_text_buffer_create_tag(buffer_of(self), NULL, NULL);
     /* Loading a language reads every definition on the system, so the first term goes first. */

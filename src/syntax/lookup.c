@@ -1,0 +1,104 @@
+#include "syntax/lookup.h"
+
+#include "syntax/ast.h"
+
+#include <stdlib.h>
+
+enum { MOST_SEARCHED_NODES = 500000 };
+
+static bool has_children(const MpAst *node)
+{
+    return node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
+           node->kind == MP_AST_CASES;
+}
+
+static void cover(MpSpan *span, const MpAst *node)
+{
+    if (!node)
+        return;
+    *span = (MpSpan){MIN(span->start, node->span.start), MAX(span->end, node->span.end)};
+    for (MpSide side = MP_FIRST; has_children(node) && side <= MP_SECOND; side++)
+        cover(span, node->child[side]);
+}
+
+/* The tree keeps no parentheses, so those that the span cuts through are taken in here. */
+static MpSpan balance(const char *text, MpSpan span, MpSpan within)
+{
+    guint unopened = 0;
+    guint unclosed = 0;
+
+    for (guint32 i = span.start; i < span.end; i++)
+        if (text[i] == '(')
+            unclosed++;
+        else if (text[i] == ')' && unclosed)
+            unclosed--;
+        else if (text[i] == ')')
+            unopened++;
+    while (unopened && span.start > within.start)
+        unopened -= text[--span.start] == '(';
+    while (unclosed && span.end < within.end)
+        unclosed -= text[span.end++] == ')';
+    return span;
+}
+
+MpSpan mp_locate_subterm(const MpProgram *program, const MpExpression *expression,
+                         const MpTerm *term, MpPlace at)
+{
+    const MpAst *node = expression->root;
+    MpCursor cursor = {.term = term};
+
+    if (at == MP_NONE)
+        return (MpSpan){0, 0};
+    while (cursor.at != at && has_children(node) && node->kind != MP_AST_CASES) {
+        MpSide side = mp_place_side(at, cursor.term, cursor.at);
+
+        if (!node->child[side])
+            break;
+        node = node->child[side];
+        cursor = mp_cursor_child(cursor, side);
+    }
+
+    MpSpan span = node->span;
+    cover(&span, node);
+    return balance(program->text, span, expression->span);
+}
+
+MpSpan mp_locate_definition(const MpProgram *program, guint32 offset)
+{
+    for (gsize i = 0; i < MIN(program->node_count, MOST_SEARCHED_NODES); i++) {
+        const MpAst *node = mp_ast_numbered(program, i);
+
+        if (offset < node->span.start || offset > node->span.end)
+            continue;
+        if (node->kind == MP_AST_DEFINED)
+            return node->abbreviation->name_span;
+        if (node->kind == MP_AST_BOUND)
+            return node->bound_by->span;
+    }
+    return (MpSpan){0, 0};
+}
+
+static int by_name(const void *a, const void *b)
+{
+    return g_strcmp0(*(char *const *)a, *(char *const *)b);
+}
+
+GStrv mp_program_vocabulary(const MpProgram *program)
+{
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    guint count = 0;
+
+    for (guint i = 0; i < MIN(program->abbreviations->len, MOST_SEARCHED_NODES); i++)
+        g_hash_table_add(
+            names, g_strdup(((const MpAbbreviation *)program->abbreviations->pdata[i])->name));
+    for (gsize i = 0; i < MIN(program->node_count, MOST_SEARCHED_NODES); i++) {
+        const MpAst *node = mp_ast_numbered(program, i);
+
+        if (node->kind == MP_AST_NAME && node->sort == MP_MATCHABLE)
+            g_hash_table_add(names, g_strconcat("^", node->symbol, NULL));
+    }
+
+    g_autofree gpointer *sorted = g_hash_table_get_keys_as_array(names, &count);
+    qsort(sorted, count, sizeof *sorted, by_name);
+    return g_strdupv((GStrv)sorted);
+}
