@@ -34,6 +34,26 @@ char *mp_note_body(const char *text)
     return note_lines(text, 1, LONGEST_NOTE);
 }
 
+const char *mp_term_note(const MpProgram *program, guint index)
+{
+    const char *text = mp_program_text(program);
+    const char *end = text + mp_expression_span(mp_program_term(program, index)).start;
+    const char *line =
+        text + (index ? mp_expression_span(mp_program_term(program, index - 1)).end : 0);
+    const char *note = NULL;
+    bool continues = true; /* the rest of the term before, or the file's own note, starts none */
+
+    while (line && line < end) {
+        bool marked = g_str_has_prefix(line, MARK);
+
+        note = marked && !continues ? line : note;
+        continues = marked;
+        line = memchr(line, '\n', (gsize)(end - line));
+        line = line ? line + 1 : NULL;
+    }
+    return note;
+}
+
 guint mp_note_length(const char *text)
 {
     guint lines = 0;

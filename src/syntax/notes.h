@@ -1,12 +1,15 @@
-/* A file's note: its opening lines that start with --| , which the window shows above the term.
- * The first is a title. Those of the lessons are in the translations. */
+/* Notes are lines that start with --| , which the window shows above the term. The first line is a
+ * title. Those that open a file are its own, and later ones belong to the next term. The notes of
+ * the lessons are in the translations. */
 #pragma once
 
-#include <glib.h>
+#include "syntax/program.h"
 
-#include "core/calculus/rules.h"
+/* Where in the program's text the term's own note starts, or NULL. */
+const char *mp_term_note(const MpProgram *program, guint index);
 
-/* Both are translated if a translation is known, and NULL if there is none. */
+/* Of the note that starts the text. Both are translated if a translation is known, and NULL if
+ * there is none. */
 char *mp_note_title(const char *text);
 char *mp_note_body(const char *text);
 
