@@ -108,14 +108,18 @@ static MpMark mark(MpPractice practice, MpLoadedTerm *answer, const MpQuestion *
                                         : compare(answer, rolled, style, true);
 }
 
+/* The answer is the program's last line, so the error's column is the answer's own. */
 static char *first_error(const MpProgram *program)
 {
     const GArray *list = mp_program_diagnostics(program)->list;
 
     for (guint i = 0; i < list->len; i++) {
         const MpDiagnostic *diagnostic = &g_array_index(list, MpDiagnostic, i);
+
         if (diagnostic->severity == MP_SEVERITY_ERROR)
-            return g_strdup_printf(_("That cannot be read: %s."), diagnostic->message);
+            return g_strchomp(g_strdup_printf(_("That cannot be read. Column %u: %s. %s"),
+                                              diagnostic->location.column, diagnostic->message,
+                                              diagnostic->mend ? diagnostic->mend : ""));
     }
     return NULL;
 }
