@@ -1,6 +1,7 @@
 sources += files(
   'excerpt.c',
   'loaded-term.c',
+  'move.c',
   'naming.c',
   'outline.c',
   'print.c',

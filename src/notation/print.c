@@ -174,6 +174,18 @@ char *mp_outline_text(const MpOutline *outline, guint style)
     return g_string_free(out, false);
 }
 
+char *mp_part_text(const MpOutline *outline, guint32 part, guint style, guint most)
+{
+    GString *out = g_string_new(NULL);
+
+    print_part(&(Printer){out, outline, style, NULL}, part);
+    if (g_utf8_strlen(out->str, -1) > most)
+        g_string_append(
+            g_string_truncate(out, (gsize)(g_utf8_offset_to_pointer(out->str, most) - out->str)),
+            "…");
+    return g_string_free(out, false);
+}
+
 char *mp_term_text(const MpLoadedTerm *loaded, const MpTerm *term, guint style, guint32 budget)
 {
     MpOutlineOptions options = {.budget = budget, .nameless = style & MP_PRINT_INDEXED};

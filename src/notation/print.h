@@ -18,6 +18,9 @@ enum { MP_SMALL_TERM = 48 };
 void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *marks);
 char *mp_outline_text(const MpOutline *outline, guint style);
 
+/* Cut short after `most` characters. */
+char *mp_part_text(const MpOutline *outline, guint32 part, guint style, guint most);
+
 /* The text of a term, elided to about `budget` parts; 0 is no bound. */
 char *mp_term_text(const MpLoadedTerm *loaded, const MpTerm *term, guint style, guint32 budget);
 

@@ -65,8 +65,7 @@ void mp_follow_places(const MpStepMap *map, GArray *places)
         g_array_sort(g_array_remove_range(places, 0, count), mp_places_compare);
 }
 
-/* The place that an application of the reduct had before the step. */
-static MpPlace ancestor_of(const MpStepMap *map, MpPlace place)
+MpPlace mp_ancestor_of(const MpStepMap *map, MpPlace place)
 {
     MpPlace inner = place - map->at;
     guint32 added = 0;
@@ -75,6 +74,8 @@ static MpPlace ancestor_of(const MpStepMap *map, MpPlace place)
         return place;
     if (inner >= map->contractum_size)
         return place - map->contractum_size + map->redex_size;
+    if (map->body_at == map->argument_at)
+        return MP_NONE;
     for (guint i = 0; i < map->copies->len; i++) {
         MpCopy copy = g_array_index(map->copies, MpCopy, i);
 
@@ -87,7 +88,7 @@ static MpPlace ancestor_of(const MpStepMap *map, MpPlace place)
 
 MpCreation mp_creation_of(const MpStepMap *map, const MpTerm *before, MpPlace redex)
 {
-    const MpTerm *ancestor = mp_term_at(before, ancestor_of(map, redex));
+    const MpTerm *ancestor = mp_term_at(before, mp_ancestor_of(map, redex));
 
     if (mp_term_is_redex(ancestor))
         return MP_NOT_CREATED;

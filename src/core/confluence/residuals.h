@@ -23,6 +23,10 @@ void mp_residuals_of(const MpStepMap *map, MpPlace other, GArray *residuals);
 /* Replaces a set of places by their residuals, in pre-order. */
 void mp_follow_places(const MpStepMap *map, GArray *places);
 
+/* The place that a subterm of the reduct had before the step; MP_NONE in the identity that a failed
+ * match gives. */
+MpPlace mp_ancestor_of(const MpStepMap *map, MpPlace place);
+
 /* How a redex of the reduct came to be there. */
 typedef enum {
     MP_NOT_CREATED,         /* it is a residual */
