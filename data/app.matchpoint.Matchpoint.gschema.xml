@@ -43,6 +43,11 @@
       <default>750</default>
       <summary>Milliseconds between the steps of an animated run</summary>
     </key>
+    <key name="motion" type="u">
+      <range min="0" max="60000"/>
+      <default>1100</default>
+      <summary>Milliseconds that the motion of a step takes; 0 for none</summary>
+    </key>
     <key name="names" type="b">
       <default>true</default>
       <summary>Whether definitions and cases show as they were written</summary>

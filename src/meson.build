@@ -30,6 +30,7 @@ document_dep = declare_dependency(
 sources = []
 subdir('render/drawing')
 subdir('render/terms')
+subdir('render/motion')
 subdir('render/graph')
 subdir('render/export')
 needs = [document_dep, pangocairo, libm]

@@ -240,7 +240,7 @@ static void update(MpStepper *stepper, GActionMap *map)
     ENABLE(map, current && current->closed_tiles < current->tiles, "close-tiles");
     ENABLE(map, current && current->has_tiling && !current->by_calls, "join-tiled");
     ENABLE(map, current && has_residuals(current), "develop");
-    ENABLE(map, current && current->position, "back");
+    ENABLE(map, current && (current->position || mp_stepper_get_view(stepper).presents), "back");
     ENABLE(map, current && current->position < current->length, "forward");
     ENABLE(map, current && current->term->redexes, "step", "run", "animate", "compare", "expand");
     ENABLE(map, can_step, "level-step", "level-run", "level-animate", "level-expand");
@@ -260,9 +260,7 @@ void mp_document_add_actions(MpDocument *document, GActionMap *map)
         {.name = "set-text", .activate = edit, .parameter_type = "s"},
     };
     static const GActionEntry entries[] = {
-
         {.name = "pause", .activate = pause_work},
-
         {.name = "breakpoint", .activate = toggle_breakpoint, .parameter_type = "s"},
         {.name = "collapse-family", .activate = collapse_family, .parameter_type = "u"},
         {.name = "switch-level", .activate = switch_level},

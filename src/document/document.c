@@ -111,6 +111,7 @@ static MpView view_for(MpDocument *self, const Opening *job)
     MpView view = mp_stepper_get_view(self->stepper);
 
     job->input->view.expands = view.expands;
+    job->input->view.presents = view.presents;
     if (job->input->is_trace)
         return job->input->view;
     view.graph_zoom = 0;
@@ -359,6 +360,11 @@ static void follow_source(MpDocument *self)
                     mp_source_get_term_index(self->source));
 }
 
+static void follow_stepper(MpDocument *self)
+{
+    mp_source_choose_term(self->source, mp_stepper_get_current_term(self->stepper)->term_index);
+}
+
 static void pass_on_notice(MpDocument *self, const char *message)
 {
     g_signal_emit_by_name(self, "notice", message);
@@ -410,6 +416,7 @@ static void mp_document_init(MpDocument *self)
     self->encoding_jobs = mp_job_queue_new(self);
     set_saved_text(self, mp_source_get_text(self->source));
     MP_LISTEN(self, self->source, "read", follow_source);
+    MP_LISTEN(self, self->stepper, "turned", follow_stepper);
     MP_LISTEN(self, self->source, "edited", note_change);
     MP_LISTEN(self, self->file, "changed", follow_file);
     MP_LISTEN(self, self->backup, "due", back_up);

@@ -18,7 +18,7 @@ struct _MpStepper {
     MpPlace chosen;
     MpSubgraph *subgraph, *tiling;
     guint subgraph_timer;
-    guint commands; /* sent and not yet answered */
+    guint commands, loads; /* sent and not yet answered */
     MpVerb work;
     MpWatch *watch; /* of that work; reference-counted */
     bool animating;
@@ -183,6 +183,7 @@ static void take_current_term(gpointer data, gpointer stepper)
 
     MP_SWAP_IN(self->current, g_steal_pointer(&job->current), mp_current_term_unref);
     self->chosen = MP_NONE;
+    self->loads -= job->program != NULL;
     if (job->begins)
         self->saved_revision = job->is_saved && self->current ? self->current->revision : MP_NONE;
     if (job->watch == self->watch)
@@ -191,6 +192,11 @@ static void take_current_term(gpointer data, gpointer stepper)
         self->animating = self->current && self->current->report.end == MP_GOES_ON;
         if (self->animating)
             self->pace_timer = g_timeout_add_once(self->pace, take_next_pace, self);
+    }
+    if (self->current && self->current->term_index != self->term_index && !self->loads) {
+        self->term_index = self->current->term_index;
+        self->view.collapsed_families = 0;
+        g_signal_emit_by_name(self, "turned");
     }
     g_signal_emit_by_name(self, "moved");
     g_signal_emit_by_name(self, "state-changed");
@@ -225,6 +231,7 @@ static void send(MpStepper *self, CommandJob job)
         g_signal_emit_by_name(self, "state-changed");
     }
     self->commands++;
+    self->loads += job.program != NULL;
     mp_job_queue_push(self->jobs, &class, g_memdup2(&job, sizeof job));
 }
 
@@ -397,7 +404,8 @@ static void mp_stepper_class_init(MpStepperClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = mp_stepper_dispose;
     G_OBJECT_CLASS(class)->finalize = mp_stepper_finalize;
-    mp_add_signals(class, (const char *[]){"moved", "subgraph-changed", "state-changed", NULL});
+    mp_add_signals(class,
+                   (const char *[]){"moved", "turned", "subgraph-changed", "state-changed", NULL});
 }
 
 static void mp_stepper_init(MpStepper *self)

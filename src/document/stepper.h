@@ -2,6 +2,7 @@
  *
  * Signals:
  *   moved              there is a new current term
+ *   turned             it is of another term of the file, to which a presenter went on
  *   subgraph-changed   there is a new subgraph to draw
  *   state-changed      the current term, the view or the work in progress is new */
 #pragma once

@@ -74,7 +74,7 @@ void mp_add_setting_actions(GActionMap *map, MpStepper *stepper)
         {.name = "zoom-out", .activate = act_zoom},
         {.name = "zoom-reset", .activate = act_zoom},
     };
-    static const char *const keys[] = {"pace", "graph-indexed", "colour-scheme"};
+    static const char *const keys[] = {"pace", "motion", "graph-indexed", "colour-scheme"};
 
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {

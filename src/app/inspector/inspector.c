@@ -169,7 +169,10 @@ static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm 
     }
     job.loaded = mp_loaded_term_ref(loaded);
     job.term = mp_term_ref(term);
-    job.shown = current && term == current->term ? mp_outline_ref(current->outline) : NULL;
+    if (current && term == current->term)
+        job.shown = mp_outline_ref(current->outline);
+    else if (current && current->move && term == current->move->before->term)
+        job.shown = mp_outline_ref(current->move->before);
     job.view = mp_stepper_get_view(self->stepper);
     self->subject = current && term == current->term ? job.at : MP_NONE;
     self->crux[0] = self->crux[1] = MP_NONE;

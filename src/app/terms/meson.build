@@ -1,5 +1,6 @@
 sources += files(
   'pane-paint.c',
+  'player.c',
   'practice-bar.c',
   'term-area.c',
   'term-pane.c',

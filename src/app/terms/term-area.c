@@ -18,6 +18,7 @@ struct _MpTermArea {
     MpPracticeBar *practice_bar;
     MpStepper *stepper;
     MpTwins *twins;
+    MpPlayer *player;
     bool practising;
 };
 
@@ -124,6 +125,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     mp_practice_bar_attach(self->practice_bar, self->stepper);
     MP_LISTEN(self, self->stepper, "moved", show_term);
+    mp_player_attach(self->player, self->stepper, map);
     MP_LISTEN(self, self->stepper, "subgraph-changed", show_families);
     MP_LISTEN(self, self->twins, "pointed", note_chosen);
     MP_LISTEN(self, mp_document_get_source(document), "read", show_note);
@@ -161,6 +163,7 @@ void mp_term_area_focus(MpTermArea *self)
 static void mp_term_area_dispose(GObject *object)
 {
     G_OBJECT_CLASS(mp_term_area_parent_class)->dispose(object);
+    g_clear_object(&MP_TERM_AREA(object)->player);
     g_clear_object(&MP_TERM_AREA(object)->twins);
 }
 
@@ -187,8 +190,9 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
 static void mp_term_area_init(MpTermArea *self)
 {
     self->twins = g_object_new(MP_TYPE_TWINS, NULL);
+    self->player = mp_player_new(GTK_WIDGET(self));
     gtk_widget_init_template(GTK_WIDGET(self));
-    mp_term_pane_attach(self->named_pane, self->twins, 0);
-    mp_term_pane_attach(self->indexed_pane, self->twins, 1);
+    mp_term_pane_attach(self->named_pane, self->twins, self->player, 0);
+    mp_term_pane_attach(self->indexed_pane, self->twins, self->player, 1);
     MP_LISTEN(self, self->practice_bar, "concealment-changed", conceal);
 }

@@ -6,16 +6,17 @@
 #include "app/common/theme.h"
 #include "app/terms/pane-paint.h"
 #include "base/job-queue.h"
+#include "base/signals.h"
+#include "render/motion/motion.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-
-enum { FLIGHT_MS = 450 };
 
 struct _MpTermPane {
     GtkWidget parent;
 
     MpTwins *twins;
+    MpPlayer *player;
     guint pane;
     bool concealed;
     GtkWidget *scrollbar, *menu;
@@ -24,37 +25,67 @@ struct _MpTermPane {
     MpPoint pointer;
     double pending_zoom;
 
-    MpPlacedTerm shown, before; /* they own their typesets */
-    guint32 serial;             /* of the current term last shown */
+    MpTypeset *shown;
+    guint32 serial; /* of the current term last shown */
     bool seeks_step;
-    AdwAnimation *flight;
-    double progress;
+    double earlier_scroll; /* of the term before it */
+    MpMotion *motion;      /* of `moving`, while the terms stand where they did */
+    const MpMove *moving;
 };
 
 G_DEFINE_FINAL_TYPE(MpTermPane, mp_term_pane, GTK_TYPE_WIDGET)
 
-/* Borrowed; without a typeset if there is nothing to show. */
-static MpPlacedTerm placed_term(const MpTermPane *self)
+static MpPlacedTerm place(const MpTermPane *self, const MpTwinSetting *setting, double scroll)
 {
-    const MpTwins *twins = self->twins;
-    MpPlacedTerm term = {self->concealed ? NULL : twins->typesets[self->pane], {0, 0}, twins->size};
+    MpPlacedTerm term = {
+        self->concealed ? NULL : setting->typesets[self->pane], {0, 0}, setting->size};
+    MpPoint room = self->twins->room;
 
     if (term.typeset) {
+        double spare = room.y - term.typeset->height * term.size;
+
         term.corner.x =
-            round(MAX(MP_PANE_MARGIN / 2, (twins->room.x - term.typeset->width * term.size) / 2));
-        term.corner.y = round(MAX(2, (twins->room.y - term.typeset->height * term.size) / 2) -
-                              gtk_adjustment_get_value(self->scroll));
+            round(MAX(MP_PANE_MARGIN / 2, (room.x - term.typeset->width * term.size) / 2));
+        term.corner.y = round(MAX(2, spare / 2) - MIN(scroll, MAX(0, 4 - spare)));
     }
     return term;
 }
 
+/* Borrowed; without a typeset if there is nothing to show. */
+static MpPlacedTerm placed_term(const MpTermPane *self)
+{
+    return place(self, &self->twins->now, gtk_adjustment_get_value(self->scroll));
+}
+
+static void drop_motion(MpTermPane *self)
+{
+    MP_SWAP_IN(self->motion, NULL, mp_motion_free);
+    self->moving = NULL;
+}
+
+static const MpMotion *motion_of(MpTermPane *self, const MpMove *move)
+{
+    if (move == self->moving)
+        return self->motion;
+
+    bool undoes = move->before == self->twins->current->outline;
+    MpPlacedTerm now = placed_term(self);
+    MpPlacedTerm other =
+        place(self, mp_twins_set_other(self->twins, undoes ? move->after : move->before),
+              self->earlier_scroll);
+    drop_motion(self);
+    self->moving = move;
+    self->motion = mp_motion_new(move, undoes ? now : other, undoes ? other : now);
+    return self->motion;
+}
+
 static void scroll_to(MpTermPane *self, guint32 part)
 {
-    const MpTypeset *typeset = self->twins->typesets[self->pane];
+    const MpTypeset *typeset = self->twins->now.typesets[self->pane];
     const MpTextLine *line = mp_typeset_line(typeset, mp_typeset_lines_of(typeset, part).first);
 
-    gtk_adjustment_clamp_page(self->scroll, line->top * self->twins->size,
-                              line->bottom * self->twins->size + 4);
+    gtk_adjustment_clamp_page(self->scroll, line->top * self->twins->now.size,
+                              line->bottom * self->twins->now.size + 4);
 }
 
 /* A screen reader speaks a change in the name of the widget with the focus. */
@@ -108,7 +139,7 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
     mp_twins_fit(self->twins, near_enough ? self->twins->room : (MpPoint){width, height});
 
     MpTypeset *typeset = placed_term(self).typeset;
-    double extent = typeset ? typeset->height * self->twins->size + 4 : 0;
+    double extent = typeset ? typeset->height * self->twins->now.size + 4 : 0;
     gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0,
                              MAX(extent, height), 40, 0.9 * height, height);
     if (typeset && self->seeks_step)
@@ -116,8 +147,9 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
                   mp_outline_find(current->outline,
                                   current->picks->len ? mp_places_get(current->picks, 0) : 0));
     self->seeks_step = false;
-    if (typeset != self->shown.typeset) {
-        MP_SWAP_IN(self->shown.typeset, typeset ? mp_typeset_ref(typeset) : NULL, mp_typeset_unref);
+    if (typeset != self->shown) {
+        MP_SWAP_IN(self->shown, typeset ? mp_typeset_ref(typeset) : NULL, mp_typeset_unref);
+        drop_motion(self);
         mp_hotspots_invalidate(self->hotspots);
     }
 
@@ -136,24 +168,20 @@ static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     MpTermPane *self = MP_TERM_PANE(widget);
     MpPlacedTerm term = placed_term(self);
     cairo_t *cr = mp_begin_drawing(widget);
+    double time = 1;
+    const MpMove *move = mp_player_get_move(self->player, &time);
 
-    if (term.typeset)
-        mp_paint_pane(cr, self->twins, term, self->before, self->progress, mp_current_palette());
+    if (term.typeset && move)
+        mp_motion_paint(cr, motion_of(self, move), mp_current_palette(), time);
+    else if (term.typeset)
+        mp_paint_pane(cr, self->twins, term, mp_current_palette());
     if (self->concealed) {
         mp_set_colour(cr, mp_current_palette()->rule, 1);
         mp_text_show(cr, mp_text(MP_FACE_ROMAN, "?"), self->twins->room.x / 2 - 12,
                      self->twins->room.y / 2 + 18, 56);
     }
     mp_end_drawing(cr, snapshot);
-    self->shown.corner = term.corner;
-    self->shown.size = term.size;
     gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
-}
-
-static void fly(double progress, gpointer widget)
-{
-    MP_TERM_PANE(widget)->progress = progress;
-    gtk_widget_queue_draw(widget);
 }
 
 static void update(MpTermPane *self)
@@ -161,16 +189,12 @@ static void update(MpTermPane *self)
     const MpCurrentTerm *current = self->twins->current;
     GtkWidget *widget = GTK_WIDGET(self);
 
-    adw_animation_skip(self->flight);
+    drop_motion(self);
     announce(self, MP_NONE);
     if (current && current->serial != self->serial) {
         self->serial = current->serial;
         self->seeks_step = true;
-        mp_discard(self->before.typeset, (GDestroyNotify)mp_typeset_unref);
-        self->before = self->shown;
-        self->shown.typeset = NULL;
-        if (current->report.stepped && current->copies && current->copies->len)
-            adw_animation_play(self->flight); /* it skips to the end if animations are off */
+        self->earlier_scroll = gtk_adjustment_get_value(self->scroll);
     }
     mp_set_accessible_description(widget,
                                   current && !self->concealed ? current->texts[self->pane] : "");
@@ -238,6 +262,7 @@ static void click(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double 
     bool follows = gtk_event_controller_get_current_event_state(gesture) & GDK_CONTROL_MASK;
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
+    mp_player_stop(self->player);
     if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) == GTK_WIDGET(self))
         (follows ? follow : activate)(self, hit_at(self, x, y));
 }
@@ -281,9 +306,10 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
     case GDK_KEY_Up:
     case GDK_KEY_Right:
     case GDK_KEY_Down:
+        mp_player_stop(self->player);
         mp_twins_move(self->twins, self->pane, key == GDK_KEY_Right || key == GDK_KEY_Down,
                       modifiers & GDK_SHIFT_MASK);
-        if (self->twins->hit.part != MP_NONE && self->twins->typesets[self->pane])
+        if (self->twins->hit.part != MP_NONE && self->twins->now.typesets[self->pane])
             scroll_to(self, self->twins->hit.part);
         announce(self, self->twins->hit.part);
         return true;
@@ -324,14 +350,17 @@ static gboolean scroll(MpTermPane *self, double dx G_GNUC_UNUSED, double dy,
 
 static void scrolled(MpTermPane *self)
 {
+    drop_motion(self);
     mp_hotspots_invalidate(self->hotspots);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void mp_term_pane_attach(MpTermPane *self, MpTwins *twins, guint pane)
+void mp_term_pane_attach(MpTermPane *self, MpTwins *twins, MpPlayer *player, guint pane)
 {
     self->twins = g_object_ref(twins);
+    self->player = g_object_ref(player);
     self->pane = pane;
+    MP_LISTEN(self, player, "ticked", gtk_widget_queue_draw);
     g_signal_connect_object(twins, "changed", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(twins, "retypeset", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
@@ -347,12 +376,12 @@ static void mp_term_pane_dispose(GObject *object)
 {
     MpTermPane *self = MP_TERM_PANE(object);
 
-    g_clear_object(&self->flight);
+    drop_motion(self);
+    g_clear_object(&self->player);
     g_clear_pointer(&self->scrollbar, gtk_widget_unparent);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
     g_clear_pointer(&self->hotspots, mp_hotspots_free);
-    g_clear_pointer(&self->shown.typeset, mp_typeset_unref);
-    g_clear_pointer(&self->before.typeset, mp_typeset_unref);
+    g_clear_pointer(&self->shown, mp_typeset_unref);
     g_clear_object(&self->twins);
     G_OBJECT_CLASS(mp_term_pane_parent_class)->dispose(object);
 }
@@ -382,11 +411,7 @@ static void mp_term_pane_init(MpTermPane *self)
 {
     GtkWidget *widget = GTK_WIDGET(self);
 
-    self->progress = 1;
     self->hotspots = mp_hotspots_new(widget, list_hotspots);
-    self->flight = adw_timed_animation_new(widget, 0, 1, FLIGHT_MS,
-                                           adw_callback_animation_target_new(fly, self, NULL));
-    adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->flight), ADW_EASE_IN_OUT_SINE);
     gtk_widget_init_template(widget);
     mp_follow_theme(widget);
 }

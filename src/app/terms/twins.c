@@ -9,12 +9,20 @@
 /* A term is set at the largest of these sizes at which it fits, and scrolls at the last. */
 static const double sizes[] = {30, 26, 23, 20, 17};
 
+enum { QUOTED_CHARACTERS = 80 };
+
 G_DEFINE_FINAL_TYPE(MpTwins, mp_twins, G_TYPE_OBJECT)
+
+static void clear_setting(MpTwinSetting *setting)
+{
+    for (guint pane = 0; pane < 2; pane++)
+        MP_SWAP_IN(setting->typesets[pane], NULL, mp_typeset_unref);
+}
 
 static void drop_typesets(MpTwins *self)
 {
-    for (guint pane = 0; pane < 2; pane++)
-        MP_SWAP_IN(self->typesets[pane], NULL, mp_typeset_unref);
+    clear_setting(&self->now);
+    clear_setting(&self->other);
 }
 
 void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic)
@@ -22,10 +30,14 @@ void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic)
     if (!current || !self->current || current->serial != self->current->serial)
         g_clear_pointer(&self->families, g_array_unref);
     MP_SWAP_IN(self->current, current ? mp_current_term_ref(current) : NULL, mp_current_term_unref);
+    if (classic != self->classic)
+        drop_typesets(self);
     self->classic = classic;
     self->hit = MP_NO_HIT;
     self->lit[0] = self->lit[1] = MP_NONE;
-    drop_typesets(self);
+    clear_setting(&self->other);
+    self->other = self->now;
+    self->now = (MpTwinSetting){0};
     g_signal_emit_by_name(self, "retypeset");
 }
 
@@ -67,12 +79,13 @@ void mp_twins_set_zoom(MpTwins *self, double boost, double zoom)
 }
 
 /* Whether both fit. A small term is better a little smaller than broken. */
-static bool typeset_at(MpTwins *self, double size, bool may_break)
+static bool typeset_at(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline,
+                       double size, bool may_break)
 {
     bool fits = true;
 
-    self->size = size;
-    drop_typesets(self);
+    clear_setting(setting);
+    setting->size = size;
     for (guint pane = 0; pane < 2; pane++) {
         MpTypesetOptions options = {
             .style = pane | (self->classic ? MP_PRINT_CLASSIC : 0),
@@ -81,30 +94,44 @@ static bool typeset_at(MpTwins *self, double size, bool may_break)
             .frames = MP_FRAMES_ALL,
         };
 
-        self->typesets[pane] = mp_typeset_new(self->current->outline, options);
-        fits &= self->typesets[pane]->height * size <= self->room.y - 4 &&
-                (may_break || self->typesets[pane]->lines->len == 1);
+        setting->typesets[pane] = mp_typeset_new(outline, options);
+        fits &= setting->typesets[pane]->height * size <= self->room.y - 4 &&
+                (may_break || setting->typesets[pane]->lines->len == 1);
     }
     return fits;
 }
 
-void mp_twins_fit(MpTwins *self, MpPoint room)
+static void set_to_fit(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
 {
-    if (!self->current || (self->typesets[0] && room.x == self->room.x && room.y == self->room.y))
-        return;
-    self->room = room;
-
     gsize last = G_N_ELEMENTS(sizes) - 1;
-    double least_area = 0.9 * self->current->outline->count; /* in square ems */
+    double least_area = 0.9 * outline->count; /* in square ems */
+
+    if (setting->typesets[0] && setting->typesets[0]->outline == outline)
+        return;
     for (gsize i = 0; i <= last; i++) {
         double size = sizes[i] * self->boost;
 
-        if ((i == last || least_area * size * size < room.x * room.y) &&
-            typeset_at(self, size, i >= 2))
+        if ((i == last || least_area * size * size < self->room.x * self->room.y) &&
+            typeset_at(self, setting, outline, size, i >= 2))
             break;
     }
     if (self->zoom != 1)
-        typeset_at(self, self->size * self->zoom, true);
+        typeset_at(self, setting, outline, setting->size * self->zoom, true);
+}
+
+void mp_twins_fit(MpTwins *self, MpPoint room)
+{
+    if (room.x != self->room.x || room.y != self->room.y)
+        drop_typesets(self);
+    self->room = room;
+    if (self->current)
+        set_to_fit(self, &self->now, self->current->outline);
+}
+
+const MpTwinSetting *mp_twins_set_other(MpTwins *self, const MpOutline *outline)
+{
+    set_to_fit(self, &self->other, outline);
+    return &self->other;
 }
 
 void mp_twins_point(MpTwins *self, MpHit hit, guint pane)
@@ -161,10 +188,10 @@ void mp_twins_move(MpTwins *self, guint pane, bool forwards, bool symbols)
 {
     g_autoptr(GArray) stops = g_array_new(false, false, sizeof(MpHit));
 
-    if (!self->typesets[pane])
+    if (!self->now.typesets[pane])
         return;
     if (symbols)
-        list_symbols(self->typesets[pane], stops);
+        list_symbols(self->now.typesets[pane], stops);
     else
         list_matches(self->current->outline, stops);
     if (!stops->len)
@@ -193,18 +220,19 @@ guint32 mp_twins_counted_index(const MpTwins *self)
 char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
 {
     const MpPart *part = &self->current->outline->parts[index];
-    g_autofree char *position = mp_position_text(self->current->term, part->at);
     bool by_calls = self->current->outline->by_calls;
     const char *hat = part->term->kind == MP_MATCHABLE ? "^" : "";
+    g_autofree char *quoted =
+        part->verdict ? mp_part_text(self->current->outline, index, pane, QUOTED_CHARACTERS) : NULL;
 
     if (part->verdict == MP_WAIT)
-        return g_strdup_printf(by_calls ? _("The call at %s waits.") : _("The match at %s waits."),
-                               position);
+        return g_strdup_printf(by_calls ? _("This call waits: %s") : _("This match waits: %s"),
+                               quoted);
     if (part->number) {
         GString *text = g_string_new(NULL);
 
-        g_string_printf(text, by_calls ? _("Call %u, at %s, %s.") : _("Redex %u, at %s, %s."),
-                        part->number, position, mp_verdict_word(part->verdict));
+        g_string_printf(text, by_calls ? _("Call %u %s: %s") : _("Redex %u %s: %s"), part->number,
+                        mp_verdict_word(part->verdict), quoted);
         if (part->creation)
             g_string_append_printf(text, " (%s)", _("new"));
         for (guint marks = part->marks; marks; marks &= marks - 1)

@@ -13,13 +13,19 @@
 #define MP_TYPE_TWINS (mp_twins_get_type())
 G_DECLARE_FINAL_TYPE(MpTwins, mp_twins, MP, TWINS, GObject)
 
+/* One outline, typeset for both panes at one size. */
+typedef struct {
+    MpTypeset *typesets[2];
+    double size; /* pixels to the em */
+} MpTwinSetting;
+
 /* The panes are numbered like the MpPrint flag: 0 named, 1 indexed. Read-only from outside. */
 struct _MpTwins {
     GObject parent;
 
     MpCurrentTerm *current; /* or NULL */
-    MpTypeset *typesets[2];
-    double size; /* pixels to the em */
+    MpTwinSetting now;
+    MpTwinSetting other; /* of the term at the other end of a move */
     MpPoint room;
     double boost, zoom;
     bool classic;
@@ -41,6 +47,9 @@ void mp_twins_set_zoom(MpTwins *self, double boost, double zoom);
 
 /* Typesets for panes of this size, unless that is done. */
 void mp_twins_fit(MpTwins *self, MpPoint room);
+
+/* The setting of `outline` in the same room, borrowed until the next call. */
+const MpTwinSetting *mp_twins_set_other(MpTwins *self, const MpOutline *outline);
 
 void mp_twins_point(MpTwins *self, MpHit hit, guint pane);
 void mp_twins_light(MpTwins *self, MpPlace pattern, MpPlace argument);

@@ -1,6 +1,5 @@
 #include "document/debugger/current-term.h"
 
-#include "core/calculus/step.h"
 #include "core/calls/call-graph.h"
 #include "core/calls/offers.h"
 #include "core/engine/paths.h"
@@ -10,13 +9,7 @@
 #include "notation/print.h"
 
 /* These bound all that the UI thread does with a term. */
-enum {
-    SHOWN_PARTS = 1500,
-    DESCRIBED_PARTS = 50000,
-    MOST_PICKS = 300,
-    MOST_COPIES = 64,
-    MOST_IN_LEGEND = 12
-};
+enum { SHOWN_PARTS = 1500, DESCRIBED_PARTS = 50000, MOST_PICKS = 300, MOST_IN_LEGEND = 12 };
 
 /* Past this, going over the last step again would delay every click. */
 enum { LARGEST_FOLLOWED = 200000 };
@@ -73,9 +66,6 @@ static void recall_last_move(MpCurrentTerm *current, const MpTermHistory *histor
     current->previous = mp_history_term_at(history->steps, start);
     current->fired_call = call != MP_NONE;
     current->fired = current->fired_call ? call : mp_history_place(history->steps, start);
-    if (start + 1 == current->position)
-        current->copies =
-            mp_contraction_copies(mp_term_at(current->previous, current->fired), MOST_COPIES);
 }
 
 /* Inside a line, the step to take next is that line's. */
@@ -172,7 +162,8 @@ static void clear(gpointer data)
     g_free(current->free_names);
     g_array_unref(current->picks);
     mp_term_unref(current->previous);
-    g_clear_pointer(&current->copies, g_array_unref);
+    g_clear_pointer(&current->arrival, mp_move_unref);
+    g_clear_pointer(&current->move, mp_move_unref);
     g_free(current->report.message);
     g_clear_pointer(&current->report.detail, mp_prose_unref);
 }

@@ -3,6 +3,7 @@
 
 #include "document/debugger/view.h"
 #include "document/history/term-history.h"
+#include "notation/move.h"
 #include "tutor/prose.h"
 
 /* What a command has to say. */
@@ -11,14 +12,15 @@ typedef struct {
     char *message;   /* or NULL */
     MpProse *detail; /* or NULL */
     bool can_continue;
-    bool ran;     /* the work counted steps, not terms */
-    bool stepped; /* the term is one step on from the one shown before */
+    bool ran;        /* the work counted steps, not terms */
+    int leaves_deck; /* a presenter went past the last term, 1, or the first, −1 */
 } MpReport;
 
 typedef struct {
     guint32 serial;   /* changes with the term */
     guint32 revision; /* changes with the graphs of the file */
-    bool has_steps;   /* some term of the file has */
+    guint term_index;
+    bool has_steps; /* some term of the file has */
     MpLoadedTerm *loaded;
     MpTerm *term;
     MpOutline *outline;
@@ -32,7 +34,10 @@ typedef struct {
     MpTerm *previous; /* or NULL */
     MpPlace fired;
     bool fired_call;
-    GArray *copies; /* MpCopy; or NULL */
+
+    /* Either may be NULL. `arrival` is how the term on show became this one, by a move or by
+     * undoing one; `move` is the one that leads here, to be played again. */
+    MpMove *arrival, *move;
 
     guint marks; /* a bit for each redex that is followed */
     guint32 residuals[MP_MOST_MARKS];
@@ -59,8 +64,8 @@ typedef struct {
 MpOutline *mp_pane_outline(const MpLoadedTerm *loaded, const MpTerm *term, MpView view,
                            MpOutlineOptions options);
 
-/* `toggles` are as in MpOutlineOptions. The caller fills in the first three fields, those of the
- * tiling, and the report.
+/* `toggles` are as in MpOutlineOptions. The caller fills in the first four fields, the moves, those
+ * of the tiling, and the report.
  */
 MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTable *toggles);
 MpCurrentTerm *mp_current_term_ref(const MpCurrentTerm *current);

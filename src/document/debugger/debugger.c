@@ -1,5 +1,6 @@
 #include "document/debugger/debugger.h"
 
+#include "document/debugger/moves.h"
 #include "document/debugger/reports.h"
 #include "document/history/call-moves.h"
 #include "document/history/marks.h"
@@ -256,32 +257,78 @@ static void expand_current(MpHistory *level)
         g_free(mp_report_expansion(level, mp_history_node(level), NULL).message);
 }
 
+/* A term that loops is finished once it has come round. */
+static bool is_finished(const MpDebugger *debugger)
+{
+    enum { LONGEST_LOOP = 1000 };
+    const MpHistory *steps = debugger->history->steps;
+
+    if (steps->position < steps->trace->len)
+        return false;
+    for (guint32 back = 1; back <= MIN(steps->position, LONGEST_LOOP); back++)
+        if (mp_history_node_at(steps, steps->position - back) == mp_history_node(steps))
+            return true;
+    return debugger->current && !debugger->current->picks->len;
+}
+
+/* Whether the command was one to leave this term of the deck. */
+static bool turn_page(MpDebugger *debugger, MpVerb verb, MpReport *report)
+{
+    MpProgram *program = mp_histories_program(debugger->histories);
+    bool forwards = verb == MP_DO_ADVANCE && is_finished(debugger);
+    guint next = debugger->term_index + (forwards ? 1 : G_MAXUINT);
+
+    if (!forwards && (verb != MP_DO_BACK || debugger->history->steps->position))
+        return false;
+    if (next >= mp_program_term_count(program)) {
+        report->leaves_deck = forwards ? 1 : -1;
+        return true;
+    }
+    mp_debugger_load(debugger, program, next);
+    if (forwards)
+        mp_history_seek(debugger->history->steps, 0);
+    return true;
+}
+
+static bool jumps(MpVerb verb)
+{
+    return verb >= MP_DO_RUN || verb == MP_DO_SEEK || verb == MP_DO_SEEK_LINE ||
+           verb == MP_DO_GO_TO || verb == MP_DO_SHORTEST_PATH || verb == MP_DO_GO_TO_CORNER;
+}
+
 MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpView view,
                                    MpWatch *watch)
 {
-    MpTermHistory *history = debugger->history;
+    MpReport report = {0};
 
-    if (!history)
+    if (!debugger->history)
         return NULL;
     if (debugger->current && debugger->current->by_calls != view.by_calls)
         note_new_term(debugger);
+
+    bool turned = view.presents && turn_page(debugger, command.verb, &report);
+    MpTermHistory *history = debugger->history;
     mp_term_history_level(history, view.by_calls);
 
     const MpHistory *steps = history->steps;
     guint32 position = steps->position;
     guint32 edges = mp_term_history_edges(history);
     MpNodeId node = mp_history_node(steps);
-    MpReport report = carry_out(debugger, command, view, watch);
+    g_autoptr(MpCurrentTerm) shown =
+        debugger->current ? mp_current_term_ref(debugger->current) : NULL;
 
+    if (!turned)
+        report = carry_out(debugger, command, view, watch);
     if (steps->position != position || mp_history_node(steps) != node)
         note_new_term(debugger);
     debugger->revision += mp_term_history_edges(history) != edges;
-    report.stepped = steps->position == position + 1 && mp_history_node_at(steps, position) == node;
-
     if (view.expands)
         expand_current(mp_term_history_level(history, view.by_calls));
 
     MpCurrentTerm *current = mp_current_term_new(history, view, debugger->toggles);
+    bool on_trace = position <= steps->trace->len && mp_history_node_at(steps, position) == node;
+    mp_find_moves(current, on_trace ? shown : NULL, jumps(command.verb), history, view);
+    current->term_index = debugger->term_index;
     current->has_tiling = debugger->join != NULL;
     current->tiles = debugger->join ? mp_tiling_tiles(debugger->join->tiling) : 0;
     current->closed_tiles = debugger->join ? debugger->join->closed : 0;

@@ -3,6 +3,7 @@ sources += files(
   'debugger.c',
   'derived-graphs.c',
   'export-content.c',
+  'moves.c',
   'reports.c',
   'subgraph-families.c',
   'subgraph.c',

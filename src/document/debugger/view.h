@@ -12,8 +12,9 @@ typedef struct {
     MpBreakpoints breakpoints;
     bool abbreviates; /* names for definitions, and cases as cases */
     bool classic;
-    bool expands; /* every redex of the current term gets its edge, for the close view */
-    guint collapsed_families; /* a bit for each; these two are not saved */
+    bool expands;  /* every redex of the current term gets its edge, for the close view */
+    bool presents; /* the terms of the file are a deck, in which Advance and Back turn the page */
+    guint collapsed_families; /* a bit for each; these three are not saved */
     double graph_zoom;        /* 0 fits the graph to its pane */
 } MpView;
 

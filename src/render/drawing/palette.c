@@ -60,6 +60,19 @@ const MpPalette *mp_palette_grey(void)
     return &grey;
 }
 
+MpPalette mp_palette_faded(const MpPalette *palette, double strength)
+{
+    MpPalette faded = *palette;
+    MpColour *colours[] = {&faded.ink,  &faded.faint, &faded.rule,  &faded.accent,
+                           &faded.good, &faded.bad,   &faded.redex, &faded.redex_fill};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(colours); i++)
+        *colours[i] = mp_tint(palette->paper, *colours[i], strength);
+    for (guint i = 0; i < MP_BINDER_COLOURS; i++)
+        faded.binders[i] = mp_tint(palette->paper, palette->binders[i], strength);
+    return faded;
+}
+
 MpColour mp_family_colour(const MpPalette *palette, guint family)
 {
     static const MpColour on_light[] = {0x0072b2, 0xd55e00, 0x009060, 0xc0409a,

@@ -18,6 +18,9 @@ typedef struct {
 
 const MpPalette *mp_palette(bool dark, bool high_contrast);
 
+/* Every colour that much of the way from the paper, for marks that fade. */
+MpPalette mp_palette_faded(const MpPalette *palette, double strength);
+
 /* For print without colour. */
 const MpPalette *mp_palette_grey(void);
 

@@ -195,10 +195,10 @@ static void paint_term(cairo_t *cr, const Item *item, const MpPalette *palette)
     for (guint i = 0; marks && i < marks->len; i++) {
         guint32 part = mp_outline_find(item->term->outline, mp_places_get(marks, i));
 
-        mp_paint_highlight(cr, item->term, part, palette->accent, 0.16, 0);
+        mp_paint_wash(cr, item->term, part, mp_tint(palette->paper, palette->accent, 0.16));
         mp_paint_underline(cr, item->term, part, palette->accent, 0.07);
     }
-    mp_paint_boxes(cr, item->term, palette, false, 0, item->term->boxes->len);
+    mp_paint_boxes(cr, item->term, palette, false);
     cairo_restore(cr);
 }
 

@@ -51,61 +51,69 @@ static bool *picked_parts(const MpTypeset *typeset, const GArray *picks)
     return picked;
 }
 
-static void paint_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
-                        guint32 part, MpLineRange shown, bool picked)
+static void fill_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                       guint32 part, MpLineRange shown, bool picked)
 {
     MpVerdict verdict = typeset->outline->parts[part].verdict;
     MpLineRange lines = mp_typeset_lines_of(typeset, part);
-    bool broken = lines.end - lines.first > 1;
-    bool fails = verdict == MP_FAIL;
+    double strength = (picked ? 0.42 : 0.14) * (lines.end - lines.first > 1 ? 0.6 : 1);
 
-    if (lines.end <= shown.first || lines.first >= shown.end)
+    if (verdict == MP_WAIT)
         return;
-    if (verdict == MP_WAIT) {
-        mp_set_colour(cr, palette->faint, 1);
-        trace_part(cr, typeset, part, shown, false);
-        mp_stroke(cr, 0.048, MP_DOTTED);
-        return;
-    }
-
-    /* The fill is opaque, so that nested frames do not darken one another. */
-    double strength = picked ? 0.42 : 0.14;
     mp_set_colour(cr,
-                  mp_tint(palette->paper, fails ? palette->bad : palette->redex_fill,
-                          strength * (fails ? 0.45 : 1) * (broken ? 0.6 : 1)),
+                  verdict == MP_FAIL ? mp_tint(palette->paper, palette->bad, 0.45 * strength)
+                                     : mp_tint(palette->paper, palette->redex_fill, strength),
                   1);
     trace_part(cr, typeset, part, shown, true);
     cairo_fill(cr);
-    mp_set_colour(cr, fails ? palette->bad : palette->redex, picked ? 1 : 0.6);
+}
+
+static void stroke_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
+                         guint32 part, MpLineRange shown, bool picked)
+{
+    MpVerdict verdict = typeset->outline->parts[part].verdict;
+
     trace_part(cr, typeset, part, shown, false);
-    mp_stroke(cr, picked ? 0.07 : 0.04, fails ? MP_DASHED : MP_SOLID);
+    if (verdict == MP_WAIT) {
+        mp_set_colour(cr, palette->faint, 1);
+        mp_stroke(cr, 0.048, MP_DOTTED);
+        return;
+    }
+    mp_set_colour(cr, verdict == MP_FAIL ? palette->bad : palette->redex, picked ? 1 : 0.6);
+    mp_stroke(cr, picked ? 0.07 : 0.04, verdict == MP_FAIL ? MP_DASHED : MP_SOLID);
 }
 
 void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
-                     const GArray *picks)
+                     const GArray *picks, MpFrameLayer layer)
 {
     MpLineRange shown = visible_lines(cr, typeset);
     g_autofree bool *picked = picked_parts(typeset, picks);
 
-    for (guint32 part = 0; part < typeset->outline->count; part++)
-        if (typeset->settings[part].framed || picked[part])
-            paint_frame(cr, typeset, palette, part, shown,
-                        picked[part] || typeset->options.frames == MP_FRAMES_FIRED);
+    for (guint32 part = 0; part < typeset->outline->count; part++) {
+        MpLineRange lines = typeset->settings[part].framed || picked[part]
+                                ? mp_typeset_lines_of(typeset, part)
+                                : (MpLineRange){0, 0};
+
+        if (lines.end > shown.first && lines.first < shown.end)
+            (layer == MP_FRAME_FILLS ? fill_frame : stroke_frame)(
+                cr, typeset, palette, part, shown,
+                picked[part] || typeset->options.frames == MP_FRAMES_FIRED);
+    }
 }
 
-void mp_paint_highlight(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
-                        double wash, double outline)
+void mp_paint_wash(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour tint)
 {
-    MpLineRange shown = visible_lines(cr, typeset);
-
-    mp_set_colour(cr, colour, wash);
-    trace_part(cr, typeset, part, shown, true);
+    mp_set_colour(cr, tint, 1);
+    trace_part(cr, typeset, part, visible_lines(cr, typeset), true);
     cairo_fill(cr);
-    if (outline > 0) {
-        mp_set_colour(cr, colour, 1);
-        trace_part(cr, typeset, part, shown, false);
-        mp_stroke(cr, outline, MP_SOLID);
-    }
+}
+
+void mp_paint_outline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
+                      double width)
+{
+    mp_set_colour(cr, colour, 1);
+    trace_part(cr, typeset, part, visible_lines(cr, typeset), false);
+    mp_stroke(cr, width, MP_SOLID);
 }
 
 void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
@@ -190,8 +198,8 @@ void mp_paint_hat(cairo_t *cr, const MpText *text, double x, double baseline, do
     cairo_fill(cr);
 }
 
-static MpColour box_colour(const MpTypeset *typeset, const MpPalette *palette, const MpBox *box,
-                           bool coloured)
+MpColour mp_box_colour(const MpTypeset *typeset, const MpPalette *palette, const MpBox *box,
+                       bool coloured)
 {
     if (box->role == MP_BOX_COUNT)
         return palette->faint;
@@ -202,24 +210,22 @@ static MpColour box_colour(const MpTypeset *typeset, const MpPalette *palette, c
     return palette->ink;
 }
 
-void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured,
-                    guint32 first, guint32 end)
+void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured)
 {
     MpLineRange shown = visible_lines(cr, typeset);
     MpColour colour = MP_NONE;
 
     if (shown.first == shown.end)
         return;
-    first = MAX(first, mp_typeset_line(typeset, shown.first)->first);
-    end = MIN(end, mp_typeset_line(typeset, shown.end - 1)->end);
-    for (guint32 i = first; i < end; i++) {
+    for (guint32 i = mp_typeset_line(typeset, shown.first)->first;
+         i < mp_typeset_line(typeset, shown.end - 1)->end; i++) {
         const MpBox *box = mp_typeset_box(typeset, i);
         double baseline = mp_typeset_line(typeset, box->line)->baseline + mp_box_drop(box);
 
         if (!box->text)
             continue;
-        if (colour != box_colour(typeset, palette, box, coloured)) {
-            colour = box_colour(typeset, palette, box, coloured);
+        if (colour != mp_box_colour(typeset, palette, box, coloured)) {
+            colour = mp_box_colour(typeset, palette, box, coloured);
             mp_set_colour(cr, colour, 1);
         }
         mp_text_show(cr, box->text, box->x, baseline, mp_box_scale(box));
@@ -265,10 +271,10 @@ void mp_paint_term(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palet
                    double size, bool coloured)
 {
     mp_paint_begin(cr, corner, size);
-    if (typeset->options.frames != MP_FRAMES_NONE)
-        mp_paint_frames(cr, typeset, palette, NULL);
+    mp_paint_frames(cr, typeset, palette, NULL, MP_FRAME_FILLS);
+    mp_paint_frames(cr, typeset, palette, NULL, MP_FRAME_LINES);
     mp_paint_arrows(cr, typeset, palette, MP_NONE);
     mp_paint_followed(cr, typeset, palette);
-    mp_paint_boxes(cr, typeset, palette, coloured, 0, typeset->boxes->len);
+    mp_paint_boxes(cr, typeset, palette, coloured);
     cairo_restore(cr);
 }

@@ -8,21 +8,24 @@
 /* Saves the context and scales it to such ems. Undo it with cairo_restore. */
 void mp_paint_begin(cairo_t *cr, MpPoint corner, double size);
 
+/* Every fill is an opaque tint of the paper, so that none muddies another, and lines go over them
+ * all. */
+typedef enum { MP_FRAME_FILLS, MP_FRAME_LINES } MpFrameLayer;
+
 /* The frames round matches. `picks` holds the MpPlace that the strategy fires next, or is NULL. */
 void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
-                     const GArray *picks);
+                     const GArray *picks, MpFrameLayer layer);
 
-/* A wash of colour behind a part, with a line round it if `outline` is above 0. */
-void mp_paint_highlight(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
-                        double wash, double outline);
-
+void mp_paint_wash(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour tint);
+void mp_paint_outline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
+                      double width);
 void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
                         double width);
 
-/* The boxes from `first` up to `end`. With `coloured`, each binder and its symbols share a colour.
- */
-void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured,
-                    guint32 first, guint32 end);
+/* With `coloured`, each binder and its symbols share a colour. */
+void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured);
+MpColour mp_box_colour(const MpTypeset *typeset, const MpPalette *palette, const MpBox *box,
+                       bool coloured);
 
 void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
                    const GArray *picks);

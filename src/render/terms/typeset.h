@@ -80,6 +80,13 @@ typedef struct {
     bool shortened;
 } MpTypeset;
 
+/* A typeset term where it stands in a picture, in the picture's units. */
+typedef struct {
+    MpTypeset *typeset;
+    MpPoint corner;
+    double size;
+} MpPlacedTerm;
+
 MpTypeset *mp_typeset_new(const MpOutline *outline, MpTypesetOptions options);
 MpTypeset *mp_typeset_ref(const MpTypeset *typeset);
 void mp_typeset_unref(MpTypeset *typeset);

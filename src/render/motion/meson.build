@@ -1,0 +1,4 @@
+sources += files(
+  'cast.c',
+  'motion.c',
+)
