@@ -1,8 +1,11 @@
 #include "app/editor/editor.h"
 
 #include "app/common/theme.h"
+#include "app/editor/completion.h"
+#include "app/editor/search-bar.h"
 #include "app/editor/source-view.h"
-#include "syntax/notes.h"
+#include "base/signals.h"
+#include "syntax/lookup.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -10,19 +13,18 @@
 /* GTK lays a line out whole, so a text past these would freeze the window. */
 enum { LONGEST_TEXT = 500000, LONGEST_LINE = 10000 };
 
-enum { MOST_LISTED_TERMS = 100, LISTED_CHARACTERS = 60 };
-
 struct _MpEditor {
     AdwBin parent;
 
     GtkStack *stack;
     MpSourceView *view;
     GtkLabel *too_long, *message;
-    GtkMenuButton *chooser;
+    AdwBin *search_slot; /* filled when it is first needed */
 
     MpSource *source;
     GtkTextBuffer *buffer;
     MpDebugMarks *debug_marks;
+    bool completes;
     bool replacing;
     bool replaced;  /* the text is new, so the cursor says nothing of the wanted term */
     bool annotated; /* the source's program was read from the buffer's text */
@@ -123,67 +125,80 @@ static char *first_complaint(const MpProgram *program, const char **style)
             g_string_append_printf(text, " (+%u)", others);
         return g_string_free(text, false);
     }
-    return g_strdup(mp_program_lack_of_terms(program));
+    return mp_program_links(program)->len || !*mp_program_text(program)
+               ? NULL
+               : g_strdup(mp_program_lack_of_terms(program));
 }
 
-static void list_terms(GtkMenuButton *chooser, gpointer editor)
+/* Also when a message or the search bar has taken some of the room. */
+static void show_cursor(MpEditor *self)
 {
-    const MpProgram *program = mp_source_get_program(MP_EDITOR(editor)->source);
-    g_autoptr(GMenu) menu = g_menu_new();
-
-    for (guint i = 0; i < MIN(mp_program_term_count(program), MOST_LISTED_TERMS); i++) {
-        MpSpan span = mp_expression_span(mp_program_term(program, i));
-        const char *start = mp_program_text(program) + span.start;
-        gsize length = 0;
-
-        while (length < span.end - span.start &&
-               (length < LISTED_CHARACTERS || (start[length] & 0xc0) == 0x80))
-            length++;
-
-        g_autoptr(GString) label = g_string_new(NULL);
-        g_string_printf(label, "%u:  %.*s%s", i + 1, (int)length, start,
-                        length < span.end - span.start ? "…" : "");
-        g_string_replace(label, "_", "__", 0); /* or it would be a mnemonic */
-        g_autofree char *action = g_strdup_printf("win.term(uint32 %u)", i + 1);
-        g_menu_append(menu, g_strdelimit(label->str, "\n\t", ' '), action);
-    }
-    gtk_menu_button_set_menu_model(chooser, G_MENU_MODEL(menu));
+    if (gtk_widget_get_height(GTK_WIDGET(self->view)) > 0)
+        gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self->view),
+                                           gtk_text_buffer_get_insert(self->buffer));
 }
 
-/* A new lesson shows what follows its note, as the panes have the term and the window the note. */
+/* In the text that the program was read from. */
+static guint32 cursor_offset(MpEditor *self)
+{
+    const char *text = mp_program_text(mp_source_get_program(self->source));
+    int cursor = 0;
+
+    g_object_get(self->buffer, "cursor-position", &cursor, NULL);
+    return cursor <= g_utf8_strlen(text, -1)
+               ? (guint32)(g_utf8_offset_to_pointer(text, cursor) - text)
+               : MP_NONE;
+}
+
+/* A verdict beside its line may be cut short, so that of the cursor's line is given whole. */
+static void show_message(MpEditor *self)
+{
+    const MpProgram *program = mp_source_get_program(self->source);
+    const GArray *rulings = self->annotated ? mp_source_get_rulings(self->source) : NULL;
+    const char *style = NULL;
+    g_autofree char *message = first_complaint(program, &style);
+    GtkTextIter cursor;
+
+    gtk_text_buffer_get_iter_at_mark(self->buffer, &cursor,
+                                     gtk_text_buffer_get_insert(self->buffer));
+    for (guint i = 0; rulings && !message && i < rulings->len; i++) {
+        const MpRuling *ruling = &g_array_index(rulings, MpRuling, i);
+
+        if (ruling->truth != MP_HOLDS && g_array_index(mp_program_links(program), MpLink, i).line ==
+                                             (guint)gtk_text_iter_get_line(&cursor) + 1) {
+            message = g_strjoin(" ", mp_truth_sign(ruling->truth), ruling->why, NULL);
+            style = "error";
+        }
+    }
+    gtk_label_set_text(self->message, message ? message : "");
+    gtk_widget_set_css_classes(GTK_WIDGET(self->message),
+                               (const char *[]){"complaint", style, NULL});
+    gtk_widget_set_visible(GTK_WIDGET(self->message), message != NULL);
+}
+
 static void scroll_to_term(MpEditor *self, const MpProgram *program)
 {
-    int note_lines = self->replaced ? (int)mp_note_length(mp_program_text(program)) : 0;
+    guint line =
+        mp_expression_line(mp_program_term(program, mp_source_get_term_index(self->source)));
     GtkTextIter iter;
 
-    gtk_text_buffer_get_iter_at_line(self->buffer, &iter,
-                                     note_lines
-                                         ? note_lines
-                                         : (int)mp_expression_line(mp_program_term(
-                                               program, mp_source_get_term_index(self->source))) -
-                                               1);
-    if (!note_lines)
-        gtk_text_iter_forward_to_line_end(&iter);
+    gtk_text_buffer_get_iter_at_line(self->buffer, &iter, (int)line - 1);
+    gtk_text_iter_forward_to_line_end(&iter);
     gtk_text_buffer_place_cursor(self->buffer, &iter);
-    gtk_text_view_scroll_to_mark(GTK_TEXT_VIEW(self->view),
-                                 gtk_text_buffer_get_insert(self->buffer), note_lines ? 0 : 0.08,
-                                 note_lines > 0, 0, 0);
+    show_cursor(self);
 }
 
 /* The panes show the term that the cursor is in. */
 static void follow_cursor(MpEditor *self)
 {
     const MpProgram *program = mp_source_get_program(self->source);
-    int cursor = 0;
 
     if (!self->annotated || !gtk_widget_has_focus(GTK_WIDGET(self->view)) ||
         mp_program_has_errors(program))
         return;
-    g_object_get(self->buffer, "cursor-position", &cursor, NULL);
 
-    const char *text = mp_program_text(program);
-    gssize offset =
-        cursor <= g_utf8_strlen(text, -1) ? g_utf8_offset_to_pointer(text, cursor) - text : -1;
+    guint32 offset = cursor_offset(self);
+    show_message(self);
     for (guint i = 0; i < mp_program_term_count(program); i++) {
         MpSpan span = mp_expression_span(mp_program_term(program, i));
         if (offset >= span.start && offset <= span.end)
@@ -194,39 +209,104 @@ static void follow_cursor(MpEditor *self)
 static void annotate(MpEditor *self)
 {
     MpProgram *program = mp_source_get_program(self->source);
-    guint count = mp_program_term_count(program);
     guint index = mp_source_get_term_index(self->source);
-    const char *style = NULL;
-    g_autofree char *complaint = first_complaint(program, &style);
-    g_autofree char *choice = g_strdup_printf(_("Term %u of %u"), index + 1, count);
 
     self->annotated = g_str_equal(gtk_stack_get_visible_child_name(self->stack), "text") &&
                       g_str_equal(mp_program_text(program), mp_source_get_text(self->source));
     mp_source_view_annotate(self->view, self->annotated ? program : NULL, index,
                             mp_source_get_rulings(self->source));
     mp_debug_marks_set_program(self->debug_marks, self->annotated ? program : NULL);
-    gtk_label_set_text(self->message, complaint ? complaint : "");
-    gtk_widget_set_css_classes(GTK_WIDGET(self->message),
-                               (const char *[]){"complaint", style, NULL});
-    gtk_widget_set_visible(GTK_WIDGET(self->message), complaint != NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->chooser), count > 1);
-    gtk_menu_button_set_label(self->chooser, choice);
+    show_message(self);
+}
+
+static bool is_searching(MpEditor *self)
+{
+    return adw_bin_get_child(self->search_slot) &&
+           gtk_widget_get_visible(adw_bin_get_child(self->search_slot));
 }
 
 static void take_reading(MpEditor *self)
 {
     annotate(self);
     if (self->annotated && mp_program_term_count(mp_source_get_program(self->source)) &&
-        !gtk_widget_has_focus(GTK_WIDGET(self->view)))
+        !gtk_widget_has_focus(GTK_WIDGET(self->view)) && !is_searching(self))
         scroll_to_term(self, mp_source_get_program(self->source));
     if (!self->replaced)
         follow_cursor(self);
     self->replaced = false;
 }
 
-void mp_editor_attach(MpEditor *self, MpSource *source)
+static void act_go_to_definition(MP_ACTION_PARAMETERS)
 {
+    MpEditor *self = data;
+    const MpProgram *program = mp_source_get_program(self->source);
+    MpSpan span =
+        self->annotated ? mp_locate_definition(program, cursor_offset(self)) : (MpSpan){0, 0};
+    GtkTextIter start, end;
+
+    if (!span.end) {
+        gtk_widget_error_bell(data);
+        return;
+    }
+    mp_source_view_locate(self->view, span, &start, &end);
+    gtk_text_buffer_select_range(self->buffer, &start, &end);
+    show_cursor(self);
+}
+
+static void follow_link(GtkGesture *click, int presses G_GNUC_UNUSED, double x, double y,
+                        MpEditor *self)
+{
+    GtkTextView *view = GTK_TEXT_VIEW(self->view);
+    int across = 0;
+    int down = 0;
+    GtkTextIter iter;
+
+    if (!(gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(click)) &
+          GDK_CONTROL_MASK))
+        return;
+    gtk_gesture_set_state(click, GTK_EVENT_SEQUENCE_CLAIMED);
+    gtk_text_view_window_to_buffer_coords(view, GTK_TEXT_WINDOW_WIDGET, (int)x, (int)y, &across,
+                                          &down);
+    gtk_text_view_get_iter_at_location(view, &iter, across, down);
+    gtk_text_buffer_place_cursor(self->buffer, &iter);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.go-to-definition", NULL);
+}
+
+void mp_editor_find(MpEditor *self, bool replaces)
+{
+    if (!adw_bin_get_child(self->search_slot))
+        adw_bin_set_child(self->search_slot,
+                          GTK_WIDGET(mp_search_bar_new(GTK_SOURCE_VIEW(self->view))));
+    mp_search_bar_open(MP_SEARCH_BAR(adw_bin_get_child(self->search_slot)), replaces);
+}
+
+static void act_find_again(MP_ACTION_PARAMETERS)
+{
+    GtkWidget *bar = adw_bin_get_child(MP_EDITOR(data)->search_slot);
+
+    if (bar)
+        mp_search_bar_find(MP_SEARCH_BAR(bar),
+                           g_str_equal(g_action_get_name(G_ACTION(action)), "find-next"));
+}
+
+/* Not at the start, which it would slow down. */
+static void start_completing(MpEditor *self)
+{
+    if (!self->completes)
+        mp_add_completion(GTK_SOURCE_VIEW(self->view), self->source);
+    self->completes = true;
+}
+
+void mp_editor_attach(MpEditor *self, MpSource *source, GActionMap *map)
+{
+    static const GActionEntry entries[] = {
+        {.name = "find-next", .activate = act_find_again},
+        {.name = "find-previous", .activate = act_find_again},
+        {.name = "go-to-definition", .activate = act_go_to_definition},
+    };
+
     self->source = source;
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     g_signal_connect_object(source, "replaced", G_CALLBACK(take_text), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(source, "read", G_CALLBACK(take_reading), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(source, "ruled", G_CALLBACK(annotate), self, G_CONNECT_SWAPPED);
@@ -252,7 +332,7 @@ static void mp_editor_class_init(MpEditorClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpEditor, view);
     gtk_widget_class_bind_template_child(widget_class, MpEditor, too_long);
     gtk_widget_class_bind_template_child(widget_class, MpEditor, message);
-    gtk_widget_class_bind_template_child(widget_class, MpEditor, chooser);
+    gtk_widget_class_bind_template_child(widget_class, MpEditor, search_slot);
     gtk_widget_class_bind_template_callback(widget_class, send_text);
 }
 
@@ -267,5 +347,12 @@ static void mp_editor_init(MpEditor *self)
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->buffer, "notify::cursor-position", G_CALLBACK(follow_cursor),
                             self, G_CONNECT_SWAPPED);
-    gtk_menu_button_set_create_popup_func(self->chooser, list_terms, self, NULL);
+    MP_LISTEN(self, self->view, "notify::has-focus", start_completing);
+    MP_LISTEN(self, gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view)), "notify::page-size",
+              show_cursor);
+
+    GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
+    gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);
+    g_signal_connect(click, "pressed", G_CALLBACK(follow_link), self);
+    gtk_widget_add_controller(GTK_WIDGET(self->view), click);
 }

@@ -1,4 +1,4 @@
-/* The source text, with the chooser of terms and the first thing that is wrong with it. */
+/* The source text, with Find and the first thing that is wrong with it. */
 #pragma once
 
 #include "app/editor/debug-marks.h"
@@ -9,6 +9,7 @@
 #define MP_TYPE_EDITOR (mp_editor_get_type())
 G_DECLARE_FINAL_TYPE(MpEditor, mp_editor, MP, EDITOR, AdwBin)
 
-void mp_editor_attach(MpEditor *self, MpSource *source);
+void mp_editor_attach(MpEditor *self, MpSource *source, GActionMap *map);
+void mp_editor_find(MpEditor *self, bool replaces);
 void mp_editor_focus(MpEditor *self);
 MpDebugMarks *mp_editor_get_debug_marks(MpEditor *self);

@@ -27,7 +27,7 @@ static GtkTextBuffer *buffer_of(MpSourceView *self)
 }
 
 /* An empty span, where something is missing, takes in the character before it. */
-static void locate(MpSourceView *self, MpSpan span, GtkTextIter *start, GtkTextIter *end)
+void mp_source_view_locate(MpSourceView *self, MpSpan span, GtkTextIter *start, GtkTextIter *end)
 {
     const char *text = mp_program_text(self->program);
 
@@ -44,7 +44,7 @@ static void apply(MpSourceView *self, GtkTextTag *tag, MpSpan span)
 {
     GtkTextIter start, end;
 
-    locate(self, span, &start, &end);
+    mp_source_view_locate(self, span, &start, &end);
     gtk_text_buffer_apply_tag(buffer_of(self), tag, &start, &end);
 }
 
@@ -125,11 +125,13 @@ static void paint_verdict(MpSourceView *self, GtkSnapshot *snapshot, const Verdi
     gtk_text_iter_forward_to_line_end(&end);
     gtk_text_view_get_iter_location(GTK_TEXT_VIEW(self), &end, &place);
 
-    int x = place.x + 2 * place.height;
-    g_autofree char *text = verdict_text(verdict);
+    int x = MIN(place.x + 2 * place.height, visible->width - place.height);
+    bool has_room = visible->width - x > 6 * place.height;
+    g_autofree char *text =
+        has_room ? verdict_text(verdict) : g_strdup(mp_truth_sign(verdict->truth));
     g_autoptr(PangoLayout) layout =
         gtk_widget_create_pango_layout(gtk_widget_get_parent(GTK_WIDGET(self)), text);
-    pango_layout_set_width(layout, MAX(3 * place.height, visible->width - x) * PANGO_SCALE);
+    pango_layout_set_width(layout, (visible->width - x) * PANGO_SCALE);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
     gtk_snapshot_save(snapshot);
     gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT((float)x, (float)place.y));
@@ -176,7 +178,7 @@ static gboolean query_tooltip(MpSourceView *self, int x, int y, gboolean keyboar
         const MpDiagnostic *diagnostic = &g_array_index(diagnostics, MpDiagnostic, i);
         GtkTextIter start, end;
 
-        locate(self, diagnostic->span, &start, &end);
+        mp_source_view_locate(self, diagnostic->span, &start, &end);
         if ((guint)gtk_text_iter_get_line(&start) + 1 == line)
             g_string_append_printf(text, "%s. %s\n", diagnostic->message,
                                    diagnostic->mend ? diagnostic->mend : "");

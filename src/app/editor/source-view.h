@@ -12,3 +12,6 @@ G_DECLARE_FINAL_TYPE(MpSourceView, mp_source_view, MP, SOURCE_VIEW, GtkSourceVie
  * MpRuling, and may be NULL. */
 void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_index,
                              const GArray *rulings);
+
+/* Of a span of the program that it was last given. */
+void mp_source_view_locate(MpSourceView *self, MpSpan span, GtkTextIter *start, GtkTextIter *end);
