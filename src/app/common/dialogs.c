@@ -52,23 +52,24 @@ static void suggest(GtkFileChooser *chooser, const char *suggestion)
     gtk_file_chooser_set_current_name(chooser, name);
 }
 
-static void add_filters(GtkFileChooser *chooser, const char *const *endings)
+static void add_filters(GtkFileChooser *chooser, MpFileKind kind)
 {
     g_autoptr(GtkFileFilter) ours = gtk_file_filter_new();
     g_autoptr(GtkFileFilter) all = gtk_file_filter_new();
-    g_autofree char *listed = g_strjoinv(", ", (GStrv)endings);
+    g_autofree char *listed = g_strjoinv(", *.", (GStrv)kind.endings);
+    g_autofree char *name = g_strdup_printf("%s (*.%s)", kind.name, listed);
 
-    for (const char *const *ending = endings; *ending; ending++)
+    for (const char *const *ending = kind.endings; *ending; ending++)
         gtk_file_filter_add_suffix(ours, *ending);
-    gtk_file_filter_set_name(ours, listed);
+    gtk_file_filter_set_name(ours, name);
     gtk_file_filter_add_pattern(all, "*");
     gtk_file_filter_set_name(all, _("All Files"));
     gtk_file_chooser_add_filter(chooser, ours);
     gtk_file_chooser_add_filter(chooser, all);
 }
 
-void mp_ask_for_file(GtkWindow *window, const char *title, const char *suggestion,
-                     const char *const *endings, MpPathFunc chosen, gpointer data)
+void mp_ask_for_file(GtkWindow *window, const char *title, const char *suggestion, MpFileKind kind,
+                     MpPathFunc chosen, gpointer data)
 {
     Question *question = g_new(Question, 1);
 
@@ -78,10 +79,10 @@ void mp_ask_for_file(GtkWindow *window, const char *title, const char *suggestio
             NULL, NULL),
         chosen,
         data,
-        g_strdupv((GStrv)endings),
+        g_strdupv((GStrv)kind.endings),
         suggestion ? g_strdup(strrchr(suggestion, '.')) : NULL,
     };
-    add_filters(GTK_FILE_CHOOSER(question->chooser), endings);
+    add_filters(GTK_FILE_CHOOSER(question->chooser), kind);
     if (suggestion)
         suggest(GTK_FILE_CHOOSER(question->chooser), suggestion);
 

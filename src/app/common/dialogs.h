@@ -7,10 +7,15 @@
 
 typedef void (*MpPathFunc)(gpointer data, const char *path);
 
+typedef struct {
+    const char *name;
+    const char *const *endings;
+} MpFileKind;
+
 /* With a `suggestion`, a path or a name, it asks where to save, and the answer gets that ending
- * unless it has one of `endings`. Without, it asks what to open. */
-void mp_ask_for_file(GtkWindow *window, const char *title, const char *suggestion,
-                     const char *const *endings, MpPathFunc chosen, gpointer data);
+ * unless it has one of those of its kind. Without, it asks what to open. */
+void mp_ask_for_file(GtkWindow *window, const char *title, const char *suggestion, MpFileKind kind,
+                     MpPathFunc chosen, gpointer data);
 
 void mp_show_failure(GtkWindow *window, const char *heading, const char *message);
 

@@ -1,5 +1,7 @@
 sources += files(
   'dialogs.c',
+  'divider.c',
+  'fitter.c',
   'hotspots.c',
   'menu-items.c',
   'popup-guard.c',

@@ -75,10 +75,10 @@ MpPalette mp_palette_faded(const MpPalette *palette, double strength)
 
 MpColour mp_family_colour(const MpPalette *palette, guint family)
 {
-    static const MpColour on_light[] = {0x0072b2, 0xd55e00, 0x009060, 0xc0409a,
-                                        0x6a3fc0, 0xb58500, 0x1a9fc4, 0x8a5236};
-    static const MpColour on_dark[] = {0x5aaef5, 0xff8a45, 0x3fd6a8, 0xf58fcf,
-                                       0xb4a0ff, 0xf0cf48, 0x8ae8f5, 0xcfa080};
+    static const MpColour on_light[] = {0x0072b2, 0xd55e00, 0x009060, 0xc0409a, 0x6a3fc0, 0xb58500,
+                                        0x1a9fc4, 0x8a5236, 0x5f7a00, 0xb3202c, 0x23308f, 0x50616b};
+    static const MpColour on_dark[] = {0x5aaef5, 0xff8a45, 0x3fd6a8, 0xf58fcf, 0xb4a0ff, 0xf0cf48,
+                                       0x8ae8f5, 0xcfa080, 0xb2dc50, 0xff7070, 0x8d95f0, 0xb7c4cc};
 
     if (palette == mp_palette_grey())
         return palette->ink;

@@ -24,7 +24,7 @@ MpPalette mp_palette_faded(const MpPalette *palette, double strength);
 /* For print without colour. */
 const MpPalette *mp_palette_grey(void);
 
-/* Of a family of redexes, from 1. They repeat after eight. */
+/* Of a family of redexes, from 1. They repeat after twelve. */
 MpColour mp_family_colour(const MpPalette *palette, guint family);
 /* Of a followed redex, from 0. */
 MpColour mp_mark_colour(const MpPalette *palette, guint mark);

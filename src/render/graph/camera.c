@@ -122,6 +122,21 @@ static void gather(MpCamera *camera, const MpLayout *layout)
         viewport->origin.y += nudge(viewport->origin.y, size.y, camera->room.y);
 }
 
+void mp_camera_refit(MpCamera *camera, const MpLayout *layout, MpPoint old_room)
+{
+    bool was_whole = layout->width * camera->viewport.zoom <= old_room.x &&
+                     layout->height * camera->viewport.stretch <= old_room.y;
+    double zoom = camera->viewport.zoom;
+    MpCamera fitted = *camera;
+
+    (layout->subgraph->columns ? mp_camera_fit_readably : mp_camera_fit)(&fitted, layout);
+    if (fitted.viewport.zoom >= MIN(zoom, WIDE * camera->natural_zoom) ||
+        (was_whole && layout->subgraph->node_count > FEW_NODES))
+        *camera = fitted;
+    else
+        gather(camera, layout);
+}
+
 void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current,
                       const MpLayout *layout)
 {

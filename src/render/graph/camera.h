@@ -18,6 +18,9 @@ void mp_camera_fit(MpCamera *camera, const MpLayout *layout);
 /* The same, but never so small that labels are hard to read; then round the current node. */
 void mp_camera_fit_readably(MpCamera *camera, const MpLayout *layout);
 
+/* For a pane of a new size: fits again, unless that would make labels too small to read. */
+void mp_camera_refit(MpCamera *camera, const MpLayout *layout, MpPoint old_room);
+
 /* The point of the pane at `fixed` stays where it is. */
 void mp_camera_zoom(MpCamera *camera, double zoom, MpPoint fixed);
 

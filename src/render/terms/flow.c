@@ -129,9 +129,9 @@ static double put_line(MpFlow *flow, const MpLine *line, double top)
                is_formula ? 1.3 : 1.12};
 
     if (is_formula)
-        pen.baseline = top + 0.2 + MP_ASCENT * pen.math_size;
+        pen.baseline = top + 0.1 + MP_ASCENT * pen.math_size;
     else
-        pen.baseline = top + (is_note || top == 0 ? 1 : 1.75);
+        pen.baseline = top + (is_note || top == 0 ? 1 : 1.5);
     for (guint i = 0; i < line->pieces->len; i++) {
         const MpPiece *piece = &g_array_index(line->pieces, MpPiece, i);
 
