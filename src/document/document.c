@@ -19,6 +19,7 @@ struct _MpDocument {
 
     char *title;
     bool is_example;
+    guint lesson;
     MpEncoding encoding;
     char *saved_text; /* a GRefString, or NULL if nothing on disk holds any */
 };
@@ -42,6 +43,7 @@ static void follow_file(MpDocument *self)
         g_free(self->title);
         self->title = g_filename_display_basename(mp_document_get_path(self));
         self->is_example = false;
+        self->lesson = MP_NONE;
     }
     note_change(self);
 }
@@ -49,6 +51,7 @@ static void follow_file(MpDocument *self)
 typedef struct {
     char *path; /* NULL for an example */
     char *title;
+    guint lesson;
     MpRecovery *orphan;
     bool reloads;
     GBytes *contents;
@@ -94,6 +97,7 @@ static void adopt_identity(MpDocument *self, const Opening *job)
     g_free(self->title);
     self->title = g_strdup(job->orphan ? _("Recovered work") : job->title);
     self->is_example = !job->path;
+    self->lesson = job->path ? MP_NONE : job->lesson;
     self->encoding = input->encoding;
     set_saved_text(self, job->orphan ? NULL : job->text);
     mp_disk_file_set(self->file, NULL, NULL);
@@ -143,6 +147,8 @@ static void take_input(gpointer data, gpointer document)
                          input->program, term_index);
     mp_source_replace(self->source, job->text, input->program, term_index);
     adopt_identity(self, job);
+    if (!job->reloads)
+        g_signal_emit_by_name(self, "opened");
     if (input->damage)
         g_signal_emit_by_name(self, "failed", _("Only a Part of the File Is Sound"), input->damage);
     if (mp_encoding_is_guessed(input->encoding))
@@ -165,9 +171,10 @@ void mp_document_open(MpDocument *self, const char *path)
     start_opening(self, (Opening){.path = g_canonicalize_filename(path, NULL)});
 }
 
-void mp_document_open_example(MpDocument *self, GBytes *text, const char *title)
+void mp_document_open_example(MpDocument *self, GBytes *text, const char *title, guint lesson)
 {
-    start_opening(self, (Opening){.title = g_strdup(title), .contents = g_bytes_ref(text)});
+    start_opening(
+        self, (Opening){.title = g_strdup(title), .lesson = lesson, .contents = g_bytes_ref(text)});
 }
 
 void mp_document_restore(MpDocument *self, MpRecovery *orphan)
@@ -354,6 +361,11 @@ const char *mp_document_get_title(MpDocument *self)
     return self->title;
 }
 
+guint mp_document_get_lesson(MpDocument *self)
+{
+    return self->lesson;
+}
+
 static void follow_source(MpDocument *self)
 {
     mp_stepper_load(self->stepper, mp_source_get_program(self->source),
@@ -400,7 +412,7 @@ static void mp_document_class_init(MpDocumentClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = mp_document_dispose;
     G_OBJECT_CLASS(class)->finalize = mp_document_finalize;
-    mp_add_signals(class, (const char *[]){"changed", NULL});
+    mp_add_signals(class, (const char *[]){"changed", "opened", NULL});
     mp_add_notice_signal(class);
     g_signal_new("failed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 2, G_TYPE_STRING, G_TYPE_STRING);
@@ -408,6 +420,7 @@ static void mp_document_class_init(MpDocumentClass *class)
 
 static void mp_document_init(MpDocument *self)
 {
+    self->lesson = MP_NONE;
     self->source = mp_source_new();
     self->stepper = mp_stepper_new();
     self->file = mp_disk_file_new();

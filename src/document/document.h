@@ -3,6 +3,7 @@
  *
  * Signals:
  *   changed   its name, its file, or what is unsaved
+ *   opened    another text has taken its place
  *   failed    (heading, message) a file could not be opened, or only a part of it
  *   notice    (message) something worth a passing word */
 #pragma once
@@ -22,9 +23,11 @@ MpSource *mp_document_get_source(MpDocument *self);
 MpStepper *mp_document_get_stepper(MpDocument *self);
 const char *mp_document_get_path(MpDocument *self);
 const char *mp_document_get_title(MpDocument *self);
+/* The number that it was opened with as an example, or MP_NONE. */
+guint mp_document_get_lesson(MpDocument *self);
 
 void mp_document_open(MpDocument *self, const char *path);
-void mp_document_open_example(MpDocument *self, GBytes *text, const char *title);
+void mp_document_open_example(MpDocument *self, GBytes *text, const char *title, guint lesson);
 void mp_document_restore(MpDocument *self, MpRecovery *orphan);
 void mp_document_reload(MpDocument *self);
 

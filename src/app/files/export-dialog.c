@@ -192,8 +192,10 @@ static void choose_file(MpExportDialog *self)
         g_strdup_printf("%s-%s.%s", self->stem, subject,
                         mp_format_ending(adw_combo_row_get_selected(self->format)));
 
-    mp_ask_for_file(GTK_WINDOW(self), _("Save Picture"), suggestion,
-                    (const char *[]){"svg", "png", "pdf", "tex", "dot", NULL}, export_to, self);
+    mp_ask_for_file(
+        GTK_WINDOW(self), _("Save Picture"), suggestion,
+        (MpFileKind){_("Pictures"), (const char *[]){"svg", "png", "pdf", "tex", "dot", NULL}},
+        export_to, self);
 }
 
 static void copy(GtkWidget *dialog, const char *action G_GNUC_UNUSED, GVariant *ending)

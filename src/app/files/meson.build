@@ -1,6 +1,7 @@
 sources += files(
   'export-dialog.c',
   'kept-breakpoints.c',
+  'lessons.c',
   'opener.c',
   'recent.c',
   'recovery-bar.c',

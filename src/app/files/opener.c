@@ -2,8 +2,8 @@
 
 #include "app/common/dialogs.h"
 #include "app/common/theme.h"
+#include "app/files/lessons.h"
 #include "document/storage/input.h"
-#include "syntax/notes.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,21 +13,12 @@ struct MpOpener {
     MpSaver *saver;
 };
 
-void mp_open_lesson(MpDocument *document, const char *name)
-{
-    g_autofree char *path = g_strconcat(MP_RESOURCES "lessons/", name, NULL);
-    g_autoptr(GBytes) text = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-    g_autofree char *title = text ? mp_note_title(g_bytes_get_data(text, NULL)) : NULL;
-
-    if (text)
-        mp_document_open_example(document, text, title);
-}
-
 static void open_lesson(gpointer opener, const char *name)
 {
     MpOpener *self = opener;
 
-    mp_open_lesson(self->document, name);
+    if (mp_lesson_named(name) != MP_NONE)
+        mp_open_lesson(self->document, mp_lesson_named(name));
     gtk_widget_activate_action(self->window, "win.focus-term", NULL);
 }
 
@@ -44,8 +35,7 @@ static void open_blank(gpointer opener, const char *argument G_GNUC_UNUSED)
     MpOpener *self = opener;
     g_autoptr(GBytes) nothing = g_bytes_new(NULL, 0);
 
-    mp_document_open_example(self->document, nothing, _("untitled"));
-    gtk_widget_activate_action(self->window, "win.focus-editor", NULL);
+    mp_document_open_example(self->document, nothing, _("untitled"), MP_NONE);
 }
 
 static void reload(gpointer opener, const char *argument G_GNUC_UNUSED)
@@ -70,7 +60,7 @@ static void act_new(MP_ACTION_PARAMETERS)
 
 static void act_open(MP_ACTION_PARAMETERS)
 {
-    mp_ask_for_file(GTK_WINDOW(((MpOpener *)data)->window), _("Open"), NULL, mp_document_endings,
+    mp_ask_for_file(GTK_WINDOW(((MpOpener *)data)->window), _("Open"), NULL, mp_document_kind(),
                     open_chosen, data);
 }
 
@@ -85,6 +75,31 @@ static void act_open_file(MP_ACTION_PARAMETERS)
 static void act_open_example(MP_ACTION_PARAMETERS)
 {
     leave_for(data, open_lesson, g_variant_get_string(parameter, NULL));
+}
+
+static const char *neighbouring_lesson(MpOpener *self, bool next)
+{
+    guint lesson = mp_document_get_lesson(self->document);
+
+    return lesson == MP_NONE ? NULL : mp_lesson_name(next ? lesson + 1 : lesson - 1);
+}
+
+static void act_turn_lesson(MP_ACTION_PARAMETERS)
+{
+    const char *name =
+        neighbouring_lesson(data, g_str_equal(g_action_get_name(G_ACTION(action)), "next-lesson"));
+
+    if (name)
+        leave_for(data, open_lesson, name);
+}
+
+static void allow_lessons(MpOpener *self)
+{
+    for (guint next = 0; next < 2; next++)
+        g_simple_action_set_enabled(
+            G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->window),
+                                                       next ? "next-lesson" : "previous-lesson")),
+            neighbouring_lesson(self, next) != NULL);
 }
 
 static void act_reload(MP_ACTION_PARAMETERS)
@@ -120,6 +135,8 @@ MpOpener *mp_opener_new(GtkApplicationWindow *window, MpDocument *document, MpSa
         {.name = "open", .activate = act_open},
         {.name = "open-file", .activate = act_open_file, .parameter_type = "s"},
         {.name = "open-example", .activate = act_open_example, .parameter_type = "s"},
+        {.name = "next-lesson", .activate = act_turn_lesson},
+        {.name = "previous-lesson", .activate = act_turn_lesson},
         {.name = "reload", .activate = act_reload},
         {.name = "keep-mine", .activate = act_keep_mine},
     };
@@ -127,6 +144,7 @@ MpOpener *mp_opener_new(GtkApplicationWindow *window, MpDocument *document, MpSa
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
 
     g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), self);
+    g_signal_connect_swapped(document, "opened", G_CALLBACK(allow_lessons), self);
 
     /* Captured, or the editor would take the file's name as text. */
     gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(target), GTK_PHASE_CAPTURE);

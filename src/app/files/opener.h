@@ -8,5 +8,3 @@ typedef struct MpOpener MpOpener;
 /* It borrows all three, adds the actions that open to the window, and takes files dropped on it. */
 MpOpener *mp_opener_new(GtkApplicationWindow *window, MpDocument *document, MpSaver *saver);
 void mp_opener_free(MpOpener *self);
-
-void mp_open_lesson(MpDocument *document, const char *name);

@@ -7,7 +7,12 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-const char *const mp_document_endings[] = {"ppc", "ppctrace", "lam", "txt", NULL};
+MpFileKind mp_document_kind(void)
+{
+    static const char *const endings[] = {"ppc", "ppctrace", "lam", "lc", "txt", NULL};
+
+    return (MpFileKind){_("Programs and Explorations"), endings};
+}
 
 struct MpSaver {
     GtkWindow *window;
@@ -20,6 +25,22 @@ struct MpSaver {
     char *next_argument;
 };
 
+/* “Success, fail and wait” becomes success-fail-and-wait. */
+static char *stem_of_title(const char *title)
+{
+    GString *stem = g_string_new(NULL);
+    bool parted = false;
+
+    for (; *title; title = g_utf8_next_char(title)) {
+        gunichar c = g_utf8_get_char(title);
+
+        if (g_unichar_isalnum(c))
+            g_string_append_unichar(g_string_append(stem, parted ? "-" : ""), g_unichar_tolower(c));
+        parted = !g_unichar_isalnum(c) && stem->len;
+    }
+    return g_string_free(stem, false);
+}
+
 char *mp_file_stem(MpDocument *document)
 {
     const char *path = mp_document_get_path(document);
@@ -27,7 +48,7 @@ char *mp_file_stem(MpDocument *document)
     const char *dot = path ? strrchr(path, '.') : NULL;
 
     if (!path)
-        return g_strdelimit(g_strdup(title ? title : _("untitled")), "/:", '-');
+        return stem_of_title(title ? title : _("untitled"));
     return dot && !strchr(dot, '/') ? g_strndup(path, (gsize)(dot - path)) : g_strdup(path);
 }
 
@@ -64,7 +85,9 @@ static void save_as(MpSaver *self, bool exploration)
     g_autofree char *suggestion = g_strconcat(stem, exploration ? ".ppctrace" : ".ppc", NULL);
 
     mp_ask_for_file(self->window, exploration ? _("Save Exploration") : _("Save Text"), suggestion,
-                    exploration ? (const char *[]){"ppctrace", NULL} : mp_document_endings,
+                    exploration
+                        ? (MpFileKind){_("Explorations"), (const char *[]){"ppctrace", NULL}}
+                        : mp_document_kind(),
                     save_to_chosen, self);
 }
 

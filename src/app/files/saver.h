@@ -1,13 +1,14 @@
 /* Saving a window's document, with the questions that go with it. None of them may lose work. */
 #pragma once
 
+#include "app/common/dialogs.h"
 #include "document/document.h"
 
 #include <gtk/gtk.h>
 
 typedef struct MpSaver MpSaver;
 
-extern const char *const mp_document_endings[];
+MpFileKind mp_document_kind(void);
 
 /* It borrows both, and adds the actions that save to the window. */
 MpSaver *mp_saver_new(GtkApplicationWindow *window, MpDocument *document);

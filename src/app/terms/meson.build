@@ -1,4 +1,6 @@
 sources += files(
+  'deck-bar.c',
+  'number-keys.c',
   'pane-paint.c',
   'player.c',
   'practice-bar.c',

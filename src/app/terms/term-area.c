@@ -2,20 +2,23 @@
 
 #include "app/common/dialogs.h"
 #include "app/common/theme.h"
+#include "app/terms/number-keys.h"
 #include "app/terms/practice-bar.h"
 #include "app/terms/term-pane.h"
 #include "base/signals.h"
-#include "syntax/notes.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
 struct _MpTermArea {
     AdwBin parent;
-    GtkLabel *note, *warning, *named_title, *indexed_title, *constructors, *legend;
+    MpDeckBar *deck_bar;
+    GtkWidget *beginning;
+    GtkLabel *example, *warning, *named_title, *indexed_title, *constructors, *legend;
     GtkOrientable *panes;
     MpTermPane *named_pane, *indexed_pane;
     MpPracticeBar *practice_bar;
+    MpSource *source;
     MpStepper *stepper;
     MpTwins *twins;
     MpPlayer *player;
@@ -52,6 +55,9 @@ static void show_term(MpTermArea *self)
         has_free ? g_strdup_printf(_("Free indices: %s"), current->legend) : g_strdup("");
 
     mp_twins_show(self->twins, current, mp_stepper_get_view(self->stepper).classic);
+    bool is_blank = !current && mp_source_get_program(self->source);
+    gtk_widget_set_visible(self->beginning, is_blank);
+    gtk_widget_set_visible(GTK_WIDGET(self->panes), !is_blank);
     show_rules(self, current ? current->loaded->rules : MP_RULES_PPC);
     gtk_label_set_text(self->constructors, names);
     gtk_label_set_text(self->legend, legend);
@@ -65,16 +71,12 @@ static void note_chosen(MpTermArea *self)
                       match == MP_NONE ? MP_NONE : self->twins->current->outline->parts[match].at);
 }
 
-static void show_note(MpTermArea *self, MpSource *source)
+static void try_example(MpTermArea *self)
 {
-    const char *text = mp_program_text(mp_source_get_program(source));
-    g_autofree char *title = mp_note_title(text);
-    g_autofree char *body = mp_note_body(text);
-    g_autofree char *markup =
-        g_markup_printf_escaped("<b>%s</b>   %s", title ? title : "", body ? body : "");
+    g_autofree char *line = g_strconcat("\n", gtk_label_get_text(self->example), "\n", NULL);
 
-    gtk_label_set_markup(self->note, markup);
-    gtk_widget_set_visible(GTK_WIDGET(self->note), title != NULL);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.insert", "s",
+                               line + !*mp_source_get_text(self->source));
 }
 
 static void conceal(MpTermArea *self)
@@ -123,17 +125,24 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
 
     self->stepper = mp_document_get_stepper(document);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
+    mp_add_number_keys(map, self->twins);
     mp_practice_bar_attach(self->practice_bar, self->stepper);
     MP_LISTEN(self, self->stepper, "moved", show_term);
     mp_player_attach(self->player, self->stepper, map);
     MP_LISTEN(self, self->stepper, "subgraph-changed", show_families);
     MP_LISTEN(self, self->twins, "pointed", note_chosen);
-    MP_LISTEN(self, mp_document_get_source(document), "read", show_note);
+    self->source = mp_document_get_source(document);
+    mp_deck_bar_attach(self->deck_bar, document, map);
 }
 
 MpTwins *mp_term_area_get_twins(MpTermArea *self)
 {
     return self->twins;
+}
+
+MpDeckBar *mp_term_area_get_deck_bar(MpTermArea *self)
+{
+    return self->deck_bar;
 }
 
 GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane)
@@ -172,10 +181,14 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_term_area_dispose;
+    g_type_ensure(MP_TYPE_DECK_BAR);
     g_type_ensure(MP_TYPE_TERM_PANE);
     g_type_ensure(MP_TYPE_PRACTICE_BAR);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "term-area.ui");
-    gtk_widget_class_bind_template_child(widget_class, MpTermArea, note);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, deck_bar);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, beginning);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, example);
+    gtk_widget_class_bind_template_callback(widget_class, try_example);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, warning);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_title);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_title);

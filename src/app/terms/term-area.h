@@ -1,6 +1,7 @@
-/* The heart of the window: the file's note, the two term panes, and practice under them. */
+/* The heart of the window: the notes, the two term panes, and practice under them. */
 #pragma once
 
+#include "app/terms/deck-bar.h"
 #include "app/terms/twins.h"
 #include "document/document.h"
 
@@ -14,6 +15,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
 
 /* Borrowed. The panes are 0 named and 1 indexed. */
 MpTwins *mp_term_area_get_twins(MpTermArea *self);
+MpDeckBar *mp_term_area_get_deck_bar(MpTermArea *self);
 GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane);
 
 void mp_term_area_set_stacked(MpTermArea *self, bool stacked);

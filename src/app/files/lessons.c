@@ -1,0 +1,56 @@
+#include "app/files/lessons.h"
+
+#include "app/common/theme.h"
+#include "syntax/notes.h"
+
+#include <stdlib.h>
+
+static int in_teaching_order(const void *first, const void *second)
+{
+    const char *a = *(char *const *)first;
+    const char *b = *(char *const *)second;
+
+    return g_strcmp0(g_ascii_isdigit(*a) ? a : "", g_ascii_isdigit(*b) ? b : "");
+}
+
+const char *mp_lesson_name(guint number)
+{
+    static GStrv names;
+
+    if (!names) {
+        names = g_resources_enumerate_children(MP_RESOURCES "lessons", G_RESOURCE_LOOKUP_FLAGS_NONE,
+                                               NULL);
+        qsort(names, g_strv_length(names), sizeof *names, in_teaching_order);
+    }
+    return number < g_strv_length(names) ? names[number] : NULL;
+}
+
+static GBytes *text_of(guint number)
+{
+    g_autofree char *path = g_strconcat(MP_RESOURCES "lessons/", mp_lesson_name(number), NULL);
+
+    return g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+}
+
+char *mp_lesson_title(guint number)
+{
+    g_autoptr(GBytes) text = text_of(number);
+
+    return mp_note_title(g_bytes_get_data(text, NULL));
+}
+
+guint mp_lesson_named(const char *name)
+{
+    for (guint number = 0; mp_lesson_name(number); number++)
+        if (g_strcmp0(name, mp_lesson_name(number)) == 0)
+            return number;
+    return MP_NONE;
+}
+
+void mp_open_lesson(MpDocument *document, guint number)
+{
+    g_autoptr(GBytes) text = text_of(number);
+    g_autofree char *title = mp_lesson_title(number);
+
+    mp_document_open_example(document, text, title, number);
+}

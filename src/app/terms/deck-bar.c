@@ -1,0 +1,164 @@
+#include "app/terms/deck-bar.h"
+
+#include "app/common/theme.h"
+#include "base/signals.h"
+#include "syntax/notes.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { MOST_LISTED_TERMS = 100, LISTED_CHARACTERS = 60 };
+
+struct _MpDeckBar {
+    AdwBin parent;
+    GtkLabel *note, *term_note;
+    GtkMenuButton *chooser;
+    GtkWidget *lesson_buttons;
+    MpDocument *document;
+    MpSource *source;
+};
+
+G_DEFINE_FINAL_TYPE(MpDeckBar, mp_deck_bar, ADW_TYPE_BIN)
+
+/* The title of its note, or else how it starts. */
+static char *name_term(const MpProgram *program, guint index)
+{
+    const char *note = mp_term_note(program, index);
+    char *title = note ? mp_note_title(note) : NULL;
+    MpSpan span = mp_expression_span(mp_program_term(program, index));
+    const char *start = mp_program_text(program) + span.start;
+    gsize length = 0;
+
+    if (title)
+        return title;
+    while (length < span.end - span.start &&
+           (length < LISTED_CHARACTERS || (start[length] & 0xc0) == 0x80))
+        length++;
+    return g_strdelimit(
+        g_strdup_printf("%.*s%s", (int)length, start, length < span.end - span.start ? "…" : ""),
+        "\n\t", ' ');
+}
+
+static void list_terms(GtkMenuButton *chooser, gpointer bar)
+{
+    const MpProgram *program = mp_source_get_program(MP_DECK_BAR(bar)->source);
+    g_autoptr(GMenu) menu = g_menu_new();
+
+    for (guint i = 0; i < MIN(mp_program_term_count(program), MOST_LISTED_TERMS); i++) {
+        g_autofree char *name = name_term(program, i);
+        g_autofree char *action = g_strdup_printf("win.term(uint32 %u)", i + 1);
+        g_autoptr(GString) label = g_string_new(NULL);
+
+        g_string_printf(label, "%u:  %s", i + 1, name);
+        g_string_replace(label, "_", "__", 0); /* or it would be a mnemonic */
+        g_menu_append(menu, label->str, action);
+    }
+    gtk_menu_button_set_menu_model(chooser, G_MENU_MODEL(menu));
+}
+
+static bool show_note(GtkLabel *label, const char *text)
+{
+    g_autofree char *title = text ? mp_note_title(text) : NULL;
+    g_autofree char *body = text ? mp_note_body(text) : NULL;
+    g_autofree char *markup =
+        g_markup_printf_escaped("<b>%s</b>   %s", title ? title : "", body ? body : "");
+
+    gtk_label_set_markup(label, markup);
+    gtk_widget_set_visible(GTK_WIDGET(label), title != NULL);
+    return title != NULL;
+}
+
+static gboolean complete_note(GtkLabel *label, int x G_GNUC_UNUSED, int y G_GNUC_UNUSED,
+                              gboolean keyboard G_GNUC_UNUSED, GtkTooltip *tooltip)
+{
+    gtk_tooltip_set_text(tooltip, gtk_label_get_text(label));
+    return pango_layout_is_ellipsized(gtk_label_get_layout(label));
+}
+
+/* A term with a note of its own is a slide, which has only the title of the file over it. */
+static void update(MpDeckBar *self)
+{
+    const MpProgram *program = mp_source_get_program(self->source);
+    guint count = mp_program_term_count(program);
+    guint index = mp_source_get_term_index(self->source);
+    bool is_slide = show_note(self->term_note, count ? mp_term_note(program, index) : NULL);
+    bool has_note = show_note(self->note, mp_program_text(program));
+    bool is_lesson = mp_document_get_lesson(self->document) != MP_NONE;
+    g_autofree char *choice = g_strdup_printf(_("Term %u of %u"), index + 1, count);
+    g_autofree char *title = is_slide && index ? mp_note_title(mp_program_text(program)) : NULL;
+
+    if (title)
+        gtk_label_set_text(self->note, title);
+    gtk_menu_button_set_label(self->chooser, choice);
+    gtk_widget_set_visible(GTK_WIDGET(self->chooser), count > 1);
+    gtk_widget_set_visible(self->lesson_buttons, is_lesson);
+    gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)),
+                           is_slide || has_note || is_lesson || count > 1);
+}
+
+static void act_turn(MP_ACTION_PARAMETERS)
+{
+    MpDeckBar *self = data;
+    const MpProgram *program = mp_source_get_program(self->source);
+    bool forwards = g_str_equal(g_action_get_name(G_ACTION(action)), "next-term");
+    guint index = mp_source_get_term_index(self->source) + (forwards ? 1 : G_MAXUINT);
+
+    if (program && index < mp_program_term_count(program))
+        mp_source_choose_term(self->source, index);
+    else
+        gtk_widget_activate_action(data, forwards ? "win.next-lesson" : "win.previous-lesson",
+                                   NULL);
+}
+
+/* The lessons are one long deck. */
+static void follow_presenter(MpDeckBar *self, MpStepper *stepper)
+{
+    const MpCurrentTerm *current = mp_stepper_get_current_term(stepper);
+
+    if (current && current->report.leaves_deck)
+        gtk_widget_activate_action(
+            GTK_WIDGET(self),
+            current->report.leaves_deck > 0 ? "win.next-lesson" : "win.previous-lesson", NULL);
+}
+
+void mp_deck_bar_attach(MpDeckBar *self, MpDocument *document, GActionMap *map)
+{
+    static const GActionEntry entries[] = {
+        {.name = "next-term", .activate = act_turn},
+        {.name = "previous-term", .activate = act_turn},
+    };
+
+    self->document = document;
+    self->source = mp_document_get_source(document);
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
+    MP_LISTEN(self, self->source, "read", update);
+    MP_LISTEN(self, document, "opened", update);
+    MP_LISTEN(self, mp_document_get_stepper(document), "moved", follow_presenter);
+}
+
+void mp_deck_bar_set_lines(MpDeckBar *self, int lines)
+{
+    gtk_label_set_lines(self->note, lines);
+    gtk_label_set_lines(self->term_note, lines);
+}
+
+static void mp_deck_bar_class_init(MpDeckBarClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "deck-bar.ui");
+    gtk_widget_class_bind_template_child(widget_class, MpDeckBar, note);
+    gtk_widget_class_bind_template_child(widget_class, MpDeckBar, term_note);
+    gtk_widget_class_bind_template_child(widget_class, MpDeckBar, chooser);
+    gtk_widget_class_bind_template_child(widget_class, MpDeckBar, lesson_buttons);
+}
+
+static void mp_deck_bar_init(MpDeckBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), false);
+    gtk_menu_button_set_create_popup_func(self->chooser, list_terms, self, NULL);
+    for (GtkLabel **label = (GtkLabel *[]){self->note, self->term_note, NULL}; *label; label++) {
+        gtk_widget_set_has_tooltip(GTK_WIDGET(*label), true);
+        g_signal_connect(*label, "query-tooltip", G_CALLBACK(complete_note), NULL);
+    }
+}
