@@ -5,6 +5,11 @@
     <value nick="light" value="1"/>
     <value nick="dark" value="4"/>
   </enum>
+  <enum id="app.matchpoint.Matchpoint.Arrangement">
+    <value nick="writing" value="0"/>
+    <value nick="stepping" value="1"/>
+    <value nick="exploring" value="2"/>
+  </enum>
   <schema id="app.matchpoint.Matchpoint" path="/app/matchpoint/Matchpoint/">
     <key name="window-width" type="i">
       <range min="1" max="32767"/>
@@ -20,10 +25,34 @@
       <default>false</default>
       <summary>Whether the window is maximized</summary>
     </key>
-    <key name="editor-height" type="i">
-      <range min="0" max="32767"/>
-      <default>112</default>
-      <summary>Height of the editor</summary>
+    <key name="arrangement" enum="app.matchpoint.Matchpoint.Arrangement">
+      <default>'writing'</default>
+      <summary>The task that the window is arranged for</summary>
+    </key>
+    <key name="editor-share" type="d">
+      <range min="0.05" max="0.95"/>
+      <default>0.37</default>
+      <summary>The editor’s share of the width</summary>
+    </key>
+    <key name="stacked-editor-share" type="d">
+      <range min="0.05" max="0.95"/>
+      <default>0.5</default>
+      <summary>The editor’s share of the height of a narrow window</summary>
+    </key>
+    <key name="terms-share" type="d">
+      <range min="0.05" max="0.95"/>
+      <default>0.31</default>
+      <summary>The terms’ share of the height</summary>
+    </key>
+    <key name="stacked-terms-share" type="d">
+      <range min="0.05" max="0.95"/>
+      <default>0.56</default>
+      <summary>Their share when they are stacked</summary>
+    </key>
+    <key name="history-share" type="d">
+      <range min="0.05" max="0.95"/>
+      <default>0.57</default>
+      <summary>The graph’s share of the width beside the inspector</summary>
     </key>
     <key name="zoom" type="d">
       <range min="0.6" max="3.0"/>

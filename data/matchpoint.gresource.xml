@@ -16,6 +16,9 @@
     <file alias="history-panel.ui" preprocess="xml-stripblanks">ui/history-panel.ui</file>
     <file alias="workspace.ui" preprocess="xml-stripblanks">ui/workspace.ui</file>
     <file alias="window.ui" preprocess="xml-stripblanks">ui/window.ui</file>
+    <file alias="deck-bar.ui" preprocess="xml-stripblanks">ui/deck-bar.ui</file>
+    <file alias="motion-popover.ui" preprocess="xml-stripblanks">ui/motion-popover.ui</file>
+    <file alias="search-bar.ui" preprocess="xml-stripblanks">ui/search-bar.ui</file>
     <file alias="style.css">ui/style.css</file>
     <file alias="icons/scalable/apps/app.matchpoint.Matchpoint.svg">data/icons/app.matchpoint.Matchpoint.svg</file>
     <file alias="highlighting/ppc.lang">data/highlighting/ppc.lang</file>

@@ -1,48 +1,36 @@
 #include "app/header.h"
 
+#include "app/common/fitter.h"
 #include "app/common/menu-items.h"
 #include "app/common/theme.h"
+#include "app/files/lessons.h"
 #include "app/files/recent.h"
 #include "base/signals.h"
-#include "syntax/notes.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
-#include <stdlib.h>
 
 enum { MOST_DEFINITIONS = 40 };
 
 struct _MpHeader {
     AdwBin parent;
     AdwWindowTitle *title;
-    GtkWidget *pause_button, *run_button;
-    GtkMenuButton *open_button, *examples_button, *strategy_button, *export_button, *main_button;
+    GtkWidget *pause_button, *run_button, *levels;
+    GtkMenuButton *strategy_button, *main_button;
     GtkLabel *strategy_label;
     MpStepper *stepper;
     GtkBuilder *menus; /* NULL until one is opened */
-    bool narrow;
 };
 
 G_DEFINE_FINAL_TYPE(MpHeader, mp_header, ADW_TYPE_BIN)
 
-static int by_name(const void *a, const void *b)
-{
-    return g_strcmp0(*(char *const *)a, *(char *const *)b);
-}
-
 static void list_lessons(GMenu *menu)
 {
-    g_auto(GStrv) names =
-        g_resources_enumerate_children(MP_RESOURCES "lessons", G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    for (guint number = 1; mp_lesson_name(number); number++) {
+        g_autofree char *title = mp_lesson_title(number);
+        g_autofree char *label = g_strdup_printf("%u. %s", number, title);
 
-    qsort(names, g_strv_length(names), sizeof *names, by_name);
-    for (guint i = 0; names[i] && g_ascii_isdigit(*names[i]); i++) {
-        g_autofree char *path = g_strconcat(MP_RESOURCES "lessons/", names[i], NULL);
-        g_autoptr(GBytes) text = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-        g_autofree char *title = mp_note_title(g_bytes_get_data(text, NULL));
-        g_autofree char *label = g_strdup_printf("%u. %s", i + 1, title);
-
-        mp_menu_append_text(menu, label, "win.open-example", names[i]);
+        mp_menu_append_text(menu, label, "win.open-example", mp_lesson_name(number));
     }
 }
 
@@ -90,6 +78,24 @@ static GMenu *menu_named(MpHeader *self, const char *name)
     return G_MENU(gtk_builder_get_object(self->menus, name));
 }
 
+static GMenuModel *strategy_menu(MpHeader *self)
+{
+    return G_MENU_MODEL(menu_named(
+        self, mp_stepper_get_view(self->stepper).by_calls ? "call_orders" : "strategy_button"));
+}
+
+/* What a narrow header has no room for. */
+static void list_overflow(MpHeader *self, GMenu *menu)
+{
+    g_menu_remove_all(menu);
+    if (!gtk_widget_get_visible(self->levels)) {
+        g_menu_append(menu, _("Calls"), "win.level::calls");
+        g_menu_append(menu, _("Steps"), "win.level::steps");
+    }
+    if (!gtk_widget_get_visible(GTK_WIDGET(self->strategy_button)))
+        g_menu_append_submenu(menu, _("Strategy"), strategy_menu(self));
+}
+
 /* Menus are many widgets, so each is made when it is first opened and the window starts sooner. */
 static void prepare_menu(GtkMenuButton *button, gpointer header)
 {
@@ -102,11 +108,13 @@ static void prepare_menu(GtkMenuButton *button, gpointer header)
     }
     if (g_str_equal(name, "open_button"))
         mp_recent_fill_menu(menu_named(self, "recent"));
-    if (g_str_equal(name, "run_menu_button"))
+    if (g_str_equal(name, "run_menu_button")) {
         list_definitions(self, menu_named(self, "definitions"));
-    if (button == self->strategy_button && mp_stepper_get_view(self->stepper).by_calls)
-        name = "call_orders";
-    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu_named(self, name)));
+        list_overflow(self, menu_named(self, "overflow"));
+    }
+    gtk_menu_button_set_menu_model(button, button == self->strategy_button
+                                               ? strategy_menu(self)
+                                               : G_MENU_MODEL(menu_named(self, name)));
     mp_name_menu_items(GTK_WIDGET(gtk_menu_button_get_popover(button)));
     MP_LISTEN(self, gtk_menu_button_get_popover(button), "closed", note_menu_closed);
 }
@@ -135,55 +143,8 @@ static void show_state(MpHeader *self)
     gtk_widget_set_visible(self->run_button, !running);
 }
 
-static int widest_screen(GtkWidget *widget)
-{
-    GListModel *monitors = gdk_display_get_monitors(gtk_widget_get_display(widget));
-    int widest = 0;
-
-    for (guint i = 0; i < g_list_model_get_n_items(monitors); i++) {
-        g_autoptr(GdkMonitor) monitor = g_list_model_get_item(monitors, i);
-        GdkRectangle area;
-
-        gdk_monitor_get_geometry(monitor, &area);
-        widest = MAX(widest, area.width);
-    }
-    return widest ? widest : G_MAXINT;
-}
-
-static void show_word_or_icon(GtkMenuButton *button, const char *word, const char *icon)
-{
-    if (icon)
-        gtk_menu_button_set_icon_name(button, icon);
-    else
-        gtk_menu_button_set_label(button, word);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(button), icon ? word : NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, word, -1);
-}
-
-/* Words yield to icons in a narrow window, so that it fits a projector of 1024 pixels. */
-static void fit_width(MpHeader *self)
-{
-    enum { ROOMY = 1280 };
-    int width = 0;
-
-    gtk_window_get_default_size(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), &width,
-                                &(int){0});
-
-    bool narrow = MIN(width, widest_screen(GTK_WIDGET(self))) < ROOMY;
-    if (narrow == self->narrow)
-        return;
-    self->narrow = narrow;
-    gtk_label_set_ellipsize(self->strategy_label,
-                            narrow ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE);
-    show_word_or_icon(self->open_button, _("Open"), narrow ? "document-open-symbolic" : NULL);
-    show_word_or_icon(self->examples_button, _("Examples"), narrow ? "view-list-symbolic" : NULL);
-    show_word_or_icon(self->export_button, _("Export"), narrow ? "document-save-symbolic" : NULL);
-}
-
 void mp_header_attach(MpHeader *self, MpStepper *stepper)
 {
-    MP_LISTEN(self, gtk_widget_get_root(GTK_WIDGET(self)), "notify::default-width", fit_width);
-    fit_width(self);
     self->stepper = stepper;
     MP_LISTEN(self, stepper, "state-changed", show_state);
 }
@@ -204,14 +165,13 @@ static void mp_header_class_init(MpHeaderClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_header_dispose;
+    g_type_ensure(MP_TYPE_FITTER);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "header.ui");
     gtk_widget_class_bind_template_child(widget_class, MpHeader, title);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, pause_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, run_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_button);
-    gtk_widget_class_bind_template_child(widget_class, MpHeader, open_button);
-    gtk_widget_class_bind_template_child(widget_class, MpHeader, examples_button);
-    gtk_widget_class_bind_template_child(widget_class, MpHeader, export_button);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, levels);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, main_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_label);
 }

@@ -1,5 +1,6 @@
 #include "app/history-panel.h"
 
+#include "app/common/fitter.h"
 #include "app/common/theme.h"
 #include "app/graph/family-legend.h"
 #include "app/graph/graph-map.h"
@@ -11,12 +12,12 @@
 #include <glib/gi18n-lib.h>
 
 /* The first three are MpGraphSubject. */
-typedef enum { GRAPH, CLOSE, TILING, TRACE } Page;
+typedef enum { GRAPH, CLOSE, TILING, TRACE, GUEST } Page;
 
 struct _MpHistoryPanel {
     AdwBin parent;
     GtkLabel *totals;
-    GtkWidget *graph_tools, *tiling_tools, *tiling_tab, *close_page;
+    GtkWidget *graph_tools, *tiling_tools, *tiling_tab, *close_page, *guest, *guest_tab;
     MpGraphView *graph, *close, *tiling;
     MpGraphMap *map;
     MpFamilyLegend *legend;
@@ -24,16 +25,17 @@ struct _MpHistoryPanel {
 
     MpStepper *stepper;
     Page page;
-    bool awaits_tiling;
+    bool awaits_tiling, has_room_for_legend;
 };
 
 G_DEFINE_FINAL_TYPE(MpHistoryPanel, mp_history_panel, ADW_TYPE_BIN)
 
-static const char *const page_names[] = {"graph", "close", "tiling", "trace"};
+static const char *const page_names[] = {"graph", "close", "tiling", "trace", "inspector"};
 
 static MpGraphView *graph_view(const MpHistoryPanel *self, Page page)
 {
-    return (MpGraphView *[]){self->graph, self->close, self->tiling, self->graph}[page];
+    return (MpGraphView *[]){self->graph, self->close, self->tiling, self->graph,
+                             self->graph}[page];
 }
 
 static MpGraphState *state_of(const MpHistoryPanel *self, Page page)
@@ -43,6 +45,8 @@ static MpGraphState *state_of(const MpHistoryPanel *self, Page page)
 
 GtkWidget *mp_history_panel_get_view(MpHistoryPanel *self)
 {
+    if (self->page == GUEST)
+        return self->guest;
     return self->page == TRACE ? GTK_WIDGET(self->trace) : GTK_WIDGET(graph_view(self, self->page));
 }
 
@@ -75,9 +79,10 @@ static void show_totals(MpHistoryPanel *self)
 static void show_legend(MpHistoryPanel *self)
 {
     const MpSubgraph *subgraphs[] = {mp_stepper_get_subgraph(self->stepper), NULL,
-                                     mp_stepper_get_tiling(self->stepper), NULL};
+                                     mp_stepper_get_tiling(self->stepper), NULL, NULL};
 
-    mp_family_legend_show(self->legend, subgraphs[self->page], state_of(self, self->page));
+    mp_family_legend_show(self->legend, self->has_room_for_legend ? subgraphs[self->page] : NULL,
+                          state_of(self, self->page));
 }
 
 static void follow_subgraph(MpHistoryPanel *self)
@@ -96,11 +101,12 @@ static void change_page(MP_ACTION_PARAMETERS)
 {
     MpHistoryPanel *self = data;
     GtkWidget *pages[] = {GTK_WIDGET(self->graph), self->close_page, GTK_WIDGET(self->tiling),
-                          GTK_WIDGET(self->trace)};
+                          GTK_WIDGET(self->trace), self->guest};
+    Page last = adw_bin_get_child(ADW_BIN(self->guest)) ? GUEST : TRACE;
     bool had_focus = gtk_widget_has_focus(mp_history_panel_get_view(self));
     MpView view = mp_stepper_get_view(self->stepper);
 
-    for (Page page = GRAPH; page <= TRACE; page++)
+    for (Page page = GRAPH; page <= last; page++)
         self->page = g_str_equal(page_names[page], g_variant_get_string(parameter, NULL))
                          ? page
                          : self->page;
@@ -108,7 +114,7 @@ static void change_page(MP_ACTION_PARAMETERS)
     gtk_widget_set_visible(pages[self->page], true);
     if (had_focus)
         gtk_widget_grab_focus(mp_history_panel_get_view(self));
-    for (Page page = GRAPH; page <= TRACE; page++)
+    for (Page page = GRAPH; page <= GUEST; page++)
         gtk_widget_set_visible(pages[page], page == self->page);
     gtk_widget_set_visible(self->graph_tools, self->page < TILING);
     gtk_widget_set_visible(self->tiling_tools, self->page == TILING);
@@ -211,6 +217,22 @@ void mp_history_panel_set_indexed(MpHistoryPanel *self, bool indexed)
     mp_trace_view_set_indexed(self->trace, indexed);
 }
 
+void mp_history_panel_host(MpHistoryPanel *self, GtkWidget *inspector)
+{
+    if (self->page == GUEST)
+        show_graph(self);
+    adw_bin_set_child(ADW_BIN(self->guest), inspector);
+    gtk_widget_set_visible(self->guest_tab, inspector != NULL);
+}
+
+void mp_history_panel_allow_legend(MpHistoryPanel *self, bool has_room)
+{
+    if (has_room == self->has_room_for_legend)
+        return;
+    self->has_room_for_legend = has_room;
+    show_legend(self);
+}
+
 void mp_history_panel_deselect(MpHistoryPanel *self)
 {
     for (Page page = GRAPH; page < TRACE; page++)
@@ -220,8 +242,8 @@ void mp_history_panel_deselect(MpHistoryPanel *self)
 static void mp_history_panel_class_init(MpHistoryPanelClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    const GType used[] = {MP_TYPE_GRAPH_VIEW, MP_TYPE_GRAPH_MAP, MP_TYPE_FAMILY_LEGEND,
-                          MP_TYPE_TRACE_VIEW};
+    const GType used[] = {MP_TYPE_FITTER, MP_TYPE_GRAPH_VIEW, MP_TYPE_GRAPH_MAP,
+                          MP_TYPE_FAMILY_LEGEND, MP_TYPE_TRACE_VIEW};
 
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
@@ -233,6 +255,8 @@ static void mp_history_panel_class_init(MpHistoryPanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling_tools);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling_tab);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, close_page);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, guest);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, guest_tab);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, graph);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, close);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling);

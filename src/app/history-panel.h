@@ -15,5 +15,9 @@ void mp_history_panel_set_zoom(MpHistoryPanel *self, double zoom);
 void mp_history_panel_set_indexed(MpHistoryPanel *self, bool indexed);
 void mp_history_panel_deselect(MpHistoryPanel *self);
 
+/* Where there is no room for it beside the panel, the inspector is one more tab. NULL ends that. */
+void mp_history_panel_host(MpHistoryPanel *self, GtkWidget *inspector);
+void mp_history_panel_allow_legend(MpHistoryPanel *self, bool has_room);
+
 /* The view that is on show, borrowed. */
 GtkWidget *mp_history_panel_get_view(MpHistoryPanel *self);

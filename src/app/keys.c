@@ -6,7 +6,9 @@ void mp_set_accelerators(GtkApplication *application)
 {
     static const char *const accelerators[][4] = {
         {"win.new", "<Control>n"},
+        {"win.new-window", "<Control><Shift>n"},
         {"win.open", "<Control>o"},
+        {"win.open-in-new-window", "<Control><Shift>o"},
         {"win.save", "<Control>s"},
         {"win.save-as", "<Control><Shift>s"},
         {"win.save-exploration", "<Control><Shift>t"},
@@ -29,11 +31,21 @@ void mp_set_accelerators(GtkApplication *application)
         {"win.level-explore", "<Control>g"},
         {"win.compare", "<Control>k"},
         {"win.start-join", "<Control>j"},
-        {"win.fit", "<Control>f"},
-        {"win.present", "F5"},
+        {"win.fit", "<Control><Shift>f"},
+        {"win.find", "<Control>f"},
+        {"win.replace", "<Control>h"},
+        {"win.find-next", "F3"},
+        {"win.find-previous", "<Shift>F3"},
+        {"win.go-to-definition", "F12"},
+        {"win.show-source", "F4"},
+        {"win.enlarge", "F7"},
+        {"win.present-deck", "F5"},
+        {"win.present", "<Shift>F5"},
+        {"win.next-term", "<Control>Page_Down"},
+        {"win.previous-term", "<Control>Page_Up"},
         {"win.cycle-focus", "F6"},
         {"win.insert::λ", "<Control>l"},
-        {"win.insert::^", "<Control>h"},
+        {"win.insert::^", "<Control>m"},
         {"win.zoom-in", "<Control>plus", "<Control>equal"},
         {"win.zoom-out", "<Control>minus"},
         {"win.zoom-reset", "<Control>0"},
@@ -90,8 +102,8 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
         return false;
     if (modifiers & GDK_CONTROL_MASK)
         return key == GDK_KEY_c && gtk_widget_activate_action(window, "win.copy-term", NULL);
-    if (digit >= '1' && digit <= '9')
-        return gtk_widget_activate_action(window, "win.level-fire", "u", digit - '0');
+    if (digit >= '0' && digit <= '9')
+        return gtk_widget_activate_action(window, "win.type-digit", "u", digit - '0');
     switch (key) {
     case GDK_KEY_Page_Down:
         return gtk_widget_activate_action(window, "win.level-advance", NULL);
@@ -102,6 +114,14 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
     case GDK_KEY_End:
         return gtk_widget_activate_action(window, "win.seek", "u",
                                           key == GDK_KEY_Home ? 0 : G_MAXUINT32);
+    case GDK_KEY_r:
+    case GDK_KEY_R:
+        return gtk_widget_activate_action(
+            window, modifiers & GDK_SHIFT_MASK ? "win.replay-backwards" : "win.replay", NULL);
+    case GDK_KEY_comma:
+    case GDK_KEY_period:
+        return gtk_widget_activate_action(window, "win.scrub-by", "d",
+                                          key == GDK_KEY_comma ? -0.04 : 0.04);
     case GDK_KEY_g:
         return is_presenting(window) &&
                gtk_widget_activate_action(window, "win.present-graph", NULL);

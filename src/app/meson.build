@@ -1,5 +1,6 @@
 sources += files(
   'application.c',
+  'arrangement.c',
   'header.c',
   'history-panel.c',
   'keys.c',

@@ -1,18 +1,21 @@
 #include "app/status-bar.h"
 
+#include "app/common/fitter.h"
 #include "app/common/theme.h"
+#include "base/signals.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-enum { PROGRESS_MS = 100 };
+enum { PROGRESS_MS = 100, MESSAGE_CHARACTERS = 30 };
 
 struct _MpStatusBar {
     AdwBin parent;
 
     GtkLabel *standing, *message;
     GtkWidget *cancel, *go_on, *call_buttons, *mark_buttons, *slider;
+    GtkMenuButton *motion_button;
 
     MpStepper *stepper;
     guint progress_timer;
@@ -115,6 +118,8 @@ static void update(MpStatusBar *self)
     g_clear_handle_id(&self->progress_timer, g_source_remove);
     gtk_widget_set_visible(self->cancel, false);
     gtk_label_set_text(self->message, message);
+    gtk_label_set_width_chars(self->message,
+                              MIN(MESSAGE_CHARACTERS, (int)g_utf8_strlen(message, -1)));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), *message ? message : NULL);
 }
 
@@ -146,6 +151,39 @@ static void follow_trace(MpStatusBar *self)
                                  current ? current->position : 0, 0, MAX(length, 1), 1, 10, 0);
 }
 
+static gboolean scrub(GtkWidget *scrubber, GtkScrollType type G_GNUC_UNUSED, double value)
+{
+    gtk_widget_activate_action(scrubber, "win.scrub", "d", value);
+    return false;
+}
+
+static void follow_scrubbing(GtkRange *scrubber, const char *action G_GNUC_UNUSED, GVariant *time)
+{
+    gtk_range_set_value(scrubber, g_variant_get_double(time));
+}
+
+static void come_to_rest(GtkWidget *bar)
+{
+    gtk_widget_activate_action(bar, "win.scrub", "d", 1.0);
+    gtk_widget_activate_action(bar, "win.focus-term", NULL);
+}
+
+static void prepare_motion_controls(GtkMenuButton *button, gpointer bar)
+{
+    if (gtk_menu_button_get_popover(button))
+        return;
+
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(MP_RESOURCES "motion-popover.ui");
+    GObject *scrubber = gtk_builder_get_object(builder, "scrubber");
+    GtkRoot *window = gtk_widget_get_root(bar);
+    gtk_menu_button_set_popover(button, GTK_WIDGET(gtk_builder_get_object(builder, "popover")));
+    g_signal_connect(scrubber, "change-value", G_CALLBACK(scrub), NULL);
+    g_object_bind_property(g_action_map_lookup_action(G_ACTION_MAP(window), "scrub"), "enabled",
+                           scrubber, "sensitive", G_BINDING_SYNC_CREATE);
+    MP_LISTEN(scrubber, window, "action-state-changed::scrub", follow_scrubbing);
+    MP_LISTEN(bar, gtk_menu_button_get_popover(button), "closed", come_to_rest);
+}
+
 void mp_status_bar_attach(MpStatusBar *self, MpStepper *stepper)
 {
     self->stepper = stepper;
@@ -164,6 +202,7 @@ static void mp_status_bar_class_init(MpStatusBarClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_status_bar_dispose;
+    g_type_ensure(MP_TYPE_FITTER);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "status-bar.ui");
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, standing);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, message);
@@ -172,6 +211,7 @@ static void mp_status_bar_class_init(MpStatusBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, call_buttons);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, mark_buttons);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, slider);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, motion_button);
     gtk_widget_class_bind_template_callback(widget_class, slide);
 }
 
@@ -179,4 +219,5 @@ static void mp_status_bar_init(MpStatusBar *self)
 {
     self->sought = MP_NONE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_menu_button_set_create_popup_func(self->motion_button, prepare_motion_controls, self, NULL);
 }

@@ -5,6 +5,7 @@
 #include "app/common/theme.h"
 #include "app/files/export-dialog.h"
 #include "app/files/kept-breakpoints.h"
+#include "app/files/lessons.h"
 #include "app/files/opener.h"
 #include "app/files/recent.h"
 #include "app/files/recovery-bar.h"
@@ -16,7 +17,10 @@
 #include "base/signals.h"
 #include "document/actions.h"
 
-#define FIRST_LESSON "welcome.ppc"
+#include <glib/gi18n-lib.h>
+
+/* About what the header and the status bar take. */
+enum { BARS_HEIGHT = 82 };
 
 struct _MpWindow {
     AdwApplicationWindow parent;
@@ -41,14 +45,14 @@ static MpStepper *stepper_of(MpWindow *self)
 
 static void show_notice(MpWindow *self, const char *message)
 {
-    mp_show_notice(self->workspace, message);
+    mp_workspace_show_notice(self->workspace, message);
 }
 
 static void show_failure(MpWindow *self, const char *heading, const char *message)
 {
     mp_show_failure(GTK_WINDOW(self), heading, message);
     if (!mp_source_get_program(mp_document_get_source(self->document)))
-        mp_open_lesson(self->document, FIRST_LESSON);
+        mp_open_lesson(self->document, 0);
 }
 
 static void show_document(MpWindow *self)
@@ -112,7 +116,6 @@ static void destroy(gpointer window, const char *argument G_GNUC_UNUSED)
     MpWindow *self = window;
 
     mp_remember_window(window, stepper_of(self));
-    mp_workspace_remember(self->workspace);
     mp_document_close(self->document);
     gtk_window_destroy(window);
 }
@@ -126,12 +129,35 @@ static gboolean mp_window_close_request(GtkWindow *window)
 MpWindow *mp_window_new(GtkApplication *application, const char *path)
 {
     MpWindow *self = g_object_new(MP_TYPE_WINDOW, "application", application, NULL);
+    int width = 0;
+    int height = 0;
 
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    mp_workspace_expect(self->workspace, width, height - BARS_HEIGHT, path != NULL);
     if (path)
         mp_document_open(self->document, path);
     else
-        mp_open_lesson(self->document, FIRST_LESSON);
+        mp_open_lesson(self->document, 0);
     return self;
+}
+
+static void open_beside(gpointer window, const char *path)
+{
+    gtk_window_present(GTK_WINDOW(mp_window_new(gtk_window_get_application(window), path)));
+}
+
+static void act_open_in_new_window(MP_ACTION_PARAMETERS)
+{
+    mp_ask_for_file(data, _("Open in a New Window"), NULL, mp_document_kind(), open_beside, data);
+}
+
+static void act_new_window(MP_ACTION_PARAMETERS)
+{
+    MpWindow *other =
+        g_object_new(MP_TYPE_WINDOW, "application", gtk_window_get_application(data), NULL);
+
+    g_action_group_activate_action(G_ACTION_GROUP(other), "new", NULL);
+    gtk_window_present(GTK_WINDOW(other));
 }
 
 MpDocument *mp_window_get_document(MpWindow *self)
@@ -175,13 +201,14 @@ static void mp_window_class_init(MpWindowClass *class)
 
 static void mp_window_init(MpWindow *self)
 {
-    static const GActionEntry export = {
-        .name = "export", .activate = act_export, .parameter_type = "s"};
+    static const GActionEntry entries[] = {
+        {.name = "export", .activate = act_export, .parameter_type = "s"},
+        {.name = "new-window", .activate = act_new_window},
+        {.name = "open-in-new-window", .activate = act_open_in_new_window},
+    };
     GtkApplicationWindow *window = GTK_APPLICATION_WINDOW(self);
     GActionMap *map = G_ACTION_MAP(self);
     MpDocument *document = self->document = mp_document_new();
-    int width = 0;
-    int height = 0;
 
     gtk_widget_init_template(GTK_WIDGET(self));
     self->saver = mp_saver_new(window, document);
@@ -190,7 +217,7 @@ static void mp_window_init(MpWindow *self)
     mp_add_setting_actions(map, stepper_of(self));
     mp_add_help_actions(window);
     mp_add_plain_keys(window);
-    g_action_map_add_action_entries(map, &export, 1, self);
+    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
 
     mp_header_attach(self->header, stepper_of(self));
     mp_recovery_bar_attach(self->recovery_bar, map);
@@ -207,8 +234,6 @@ static void mp_window_init(MpWindow *self)
     MP_LISTEN(self, document, "notice", show_notice);
 
     mp_restore_window(GTK_WINDOW(self), stepper_of(self));
-    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
-    mp_workspace_restore(self->workspace, width, height);
     show_document(self);
     g_action_group_activate_action(G_ACTION_GROUP(self), "focus-term", NULL);
 }

@@ -1,5 +1,8 @@
 #include "app/workspace.h"
 
+#include "app/arrangement.h"
+#include "app/common/dialogs.h"
+#include "app/common/divider.h"
 #include "app/common/settings.h"
 #include "app/common/theme.h"
 #include "app/editor/editor.h"
@@ -15,14 +18,18 @@
 struct _MpWorkspace {
     AdwBin parent;
     GtkPaned *editor_split, *term_split, *graph_split;
+    GtkWidget *toasts;
     MpEditor *editor;
     MpTermArea *term_area;
     MpHistoryPanel *history_panel;
     MpInspector *inspector;
 
+    MpDocument *document;
+    GActionMap *actions;
     GtkCssProvider *zoom_style;
-    double text_zoom;
-    bool presenting, presents_graph;
+    MpSituation situation;
+    MpTask task_before_exploring, task_before_presenting;
+    guint rearranging;
 };
 
 G_DEFINE_FINAL_TYPE(MpWorkspace, mp_workspace, ADW_TYPE_BIN)
@@ -30,49 +37,168 @@ G_DEFINE_FINAL_TYPE(MpWorkspace, mp_workspace, ADW_TYPE_BIN)
 static void apply_zoom(MpWorkspace *self)
 {
     double chosen = g_settings_get_double(mp_settings(), "zoom");
-    double boost = self->presents_graph ? 1.25 : PRESENTING_ZOOM;
-
-    double text_zoom = chosen * (self->presenting ? 1.25 : 1);
+    double boost = mp_arrange(self->situation).shows_history ? 1.25 : PRESENTING_ZOOM;
+    double text_zoom = chosen * (self->situation.presenting ? 1.25 : 1);
     g_autofree char *css =
         g_strdup_printf(".zoomed { font-size: %ld%%; }", lround(100 * text_zoom));
 
-    /* The editor keeps its number of lines. */
-    if (self->text_zoom > 0)
-        gtk_paned_set_position(
-            self->editor_split,
-            (int)lround(gtk_paned_get_position(self->editor_split) * chosen / self->text_zoom));
-    self->text_zoom = chosen;
-    mp_twins_set_zoom(mp_term_area_get_twins(self->term_area), self->presenting ? boost : 1,
-                      chosen);
+    mp_twins_set_zoom(mp_term_area_get_twins(self->term_area),
+                      self->situation.presenting ? boost : 1, chosen);
     mp_inspector_set_zoom(self->inspector, text_zoom);
     mp_history_panel_set_zoom(self->history_panel, text_zoom);
     gtk_css_provider_load_from_data(self->zoom_style, css, -1);
 }
 
-/* In practice, the editor, the graph and the inspector would give the answer away. */
+static void house_inspector(MpWorkspace *self, bool as_tab)
+{
+    if (as_tab == (gtk_paned_get_end_child(self->graph_split) == NULL))
+        return;
+
+    g_autoptr(GtkWidget) inspector = g_object_ref(GTK_WIDGET(self->inspector));
+    gtk_paned_set_end_child(self->graph_split, NULL);
+    mp_history_panel_host(self->history_panel, as_tab ? inspector : NULL);
+    gtk_paned_set_end_child(self->graph_split, as_tab ? NULL : inspector);
+}
+
+static void place_dividers(MpWorkspace *self, MpArrangement plan)
+{
+    int width = self->situation.width;
+    int height = self->situation.height;
+    const char *terms_key = plan.stacks_terms ? "stacked-terms-share" : "terms-share";
+    int taken = mp_divider_place(self->editor_split,
+                                 plan.editor_on_top ? "stacked-editor-share" : "editor-share",
+                                 plan.editor_on_top ? height : width);
+
+    mp_divider_place(self->graph_split, "history-share", plan.shows_editor ? width - taken : width);
+    mp_divider_place(self->term_split, plan.term_height ? NULL : terms_key,
+                     plan.term_height ? plan.term_height : height);
+}
+
+static void set_state(MpWorkspace *self, const char *action, bool on)
+{
+    g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(self->actions, action)),
+                              g_variant_new_boolean(on));
+}
+
 static void arrange(MpWorkspace *self)
 {
-    bool practising = mp_term_area_is_practising(self->term_area);
+    MpDeckBar *deck_bar = mp_term_area_get_deck_bar(self->term_area);
 
-    gtk_widget_set_visible(GTK_WIDGET(self->editor), !self->presenting && !practising);
-    gtk_widget_set_visible(GTK_WIDGET(self->graph_split),
-                           !practising && (!self->presenting || self->presents_graph));
-    mp_term_area_set_stacked(self->term_area, self->presenting && !self->presents_graph);
+    self->situation.practising = mp_term_area_is_practising(self->term_area);
+
+    MpArrangement plan = mp_arrange(self->situation);
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    if (focus &&
+        ((!plan.shows_editor && gtk_widget_is_ancestor(focus, GTK_WIDGET(self->editor))) ||
+         (!plan.shows_history && gtk_widget_is_ancestor(focus, GTK_WIDGET(self->graph_split)))))
+        mp_term_area_focus(self->term_area);
+    gtk_widget_set_visible(GTK_WIDGET(self->editor), plan.shows_editor);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->editor_split),
+                                   plan.editor_on_top ? GTK_ORIENTATION_VERTICAL
+                                                      : GTK_ORIENTATION_HORIZONTAL);
+    gtk_widget_set_visible(GTK_WIDGET(self->graph_split), plan.shows_history);
+    gtk_widget_set_visible(GTK_WIDGET(self->inspector), plan.shows_inspector);
+    house_inspector(self, plan.inspector_is_tab);
+    mp_history_panel_allow_legend(self->history_panel, plan.shows_legend);
+    mp_term_area_set_stacked(self->term_area, plan.stacks_terms);
+    gtk_widget_set_visible(GTK_WIDGET(deck_bar), plan.note_lines > 0);
+    mp_deck_bar_set_lines(deck_bar, plan.note_lines);
+    place_dividers(self, plan);
+    set_state(self, "show-source", plan.shows_editor);
+    set_state(self, "enlarge", self->situation.task == MP_EXPLORING);
+}
+
+static void take_up(MpWorkspace *self, MpTask task)
+{
+    self->situation.task = task;
+    arrange(self);
+    if (self->situation.presenting)
+        apply_zoom(self);
+}
+
+/* Only what the user chooses outside a lecture is remembered. */
+static void change_task(MP_ACTION_PARAMETERS)
+{
+    MpWorkspace *self = data;
+    MpTask task =
+        g_str_equal(g_action_get_name(G_ACTION(action)), "enlarge") ? MP_EXPLORING : MP_WRITING;
+
+    if (!g_variant_get_boolean(parameter))
+        task = task == MP_EXPLORING ? self->task_before_exploring : MP_STEPPING;
+    else if (self->situation.task != MP_EXPLORING)
+        self->task_before_exploring = self->situation.task;
+    take_up(self, task);
+    if (task == MP_WRITING && gtk_widget_get_visible(GTK_WIDGET(self->editor)))
+        mp_editor_focus(self->editor);
+    if (!self->situation.presenting)
+        g_settings_set_enum(mp_settings(), "arrangement", task);
+}
+
+static void show_source(MpWorkspace *self)
+{
+    if (self->situation.task != MP_WRITING)
+        take_up(self, MP_WRITING);
+}
+
+/* A lesson opens for stepping, and a text without a term for writing. */
+static void arrange_for_document(MpWorkspace *self)
+{
+    MpProgram *program = mp_source_get_program(mp_document_get_source(self->document));
+    guint lesson = mp_document_get_lesson(self->document);
+    g_autoptr(GVariant) chosen = g_settings_get_user_value(mp_settings(), "arrangement");
+
+    if (mp_program_has_errors(program) || !mp_program_term_count(program)) {
+        take_up(self, MP_WRITING);
+        mp_editor_focus(self->editor);
+    } else if (self->situation.presenting) {
+        mp_source_choose_term(mp_document_get_source(self->document), 0);
+    } else if (lesson != MP_NONE && (lesson || !chosen)) {
+        take_up(self, MP_STEPPING);
+    } else {
+        take_up(self, (MpTask)g_settings_get_enum(mp_settings(), "arrangement"));
+    }
 }
 
 static void change_presenting(MP_ACTION_PARAMETERS)
 {
     MpWorkspace *self = data;
+    MpStepper *stepper = mp_document_get_stepper(self->document);
+    MpView view = mp_stepper_get_view(stepper);
+
+    if (g_variant_get_boolean(parameter) == self->situation.presenting)
+        return;
+    view.presents = self->situation.presenting = g_variant_get_boolean(parameter);
+    mp_stepper_preset_view(stepper, view);
+    if (view.presents)
+        self->task_before_presenting = self->situation.task;
+    (view.presents ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(data, "presenting");
+    g_simple_action_set_state(action, parameter);
+    take_up(self, view.presents ? MP_STEPPING : self->task_before_presenting);
+    gtk_widget_grab_focus(mp_term_area_get_pane(self->term_area, 0));
+    apply_zoom(self);
+}
+
+static void change_presented_graph(MP_ACTION_PARAMETERS)
+{
+    MpWorkspace *self = data;
 
     g_simple_action_set_state(action, parameter);
-    if (g_str_equal(g_action_get_name(G_ACTION(action)), "present")) {
-        self->presenting = g_variant_get_boolean(parameter);
-        gtk_widget_grab_focus(mp_term_area_get_pane(self->term_area, 0));
-    } else {
-        self->presents_graph = g_variant_get_boolean(parameter);
-    }
-    arrange(self);
-    apply_zoom(self);
+    self->situation.presents_graph = g_variant_get_boolean(parameter);
+    take_up(self, self->situation.task);
+}
+
+/* A file opens on its last term, but a lecture starts on the first, unless one is under way. */
+static void act_present_deck(MP_ACTION_PARAMETERS)
+{
+    MpWorkspace *self = data;
+    MpSource *source = mp_document_get_source(self->document);
+    const MpCurrentTerm *current =
+        mp_stepper_get_current_term(mp_document_get_stepper(self->document));
+
+    if (!self->situation.presenting && current && !current->has_steps &&
+        mp_source_get_term_choice(source) == MP_LAST_TERM)
+        mp_source_choose_term(source, 0);
+    gtk_widget_activate_action(data, "win.present", NULL);
 }
 
 static void act_focus_term(MP_ACTION_PARAMETERS)
@@ -82,7 +208,18 @@ static void act_focus_term(MP_ACTION_PARAMETERS)
 
 static void act_focus_editor(MP_ACTION_PARAMETERS)
 {
+    show_source(data);
     mp_editor_focus(MP_WORKSPACE(data)->editor);
+}
+
+static void act_find(MP_ACTION_PARAMETERS)
+{
+    MpWorkspace *self = data;
+
+    if (self->situation.practising)
+        return;
+    show_source(self);
+    mp_editor_find(self->editor, g_str_equal(g_action_get_name(G_ACTION(action)), "replace"));
 }
 
 static void act_cycle_focus(MP_ACTION_PARAMETERS)
@@ -97,7 +234,8 @@ static void act_cycle_focus(MP_ACTION_PARAMETERS)
         gtk_widget_grab_focus(indexed);
     else if (focus == indexed && gtk_widget_get_mapped(graph))
         gtk_widget_grab_focus(graph);
-    else if (focus == graph && gtk_widget_get_mapped(GTK_WIDGET(self->editor)))
+    else if ((focus == graph || focus == indexed) &&
+             gtk_widget_get_mapped(GTK_WIDGET(self->editor)))
         mp_editor_focus(self->editor);
     else
         gtk_widget_grab_focus(named);
@@ -106,11 +244,12 @@ static void act_cycle_focus(MP_ACTION_PARAMETERS)
 static void act_insert(MP_ACTION_PARAMETERS)
 {
     MpWorkspace *self = data;
+    GtkRoot *window = gtk_widget_get_root(data);
 
-    if (!mp_term_area_is_practising(self->term_area))
-        mp_editor_focus(self->editor);
+    if (!self->situation.practising && !GTK_IS_TEXT(gtk_root_get_focus(window)))
+        gtk_widget_activate_action(data, "win.focus-editor", NULL);
 
-    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(data));
+    GtkWidget *focus = gtk_root_get_focus(window);
     if (GTK_IS_TEXT(focus) || GTK_IS_TEXT_VIEW(focus))
         g_signal_emit_by_name(focus, "insert-at-cursor", g_variant_get_string(parameter, NULL));
 }
@@ -120,11 +259,26 @@ static void act_why_waiting(MP_ACTION_PARAMETERS)
     mp_inspector_say_why_waiting(MP_WORKSPACE(data)->inspector, g_variant_get_uint32(parameter));
 }
 
+static void note_selection(MpWorkspace *self, bool has_edge)
+{
+    if (has_edge == self->situation.has_selected_edge)
+        return;
+    self->situation.has_selected_edge = has_edge;
+    arrange(self);
+}
+
+static void explain_edge(MpWorkspace *self, const MpSubgraph *subgraph, guint32 edge)
+{
+    mp_inspector_show_edge(self->inspector, subgraph, edge);
+    note_selection(self, true);
+}
+
 static void act_deselect(MP_ACTION_PARAMETERS)
 {
     MpWorkspace *self = data;
 
     mp_history_panel_deselect(self->history_panel);
+    note_selection(self, false);
     mp_twins_point(mp_term_area_get_twins(self->term_area), MP_NO_HIT, 0);
     mp_inspector_reset(self->inspector);
 }
@@ -156,7 +310,12 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
 {
     static const GActionEntry entries[] = {
         {.name = "present", .state = "false", .change_state = change_presenting},
-        {.name = "present-graph", .state = "false", .change_state = change_presenting},
+        {.name = "present-graph", .state = "false", .change_state = change_presented_graph},
+        {.name = "present-deck", .activate = act_present_deck},
+        {.name = "show-source", .state = "false", .change_state = change_task},
+        {.name = "enlarge", .state = "false", .change_state = change_task},
+        {.name = "find", .activate = act_find},
+        {.name = "replace", .activate = act_find},
         {.name = "focus-term", .activate = act_focus_term},
         {.name = "focus-editor", .activate = act_focus_editor},
         {.name = "cycle-focus", .activate = act_cycle_focus},
@@ -167,13 +326,16 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     };
     MpStepper *stepper = mp_document_get_stepper(document);
 
+    self->document = document;
+    self->actions = map;
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
-    mp_editor_attach(self->editor, mp_document_get_source(document));
+    mp_editor_attach(self->editor, mp_document_get_source(document), map);
     mp_term_area_attach(self->term_area, document, map);
     mp_history_panel_attach(self->history_panel, stepper, map);
     mp_inspector_attach(self->inspector, stepper, mp_term_area_get_twins(self->term_area));
 
-    MP_LISTEN(self->inspector, self->history_panel, "edge-selected", mp_inspector_show_edge);
+    MP_LISTEN(self, self->history_panel, "edge-selected", explain_edge);
+    MP_LISTEN(self, document, "opened", arrange_for_document);
     MP_LISTEN(self, stepper, "state-changed", show_breakpoints);
     MP_LISTEN(self, self->inspector, "subject-changed", highlight_explained);
     MP_LISTEN(self, map, "action-state-changed::practice", arrange);
@@ -183,22 +345,47 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     apply_zoom(self);
 }
 
-void mp_workspace_restore(MpWorkspace *self, int width, int height)
+void mp_workspace_expect(MpWorkspace *self, int width, int height, bool is_file)
 {
-    gtk_paned_set_position(self->editor_split, g_settings_get_int(mp_settings(), "editor-height"));
-    gtk_paned_set_position(self->term_split, height * 36 / 100);
-    gtk_paned_set_position(self->graph_split, width * 66 / 100);
+    self->situation.width = width;
+    self->situation.height = height;
+    take_up(self,
+            is_file ? (MpTask)g_settings_get_enum(mp_settings(), "arrangement") : MP_STEPPING);
 }
 
-void mp_workspace_remember(MpWorkspace *self)
+void mp_workspace_show_notice(MpWorkspace *self, const char *message)
 {
-    g_settings_set_int(mp_settings(), "editor-height", gtk_paned_get_position(self->editor_split));
+    mp_show_notice(self->toasts, message);
+}
+
+static void rearrange(gpointer workspace)
+{
+    MP_WORKSPACE(workspace)->rearranging = 0;
+    arrange(workspace);
+}
+
+/* It asks for no room, so that the window can shrink before the parts are arranged for that. */
+static void mp_workspace_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    MpWorkspace *self = MP_WORKSPACE(widget);
+    GtkWidget *child = GTK_WIDGET(self->editor_split);
+    GtkRequisition least;
+
+    gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &least.width, NULL, NULL, NULL);
+    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, MAX(width, least.width), &least.height,
+                       NULL, NULL, NULL);
+    gtk_widget_allocate(child, MAX(width, least.width), MAX(height, least.height), baseline, NULL);
+    if (!self->rearranging && (width != self->situation.width || height != self->situation.height))
+        self->rearranging = g_idle_add_once(rearrange, self);
+    self->situation.width = width;
+    self->situation.height = height;
 }
 
 static void mp_workspace_dispose(GObject *object)
 {
     MpWorkspace *self = MP_WORKSPACE(object);
 
+    g_clear_handle_id(&self->rearranging, g_source_remove);
     if (self->zoom_style)
         gtk_style_context_remove_provider_for_display(gdk_display_get_default(),
                                                       GTK_STYLE_PROVIDER(self->zoom_style));
@@ -213,12 +400,14 @@ static void mp_workspace_class_init(MpWorkspaceClass *class)
                           MP_TYPE_INSPECTOR};
 
     G_OBJECT_CLASS(class)->dispose = mp_workspace_dispose;
+    widget_class->size_allocate = mp_workspace_size_allocate;
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "workspace.ui");
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, editor_split);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, term_split);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, graph_split);
+    gtk_widget_class_bind_template_child(widget_class, MpWorkspace, toasts);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, editor);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, term_area);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, history_panel);
@@ -228,6 +417,9 @@ static void mp_workspace_class_init(MpWorkspaceClass *class)
 static void mp_workspace_init(MpWorkspace *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_set_layout_manager(GTK_WIDGET(self), NULL);
+    gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
+    self->task_before_exploring = MP_STEPPING;
     self->zoom_style = gtk_css_provider_new();
     gtk_style_context_add_provider_for_display(gdk_display_get_default(),
                                                GTK_STYLE_PROVIDER(self->zoom_style),

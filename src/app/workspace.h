@@ -12,6 +12,8 @@ G_DECLARE_FINAL_TYPE(MpWorkspace, mp_workspace, MP, WORKSPACE, AdwBin)
 /* Adds its own actions and those of its parts. */
 void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *map);
 
-/* For a window of this size. */
-void mp_workspace_restore(MpWorkspace *self, int width, int height);
-void mp_workspace_remember(MpWorkspace *self);
+/* Arranges the parts before the first frame, for about this size and for a file or a lesson. */
+void mp_workspace_expect(MpWorkspace *self, int width, int height, bool is_file);
+
+/* Never over the editor. */
+void mp_workspace_show_notice(MpWorkspace *self, const char *message);

@@ -96,6 +96,8 @@ void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom)
     self->camera.viewport.origin.x += (room.x - old.x) / 2;
     if (old.x == 0 || self->subgraph->is_close)
         frame_new_graph(self, zoom);
+    else if (!self->camera.steered)
+        mp_camera_refit(&self->camera, self->layout, old);
     mp_graph_state_reveal(self, self->subgraph->current);
 }
 

@@ -46,7 +46,7 @@ static char *syntax_card(void)
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
         g_string_append_printf(card, "| %s | %s |\n", rows[i][0], _(rows[i][1]));
     g_string_append_printf(card, "\n%s\n",
-                           _("λ and \\ are the same. Ctrl+L types λ, and Ctrl+H a hat."));
+                           _("λ and \\ are the same. Ctrl+L types λ, and Ctrl+M a hat."));
     return g_string_free(card, false);
 }
 

@@ -1,0 +1,33 @@
+#include "app/arrangement.h"
+
+/* In pixels. */
+enum { NARROW = 900, ROOMY = 1200, LOW = 520, TERM_STRIP = 104 };
+
+MpArrangement mp_arrange(MpSituation situation)
+{
+    bool narrow = situation.width < NARROW;
+    bool low = situation.height < LOW;
+    /* In practice, the editor, the graph and the inspector would give the answer away. */
+    MpTask task = situation.practising ? MP_STEPPING : situation.task;
+    bool writing = task == MP_WRITING;
+    bool exploring = task == MP_EXPLORING;
+    bool wants_history = !situation.presenting || situation.presents_graph || exploring;
+    MpArrangement arrangement = {
+        .shows_editor = writing,
+        .editor_on_top = narrow,
+        .shows_history = wants_history && !situation.practising && !(writing && narrow),
+        .inspector_is_tab = narrow || (writing && situation.width < ROOMY),
+        .shows_legend = exploring || (!narrow && !writing) || situation.width >= 3 * ROOMY / 2,
+        .note_lines = low ? 2 : 5,
+    };
+
+    arrangement.shows_inspector =
+        arrangement.inspector_is_tab || !exploring || situation.has_selected_edge;
+    arrangement.stacks_terms =
+        narrow ? !(exploring && low) : situation.presenting && !arrangement.shows_history;
+    if (exploring || (writing && narrow && low))
+        arrangement.note_lines = 0;
+    if (exploring)
+        arrangement.term_height = TERM_STRIP * (arrangement.stacks_terms ? 3 : 2) / 2;
+    return arrangement;
+}

@@ -1,0 +1,27 @@
+/* Which parts of the window show, and where, for the task at hand and the room that there is. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* As the setting `arrangement` numbers them. */
+typedef enum { MP_WRITING, MP_STEPPING, MP_EXPLORING } MpTask;
+
+typedef struct {
+    MpTask task;
+    bool presenting, presents_graph, practising;
+    bool has_selected_edge;
+    int width, height;
+} MpSituation;
+
+typedef struct {
+    bool shows_editor, editor_on_top;
+    bool shows_history;
+    bool shows_inspector, inspector_is_tab;
+    bool shows_legend;
+    bool stacks_terms;
+    int note_lines;  /* 0 hides the notes */
+    int term_height; /* if it is not the user's to choose; else 0 */
+} MpArrangement;
+
+MpArrangement mp_arrange(MpSituation situation);
