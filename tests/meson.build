@@ -29,9 +29,11 @@ foreach name : [
   'document/debugger/test-agreement',
   'document/debugger/test-by-calls',
   'document/debugger/test-marks-and-tiles',
+  'document/debugger/test-showing',
   'document/test-document',
   'document/test-lessons',
   'render/terms/test-typeset',
+  'render/motion/test-motion',
   'render/graph/test-graph',
 ]
   variables = test_environment
@@ -81,6 +83,9 @@ foreach name : [
   'cli/test_manual',
   'install/test_install',
   'app/test_window',
+  'app/test_room',
+  'app/test_lecture',
+  'app/test_editor',
   'app/test_calls',
   'app/test_confluence',
   'app/test_files',

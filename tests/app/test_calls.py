@@ -12,7 +12,7 @@ class CallsTest(WindowTest):
         app = self.start(UPDATE)
         trace = answer("reduce", "-e", UPDATE, "--by", "calls", "--trace")["trace"]
         app.find("Next call · upd, case 2")
-        app.click(app.find("Call 1, at root, succeeds.", "push button"))
+        app.click(app.find("Call 1 succeeds: upd (^node", "push button"))
         app.find("Line 1 · 2 calls can be made")
         app.wait_for_term(trace[1]["term"]["named"])
         app.click(app.find("Run", "push button"))
@@ -34,14 +34,14 @@ class CallsTest(WindowTest):
 
     def test_into_over_out_and_the_switch(self):
         app = self.start(NOT + "not (not (not ^true))")
-        app.click(app.find("The call at root waits.", "push button"))
+        app.click(app.find("This call waits", "push button"))
         app.find("It waits for")
         xdotool("mousemove", 5, 300)
         app.press("Escape", "F11", "F11")
         app.find("Inside line 1, after step 2 of 3 · not, case 1")
         app.press("shift+F11")
         app.find("Line 1 · 1 call can be made · 1 call waits")
-        app.point(app.find("The call at root waits.", "push button"))
+        app.point(app.find("This call waits", "push button"))
         app.wait_for_description("Explanation", "It waits for")
         app.press("F10")
         app.find("Stepped over 2 calls (7 steps).")

@@ -10,20 +10,21 @@ TWICE = r"(\x. ^p x x) ((\y. y) ^a)"
 class ConfluenceTest(WindowTest):
     def test_follow_and_develop(self):
         app = self.start(r"(\f. ^p (f ^a) (f ^b)) ((\y. y) (\z. z))")
-        app.point(app.find("Redex 2, at 2,", "push button"))
+        app.point(app.find("Redex 2 ", "push button"))
         xdotool("keydown", "ctrl", "click", 1, "keyup", "ctrl")
         app.find("● ×1")
         app.press("1")
         app.find("● ×2")
         app.click(app.find("Develop", "push button"))
         app.find("● gone")
-        app.point(app.find("Redex 1, at 12, succeeds. (new)", "push button"))
+        app.point(app.find(" (new)", "push button"))
         app.wait_for_description("Explanation", "is an abstraction, and meets this argument")
 
     def test_join_by_tiling_and_by_search(self):
         app = self.start(TWICE)
         corner = answer("join", "-e", TWICE, "--left", "root", "--right", "2")["grid"][1][1]
         app.find("Node 0:")
+        app.press("F4")
         app.click(app.find("Expand", "push button"))
         app.click(app.find("Join", "push button"))
         app.click(app.find("Node 1:"))
@@ -40,7 +41,7 @@ class ConfluenceTest(WindowTest):
     def test_families_and_the_close_view(self):
         app = self.start((LESSONS / "21-families.ppc").read_text())
         app.find("Node 0:")
-        app.press("ctrl+g")
+        app.press("F4", "ctrl+g")
         app.find("Independent parts: ABEG ∥ CDFH")
         app.click(app.find("H: λy of elim", "push button"))
         app.find("collapsed to 42")

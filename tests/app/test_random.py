@@ -54,6 +54,14 @@ ACTIONS = [
     "unfollow",
     "join-tiled",
     "breakpoint-here",
+    "show-source",
+    "enlarge",
+    "replay",
+    "replay-backwards",
+    "next-term",
+    "previous-term",
+    "find-next",
+    "go-to-definition",
 ]
 KEYS = [
     "1",
@@ -74,6 +82,9 @@ KEYS = [
     "e",
     "parenleft",
     "ctrl+z",
+    "comma",
+    "ctrl+h",
+    "Page_Down",
 ]
 
 

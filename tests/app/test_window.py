@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import time
 import xml.etree.ElementTree as ElementTree
 
 import hostile
@@ -12,6 +13,7 @@ START = r"(\[x] ^x. \[y] x ^y. y) (\[z] ^z. ^c z ^n) ((\[z] ^z. ^c z ^n) ^a)"
 
 
 def fire(app, pane, label, step):
+    time.sleep(0.2)  # the buttons over the last term go once the new one has been still
     app.click(app.find(label, within=app.find(pane)))
     app.find(f"Step {step} ")
 
@@ -20,15 +22,15 @@ class MainJobTest(WindowTest):
     def test_two_paths_meet_and_the_graph_is_exported(self):
         app = self.start(ELIM)
         app.wait_for_term(START)
-        for step, label in enumerate(["1, at 1,", "1, at 11,", "1, at 2,", "1, at root,"], 1):
+        for step, label in enumerate(["1 succeeds"] * 4, 1):
             fire(app, "Named term", "Redex " + label, step)
         app.wait_for_term("^a")
         app.find("Node 4: ^a; current; normal form")
 
-        app.click(app.find("Fit", "push button"))
+        app.press("ctrl+shift+f")
         app.click(app.find("Node 0:"))
         app.wait_for_term(START)
-        for step, label in enumerate(["2, at 2,", "1, at 1,", "1, at 11,", "1, at root,"], 1):
+        for step, label in enumerate(["2 succeeds", *["1 succeeds"] * 3], 1):
             fire(app, "Indexed term", "Redex " + label, step)
         app.wait_for_term("^3_1", "Indexed term")
         app.find("7 terms · 7 edges")
@@ -54,7 +56,7 @@ class MainJobTest(WindowTest):
         app.press("Page_Up")
         app.wait_for_term(START)
         app.press("Right")
-        app.find("Named term. Redex 1, at 1, succeeds.")
+        app.find(r"Named term. Redex 1 succeeds: (\[x] ^x. \[y] x ^y. y) (\[z] ^z. ^c z ^n)")
         app.press("Return")
         app.wait_for_term(answer("step", "-e", ELIM, "--at", "1")["term"]["named"])
         app.press("Page_Down", "Page_Down", "Page_Down")
@@ -64,14 +66,14 @@ class MainJobTest(WindowTest):
 
     def test_a_click_inside_fires_the_innermost_redex(self):
         app = self.start(r"(\x. x) ((\y. ^b) ^a)")
-        app.click(app.find("Redex 2,", within=app.find("Named term")), 40, 28)
+        app.click(app.find("Redex 2 ", within=app.find("Named term")), 40, 28)
         app.wait_for_term(r"(\[x] ^x. x) ^b")
 
     def test_the_inspector_follows_the_pointer(self):
         app = self.start(r"(\[] ^a. ^b) ((\x. \y. x) y)")
-        app.point(app.find("Redex 1,"))
+        app.point(app.find("Redex 1 "))
         app.wait_for_description("Explanation", "The binder y is renamed y'")
-        app.click(app.find("The match at root waits"))
+        app.click(app.find("This match waits"))
         app.find("is not yet a matchable form. Redex 1 could unblock it.")
         app.press("F6", "shift+Right")
         app.wait_for_description("Explanation", "is a matchable index")
@@ -85,7 +87,7 @@ class MainJobTest(WindowTest):
         app.type(" (")
         app.find("Line 1, column 13: a term is missing here")
         app.wait_for_term("^a")
-        app.press("ctrl+l", "y", "period", "ctrl+h", "b", "parenright")
+        app.press("ctrl+l", "y", "period", "ctrl+m", "b", "parenright")
         app.wait_for_term(r"(\[x] ^x. x) ^a (\[y] ^y. ^b)")
         app.press(*["BackSpace"] * 8)
         app.wait_for_term("^a")

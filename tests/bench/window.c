@@ -107,6 +107,17 @@ static void clicks(void)
         rest(500);
     }
     report_median("click", samples);
+
+    act("step", NULL);
+    rest(1500);
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(BETWEEN_SAMPLES_MS);
+
+        gint64 start = g_get_monotonic_time();
+        act("scrub", g_variant_new_double((double)i / SAMPLES));
+        time_frame(GTK_WIDGET(window), start, samples);
+    }
+    report_median("frame of motion", samples);
 }
 
 static void time_gestures(const char *hover_name, const char *pan_name)

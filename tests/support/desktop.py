@@ -1,6 +1,7 @@
 """A private desktop (Xvfb, a window manager, D-Bus and AT-SPI) and the real program on it."""
 
 import atexit
+import collections
 import functools
 import os
 import signal
@@ -17,7 +18,9 @@ gi.require_version("Atspi", "2.0")
 from gi.repository import Atspi, Gio, GLib  # noqa: E402
 
 PATIENCE = 60 if SANITIZED else 30
+SCREEN = "1366x768"  # a test file may change it before its first window
 WINDOW_PATH = "/app/matchpoint/Matchpoint/window/1"
+Box = collections.namedtuple("Box", "x y width height")
 
 
 def wait_for(what, attempt):
@@ -51,7 +54,7 @@ def start_service(*command):
 
 
 @functools.cache
-def start_desktop(size="1366x768"):
+def start_desktop():
     home = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
     atexit.register(home.cleanup)
     for name in [name for name in os.environ if name.startswith(("XDG_", "WAYLAND", "AT_SPI"))]:
@@ -67,7 +70,7 @@ def start_desktop(size="1366x768"):
         GSETTINGS_BACKEND="keyfile",
     )
     server = start_service(
-        "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", size + "x24"
+        "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", SCREEN + "x24"
     )
     os.environ["DISPLAY"] = ":" + server.stdout.readline().decode().strip()
     daemon = start_service(
@@ -214,6 +217,26 @@ class App:
         left = int(window["X"]) + (int(window["WIDTH"]) - inner.width) // 2 - 2 * inner.x
         top = int(window["Y"]) + (int(window["HEIGHT"]) - inner.height) // 2 - 2 * inner.y
         return left + box.x + box.width // 2, top + box.y + box.height // 2
+
+    def box(self, name):
+        """Where a widget is in the window, once it has come to rest there."""
+        boxes = []
+
+        def has_settled():
+            box = self.find(name).get_extents(Atspi.CoordType.WINDOW)
+            boxes.append(Box(box.x, box.y, box.width, box.height))
+            return len(boxes) > 4 and len(set(boxes[-5:])) == 1
+
+        self.wait("a steady size", has_settled)
+        return boxes[-1]
+
+    def resize(self, width, height):
+        """In the screen's pixels."""
+        xdotool("getactivewindow", "windowmove", 0, 0, "windowsize", width, height)
+        self.wait(
+            "the size",
+            lambda: f"{width}x{height}" in xdotool("getactivewindow", "getwindowgeometry"),
+        )
 
     def point(self, accessible, dx=0, dy=0):
         places = []

@@ -21,7 +21,7 @@ class InstalledTest(WindowTest):
     def assert_main_job_runs(self, prefix):
         app = self.start(ELIM, program=prefix / "bin" / "matchpoint", MATCHPOINT_LAYOUT_HELPER="")
         for step in range(1, 5):
-            app.click(app.find("Redex 1,", within=app.find("Named term")))
+            app.click(app.find("Redex 1 ", within=app.find("Named term")))
             app.find(f"Step {step} ")
             app.press("Escape")
         app.find("Node 4: ^a")

@@ -37,11 +37,11 @@ static void switch_level(Fixture *f)
 static void test_a_click_makes_a_whole_call(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     g_assert_cmpuint(load_by_calls(f, UPDATE)->choices, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->position, ==, 9);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_SHOWN, .number = 1)->position, ==, 9);
     assert_shows(f, "upd (^node (^pt ^a)) (upd (^cons (^pt ^b) ^nil))");
     g_assert_cmpuint(f->current->choices, ==, 2);
-    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 3)->line, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 2)->line, ==, 2);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_SHOWN, .number = 3)->line, ==, 1);
+    g_assert_cmpuint(ACT(f, MP_DO_FIRE_SHOWN, .number = 2)->line, ==, 2);
     assert_shows(f, "upd (^node (^pt ^a)) (upd (^cons (^pt ^b)) (upd ^nil))");
     g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 9);
     g_assert_cmpuint(ACT(f, MP_DO_SEEK_LINE, .position = 10)->position, ==, 17);
@@ -237,7 +237,7 @@ static void assert_levels_agree(const Fixture *f)
 
 static void test_random_sessions(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
-    static const MpVerb verbs[] = {MP_DO_FIRE_NUMBER, MP_DO_FIRE_NUMBER, MP_DO_STEP,
+    static const MpVerb verbs[] = {MP_DO_FIRE_SHOWN, MP_DO_FIRE_SHOWN, MP_DO_STEP,
                                    MP_DO_STEP_INTO,   MP_DO_STEP_OUT,    MP_DO_BACK,
                                    MP_DO_FORWARD,     MP_DO_EXPAND,      MP_DO_SHORTEST_PATH,
                                    MP_DO_GO_TO,       MP_DO_SEEK,        MP_DO_SEEK_LINE};

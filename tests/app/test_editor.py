@@ -1,0 +1,67 @@
+"""What any editor has."""
+
+import time
+
+from desktop import Atspi, WindowTest
+from harness import ELIM
+
+
+def text_of(app):
+    return Atspi.Text.get_text(app.find("Source text"), 0, -1)
+
+
+class EditorTest(WindowTest):
+    def test_find_and_replace(self):
+        app = self.start(ELIM)
+        app.find("Step 0 ")
+        app.press("F4", "ctrl+f")
+        app.type("one")
+        app.find("1 of 3")
+        app.press("Return")
+        app.find("2 of 3")
+        self.assertEqual(text_of(app), ELIM)
+        app.press("ctrl+h")
+        app.click(app.find("Replace with"))
+        app.type("wrap")
+        app.click(app.find("Replace All", "push button"))
+        app.wait("the new text", lambda: text_of(app) == ELIM.replace("one", "wrap"))
+        app.press("Escape")
+        app.wait("the bar to close", lambda: not app.all("Replace All"))
+
+    def test_completion_and_go_to_definition(self):
+        app = self.start("double = \\x. ^pair x x\n^a\n")
+        app.wait_for_term("^a")
+        app.press("F4", "F4", "ctrl+End")
+        for typed, name in [("do", "double"), (" ^pa", "^pair")]:
+            app.type(typed)
+            app.find(name, "label")
+            time.sleep(0.3)  # the list takes keys once it is on the screen
+            app.press("Down", "Return")
+        app.wait_for_term(r"(\[x] ^x. ^pair x x) ^pair")
+        app.press("Home", "F12")
+        app.wait("the definition", lambda: app.find("Source text").get_caret_offset() == 0)
+
+    def test_a_new_window_shows_how_to_begin(self):
+        app = self.start(ELIM)
+        app.find("Step 0 ")
+        app.press("ctrl+shift+n")
+        app.wait_for_window("untitled")
+        self.assertEqual(app.all("there is no term"), [])
+        app.click(app.find("Try This One", "push button"))
+        app.find("Redex 1 succeeds: (\\[x] ^pair")
+        app.press("ctrl+shift+o")
+        app.choose_file("Open in a New Window", self.write("other.ppc", "^other"))
+        app.wait_for_window("other.ppc")
+        self.assertEqual(app.root.get_child_count(), 3)
+
+    def test_a_verdict_quotes_the_place(self):
+        app = self.start("^c ((\\x. x) ^a) -> ^c ^a\n^a")
+        app.wait_for_description("Source text", "One step, at the underlined (λ[x] x̂. x) a\u0302.")
+
+    def test_practice_gives_the_whole_error(self):
+        app = self.start(ELIM)
+        app.find("Step 0 ")
+        app.act("practice", "'next'")
+        app.find("Your answer")
+        app.type("(^a\n")
+        app.find("Column 1: the ( at column 1 is never closed. Add the missing ).")

@@ -1,0 +1,96 @@
+"""A lecture from a clicker, and the motion of its steps."""
+
+import time
+
+from desktop import WindowTest
+from harness import OMEGA
+
+DECK = f"""--| A lecture
+k = \\x y. x
+
+--| Erasing <b>
+--| The second argument is dropped.
+k ^a ^b
+--| Looping
+{OMEGA}
+^end
+"""
+
+
+def pane(app):
+    x, y = app.centre(app.find("Named term"))
+    return app.screenshot().crop((x - 200, y - 60, x + 200, y + 60)).tobytes()
+
+
+class LectureTest(WindowTest):
+    def test_page_down_goes_through_the_deck(self):
+        app = self.start(DECK)
+        app.wait_for_term("^end")
+        app.press("F5")
+        app.find("Erasing <b>   The second argument is dropped.")
+        app.press("Page_Down", "Page_Down")
+        app.wait_for_term("^a")
+        app.press("Page_Down")
+        app.find("Looping")
+        app.press("Page_Down", "Page_Down", "Page_Down")
+        app.wait_for_term("^end")
+        app.find("Term 3 of 3")
+        app.press("Page_Up", "Page_Up", "Page_Up")
+        app.wait_for_term("^a")
+        app.press("F4")
+        app.find("Source text")
+        app.find("Stop Presenting")
+
+    def test_the_lessons_are_one_deck(self):
+        app = self.start()
+        app.click(app.find("Next Lesson", "push button"))
+        app.wait_for_window("Binding")
+        app.press("ctrl+Page_Up")
+        app.wait_for_window("Welcome")
+        app.press("F5", "F9")
+        app.wait_for_term("^a")
+        app.press("Page_Down")
+        app.wait_for_window("Binding")
+        app.find("Stop Presenting")
+
+    def test_any_redex_by_its_number(self):
+        app = self.start("^c " + " ".join(rf"((\x. x) ^a{i})" for i in range(1, 14)))
+        app.find("13 redexes")
+        app.press("1", "2")
+        app.wait_for_description("Named term", "^a11) ^a12 (")
+        app.press("1")
+        app.wait_for_description("Named term", "^c ^a1 (")
+
+    def test_a_step_can_be_scrubbed_and_delays_nothing(self):
+        app = self.start(r"(\x. ^p x x) ((\y. y) ^a)")
+        app.find("Step 0 ")
+        app.act("motion", "uint32 60000")
+        app.press("1", "1")
+        app.find("Step 2 ")
+        frames = []
+        for moment in (0.2, 0.6, 0.2):
+            app.act("scrub", str(moment))
+            time.sleep(0.5)
+            frames.append(pane(app))
+        self.assertNotEqual(frames[0], frames[1])
+        self.assertEqual(frames[0], frames[2])
+
+    def test_reduced_motion(self):
+        def is_at_rest_after_a_step():
+            app = self.start(r"(\x. ^p x x) ^a")
+            app.find("Step 0 ")
+            app.act("motion", "uint32 60000")
+            app.press("1")
+            app.find("2 terms")
+            time.sleep(0.5)
+            moving = pane(app)
+            app.act("scrub", "1.0")
+            time.sleep(0.5)
+            rests = moving == pane(app)
+            app.kill()
+            return rests
+
+        self.assertFalse(is_at_rest_after_a_step())
+        (self.folder / ".config/gtk-4.0").mkdir(parents=True, exist_ok=True)
+        self.write(".config/gtk-4.0/settings.ini", "[Settings]\ngtk-enable-animations=false\n")
+        self.assertTrue(is_at_rest_after_a_step())

@@ -1,0 +1,123 @@
+"""Each task has the room that it needs, on a laptop's screen, on half of it, and at scale 2."""
+
+import desktop
+from desktop import Atspi, WindowTest, role_of, walk, xdotool
+from harness import ELIM, ROOT
+
+desktop.SCREEN = "1920x1080"
+
+UPDATE = ROOT / "data" / "lessons" / "14-path-update.ppc"
+LONG = "".join(f"d{i} = \\x. x\n" for i in range(60))
+
+
+def line_box(editor, offset):
+    return editor.get_character_extents(offset, Atspi.CoordType.WINDOW)
+
+
+class RoomTest(WindowTest):
+    def start_at(self, width, height, *arguments, **variables):
+        app = self.start(*arguments, **variables)
+        app.resize(width, height)
+        return app
+
+    def assert_all_within(self, app, width, height):
+        """Every button is whole, so nothing has been pushed out of the window."""
+
+        def strays():
+            boxes = [
+                (found.get_name(), found.get_extents(Atspi.CoordType.WINDOW))
+                for found in walk(app.root)
+                if role_of(found) in ("push button", "toggle button", "slider")
+                and not found.get_name().startswith(("Node", "Nœud", "Nodo"))
+            ]
+            self.assertGreater(len(boxes), 8)
+            return [name for name, b in boxes if b.x + b.width > width or b.y + b.height > height]
+
+        app.wait("all to fit", lambda: not strays())
+
+    def test_writing(self):
+        app = self.start_at(1366, 768, LONG + r"(\x. x) ^a")
+        app.wait_for_term(r"(\[x] ^x. x) ^a")
+        source, named, indexed = map(app.box, ["Source text", "Named term", "Indexed term"])
+        self.assertLessEqual(source.x + source.width, named.x)
+        self.assertEqual(named.y, indexed.y)
+        app.press("F4", "F4", "ctrl+End")
+        app.type(" (")
+        app.find("a term is missing here")
+        editor, source = app.find("Source text"), app.box("Source text")
+        self.assertGreaterEqual(source.height // line_box(editor, 0).height, 20)
+        self.assertLessEqual(source.y + source.height, app.box("a term is missing here").y)
+
+        def cursor_shows():
+            line = line_box(editor, editor.get_caret_offset() - 1)
+            return source.y <= line.y <= source.y + source.height - line.height
+
+        app.wait("the line being typed", cursor_shows)
+
+    def test_a_lesson_opens_for_stepping(self):
+        app = self.start_at(1366, 768, ELIM)
+        app.find("Source text")
+        app.act("open-example", "'welcome.ppc'")
+        app.wait("the source to go", lambda: not app.all("Source text"))
+        app.press("1")
+        app.wait_for_description("Explanation", "Both calculi agree")
+        explanation = app.box("Explanation")
+        self.assertLessEqual(explanation.y + explanation.height, app.box("Position in the").y)
+        app.press("F4")
+        app.find("Source text")
+
+    def test_exploring_is_remembered(self):
+        app = self.start_at(1366, 768, ELIM)
+        app.find("Node 0:")
+        app.press("F7")
+        app.wait("the source to go", lambda: not app.all("Source text"))
+        graph = app.box("Reduction graph")
+        self.assertGreaterEqual(graph.width * graph.height, 2 / 3 * 1366 * 768)
+        self.assertGreater(app.box("Named term").height, 60)
+        app.press("ctrl+t")
+        self.assertEqual(app.box("Derivation"), graph)
+        app.press("ctrl+w")
+        app.wait_for_exit()
+        again = self.start(ELIM)
+        self.assertEqual(again.box("Reduction graph"), graph)
+
+    def test_a_divider_is_remembered(self):
+        app = self.start_at(1366, 768, ELIM)
+        width = app.box("Source text").width
+        x, y = app.centre(app.find("Source text"))
+        x += width - width // 2
+        xdotool("mousemove", x, y, "sleep", 0.2, "mousedown", 1, "sleep", 0.2)
+        xdotool("mousemove", x + 50, y, "sleep", 0.2, "mousemove", x + 100, y, "sleep", 0.2)
+        xdotool("mouseup", 1)
+        self.assertAlmostEqual(app.box("Source text").width, width + 100, delta=3)
+        app.press("ctrl+w")
+        app.wait_for_exit()
+        self.assertAlmostEqual(self.start(ELIM).box("Source text").width, width + 100, delta=3)
+
+    def test_half_a_screen(self):
+        app = self.start_at(683, 768, ELIM)
+        app.press("F4", "1")
+        app.find("Step 1 ")
+        named, indexed = app.box("Named term"), app.box("Indexed term")
+        self.assertGreaterEqual(indexed.y, named.y + named.height)
+        self.assert_all_within(app, 683, 768)
+        app.click(app.find("Why", "toggle button"))
+        app.wait_for_description("Explanation", "Both calculi agree")
+        app.resize(1366, 768)
+        app.wait("the inspector beside the graph", lambda: not app.all("Why", "toggle button"))
+        self.assertLess(app.box("Reduction graph").x, app.box("Explanation").x)
+
+    def test_the_smallest_window_in_every_language(self):
+        for language in ("en", "es", "fr"):
+            app = self.start_at(640, 480, None, UPDATE, LANGUAGE=language, LC_ALL="C.UTF-8")
+            for action in ("level-run", "show-source", "enlarge", "enlarge"):
+                app.act(action)
+                self.assert_all_within(app, 640, 480)
+            app.kill()
+
+    def test_scale_two(self):
+        app = self.start_at(1920, 1080, ELIM, GDK_SCALE="2")
+        app.press("1")
+        app.find("Step 1 ")
+        self.assert_all_within(app, 960, 540)
+        self.assertEqual(app.box("Named term").y, app.box("Indexed term").y)
