@@ -2,6 +2,7 @@
 
 #include "core/engine/zipper.h"
 #include "notation/print.h"
+#include "tutor/narrate-call.h"
 #include "tutor/narrator.h"
 #include "tutor/sentences.h"
 
@@ -99,4 +100,24 @@ char *mp_wait_sentence(const MpExplanation *explanation)
     mp_tell_obstacle(&narrator, 0);
     mp_tell_unblockers(&narrator);
     return mp_prose_sentence(prose);
+}
+
+MpProse *mp_narrate_move(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_call,
+                         const MpOutline *shown, bool abbreviates, guint style)
+{
+    if (is_call)
+        return mp_narrate_call(loaded, term, at, style, &(MpOrigin){0});
+
+    g_autoptr(MpExplanation) explanation = mp_explain(loaded, term, at);
+    if (!explanation)
+        return NULL;
+
+    explanation->shown = shown;
+
+    MpProse *prose = mp_narrate(explanation, abbreviates, style);
+    if (mp_term_is_redex(explanation->redex)) {
+        g_free(prose->title);
+        prose->title = mp_step_reason(explanation->redex);
+    }
+    return prose;
 }

@@ -1,6 +1,9 @@
 #include "render/drawing/font.h"
 
+#include "render/drawing/shapes.h"
+
 #include <pango/pangocairo.h>
+#include <string.h>
 
 enum { SHAPING_SIZE = 1000, FACE_COUNT = MP_FACE_BOLD + 1, GLYPHS_AT_ONCE = 32 };
 
@@ -105,8 +108,26 @@ const MpText *mp_text(MpFace face, const char *text)
     return result;
 }
 
-static void draw(cairo_t *cr, const MpText *text, double x, double y, double size,
-                 void (*put)(cairo_t *, const cairo_glyph_t *, int))
+typedef enum { SHOWN, OUTLINED } Manner;
+
+/* `*copied` goes with the first glyphs, and none with the rest. */
+static void put(cairo_t *cr, const cairo_glyph_t *glyphs, int count, Manner manner,
+                const char **copied)
+{
+    if (manner == OUTLINED) {
+        cairo_glyph_path(cr, glyphs, count);
+    } else if (!*copied) {
+        cairo_show_glyphs(cr, glyphs, count);
+    } else {
+        cairo_text_cluster_t cluster = {(int)strlen(*copied), count};
+
+        cairo_show_text_glyphs(cr, *copied, cluster.num_bytes, glyphs, count, &cluster, 1, 0);
+        *copied = "";
+    }
+}
+
+static void draw(cairo_t *cr, const MpText *text, MpPoint at, double size, Manner manner,
+                 const char *copied)
 {
     const PlacedGlyph *placed = (const PlacedGlyph *)(gpointer)text->glyphs->data;
     cairo_glyph_t batch[GLYPHS_AT_ONCE];
@@ -121,19 +142,29 @@ static void draw(cairo_t *cr, const MpText *text, double x, double y, double siz
         int count = 0;
 
         for (; i < text->glyphs->len && placed[i].font == font && count < GLYPHS_AT_ONCE; i++)
-            batch[count++] = (cairo_glyph_t){placed[i].glyph.index, x + size * placed[i].glyph.x,
-                                             y + size * placed[i].glyph.y};
+            batch[count++] = (cairo_glyph_t){placed[i].glyph.index, at.x + size * placed[i].glyph.x,
+                                             at.y + size * placed[i].glyph.y};
         cairo_set_font_face(cr, font);
-        put(cr, batch, count);
+        put(cr, batch, count, manner, &copied);
     }
 }
 
 void mp_text_show(cairo_t *cr, const MpText *text, double x, double y, double size)
 {
-    draw(cr, text, x, y, size, cairo_show_glyphs);
+    mp_text_show_as(cr, text, NULL, x, y, size);
+}
+
+void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double x, double y,
+                     double size)
+{
+    /* A glyph that once stood for other text would go on doing so, unless told each time. */
+    if (!copied && text->face <= MP_FACE_ROMAN &&
+        cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_PDF)
+        copied = text->text;
+    draw(cr, text, (MpPoint){x, y}, size, SHOWN, copied);
 }
 
 void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size)
 {
-    draw(cr, text, x, y, size, cairo_glyph_path);
+    draw(cr, text, (MpPoint){x, y}, size, OUTLINED, NULL);
 }

@@ -21,5 +21,9 @@ const MpText *mp_text(MpFace face, const char *text);
 /* Draws in the current colour, from a point on the baseline. */
 void mp_text_show(cairo_t *cr, const MpText *text, double x, double y, double size);
 
+/* The same, but a reader who copies it from a PDF gets `copied`, unless that is NULL. */
+void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double x, double y,
+                     double size);
+
 /* Adds the outlines to the current path. */
 void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size);

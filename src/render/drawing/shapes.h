@@ -37,6 +37,14 @@ static inline bool mp_rects_meet(MpRect a, MpRect b)
            b.y <= a.y + a.height;
 }
 
+static inline MpRect mp_rect_union(MpRect a, MpRect b)
+{
+    MpPoint corner = {MIN(a.x, b.x), MIN(a.y, b.y)};
+
+    return (MpRect){corner.x, corner.y, MAX(a.x + a.width, b.x + b.width) - corner.x,
+                    MAX(a.y + a.height, b.y + b.height) - corner.y};
+}
+
 MpRect mp_clip_rect(cairo_t *cr);
 
 void mp_rounded_rect(cairo_t *cr, MpRect rect, double radius);

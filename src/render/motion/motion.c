@@ -123,9 +123,8 @@ static void paint_actor(cairo_t *cr, const MpActor *actor, MpPose pose, const Mp
     double baseline = pose.at.y + mp_box_drop(box) * size;
 
     mp_set_colour(cr, mp_box_colour(actor->typeset, palette, box, true), pose.opacity);
-    mp_text_show(cr, box->text, pose.at.x, baseline, mp_box_scale(box) * size);
-    if (box->hat)
-        mp_paint_hat(cr, box->text, pose.at.x, baseline, size);
+    mp_paint_symbol(cr, box->text, box->hat, false, (MpPoint){pose.at.x, baseline},
+                    mp_box_scale(box) * size);
 }
 
 static void fill_plate(cairo_t *cr, MpRect rect, MpColour tint, double opacity)
@@ -163,10 +162,7 @@ static void paint_plates(cairo_t *cr, const MpMotion *motion, const MpActor *act
 
         MpRect room = i < count ? room_of(&actors[i], poses[i]) : (MpRect){0};
         if (plate.width > 0 && i < count && fabs(room.y - plate.y) < 0.2 * room.height) {
-            double right = MAX(plate.x + plate.width, room.x + room.width);
-
-            plate.x = MIN(plate.x, room.x);
-            plate.width = right - plate.x;
+            plate = mp_rect_union(plate, room);
             continue;
         }
         if (plate.width > 0)
@@ -210,6 +206,8 @@ static void paint_marks(cairo_t *cr, MpPlacedTerm term, const MpPalette *palette
     if (strength <= 0)
         return;
     mp_paint_begin(cr, term.corner, term.size);
+    if (term.typeset->options.frames == MP_FRAMES_FIRED)
+        mp_paint_frames(cr, term.typeset, &faded, NULL, MP_FRAME_FILLS);
     mp_paint_frames(cr, term.typeset, &faded, NULL, MP_FRAME_LINES);
     mp_paint_arrows(cr, term.typeset, &faded, MP_NONE);
     cairo_restore(cr);

@@ -97,11 +97,22 @@ static MpPoint towards(MpPoint from, MpPoint to, double distance)
     return (MpPoint){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
 }
 
-static void paint_arrow(cairo_t *cr, const MpArrow *arrow, double width)
+static MpPoint neck_of(const MpArrow *arrow)
+{
+    MpPoint tip = arrow->points[arrow->count - 1];
+
+    return (MpPoint){tip.x, tip.y + 0.8 * HEAD_LENGTH};
+}
+
+void mp_trace_arrowhead(cairo_t *cr, const MpArrow *arrow)
+{
+    mp_arrowhead(cr, neck_of(arrow), arrow->points[arrow->count - 1], HEAD_LENGTH);
+}
+
+void mp_trace_arrow(cairo_t *cr, const MpArrow *arrow)
 {
     const MpPoint *p = arrow->points;
-    MpPoint tip = p[arrow->count - 1];
-    MpPoint neck = {tip.x, tip.y + 0.8 * HEAD_LENGTH};
+    MpPoint neck = neck_of(arrow);
 
     cairo_move_to(cr, p[0].x, p[0].y);
     if (arrow->curved)
@@ -114,9 +125,6 @@ static void paint_arrow(cairo_t *cr, const MpArrow *arrow, double width)
         cairo_curve_to(cr, p[i].x, p[i].y, p[i].x, p[i].y, out.x, out.y);
     }
     cairo_line_to(cr, neck.x, neck.y);
-    mp_stroke(cr, width, arrow->dashed ? MP_DASHED : MP_SOLID);
-    mp_arrowhead(cr, neck, tip, HEAD_LENGTH);
-    cairo_fill(cr);
 }
 
 void mp_paint_arrows(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
@@ -136,6 +144,9 @@ void mp_paint_arrows(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pal
             continue;
         mp_set_colour(cr, mp_binder_colour(typeset, palette, arrow.binder),
                       chosen || binder == MP_NONE ? 1 : 0.35);
-        paint_arrow(cr, &arrow, chosen ? 0.075 : 0.052);
+        mp_trace_arrow(cr, &arrow);
+        mp_stroke(cr, chosen ? 0.075 : 0.052, arrow.dashed ? MP_DASHED : MP_SOLID);
+        mp_trace_arrowhead(cr, &arrow);
+        cairo_fill(cr);
     }
 }

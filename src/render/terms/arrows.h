@@ -19,6 +19,10 @@ typedef struct {
 /* The arrow to an index. False if it is free or not shown. */
 bool mp_arrow_to(const MpTypeset *typeset, guint32 index, MpArrow *arrow);
 
+/* Add its shaft, and its head, to the path. */
+void mp_trace_arrow(cairo_t *cr, const MpArrow *arrow);
+void mp_trace_arrowhead(cairo_t *cr, const MpArrow *arrow);
+
 /* Paints, in ems, the arrows that the typeset shows, and in any case those of `binder`, which may
  * be MP_NONE, and more strongly. */
 void mp_paint_arrows(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,

@@ -179,6 +179,24 @@ double mp_flow_height(const MpFlow *flow)
     return flow->bottoms[flow->prose->lines->len];
 }
 
+double mp_flow_bottom(const MpFlow *flow, guint line)
+{
+    return flow->bottoms[line + 1];
+}
+
+double mp_flow_width(const MpFlow *flow)
+{
+    double width = 0;
+
+    for (guint i = 0; i < flow->items->len; i++) {
+        const Item *item = &g_array_index(flow->items, Item, i);
+
+        width = MAX(width, item->x + item->size *
+                                         (item->term ? item->term->width : item->text->ink_right));
+    }
+    return width;
+}
+
 const MpLine *mp_flow_line_at(const MpFlow *flow, double y)
 {
     for (guint i = 0; y >= 0 && i < flow->prose->lines->len; i++)
@@ -229,15 +247,14 @@ void mp_flow_paint(cairo_t *cr, const MpFlow *flow, const MpPalette *palette, do
     for (guint i = 0; i < flow->items->len; i++) {
         const Item *item = &g_array_index(flow->items, Item, i);
 
-        if (item->baseline - 2 > clip.y + clip.height)
+        if (item->baseline - 0.3 > clip.y + clip.height)
             break;
         if (item->term) {
             paint_term(cr, item, palette);
-        } else if (item->baseline + 1 > clip.y) {
+        } else if (item->baseline + 0.3 > clip.y) {
             mp_set_colour(cr, item_colour(item, palette), 1);
-            mp_text_show(cr, item->text, item->x, item->baseline, item->size);
-            if (item->piece->sort == MP_MATCHABLE)
-                mp_paint_hat(cr, item->text, item->x, item->baseline, item->size);
+            mp_paint_symbol(cr, item->text, item->piece->sort == MP_MATCHABLE, false,
+                            (MpPoint){item->x, item->baseline}, item->size);
         }
     }
     cairo_restore(cr);

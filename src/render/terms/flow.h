@@ -12,6 +12,9 @@ MpFlow *mp_flow_new(MpProse *prose, double width);
 void mp_flow_free(MpFlow *flow);
 
 double mp_flow_height(const MpFlow *flow);
+/* Where a line of the prose ends, from 0; and how far right anything reaches. */
+double mp_flow_bottom(const MpFlow *flow, guint line);
+double mp_flow_width(const MpFlow *flow);
 
 /* The line of prose at that height, borrowed; or NULL. */
 const MpLine *mp_flow_line_at(const MpFlow *flow, double y);

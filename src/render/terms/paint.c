@@ -1,5 +1,6 @@
 #include "render/terms/paint.h"
 
+#include "notation/print.h"
 #include "render/terms/arrows.h"
 
 #define FRAME_RADIUS 0.2
@@ -173,7 +174,7 @@ void mp_paint_family(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pal
                  mp_rect_centre(plate).y + 0.35 * MP_TAG_TEXT_SIZE, MP_TAG_TEXT_SIZE);
 }
 
-static void trace_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size)
+void mp_trace_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size)
 {
     double top = MAX(text->ink_top, 0.45);
     double half = MAX((text->ink_right - text->ink_left) / 2 - 0.02, 0.19);
@@ -192,10 +193,30 @@ static void trace_hat(cairo_t *cr, const MpText *text, double x, double baseline
     cairo_close_path(cr);
 }
 
-void mp_paint_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size)
+/* Hats are drawn and subscripts are lowered digits, so neither would be in the text of a PDF. */
+static char *copied_text(const MpText *text, bool hat, bool lowered)
 {
-    trace_hat(cr, text, x, baseline, size);
-    cairo_fill(cr);
+    GString *copied = g_string_new(NULL);
+
+    if (hat)
+        mp_print_symbol(copied, MP_MATCHABLE, text->text, MP_PRINT_UNICODE);
+    for (const char *digit = text->text; !hat && lowered && g_ascii_isdigit(*digit); digit++)
+        g_string_append_unichar(copied, 0x2080 + (gunichar)(*digit - '0'));
+    return g_string_free(copied, !copied->len);
+}
+
+void mp_paint_symbol(cairo_t *cr, const MpText *text, bool hat, bool lowered, MpPoint at,
+                     double size)
+{
+    bool is_pdf =
+        (hat || lowered) && cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_PDF;
+    g_autofree char *copied = is_pdf ? copied_text(text, hat, lowered) : NULL;
+
+    mp_text_show_as(cr, text, copied, at.x, at.y, size);
+    if (hat) {
+        mp_trace_hat(cr, text, at.x, at.y, size);
+        cairo_fill(cr);
+    }
 }
 
 MpColour mp_box_colour(const MpTypeset *typeset, const MpPalette *palette, const MpBox *box,
@@ -228,9 +249,8 @@ void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pale
             colour = mp_box_colour(typeset, palette, box, coloured);
             mp_set_colour(cr, colour, 1);
         }
-        mp_text_show(cr, box->text, box->x, baseline, mp_box_scale(box));
-        if (box->hat)
-            mp_paint_hat(cr, box->text, box->x, baseline, 1);
+        mp_paint_symbol(cr, box->text, box->hat, box->script > 0, (MpPoint){box->x, baseline},
+                        mp_box_scale(box));
     }
 }
 

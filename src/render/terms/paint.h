@@ -37,8 +37,11 @@ void mp_paint_followed(cairo_t *cr, const MpTypeset *typeset, const MpPalette *p
 void mp_paint_family(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, guint32 part,
                      guint family, char letter);
 
-/* A hat over a text that starts at this point, in the current colour. */
-void mp_paint_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size);
+/* From a point on its baseline, in the current colour. */
+void mp_paint_symbol(cairo_t *cr, const MpText *text, bool hat, bool lowered, MpPoint at,
+                     double size);
+/* Adds to the path the hat of a text that starts at this point. */
+void mp_trace_hat(cairo_t *cr, const MpText *text, double x, double baseline, double size);
 
 /* A whole term with its frames and arrows, at `size` units to the em. */
 void mp_paint_term(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, MpPoint corner,
