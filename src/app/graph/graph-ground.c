@@ -81,7 +81,7 @@ static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
     const Image *image = self->image;
     Image wanted = {(MpLayout *)canvas->layout,
                     canvas->palette,
-                    {now.zoom, now.stretch, {now.origin.x + SPARE, now.origin.y + SPARE}},
+                    {now.zoom, now.stretch, {now.origin.x + SPARE, now.origin.y + SPARE}, 0},
                     {gtk_widget_get_width(self->widget) + 2 * SPARE,
                      gtk_widget_get_height(self->widget) + 2 * SPARE},
                     gtk_widget_get_scale_factor(self->widget),

@@ -23,7 +23,7 @@ static MpViewport viewport_of(MpGraphMap *self)
     double stretch =
         MIN(0.5, (gtk_widget_get_height(GTK_WIDGET(self)) - 2 * BORDER) / layout->height);
 
-    return (MpViewport){zoom, stretch, {(width - zoom * layout->width) / 2, BORDER}};
+    return (MpViewport){zoom, stretch, {(width - zoom * layout->width) / 2, BORDER}, 0};
 }
 
 static void mp_graph_map_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)

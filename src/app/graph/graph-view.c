@@ -113,7 +113,7 @@ static MpLabelOptions label_options(const MpGraphView *self)
     MpView view = mp_stepper_get_view(self->stepper);
 
     return (MpLabelOptions){self->indexed ? MP_NOTATION_INDEXED : MP_NOTATION_NAMED,
-                            view.abbreviates, view.classic, false};
+                            view.abbreviates, view.classic, false, 0};
 }
 
 static void update(MpGraphView *self);

@@ -94,17 +94,23 @@ static void append_trace(GString *out, const MpFigure *figure)
 {
     for (guint i = 0; i < figure->rows->len; i++) {
         const MpRow *row = mp_figure_row(figure, i);
-        const MpOutline *outline = row->columns[0]->outline;
+        const MpOutline *outline = row->outline;
         g_autofree char *term = mp_plain_label(figure, outline, row->fired, "\n");
         g_autofree char *marks = mp_plain_marks(outline);
         g_autofree char *label = g_strjoin("\n", term, marks, NULL);
 
         append_node(out, i, label, !outline->term->redexes, false);
-        if (row->fired != MP_NONE)
-            append_edge(
-                out, figure,
-                &(MpSubgraphEdge){.from = i, .to = i + 1, .at = row->fired, .failed = row->failed},
-                outline->term, mp_figure_row(figure, i + 1)->reason);
+        if (i + 1 < figure->rows->len)
+            append_edge(out, figure,
+                        &(MpSubgraphEdge){.from = i,
+                                          .to = i + 1,
+                                          .at = row->fired,
+                                          .failed = row->failed,
+                                          .steps = row->fired == MP_NONE
+                                                       ? mp_figure_row(figure, i + 1)->position -
+                                                             row->position
+                                                       : 0},
+                        outline->term, mp_figure_row(figure, i + 1)->reason);
     }
 }
 

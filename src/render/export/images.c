@@ -1,5 +1,6 @@
 /* The formats that Cairo draws. */
 #include "render/export/formats.h"
+#include "render/figure/pages.h"
 #include "syntax/diagnostic.h"
 
 #include <cairo-pdf.h>
@@ -40,7 +41,7 @@ GBytes *mp_write_svg(const MpFigure *figure, MpPage page, const MpWatch *watch, 
 {
     g_autoptr(GString) out = g_string_new(NULL);
     cairo_surface_t *surface =
-        cairo_svg_surface_create_for_stream(append, out, ceil(page.width), ceil(page.height));
+        cairo_svg_surface_create_for_stream(append, out, page.size.x, page.size.y);
 
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
     paint_page(surface, figure, page, 1, watch);
@@ -60,7 +61,7 @@ cairo_surface_t *mp_render_page(const MpFigure *figure, MpPage page, double scal
 {
     cairo_surface_t *surface = cairo_image_surface_create(
         figure->options.transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24,
-        (int)ceil(page.width * scale), (int)ceil(page.height * scale));
+        (int)ceil(page.size.x * scale - 0.01), (int)ceil(page.size.y * scale - 0.01));
 
     paint_page(surface, figure, page, scale, watch);
     return surface;
@@ -77,7 +78,7 @@ GBytes *mp_write_png(const MpFigure *figure, MpPage page, double scale, const Mp
     return g_string_free_to_bytes(g_steal_pointer(&out));
 }
 
-GBytes *mp_write_pdf(const MpFigure *figure, double scale, const MpWatch *watch, GError **error)
+GBytes *mp_write_pdf(const MpFigure *figure, double scale, MpWatch *watch, GError **error)
 {
     g_autoptr(GString) out = g_string_new(NULL);
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(append, out, 1, 1);
@@ -85,11 +86,12 @@ GBytes *mp_write_pdf(const MpFigure *figure, double scale, const MpWatch *watch,
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, mp_figure_title(figure));
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Matchpoint");
     for (guint i = 0; i < figure->pages->len; i++) {
-        MpPage page = g_array_index(figure->pages, MpPage, i);
+        MpPage page = mp_figure_page(figure, i);
 
-        cairo_pdf_surface_set_size(surface, ceil(page.width * scale), ceil(page.height * scale));
+        cairo_pdf_surface_set_size(surface, page.size.x * scale, page.size.y * scale);
         paint_page(surface, figure, page, scale, watch);
         cairo_surface_show_page(surface);
+        mp_report_writing(watch, i + 1, figure->pages->len);
     }
     return finish(surface, CAIRO_STATUS_SUCCESS, error)
                ? g_string_free_to_bytes(g_steal_pointer(&out))

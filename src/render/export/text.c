@@ -98,20 +98,27 @@ GBytes *mp_write_text(const MpFigure *figure)
     if (rules)
         g_string_printf(out, "%%rules %s    # %s\n", mp_rules_name(rules),
                         mp_rules_sentence(rules));
+    if (figure->prose) {
+        g_autofree char *text = mp_prose_text(figure->prose);
+
+        return g_string_free_to_bytes(g_string_append(out, text));
+    }
     declare_free_symbols(out, figure);
     if (figure->subgraph)
         append_graph(out, figure);
 
     /* A trace is written as a claim, so that it can be pasted into a file and checked. */
-    for (guint column = 0; column < 2; column++)
-        for (guint i = 0; i < figure->rows->len && mp_figure_row(figure, i)->columns[column]; i++) {
+    for (guint column = 0; column < mp_figure_notations(figure); column++)
+        for (guint i = 0; i < figure->rows->len; i++) {
             const MpRow *row = mp_figure_row(figure, i);
-            g_autofree char *marks = mp_plain_marks(row->columns[column]->outline);
+            g_autofree char *marks = mp_plain_marks(row->outline);
 
             if (row->arrow)
                 g_string_append_printf(out, "%s ", row->arrow);
-            mp_print(out, row->columns[column]->outline,
-                     row->columns[column]->options.style | MP_PRINT_UNICODE, NULL);
+            mp_print(out, row->outline,
+                     mp_notation_style(figure->options.notation, column, figure->options.classic) |
+                         MP_PRINT_UNICODE,
+                     NULL);
             if (row->reason)
                 g_string_append_printf(out, "    # %s", row->reason);
             if (marks)

@@ -11,7 +11,7 @@ typedef struct {
     bool steered;         /* the user chose the zoom, so a new layout leaves it alone */
 } MpCamera;
 
-#define MP_DEFAULT_CAMERA ((MpCamera){.viewport = {1, 1, {0, 0}}, .natural_zoom = 1})
+#define MP_DEFAULT_CAMERA ((MpCamera){.viewport = {.zoom = 1, .stretch = 1}, .natural_zoom = 1})
 
 void mp_camera_fit(MpCamera *camera, const MpLayout *layout);
 

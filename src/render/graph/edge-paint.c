@@ -39,7 +39,7 @@ char *mp_edge_caption(const MpSubgraphEdge *edge)
 
 double mp_detail_scale(const MpGraphCanvas *canvas)
 {
-    return MAX(canvas->viewport.zoom, 0.8) + canvas->weight;
+    return (canvas->viewport.dot > 0 ? 0.8 : MAX(canvas->viewport.zoom, 0.8)) + canvas->weight;
 }
 
 static void trace_curve(cairo_t *cr, const MpCurve *curve, double aside)
@@ -68,7 +68,9 @@ void mp_paint_edge(const MpGraphCanvas *canvas, guint32 edge, MpColour colour, d
     if (!mp_viewport_shows_dots(canvas->viewport) ||
         canvas->subgraph->edge_count <= MP_DENSE_EDGES) {
         mp_arrowhead(cr, mp_curve_point(&curve, 0.95), curve.tip,
-                     (7 + width) * (MAX(canvas->viewport.zoom, 0.55) + canvas->weight / 2));
+                     (7 + width) *
+                         ((canvas->viewport.dot > 0 ? 0.7 : MAX(canvas->viewport.zoom, 0.55)) +
+                          canvas->weight / 2));
         cairo_fill(cr);
     }
 }
@@ -207,6 +209,11 @@ static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSubgraphEdge
                          edge->failed ? canvas->palette->bad : canvas->palette->ink);
 }
 
+static bool has_room_for_remarks(const MpGraphCanvas *canvas)
+{
+    return !mp_viewport_shows_dots(canvas->viewport) || canvas->viewport.dot > MP_CAPTION_SIZE;
+}
+
 void mp_paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool traced)
 {
     const MpSubgraphEdge *step = &canvas->subgraph->edges[edge];
@@ -231,10 +238,10 @@ void mp_paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool traced)
         g_autofree char *remark = edge_remark(step);
         MpPoint middle = mp_curve_point(&curve, 0.5);
 
-        if (!mp_viewport_shows_dots(canvas->viewport))
+        if (has_room_for_remarks(canvas))
             mp_paint_caption(canvas, remark, (MpPoint){middle.x, middle.y - 15 * scale}, true,
                              canvas->palette->ink);
-    } else if (step->steps > 1 || !mp_viewport_shows_dots(canvas->viewport)) {
+    } else if (step->steps > 1 || has_room_for_remarks(canvas)) {
         MpPoint middle = mp_curve_point(&curve, step->from == step->to || step->family ? 0.5 : 0.4);
         paint_edge_caption(
             canvas, step,

@@ -10,7 +10,7 @@ enum { MOST_POINTABLE_EDGES = 600 };
 
 bool mp_viewport_shows_dots(MpViewport viewport)
 {
-    return viewport.zoom * MP_LABEL_SIZE < SMALLEST_LABEL;
+    return viewport.dot > 0 || viewport.zoom * MP_LABEL_SIZE < SMALLEST_LABEL;
 }
 
 MpPoint mp_viewport_point(MpViewport viewport, MpPoint point)
@@ -24,7 +24,7 @@ MpRect mp_node_rect(const MpLayout *layout, MpViewport viewport, guint32 node)
     MpRect rect = layout->nodes[node].rect;
     MpPoint centre = mp_viewport_point(viewport, mp_rect_centre(rect));
     bool dot = mp_viewport_shows_dots(viewport);
-    double diameter = CLAMP(150 * viewport.zoom, 3, 9);
+    double diameter = viewport.dot > 0 ? viewport.dot : CLAMP(150 * viewport.zoom, 3, 9);
     double width = dot ? diameter : rect.width * viewport.zoom;
     double height = dot ? diameter : rect.height * viewport.zoom;
 
@@ -100,7 +100,7 @@ void mp_edge_curve(const MpLayout *layout, MpViewport viewport, guint32 edge, Mp
     }
 
     MpRect from = mp_node_rect(layout, viewport, ends->from);
-    double size = MAX(viewport.zoom, 0.35);
+    double size = viewport.dot > 0 ? 0.6 : MAX(viewport.zoom, 0.35);
     curve->count = 4;
     if (ends->from == ends->to)
         loop_beside(from, mp_edge_twins(layout->subgraph, edge), size, curve);

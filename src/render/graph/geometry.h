@@ -8,6 +8,7 @@
 typedef struct {
     double zoom, stretch;
     MpPoint origin;
+    double dot; /* if above 0, nodes are dots of this diameter at any zoom */
 } MpViewport;
 
 enum { MP_MOST_CURVE_POINTS = 64 };

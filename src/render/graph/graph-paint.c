@@ -13,7 +13,7 @@ static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
     bool stands_out = look != MP_NODE_PLAIN || term->final || term->is_fork || term->id == 0;
 
-    if (stands_out)
+    if (stands_out && rect.width < 11)
         rect = mp_rect_grow(rect, (11 - rect.width) / 2);
     mp_rounded_rect(canvas->cr, rect, term->final ? 1 : rect.width);
     mp_set_colour(canvas->cr,
@@ -226,7 +226,7 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
         if (subgraph->nodes[node].is_fork && forks++ < MOST_NAMED_FORKS)
             paint_landmark(canvas, node, _("they part for good here"), canvas->palette->bad);
     }
-    if (dots && subgraph->nodes[0].id == 0 && !subgraph->nodes[0].final &&
+    if (dots && !canvas->viewport.dot && subgraph->nodes[0].id == 0 && !subgraph->nodes[0].final &&
         !subgraph->nodes[0].is_fork)
         paint_landmark(canvas, 0, _("start"), canvas->palette->ink);
     if (shows_trace)

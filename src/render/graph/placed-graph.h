@@ -17,6 +17,7 @@ typedef struct {
     MpNotation notation;
     bool abbreviates, classic;
     bool for_print; /* labels may take more room */
+    double width;   /* in ems, at which they break; 0 for what suits the graph */
 } MpLabelOptions;
 
 typedef struct {

@@ -16,7 +16,7 @@ static void assert_readable(const char *text, guint32 terms, bool routed)
     g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
     g_autoptr(MpTermHistory) history = mp_term_history_new(loaded);
     g_autoptr(MpLayout) layout = lay_out(history, MP_MOST_DRAWN);
-    MpViewport plain = {1, 1, {0, 0}};
+    MpViewport plain = {.zoom = 1, .stretch = 1};
 
     g_assert_cmpuint(layout->subgraph->node_count, ==, terms);
     g_assert_true((layout->routes[0] != NULL) == routed);

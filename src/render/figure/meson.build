@@ -1,0 +1,9 @@
+sources += files(
+  'captions.c',
+  'figure.c',
+  'options.c',
+  'pages.c',
+  'paper.c',
+  'picture.c',
+  'rows.c',
+)
