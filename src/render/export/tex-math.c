@@ -106,8 +106,7 @@ static MpSetting fired_setting(const MpTypeset *term)
     return term->settings[mp_outline_find(term->outline, term->options.fired)];
 }
 
-static void append_line(GString *out, const MpTypeset *term, const MpTextLine *line,
-                        const MpPalette *palette)
+static void append_line(GString *out, const MpTypeset *term, const MpTextLine *line)
 {
     MpSetting fired = fired_setting(term);
     bool underlining = false;
@@ -119,23 +118,26 @@ static void append_line(GString *out, const MpTypeset *term, const MpTextLine *l
         append_space(out, term, i);
         g_string_append(out, in_redex && !underlining ? "\\underline{" : "");
         underlining = in_redex;
-        append_atom(out, term, i, palette);
+        append_atom(out, term, i, NULL);
     }
     g_string_append(out, underlining ? "}" : "");
 }
 
-static void append_lines(GString *out, const MpTypeset *term, const MpPalette *palette)
+static void append_lines(GString *out, const MpTypeset *term, MpLineRange lines)
 {
-    g_string_append(out, term->lines->len > 1 ? "\\begin{array}[t]{@{}l@{}}\n" : "");
-    for (guint32 i = 0; i < term->lines->len; i++) {
+    bool is_broken = term->lines->len > 1;
+
+    g_string_append(out, is_broken ? "\\begin{array}[t]{@{}l@{}}\n    " : "");
+    for (guint32 i = lines.first; i < lines.end; i++) {
         const MpTextLine *line = mp_typeset_line(term, i);
 
+        g_string_append(out, i > lines.first ? " \\\\\n    " : "");
         if (i)
-            g_string_append_printf(out, "\\\\\n\\hspace*{%sem}",
+            g_string_append_printf(out, "\\hspace*{%sem}",
                                    MP_TEX_NUMBER(mp_typeset_box(term, line->first)->x));
-        append_line(out, term, line, palette);
+        append_line(out, term, line);
     }
-    g_string_append(out, term->lines->len > 1 ? "\\end{array}" : "");
+    g_string_append(out, is_broken ? "\\end{array}" : "");
 }
 
 /* Each atom is a node, set against the one before, so the picture is right in any font. */
@@ -193,15 +195,20 @@ static void append_arrow(GString *out, const MpTypeset *term, const MpArrow *arr
         MP_TEX_NUMBER(last[-1].y - mp_typeset_line(term, 0)->baseline), arrow->to);
 }
 
-void mp_tex_term(GString *out, const MpTypeset *term, const MpPalette *palette)
+void mp_tex_plain_term(GString *out, const MpTypeset *term)
+{
+    append_lines(out, term, (MpLineRange){0, term->lines->len});
+}
+
+void mp_tex_term(GString *out, const MpTypeset *term, MpLineRange lines, const MpPalette *palette)
 {
     MpArrow arrow;
     bool has_arrows = false;
 
     for (guint32 part = 0; term->shows_arrows && part < term->outline->count; part++)
         has_arrows |= mp_arrow_to(term, part, &arrow);
-    if (!has_arrows) {
-        append_lines(out, term, palette);
+    if (!has_arrows || lines.end - lines.first < term->lines->len) {
+        append_lines(out, term, lines);
         return;
     }
 

@@ -7,8 +7,10 @@
 /* Any text, for text mode. `face` is for the characters that must be drawn. */
 void mp_tex_text(GString *out, const char *text, MpFace face);
 
-/* A term, for math mode; a TikZ picture if it shows arrows. `palette` is NULL for no colour. */
-void mp_tex_term(GString *out, const MpTypeset *term, const MpPalette *palette);
+/* Some lines of a term, for math mode. With arrows it is a TikZ picture, in colour unless `palette`
+ * is NULL. Without, it is plain mathematics that a person can edit. */
+void mp_tex_term(GString *out, const MpTypeset *term, MpLineRange lines, const MpPalette *palette);
+void mp_tex_plain_term(GString *out, const MpTypeset *term);
 
 /* A number with a dot whatever the locale, valid until the end of the enclosing block. */
 #define MP_TEX_NUMBER(value)                                                                       \

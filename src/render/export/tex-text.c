@@ -15,12 +15,38 @@ static const char *command_for(gunichar c)
         gunichar c;
         const char *command;
     } others[] = {
-        {0x393, "\\Gamma"}, {0x394, "\\Delta"},    {0x398, "\\Theta"}, {0x39b, "\\Lambda"},
-        {0x39e, "\\Xi"},    {0x3a0, "\\Pi"},       {0x3a3, "\\Sigma"}, {0x3a6, "\\Phi"},
-        {0x3a8, "\\Psi"},   {0x3a9, "\\Omega"},    {0x2032, "{}'"},    {0x2026, "\\ldots"},
-        {'*', "{}^*"},      {0xb7, "\\cdot"},      {'|', "|"},         {'<', "<"},
-        {'>', ">"},         {'\\', "\\backslash"}, {'{', "\\{"},       {'}', "\\}"},
-        {'~', "\\sim"},     {'^', "\\wedge"},
+        {0x393, "\\Gamma"},
+        {0x394, "\\Delta"},
+        {0x398, "\\Theta"},
+        {0x39b, "\\Lambda"},
+        {0x39e, "\\Xi"},
+        {0x3a0, "\\Pi"},
+        {0x3a3, "\\Sigma"},
+        {0x3a6, "\\Phi"},
+        {0x3a8, "\\Psi"},
+        {0x3a9, "\\Omega"},
+        {0x2032, "{}'"},
+        {0x2026, "\\ldots"},
+        {'*', "{}^*"},
+        {0xb7, "\\cdot"},
+        {'|', "|"},
+        {'<', "<"},
+        {'>', ">"},
+        {'\\', "\\backslash"},
+        {'{', "\\{"},
+        {'}', "\\}"},
+        {0x2225, "\\parallel"},
+        {0x2191, "\\uparrow"},
+        {0x2193, "\\downarrow"},
+        {0x21d1, "\\Uparrow"},
+        {0xd7, "\\times"},
+        {0x2260, "\\neq"},
+        {0x27e6, "[\\!["},
+        {0x27e7, "]\\!]"},
+        {0x2713, "\\surd"},
+        {0x2717, "\\times"},
+        {'~', "\\sim"},
+        {'^', "\\wedge"},
     };
 
     if (c >= 0x3b1 && c <= 0x3c9)
@@ -92,6 +118,10 @@ void mp_tex_text(GString *out, const char *text, MpFace face)
             g_string_append_printf(out, "\\ensuremath{%s}", command_for(c));
         } else if (bare && c < 0x80) {
             g_string_append_printf(out, "%s%c", strchr("#$%&_", (int)c) ? "\\" : "", (char)c);
+        } else if (g_ascii_isalnum(*p) && next - p == 3 && g_str_has_prefix(p + 1, "\xcc\x82")) {
+            g_string_append_printf(out, "\\ensuremath{\\hat{%c}}", *p);
+        } else if (bare && c == 0x2014) {
+            g_string_append(out, "---");
         } else if (bare && (g_unichar_isspace(c) || c == 0x2019)) {
             g_string_append_c(out, c == 0x2019 ? '\'' : '~');
         } else if (!bare || !append_accented(out, c)) {

@@ -1,30 +1,21 @@
-/* A LaTeX document that needs only the packages of a basic installation. Each page is a box cut
- * to its size, and what is in it can be pasted elsewhere. */
+/* A LaTeX document that needs only amsmath and TikZ. Each page is a block that fits a frame of
+ * Beamer and the text of an article, unless a larger page was asked for, and can be pasted there.
+ */
 #include "render/export/formats.h"
+#include "render/export/tex-graph.h"
 #include "render/export/tex-math.h"
-#include "render/graph/graph-paint.h"
+#include "render/figure/rows.h"
 
 #include <glib/gi18n-lib.h>
 
-/* From our points to TeX's: its text is 10 pt, and its letters are wider for their height. */
-#define X_UNIT (1.3 * 10 / MP_FIGURE_TEXT_SIZE)
-#define Y_UNIT (1.1 * 10 / MP_FIGURE_TEXT_SIZE)
+#define TEX_POINTS (72.27 / 72)
 
-static const char preamble[] =
-    "\\documentclass{article}\n"
-    "\\usepackage{amsmath}\n"
-    "\\usepackage{tikz}\n"
+static const char cropping[] =
     "\\hoffset=-1in \\voffset=-1in\n"
     "\\newenvironment{cropped}{\\setbox0=\\hbox\\bgroup\\ignorespaces}{\\unskip\\egroup\n"
-    "  \\global\\pdfpagewidth=\\dimexpr\\wd0+8pt\\relax\n"
-    "  \\global\\pdfpageheight=\\dimexpr\\ht0+\\dp0+8pt\\relax\n"
-    "  \\shipout\\vbox{\\kern4pt\\hbox{\\kern4pt\\box0}}}\n"
-    "\\begin{document}\n";
-
-static const MpPalette *colours(const MpFigure *figure)
-{
-    return figure->options.grey ? NULL : mp_figure_palette(figure);
-}
+    "  \\global\\pdfpagewidth=%s\\relax\n"
+    "  \\global\\pdfpageheight=%s\\relax\n"
+    "  \\shipout\\vbox{\\kern%spt\\hbox{\\kern%spt\\box0}}}\n";
 
 static const char *tex_arrow(const char *arrow)
 {
@@ -37,134 +28,217 @@ static const char *tex_arrow(const char *arrow)
     return "";
 }
 
+/* The lines of one `aligned`. */
+typedef struct {
+    GString *out;
+    const MpFigure *figure;
+    guint lines;
+    guint overlay; /* from which the row shows; 1 is always */
+} Table;
+
+static void start_line(Table *table, bool starts_row)
+{
+    if (table->lines++)
+        g_string_append(table->out,
+                        starts_row && !table->figure->subgraph ? " \\\\[0.2em]\n" : " \\\\\n");
+}
+
+static void add_cell(const Table *table, const char *before, const char *contents)
+{
+    g_string_append(table->out, before);
+    if (table->overlay > 1 && *contents)
+        g_string_append_printf(table->out, "\\uncover<%u->{%s}", table->overlay, contents);
+    else
+        g_string_append(table->out, contents);
+}
+
+static void add_reason(const Table *table, const char *before, const char *reason)
+{
+    g_autoptr(GString) cell = g_string_new("\\text{\\scriptsize ");
+
+    mp_tex_text(cell, reason, MP_FACE_ROMAN);
+    add_cell(table, before, g_string_append(cell, "}")->str);
+}
+
+static void add_term(const Table *table, const char *before, const MpRow *row, guint column,
+                     MpLineRange lines)
+{
+    g_autoptr(GString) cell = g_string_new(NULL);
+
+    mp_tex_term(cell, row->columns[column], lines,
+                table->figure->options.grey ? NULL : mp_figure_palette(table->figure));
+    add_cell(table, before, cell->str);
+}
+
+static void add_row(Table *table, const MpRow *row, MpPage page)
+{
+    const MpColumns *columns = &table->figure->columns;
+    bool starts_here = row->baseline > page.top;
+    g_autofree char *key = g_strdup_printf("\\text{\\scriptsize(%u)}\\;", row->number);
+    bool has_term = false;
+
+    start_line(table, true);
+    if (starts_here)
+        add_cell(table, "", table->figure->subgraph ? key : tex_arrow(row->arrow));
+    if (starts_here && row->reason && columns->reasons_above) {
+        add_reason(table, " & ", row->reason);
+        start_line(table, false);
+    }
+    for (guint i = 0; i < mp_figure_notations(table->figure); i++) {
+        MpLineRange lines = mp_row_lines(row, i, page);
+        bool is_beside = i && !columns->stacked;
+
+        if (lines.first == lines.end)
+            continue;
+        if (has_term && !is_beside)
+            start_line(table, false);
+        add_term(table, is_beside ? "\n  &\\quad& " : " & ", row, i, lines);
+        if (starts_here && row->reason && !columns->reasons_above &&
+            i + 1 == (columns->stacked ? 1 : mp_figure_notations(table->figure)))
+            add_reason(table, "\n  &\\quad& ", row->reason);
+        has_term = true;
+    }
+}
+
 static void append_rows(GString *out, const MpFigure *figure, MpPage page)
 {
-    g_string_append(out, "$\\begin{aligned}\n");
-    for (guint r = page.first; r < page.end; r++) {
-        const MpRow *row = mp_figure_row(figure, r);
+    g_autoptr(GString) lines = g_string_new(NULL);
+    Table table = {lines, figure, 0, 0};
 
-        g_string_append_printf(out, "%s%s &", r > page.first ? " \\\\[0.3em]\n" : "",
-                               tex_arrow(row->arrow));
-        for (guint i = 0; i < 2 && row->columns[i]; i++)
-            mp_tex_term(g_string_append(out, i ? "\n  &\\qquad& " : " "), row->columns[i],
-                        colours(figure));
-        if (row->reason) {
-            mp_tex_text(g_string_append(out, "\n  &\\qquad& \\text{\\footnotesize "), row->reason,
-                        MP_FACE_ROMAN);
-            g_string_append_c(out, '}');
+    for (guint r = 0; r < figure->rows->len; r++)
+        if (mp_page_shows(page, mp_figure_row(figure, r)->top, mp_figure_row(figure, r)->bottom)) {
+            table.overlay += figure->options.overlays;
+            add_row(&table, mp_figure_row(figure, r), page);
         }
-    }
-    g_string_append(out, "\n\\end{aligned}$");
+    if (table.lines)
+        g_string_append_printf(out, "%s$\\begin{aligned}\n%s\n\\end{aligned}$",
+                               figure->layout && page.top == 0 ? "\\\\\n" : "", lines->str);
 }
 
-static void append_node(GString *out, const MpFigure *figure, guint32 index)
+static void append_piece(GString *out, const MpPiece *piece, double width)
 {
-    const MpPlacedNode *node = &figure->layout->nodes[index];
-    const MpSubgraphNode *term = &figure->layout->subgraph->nodes[index];
-    MpPoint centre = mp_rect_centre(node->rect);
+    if (piece->kind == MP_PIECE_TERM) {
+        g_autoptr(MpTypeset) term = mp_typeset_new(
+            piece->outline, (MpTypesetOptions){.style = piece->style, .width = width});
 
-    g_string_append_printf(out, "\\node[term%s%s] (n%u) at (%s,%s) {$",
-                           term->final ? ",double" : "", term->unfired ? ",dashed" : "", index,
-                           MP_TEX_NUMBER(centre.x / 100), MP_TEX_NUMBER(centre.y / 100));
-    g_string_append(out, node->is_excerpt && !term->pending ? "\\ldots " : "");
-    for (guint i = 0; i < 2 && node->labels[i] && !term->pending; i++)
-        mp_tex_term(g_string_append(out, i ? "$\\\\$" : ""), node->labels[i], NULL);
-    g_string_append(out, term->pending ? "?$};\n" : "$};\n");
-    if (term->merged)
-        g_string_append_printf(
-            out, "\\node[above,font=\\scriptsize] at (n%u.north east) {$\\times%u$};\n", index,
-            term->merged + 1);
-    if (term->is_fork) {
-        g_string_append_printf(out, "\\node[right,font=\\scriptsize] at (n%u.east) {", index);
-        mp_tex_text(out, _("they part for good here"), MP_FACE_ROMAN);
-        g_string_append(out, "};\n");
+        mp_tex_plain_term(g_string_append(out, "\\allowbreak$"), term);
+        g_string_append(out, "$");
+    } else if (piece->kind == MP_PIECE_SYMBOL) {
+        mp_tex_text(g_string_append(out, piece->sort == MP_MATCHABLE ? "$\\widehat{\\textit{"
+                                                                     : "${\\textit{"),
+                    piece->text, MP_FACE_ITALIC);
+        g_string_append(out, "}}$");
+    } else {
+        mp_tex_text(out, piece->text, MP_FACE_ROMAN);
     }
 }
 
-static void append_edge(GString *out, const MpFigure *figure, guint32 index)
+static void append_prose(GString *out, const MpFigure *figure, MpPage page)
 {
-    const MpSubgraphEdge *edge = &figure->layout->subgraph->edges[index];
-    const GArray *route = figure->layout->routes[index];
-    g_autofree char *caption = mp_edge_caption(edge);
-    guint twins = mp_edge_twins(figure->layout->subgraph, index);
-    bool follows_route = route && route->len > 5 && edge->from != edge->to;
+    double width = figure->room.x / MP_FIGURE_EM;
 
-    g_string_append_printf(out, "\\draw[-stealth%s%s", edge->failed ? ",dashed" : "",
-                           edge->steps > 1 ? ",dotted" : "");
-    if (edge->on_trace || edge->family)
-        mp_tex_colour(g_string_append(out, edge->on_trace ? ",very thick,color=" : ",color="),
-                      edge->family ? mp_family_colour(mp_figure_palette(figure), edge->family)
-                                   : mp_figure_palette(figure)->accent);
-    g_string_append_printf(out, "%s] (n%u)", follows_route ? ",rounded corners" : "", edge->from);
-    for (guint i = 3; follows_route && i + 2 < route->len; i += 3)
-        g_string_append_printf(out, " -- (%s,%s)",
-                               MP_TEX_NUMBER(g_array_index(route, MpPoint, i).x / 100),
-                               MP_TEX_NUMBER(g_array_index(route, MpPoint, i).y / 100));
+    g_string_append_printf(out, "\\begin{minipage}{%spt}\\raggedright\n",
+                           MP_TEX_NUMBER(figure->paper.room.x - 1));
+    for (guint i = 0; i < figure->prose->lines->len; i++) {
+        const MpLine *line = &g_array_index(figure->prose->lines, MpLine, i);
+        double bottom = mp_flow_bottom(figure->flow, i) * MP_PROSE_EM;
+        bool is_heading = line->kind != MP_LINE_FORMULA && line->kind != MP_LINE_NOTE;
 
-    if (edge->from == edge->to)
-        g_string_append_printf(out, " (n%u.4) .. controls +(%uem,1.5em) and +(%uem,-1.5em) ..",
-                               edge->from, 2 + twins, 2 + twins);
-    else if (!follows_route && !edge->is_side &&
-             (twins ||
-              figure->layout->nodes[edge->to].rect.y <= figure->layout->nodes[edge->from].rect.y))
-        g_string_append_printf(out, " to[bend left=%u]", MIN(25 * MAX(twins, 1), 85));
+        if (!mp_page_shows(page, bottom - 1, bottom))
+            continue;
+        g_string_append_printf(out, "{\\leftskip=%sem %s", MP_TEX_NUMBER(0.7 * line->indent),
+                               is_heading ? "\\smallskip\\bfseries " : "");
+        g_string_append(out, line->kind == MP_LINE_NOTE ? "\\scriptsize " : "");
+        for (guint p = 0; p < line->pieces->len; p++)
+            append_piece(out, &g_array_index(line->pieces, MpPiece, p),
+                         width - 0.7 * line->indent - 2);
+        g_string_append(out, "\\par}\n");
+    }
+    g_string_append(out, "\\end{minipage}");
+}
+
+/* Sizes are relative, so that a pasted block takes after its document: Beamer's are a point larger
+ * than an article's. */
+static const char *size_command(const MpFigure *figure)
+{
+    bool may_be_beamer = figure->options.page.kind <= MP_PAGE_SLIDE;
+
+    if (figure->size > 9)
+        return may_be_beamer ? "\\small" : "\\normalsize";
+    if (figure->size > 8)
+        return may_be_beamer ? "\\footnotesize" : "\\small";
+    return may_be_beamer ? "\\fontsize{8}{9.5}\\selectfont" : "\\footnotesize";
+}
+
+static void append_block(GString *out, const MpFigure *figure, MpPage page)
+{
+    g_string_append_printf(out, "\\noindent{%s\\setlength\\jot{2pt}\\begin{tabular}{@{}l@{}}\n",
+                           size_command(figure));
+    if (figure->layout && page.top == 0)
+        mp_tex_graph(out, figure);
+    if (figure->prose)
+        append_prose(out, figure, page);
+    append_rows(out, figure, page);
+    for (guint i = 0; i < figure->caption_lines->len; i++) {
+        const MpCaptionLine *line = &g_array_index(figure->caption_lines, MpCaptionLine, i);
+
+        g_string_append(out, "\\\\\n\\scalebox{0.8}{");
+        if (line->family)
+            g_string_append_printf(out, "\\textcolor[HTML]{%06X}{\\rule[0.4ex]{1.2em}{0.4ex}} ",
+                                   mp_family_colour(mp_figure_palette(figure), line->family));
+        mp_tex_text(out, line->text->text, MP_FACE_ROMAN);
+        g_string_append(out, "}");
+    }
+    g_string_append(out, "\n\\end{tabular}}\n");
+}
+
+static char *page_length(double points, const char *of_box)
+{
+    return points ? g_strconcat(MP_TEX_NUMBER(points), "bp", NULL)
+                  : g_strdup_printf("\\dimexpr%s+8pt", of_box);
+}
+
+static void append_preamble(GString *out, const MpFigure *figure)
+{
+    static const char *const classes[] = {"{article}",          "[aspectratio=169]{beamer}",
+                                          "[a4paper]{article}", "[letterpaper]{article}",
+                                          "{article}",          "{article}"};
+    MpPageKind kind = figure->options.page.kind;
+    g_autofree char *width = page_length(figure->paper.size.x, "\\wd0");
+    g_autofree char *height = page_length(figure->paper.size.y, "\\ht0+\\dp0");
+    const char *margin = MP_TEX_NUMBER(kind ? figure->paper.margin * TEX_POINTS : 4);
+
+    g_string_printf(out, "%% %s\n\\documentclass%s\n\\usepackage{amsmath}\n\\usepackage{tikz}\n",
+                    _("Each block, from \\noindent on, can be pasted into an article or a Beamer "
+                      "frame. It needs amsmath and tikz."),
+                    classes[kind]);
+    if (kind == MP_PAGE_SLIDE)
+        g_string_append(
+            out, "\\usefonttheme[onlymath]{serif}\n\\setbeamertemplate{navigation symbols}{}\n");
+    else if (kind == MP_PAGE_A4 || kind == MP_PAGE_LETTER)
+        g_string_append(out, "\\pdfpagewidth=\\paperwidth \\pdfpageheight=\\paperheight\n");
     else
-        g_string_append(out, " --");
-    if (caption) {
-        mp_tex_text(g_string_append(out, edge->is_side && edge->to == edge->from + 1
-                                             ? " node[above,font=\\scriptsize] {"
-                                             : " node[right,font=\\scriptsize] {"),
-                    caption, MP_FACE_ROMAN);
-        g_string_append_c(out, '}');
-    }
-    g_string_append_printf(out, " (n%u%s);\n", edge->to, edge->from == edge->to ? ".-4" : "");
+        g_string_append_printf(out, cropping, width, height, margin, margin);
+    g_string_append(out, "\\begin{document}\n");
 }
 
-/* Coordinates are in hundreds, as TikZ reads each one as a length before it scales it. */
-static void append_graph(GString *out, const MpFigure *figure, double scale)
+GBytes *mp_write_tex(const MpFigure *figure)
 {
-    const MpSubgraph *subgraph = figure->layout->subgraph;
-
-    g_string_append_printf(out,
-                           "\\begin{tikzpicture}[x=%spt,y=-%spt,term/"
-                           ".style={draw,fill=white,rounded corners,align=center,scale=%s}]\n",
-                           MP_TEX_NUMBER(100 * X_UNIT * scale),
-                           MP_TEX_NUMBER(100 * Y_UNIT * scale * figure->viewport.stretch),
-                           MP_TEX_NUMBER(scale));
-    for (guint32 i = 0; i < subgraph->node_count; i++)
-        append_node(out, figure, i);
-    for (guint32 i = 0; i < subgraph->edge_count; i++)
-        append_edge(out, figure, i);
-    g_string_append(out, "\\end{tikzpicture}");
-}
-
-static void append_page(GString *out, const MpFigure *figure, MpPage page, double scale)
-{
-    g_string_append(out, figure->captions->len ? "\\begin{tabular}{@{}l@{}}\n" : "");
-    if (figure->layout)
-        append_graph(out, figure, scale);
-    else
-        append_rows(out, figure, page);
-    for (guint i = 0; i < figure->captions->len; i++)
-        mp_tex_text(g_string_append(out, "\\\\[0.5em]\n\\footnotesize "),
-                    figure->captions->pdata[i], MP_FACE_ROMAN);
-    g_string_append(out, figure->captions->len ? "\n\\end{tabular}\n" : "\n");
-}
-
-GBytes *mp_write_tex(const MpFigure *figure, double scale)
-{
-    GString *out = g_string_new(NULL);
+    static const char *const environments[] = {"cropped", "frame",   "center",
+                                               "center",  "cropped", "cropped"};
+    const char *environment = environments[figure->options.page.kind];
     bool whole = !figure->options.body_only;
+    bool wraps = whole || figure->options.page.kind == MP_PAGE_SLIDE;
+    GString *out = g_string_new(NULL);
 
     if (whole)
-        g_string_printf(out, "%% %s\n%s",
-                        _("To paste this elsewhere, copy what stands inside a “cropped” "
-                          "environment. It needs amsmath and tikz."),
-                        preamble);
+        append_preamble(out, figure);
     for (guint i = 0; i < figure->pages->len; i++) {
-        g_string_append(out, whole ? "\\begin{cropped}\n" : "");
-        append_page(out, figure, g_array_index(figure->pages, MpPage, i), scale);
-        g_string_append(out, whole ? "\\end{cropped}\n" : "\n");
+        if (wraps)
+            g_string_append_printf(out, "\\begin{%s}%s\n", environment,
+                                   figure->options.page.kind == MP_PAGE_SLIDE ? "\\centering" : "");
+        append_block(out, figure, mp_figure_page(figure, i));
+        g_string_append_printf(out, wraps ? "\\end{%s}\n" : "\n", environment);
     }
     return g_string_free_to_bytes(g_string_append(out, whole ? "\\end{document}\n" : ""));
 }

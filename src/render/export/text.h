@@ -1,7 +1,7 @@
 /* A figure's terms as plain text. With both notations, `between` parts them. */
 #pragma once
 
-#include "render/export/figure.h"
+#include "render/figure/figure.h"
 
 /* `fired` is the redex to mark, or MP_NONE. */
 char *mp_plain_label(const MpFigure *figure, const MpOutline *outline, MpPlace fired,
