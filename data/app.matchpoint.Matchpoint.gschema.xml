@@ -94,9 +94,24 @@
       <summary>The breakpoints of recent files, by their URI</summary>
     </key>
     <key name="export-format" type="u">
-      <range min="0" max="4"/>
+      <range min="0" max="6"/>
       <default>0</default>
-      <summary>Export format: SVG, PNG, PDF, LaTeX or DOT</summary>
+      <summary>Export format: SVG, PNG, PDF, LaTeX, DOT, GIF or web page</summary>
+    </key>
+    <key name="export-page" type="u">
+      <range min="0" max="5"/>
+      <default>0</default>
+      <summary>Page of exports: cropped, slide, A4, Letter, a column or another</summary>
+    </key>
+    <key name="export-width" type="d">
+      <range min="20" max="5000"/>
+      <default>85</default>
+      <summary>Width of that column or page, in millimetres</summary>
+    </key>
+    <key name="export-height" type="d">
+      <range min="20" max="5000"/>
+      <default>120</default>
+      <summary>Height of that page, in millimetres</summary>
     </key>
     <key name="export-notation" type="u">
       <range min="0" max="2"/>

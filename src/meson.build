@@ -32,9 +32,16 @@ subdir('render/drawing')
 subdir('render/terms')
 subdir('render/motion')
 subdir('render/graph')
+subdir('render/figure')
 subdir('render/export')
-needs = [document_dep, pangocairo, libm]
+needs = [document_dep, pangocairo, libm, dependency('cgif', include_type: 'system')]
+# Linked whole, as nothing calls it: it registers itself.
+web_files = static_library('web',
+  gnome.compile_resources('web-files', '../data/web/web.gresource.xml', source_dir: '../data/web', c_name: 'mp_web'),
+  dependencies: gio,
+)
 render_dep = declare_dependency(
+  link_whole: web_files,
   link_with: static_library('render', sources, dependencies: needs, c_args: strict_warnings),
   dependencies: needs,
 )

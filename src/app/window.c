@@ -94,8 +94,7 @@ static void show_export_dialog(gpointer window, MpExportContent *content)
     MpWindow *self = window;
     g_autofree char *stem = mp_file_stem(self->document);
 
-    mp_export_dialog_present(window, content, self->export_subject,
-                             mp_stepper_get_view(stepper_of(self)), stem);
+    mp_export_dialog_present(window, content, self->export_subject, stepper_of(self), stem);
 }
 
 static void act_export(MP_ACTION_PARAMETERS)
@@ -103,12 +102,12 @@ static void act_export(MP_ACTION_PARAMETERS)
     MpWindow *self = data;
     const char *subject = g_variant_get_string(parameter, NULL);
 
-    self->export_subject = g_str_equal(subject, "graph") ? MP_EXPORT_GRAPH : MP_EXPORT_TRACE;
-    if (g_str_equal(subject, "tiling"))
-        self->export_subject = MP_EXPORT_TILING;
-    if (g_str_equal(subject, "term"))
-        self->export_subject = MP_EXPORT_TERM;
-    mp_stepper_request_export_content(stepper_of(self), show_export_dialog, data);
+    self->export_subject = MP_EXPORT_TRACE;
+    for (MpExportSubject named = MP_EXPORT_TERM; MP_SUBJECT_NAMES[named]; named++)
+        if (g_str_equal(subject, MP_SUBJECT_NAMES[named]))
+            self->export_subject = named;
+    mp_stepper_request_export_content(
+        stepper_of(self), mp_stepper_get_view(stepper_of(self)).by_calls, show_export_dialog, data);
 }
 
 static void destroy(gpointer window, const char *argument G_GNUC_UNUSED)

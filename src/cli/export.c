@@ -10,9 +10,12 @@
 #include <glib/gi18n-lib.h>
 
 static char *what, *output, *notation, *level_name, *strategy_name;
-static gint64 max_steps = 1000, max_terms = MP_MOST_DRAWN;
-static gboolean arrows, no_arrows, no_names, grey, slides, transparent, dots;
-static char *scale, *collapsed;
+static gint64 max_steps = 1000, max_terms = G_MININT64;
+static gboolean arrows, no_arrows, no_names, grey, slides, transparent, dots, reasons, no_reasons,
+    overlays;
+static char *scale, *collapsed, *page, *steps, *omitted;
+
+enum { WEB_PAGE_TERMS = 500 };
 
 typedef struct {
     MpExportOptions options;
@@ -36,18 +39,22 @@ static char *fill_history(MpCli *cli, const Request *request, MpTermHistory *his
 {
     MpHistory *level = mp_term_history_level(history, request->view.by_calls);
     const char *counted = request->view.by_calls ? _("Calls:") : _("Steps:");
+    bool runs = request->options.subject == MP_EXPORT_TRACE ||
+                request->options.subject == MP_EXPORT_EXPLANATION;
+    MpRange range = request->options.steps;
     MpOutcome outcome = {.end = MP_END_DONE};
 
-    mp_cli_show_progress(cli, request->options.subject == MP_EXPORT_TRACE ? counted : _("Terms:"));
-    if (request->options.subject == MP_EXPORT_TRACE)
+    mp_cli_show_progress(cli, runs ? counted : _("Terms:"));
+    if (runs)
         outcome = follow_strategy(cli, request->view, history);
     if (request->options.subject == MP_EXPORT_GRAPH)
         outcome.end = mp_history_explore(level, (guint32)max_terms, &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
-    if (outcome.end == MP_END_DONE)
+    guint64 length = request->view.by_calls ? outcome.count.rounds : outcome.count.steps;
+    if (outcome.end == MP_END_DONE || (runs && range.first && range.last < length))
         return NULL;
-    if (request->options.subject == MP_EXPORT_TRACE)
+    if (runs)
         return mp_run_sentence(outcome.end, outcome.count, history->steps->term);
     return mp_exploration_sentence(outcome.end, level->graph->node_count, false);
 }
@@ -99,7 +106,7 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 
     g_autofree char *ending = subject.saved ? NULL : fill_history(cli, request, history);
     guint32 most = request->options.format >= MP_FORMAT_DOT ? MP_DEFAULT_TERMS : MP_MOST_DRAWN;
-    bool collapses = ending != NULL;
+    bool collapses = ending && request->options.format != MP_FORMAT_HTML;
     g_autoptr(MpExportContent) content =
         mp_export_content_new(history, by_calls,
                               request->options.subject == MP_EXPORT_GRAPH
@@ -109,7 +116,12 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     g_autofree char *notice = NULL;
     g_autoptr(GError) error = NULL;
 
-    if (!mp_export_to_path(content, request->options, output, &cli->watch, &notice, &error)) {
+    mp_cli_show_progress(cli, _("Percent drawn:"));
+
+    bool is_written =
+        mp_export_to_path(content, request->options, output, &cli->watch, &notice, &error);
+    mp_cli_show_progress(cli, NULL);
+    if (!is_written) {
         mp_cli_report(error);
         return error->code == MP_ERROR_LIMIT ? MP_EXIT_STOPPED : MP_EXIT_BAD_INPUT;
     }
@@ -156,16 +168,30 @@ static bool read_collapsed(guint *families)
     return true;
 }
 
+static bool read_page_and_ranges(MpExportOptions *options)
+{
+    if (page && !mp_page_size_parse(page, &options->page))
+        mp_cli_fail(
+            _("--page takes slide, a4, letter, WIDTHxHEIGHT or a width alone, from %d to %d mm"),
+            MP_SMALLEST_PAGE, MP_LARGEST_PAGE);
+    else if ((steps && !mp_range_parse(steps, &options->steps)) ||
+             (omitted && !mp_range_parse(omitted, &options->omitted)))
+        mp_cli_fail(_("a range of steps is written 3-7, 3- or 3"));
+    else
+        return true;
+    return false;
+}
+
 static bool read_options(const MpCli *cli, MpExportOptions *options)
 {
-    guint subject = MP_EXPORT_TRACE;
+    bool has_format = output && mp_format_of_path(output, &options->format);
+    guint subject = options->format == MP_FORMAT_HTML ? MP_EXPORT_GRAPH : MP_EXPORT_TRACE;
     guint shown = MP_NOTATION_BOTH;
     char *rest = NULL;
 
-    if (!choose("--what", what, (const char *[]){"term", "trace", "graph", "tiling", NULL},
-                &subject))
+    if (!choose("--what", what, MP_SUBJECT_NAMES, &subject))
         return false;
-    if (subject >= MP_EXPORT_GRAPH)
+    if (mp_subject_is_graph(subject))
         shown = MP_NOTATION_NAMED;
     if (!choose("--notation", notation, (const char *[]){"named", "db", "both", NULL}, &shown))
         return false;
@@ -179,16 +205,21 @@ static bool read_options(const MpCli *cli, MpExportOptions *options)
     options->grey = grey;
     options->slides = slides;
     options->dots = dots;
+    options->overlays = overlays;
+    if (reasons || no_reasons)
+        options->reasons = no_reasons ? MP_REASONS_NEVER : MP_REASONS_ALWAYS;
+    if (max_terms == G_MININT64)
+        max_terms = options->format == MP_FORMAT_HTML ? WEB_PAGE_TERMS : MP_MOST_DRAWN;
     options->transparent = transparent;
     options->scale = scale ? g_ascii_strtod(scale, &rest) : options->scale;
 
-    if (!output || !mp_format_of_path(output, &options->format))
-        mp_cli_fail(
-            _("give -o OUT, a file name that ends in .svg, .png, .pdf, .tex, .dot or .txt"));
+    if (!has_format)
+        mp_cli_fail(_("give -o OUT, a file name that ends in .svg, .png, .pdf, .tex, .dot, .gif, "
+                      ".html or .txt"));
     else if (!(options->scale >= 0.25 && options->scale <= 16) || (rest && *rest))
         mp_cli_fail(_("--scale must be a number from 0.25 to 16"));
     else
-        return true;
+        return read_page_and_ranges(options);
     return false;
 }
 
@@ -205,16 +236,29 @@ static MpExit run(MpCli *cli)
 }
 
 static const GOptionEntry options[] = {
-    {"what", 0, 0, G_OPTION_ARG_FILENAME, &what, N_("term, trace (the default), graph or tiling"),
-     N_("NAME")},
+    {"what", 0, 0, G_OPTION_ARG_FILENAME, &what,
+     N_("term, trace (the default), graph, tiling or explanation"), N_("NAME")},
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-     N_("Write OUT; its ending picks svg, png, pdf, tex, dot or txt"), N_("OUT")},
+     N_("Write OUT; its ending picks svg, png, pdf, tex, dot, gif, html or txt"), N_("OUT")},
+    {"page", 0, 0, G_OPTION_ARG_FILENAME, &page,
+     N_("Fit slide, a4, letter, WIDTHxHEIGHT in mm, or a column of that width"), N_("SIZE")},
+    {"steps", 0, 0, G_OPTION_ARG_FILENAME, &steps,
+     N_("Show only these steps, or explain the first of them"), N_("FROM-TO")},
+    {"omit", 0, 0, G_OPTION_ARG_FILENAME, &omitted, N_("Draw these steps as one starred arrow"),
+     N_("FROM-TO")},
+    {"reasons", 0, 0, G_OPTION_ARG_NONE, &reasons,
+     N_("Give a reason beside each line, also by steps"), NULL},
+    {"no-reasons", 0, 0, G_OPTION_ARG_NONE, &no_reasons, N_("Give no reasons, even by calls"),
+     NULL},
+    {"overlays", 0, 0, G_OPTION_ARG_NONE, &overlays,
+     N_("Write Beamer frames that reveal a trace line by line"), NULL},
     {"notation", 0, 0, G_OPTION_ARG_FILENAME, &notation, N_("named, db or both"), N_("NAME")},
     {"by", 0, 0, G_OPTION_ARG_FILENAME, &level_name, MP_LEVEL_HELP, N_("NAME")},
     {"strategy", 0, 0, G_OPTION_ARG_FILENAME, &strategy_name, MP_STRATEGY_HELP, N_("NAME")},
     {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps,
      N_("Stop a trace after N rounds of the strategy, or N calls (1000)"), "N"},
-    {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms, N_("Stop a graph at N terms (5000)"), "N"},
+    {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms,
+     N_("Stop a graph at N terms (5000, or 500 for a web page)"), "N"},
     {"follow", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, (gpointer)mp_cli_add_positions,
      N_("Mark these redexes and their residuals in a trace"), N_("POSITION…")},
     MP_TRACE_OPTIONS,

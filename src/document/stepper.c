@@ -115,13 +115,14 @@ static void free_subgraph_job(gpointer data)
     g_weak_ref_clear(&job->owner);
 }
 
-static void request_subgraph(MpStepper *self, MpExportContentFunc callback, GObject *owner)
+static void request_subgraph(MpStepper *self, MpView view, MpExportContentFunc callback,
+                             GObject *owner)
 {
     static const MpDebuggerJobClass class = {make_subgraph, take_subgraph, free_subgraph_job};
     SubgraphJob *job = g_new0(SubgraphJob, 1);
 
     job->stepper = self;
-    job->view = mp_stepper_get_view(self);
+    job->view = view;
     job->callback = callback;
     g_weak_ref_init(&job->owner, owner);
     mp_stepper_consult(self, &class, job);
@@ -133,14 +134,18 @@ static void refresh_subgraph(gpointer stepper)
 
     self->subgraph_timer = 0;
     if (!self->commands) /* else the last of them asks again */
-        request_subgraph(self, NULL, NULL);
+        request_subgraph(self, mp_stepper_get_view(self), NULL, NULL);
 }
 
-void mp_stepper_request_export_content(MpStepper *self, MpExportContentFunc callback,
+void mp_stepper_request_export_content(MpStepper *self, bool by_calls, MpExportContentFunc callback,
                                        GObject *owner)
 {
+    MpView view = mp_stepper_get_view(self);
+
+    view.collapsed_families *= by_calls == view.by_calls;
+    view.by_calls = by_calls;
     mp_stepper_stop(self);
-    request_subgraph(self, callback, owner);
+    request_subgraph(self, view, callback, owner);
 }
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* The export options, with a live preview. */
 #pragma once
 
-#include "document/debugger/view.h"
+#include "document/stepper.h"
 #include "render/export/export.h"
 
 #include <adwaita.h>
@@ -11,4 +11,4 @@ G_DECLARE_FINAL_TYPE(MpExportDialog, mp_export_dialog, MP, EXPORT_DIALOG, AdwWin
 
 /* `stem` is the suggested path, without its ending. */
 void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExportSubject subject,
-                              MpView view, const char *stem);
+                              MpStepper *stepper, const char *stem);

@@ -3,14 +3,14 @@
 #pragma once
 
 #include "document/debugger/export-content.h"
-#include "render/export/options.h"
+#include "render/figure/options.h"
 
 /* The file ending, without its dot. */
 const char *mp_format_ending(MpFormat format);
 bool mp_format_of_path(const char *path, MpFormat *format);
 
-/* The contents of the files, as GBytes: one, or one for each slide of an SVG or PNG. Sets `notice`
- * if the picture had to be scaled down. */
+/* The contents of the files, as GBytes: one, or one for each page of an SVG or PNG. Sets `notice`
+ * if the picture is not quite as asked. The watch counts hundredths of the work. */
 GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
                      char **notice, GError **error);
 
@@ -18,6 +18,6 @@ GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, Mp
 bool mp_export_to_path(const MpExportContent *content, MpExportOptions options, const char *path,
                        MpWatch *watch, char **notice, GError **error);
 
-/* The first page, or the top of it, in at most that many pixels. */
+/* The first page, or the top of it, in about that many pixels; and how many `pages` there are. */
 cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptions options,
-                                   MpPoint room, MpWatch *watch, GError **error);
+                                   MpPoint room, guint *pages, MpWatch *watch, GError **error);

@@ -1,11 +1,14 @@
 sources += files(
   'dot.c',
   'export.c',
-  'figure.c',
+  'film.c',
+  'gif.c',
   'images.c',
-  'pages.c',
+  'tex-graph.c',
   'tex-math.c',
   'tex-text.c',
   'tex.c',
   'text.c',
+  'web-page.c',
+  'web-terms.c',
 )
