@@ -92,7 +92,8 @@ class RoomTest(WindowTest):
         self.assertAlmostEqual(app.box("Source text").width, width + 100, delta=3)
         app.press("ctrl+w")
         app.wait_for_exit()
-        self.assertAlmostEqual(self.start(ELIM).box("Source text").width, width + 100, delta=3)
+        # Without a compositor, a window opens narrower by its border.
+        self.assertAlmostEqual(self.start(ELIM).box("Source text").width, width + 100, delta=8)
 
     def test_half_a_screen(self):
         app = self.start_at(683, 768, ELIM)

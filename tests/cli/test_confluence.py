@@ -89,7 +89,7 @@ class ExportTest(FolderTest):
         for name in ("a.pdf", "a.tex", "a.dot", "a.txt"):
             with self.subTest(name):
                 traces = ["--left", "root", "12", "--right", "2", "root"]
-                text = self.export(TWICE, name, "--what", "tiling", *traces)
+                text = self.export(TWICE, name, "--what", "tiling", "--page", 200, *traces)
                 for side in ("redex", "2 copies", "nothing"):
                     self.assertIn(side, text)
 

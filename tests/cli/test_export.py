@@ -1,16 +1,15 @@
 """Each format is opened by an independent reader, and its content checked."""
 
-import json
 import os
 import re
 import resource
 import subprocess
 import unittest
-import unicodedata
 import xml.etree.ElementTree as ElementTree
 
 import hostile
-from harness import CHURCH, CLI, ELIM, GROWING, OMEGA, ROOT, FolderTest, answer, cli, environment
+from exports import ExportingTest
+from harness import CHURCH, CLI, ELIM, GROWING, OMEGA, ROOT, answer, cli, environment
 from PIL import Image, ImageChops, ImageOps, ImageStat
 
 NAMES = r"(\[N_1,n'] ^c ^N_1 ^n'. año N_1 n' α x12 жук) (^c ^año ^α)"
@@ -18,44 +17,7 @@ UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
 BLUE = (0x00, 0x69, 0xA8)
 
 
-class ExportTest(FolderTest):
-    def export(self, text, what, name, *options, status=0, **more):
-        path = self.folder / name
-        done = cli("export", "-", "--what", what, "-o", path, *options, stdin=text.encode(), **more)
-        self.assertEqual(done.returncode, status, done.stderr)
-        return path
-
-    def tool(self, *command):
-        done = subprocess.run(command, cwd=self.folder, capture_output=True, check=False)
-        self.assertEqual(done.returncode, 0, (done.stdout + done.stderr)[-1500:])
-        self.assertEqual(done.stderr, b"")
-        return done.stdout.decode(errors="replace")
-
-    def picture(self, path):
-        """The first page at two pixels to the point."""
-        if path.suffix == ".svg":
-            self.tool("rsvg-convert", "-d", "144", "-p", "144", "-o", "read.png", path)
-        elif path.suffix == ".pdf":
-            self.tool("pdftoppm", "-r", "144", "-png", "-singlefile", path, "read")
-        with Image.open(path if path.suffix == ".png" else self.folder / "read.png") as image:
-            return image.convert("RGB")
-
-    def compile(self, path):
-        self.tool("pdflatex", "-halt-on-error", "-interaction=nonstopmode", path)
-        return path.with_suffix(".pdf")
-
-    def words(self, pdf):
-        return unicodedata.normalize(
-            "NFC", "".join(self.tool("pdftotext", "-raw", pdf, "-").split())
-        )
-
-    def pages(self, pdf):
-        return int(re.search(r"Pages: +(\d+)", self.tool("pdfinfo", pdf))[1])
-
-    def dot(self, path):
-        graph = json.loads(self.tool("dot", "-Tjson0", path))
-        return [node["label"] for node in graph["objects"]], graph.get("edges", [])
-
+class ExportTest(ExportingTest):
     def assert_cropped(self, image, slack=45):
         left, top, right, bottom = ImageOps.invert(image).getbbox()
         for margin in (left, top, image.width - right, image.height - bottom):
@@ -87,7 +49,7 @@ class ExportTest(FolderTest):
         labels, _ = self.dot(self.export(NAMES, "trace", "a.dot", "--notation", "named"))
         for text in (description, labels[0]):
             self.assertIn("año N_1 n' α x12 жук", text)
-        self.assertIn("añoN_1n′αx12жук", self.words(self.export(NAMES, "term", "a.pdf")))
+        self.assertIn("añoN_1n′αx₁₂жук", self.words(self.export(NAMES, "term", "a.pdf")))
         for options in ([], ["--no-arrows"]):
             typeset = self.words(self.compile(self.export(NAMES, "term", "b.tex", *options)))
             self.assertRegex(typeset, r"a(ñ|˜n)oN_?1n(′|0)αx12")
@@ -95,7 +57,7 @@ class ExportTest(FolderTest):
     def test_latex_compiles_and_is_cropped(self):
         for text, what, options in [
             (ELIM, "trace", []),
-            (ELIM, "graph", ["--notation", "both"]),
+            (ELIM, "graph", ["--no-colour"]),
             (rf"(\[] ^a. ^b) (^c ({OMEGA}))", "graph", []),
             (UPDATE, "term", ["--no-names", "--arrows"]),
         ]:

@@ -17,7 +17,7 @@ from PIL import Image
 gi.require_version("Atspi", "2.0")
 from gi.repository import Atspi, Gio, GLib  # noqa: E402
 
-PATIENCE = 60 if SANITIZED else 30
+PATIENCE = int(os.environ.get("MATCHPOINT_PATIENCE", 60 if SANITIZED else 30))
 SCREEN = "1366x768"  # a test file may change it before its first window
 WINDOW_PATH = "/app/matchpoint/Matchpoint/window/1"
 Box = collections.namedtuple("Box", "x y width height")
