@@ -102,10 +102,10 @@ class RoomTest(WindowTest):
         named, indexed = app.box("Named term"), app.box("Indexed term")
         self.assertGreaterEqual(indexed.y, named.y + named.height)
         self.assert_all_within(app, 683, 768)
-        app.click(app.find("Why", "toggle button"))
+        app.click(app.find("Why", "push button"))
         app.wait_for_description("Explanation", "Both calculi agree")
         app.resize(1366, 768)
-        app.wait("the inspector beside the graph", lambda: not app.all("Why", "toggle button"))
+        app.wait("the inspector beside the graph", lambda: not app.all("Why", "push button"))
         self.assertLess(app.box("Reduction graph").x, app.box("Explanation").x)
 
     def test_the_smallest_window_in_every_language(self):

@@ -95,6 +95,11 @@ def xdotool(*arguments):
     ).stdout
 
 
+def active_title():
+    command = ["xdotool", "getactivewindow", "getwindowname"]
+    return subprocess.run(command, capture_output=True, check=False, text=True).stdout
+
+
 def walk(accessible):
     yield accessible
     for i in range(accessible.get_child_count()):
@@ -160,16 +165,7 @@ class App:
         return found.stdout.strip() == str(self.process.pid).encode()
 
     def wait_for_window(self, title):
-        self.wait(
-            title,
-            lambda: title
-            in subprocess.run(
-                ["xdotool", "getactivewindow", "getwindowname"],
-                capture_output=True,
-                check=False,
-                text=True,
-            ).stdout,
-        )
+        self.wait(title, lambda: title in active_title())
 
     def act(self, action, parameter=None):
         values = [] if parameter is None else [GLib.Variant.parse(None, parameter)]
@@ -266,6 +262,8 @@ class App:
         time.sleep(0.5)  # the chooser fills its name field a moment after it appears
         self.press("ctrl+a")
         self.type(f"{path}\n")
+        # GTK 4.8 gives a critical if it is asked for a window that has just been hidden.
+        self.wait("the chooser to go", lambda: title not in active_title())
 
     def screenshot(self):
         with tempfile.TemporaryDirectory() as folder:
