@@ -15,6 +15,8 @@ core_dep = declare_dependency(
 
 sources = []
 subdir('notation')
+subdir('syntax/text')
+subdir('syntax/lexing')
 subdir('syntax')
 subdir('tutor')
 subdir('document/history')

@@ -12,6 +12,7 @@ static void clear_diagnostic(gpointer data)
 
     g_free(diagnostic->message);
     g_free(diagnostic->mend);
+    g_free(diagnostic->edit.text);
 }
 
 void mp_diagnostics_init(MpDiagnostics *diagnostics)
@@ -34,9 +35,15 @@ void mp_diagnose(MpDiagnostics *diagnostics, MpSeverity severity, MpSpan span, c
     if (!diagnostics->keeps_last)
         return;
     va_start(arguments, format);
-    MpDiagnostic diagnostic = {severity, span, g_strdup_vprintf(format, arguments), NULL, {1, 1}};
+    MpDiagnostic diagnostic = {
+        .severity = severity, .span = span, .message = g_strdup_vprintf(format, arguments)};
     va_end(arguments);
     g_array_append_val(diagnostics->list, diagnostic);
+}
+
+static MpDiagnostic *last(const MpDiagnostics *diagnostics)
+{
+    return &g_array_index(diagnostics->list, MpDiagnostic, diagnostics->list->len - 1);
 }
 
 void mp_suggest(MpDiagnostics *diagnostics, const char *format, ...)
@@ -46,10 +53,14 @@ void mp_suggest(MpDiagnostics *diagnostics, const char *format, ...)
     if (!diagnostics->keeps_last)
         return;
     va_start(arguments, format);
-    g_array_index(diagnostics->list, MpDiagnostic, diagnostics->list->len - 1).mend =
-        g_strdup_vprintf(format, arguments);
+    last(diagnostics)->mend = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    diagnostics->keeps_last = false;
+}
+
+void mp_offer_edit(MpDiagnostics *diagnostics, MpSpan span, const char *text)
+{
+    if (diagnostics->keeps_last)
+        last(diagnostics)->edit = (MpEdit){span, g_strdup(text)};
 }
 
 bool mp_diagnostics_full(const MpDiagnostics *diagnostics, MpSeverity severity)
@@ -80,30 +91,6 @@ void mp_diagnostics_finish(MpDiagnostics *diagnostics, const char *text)
         diagnostic->location = location;
         reached = diagnostic->span.start;
     }
-}
-
-guint mp_line_end_length(const char *text)
-{
-    if (*text == '\r' || *text == '\n')
-        return text[0] == '\r' && text[1] == '\n' ? 2 : 1;
-    if (*text == '\xc2')
-        return text[1] == '\x85' ? 2 : 0;
-    return text[0] == '\xe2' && text[1] == '\x80' && (text[2] == '\xa8' || text[2] == '\xa9') ? 3
-                                                                                              : 0;
-}
-
-MpLocation mp_locate(const char *text, guint32 offset)
-{
-    MpLocation location = {1, 1};
-
-    for (const char *p = text; p < text + offset;) {
-        guint line_end = mp_line_end_length(p);
-
-        location = line_end ? (MpLocation){location.line + 1, 1}
-                            : (MpLocation){location.line, location.column + 1};
-        p = line_end ? p + line_end : g_utf8_next_char(p);
-    }
-    return location;
 }
 
 /* Appends what a terminal can show of a character, and returns the cells that it takes. */

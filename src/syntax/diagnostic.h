@@ -1,7 +1,7 @@
 /* Errors and warnings about a source text. */
 #pragma once
 
-#include "base/bounds.h"
+#include "syntax/text/span.h"
 
 #define MP_ERROR (mp_error_quark())
 GQuark mp_error_quark(void);
@@ -10,21 +10,12 @@ typedef enum { MP_ERROR_INPUT, MP_ERROR_LIMIT, MP_ERROR_FAILED, MP_ERROR_CHANGED
 
 typedef enum { MP_SEVERITY_WARNING, MP_SEVERITY_ERROR } MpSeverity;
 
-/* Byte offsets into UTF-8 text. */
-typedef struct {
-    guint32 start, end;
-} MpSpan;
-
-/* From 1. Columns count characters. */
-typedef struct {
-    guint line, column;
-} MpLocation;
-
 typedef struct {
     MpSeverity severity;
     MpSpan span;
     char *message;
     char *mend;          /* or NULL */
+    MpEdit edit;         /* carries the mend out, where there is only one way to */
     MpLocation location; /* set by mp_diagnostics_finish */
 } MpDiagnostic;
 
@@ -43,16 +34,14 @@ void mp_diagnose(MpDiagnostics *diagnostics, MpSeverity severity, MpSpan span, c
 /* Suggests a mend for the diagnostic just added. */
 void mp_suggest(MpDiagnostics *diagnostics, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
+/* Gives the diagnostic just added the edit that mends it. */
+void mp_offer_edit(MpDiagnostics *diagnostics, MpSpan span, const char *text);
+
 /* Whether no more of that severity will be kept. */
 bool mp_diagnostics_full(const MpDiagnostics *diagnostics, MpSeverity severity);
 
 /* Puts them in the order of the text, and locates them in it. */
 void mp_diagnostics_finish(MpDiagnostics *diagnostics, const char *text);
-
-MpLocation mp_locate(const char *text, guint32 offset);
-
-/* The length in bytes of the line end that starts here, or 0. */
-guint mp_line_end_length(const char *text);
 
 /* FILE:LINE:COLUMN: error: message, then the line, a caret and the mend; ends in a newline. */
 char *mp_diagnostic_format(const MpDiagnostic *diagnostic, const char *file, const char *text);

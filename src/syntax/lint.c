@@ -1,6 +1,6 @@
 #include "syntax/lint.h"
 
-#include "syntax/characters.h"
+#include "syntax/text/characters.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,9 +1,7 @@
 sources += files(
   'build.c',
-  'characters.c',
   'decode.c',
   'diagnostic.c',
-  'lexer.c',
   'lint.c',
   'lookup.c',
   'notes.c',

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "syntax/ast.h"
-#include "syntax/lexer.h"
+#include "syntax/lexing/lexer.h"
 
 typedef struct {
     MpProgram *program;

@@ -1,4 +1,4 @@
-#include "syntax/characters.h"
+#include "syntax/text/characters.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/calculus/term.h"
-#include "syntax/diagnostic.h"
+#include "syntax/text/span.h"
 
 typedef enum {
     MP_TOKEN_END,

@@ -1,6 +1,6 @@
-#include "syntax/lexer.h"
+#include "syntax/lexing/lexer.h"
 
-#include "syntax/characters.h"
+#include "syntax/text/characters.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,0 +1,4 @@
+sources += files(
+  'characters.c',
+  'span.c',
+)

@@ -1,0 +1,37 @@
+#include "syntax/text/span.h"
+
+guint mp_line_end_length(const char *text)
+{
+    if (*text == '\r' || *text == '\n')
+        return text[0] == '\r' && text[1] == '\n' ? 2 : 1;
+    if (*text == '\xc2')
+        return text[1] == '\x85' ? 2 : 0;
+    return text[0] == '\xe2' && text[1] == '\x80' && (text[2] == '\xa8' || text[2] == '\xa9') ? 3
+                                                                                              : 0;
+}
+
+MpLocation mp_locate(const char *text, guint32 offset)
+{
+    MpLocation location = {1, 1};
+
+    for (const char *p = text; p < text + offset;) {
+        guint line_end = mp_line_end_length(p);
+
+        location = line_end ? (MpLocation){location.line + 1, 1}
+                            : (MpLocation){location.line, location.column + 1};
+        p = line_end ? p + line_end : g_utf8_next_char(p);
+    }
+    return location;
+}
+
+char *mp_span_text(const char *text, MpSpan span)
+{
+    return g_strndup(text + span.start, span.end - span.start);
+}
+
+char *mp_edit_apply(const MpEdit *edit, const char *text)
+{
+    g_autofree char *before = g_strndup(text, edit->span.start);
+
+    return g_strconcat(before, edit->text, text + edit->span.end, NULL);
+}

@@ -1,0 +1,28 @@
+/* Places in a text, and changes to it. */
+#pragma once
+
+#include "base/bounds.h"
+
+/* Byte offsets into UTF-8 text. */
+typedef struct {
+    guint32 start, end;
+} MpSpan;
+
+/* From 1. Columns count characters. */
+typedef struct {
+    guint line, column;
+} MpLocation;
+
+/* Puts `text` in place of the span. There is no edit if `text` is NULL. */
+typedef struct {
+    MpSpan span;
+    char *text;
+} MpEdit;
+
+MpLocation mp_locate(const char *text, guint32 offset);
+
+/* The length in bytes of the line end that starts here, or 0. */
+guint mp_line_end_length(const char *text);
+
+char *mp_span_text(const char *text, MpSpan span);
+char *mp_edit_apply(const MpEdit *edit, const char *text);
