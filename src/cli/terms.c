@@ -23,9 +23,12 @@ static bool accept(MpCliSource *source, const GError *error)
 
     const MpInput *input = source->input;
     const MpDiagnostics *diagnostics = mp_program_diagnostics(input->program);
-    if (mp_encoding_is_guessed(input->encoding))
-        g_printerr("%s:1:1: %s: %s\n", source->name, _("warning"),
-                   _("the text is not UTF-8, and was read as Windows-1252"));
+    if (mp_encoding_guessed(input->encoding)) {
+        g_autofree char *guess = g_strdup_printf(_("the text is not UTF-8, and was read as %s"),
+                                                 mp_encoding_guessed(input->encoding));
+
+        g_printerr("%s:1:1: %s: %s\n", source->name, _("warning"), guess);
+    }
     for (guint i = 0; i < diagnostics->list->len; i++)
         print_diagnostic(source, &g_array_index(diagnostics->list, MpDiagnostic, i));
     if (input->damage) {

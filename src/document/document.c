@@ -151,9 +151,12 @@ static void take_input(gpointer data, gpointer document)
         g_signal_emit_by_name(self, "opened");
     if (input->damage)
         g_signal_emit_by_name(self, "failed", _("Only a Part of the File Is Sound"), input->damage);
-    if (mp_encoding_is_guessed(input->encoding))
-        g_signal_emit_by_name(self, "notice",
-                              _("The file is not UTF-8, and was read as Windows-1252."));
+    if (mp_encoding_guessed(input->encoding)) {
+        g_autofree char *guess = g_strdup_printf(_("The file is not UTF-8, and was read as %s."),
+                                                 mp_encoding_guessed(input->encoding));
+
+        g_signal_emit_by_name(self, "notice", guess);
+    }
 }
 
 static void start_opening(MpDocument *self, Opening job)

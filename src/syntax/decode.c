@@ -1,5 +1,7 @@
 #include "syntax/decode.h"
 
+#include "syntax/text/double-byte.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -78,9 +80,22 @@ static bool holds_utf8_sequences(const char *bytes, gsize length)
     return false;
 }
 
+/* For bytes that are not UTF-8; NULL if they seem to be damaged UTF-8. */
+static const char *guess_charset(const char *bytes, gsize length)
+{
+    const char *double_byte = mp_guess_double_byte(bytes, length, true);
+
+    if (double_byte || holds_utf8_sequences(bytes, length))
+        return double_byte;
+
+    g_autofree char *western =
+        g_convert(bytes, (gssize)length, "UTF-8", windows_1252, NULL, NULL, NULL);
+    double_byte = western ? NULL : mp_guess_double_byte(bytes, length, false);
+    return double_byte ? double_byte : windows_1252;
+}
+
 static char *to_utf8(const char *bytes, gsize length, MpEncoding *encoding, GError **error)
 {
-
     const char *invalid = NULL;
     gsize sound = 0;
     gsize written = 0;
@@ -90,11 +105,11 @@ static char *to_utf8(const char *bytes, gsize length, MpEncoding *encoding, GErr
             return fail_as_binary(error, bytes, find_control_code(bytes, length));
         if (g_utf8_validate_len(bytes, length, &invalid))
             return g_strndup(bytes, length);
-        if (encoding->byte_order_mark || holds_utf8_sequences(bytes, length))
+        encoding->charset = encoding->byte_order_mark ? NULL : guess_charset(bytes, length);
+        if (!encoding->charset)
             return fail_at(error, bytes, (gsize)(invalid - bytes),
                            _("this byte is not UTF-8, though other parts of the file are; retype "
                              "it and save as UTF-8"));
-        encoding->charset = windows_1252;
     }
 
     g_autofree char *text =
@@ -146,9 +161,10 @@ char *mp_decode(const char *bytes, gsize length, MpEncoding *encoding, GError **
     return text;
 }
 
-bool mp_encoding_is_guessed(MpEncoding encoding)
+const char *mp_encoding_guessed(MpEncoding encoding)
 {
-    return encoding.charset == windows_1252;
+    return encoding.charset == windows_1252 ? "Windows-1252"
+                                            : mp_double_byte_name(encoding.charset);
 }
 
 static bool reads_back(const char *bytes, gsize length, const char *charset)

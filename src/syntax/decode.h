@@ -15,8 +15,8 @@ typedef struct {
 /* UTF-8 with "\n" line ends and no byte-order mark. An error's message starts with LINE:COLUMN. */
 char *mp_decode(const char *bytes, gsize length, MpEncoding *encoding, GError **error);
 
-/* Whether the encoding was a guess: nothing marks a file as Windows-1252. */
-bool mp_encoding_is_guessed(MpEncoding encoding);
+/* The name of the encoding if nothing marked it, so that it was a guess; else NULL. */
+const char *mp_encoding_guessed(MpEncoding encoding);
 
 /* If the charset cannot hold the text, writes UTF-8 instead and updates `encoding` to say so. */
 GBytes *mp_encode(const char *text, MpEncoding *encoding);

@@ -36,6 +36,21 @@ class EncodingTest(unittest.TestCase):
         self.assertEqual(answer("show", "-", stdin=TEXT.encode("cp1252"))["term"]["db"], DB)
         self.assertIn("Windows-1252", cli("show", "-", stdin=TEXT.encode("cp1252")).stderr)
 
+    def test_comments_in_gbk_and_shift_jis(self):
+        for comment, encoding, name in [
+            ("恒等函数，返回参数", "gbk", "GBK"),
+            ("函数 notes", "gbk", "GBK"),
+            ("恒等関数の表示", "shift_jis", "Shift JIS"),
+            ("ソース表", "shift_jis", "Shift JIS"),
+            ("。", "shift_jis", "Shift JIS"),
+            ("élémentaire, créée, l’idée", "cp1252", "Windows-1252"),
+        ]:
+            with self.subTest(comment):
+                text = f"-- {comment}\r\n(\\x. x) ^a # {comment}\r\n  ^b\r\n".encode(encoding)
+                self.assertEqual(answer("show", "-", stdin=text)["term"]["db"], DB)
+                self.assertIn(f"was read as {name}", cli("show", "-", stdin=text).stderr)
+        self.assertEqual(cli("show", "-", stdin="一些函数 x".encode("gbk")).returncode, 2)
+
     def test_what_is_damaged_is_refused(self):
         for contents, why in [
             ("λx. x\na".encode() + b"\xf1o", ":2:2: error: this byte is not UTF"),

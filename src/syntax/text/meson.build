@@ -1,4 +1,5 @@
 sources += files(
   'characters.c',
+  'double-byte.c',
   'span.c',
 )
