@@ -16,6 +16,7 @@ core_dep = declare_dependency(
 sources = []
 subdir('notation')
 subdir('syntax/text')
+subdir('syntax/foreign')
 subdir('syntax/lexing')
 subdir('syntax')
 subdir('tutor')

@@ -1,5 +1,6 @@
 #include "syntax/statements.h"
 
+#include "syntax/foreign/latex.h"
 #include "syntax/origins.h"
 #include "syntax/parser.h"
 #include "syntax/resolve.h"
@@ -190,7 +191,9 @@ static void read_statement(MpParser *parser, MpLint *lint)
 void mp_read_statements(MpProgram *program)
 {
     g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
-    MpParser parser = {.program = program, .defined = defined, .lexer = mp_lexer(program->text)};
+    g_autoptr(MpRewriting) rewriting = mp_rewrite_latex(program->text);
+    MpParser parser = {
+        .program = program, .defined = defined, .lexer = mp_lexer(program->text, rewriting)};
     MpLint *lint = mp_lint_new(program, defined);
 
     mp_parser_take(&parser);

@@ -16,7 +16,7 @@ static bool cannot_end_line(MpTokenKind kind)
 
 static bool starts_unindented_line(const MpParser *parser)
 {
-    return parser->token.starts_line && parser->token.span.start != parser->first.span.start &&
+    return parser->token.starts_line && parser->token.offset != parser->first.offset &&
            (parser->token.indent <= parser->first.indent ||
             parser->token.kind == MP_TOKEN_DIRECTIVE) &&
            !joins_lines(parser->token.kind);

@@ -7,9 +7,11 @@
 
 enum { TAB_WIDTH = 8, LONGEST_NAME = 1000, ZERO_WIDTH_SPACE = 0x200b, END_OF_FILE_MARK = 0x1a };
 
-MpLexer mp_lexer(const char *text)
+MpLexer mp_lexer(const char *text, const MpRewriting *rewriting)
 {
-    return (MpLexer){.text = text, .next = text, .line = 1, .at_line_start = true};
+    text = rewriting ? rewriting->plain->str : text;
+    return (MpLexer){
+        .text = text, .next = text, .rewriting = rewriting, .line = 1, .at_line_start = true};
 }
 
 static gunichar plain_at(const char *p)
@@ -54,8 +56,13 @@ static void skip_blanks(MpLexer *lexer)
         guint line_end = mp_line_end_length(lexer->next);
         gunichar c = peek(lexer);
 
-        if (line_end) {
-            *lexer = (MpLexer){lexer->text, lexer->next + line_end, lexer->line + 1, 0, true};
+        if (line_end || c == (gunichar)*MP_NEW_ROW) {
+            lexer->next += MAX(line_end, 1);
+            lexer->line += line_end > 0;
+            lexer->indent = 0;
+            lexer->at_line_start = true;
+        } else if (accept(lexer, (gunichar)*MP_SOFT_LINE_END)) {
+            lexer->line++;
         } else if (c == ' ') {
             if (lexer->at_line_start)
                 lexer->indent += *lexer->next == '\t' ? TAB_WIDTH - lexer->indent % TAB_WIDTH : 1;
@@ -63,8 +70,7 @@ static void skip_blanks(MpLexer *lexer)
         } else if (mp_is_invisible(c) || c == END_OF_FILE_MARK) {
             take(lexer);
         } else if (at_comment(lexer)) {
-            while (*lexer->next && !mp_line_end_length(lexer->next))
-                lexer->next++;
+            lexer->next = mp_end_of_line(lexer->next);
         } else {
             return;
         }
@@ -243,6 +249,8 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
 
     if (found)
         return kinds[found - simple];
+    if (c == (gunichar)*MP_UNKNOWN_COMMAND)
+        return fail(token, _("this LaTeX command cannot be read as a part of a term"), NULL);
     switch (c) {
     case '\\':
     case MP_LAMBDA:
@@ -291,7 +299,7 @@ MpToken mp_lexer_next(MpLexer *lexer)
     gunichar c = peek(lexer);
 
     lexer->at_line_start = false;
-    token.span.start = (guint32)(lexer->next - lexer->text);
+    token.offset = (guint32)(lexer->next - lexer->text);
     if (!c)
         token.kind = MP_TOKEN_END;
     else if (c == '%' && token.starts_line)
@@ -302,6 +310,8 @@ MpToken mp_lexer_next(MpLexer *lexer)
         token.kind = lex_index(lexer, &token, false);
     else
         token.kind = lex_punctuation(lexer, &token);
-    token.span.end = (guint32)(lexer->next - lexer->text);
+    token.span = (MpSpan){token.offset, (guint32)(lexer->next - lexer->text)};
+    if (lexer->rewriting)
+        token.span = mp_rewriting_origin(lexer->rewriting, token.span);
     return token;
 }

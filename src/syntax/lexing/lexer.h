@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/calculus/term.h"
-#include "syntax/text/span.h"
+#include "syntax/text/rewriting.h"
 
 typedef enum {
     MP_TOKEN_END,
@@ -33,7 +33,8 @@ typedef enum {
 
 typedef struct {
     MpTokenKind kind;
-    MpSpan span;
+    MpSpan span;        /* in the text as it was written */
+    guint32 offset;     /* in the text that the lexer reads */
     guint line, indent; /* of the line that it is on */
     bool starts_line;
     bool starred;               /* a name followed by *, for an unrolled recursive definition */
@@ -46,9 +47,11 @@ typedef struct {
 typedef struct {
     const char *text;
     const char *next;
+    const MpRewriting *rewriting; /* that gave the text, or NULL */
     guint line, indent;
     bool at_line_start;
 } MpLexer;
 
-MpLexer mp_lexer(const char *text);
+/* Reads the rewriting of the text, unless that is NULL. */
+MpLexer mp_lexer(const char *text, const MpRewriting *rewriting);
 MpToken mp_lexer_next(MpLexer *lexer);

@@ -1,5 +1,6 @@
 sources += files(
   'characters.c',
   'double-byte.c',
+  'rewriting.c',
   'span.c',
 )

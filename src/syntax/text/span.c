@@ -10,6 +10,13 @@ guint mp_line_end_length(const char *text)
                                                                                               : 0;
 }
 
+const char *mp_end_of_line(const char *text)
+{
+    while (*text && !mp_line_end_length(text))
+        text++;
+    return text;
+}
+
 MpLocation mp_locate(const char *text, guint32 offset)
 {
     MpLocation location = {1, 1};

@@ -24,5 +24,8 @@ MpLocation mp_locate(const char *text, guint32 offset);
 /* The length in bytes of the line end that starts here, or 0. */
 guint mp_line_end_length(const char *text);
 
+/* Where the line ends that this is on. */
+const char *mp_end_of_line(const char *text);
+
 char *mp_span_text(const char *text, MpSpan span);
 char *mp_edit_apply(const MpEdit *edit, const char *text);

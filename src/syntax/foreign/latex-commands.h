@@ -1,0 +1,33 @@
+/* The commands of LaTeX that a pasted term may hold. */
+#pragma once
+
+#include "base/bounds.h"
+
+typedef enum {
+    MP_LATEX_SIGN,       /* stands for its text */
+    MP_LATEX_LETTER,     /* the same, and is a name of its own unless it is inside one */
+    MP_LATEX_FONT,       /* its argument is one name */
+    MP_LATEX_DECORATION, /* its first argument is no part of the term */
+    MP_LATEX_REMARK,     /* starts the small print of a reason or a caption */
+    MP_LATEX_DRAWING,
+    MP_LATEX_BEGIN,
+    MP_LATEX_END,
+} MpLatexRole;
+
+typedef struct {
+    const char *name; /* without the backslash */
+    MpLatexRole role;
+    const char *text;
+} MpLatexCommand;
+
+/* The end of the control word or symbol whose backslash this is. */
+const char *mp_latex_command_end(const char *backslash);
+
+/* NULL if it is unknown. */
+const MpLatexCommand *mp_latex_command(const char *backslash);
+
+/* The combining mark of an accent such as \~, or NULL. */
+const char *mp_latex_accent(const char *backslash);
+
+/* Whether the line holds something that is LaTeX and cannot be meant in our own notation. */
+bool mp_line_is_latex(const char *line);

@@ -1,0 +1,389 @@
+#include "syntax/foreign/latex.h"
+
+#include "syntax/foreign/latex-commands.h"
+
+#include <string.h>
+
+/* What stands in braces. */
+typedef struct {
+    const char *closing; /* the text that its } stands for */
+    bool is_name;        /* it is, or lies in, one name */
+    bool is_subscript;   /* of digits */
+} Group;
+
+typedef struct {
+    MpRewriting *out;
+    GArray *groups;
+    Group coming; /* what the last command makes of the next { */
+    guint environments, arrays;
+    bool in_math; /* between dollars, or their like */
+    bool in_picture, in_node;
+    bool parted; /* a letter that comes next starts another name */
+    bool new_row;
+    bool row_has_term;
+} Latex;
+
+static Group innermost(const Latex *latex)
+{
+    return latex->groups->len ? g_array_index(latex->groups, Group, latex->groups->len - 1)
+                              : (Group){0};
+}
+
+static const char *skip_spaces(const char *p)
+{
+    return p + strspn(p, " \t");
+}
+
+/* Past the bracket that starts here, if one does. */
+static const char *skip_bracket(const char *p, const char brackets[static 2])
+{
+    guint depth = 0;
+
+    if (*p != brackets[0])
+        return p;
+    do {
+        depth += *p == brackets[0];
+        depth -= *p == brackets[1];
+        p++;
+    } while (*p && depth);
+    return p;
+}
+
+/* Writes a part of the term in place of the source up to `end`; NULL writes the source itself. */
+static void write_part(Latex *latex, const char *end, const char *text)
+{
+    MpRewriting *out = latex->out;
+    gunichar first = g_utf8_get_char(text ? text : out->next);
+
+    if (first && first != ' ' && first != '\t') {
+        mp_rewriting_replace(out, out->next, latex->new_row ? MP_NEW_ROW : "");
+        mp_rewriting_replace(out, out->next, latex->parted && g_unichar_isalnum(first) ? " " : "");
+        latex->parted = latex->new_row = false;
+        latex->row_has_term = true;
+    }
+    if (text)
+        mp_rewriting_replace(out, end, text);
+    else
+        mp_rewriting_keep(out, end);
+}
+
+static void open_group(Latex *latex, const char *end)
+{
+    Group group = latex->coming;
+
+    latex->parted |= !innermost(latex).is_name;
+    group.is_name |= innermost(latex).is_name;
+    group.is_subscript |= innermost(latex).is_subscript;
+    g_array_append_val(latex->groups, group);
+    latex->coming = (Group){0};
+    mp_rewriting_drop(latex->out, end);
+}
+
+static void close_group(Latex *latex, const char *end)
+{
+    Group group = innermost(latex);
+
+    if (!latex->groups->len) {
+        write_part(latex, end, NULL);
+        return;
+    }
+    g_array_set_size(latex->groups, latex->groups->len - 1);
+    write_part(latex, end, group.closing ? group.closing : "");
+    latex->parted |= !innermost(latex).is_name;
+}
+
+static void write_subscript_digit(Latex *latex, const char *digit)
+{
+    char lowered[8] = {0};
+
+    g_unichar_to_utf8(0x2080 + (gunichar)(*digit - '0'), lowered);
+    write_part(latex, digit + 1, lowered);
+}
+
+static bool names_a_reduction(const char *p)
+{
+    const MpLatexCommand *command = *p == '\\' ? mp_latex_command(p) : NULL;
+    gunichar letter = g_utf8_get_char(command ? command->text : p);
+
+    return letter >= 0x3b1 && letter <= 0x3b7; /* α to η */
+}
+
+/* x_{1} is x₁, x_{i} is x_i, and what stands under λ or under an arrow is a binder list. */
+static void read_subscript(Latex *latex, const char *p)
+{
+    const GString *plain = latex->out->plain;
+    const char *before = plain->str + plain->len - MIN(plain->len, 3);
+    bool lists = g_str_has_suffix(before, "λ") ||
+                 (g_str_has_suffix(before, "→") && !names_a_reduction(p + 1 + (p[1] == '{')));
+
+    if (g_ascii_isdigit(p[1])) {
+        for (p++; g_ascii_isdigit(*p); p++)
+            write_subscript_digit(latex, p);
+        return;
+    }
+    if (p[1] == '{') {
+        bool bracketed = p[2] == '[' || g_str_has_prefix(p + 2, "\\{");
+
+        lists &= !bracketed && !g_ascii_isdigit(p[2]);
+        write_part(latex, p + 1, g_ascii_isdigit(p[2]) ? "" : (const char *[]){"_", "_["}[lists]);
+        latex->coming =
+            (Group){.closing = lists ? "]" : NULL, .is_subscript = g_ascii_isdigit(p[2])};
+        open_group(latex, p + 2);
+    } else {
+        write_part(latex, p + 1, NULL);
+    }
+    latex->parted = false;
+    latex->coming.is_name = p[1] == '\\'; /* keeps \beta next to its underscore */
+}
+
+/* A raised star or prime joins what it follows. Any other ^ is our own hat. */
+static void read_superscript(Latex *latex, const char *p)
+{
+    const char *raised = p + 1 + (p[1] == '{');
+    bool joins =
+        *raised == '*' || g_str_has_prefix(raised, "\\ast") || g_str_has_prefix(raised, "\\prime");
+
+    write_part(latex, p + 1, joins ? "" : "^");
+}
+
+/* Past the cells that are left in this row. */
+static const char *end_of_row(const char *p)
+{
+    guint depth = 0;
+
+    for (; *p; p = *p == '\\' ? mp_latex_command_end(p) : p + 1) {
+        bool ends = g_str_has_prefix(p, "\\end{");
+
+        if (!depth && (ends || g_str_has_prefix(p, "\\\\")))
+            break;
+        depth += g_str_has_prefix(p, "\\begin{") ? 1 : 0;
+        depth -= ends;
+    }
+    return p;
+}
+
+/* After an empty cell come the other notation and the reason, which are no part of the term. */
+static void read_tab(Latex *latex, const char *p)
+{
+    const char *cell = skip_spaces(p + 1);
+
+    if (g_str_has_prefix(cell, "\\quad") || g_str_has_prefix(cell, "\\qquad"))
+        cell = skip_spaces(mp_latex_command_end(cell));
+    if (*cell == '&' && latex->row_has_term && latex->environments)
+        mp_rewriting_drop(latex->out, end_of_row(cell));
+    else
+        write_part(latex, p + 1, " ");
+}
+
+/* A row of an array, or one that is indented, goes on with the row before. */
+static void read_row_end(Latex *latex, const char *p)
+{
+    const char *end = p + 2;
+
+    if (*end == '[' && (g_ascii_isdigit(end[1]) || end[1] == '-' || end[1] == '.'))
+        end = skip_bracket(end, "[]");
+
+    const char *row = end + strspn(end, " \t\r\n");
+    mp_rewriting_drop(latex->out, end);
+    latex->parted = true;
+    latex->row_has_term &= latex->arrays > 0;
+    latex->new_row |= !latex->arrays && *row != '&' && !g_str_has_prefix(row, "\\hspace") &&
+                      !g_str_has_prefix(row, "\\q");
+}
+
+static const char *read_environment(Latex *latex, const char *name, bool begins)
+{
+    const char *end = skip_bracket(name, "{}");
+    bool is_array = g_str_has_prefix(name, "{array}");
+
+    if (g_str_has_prefix(name, "{document}"))
+        return end;
+    if (g_str_has_prefix(name, "{tikzpicture}")) {
+        latex->in_picture = begins;
+    } else if (!begins) {
+        latex->environments -= latex->environments > 0;
+        latex->arrays -= is_array && latex->arrays;
+    } else {
+        latex->environments++;
+        latex->arrays += is_array;
+        if (end[0] == '[' && end[1] && end[2] == ']' && strchr("tcb", end[1]))
+            end += 3;
+        if (is_array || g_str_has_prefix(name, "{tabular}") || g_str_has_prefix(name, "{alignat") ||
+            g_str_has_prefix(name, "{alignedat"))
+            end = skip_bracket(end, "{}");
+    }
+    return end;
+}
+
+/* A mark for an arrow is nothing, but a letter that is drawn as an outline cannot be read. */
+static void read_drawing(Latex *latex, const char *options)
+{
+    const char *body = skip_spaces(skip_bracket(options, "[]"));
+    const char *end = *body == '{' ? skip_bracket(body, "{}") : body + strcspn(body, ";");
+
+    if (g_strstr_len(body, end - body, "\\fill"))
+        write_part(latex, options, MP_UNKNOWN_COMMAND);
+    mp_rewriting_drop(latex->out, end + (*body != '{' && *end));
+}
+
+/* The end of its group, or of its line. */
+static const char *end_of_remark(const char *p)
+{
+    while (*p && *p != '}' && !mp_line_end_length(p))
+        p = *p == '{' ? skip_bracket(p, "{}") : p + 1;
+    return p;
+}
+
+static void read_known_command(Latex *latex, const MpLatexCommand *command, const char *end)
+{
+    bool is_apart =
+        command->role == MP_LATEX_LETTER && !innermost(latex).is_name && !latex->coming.is_name;
+    const char *next = g_ascii_isalpha(*command->name) && command->role != MP_LATEX_LETTER
+                           ? skip_spaces(end)
+                           : end;
+
+    latex->parted |= is_apart;
+    write_part(latex, end, command->text);
+    latex->parted |= is_apart || latex->coming.is_name;
+    latex->coming = (Group){.is_name = command->role == MP_LATEX_FONT};
+    if (command->role == MP_LATEX_DRAWING) {
+        read_drawing(latex, next);
+        return;
+    }
+    if (command->role == MP_LATEX_DECORATION)
+        next = skip_bracket(skip_bracket(next + (*next == '*'), "[]"), "{}");
+    else if (command->role == MP_LATEX_BEGIN || command->role == MP_LATEX_END)
+        next = read_environment(latex, next, command->role == MP_LATEX_BEGIN);
+    else if (command->role == MP_LATEX_REMARK)
+        next = end_of_remark(next);
+    else if (*next == '<' && !*command->text)
+        next = skip_bracket(next, "<>"); /* Beamer's overlays */
+    else if (*command->text && !g_str_equal(command->name, "lambda"))
+        next = end; /* \to \beta is not \to\beta to us */
+    mp_rewriting_drop(latex->out, next);
+}
+
+/* \[x,y] is our own binder, and any other \[ starts a formula. */
+static bool is_math_bracket(const char *p)
+{
+    const char *end = p + 2;
+
+    while (g_ascii_isalnum(*end) || (*end && strchr(" ,_'", *end)))
+        end++;
+    return p[1] && strchr("()[]", p[1]) && !(p[1] == '[' && *end == ']');
+}
+
+static void read_command(Latex *latex, const char *p)
+{
+    const char *end = mp_latex_command_end(p);
+    const MpLatexCommand *command = mp_latex_command(p);
+
+    if (p[1] == '\\') {
+        read_row_end(latex, p);
+    } else if (is_math_bracket(p)) {
+        latex->in_math = p[1] == '(' || p[1] == '[';
+        write_part(latex, end, " ");
+    } else if (mp_latex_accent(p)) {
+        latex->coming = (Group){.closing = mp_latex_accent(p), .is_name = true};
+        mp_rewriting_drop(latex->out, end);
+    } else if (command && (end - p > 2 || !g_ascii_isalpha(p[1]) || innermost(latex).is_name)) {
+        read_known_command(latex, command, end);
+    } else if (end - p > 2 && *end != '.') {
+        write_part(latex, end, MP_UNKNOWN_COMMAND);
+    } else {
+        write_part(latex, p + 1, NULL); /* our own \x. x */
+    }
+}
+
+/* Of a picture only the formulas in its nodes count. */
+static void skip_picture(Latex *latex, const char *p)
+{
+    while (*p && *p != '$' && !g_str_has_prefix(p, "\\end{tikzpicture}"))
+        p++;
+    mp_rewriting_drop(latex->out, p + (*p == '$'));
+    latex->in_picture = false;
+    latex->in_node = *p == '$';
+}
+
+static void read_dollar(Latex *latex, const char *p)
+{
+    mp_rewriting_drop(latex->out, p + 1 + (p[1] == '$' && !latex->in_node));
+    latex->in_math ^= !latex->in_node;
+    latex->in_picture = latex->in_node;
+    latex->in_node = false;
+    latex->parted = true;
+}
+
+static void read_character(Latex *latex, const char *p)
+{
+    /* Our export marks a followed redex with {}^{\bullet} and the like. */
+    if (g_str_has_prefix(p, "{}^{\\") && !g_str_has_prefix(p, "{}^{\\prime"))
+        mp_rewriting_drop(latex->out, skip_bracket(p + 3, "{}"));
+    else if (*p == '%' || *p == '#' ||
+             (p[0] == '-' && p[1] == '-' && p[2] != '>' && !g_str_has_prefix(p, "--->")))
+        mp_rewriting_drop(latex->out, mp_end_of_line(p));
+    else if (g_str_has_prefix(p, "--->"))
+        mp_rewriting_keep(latex->out, mp_end_of_line(p)); /* for its warning */
+    else if (*p == '\\')
+        read_command(latex, p);
+    else if (*p == '{')
+        open_group(latex, p + 1);
+    else if (*p == '}')
+        close_group(latex, p + 1);
+    else if (*p == '_')
+        read_subscript(latex, p);
+    else if (*p == '^')
+        read_superscript(latex, p);
+    else if (*p == '&')
+        read_tab(latex, p);
+    else if (*p == '$')
+        read_dollar(latex, p);
+    else if (g_ascii_isdigit(*p) && innermost(latex).is_subscript)
+        write_subscript_digit(latex, p);
+    else
+        write_part(latex, g_utf8_next_char(p), *p == '~' ? " " : NULL);
+}
+
+/* Up to the end of the line, or of the formula if that is further. As in TeX, an empty line ends
+ * any formula. */
+static void read_formula(MpRewriting *out)
+{
+    g_autoptr(GArray) groups = g_array_new(false, false, sizeof(Group));
+    Latex latex = {.out = out, .groups = groups};
+
+    while (*out->next) {
+        guint line_end = mp_line_end_length(out->next);
+
+        if (latex.in_picture)
+            skip_picture(&latex, out->next);
+        else if (!line_end)
+            read_character(&latex, out->next);
+        else if ((latex.in_math || latex.environments || groups->len) &&
+                 !mp_line_end_length(skip_spaces(out->next + line_end)))
+            mp_rewriting_drop(out, out->next + line_end);
+        else
+            return;
+    }
+}
+
+MpRewriting *mp_rewrite_latex(const char *text)
+{
+    const char *document = strstr(text, "\n\\begin{document}");
+    MpRewriting *out = document ? mp_rewriting_new(text) : NULL;
+
+    if (document)
+        mp_rewriting_drop(out, document + 1);
+    for (const char *line = out ? out->next : text; *line; line += mp_line_end_length(line)) {
+        if (!mp_line_is_latex(line)) {
+            line = mp_end_of_line(line);
+            continue;
+        }
+        out = out ? out : mp_rewriting_new(text);
+        mp_rewriting_keep(out, line);
+        read_formula(out);
+        line = out->next;
+    }
+    if (out)
+        mp_rewriting_keep(out, out->next + strlen(out->next));
+    return out;
+}

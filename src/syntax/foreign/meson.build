@@ -1,0 +1,4 @@
+sources += files(
+  'latex-commands.c',
+  'latex.c',
+)
