@@ -25,10 +25,14 @@ static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *li
         mp_cli_print("{\"line\": %u, \"holds\": %s, \"why\": ", link->line,
                      truths[ruling.truth].json);
         mp_cli_print_json_string(ruling.why);
+        if (link->claim) {
+            mp_cli_print(", \"name\": ");
+            mp_cli_print_json_string(link->claim);
+        }
         mp_cli_print("}\n");
     } else {
-        mp_cli_print("%s:%u: %s %s\n", source->name, link->line, mp_truth_sign(ruling.truth),
-                     ruling.why);
+        mp_cli_print("%s:%u: %s %s%s%s\n", source->name, link->line, mp_truth_sign(ruling.truth),
+                     link->claim ? link->claim : "", link->claim ? ": " : "", ruling.why);
     }
     g_free(ruling.why);
     return truths[ruling.truth].status;

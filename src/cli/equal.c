@@ -17,7 +17,8 @@ static MpExit keep(MpCli *cli G_GNUC_UNUSED, MpCliSubject subject, gpointer load
 static MpExit read_side(MpCli *cli, guint side, MpLoadedTerm **loaded)
 {
     const char *text = cli->operands->pdata[side];
-    bool is_file = (g_str_has_suffix(text, ".ppc") || mp_is_trace_name(text)) &&
+    bool is_file = (g_str_has_suffix(text, ".ppc") || g_str_has_suffix(text, ".lc") ||
+                    mp_is_trace_name(text)) &&
                    !strchr(text, '\\') && !strstr(text, "λ");
     g_auto(MpCliSource) source = {0};
 

@@ -25,9 +25,10 @@ struct MpAst {
     guint8 kind;  /* MpAstKind */
     guint8 sort;  /* MpKind, of a name or an index */
     guint8 style; /* MpBinderStyle, of an abstraction */
-    bool starred;
-    MpSpan span; /* of its first token */
-    guint32 end; /* of its last one, if it is a case */
+    bool starred : 1;
+    bool is_wildcard : 1; /* an index that was written _ */
+    MpSpan span;          /* of its first token */
+    guint32 end;          /* of its last one, if it is a case */
     union {
         MpSymbol symbol;
         guint32 primary;
@@ -51,6 +52,7 @@ struct MpExpression {
     guint32 size, depth;
     bool has_free_names, has_free_indices;
     bool indexed;
+    bool flawed; /* it has an error, or uses a definition that has */
 };
 
 struct MpAbbreviation {
@@ -76,7 +78,9 @@ struct MpProgram {
     bool has_recursion, has_cases;
     MpRules rules;
     bool has_directive;
+    bool is_elsa;
     GArray *links;      /* MpLink */
+    GArray *named;      /* MpNamedClaim */
     GPtrArray *claimed; /* MpExpression, the ends of the links */
 
     GPtrArray *blocks; /* of MpAst */

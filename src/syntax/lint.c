@@ -23,6 +23,7 @@ struct MpLint {
     GPtrArray *suspects;
     GHashTable *suspected;    /* MpSymbol → Suspect */
     GHashTable *constructors; /* set of MpSymbol */
+    GHashTable *claims;       /* MpSymbol → its line */
     bool reducts;
 };
 
@@ -34,6 +35,7 @@ MpLint *mp_lint_new(MpProgram *program, GHashTable *defined)
                      &program->diagnostics,
                      defined,
                      g_ptr_array_new_with_free_func(g_free),
+                     g_hash_table_new(NULL, NULL),
                      g_hash_table_new(NULL, NULL),
                      g_hash_table_new(NULL, NULL),
                      false};
@@ -55,6 +57,16 @@ void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation)
                 _("%s is defined twice, first on line %u"), abbreviation->name,
                 earlier->expression.line);
     mp_suggest(lint->diagnostics, _("From here on this definition counts."));
+}
+
+void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim)
+{
+    guint earlier = GPOINTER_TO_UINT(g_hash_table_lookup(lint->claims, claim->name));
+
+    if (earlier)
+        mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, claim->span,
+                    _("the claim on line %u is called %s too"), earlier, claim->name);
+    g_hash_table_insert(lint->claims, (gpointer)claim->name, GUINT_TO_POINTER(claim->line));
 }
 
 static void compare_with_binders(Suspect *suspect, MpEnclosingFunc enclosing, gpointer data)
@@ -162,6 +174,7 @@ void mp_lint_finish(MpLint *lint)
     g_ptr_array_unref(lint->suspects);
     g_hash_table_unref(lint->suspected);
     g_hash_table_unref(lint->constructors);
+    g_hash_table_unref(lint->claims);
     g_free(lint);
 }
 

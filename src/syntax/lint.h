@@ -18,6 +18,7 @@ void mp_lint_finish(MpLint *lint);
 void mp_lint_expect_reducts(MpLint *lint, bool reducts);
 
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation);
+void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim);
 void mp_lint_free_symbol(MpLint *lint, const MpAst *name, bool in_pattern,
                          MpEnclosingFunc enclosing, gpointer data);
 void mp_lint_unbindable(MpLint *lint, const MpAst *abstraction, guint32 secondary);

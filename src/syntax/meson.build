@@ -1,5 +1,6 @@
 sources += files(
   'build.c',
+  'chains.c',
   'decode.c',
   'diagnostic.c',
   'lint.c',

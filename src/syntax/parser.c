@@ -49,9 +49,9 @@ static MpAst *nest(MpParser *parser, Production production)
 
 static bool accept_dot(MpParser *parser)
 {
-    if (mp_parser_peek(parser) == MP_TOKEN_CALL_ARROW)
-        mp_parser_fail(parser, parser->token.span, _("Write -> or a dot."),
-                       _("=> is not an arrow here"));
+    if (mp_parser_peek(parser) == MP_TOKEN_RELATION && parser->token.relation.kind == MP_LINK_CALL)
+        mp_parser_fail_with_edit(parser, _("=> is not an arrow here"), _("Write -> or a dot."),
+                                 "->");
     return mp_parser_accept(parser, MP_TOKEN_DOT) || mp_parser_accept(parser, MP_TOKEN_ARROW);
 }
 
@@ -112,6 +112,57 @@ G_GNUC_NO_INLINE static const MpBinder *parse_binder_list(MpParser *parser)
                                               parser->program->binder_count++);
 }
 
+static guint32 count_named(const MpBinder *binder)
+{
+    guint32 count = 0;
+
+    for (guint32 j = 0; j < binder->arity; j++)
+        count += !binder->names || binder->names[j];
+    return count;
+}
+
+/* The binder with a symbol for each _ of its pattern, after those that have names. */
+G_GNUC_NO_INLINE static const MpBinder *with_ignored(const MpBinder *binder, guint32 arity)
+{
+    g_autofree MpSymbol *names = binder->names ? g_new0(MpSymbol, arity) : NULL;
+
+    for (guint32 j = 0, count = 0; names && j < binder->arity; j++)
+        if (binder->names[j])
+            names[count++] = binder->names[j];
+    return mp_binder_written(arity, names, binder->serial - 1);
+}
+
+static MpAst *parse_pattern(MpParser *parser, const MpBinder **binder)
+{
+    guint32 *outer = parser->ignored;
+    guint32 ignored = count_named(*binder);
+    bool awaited = parser->awaits_dot;
+
+    parser->ignored = &ignored;
+    parser->awaits_dot = true;
+    MpAst *pattern = nest(parser, parse_application);
+    parser->ignored = outer;
+    parser->awaits_dot = awaited;
+    if (ignored > MP_MAX_ARITY)
+        return fail_on_arity(parser, parser->previous.span);
+    if (ignored > count_named(*binder))
+        *binder = with_ignored(*binder, ignored);
+    return pattern;
+}
+
+static MpAst *parse_body(MpParser *parser, MpSpan span, MpBinderStyle style, const MpBinder *binder,
+                         MpAst *pattern)
+{
+    MpAst *node = mp_ast_pair(parser->program, MP_AST_ABSTRACTION, span, pattern,
+                              nest(parser, parse_application));
+
+    if (node) {
+        node->style = (guint8)style;
+        node->binder = binder;
+    }
+    return node;
+}
+
 /* pattern_and_body := application "." application */
 static MpAst *parse_pattern_and_body(MpParser *parser, MpSpan span, MpBinderStyle style,
                                      const MpBinder *binder)
@@ -121,26 +172,50 @@ static MpAst *parse_pattern_and_body(MpParser *parser, MpSpan span, MpBinderStyl
                               _("For example: \\[x] ^x. x or \\_1 ^1_1. 1_1"),
                               _("the pattern is missing"));
 
-    MpAst *pattern = nest(parser, parse_application);
+    MpAst *pattern = parse_pattern(parser, &binder);
     if (!pattern)
         return NULL;
-    if (mp_parser_peek(parser) == MP_TOKEN_WILDCARD || mp_parser_peek(parser) == MP_TOKEN_COMMA)
+    if (mp_parser_peek(parser) == MP_TOKEN_COMMA)
         return mp_parser_fail_on_token(parser);
     if (!accept_dot(parser))
         return mp_parser_fail(parser, mp_parser_here(parser),
                               _("Write a dot between the pattern and the body."),
                               _("the dot is missing"));
-
-    MpAst *node = mp_ast_pair(parser->program, MP_AST_ABSTRACTION, span, pattern,
-                              nest(parser, parse_application));
-    if (node) {
-        node->style = (guint8)style;
-        node->binder = binder;
-    }
-    return node;
+    return parse_body(parser, span, style, binder, pattern);
 }
 
-/* shorthand := name+ "." application */
+/* listed := list pattern_and_body */
+static MpAst *parse_listed(MpParser *parser, MpSpan span)
+{
+    const MpBinder *binder = parse_binder_list(parser);
+
+    return binder ? parse_pattern_and_body(parser, span, MP_BINDS_NAMES, binder) : NULL;
+}
+
+/* Whether the names that come next end in a dot; or else in an arrow, if that is `allowed`. */
+G_GNUC_NO_INLINE static bool names_end_in_dot(const MpParser *parser, MpTokenKind allowed)
+{
+    enum { MOST_LAMBDAS = 32 };
+    MpParser ahead = *parser;
+
+    for (guint lambdas = 0; lambdas < MOST_LAMBDAS && at_binder_name(&ahead); lambdas++) {
+        while (at_binder_name(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_COMMA)
+            mp_parser_take(&ahead);
+        if (!mp_parser_accept(&ahead, MP_TOKEN_LAMBDA))
+            return mp_parser_peek(&ahead) == MP_TOKEN_DOT || mp_parser_peek(&ahead) == allowed;
+    }
+    return false;
+}
+
+G_GNUC_NO_INLINE static bool accept_further_lambda(MpParser *parser)
+{
+    MpParser ahead = *parser;
+
+    return mp_parser_accept(&ahead, MP_TOKEN_LAMBDA) && at_binder_name(&ahead) &&
+           mp_parser_accept(parser, MP_TOKEN_LAMBDA);
+}
+
+/* shorthand := name ("\"? name)* "." application */
 static MpAst *parse_shorthand(MpParser *parser)
 {
     MpSpan span = parser->token.span;
@@ -150,7 +225,7 @@ static MpAst *parse_shorthand(MpParser *parser)
     mp_parser_accept(parser, MP_TOKEN_COMMA);
     if (accept_dot(parser))
         body = nest(parser, parse_application);
-    else if (at_binder_name(parser))
+    else if (at_binder_name(parser) || accept_further_lambda(parser))
         body = nest(parser, parse_shorthand);
     else if (mp_parser_peek(parser) == MP_TOKEN_NAME)
         fail_on_bare_pattern(parser);
@@ -161,28 +236,31 @@ static MpAst *parse_shorthand(MpParser *parser)
 }
 
 /* `\ id 1` is classic de Bruijn that uses a definition, and `\id. id` is the shorthand. */
-G_GNUC_NO_INLINE static bool at_shorthand(const MpParser *parser)
+static bool at_shorthand(const MpParser *parser)
 {
-    MpParser ahead = *parser;
-
-    if (!at_binder_name(parser))
-        return false;
-    if (!g_hash_table_contains(parser->defined, parser->token.symbol))
-        return true;
-    while (at_binder_name(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_COMMA)
-        mp_parser_take(&ahead);
-    return mp_parser_peek(&ahead) == MP_TOKEN_DOT || mp_parser_peek(&ahead) == MP_TOKEN_ARROW;
+    return at_binder_name(parser) &&
+           (!g_hash_table_contains(parser->defined, parser->token.symbol) ||
+            names_end_in_dot(parser, MP_TOKEN_ARROW));
 }
 
-/* abstraction := "\" list pattern_and_body | "\" shorthand | "\" "."? application */
+/* `lambda x. x`. Elsewhere the word is a name like any other. */
+G_GNUC_NO_INLINE static bool accept_spelled_lambda(MpParser *parser)
+{
+    if (parser->awaits_dot || !mp_parser_at_keyword(parser, "lambda"))
+        return false;
+
+    MpParser ahead = *parser;
+    mp_parser_take(&ahead);
+    return names_end_in_dot(&ahead, MP_TOKEN_DOT) && mp_parser_accept(parser, MP_TOKEN_NAME);
+}
+
+/* abstraction := "\" listed | "\" shorthand | "\" "."? application */
 static MpAst *parse_abstraction(MpParser *parser)
 {
     MpSpan span = parser->previous.span;
 
-    if (mp_parser_peek(parser) == MP_TOKEN_OPEN_LIST) {
-        const MpBinder *binder = parse_binder_list(parser);
-        return binder ? parse_pattern_and_body(parser, span, MP_BINDS_NAMES, binder) : NULL;
-    }
+    if (mp_parser_peek(parser) == MP_TOKEN_OPEN_LIST)
+        return parse_listed(parser, span);
     if (at_shorthand(parser))
         return parse_shorthand(parser);
     if (mp_parser_peek(parser) == MP_TOKEN_NAME && parser->token.sort == MP_MATCHABLE)
@@ -206,9 +284,12 @@ static MpAst *parse_indexed_abstraction(MpParser *parser)
 static MpAst *parse_bindings(MpParser *parser)
 {
     MpSpan span = mp_parser_here(parser);
-    MpSymbol name = at_binder_name(parser) ? take_symbol(parser) : NULL;
+    bool is_named = at_binder_name(parser);
+    MpSymbol name = is_named ? take_symbol(parser) : NULL;
 
-    if (parser->previous.span.start != span.start || !mp_parser_accept(parser, MP_TOKEN_DEFINES))
+    if (!is_named && mp_parser_at_definition(parser) && parser->token.kind == MP_TOKEN_INDEX)
+        return mp_parser_fail_on_number_as_name(parser);
+    if (!is_named || !mp_parser_accept(parser, MP_TOKEN_DEFINES))
         return mp_parser_fail(parser, mp_parser_here(parser),
                               _("For example: let a = t; b = u in s"),
                               _("a “let” needs a name and = here"));
@@ -221,7 +302,7 @@ static MpAst *parse_bindings(MpParser *parser)
     if (mp_parser_accept(parser, MP_TOKEN_IN)) {
         parser->open_lets--;
         body = nest(parser, parse_application);
-    } else if (at_binder_name(parser)) {
+    } else if (at_binder_name(parser) || mp_parser_at_definition(parser)) {
         body = nest(parser, parse_bindings);
     } else {
         mp_parser_fail(parser, span, _("For example: let a = t; b = u in s"),
@@ -235,9 +316,12 @@ static MpAst *parse_bindings(MpParser *parser)
 static MpAst *parse_group(MpParser *parser)
 {
     MpSpan open = parser->previous.span;
+    bool awaited = parser->awaits_dot;
 
     parser->open_brackets++;
+    parser->awaits_dot = false;
     MpAst *term = nest(parser, mp_parse_term);
+    parser->awaits_dot = awaited;
     MpTokenKind next = mp_parser_peek(parser);
     if (!term)
         return NULL;
@@ -264,6 +348,11 @@ G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
     if (token.kind == MP_TOKEN_NAME) {
         leaf->symbol = token.symbol;
         leaf->starred = token.starred;
+    } else if (token.kind == MP_TOKEN_WILDCARD) {
+        leaf->is_wildcard = true;
+        leaf->sort = MP_MATCHABLE;
+        leaf->primary = 1;
+        leaf->secondary = ++*parser->ignored;
     } else {
         leaf->primary = token.primary;
         leaf->secondary = token.secondary;
@@ -271,13 +360,16 @@ G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
     return leaf;
 }
 
-/* operand := name | index | group | abstraction | indexed_abstraction | "let" bindings
+/* operand := name | index | "_" | group | abstraction | indexed_abstraction | "let" bindings
  * NULL, without an error, if none starts here. */
 static MpAst *parse_operand(MpParser *parser)
 {
     MpTokenKind kind = mp_parser_peek(parser);
 
-    if (kind == MP_TOKEN_NAME || kind == MP_TOKEN_INDEX)
+    if (kind == MP_TOKEN_NAME && *parser->token.symbol == 'l' && accept_spelled_lambda(parser))
+        return parse_shorthand(parser);
+    if (kind == MP_TOKEN_NAME || kind == MP_TOKEN_INDEX ||
+        (kind == MP_TOKEN_WILDCARD && parser->ignored))
         return parser->open_lets && mp_parser_at_definition(parser) ? NULL : parse_leaf(parser);
     if (mp_parser_accept(parser, MP_TOKEN_OPEN))
         return parse_group(parser);
@@ -301,21 +393,44 @@ static MpAst *fail_on_missing_term(MpParser *parser)
     return mp_parser_fail_on_token(parser);
 }
 
-/* application := operand+ */
+/* Whether a binder list and a pattern follow, as opposed to square brackets round a term. */
+G_GNUC_NO_INLINE static bool at_bare_list(const MpParser *parser)
+{
+    MpParser ahead = *parser;
+
+    mp_parser_take(&ahead);
+    while (at_binder_name(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_COMMA)
+        mp_parser_take(&ahead);
+    return mp_parser_accept(&ahead, MP_TOKEN_CLOSE_LIST) &&
+           (mp_parser_at_operand(&ahead) || ahead.token.kind == MP_TOKEN_WILDCARD);
+}
+
+/* application := operand+ ("→_" list application)? | listed
+ * The last two are how papers on the pattern calculus write an abstraction. */
 static MpAst *parse_application(MpParser *parser)
 {
+    if (mp_parser_peek(parser) == MP_TOKEN_OPEN_LIST && at_bare_list(parser))
+        return parse_listed(parser, parser->token.span);
+
     MpAst *term = parse_operand(parser);
 
     if (!term)
         return parser->failed ? NULL : fail_on_missing_term(parser);
     for (MpAst *argument = parse_operand(parser); argument; argument = parse_operand(parser))
         term = mp_ast_pair(parser->program, MP_AST_APPLICATION, term->span, term, argument);
-    return parser->failed ? NULL : term;
+    if (parser->failed || !mp_parser_accept(parser, MP_TOKEN_BINDING_ARROW))
+        return parser->failed ? NULL : term;
+
+    const MpBinder *binder = parse_binder_list(parser);
+    return binder ? parse_body(parser, term->span, MP_BINDS_NAMES, binder, term) : NULL;
 }
 
-/* term := application ("|" term)? */
+/* term := "|"? application ("|" term)? */
 MpAst *mp_parse_term(MpParser *parser)
 {
+    if (parser->previous.kind != MP_TOKEN_BAR)
+        mp_parser_accept(parser, MP_TOKEN_BAR);
+
     MpAst *first = parse_application(parser);
 
     if (first)
@@ -325,4 +440,15 @@ MpAst *mp_parse_term(MpParser *parser)
     parser->program->has_cases = true;
     return mp_ast_pair(parser->program, MP_AST_CASES, first->span, first,
                        nest(parser, mp_parse_term));
+}
+
+MpExpression mp_parse_expression(MpParser *parser)
+{
+    MpExpression expression = {.line = parser->token.line,
+                               .span.start = parser->token.span.start,
+                               .visible_definitions = parser->program->abbreviations->len};
+
+    expression.root = mp_parse_term(parser);
+    expression.span.end = MAX(parser->previous.span.end, expression.span.start);
+    return expression;
 }

@@ -41,6 +41,7 @@ MpProgram *mp_program_read(const char *text)
     program->terms = g_ptr_array_new_with_free_func(g_free);
     program->claimed = g_ptr_array_new_with_free_func(g_free);
     program->links = g_array_new(false, false, sizeof(MpLink));
+    program->named = g_array_new(false, false, sizeof(MpNamedClaim));
     program->blocks = g_ptr_array_new_with_free_func(g_free);
     g_mutex_init(&program->building);
     mp_diagnostics_init(&program->diagnostics);
@@ -64,6 +65,7 @@ static void clear(gpointer data)
     g_ptr_array_unref(program->terms);
     g_ptr_array_unref(program->claimed);
     g_array_unref(program->links);
+    g_array_unref(program->named);
     g_ptr_array_unref(program->blocks);
     g_mutex_clear(&program->building);
     mp_diagnostics_clear(&program->diagnostics);
@@ -124,6 +126,16 @@ const MpExpression *mp_program_term(const MpProgram *program, guint index)
 const GArray *mp_program_links(const MpProgram *program)
 {
     return program->links;
+}
+
+const GArray *mp_program_named_claims(const MpProgram *program)
+{
+    return program->named;
+}
+
+bool mp_program_is_elsa(const MpProgram *program)
+{
+    return program->is_elsa;
 }
 
 const MpExpression *mp_program_definition(const MpProgram *program, const char *name)

@@ -3,19 +3,43 @@
 
 #include "notation/loaded-term.h"
 #include "syntax/diagnostic.h"
+#include "syntax/text/relation.h"
 
 typedef struct MpProgram MpProgram;
 typedef struct MpExpression MpExpression;
 
-typedef enum { MP_LINK_STEP, MP_LINK_STEPS, MP_LINK_CALL, MP_LINK_CALLS, MP_LINK_EQUAL } MpLinkKind;
-
-/* One link of a claim. */
 typedef struct {
-    MpLinkKind kind;
-    MpSpan span; /* of its arrow */
-    guint line;
-    const MpExpression *left, *right;
+    MpRelation relation;
+    MpSpan span;
+} MpWrittenArrow;
+
+/* One link of a claim. A gap is one link, from the term before it to the term after it. */
+typedef struct {
+    MpWrittenArrow arrow;
+    guint line;                       /* of that */
+    const MpExpression *left, *right; /* `right` is NULL after a gap that ends its claim */
+    MpSpan gap;                       /* of the dots; empty if it is no gap */
+    MpWrittenArrow after_gap;
+    MpSymbol claim; /* the name, or NULL */
+    bool ends_eval;
 } MpLink;
+
+static inline bool mp_link_is_gap(const MpLink *link)
+{
+    return link->gap.end > 0;
+}
+
+/* A claim that starts with `claim`, `conf` or `eval`. It has at least one link. */
+typedef struct {
+    MpSymbol name;
+    MpSpan span;
+    guint line;
+    guint first_link, link_count;
+    guint32 points; /* in hundredths */
+    bool evaluates;
+    bool by_hand; /* clicks may not fill its gaps */
+    bool flawed;  /* its terms cannot be built; only in a program that has errors */
+} MpNamedClaim;
 
 /* Reads valid UTF-8. It never fails: errors are among the diagnostics. Needs a deep stack. */
 MpProgram *mp_program_read(const char *text);
@@ -31,6 +55,8 @@ bool mp_program_has_cases(const MpProgram *program);
 guint mp_program_term_count(const MpProgram *program);
 const MpExpression *mp_program_term(const MpProgram *program, guint index);
 const GArray *mp_program_links(const MpProgram *program);
+const GArray *mp_program_named_claims(const MpProgram *program);
+bool mp_program_is_elsa(const MpProgram *program);
 
 MpRules mp_program_rules(const MpProgram *program);
 /* In place of what its text says, before any term is built. */
@@ -54,7 +80,7 @@ bool mp_expression_fits(const MpExpression *expression);
 /* The names that `free` declares, as a new enumeration for mp_program_build to extend. */
 MpEnumeration *mp_program_enumeration(const MpProgram *program);
 
-/* The term, with definitions and sugar expanded. The program must have no errors. */
+/* The term, with definitions and sugar expanded. It must be free of errors. */
 MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free);
 
 /* The term with its own enumeration and, if asked for, the definitions that could show in it. */

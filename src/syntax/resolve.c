@@ -70,6 +70,7 @@ static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *a
 {
     const MpAst *root = abbreviation->expression.root;
 
+    resolver->expression->flawed |= abbreviation->expression.flawed;
     /* An alias stands for what it names, so that a chain of them has no depth. */
     if (root && root->kind == MP_AST_DEFINED) {
         node->starred |= root->starred;
@@ -128,7 +129,8 @@ static void resolve_index(Resolver *resolver, MpAst *node)
     const GArray *scopes = resolver->scopes[node->sort];
     const char *hat = node->sort == MP_MATCHABLE ? "^" : "";
 
-    note_notation(resolver, node, true);
+    if (!node->is_wildcard)
+        note_notation(resolver, node, true);
     if (!node->primary || !node->secondary) {
         mp_diagnose(diagnostics, MP_SEVERITY_ERROR, node->span, _("indices start at 1"));
         mp_suggest(diagnostics, _("The nearest binder is 1, not 0."));
@@ -273,7 +275,9 @@ void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpress
                          .defined = defined,
                          .lint = lint,
                          .expression = expression};
+    guint errors = program->diagnostics.counts[MP_SEVERITY_ERROR];
 
+    expression->flawed = !expression->root;
     if (!expression->root)
         return;
     for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++) {
@@ -283,6 +287,7 @@ void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpress
 
     Measure measure = resolve(&resolver, expression->root, 0);
     expression->indexed = resolver.first_index != NULL;
+    expression->flawed |= program->diagnostics.counts[MP_SEVERITY_ERROR] > errors;
     expression->size = measure.size;
     expression->depth = measure.depth;
     for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++) {

@@ -1,5 +1,7 @@
 #include "syntax/statements.h"
 
+#include "syntax/chains.h"
+#include "syntax/foreign/elsa.h"
 #include "syntax/foreign/latex.h"
 #include "syntax/origins.h"
 #include "syntax/parser.h"
@@ -8,29 +10,12 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static bool at_keyword(const MpParser *parser, const char *keyword)
-{
-    return parser->token.kind == MP_TOKEN_NAME && parser->token.sort == MP_VARIABLE &&
-           g_str_equal(parser->token.symbol, keyword);
-}
-
-static MpExpression parse_expression(MpParser *parser)
-{
-    MpExpression expression = {.line = parser->token.line,
-                               .span.start = parser->token.span.start,
-                               .visible_definitions = parser->program->abbreviations->len};
-
-    expression.root = mp_parse_term(parser);
-    expression.span.end = MAX(parser->previous.span.end, expression.span.start);
-    return expression;
-}
-
 /* declaration := "free" (name ","?)+ */
 static void read_declaration(MpParser *parser)
 {
     mp_parser_take(parser);
     do {
-        if (mp_parser_peek(parser) != MP_TOKEN_NAME || at_keyword(parser, "free")) {
+        if (mp_parser_peek(parser) != MP_TOKEN_NAME || mp_parser_at_keyword(parser, "free")) {
             mp_parser_fail(parser, mp_parser_here(parser), _("For example: free n, c"),
                            _("“free” must be followed by names"));
             return;
@@ -44,13 +29,24 @@ static void read_declaration(MpParser *parser)
     } while (mp_parser_accept(parser, MP_TOKEN_COMMA) || mp_parser_peek(parser) == MP_TOKEN_NAME);
 }
 
-/* definition := "rec"? name "=" term */
+/* definition := "let"? "rec"? name "=" term */
 static void read_definition(MpParser *parser, MpLint *lint)
 {
     MpProgram *program = parser->program;
+
+    mp_parser_accept(parser, MP_TOKEN_LET_DEFINITION);
+    if (!mp_parser_at_definition(parser)) {
+        mp_parser_fail(parser, mp_parser_here(parser), _("For example: let a = t; b = u in s"),
+                       _("a “let” needs a name and = here"));
+        return;
+    }
+    if (parser->token.kind == MP_TOKEN_INDEX) {
+        mp_parser_fail_on_number_as_name(parser);
+        return;
+    }
+
     MpToken name = mp_parser_take(parser);
     bool recursive = parser->token.kind != MP_TOKEN_DEFINES;
-
     if (recursive)
         name = mp_parser_take(parser);
     mp_parser_take(parser);
@@ -64,7 +60,7 @@ static void read_definition(MpParser *parser, MpLint *lint)
     *abbreviation = (MpAbbreviation){.name = name.symbol,
                                      .name_span = name.span,
                                      .recursive = recursive,
-                                     .expression = parse_expression(parser)};
+                                     .expression = mp_parse_expression(parser)};
     if (recursive)
         abbreviation->expression.root =
             mp_ast_pair(program, MP_AST_APPLICATION, name.span,
@@ -77,61 +73,6 @@ static void read_definition(MpParser *parser, MpLint *lint)
     program->has_recursion |= recursive;
     g_ptr_array_add(program->abbreviations, abbreviation);
     g_hash_table_insert(parser->defined, (gpointer)name.symbol, abbreviation);
-}
-
-static MpExpression *read_term(MpParser *parser, MpLint *lint)
-{
-    MpDiagnostics *diagnostics = &parser->program->diagnostics;
-    MpExpression *expression = g_new(MpExpression, 1);
-
-    *expression = parse_expression(parser);
-    mp_resolve(parser->program, parser->defined, lint, expression);
-    if (expression->root && expression->size > MP_MAX_SIZE)
-        mp_diagnose(
-            diagnostics, MP_SEVERITY_ERROR, expression->root->span,
-            _("with its definitions expanded, the term has more than the limit of %'d nodes"),
-            MP_MAX_SIZE);
-    else if (expression->root && expression->depth > mp_nesting_limit())
-        mp_diagnose(diagnostics, MP_SEVERITY_ERROR, expression->root->span,
-                    _("the term is nested deeper than the limit of %'u"), mp_nesting_limit());
-    return expression;
-}
-
-static bool accept_link(MpParser *parser, MpLink *link)
-{
-    if (mp_parser_accept(parser, MP_TOKEN_ARROW))
-        link->kind = MP_LINK_STEP;
-    else if (mp_parser_accept(parser, MP_TOKEN_MANY_ARROW))
-        link->kind = MP_LINK_STEPS;
-    else if (mp_parser_accept(parser, MP_TOKEN_CALL_ARROW))
-        link->kind = MP_LINK_CALL;
-    else if (mp_parser_accept(parser, MP_TOKEN_CALLS_ARROW))
-        link->kind = MP_LINK_CALLS;
-    else if (mp_parser_accept(parser, MP_TOKEN_EQUALS))
-        link->kind = MP_LINK_EQUAL;
-    else
-        return false;
-    link->span = parser->previous.span;
-    link->line = parser->previous.line;
-    return true;
-}
-
-/* chain := term (("->" | "->*" | "=>" | "=>*" | "==") term)* */
-static void read_chain(MpParser *parser, MpLint *lint)
-{
-    MpProgram *program = parser->program;
-    MpExpression *last = read_term(parser, lint);
-    MpLink link = {0};
-
-    while (!parser->failed && accept_link(parser, &link)) {
-        g_ptr_array_add(program->claimed, last);
-        mp_lint_expect_reducts(lint, true);
-        link.left = last;
-        link.right = last = read_term(parser, lint);
-        g_array_append_val(program->links, link);
-    }
-    mp_lint_expect_reducts(lint, false);
-    g_ptr_array_add(link.left ? program->claimed : program->terms, last);
 }
 
 /* directive := "%" "rules" NAME, on a line of its own */
@@ -172,16 +113,13 @@ static void read_statement(MpParser *parser, MpLint *lint)
         read_directive(parser);
         return;
     }
-    if (at_keyword(parser, "free"))
+    if (mp_parser_at_keyword(parser, "free"))
         read_declaration(parser);
-    else if (mp_parser_at_definition(parser))
+    else if (parser->token.kind == MP_TOKEN_LET_DEFINITION || mp_parser_at_definition(parser))
         read_definition(parser, lint);
     else
-        read_chain(parser, lint);
-
-    if (!parser->failed && mp_parser_peek(parser) != MP_TOKEN_END &&
-        mp_parser_peek(parser) != MP_TOKEN_SEMICOLON)
-        mp_parser_fail_on_token(parser);
+        mp_read_chain(parser, lint);
+    mp_parser_expect_end(parser);
     if (parser->failed)
         mp_parser_recover(parser);
     parser->failed = false;
@@ -191,9 +129,16 @@ static void read_statement(MpParser *parser, MpLint *lint)
 void mp_read_statements(MpProgram *program)
 {
     g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
-    g_autoptr(MpRewriting) rewriting = mp_rewrite_latex(program->text);
-    MpParser parser = {
-        .program = program, .defined = defined, .lexer = mp_lexer(program->text, rewriting)};
+    g_autoptr(GArray) lets_without_in = NULL;
+    g_autoptr(MpRewriting) rewriting = mp_rewrite_elsa(program->text);
+
+    program->is_elsa = rewriting != NULL;
+    rewriting = rewriting ? rewriting : mp_rewrite_latex(program->text);
+
+    MpParser parser = {.program = program,
+                       .defined = defined,
+                       .lets_without_in = &lets_without_in,
+                       .lexer = mp_lexer(program->text, rewriting)};
     MpLint *lint = mp_lint_new(program, defined);
 
     mp_parser_take(&parser);

@@ -4,14 +4,13 @@
 
 static bool joins_lines(MpTokenKind kind)
 {
-    return kind == MP_TOKEN_BAR || kind == MP_TOKEN_ARROW || kind == MP_TOKEN_MANY_ARROW ||
-           kind == MP_TOKEN_CALL_ARROW || kind == MP_TOKEN_CALLS_ARROW || kind == MP_TOKEN_EQUALS;
+    return kind == MP_TOKEN_BAR || kind == MP_TOKEN_ARROW || kind == MP_TOKEN_RELATION;
 }
 
 static bool cannot_end_line(MpTokenKind kind)
 {
     return joins_lines(kind) || kind == MP_TOKEN_DEFINES || kind == MP_TOKEN_DOT ||
-           kind == MP_TOKEN_IN || kind == MP_TOKEN_COMMA;
+           kind == MP_TOKEN_IN || kind == MP_TOKEN_COMMA || kind == MP_TOKEN_HEADING;
 }
 
 static bool starts_unindented_line(const MpParser *parser)
@@ -24,6 +23,9 @@ static bool starts_unindented_line(const MpParser *parser)
 
 MpTokenKind mp_parser_peek(const MpParser *parser)
 {
+    if ((parser->token.kind == MP_TOKEN_HEADING || parser->token.kind == MP_TOKEN_LET_DEFINITION) &&
+        parser->token.starts_line && parser->token.offset != parser->first.offset)
+        return MP_TOKEN_END;
     if (!starts_unindented_line(parser) || parser->open_lets)
         return parser->token.kind;
     /* No term goes on with a definition, so an unfinished one need not swallow the file. */
@@ -33,10 +35,39 @@ MpTokenKind mp_parser_peek(const MpParser *parser)
     return MP_TOKEN_END;
 }
 
+/* Each `in` closes the latest `let`. Gives the offsets of those that stay open, in order. */
+static GArray *find_lets_without_in(MpLexer lexer, guint32 first)
+{
+    GArray *open = g_array_new(false, false, sizeof(guint32));
+
+    g_array_append_val(open, first);
+    for (MpToken token = mp_lexer_next(&lexer); token.kind != MP_TOKEN_END;
+         token = mp_lexer_next(&lexer))
+        if (token.kind == MP_TOKEN_LET)
+            g_array_append_val(open, token.offset);
+        else if (token.kind == MP_TOKEN_IN && open->len)
+            g_array_set_size(open, open->len - 1);
+    return open;
+}
+
+G_GNUC_NO_INLINE static void classify_let(MpParser *parser)
+{
+    MpTokenKind before = parser->previous.kind;
+
+    if (!*parser->lets_without_in)
+        *parser->lets_without_in = find_lets_without_in(parser->lexer, parser->token.offset);
+    if ((parser->token.starts_line || before == MP_TOKEN_SEMICOLON) &&
+        g_array_binary_search(*parser->lets_without_in, &parser->token.offset, mp_places_compare,
+                              NULL))
+        parser->token.kind = MP_TOKEN_LET_DEFINITION;
+}
+
 MpToken mp_parser_take(MpParser *parser)
 {
     parser->previous = parser->token;
     parser->token = mp_lexer_next(&parser->lexer);
+    if (parser->token.kind == MP_TOKEN_LET)
+        classify_let(parser);
     return parser->previous;
 }
 
@@ -48,15 +79,30 @@ bool mp_parser_accept(MpParser *parser, MpTokenKind kind)
     return true;
 }
 
+bool mp_parser_at_keyword(const MpParser *parser, const char *keyword)
+{
+    return parser->token.kind == MP_TOKEN_NAME && parser->token.sort == MP_VARIABLE &&
+           g_str_equal(parser->token.symbol, keyword);
+}
+
+bool mp_parser_at_operand(const MpParser *parser)
+{
+    MpTokenKind kind = mp_parser_peek(parser);
+
+    return kind == MP_TOKEN_NAME || kind == MP_TOKEN_INDEX || kind == MP_TOKEN_OPEN ||
+           kind == MP_TOKEN_LAMBDA || kind == MP_TOKEN_INDEXED_LAMBDA || kind == MP_TOKEN_LET;
+}
+
 bool mp_parser_at_definition(const MpParser *parser)
 {
     MpLexer ahead = parser->lexer;
 
-    if (parser->token.kind != MP_TOKEN_NAME || parser->token.starred)
+    if ((parser->token.kind != MP_TOKEN_NAME && parser->token.kind != MP_TOKEN_INDEX) ||
+        parser->token.starred)
         return false;
 
     MpTokenKind second = mp_lexer_next(&ahead).kind;
-    if (second == MP_TOKEN_NAME && !parser->open_lets && g_str_equal(parser->token.symbol, "rec"))
+    if (second == MP_TOKEN_NAME && !parser->open_lets && mp_parser_at_keyword(parser, "rec"))
         second = mp_lexer_next(&ahead).kind;
     return second == MP_TOKEN_DEFINES;
 }
@@ -89,6 +135,25 @@ MpAst *mp_parser_fail(MpParser *parser, MpSpan span, const char *mend, const cha
     return NULL;
 }
 
+MpAst *mp_parser_fail_with_edit(MpParser *parser, const char *message, const char *mend,
+                                const char *replacement)
+{
+    bool is_reported = !parser->failed;
+
+    mp_parser_fail(parser, parser->token.span, mend, "%s", message);
+    if (is_reported)
+        mp_offer_edit(&parser->program->diagnostics, parser->token.span, replacement);
+    return NULL;
+}
+
+MpAst *mp_parser_fail_on_number_as_name(MpParser *parser)
+{
+    return mp_parser_fail(
+        parser, parser->token.span, /* xgettext:no-c-format */
+        _("Choose a name such as c1, or write %use numerals and leave the numbers undefined."),
+        _("a number cannot be a name"));
+}
+
 static const char *advice_on_token(MpTokenKind kind)
 {
     switch (kind) {
@@ -103,15 +168,13 @@ static const char *advice_on_token(MpTokenKind kind)
     case MP_TOKEN_COMMA:
         return _("Arguments are separated by spaces: f x y. A binder list is written \\[x,y].");
     case MP_TOKEN_WILDCARD:
-        return _("_ is a binder that nothing refers to. To ignore a part of a pattern, give it a "
-                 "name and list that.");
+        return _("_ is a binder that nothing refers to, or a part of a pattern to ignore.");
+    case MP_TOKEN_GAP:
+        return _("A gap stands for whole terms, after an arrow: t -> ... -> u");
     case MP_TOKEN_IN:
         return _("“in” is a keyword, and needs a “let” before it.");
     case MP_TOKEN_ARROW:
-    case MP_TOKEN_MANY_ARROW:
-    case MP_TOKEN_CALL_ARROW:
-    case MP_TOKEN_CALLS_ARROW:
-    case MP_TOKEN_EQUALS:
+    case MP_TOKEN_RELATION:
         return _("A claim joins whole terms, and is a statement of its own.");
     default:
         return NULL;
@@ -128,9 +191,17 @@ MpAst *mp_parser_fail_on_token(MpParser *parser)
         return mp_parser_fail(parser, span, _("Remove it, or add a ( before it."),
                               _("unmatched ) at column %u"), mp_parser_column(parser, span));
 
-    g_autofree char *token = g_strndup(text + span.start, span.end - span.start);
+    g_autofree char *token = mp_span_text(text, span);
     return mp_parser_fail(parser, span, advice_on_token(kind), _("“%s” is not expected here"),
                           token);
+}
+
+void mp_parser_expect_end(MpParser *parser)
+{
+    MpTokenKind next = mp_parser_peek(parser);
+
+    if (!parser->failed && next != MP_TOKEN_END && next != MP_TOKEN_SEMICOLON)
+        mp_parser_fail_on_token(parser);
 }
 
 guint mp_parser_column(const MpParser *parser, MpSpan span)

@@ -11,7 +11,10 @@ typedef struct {
     MpToken token, previous;
     MpToken first; /* of the statement */
     guint open_brackets, open_lets, nesting;
-    bool failed; /* the statement has had its error */
+    GArray **lets_without_in; /* found at the first `let`, and shared with copies that look ahead */
+    guint32 *ignored;         /* in a pattern: the secondary index of its last _ */
+    bool awaits_dot;          /* the next dot ends a pattern */
+    bool failed;              /* the statement has had its error */
 } MpParser;
 
 /* The kind of the next token, or MP_TOKEN_END if it belongs to the next statement. */
@@ -20,7 +23,10 @@ MpTokenKind mp_parser_peek(const MpParser *parser);
 MpToken mp_parser_take(MpParser *parser);
 bool mp_parser_accept(MpParser *parser, MpTokenKind kind);
 
-/* Whether the next tokens are NAME "=". */
+bool mp_parser_at_keyword(const MpParser *parser, const char *keyword);
+bool mp_parser_at_operand(const MpParser *parser);
+
+/* Whether the next tokens are NAME "=", or a number in place of the name. */
 bool mp_parser_at_definition(const MpParser *parser);
 
 /* Where something is missing: the next token, or just after the last one of the statement. */
@@ -31,8 +37,15 @@ MpSpan mp_parser_here(const MpParser *parser);
 MpAst *mp_parser_fail(MpParser *parser, MpSpan span, const char *mend, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
+/* The same about the next token, which `replacement` would mend. */
+MpAst *mp_parser_fail_with_edit(MpParser *parser, const char *message, const char *mend,
+                                const char *replacement);
+MpAst *mp_parser_fail_on_number_as_name(MpParser *parser);
+
 /* Reports that the next token cannot stand where it does, and returns NULL. */
 MpAst *mp_parser_fail_on_token(MpParser *parser);
+
+void mp_parser_expect_end(MpParser *parser);
 
 /* After an error, skips to what looks like the next statement. */
 void mp_parser_recover(MpParser *parser);

@@ -25,6 +25,7 @@ typedef struct {
     MpWatch *watch;
     MpPointing pointing;
     guint64 steps, found_after;
+    MpEnd end;   /* of the last run */
     char *stars; /* how the right side would be mended by unrolling, once that is known */
     guint64 unrolling_until; /* the work up to which a run looks for that */
 } Claim;
@@ -98,6 +99,7 @@ static MpTerm *follow(Claim *claim, const MpTerm *term, MpStrategy strategy, gui
     while (end == MP_GOES_ON && !claim->found_after && mp_run_count(run).steps < max_steps &&
            mp_work_done < work_until)
         end = mp_run_round(run);
+    claim->end = end;
     return end == MP_END_DONE ? mp_run_term(run) : NULL;
 }
 
@@ -119,24 +121,37 @@ static MpRuling reached_in(gulong steps)
                                steps)};
 }
 
-/* `known` is a common reduct, or NULL to look for one. */
-static char *common_reduct_sentence(const Claim *claim, const MpTerm *known)
+/* `reduct` is set only if one is found. */
+static MpEnd find_common_reduct(const Claim *claim, guint share, MpTerm **reduct)
 {
     g_autoptr(GArray) from_left = mp_places_new();
     g_autoptr(GArray) from_right = mp_places_new();
+    MpEnd end =
+        mp_search_join((const MpTerm *[]){claim->left, claim->right}, share_of(claim, share),
+                       claim->watch, (GArray *[]){from_left, from_right});
+
+    if (end == MP_END_DONE)
+        *reduct = mp_replay(claim->left, (MpPlace *)(gpointer)from_left->data, from_left->len);
+    return end;
+}
+
+static char *reduct_sentence(const Claim *claim, const MpTerm *reduct)
+{
+    g_autofree char *text = mp_term_text(claim->loaded, reduct, MP_PRINT_UNICODE, EXCERPT_PARTS);
+
+    return g_strdup_printf(_("The two sides have a common reduct, %s."), text);
+}
+
+/* `known` is a common reduct, or NULL to look for one. */
+static char *common_reduct_sentence(const Claim *claim, const MpTerm *known)
+{
+    g_autoptr(MpTerm) found = NULL;
 
     if (claim->stars)
         return g_strdup(_("The two sides have a common reduct."));
-    if (!known && mp_search_join((const MpTerm *[]){claim->left, claim->right},
-                                 share_of(claim, LARGE_SHARE / 3), claim->watch,
-                                 (GArray *[]){from_left, from_right}) != MP_END_DONE)
+    if (!known && find_common_reduct(claim, LARGE_SHARE / 3, &found) != MP_END_DONE)
         return g_strdup(_("No common reduct of the two sides was found either."));
-
-    g_autoptr(MpTerm) reduct =
-        known ? mp_term_ref(known)
-              : mp_replay(claim->left, (MpPlace *)(gpointer)from_left->data, from_left->len);
-    g_autofree char *text = mp_term_text(claim->loaded, reduct, MP_PRINT_UNICODE, EXCERPT_PARTS);
-    return g_strdup_printf(_("The two sides have a common reduct, %s."), text);
+    return reduct_sentence(claim, known ? known : found);
 }
 
 static MpRuling leave_unsettled(const Claim *claim, MpEnd end, const MpTerm *common_reduct)
@@ -286,31 +301,150 @@ static MpRuling check_calls(Claim *claim)
                       .why = g_strdup(_("It is reached by steps that are not whole calls."))};
 }
 
-static MpRuling check(Claim *claim, MpLinkKind kind)
+static MpRuling ruled(MpTruth truth, const char *why)
 {
-    if (claim->loaded->rules && (kind == MP_LINK_CALL || kind == MP_LINK_CALLS))
-        return (MpRuling){.truth = MP_NOT_SETTLED, .why = g_strdup(mp_no_calls_sentence())};
-    switch (kind) {
+    return (MpRuling){.truth = truth, .why = g_strdup(why)};
+}
+
+static MpRuling converted(const Claim *claim, const MpTerm *common_reduct)
+{
+    return (MpRuling){.truth = MP_HOLDS, .why = reduct_sentence(claim, common_reduct)};
+}
+
+static MpRuling check_conversion(Claim *claim)
+{
+    g_autoptr(MpTerm) near = NULL;
+    MpEnd end = find_common_reduct(claim, SMALL_SHARE, &near);
+
+    if (near)
+        return converted(claim, near);
+
+    g_autoptr(MpTerm) left_normal = follow(claim, claim->left, MP_NORMALISING, LARGE_SHARE);
+    if (claim->found_after)
+        return converted(claim, claim->right);
+
+    g_autoptr(MpTerm) right_normal =
+        left_normal ? follow(claim, claim->right, MP_NORMALISING, LARGE_SHARE) : NULL;
+    if (right_normal && mp_term_equal(left_normal, right_normal))
+        return converted(claim, right_normal);
+    if (right_normal && !claim->loaded->rules)
+        return ruled(MP_DOES_NOT_HOLD, _("The two sides have different normal forms, so by "
+                                         "confluence they have no common reduct."));
+
+    g_autoptr(MpTerm) far = NULL;
+    end = end == MP_END_EXHAUSTED ? end : find_common_reduct(claim, LARGE_SHARE, &far);
+    if (far)
+        return converted(claim, far);
+    return end == MP_END_EXHAUSTED
+               ? ruled(MP_DOES_NOT_HOLD,
+                       _("The two sides have no common reduct: all reducts were searched."))
+               : ruled(MP_NOT_SETTLED,
+                       _("Not settled: no common reduct was found within the limits."));
+}
+
+/* Elsa's =n*> and =p*>: the strategy must pass through the right side. */
+static MpRuling check_strategy(Claim *claim, MpStrategy strategy)
+{
+    if (mp_term_equal(claim->left, claim->right))
+        return reached_in(0);
+
+    g_autoptr(MpTerm) normal = follow(claim, claim->left, strategy, LARGE_SHARE);
+    if (claim->found_after)
+        return reached_in(claim->found_after);
+
+    bool ended = claim->end == MP_END_DONE || claim->end == MP_END_CYCLE;
+    return (MpRuling){
+        .truth = ended ? MP_DOES_NOT_HOLD : MP_NOT_SETTLED,
+        .why = g_strdup_printf(
+            ended ? _("The strategy %s never gives this term.")
+                  : _("Not settled: the strategy %s did not give this term within the limits."),
+            mp_strategy_name(strategy))};
+}
+
+/* Elsa's =n> and =p>. */
+static MpRuling check_chosen_step(Claim *claim, MpStrategy strategy)
+{
+    MpRuling ruling = check_step(claim);
+    g_autoptr(GArray) picks = mp_places_new();
+
+    if (ruling.truth != MP_HOLDS)
+        return ruling;
+    g_free(ruling.why);
+    mp_strategy_pick(strategy, claim->left, 0, picks);
+
+    MpPlace at = mp_places_get(picks, 0);
+    g_autoptr(MpTerm) reduct = mp_step(claim->left, at, NULL);
+    g_autofree char *place =
+        mp_point_at(&claim->pointing, MP_FIRST, claim->loaded, claim->left, at);
+    if (reduct && mp_term_equal(reduct, claim->right))
+        return (MpRuling){.truth = MP_HOLDS, .why = g_strdup_printf(_("One step, at %s."), place)};
+    return (MpRuling){
+        .truth = MP_DOES_NOT_HOLD,
+        .why = g_strdup_printf(_("It is one step, but the strategy %s takes the redex at %s."),
+                               mp_strategy_name(strategy), place)};
+}
+
+static MpRuling check(Claim *claim, MpRelation relation)
+{
+    MpStrategy strategy =
+        relation.redex == MP_INNERMOST_REDEX ? MP_LEFTMOST_INNERMOST : MP_LEFTMOST_OUTERMOST;
+
+    if (claim->loaded->rules && mp_relation_is_by_calls(relation))
+        return ruled(MP_NOT_SETTLED, mp_no_calls_sentence());
+    switch (relation.kind) {
     case MP_LINK_EQUAL:
         return check_equality(claim);
     case MP_LINK_STEPS:
-        return check_steps(claim);
+        return relation.redex ? check_strategy(claim, strategy) : check_steps(claim);
     case MP_LINK_CALL:
         return check_call(claim);
     case MP_LINK_CALLS:
         return check_calls(claim);
+    case MP_LINK_CONVERTIBLE:
+        return check_conversion(claim);
+    case MP_LINK_ETA:
+        return ruled(
+            MP_NOT_SETTLED,
+            _("This arrow claims an η-step, which the calculus lacks, so it is not checked."));
     default:
-        return check_step(claim);
+        return relation.redex ? check_chosen_step(claim, strategy) : check_step(claim);
     }
+}
+
+static void add_sentence(MpRuling *ruling, const char *sentence)
+{
+    g_autofree char *why = ruling->why;
+
+    ruling->why = g_strjoin(" ", why, sentence, NULL);
+}
+
+/* What is claimed of the term that a link ends in, beyond the link itself. */
+static void check_form(MpRuling *ruling, MpForm form, const MpTerm *term)
+{
+    if (form == MP_ANY_FORM || !term->redexes || ruling->truth != MP_HOLDS)
+        return;
+    ruling->truth = form == MP_NORMAL_FORM ? MP_DOES_NOT_HOLD : MP_NOT_SETTLED;
+    add_sentence(ruling,
+                 (const char *[]){
+                     NULL,
+                     _("But it must end in a normal form, and this term can still be reduced."),
+                     _("But Elsa’s check for a weak normal form, :w, is not supported."),
+                     _("But Elsa’s check for a head normal form, :h, is not supported.")}[form]);
 }
 
 MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, bool underlines,
                        MpWatch *watch)
 {
+    if (mp_link_is_gap(link))
+        return (MpRuling){.truth = MP_DOES_NOT_HOLD, .why = g_strdup(mp_unfilled_gap_sentence())};
+
+    MpRelation relation = link->arrow.relation;
+    const MpExpression *from = relation.backwards ? link->right : link->left;
+    const MpExpression *to = relation.backwards ? link->left : link->right;
     /* Each side numbers its own free symbols; they are then compared by name. */
     g_autoptr(MpLoadedTerm) left = mp_program_load(
-        program, link->left, link->kind == MP_LINK_CALL || mp_program_has_recursion(program));
-    g_autoptr(MpLoadedTerm) written = mp_program_load(program, link->right, false);
+        program, from, relation.kind == MP_LINK_CALL || mp_program_has_recursion(program));
+    g_autoptr(MpLoadedTerm) written = mp_program_load(program, to, false);
     g_autoptr(MpTerm) right = mp_term_renumber(written->term, written->free, left->free);
     Claim claim = {.loaded = left,
                    .left = left->term,
@@ -318,20 +452,28 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
                    .allowance = mp_allowance(max_terms),
                    .watch = watch,
                    .pointing = MP_POINTING(underlines)};
-    MpRuling ruling = check(&claim, link->kind);
+    MpRuling ruling = check(&claim, relation);
     g_autofree char *stars = claim.stars;
 
     if (underlines) {
-        ruling.underlined[MP_FIRST] =
-            mp_locate_subterm(program, link->left, left->term, claim.pointing.places[MP_FIRST]);
-        ruling.underlined[MP_SECOND] =
-            mp_locate_subterm(program, link->right, right, claim.pointing.places[MP_SECOND]);
+        ruling.underlined[relation.backwards] =
+            mp_locate_subterm(program, from, left->term, claim.pointing.places[MP_FIRST]);
+        ruling.underlined[!relation.backwards] =
+            mp_locate_subterm(program, to, right, claim.pointing.places[MP_SECOND]);
     }
-    if (stars && ruling.truth != MP_HOLDS) {
-        g_autofree char *why = ruling.why;
-        ruling.why = g_strjoin(" ", why, stars, NULL);
-    }
+    if (ruling.truth != MP_HOLDS)
+        add_sentence(&ruling, stars);
+    if (ruling.truth == MP_DOES_NOT_HOLD)
+        add_sentence(&ruling, mp_guess_eta(claim.left, right));
+    check_form(&ruling, relation.form, right);
+    check_form(&ruling, link->ends_eval ? MP_NORMAL_FORM : MP_ANY_FORM,
+               relation.backwards ? claim.left : right);
     return ruling;
+}
+
+const char *mp_unfilled_gap_sentence(void)
+{
+    return _("The gap is not filled in.");
 }
 
 const char *mp_truth_sign(MpTruth truth)

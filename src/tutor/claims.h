@@ -16,5 +16,7 @@ typedef struct {
 MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, bool underlines,
                        MpWatch *watch);
 
+const char *mp_unfilled_gap_sentence(void);
+
 /* ✓, ✗ or ? */
 const char *mp_truth_sign(MpTruth truth);

@@ -2,6 +2,7 @@
 
 #include "core/calculus/equality.h"
 #include "core/calculus/named-match.h"
+#include "core/calculus/shift.h"
 #include "core/engine/zipper.h"
 #include "notation/print.h"
 #include "notation/shown-names.h"
@@ -167,4 +168,40 @@ char *mp_guess_stars(const MpLoadedTerm *loaded, const MpTerm *written, const Mp
         mp_term_replace(&term, mp_step(term, cursor.at, NULL));
     }
     return NULL;
+}
+
+static bool has_variable(const MpTerm *term, guint32 primary)
+{
+    if (term->reach[MP_VARIABLE] < primary || mp_term_is_index(term))
+        return term->reach[MP_VARIABLE] == primary;
+    return has_variable(term->child[MP_FIRST], primary) ||
+           has_variable(term->child[MP_SECOND], primary + (term->binder != NULL));
+}
+
+/* With every λx. f x made f. */
+static MpTerm *without_eta_redexes(const MpTerm *term)
+{
+    if (mp_term_is_index(term))
+        return mp_term_ref(term);
+
+    MpTerm *first = without_eta_redexes(term->child[MP_FIRST]);
+    g_autoptr(MpTerm) second = without_eta_redexes(term->child[MP_SECOND]);
+    if (!mp_term_is_lambda(term) || second->kind != MP_APPLICATION ||
+        second->argument->kind != MP_VARIABLE || second->argument->primary != 1 ||
+        has_variable(second->function, 1))
+        return mp_node(term->binder, first, g_steal_pointer(&second));
+    mp_term_unref(first);
+    return mp_decrement(second->function, MP_VARIABLE, 0);
+}
+
+const char *mp_guess_eta(const MpTerm *a, const MpTerm *b)
+{
+    if (MAX(a->size, b->size) > LARGEST_TERM || mp_term_equal(a, b))
+        return NULL;
+
+    g_autoptr(MpTerm) short_a = without_eta_redexes(a);
+    g_autoptr(MpTerm) short_b = without_eta_redexes(b);
+    return mp_term_equal(short_a, short_b)
+               ? _("The terms differ by an η-step, which the calculus lacks.")
+               : NULL;
 }

@@ -13,3 +13,6 @@ char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpT
 /* If `written` becomes `needed` once some `rec` names in it are unrolled, a sentence that says so;
  * else NULL. */
 char *mp_guess_stars(const MpLoadedTerm *loaded, const MpTerm *written, const MpTerm *needed);
+
+/* A sentence that says so if the terms differ only by η-steps; else NULL. */
+const char *mp_guess_eta(const MpTerm *a, const MpTerm *b);

@@ -57,7 +57,9 @@ static void write_part(Latex *latex, const char *end, const char *text)
 
     if (first && first != ' ' && first != '\t') {
         mp_rewriting_replace(out, out->next, latex->new_row ? MP_NEW_ROW : "");
-        mp_rewriting_replace(out, out->next, latex->parted && g_unichar_isalnum(first) ? " " : "");
+        mp_rewriting_replace(
+            out, out->next,
+            latex->parted && (g_unichar_isalpha(first) || g_unichar_isdigit(first)) ? " " : "");
         latex->parted = latex->new_row = false;
         latex->row_has_term = true;
     }
@@ -114,7 +116,8 @@ static void read_subscript(Latex *latex, const char *p)
     const GString *plain = latex->out->plain;
     const char *before = plain->str + plain->len - MIN(plain->len, 3);
     bool lists = g_str_has_suffix(before, "λ") ||
-                 (g_str_has_suffix(before, "→") && !names_a_reduction(p + 1 + (p[1] == '{')));
+                 ((g_str_has_suffix(before, "→") || g_str_has_suffix(before, "->")) &&
+                  !names_a_reduction(p + 1 + (p[1] == '{')));
 
     if (g_ascii_isdigit(p[1])) {
         for (p++; g_ascii_isdigit(*p); p++)

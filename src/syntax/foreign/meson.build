@@ -1,4 +1,5 @@
 sources += files(
+  'elsa.c',
   'latex-commands.c',
   'latex.c',
 )

@@ -1,5 +1,7 @@
 #include "syntax/lexing/lexer.h"
 
+#include "syntax/lexing/arrows.h"
+#include "syntax/lexing/headings.h"
 #include "syntax/text/characters.h"
 
 #include <glib/gi18n-lib.h>
@@ -14,19 +16,14 @@ MpLexer mp_lexer(const char *text, const MpRewriting *rewriting)
         .text = text, .next = text, .rewriting = rewriting, .line = 1, .at_line_start = true};
 }
 
-static gunichar plain_at(const char *p)
-{
-    return mp_plain_character((guchar)*p < 0x80 ? (guchar)*p : g_utf8_get_char(p));
-}
-
 static gunichar peek(const MpLexer *lexer)
 {
-    return plain_at(lexer->next);
+    return mp_plain_at(lexer->next);
 }
 
 static gunichar peek_second(const MpLexer *lexer)
 {
-    return *lexer->next ? plain_at(g_utf8_next_char(lexer->next)) : 0;
+    return *lexer->next ? mp_plain_at(g_utf8_next_char(lexer->next)) : 0;
 }
 
 static gunichar take(MpLexer *lexer)
@@ -213,19 +210,37 @@ static MpTokenKind lex_lambda(MpLexer *lexer, MpToken *token)
     return MP_TOKEN_LAMBDA;
 }
 
-static bool accept_star(MpLexer *lexer)
+/* `a =β b` is a claim, unless β is a name, and so could begin the definition of a. */
+static MpTokenKind lex_after_equals_sign(MpLexer *lexer, MpToken *token)
 {
-    return accept(lexer, '*') || accept(lexer, 0x2217);
+    gunichar letter = peek(lexer);
+
+    if (!((letter == MP_ALPHA && !lexer->names_alpha) ||
+          (letter == MP_BETA && !lexer->names_beta)) ||
+        continues_name(peek_second(lexer)))
+        return MP_TOKEN_DEFINES;
+
+    MpLexer ahead = *lexer;
+    take(&ahead);
+    skip_blanks(&ahead);
+    if (ahead.at_line_start || !peek(&ahead) || peek(&ahead) == ';')
+        return MP_TOKEN_DEFINES;
+    take(lexer);
+    token->relation = (MpRelation){.kind = MP_LINK_EQUAL};
+    mp_relation_add_letter(&token->relation, letter);
+    return MP_TOKEN_RELATION;
 }
 
-static MpTokenKind lex_after_arrow(MpLexer *lexer)
+static MpTokenKind lex_arrow(MpLexer *lexer, const MpToken *token, const char *end)
 {
-    return accept_star(lexer) ? MP_TOKEN_MANY_ARROW : MP_TOKEN_ARROW;
-}
+    bool is_plain =
+        token->relation.kind == MP_LINK_STEP && *lexer->next != '=' && *lexer->next != '<';
 
-static MpTokenKind lex_after_call_arrow(MpLexer *lexer)
-{
-    return accept_star(lexer) ? MP_TOKEN_CALLS_ARROW : MP_TOKEN_CALL_ARROW;
+    lexer->next = end;
+    if (!is_plain)
+        return MP_TOKEN_RELATION;
+    return peek_second(lexer) == '[' && accept(lexer, '_') ? MP_TOKEN_BINDING_ARROW
+                                                           : MP_TOKEN_ARROW;
 }
 
 static MpTokenKind lex_stray(MpToken *token, gunichar c)
@@ -244,9 +259,17 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
     static const MpTokenKind kinds[] = {MP_TOKEN_OPEN,       MP_TOKEN_CLOSE,    MP_TOKEN_OPEN_LIST,
                                         MP_TOKEN_CLOSE_LIST, MP_TOKEN_COMMA,    MP_TOKEN_DOT,
                                         MP_TOKEN_BAR,        MP_TOKEN_SEMICOLON};
-    gunichar c = take(lexer);
+    gunichar c = peek(lexer);
     const char *found = c < 0x80 ? strchr(simple, (int)c) : NULL;
+    const char *arrow_end = found ? NULL : mp_read_arrow(lexer->next, &token->relation);
 
+    if (arrow_end)
+        return lex_arrow(lexer, token, arrow_end);
+    take(lexer);
+    if (c == '.' && g_str_has_prefix(lexer->next, "..")) {
+        lexer->next += strspn(lexer->next, ".");
+        return MP_TOKEN_GAP;
+    }
     if (found)
         return kinds[found - simple];
     if (c == (gunichar)*MP_UNKNOWN_COMMAND)
@@ -261,26 +284,40 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
         return mp_is_letter(peek(lexer)) ? fail(token, _("a name must start with a letter"), NULL)
                                          : MP_TOKEN_WILDCARD;
     case '=':
-        if (accept(lexer, '>'))
-            return lex_after_call_arrow(lexer);
-        return accept(lexer, '=') ? MP_TOKEN_EQUALS : MP_TOKEN_DEFINES;
-    case 0x21d2:
-    case 0x27f9:
-        return lex_after_call_arrow(lexer);
-    case 0x2261:
-        return MP_TOKEN_EQUALS;
-    case 0x21a0:
-        return MP_TOKEN_MANY_ARROW;
-    case MP_RIGHT_ARROW:
-        return lex_after_arrow(lexer);
-    case '-':
-    case 0x2013:
-    case 0x2014: /* word processors turn -- into a dash */
-        accept(lexer, '-');
-        return accept(lexer, '>') ? lex_after_arrow(lexer) : lex_stray(token, c);
+        return lex_after_equals_sign(lexer, token);
+    case ':':
+        return accept(lexer, '=') ? MP_TOKEN_DEFINES : lex_stray(token, c);
+    case 0x2254: /* ≔ */
+    case 0x225c: /* ≜ */
+    case 0x225d: /* ≝ */
+        return MP_TOKEN_DEFINES;
+    case 0x2026:
+        return MP_TOKEN_GAP;
     default:
         return lex_stray(token, c);
     }
+}
+
+static MpTokenKind lex_word(MpLexer *lexer, MpToken *token)
+{
+    MpHeading heading;
+    const char *end =
+        *lexer->next == 'c' || *lexer->next == 'e' ? mp_read_heading(lexer->next, &heading) : NULL;
+
+    if (end) {
+        for (; lexer->next < end; lexer->next++)
+            lexer->line += *lexer->next == *MP_SOFT_LINE_END;
+        return MP_TOKEN_HEADING;
+    }
+
+    MpTokenKind kind = lex_name(lexer, token, 0);
+    bool ends_arrow = token->attached &&
+                      (lexer->last_kind == MP_TOKEN_ARROW || lexer->last_kind == MP_TOKEN_RELATION);
+    if ((guchar)*token->symbol >= 0x80 && !ends_arrow) {
+        lexer->names_alpha |= g_str_equal(token->symbol, "α");
+        lexer->names_beta |= g_str_equal(token->symbol, "β");
+    }
+    return kind;
 }
 
 static MpTokenKind lex_directive(MpLexer *lexer)
@@ -292,10 +329,14 @@ static MpTokenKind lex_directive(MpLexer *lexer)
 
 MpToken mp_lexer_next(MpLexer *lexer)
 {
+    const char *last_end = lexer->next;
+
     skip_blanks(lexer);
 
-    MpToken token = {
-        .line = lexer->line, .indent = lexer->indent, .starts_line = lexer->at_line_start};
+    MpToken token = {.attached = lexer->next == last_end,
+                     .line = lexer->line,
+                     .indent = lexer->indent,
+                     .starts_line = lexer->at_line_start};
     gunichar c = peek(lexer);
 
     lexer->at_line_start = false;
@@ -305,11 +346,12 @@ MpToken mp_lexer_next(MpLexer *lexer)
     else if (c == '%' && token.starts_line)
         token.kind = lex_directive(lexer);
     else if (mp_is_letter(c))
-        token.kind = lex_name(lexer, &token, 0);
+        token.kind = lex_word(lexer, &token);
     else if (starts_index(c))
         token.kind = lex_index(lexer, &token, false);
     else
         token.kind = lex_punctuation(lexer, &token);
+    lexer->last_kind = token.kind;
     token.span = (MpSpan){token.offset, (guint32)(lexer->next - lexer->text)};
     if (lexer->rewriting)
         token.span = mp_rewriting_origin(lexer->rewriting, token.span);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/calculus/term.h"
+#include "syntax/text/relation.h"
 #include "syntax/text/rewriting.h"
 
 typedef enum {
@@ -13,6 +14,7 @@ typedef enum {
     MP_TOKEN_LAMBDA,
     MP_TOKEN_INDEXED_LAMBDA, /* with its arity in `primary` */
     MP_TOKEN_LET,
+    MP_TOKEN_LET_DEFINITION, /* what the parser makes of a `let` that has no `in` */
     MP_TOKEN_IN,
     MP_TOKEN_OPEN,
     MP_TOKEN_CLOSE,
@@ -23,11 +25,11 @@ typedef enum {
     MP_TOKEN_BAR,
     MP_TOKEN_SEMICOLON,
     MP_TOKEN_DEFINES,
-    MP_TOKEN_ARROW,
-    MP_TOKEN_MANY_ARROW,
-    MP_TOKEN_CALL_ARROW,
-    MP_TOKEN_CALLS_ARROW,
-    MP_TOKEN_EQUALS,
+    MP_TOKEN_ARROW,         /* the plain one, which can also be a binder's dot */
+    MP_TOKEN_RELATION,      /* any other arrow of a claim */
+    MP_TOKEN_BINDING_ARROW, /* →_ before a binder list */
+    MP_TOKEN_GAP,
+    MP_TOKEN_HEADING,
     MP_TOKEN_DIRECTIVE, /* from a % that starts a line up to the end or a comment */
 } MpTokenKind;
 
@@ -37,8 +39,10 @@ typedef struct {
     guint32 offset;     /* in the text that the lexer reads */
     guint line, indent; /* of the line that it is on */
     bool starts_line;
+    bool attached;              /* to the token before */
     bool starred;               /* a name followed by *, for an unrolled recursive definition */
     MpKind sort;                /* of a name or an index */
+    MpRelation relation;        /* of an arrow */
     MpSymbol symbol;            /* of a name; the message of an error */
     const char *mend;           /* of an error, or NULL */
     guint32 primary, secondary; /* G_MAXUINT32 if too large */
@@ -50,6 +54,8 @@ typedef struct {
     const MpRewriting *rewriting; /* that gave the text, or NULL */
     guint line, indent;
     bool at_line_start;
+    MpTokenKind last_kind;
+    bool names_alpha, names_beta; /* such a name has been read */
 } MpLexer;
 
 /* Reads the rewriting of the text, unless that is NULL. */

@@ -1,3 +1,5 @@
 sources += files(
+  'arrows.c',
+  'headings.c',
   'lexer.c',
 )

@@ -125,7 +125,7 @@ const char *mp_advice_on_character(gunichar c)
         return _(
             "A comment starts with two hyphens, --, and an arrow is ->. Names cannot hold a dash.");
     case ':':
-        return _("A definition is written name = term.");
+        return _("A definition is written name = term, and a named claim starts with claim name:");
     case '{':
     case '}':
         return _("Terms are grouped with ( ), and a binder list is written [x,y].");

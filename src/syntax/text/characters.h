@@ -3,10 +3,30 @@
 
 #include "core/calculus/symbol.h"
 
-enum { MP_LAMBDA = 0x03bb, MP_COMBINING_HAT = 0x0302, MP_RIGHT_ARROW = 0x2192 };
+enum {
+    MP_ALPHA = 0x03b1,
+    MP_BETA = 0x03b2,
+    MP_LAMBDA = 0x03bb,
+    MP_COMBINING_HAT = 0x0302,
+    MP_RIGHT_ARROW = 0x2192
+};
 
 /* The plain character that `c` stands for: x for 𝑥, ' for ’, ^ for ˆ, a space for any space. */
 gunichar mp_plain_character(gunichar c);
+
+static inline gunichar mp_plain_at(const char *p)
+{
+    return mp_plain_character((guchar)*p < 0x80 ? (guchar)*p : g_utf8_get_char(p));
+}
+
+/* Moves past the next character if it stands for `plain`. */
+static inline bool mp_skip_character(const char **p, gunichar plain)
+{
+    if (mp_plain_at(*p) != plain)
+        return false;
+    *p = g_utf8_next_char(*p);
+    return true;
+}
 
 bool mp_is_invisible(gunichar c);
 bool mp_is_letter(gunichar plain);

@@ -1,0 +1,173 @@
+#include "syntax/chains.h"
+
+#include "syntax/lexing/arrows.h"
+#include "syntax/lexing/headings.h"
+#include "syntax/parser.h"
+#include "syntax/resolve.h"
+
+#include <glib/gi18n-lib.h>
+
+enum { LARGEST_SEARCHED = 2000 };
+
+static MpExpression *read_term(MpParser *parser, MpLint *lint)
+{
+    MpDiagnostics *diagnostics = &parser->program->diagnostics;
+    MpExpression *expression = g_new(MpExpression, 1);
+
+    *expression = mp_parse_expression(parser);
+    mp_resolve(parser->program, parser->defined, lint, expression);
+    if (expression->root && expression->size > MP_MAX_SIZE)
+        mp_diagnose(
+            diagnostics, MP_SEVERITY_ERROR, expression->root->span,
+            _("with its definitions expanded, the term has more than the limit of %'d nodes"),
+            MP_MAX_SIZE);
+    else if (expression->root && expression->depth > mp_nesting_limit())
+        mp_diagnose(diagnostics, MP_SEVERITY_ERROR, expression->root->span,
+                    _("the term is nested deeper than the limit of %'u"), mp_nesting_limit());
+    return expression;
+}
+
+static bool has_free(const MpAst *node, MpSymbol symbol)
+{
+    if (!node)
+        return false;
+    if (node->kind == MP_AST_DEFINED)
+        return has_free(node->abbreviation->expression.root, symbol);
+    if (node->kind == MP_AST_NAME)
+        return node->symbol == symbol;
+    return (node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
+            node->kind == MP_AST_CASES) &&
+           (has_free(node->child[MP_FIRST], symbol) || has_free(node->child[MP_SECOND], symbol));
+}
+
+/* The β of →β is a variable only if it could be one: if it is defined, free in the term before, or
+ * all that follows. */
+static void accept_letter(MpParser *parser, const MpExpression *left, MpWrittenArrow *arrow)
+{
+    MpToken letter = parser->token;
+    MpRelation relation = arrow->relation;
+    MpParser ahead = *parser;
+
+    if (letter.kind != MP_TOKEN_NAME || !letter.attached || letter.sort == MP_MATCHABLE ||
+        *g_utf8_next_char(letter.symbol) ||
+        !mp_relation_add_letter(&relation, g_utf8_get_char(letter.symbol)))
+        return;
+    mp_parser_take(&ahead);
+    if (!(mp_parser_at_operand(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_GAP) ||
+        g_hash_table_contains(parser->defined, letter.symbol) ||
+        (!left->flawed && left->size <= LARGEST_SEARCHED && has_free(left->root, letter.symbol)))
+        return;
+    *parser = ahead;
+    if (letter.starred && relation.kind == MP_LINK_STEP)
+        relation.kind = MP_LINK_STEPS;
+    *arrow = (MpWrittenArrow){relation, {arrow->span.start, letter.span.end}};
+}
+
+static bool accept_arrow(MpParser *parser, const MpExpression *left, MpWrittenArrow *arrow)
+{
+    if (!mp_parser_accept(parser, MP_TOKEN_ARROW) && !mp_parser_accept(parser, MP_TOKEN_RELATION))
+        return false;
+    *arrow = (MpWrittenArrow){parser->previous.relation, parser->previous.span};
+    accept_letter(parser, left, arrow);
+    return true;
+}
+
+/* link := arrow (term | "..." (arrow term)?) */
+static bool accept_link(MpParser *parser, MpLint *lint, MpLink *link)
+{
+    link->line = parser->token.line;
+    if (parser->failed || !accept_arrow(parser, link->left, &link->arrow))
+        return false;
+    if (mp_parser_accept(parser, MP_TOKEN_GAP)) {
+        link->gap = parser->previous.span;
+        if (!accept_arrow(parser, link->left, &link->after_gap))
+            return true;
+    }
+
+    MpExpression *right = read_term(parser, lint);
+    g_ptr_array_add(parser->program->claimed, right);
+    link->right = right;
+    return true;
+}
+
+/* chain := term link* */
+static void read_links(MpParser *parser, MpLint *lint, MpSymbol name)
+{
+    MpProgram *program = parser->program;
+    MpExpression *first = read_term(parser, lint);
+    guint before = program->links->len;
+
+    mp_lint_expect_reducts(lint, true);
+    for (MpLink link = {.left = first, .claim = name};
+         link.left && accept_link(parser, lint, &link);
+         link = (MpLink){.left = link.right, .claim = name})
+        g_array_append_val(program->links, link);
+    mp_lint_expect_reducts(lint, false);
+    g_ptr_array_add(name || program->links->len > before ? program->claimed : program->terms,
+                    first);
+
+    /* Elsa lets a named claim be one term. It then says only what its keyword does. */
+    if (name && program->links->len == before) {
+        MpLink link = {.arrow = {{.kind = MP_LINK_EQUAL}, first->span},
+                       .line = first->line,
+                       .left = first,
+                       .right = first,
+                       .claim = name};
+        g_array_append_val(program->links, link);
+    }
+}
+
+static bool uses_flawed_term(const MpProgram *program, guint first_link)
+{
+    for (guint i = first_link; i < program->links->len; i++) {
+        const MpLink *link = &g_array_index(program->links, MpLink, i);
+
+        if (link->left->flawed || (link->right && link->right->flawed))
+            return true;
+    }
+    return false;
+}
+
+/* named := heading chain */
+static void read_named(MpParser *parser, MpLint *lint)
+{
+    MpProgram *program = parser->program;
+    guint errors = program->diagnostics.counts[MP_SEVERITY_ERROR];
+    MpToken token = mp_parser_take(parser);
+    MpHeading heading;
+
+    mp_read_heading(parser->lexer.text + token.offset, &heading);
+
+    g_autofree char *name =
+        g_utf8_normalize(heading.name, (gssize)heading.name_length, G_NORMALIZE_NFC);
+    MpNamedClaim claim = {.name = mp_symbol(name),
+                          .span = token.span,
+                          .line = token.line,
+                          .first_link = program->links->len,
+                          .points = heading.points,
+                          .evaluates = heading.evaluates,
+                          .by_hand = heading.by_hand};
+    if (heading.is_malformed) {
+        mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, token.span,
+                    _("what stands in these parentheses cannot be read"));
+        mp_suggest(&program->diagnostics, _("For example: %s"),
+                   "claim twice (2.5 points, by hand):");
+    }
+    mp_lint_claim_name(lint, &claim);
+    read_links(parser, lint, claim.name);
+    mp_parser_expect_end(parser);
+    g_array_index(program->links, MpLink, program->links->len - 1).ends_eval = claim.evaluates;
+    claim.span.end = MAX(claim.span.end, parser->previous.span.end);
+    claim.link_count = program->links->len - claim.first_link;
+    claim.flawed = program->diagnostics.counts[MP_SEVERITY_ERROR] > errors ||
+                   uses_flawed_term(program, claim.first_link);
+    g_array_append_val(program->named, claim);
+}
+
+void mp_read_chain(MpParser *parser, MpLint *lint)
+{
+    if (parser->token.kind == MP_TOKEN_HEADING)
+        read_named(parser, lint);
+    else
+        read_links(parser, lint, NULL);
+}

@@ -1,0 +1,162 @@
+#include "syntax/foreign/elsa.h"
+
+#include <string.h>
+
+static const struct {
+    const char *sign;
+    MpRelation relation;
+} arrows[] = {
+    {"a", {.kind = MP_LINK_EQUAL}},
+    {"d", {.kind = MP_LINK_EQUAL}},
+    {"b", {.kind = MP_LINK_STEP}},
+    {"e", {.kind = MP_LINK_ETA}},
+    {"*", {.kind = MP_LINK_STEPS}},
+    {"~", {.kind = MP_LINK_STEPS, .form = MP_NORMAL_FORM}},
+    {"n*", {.kind = MP_LINK_STEPS, .redex = MP_OUTERMOST_REDEX}},
+    {"p*", {.kind = MP_LINK_STEPS, .redex = MP_INNERMOST_REDEX}},
+    {"n", {.kind = MP_LINK_STEP, .redex = MP_OUTERMOST_REDEX}},
+    {"p", {.kind = MP_LINK_STEP, .redex = MP_INNERMOST_REDEX}},
+};
+
+/* arrow := "=" sign (":" ("s" | "w" | "h"))? ">" | "<" sign "=" */
+const char *mp_read_elsa_arrow(const char *text, MpRelation *relation)
+{
+    static const char forms[] = "swh";
+    gsize i = 0;
+
+    if (*text != '=' && *text != '<')
+        return NULL;
+    while (i < G_N_ELEMENTS(arrows) && !g_str_has_prefix(text + 1, arrows[i].sign))
+        i++;
+    if (i == G_N_ELEMENTS(arrows))
+        return NULL;
+
+    const char *p = text + 1 + strlen(arrows[i].sign);
+    const char *form = p[0] == ':' && p[1] ? strchr(forms, p[1]) : NULL;
+    *relation = arrows[i].relation;
+    relation->backwards = *text == '<';
+    /* A normal form is a weak and a head normal form too. */
+    if (form && !relation->form)
+        relation->form = (guint8)(MP_NORMAL_FORM + (form - forms));
+    p += form ? 2 : 0;
+    return *p == (relation->backwards ? '=' : '>') ? p + 1 : NULL;
+}
+
+/* Itself if no comment starts here, or if the comment is never closed. */
+static const char *skip_comment(const char *p)
+{
+    if (p[0] == '-' && p[1] == '-')
+        return mp_end_of_line(p);
+
+    const char *close = p[0] == '{' && p[1] == '-' ? strstr(p + 2, "-}") : NULL;
+    return close ? close + 2 : p;
+}
+
+static bool is_in_name(char c)
+{
+    return g_ascii_isalnum(c) || c == '_' || c == '\'' || c == '#' || (guchar)c >= 0x80;
+}
+
+static bool at_word(const char *p, const char *word)
+{
+    return g_str_has_prefix(p, word) && !is_in_name(p[strlen(word)]);
+}
+
+static bool at_keyword(const char *p)
+{
+    return at_word(p, "let") || at_word(p, "eval") || at_word(p, "conf");
+}
+
+/* A dot, a hat or a λ before the first sign of Elsa shows that the terms are written our way. */
+static bool is_elsa(const char *p)
+{
+    for (bool opened = false; *p;) {
+        const char *after = *p == '%' ? mp_end_of_line(p) : skip_comment(p);
+
+        if (*p == '{')
+            return after > p;
+        if (after > p) {
+            p = after;
+            continue;
+        }
+        if (opened && mp_read_elsa_arrow(p, &(MpRelation){0}))
+            return true;
+        opened |= at_keyword(p);
+        if (!g_ascii_isspace(*p) && (!opened || strchr(".^[|;", *p) || g_str_has_prefix(p, "λ")))
+            return false;
+        p++;
+    }
+    return false;
+}
+
+/* Elsa has no layout. So that a term can still be added for stepping, one starts at the margin
+ * after an empty line. */
+static void rewrite_line_end(MpRewriting *out, const char *end)
+{
+    const char *before = out->next;
+
+    while (before > out->source && (before[-1] == ' ' || before[-1] == '\t'))
+        before--;
+
+    bool after_empty_line = before > out->source && before[-1] == '\n';
+    if (*end == '%' || (after_empty_line && !g_ascii_isspace(*end)))
+        mp_rewriting_keep(out, end);
+    else
+        mp_rewriting_drop(out, end);
+}
+
+/* Older versions have no `conf`, so it may be a name. */
+static bool at_heading(const char *p)
+{
+    if (!at_word(p, "eval") && !at_word(p, "conf") && !at_word(p, "claim"))
+        return false;
+    p += strspn(p, "abcdefghijklmnopqrstuvwxyz");
+    p += strspn(p, " \t\r\n");
+    while (is_in_name(*p))
+        p++;
+    p += strspn(p, " \t\r\n");
+    return *p == ':' || (*p == '(' && (g_ascii_isdigit(p[1]) || g_str_has_prefix(p, "(by hand")));
+}
+
+/* Its names may hold a #, which would start our comment, and may be our keywords. */
+static void rewrite_name(MpRewriting *out)
+{
+    bool is_reserved = at_word(out->next, "in") || at_word(out->next, "free");
+
+    if (at_word(out->next, "let") || at_heading(out->next))
+        mp_rewriting_replace(out, out->next, ";");
+    while (is_in_name(*out->next) && !mp_line_end_length(out->next))
+        if (*out->next == '#')
+            mp_rewriting_replace(out, out->next + 1, "ǂ");
+        else
+            mp_rewriting_keep(out, g_utf8_next_char(out->next));
+    mp_rewriting_replace(out, out->next, is_reserved ? "_" : "");
+}
+
+MpRewriting *mp_rewrite_elsa(const char *text)
+{
+    if (!is_elsa(text))
+        return NULL;
+
+    MpRewriting *out = mp_rewriting_new(text);
+    while (*out->next) {
+        const char *p = out->next;
+        const char *after = *p == '#' ? mp_end_of_line(p) : skip_comment(p);
+
+        if (after > p) {
+            mp_rewriting_replace(out, p, " ");
+            mp_rewriting_drop(out, after);
+        } else if (g_str_has_prefix(p, "{-")) {
+            mp_rewriting_keep(out, p + strlen(p)); /* never closed, and so an error */
+        } else if (*p == '%') {
+            mp_rewriting_keep(out, mp_end_of_line(p) + mp_line_end_length(mp_end_of_line(p)));
+        } else if (mp_line_end_length(p)) {
+            rewrite_line_end(out, p + mp_line_end_length(p));
+        } else if (g_ascii_isalpha(*p)) {
+            rewrite_name(out);
+        } else {
+            mp_rewriting_keep(out, g_utf8_next_char(p));
+        }
+    }
+    return out;
+}
