@@ -86,22 +86,31 @@ void mp_cli_print_json_term(const MpLoadedTerm *loaded, const MpTerm *term)
     mp_cli_print("}");
 }
 
+static MpOutline *printable_outline(const MpLoadedTerm *loaded, const MpTerm *term, guint32 budget,
+                                    bool shows_numerals)
+{
+    enum { GLIMPSE = 200 };
+    MpOutlineOptions options = {.budget = budget, .shows_numerals = shows_numerals};
+    g_autoptr(MpOutline) wanted = mp_outline_new(loaded, term, &options);
+
+    options.budget = GLIMPSE;
+    return budget || is_printable(wanted) ? g_steal_pointer(&wanted)
+                                          : mp_outline_new(loaded, term, &options);
+}
+
 void mp_cli_print_term(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                        guint32 budget)
 {
-    enum { GLIMPSE = 200 };
-    g_autoptr(MpOutline) wanted =
-        mp_outline_new(loaded, term, &(MpOutlineOptions){.budget = budget});
-    g_autoptr(MpOutline) outline =
-        budget || is_printable(wanted)
-            ? g_steal_pointer(&wanted)
-            : mp_outline_new(loaded, term, &(MpOutlineOptions){.budget = GLIMPSE});
+    /* The line with indices spells numerals out. */
+    g_autoptr(MpOutline) named = printable_outline(loaded, term, budget, true);
+    g_autoptr(MpOutline) indexed =
+        loaded->numerals ? printable_outline(loaded, term, budget, false) : mp_outline_ref(named);
 
     for (guint style = MP_PRINT_NAMED; style <= MP_PRINT_INDEXED; style++) {
         g_autoptr(GString) line = g_string_new("  ");
 
-        mp_print(line, outline, style | MP_PRINT_UNICODE | (cli->classic ? MP_PRINT_CLASSIC : 0),
-                 NULL);
+        mp_print(line, style ? indexed : named,
+                 style | MP_PRINT_UNICODE | (cli->classic ? MP_PRINT_CLASSIC : 0), NULL);
         write_out(g_string_append_c(line, '\n'));
     }
 }

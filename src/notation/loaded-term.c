@@ -22,8 +22,10 @@ MpLoadedTerm *mp_loaded_term_new(MpTerm *term, MpEnumeration *free)
 {
     MpLoadedTerm *loaded = g_atomic_rc_box_new(MpLoadedTerm);
 
-    *loaded = (MpLoadedTerm){term, free, g_array_new(false, false, sizeof(MpDefinition)),
-                             MP_RULES_PPC, g_ptr_array_new()};
+    *loaded = (MpLoadedTerm){.term = term,
+                             .free = free,
+                             .definitions = g_array_new(false, false, sizeof(MpDefinition)),
+                             .binders = g_ptr_array_new()};
     /* Those that `rec` and the bar add are seldom seen, so they choose last. */
     list_binders(loaded->binders, term, true, &(guint){MOST_SURVEYED});
     list_binders(loaded->binders, term, false, &(guint){MOST_SURVEYED});
@@ -63,8 +65,9 @@ void mp_loaded_term_unref(MpLoadedTerm *loaded)
 
 void mp_loaded_term_define(MpLoadedTerm *loaded, MpSymbol name, const MpTerm *term, bool recursive)
 {
-    MpDefinition definition = {name, mp_term_ref(term), recursive, false};
-    MpDefinition unrolled = {name, recursive ? mp_contract(term, MP_MAX_SIZE) : NULL, true, true};
+    MpDefinition definition = {name, mp_term_ref(term), recursive, false, NULL};
+    MpDefinition unrolled = {name, recursive ? mp_contract(term, MP_MAX_SIZE) : NULL, true, true,
+                             NULL};
 
     g_array_append_val(loaded->definitions, definition);
     if (unrolled.term)
@@ -73,6 +76,8 @@ void mp_loaded_term_define(MpLoadedTerm *loaded, MpSymbol name, const MpTerm *te
 
 void mp_loaded_term_adopt_definitions(MpLoadedTerm *loaded, const MpLoadedTerm *other)
 {
+    loaded->numerals = other->numerals;
+    loaded->from_zero = other->from_zero;
     for (guint i = 0; i < other->definitions->len; i++) {
         MpDefinition definition = g_array_index(other->definitions, MpDefinition, i);
 

@@ -9,6 +9,7 @@ typedef struct {
     MpTerm *term;
     bool recursive; /* made by `rec`; its unrolled form has an entry too */
     bool unrolled;  /* the reduct (λx. F (x x)) (λx. F (x x)), in which recursive calls appear */
+    MpSymbol among_indices; /* of a numeral only: ⌜2⌝, as 2 would be taken for an index */
 } MpDefinition;
 
 typedef struct {
@@ -17,6 +18,8 @@ typedef struct {
     GArray *definitions; /* MpDefinition, numbered by `free` */
     MpRules rules;       /* those that its binders carry */
     GPtrArray *binders;  /* the first distinct MpBinder of the term, in the order of their hues */
+    bool numerals;       /* are shown as their numbers */
+    bool from_zero;      /* classic indices are shown from 0 */
 } MpLoadedTerm;
 
 /* Takes over both arguments. */
@@ -26,7 +29,7 @@ void mp_loaded_term_unref(MpLoadedTerm *loaded);
 
 void mp_loaded_term_define(MpLoadedTerm *loaded, MpSymbol name, const MpTerm *term, bool recursive);
 
-/* From a loaded term whose enumeration this one's extends. */
+/* From a loaded term whose enumeration this one's extends; also how it is shown. */
 void mp_loaded_term_adopt_definitions(MpLoadedTerm *loaded, const MpLoadedTerm *other);
 
 /* Picks a binder's colour. A step hands the MpBinder on to every copy, so the hue lasts. */

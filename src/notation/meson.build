@@ -3,6 +3,7 @@ sources += files(
   'loaded-term.c',
   'move.c',
   'naming.c',
+  'numerals.c',
   'outline.c',
   'print.c',
   'shown-names.c',

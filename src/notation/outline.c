@@ -3,6 +3,7 @@
 #include "core/calls/cases.h"
 #include "core/calls/offers.h"
 #include "notation/naming.h"
+#include "notation/numerals.h"
 
 enum {
     LEAST_SHARE = 5,     /* of the budget, worth showing an argument for */
@@ -230,12 +231,20 @@ static bool name_is_taken(const Builder *builder, MpSymbol name)
 
 static const MpDefinition *definition_at(const Builder *builder, MpCursor cursor)
 {
-    if (!builder->options->abbreviates)
-        return NULL;
-
+    const MpLoadedTerm *loaded = builder->outline->loaded;
+    bool abbreviates = builder->options->abbreviates;
+    const MpDefinition *numeral =
+        loaded->numerals && (abbreviates || builder->options->shows_numerals)
+            ? mp_numeral_definition(cursor.term)
+            : NULL;
     const MpDefinition *definition =
-        mp_loaded_term_find_definition(builder->outline->loaded, cursor.term, cursor.binders);
-    return definition && !name_is_taken(builder, definition->name) ? definition : NULL;
+        abbreviates ? mp_loaded_term_find_definition(loaded, cursor.term, cursor.binders) : NULL;
+
+    /* `false` is also 0; its binder tells whether it was written so. */
+    if (!definition || name_is_taken(builder, definition->name) ||
+        (numeral && definition->term->binder != cursor.term->binder))
+        return numeral;
+    return definition;
 }
 
 static bool is_folded(const Builder *builder, MpCursor cursor, const MpDefinition *definition)
@@ -243,7 +252,7 @@ static bool is_folded(const Builder *builder, MpCursor cursor, const MpDefinitio
     bool toggled = clicks(builder, MP_TOGGLE_NAME, cursor.at) % 2;
 
     if (!definition || !builder->options->by_calls)
-        return definition && builder->folds != toggled;
+        return definition && (builder->folds || definition->among_indices) != toggled;
     return definition->recursive || holds_any(builder->options->picks, cursor, true) == toggled;
 }
 
@@ -471,6 +480,13 @@ bool mp_outline_can_toggle(const MpOutline *outline, guint32 part, MpToggle togg
     if (!outline->by_calls || toggle == MP_TOGGLE_ELISION)
         return true;
     return toggle == MP_TOGGLE_NAME && !outline->parts[part].definition->recursive;
+}
+
+const char *mp_outline_folded_name(const MpOutline *outline, guint32 part, bool indexed)
+{
+    const MpDefinition *definition = outline->parts[part].definition;
+
+    return indexed && definition->among_indices ? definition->among_indices : definition->name;
 }
 
 const char *mp_outline_name_mark(const MpOutline *outline, guint32 part)

@@ -31,6 +31,7 @@ static inline const char *mp_mark_sign(guint32 mark)
 typedef struct {
     guint32 budget;      /* of parts, roughly; 0 for the whole term */
     bool abbreviates;    /* shows cases as cases, and knows definitions */
+    bool shows_numerals; /* as numbers if the file asks for that, even without `abbreviates` */
     guint32 folds_above; /* definitions start folded in a term of more nodes than this */
     GHashTable *toggles; /* mp_toggle_key → number of clicks; may be NULL */
 
@@ -90,6 +91,16 @@ guint32 mp_outline_parent(const MpOutline *outline, guint32 part);
 
 /* Whether a click on a name or on a bar folds or unfolds it. */
 bool mp_outline_can_toggle(const MpOutline *outline, guint32 part, MpToggle toggle);
+
+/* The name that stands for a folded part, among names or among indices. */
+const char *mp_outline_folded_name(const MpOutline *outline, guint32 part, bool indexed);
+
+/* The number that is shown for an index. */
+static inline guint32 mp_outline_primary(const MpOutline *outline, const MpPart *index,
+                                         bool classic)
+{
+    return index->primary - (classic && outline->loaded->from_zero);
+}
 
 /* What follows a definition's name: a star for the unrolled form, but not by calls. */
 const char *mp_outline_name_mark(const MpOutline *outline, guint32 part);

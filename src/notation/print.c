@@ -51,10 +51,11 @@ void mp_print_symbol(GString *out, MpKind sort, const char *name, guint style)
 static void print_index(const Printer *printer, const MpPart *part)
 {
     bool indexed = printer->style & MP_PRINT_INDEXED;
+    guint32 number = mp_outline_primary(printer->outline, part, printer->style & MP_PRINT_CLASSIC);
     char buffer[11];
 
     mp_print_symbol(printer->out, part->term->kind,
-                    indexed ? digits_of(part->primary, buffer) : part->name, printer->style);
+                    indexed ? digits_of(number, buffer) : part->name, printer->style);
     if (indexed && !(printer->style & MP_PRINT_CLASSIC))
         mp_print_subscript(printer->out, part->term->secondary, printer->style);
 }
@@ -141,7 +142,8 @@ static void print_part(const Printer *printer, guint32 index)
         print_child(printer, index, MP_SECOND);
         break;
     case MP_PART_FOLDED:
-        g_string_append(printer->out, part->definition->name);
+        g_string_append(printer->out, mp_outline_folded_name(printer->outline, index,
+                                                             printer->style & MP_PRINT_INDEXED));
         g_string_append(printer->out, mp_outline_name_mark(printer->outline, index));
         break;
     case MP_PART_TRUNCATED:
@@ -217,8 +219,9 @@ static void note_free(const MpTerm *term, guint32 bodies, guint32 patterns, GHas
     note_free(term->child[MP_SECOND], bodies + (term->binder != NULL), patterns, numbers);
 }
 
-char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term, guint most,
-                            bool numbered)
+/* `first` is the number shown for the first symbol, or MP_NONE for no numbers. */
+static char *legend_from(const MpEnumeration *enumeration, const MpTerm *term, guint most,
+                         guint32 first)
 {
     enum { LARGEST_SEARCHED = 100000 };
     g_autoptr(GHashTable) present =
@@ -235,9 +238,20 @@ char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term
         if (listed++ == most)
             return g_string_free(g_string_append(legend, ", …"), false);
         g_string_append(legend, legend->len ? ", " : "");
-        if (numbered)
-            g_string_append_printf(legend, "%u = ", number);
+        if (first != MP_NONE)
+            g_string_append_printf(legend, "%u = ", number - 1 + first);
         g_string_append(legend, mp_enumeration_name(enumeration, number));
     }
     return g_string_free(legend, false);
+}
+
+char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term, guint most,
+                            bool numbered)
+{
+    return legend_from(enumeration, term, most, numbered ? 1 : MP_NONE);
+}
+
+char *mp_classic_legend(const MpLoadedTerm *loaded, const MpTerm *term, guint most)
+{
+    return legend_from(loaded->free, term, most, !loaded->from_zero);
 }

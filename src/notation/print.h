@@ -37,3 +37,6 @@ bool mp_child_needs_parentheses(const MpOutline *outline, guint32 parent, MpSide
  * if that is NULL or huge. */
 char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term, guint most,
                             bool numbered);
+
+/* The numbered one for a term shown in classic notation, whose indices may start at 0. */
+char *mp_classic_legend(const MpLoadedTerm *loaded, const MpTerm *term, guint most);

@@ -96,7 +96,9 @@ static void set_index(Setter *setter, guint32 index)
         add_name(setter, index, MP_BOX_SYMBOL, part->name, hat, 0);
         return;
     }
-    add_number(setter, index, MP_BOX_SYMBOL, part->primary, 0)->hat = hat;
+    add_number(setter, index, MP_BOX_SYMBOL,
+               mp_outline_primary(setter->outline, part, setter->classic), 0)
+        ->hat = hat;
     if (!setter->classic)
         add_number(setter, index, MP_BOX_SYMBOL, part->term->secondary, 1);
 }
@@ -181,7 +183,11 @@ static void set_core(Setter *setter, guint32 index)
         set_child(setter, index, MP_SECOND, 1.5F * APPLICATION_SPACE);
         break;
     case MP_PART_FOLDED:
-        add_name(setter, index, MP_BOX_NAME, part->definition->name, false, 0);
+        if (part->definition->among_indices)
+            add_roman(setter, index, MP_BOX_NAME,
+                      mp_outline_folded_name(setter->outline, index, setter->indexed), 0);
+        else
+            add_name(setter, index, MP_BOX_NAME, part->definition->name, false, 0);
         if (*mp_outline_name_mark(setter->outline, index))
             add_roman(setter, index, MP_BOX_NAME, mp_outline_name_mark(setter->outline, index), 0)
                 ->attached = true;
