@@ -25,6 +25,8 @@ typedef struct {
     GPtrArray *positions[MP_POSITION_LISTS];
     GPtrArray *open_list; /* the one that further positions go to, or NULL */
     char *rules;          /* --rules */
+    GStrv use_names;      /* --use */
+    guint uses;           /* the MpUse that they name */
     char *expression;     /* -e */
     char *term;           /* --term */
     gboolean json, classic;
@@ -64,7 +66,8 @@ void mp_cli_show_progress(MpCli *cli, const char *activity);
 void mp_cli_draw_progress(MpCli *cli);
 
 #define MP_STRATEGY_HELP                                                                           \
-    N_("normalising (the default), leftmost-outermost, leftmost-innermost, parallel-outermost, "   \
+    N_("normalising (the default), leftmost-outermost or normal, leftmost-innermost or "           \
+       "applicative, parallel-outermost, "                                                         \
        "full-development or, by calls, arguments-first")
 #define MP_LEVEL_HELP N_("steps (the default) or calls")
 

@@ -20,7 +20,7 @@ static MpExit read_side(MpCli *cli, guint side, MpLoadedTerm **loaded)
     bool is_file = (g_str_has_suffix(text, ".ppc") || g_str_has_suffix(text, ".lc") ||
                     mp_is_trace_name(text)) &&
                    !strchr(text, '\\') && !strstr(text, "λ");
-    g_auto(MpCliSource) source = {0};
+    g_auto(MpCliSource) source = {.uses = cli->uses};
 
     if (!(is_file ? mp_cli_open_file(text, &source)
                   : mp_cli_open_text(text, side ? "<text 2>" : "<text 1>", &source)))

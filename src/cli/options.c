@@ -51,6 +51,19 @@ static gboolean add_operand(const char *option G_GNUC_UNUSED, const char *value,
     return true;
 }
 
+static bool parse_uses(MpCli *cli)
+{
+    for (GStrv names = cli->use_names; names && *names; names++) {
+        g_autofree char *error = mp_uses_parse("--use", *names, &cli->uses);
+
+        if (error) {
+            mp_cli_fail("%s", error);
+            return false;
+        }
+    }
+    return true;
+}
+
 bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv)
 {
     /* As file names, the values keep their bytes whatever the locale says. */
@@ -66,6 +79,9 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv
         {0},
     };
     const GOptionEntry common_options[] = {
+        {"use", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &cli->use_names,
+         N_("Read as if the input named these: letters, numerals, prelude or indices-from-0"),
+         N_("NAME")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &cli->json, N_("Print one JSON object a line"), NULL},
         {G_OPTION_REMAINING, 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK,
          (gpointer)add_operand, NULL, command->operands},
@@ -94,7 +110,7 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv
     else if (command->takes_input && !cli->input == !cli->expression)
         mp_cli_fail(_("give one input: a file, - or -e TEXT"));
     else
-        return true;
+        return parse_uses(cli);
     return false;
 }
 
@@ -103,6 +119,7 @@ void mp_cli_clear(MpCli *cli)
     g_ptr_array_unref(cli->operands);
     for (guint list = 0; list < MP_POSITION_LISTS; list++)
         g_clear_pointer(&cli->positions[list], g_ptr_array_unref);
+    g_strfreev(cli->use_names);
     g_free(cli->rules);
     g_free(cli->input);
     g_free(cli->expression);
@@ -141,6 +158,10 @@ bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpVi
         return true;
     if (g_str_equal(strategy, "call-by-value"))
         strategy = mp_call_order_name(MP_ARGUMENTS_FIRST);
+    if (g_str_equal(strategy, "normal"))
+        strategy = mp_strategy_name(view->by_calls ? MP_NORMALISING : MP_LEFTMOST_OUTERMOST);
+    if (g_str_equal(strategy, "applicative"))
+        strategy = mp_strategy_name(MP_LEFTMOST_INNERMOST);
     if (parse_strategy(strategy, &view->strategy)) {
         view->order =
             view->strategy == MP_LEFTMOST_INNERMOST ? MP_ARGUMENTS_FIRST : MP_OUTERMOST_FIRST;

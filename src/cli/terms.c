@@ -14,12 +14,28 @@ static void print_diagnostic(const MpCliSource *source, const MpDiagnostic *diag
     g_printerr("%s", text);
 }
 
+static bool add_uses(MpInput *input, guint uses)
+{
+    if (!(uses & ~mp_program_uses(input->program)))
+        return true;
+    if (input->is_trace) {
+        mp_cli_fail(_("a saved exploration is read as it was saved, so --use does not apply"));
+        return false;
+    }
+
+    g_autoptr(MpProgram) plain = input->program;
+    input->program = mp_program_read_using(mp_program_text(plain), uses);
+    return true;
+}
+
 static bool accept(MpCliSource *source, const GError *error)
 {
     if (!source->input) {
         mp_cli_report(error);
         return false;
     }
+    if (!add_uses(source->input, source->uses))
+        return false;
 
     const MpInput *input = source->input;
     const MpDiagnostics *diagnostics = mp_program_diagnostics(input->program);
@@ -81,9 +97,10 @@ static bool choose_rules(const char *name, const MpInput *input)
 
 bool mp_cli_open_input(MpCli *cli, MpCliSource *source)
 {
+    source->uses = cli->uses;
+
     bool opened = cli->expression ? mp_cli_open_text(cli->expression, "<text>", source)
                                   : mp_cli_open_file(cli->input, source);
-
     if (!opened || (cli->rules && !choose_rules(cli->rules, source->input)))
         return false;
 

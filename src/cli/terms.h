@@ -4,6 +4,7 @@
 #include "cli/cli.h"
 
 typedef struct {
+    guint uses; /* set before it is opened */
     MpInput *input;
     char *name;
     MpExit status; /* not MP_EXIT_DONE if only a part of it could be read */

@@ -14,6 +14,7 @@ typedef enum {
     /* Resolving leaves a name or an index as it is if it is free, else makes it one of these. */
     MP_AST_BOUND,
     MP_AST_DEFINED,
+    MP_AST_NUMERAL,
 } MpAstKind;
 
 typedef enum { MP_BINDS_NAMES, MP_BINDS_INDICES, MP_BINDS_RECURSION } MpBinderStyle;
@@ -27,6 +28,9 @@ struct MpAst {
     guint8 style; /* MpBinderStyle, of an abstraction */
     bool starred : 1;
     bool is_wildcard : 1; /* an index that was written _ */
+    bool is_bare : 1;     /* an index with neither hat nor subscript */
+    bool is_unused : 1;   /* an abstraction whose body lacks its first symbol */
+    bool is_let : 1;      /* an abstraction that `let` stands for */
     MpSpan span;          /* of its first token */
     guint32 end;          /* of its last one, if it is a case */
     union {
@@ -52,7 +56,8 @@ struct MpExpression {
     guint32 size, depth;
     bool has_free_names, has_free_indices;
     bool indexed;
-    bool flawed; /* it has an error, or uses a definition that has */
+    bool spells_indices; /* it has a binder without names, or an index that is not bare */
+    bool flawed;         /* it has an error, or uses a definition that has */
 };
 
 struct MpAbbreviation {
@@ -74,10 +79,13 @@ struct MpProgram {
     MpDiagnostics diagnostics;
     MpEnumeration *declared;
     GPtrArray *abbreviations; /* MpAbbreviation */
-    GPtrArray *terms;         /* MpExpression */
+    guint borrowed;   /* how many of those, the first, come from the prelude or from a sheet */
+    GPtrArray *terms; /* MpExpression */
     bool has_recursion, has_cases;
     MpRules rules;
-    bool has_directive;
+    guint uses; /* MpUse */
+    bool by_hand;
+    guint32 warned_up_to; /* of comments; looking ahead meets them twice */
     bool is_elsa;
     GArray *links;      /* MpLink */
     GArray *named;      /* MpNamedClaim */

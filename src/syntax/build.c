@@ -4,6 +4,7 @@
 #include "core/calculus/step.h"
 #include "core/calls/cases.h"
 #include "core/calls/recursion.h"
+#include "notation/numerals.h"
 #include "syntax/ast.h"
 
 /* The definitions that are looked for in the terms shown. */
@@ -102,6 +103,8 @@ static MpTerm *build(Builder *builder, MpAst *node)
         return build_abstraction(builder, node);
     case MP_AST_CASES:
         return build_cases(builder, node);
+    case MP_AST_NUMERAL:
+        return mp_numeral(node->primary);
     case MP_AST_FIXED_POINT:
         return mp_fixed_point();
     default:
@@ -175,6 +178,8 @@ MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression
     MpLoadedTerm *loaded = mp_loaded_term_new(mp_program_build(program, expression, free), free);
 
     loaded->rules = program->rules;
+    loaded->numerals = program->uses & MP_USE_NUMERALS;
+    loaded->from_zero = program->uses & MP_USE_INDICES_FROM_0;
     if (with_definitions)
         add_definitions(program, expression, loaded);
     return loaded;

@@ -103,6 +103,8 @@ static void read_links(MpParser *parser, MpLint *lint, MpSymbol name)
          link = (MpLink){.left = link.right, .claim = name})
         g_array_append_val(program->links, link);
     mp_lint_expect_reducts(lint, false);
+    if (program->links->len == before + 1)
+        mp_lint_link(lint, &g_array_index(program->links, MpLink, before));
     g_ptr_array_add(name || program->links->len > before ? program->claimed : program->terms,
                     first);
 
@@ -128,25 +130,35 @@ static bool uses_flawed_term(const MpProgram *program, guint first_link)
     return false;
 }
 
+MpSymbol mp_parser_claim_name(const MpParser *parser)
+{
+    MpHeading heading;
+
+    mp_read_heading(parser->lexer.text + parser->token.offset, &heading);
+
+    g_autofree char *name =
+        g_utf8_normalize(heading.name, (gssize)heading.name_length, G_NORMALIZE_NFC);
+    return mp_symbol(name);
+}
+
 /* named := heading chain */
 static void read_named(MpParser *parser, MpLint *lint)
 {
     MpProgram *program = parser->program;
     guint errors = program->diagnostics.counts[MP_SEVERITY_ERROR];
+    MpSymbol name = mp_parser_claim_name(parser);
     MpToken token = mp_parser_take(parser);
     MpHeading heading;
 
     mp_read_heading(parser->lexer.text + token.offset, &heading);
 
-    g_autofree char *name =
-        g_utf8_normalize(heading.name, (gssize)heading.name_length, G_NORMALIZE_NFC);
-    MpNamedClaim claim = {.name = mp_symbol(name),
+    MpNamedClaim claim = {.name = name,
                           .span = token.span,
                           .line = token.line,
                           .first_link = program->links->len,
                           .points = heading.points,
                           .evaluates = heading.evaluates,
-                          .by_hand = heading.by_hand};
+                          .by_hand = heading.by_hand || program->by_hand};
     if (heading.is_malformed) {
         mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, token.span,
                     _("what stands in these parentheses cannot be read"));

@@ -1,44 +1,30 @@
 #include "syntax/lint.h"
 
-#include "syntax/text/characters.h"
+#include "syntax/directives.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
 
 /* How far each check looks, which keeps it linear. */
-enum { NEAREST_BINDERS = 16, FIRST_SYMBOLS = 8, NEAREST_CASES = 32, LARGEST_PATTERN = 64 };
-
-/* A free variable, at its first occurrence or at the first that looks like a slip. */
-typedef struct {
-    const MpAst *name;
-    bool in_pattern;
-    MpSymbol part_of;  /* a bound name that holds it, as xy holds x */
-    bool run_together; /* each of its letters is bound, as in aa */
-} Suspect;
+enum { NEAREST_CASES = 32, LARGEST_PATTERN = 64 };
 
 struct MpLint {
     MpProgram *program;
     MpDiagnostics *diagnostics;
     GHashTable *defined;
-    GPtrArray *suspects;
-    GHashTable *suspected;    /* MpSymbol → Suspect */
-    GHashTable *constructors; /* set of MpSymbol */
-    GHashTable *claims;       /* MpSymbol → its line */
-    bool reducts;
+    MpSlips *slips;
+    GHashTable *claims; /* MpSymbol → its line */
+    bool reducts, warned_of_numbers;
 };
 
 MpLint *mp_lint_new(MpProgram *program, GHashTable *defined)
 {
     MpLint *lint = g_new(MpLint, 1);
 
-    *lint = (MpLint){program,
-                     &program->diagnostics,
-                     defined,
-                     g_ptr_array_new_with_free_func(g_free),
-                     g_hash_table_new(NULL, NULL),
-                     g_hash_table_new(NULL, NULL),
-                     g_hash_table_new(NULL, NULL),
-                     false};
+    *lint = (MpLint){.program = program,
+                     .diagnostics = &program->diagnostics,
+                     .defined = defined,
+                     .slips = mp_slips_new(program, defined),
+                     .claims = g_hash_table_new(NULL, NULL)};
     return lint;
 }
 
@@ -51,7 +37,7 @@ void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation)
 {
     const MpAbbreviation *earlier = g_hash_table_lookup(lint->defined, abbreviation->name);
 
-    if (!earlier)
+    if (!earlier || !earlier->name_span.end) /* the prelude may be overridden */
         return;
     mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, abbreviation->name_span,
                 _("%s is defined twice, first on line %u"), abbreviation->name,
@@ -69,113 +55,74 @@ void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim)
     g_hash_table_insert(lint->claims, (gpointer)claim->name, GUINT_TO_POINTER(claim->line));
 }
 
-static void compare_with_binders(Suspect *suspect, MpEnclosingFunc enclosing, gpointer data)
+MpSlips *mp_lint_slips(const MpLint *lint)
 {
-    MpSymbol name = suspect->name->symbol;
-    glong letters = g_utf8_strlen(name, -1);
-    g_autoptr(GString) single_letters = g_string_new(NULL);
-
-    for (guint distance = 0; distance < NEAREST_BINDERS && enclosing(data, distance); distance++) {
-        const MpBinder *binder = enclosing(data, distance)->binder;
-
-        for (guint32 j = 1; j <= MIN(binder->arity, FIRST_SYMBOLS); j++) {
-            MpSymbol bound = mp_binder_name(binder, j);
-
-            if (bound && !*g_utf8_next_char(bound))
-                g_string_append(single_letters, bound);
-            else if (bound && letters == 1 && strstr(bound, name) &&
-                     !strpbrk(bound, "0123456789_'") && g_utf8_strlen(bound, -1) <= 4)
-                suspect->part_of = bound;
-        }
-    }
-    suspect->run_together = letters > 1;
-    for (const char *p = name; *p; p = g_utf8_next_char(p))
-        suspect->run_together &= g_utf8_strchr(single_letters->str, -1, g_utf8_get_char(p)) != NULL;
-}
-
-void mp_lint_free_symbol(MpLint *lint, const MpAst *name, bool in_pattern,
-                         MpEnclosingFunc enclosing, gpointer data)
-{
-    Suspect *known =
-        name->sort == MP_VARIABLE ? g_hash_table_lookup(lint->suspected, name->symbol) : NULL;
-    bool is_new = name->sort == MP_VARIABLE
-                      ? !known
-                      : g_hash_table_add(lint->constructors, (gpointer)name->symbol);
-    Suspect suspect = {.name = name, .in_pattern = in_pattern};
-
-    if (is_new && mp_symbol_has_hat_inside(name->symbol)) {
-        mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, name->span,
-                    _("%s is one name, with a circumflex inside it"), name->symbol);
-        mp_suggest(lint->diagnostics,
-                   _("If a matchable starts at that letter, put a space before it."));
-    }
-    if (name->sort == MP_MATCHABLE || (known && (known->part_of || known->run_together)))
-        return;
-    if (enclosing(data, 0))
-        compare_with_binders(&suspect, enclosing, data);
-    if (!known) {
-        known = g_memdup2(&suspect, sizeof suspect);
-        g_ptr_array_add(lint->suspects, known);
-        g_hash_table_insert(lint->suspected, (gpointer)name->symbol, known);
-    } else if (suspect.part_of || suspect.run_together) {
-        *known = suspect;
-    }
-}
-
-static bool looks_like_constructor(const MpLint *lint, const Suspect *suspect)
-{
-    MpSymbol name = suspect->name->symbol;
-    gunichar second = g_utf8_get_char(g_utf8_next_char(name));
-
-    if (g_unichar_isupper(g_utf8_get_char(name)) &&
-        (suspect->in_pattern || g_unichar_islower(second)))
-        return true;
-    return (suspect->in_pattern || g_unichar_isalpha(second)) &&
-           g_hash_table_contains(lint->constructors, name);
-}
-
-static void judge(MpLint *lint, const Suspect *suspect)
-{
-    MpDiagnostics *diagnostics = lint->diagnostics;
-    MpSymbol name = suspect->name->symbol;
-    MpSpan span = suspect->name->span;
-    const MpAbbreviation *later = g_hash_table_lookup(lint->defined, name);
-
-    if (mp_enumeration_find(lint->program->declared, name))
-        return;
-    if (later && later->name_span.start < span.start) {
-        mp_diagnose(diagnostics, MP_SEVERITY_WARNING, span,
-                    _("%s is used in its own definition, where it is a free variable"), name);
-        mp_suggest(diagnostics, _("For recursion write: rec %s = …"), name);
-    } else if (later) {
-        mp_diagnose(diagnostics, MP_SEVERITY_WARNING, span,
-                    _("%s is defined only further down, on line %u; here it is a free variable"),
-                    name, later->expression.line);
-        mp_suggest(diagnostics, _("Move the definition up."));
-    } else if (suspect->part_of) {
-        mp_diagnose(diagnostics, MP_SEVERITY_WARNING, span,
-                    _("%s is free: the binder binds the single name %s"), name, suspect->part_of);
-        mp_suggest(diagnostics, _("Put spaces between names: \\x y. x"));
-    } else if (suspect->run_together) {
-        mp_diagnose(diagnostics, MP_SEVERITY_WARNING, span,
-                    _("%s is one free variable, not an application"), name);
-        mp_suggest(diagnostics, _("Put spaces between names: \\x y. x"));
-    } else if (looks_like_constructor(lint, suspect)) {
-        mp_diagnose(diagnostics, MP_SEVERITY_WARNING, span,
-                    _("%s is a free variable, not a constructor"), name);
-        mp_suggest(diagnostics, _("A constructor has a hat: ^%s"), name);
-    }
+    return lint->slips;
 }
 
 void mp_lint_finish(MpLint *lint)
 {
-    for (guint i = 0; i < lint->suspects->len; i++)
-        judge(lint, lint->suspects->pdata[i]);
-    g_ptr_array_unref(lint->suspects);
-    g_hash_table_unref(lint->suspected);
-    g_hash_table_unref(lint->constructors);
+    mp_slips_finish(lint->slips);
     g_hash_table_unref(lint->claims);
     g_free(lint);
+}
+
+void mp_lint_link(MpLint *lint, const MpLink *link)
+{
+    const MpAst *left = link->left->root;
+
+    if (link->claim || link->arrow.relation.kind != MP_LINK_EQUAL || link->left->flawed ||
+        !link->right || link->right->flawed || left->kind != MP_AST_NAME ||
+        left->sort != MP_VARIABLE ||
+        (link->right->has_free_names && link->right->root->kind != MP_AST_ABSTRACTION) ||
+        mp_enumeration_find(lint->program->declared, left->symbol))
+        return;
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, link->arrow.span,
+                _("this is a claim, and does not define %s"), left->symbol);
+    mp_suggest(lint->diagnostics, _("A definition is written name = term."));
+    mp_offer_edit(lint->diagnostics, link->arrow.span, "=");
+}
+
+void mp_lint_number(MpLint *lint, const MpAst *index)
+{
+    if (lint->warned_of_numbers)
+        return;
+    lint->warned_of_numbers = true;
+
+    g_autofree char *number = mp_span_text(lint->program->text, index->span);
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, index->span,
+                _("%s is a free index, not a numeral"), number);
+    mp_suggest(lint->diagnostics, _("For Church numerals write %%use numerals."));
+    mp_offer_use(lint->program, MP_USE_NUMERALS);
+}
+
+void mp_lint_digits(MpLint *lint, const MpAst *index, guint binders)
+{
+    char lowest = lint->program->uses & MP_USE_INDICES_FROM_0 ? '0' : '1';
+    g_autofree char *digits = mp_span_text(lint->program->text, index->span);
+    g_autoptr(GString) spaced = g_string_new(NULL);
+    bool some_bound = false;
+
+    for (const char *p = digits; *p; p++) {
+        if (*p < lowest || *p > '9')
+            return;
+        some_bound |= (guint)(*p - lowest) < binders;
+        g_string_append_printf(spaced, "%s%c", p > digits ? " " : "", *p);
+    }
+    if (!some_bound || !digits[1] || lint->reducts)
+        return;
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, index->span,
+                _("%s is one free index, not an application"), digits);
+    mp_suggest(lint->diagnostics, _("Write %s, or %%use letters."), spaced->str);
+    mp_offer_edit(lint->diagnostics, index->span, spaced->str);
+}
+
+void mp_lint_semicolon(MpLint *lint, MpSpan span)
+{
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, span,
+                _("; does not start a comment, so this line is read as a term"));
+    mp_suggest(lint->diagnostics, _("A comment starts with -- or #."));
+    mp_offer_edit(lint->diagnostics, span, "--");
 }
 
 void mp_lint_unbindable(MpLint *lint, const MpAst *abstraction, guint32 secondary)

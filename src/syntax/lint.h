@@ -1,12 +1,9 @@
 /* Warnings: things that are legal but probably not what was meant. */
 #pragma once
 
-#include "syntax/ast.h"
+#include "syntax/slips.h"
 
 typedef struct MpLint MpLint;
-
-/* The abstraction whose body is `distance` binders out from a symbol, or NULL. */
-typedef const MpAst *(*MpEnclosingFunc)(gpointer data, guint distance);
 
 /* `defined` maps MpSymbol to MpAbbreviation, and is kept up to date by the caller. */
 MpLint *mp_lint_new(MpProgram *program, GHashTable *defined);
@@ -14,12 +11,20 @@ MpLint *mp_lint_new(MpProgram *program, GHashTable *defined);
 /* Gives the warnings that needed the whole file, and frees the lint. */
 void mp_lint_finish(MpLint *lint);
 
+/* Borrowed. */
+MpSlips *mp_lint_slips(const MpLint *lint);
+
 /* Says whether the terms that follow are reducts in a claim, whose oddities nobody chose. */
 void mp_lint_expect_reducts(MpLint *lint, bool reducts);
 
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation);
 void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim);
-void mp_lint_free_symbol(MpLint *lint, const MpAst *name, bool in_pattern,
-                         MpEnclosingFunc enclosing, gpointer data);
+/* The only link of a claim. */
+void mp_lint_link(MpLint *lint, const MpLink *link);
+/* A bare free index: among definitions that have names, or under that many binders. */
+void mp_lint_number(MpLint *lint, const MpAst *index);
+void mp_lint_digits(MpLint *lint, const MpAst *index, guint binders);
+/* A ; that starts a line of words. */
+void mp_lint_semicolon(MpLint *lint, MpSpan span);
 void mp_lint_unbindable(MpLint *lint, const MpAst *abstraction, guint32 secondary);
 void mp_lint_cases(MpLint *lint, const MpAst *cases);

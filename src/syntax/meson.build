@@ -3,6 +3,7 @@ sources += files(
   'chains.c',
   'decode.c',
   'diagnostic.c',
+  'directives.c',
   'lint.c',
   'lookup.c',
   'notes.c',
@@ -10,6 +11,7 @@ sources += files(
   'parser.c',
   'program.c',
   'resolve.c',
+  'slips.c',
   'statements.c',
   'tokens.c',
 )

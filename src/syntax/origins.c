@@ -45,7 +45,7 @@ GArray *mp_program_origins(const MpProgram *program)
 {
     GArray *list = g_array_new(false, false, sizeof(MpWritten));
 
-    for (guint i = 0; i < program->abbreviations->len; i++) {
+    for (guint i = program->borrowed; i < program->abbreviations->len; i++) {
         const MpAbbreviation *abbreviation = program->abbreviations->pdata[i];
         const GArray *cases = abbreviation->cases;
 

@@ -266,6 +266,7 @@ static MpAst *parse_abstraction(MpParser *parser)
     if (mp_parser_peek(parser) == MP_TOKEN_NAME && parser->token.sort == MP_MATCHABLE)
         return fail_on_bare_pattern(parser);
     mp_parser_accept(parser, MP_TOKEN_DOT);
+    parser->spells_indices = true;
     return mp_ast_lambda(parser->program, span, MP_BINDS_INDICES, NULL,
                          nest(parser, parse_application));
 }
@@ -273,6 +274,7 @@ static MpAst *parse_abstraction(MpParser *parser)
 /* indexed_abstraction := "\_" NUMBER pattern_and_body */
 static MpAst *parse_indexed_abstraction(MpParser *parser)
 {
+    parser->spells_indices = true;
     if (parser->previous.primary > MP_MAX_ARITY)
         return fail_on_arity(parser, parser->previous.span);
     return parse_pattern_and_body(
@@ -308,8 +310,11 @@ static MpAst *parse_bindings(MpParser *parser)
         mp_parser_fail(parser, span, _("For example: let a = t; b = u in s"),
                        _("this “let” has no “in”"));
     }
-    return mp_ast_pair(parser->program, MP_AST_APPLICATION, span,
-                       mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name, body), value);
+
+    MpAst *function = mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name, body);
+    if (function)
+        function->is_let = true;
+    return mp_ast_pair(parser->program, MP_AST_APPLICATION, span, function, value);
 }
 
 /* group := "(" term ")" */
@@ -354,6 +359,9 @@ G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
         leaf->primary = 1;
         leaf->secondary = ++*parser->ignored;
     } else {
+        leaf->kind = token.cornered ? MP_AST_NUMERAL : MP_AST_INDEX;
+        leaf->is_bare = token.bare;
+        parser->spells_indices |= !token.bare && !token.cornered;
         leaf->primary = token.primary;
         leaf->secondary = token.secondary;
     }
@@ -448,7 +456,9 @@ MpExpression mp_parse_expression(MpParser *parser)
                                .span.start = parser->token.span.start,
                                .visible_definitions = parser->program->abbreviations->len};
 
+    parser->spells_indices = false;
     expression.root = mp_parse_term(parser);
+    expression.spells_indices = parser->spells_indices;
     expression.span.end = MAX(parser->previous.span.end, expression.span.start);
     return expression;
 }

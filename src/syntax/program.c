@@ -31,11 +31,13 @@ static void free_abbreviation(gpointer data)
     g_free(abbreviation);
 }
 
-MpProgram *mp_program_read(const char *text)
+static MpProgram *read_program(const char *text, guint uses, const MpProgram *sheet)
 {
     MpProgram *program = g_atomic_rc_box_new0(MpProgram);
 
     program->text = g_strdup(text);
+    program->uses = uses;
+    program->rules = sheet ? sheet->rules : MP_RULES_PPC;
     program->declared = mp_enumeration_new();
     program->abbreviations = g_ptr_array_new_with_free_func(free_abbreviation);
     program->terms = g_ptr_array_new_with_free_func(g_free);
@@ -45,9 +47,24 @@ MpProgram *mp_program_read(const char *text)
     program->blocks = g_ptr_array_new_with_free_func(g_free);
     g_mutex_init(&program->building);
     mp_diagnostics_init(&program->diagnostics);
-    mp_read_statements(program);
+    mp_read_statements(program, sheet);
     mp_diagnostics_finish(&program->diagnostics, text);
     return program;
+}
+
+MpProgram *mp_program_read(const char *text)
+{
+    return read_program(text, 0, NULL);
+}
+
+MpProgram *mp_program_read_using(const char *text, guint uses)
+{
+    return read_program(text, uses, NULL);
+}
+
+MpProgram *mp_program_read_answers(const char *text, const MpProgram *sheet)
+{
+    return read_program(text, sheet->uses, sheet);
 }
 
 MpProgram *mp_program_ref(MpProgram *program)
@@ -133,6 +150,24 @@ const GArray *mp_program_named_claims(const MpProgram *program)
     return program->named;
 }
 
+const MpNamedClaim *mp_program_find_claim(const MpProgram *program, MpSymbol name)
+{
+    for (guint i = program->named->len; i > 0; i--)
+        if (g_array_index(program->named, MpNamedClaim, i - 1).name == name)
+            return &g_array_index(program->named, MpNamedClaim, i - 1);
+    return NULL;
+}
+
+const MpLink *mp_claim_link(const MpProgram *program, const MpNamedClaim *claim, guint index)
+{
+    return &g_array_index(program->links, MpLink, claim->first_link + index);
+}
+
+guint mp_program_uses(const MpProgram *program)
+{
+    return program->uses;
+}
+
 bool mp_program_is_elsa(const MpProgram *program)
 {
     return program->is_elsa;
@@ -154,7 +189,7 @@ const char *mp_program_lack_of_terms(const MpProgram *program)
         return NULL;
     if (program->links->len)
         return _("there are claims but no term to reduce; write one on a line of its own");
-    if (program->abbreviations->len)
+    if (program->abbreviations->len > program->borrowed)
         return _("there are definitions but no term; write one on a line of its own");
     return _("there is no term");
 }

@@ -41,8 +41,26 @@ typedef struct {
     bool flawed;  /* its terms cannot be built; only in a program that has errors */
 } MpNamedClaim;
 
+/* What `%use` can name, as flags. */
+typedef enum {
+    MP_USE_LETTERS = 1 << 0,
+    MP_USE_NUMERALS = 1 << 1,
+    MP_USE_PRELUDE = 1 << 2,
+    MP_USE_INDICES_FROM_0 = 1 << 3,
+} MpUse;
+
+#define MP_USE_NAMES "letters, numerals, prelude, indices-from-0"
+
+/* Adds the flags of a list of names. Gives NULL, or else what is wrong with `option`. */
+char *mp_uses_parse(const char *option, const char *names, guint *uses);
+
 /* Reads valid UTF-8. It never fails: errors are among the diagnostics. Needs a deep stack. */
 MpProgram *mp_program_read(const char *text);
+/* As if it had those `%use` lines too. */
+MpProgram *mp_program_read_using(const char *text, guint uses);
+/* With the directives, declarations and definitions of a sheet, which has no errors. Of the text's
+ * own, only the definitions of other names count. */
+MpProgram *mp_program_read_answers(const char *text, const MpProgram *sheet);
 MpProgram *mp_program_ref(MpProgram *program);
 void mp_program_unref(MpProgram *program);
 
@@ -56,7 +74,12 @@ guint mp_program_term_count(const MpProgram *program);
 const MpExpression *mp_program_term(const MpProgram *program, guint index);
 const GArray *mp_program_links(const MpProgram *program);
 const GArray *mp_program_named_claims(const MpProgram *program);
+guint mp_program_uses(const MpProgram *program);
 bool mp_program_is_elsa(const MpProgram *program);
+
+/* The last claim of that name, or NULL. */
+const MpNamedClaim *mp_program_find_claim(const MpProgram *program, MpSymbol name);
+const MpLink *mp_claim_link(const MpProgram *program, const MpNamedClaim *claim, guint index);
 
 MpRules mp_program_rules(const MpProgram *program);
 /* In place of what its text says, before any term is built. */

@@ -1,5 +1,7 @@
 #include "syntax/resolve.h"
 
+#include "syntax/directives.h"
+
 #include <glib/gi18n-lib.h>
 
 enum { FIXED_POINT_SIZE = 17, FIXED_POINT_DEPTH = 5, CASES_SIZE = 9 };
@@ -19,7 +21,7 @@ typedef struct {
 } Scope;
 
 typedef struct {
-    const char *text;
+    MpProgram *program;
     MpDiagnostics *diagnostics;
     GHashTable *defined;
     MpLint *lint;
@@ -27,6 +29,9 @@ typedef struct {
     GHashTable *names[2]; /* by sort, MpSymbol → Listed */
     GArray *scopes[2];    /* by sort, the Scope of each binder that an index counts */
     const MpAst *first_name, *first_index;
+    const MpAst *first_number; /* a free index that is bare */
+    MpSymbol defining;         /* by the `let` whose function this lies in */
+    bool uses_named_definition;
     guint32 symbols;
     bool too_deep;
 } Resolver;
@@ -43,6 +48,13 @@ static Measure join(Measure first, Measure second)
                      MIN(1 + MAX(first.depth, second.depth), mp_nesting_limit() + 1)};
 }
 
+static Measure measure_numeral(guint32 number)
+{
+    Measure index = {1, 0};
+
+    return join(index, join(index, (Measure){2 * number + 1, number}));
+}
+
 static void note_notation(Resolver *resolver, const MpAst *node, bool indexed)
 {
     const MpAst **first = indexed ? &resolver->first_index : &resolver->first_name;
@@ -53,8 +65,11 @@ static void note_notation(Resolver *resolver, const MpAst *node, bool indexed)
     if (resolver->first_index && resolver->first_name) {
         mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
                     _("names and indices are mixed in one term"));
-        mp_suggest(resolver->diagnostics, _("Numbers are de Bruijn indices, not numerals, and a \\ "
-                                            "without a name binds an index."));
+        mp_suggest(resolver->diagnostics,
+                   _("Numbers are de Bruijn indices, not numerals, unless the file has %%use "
+                     "numerals. A \\ without a name binds an index."));
+        if (!resolver->expression->spells_indices)
+            mp_offer_use(resolver->program, MP_USE_NUMERALS);
     }
 }
 
@@ -80,6 +95,7 @@ static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *a
     node->abbreviation = abbreviation;
 
     const MpExpression *expansion = &abbreviation->expression;
+    resolver->uses_named_definition |= !expansion->indexed;
     resolver->expression->has_free_names |= expansion->has_free_names;
     resolver->expression->has_free_indices |= expansion->has_free_indices;
     if (!node->starred || !expansion->root)
@@ -96,6 +112,15 @@ static const MpAst *enclosing_binder(gpointer data, guint distance)
 
     return distance < scopes->len ? g_array_index(scopes, Scope, scopes->len - 1 - distance).binder
                                   : NULL;
+}
+
+/* Out of line, to keep the frames of the recursion small. */
+G_GNUC_NO_INLINE static void note_free(Resolver *resolver, const MpAst *name)
+{
+    MpSurroundings surroundings = {resolver->scopes[MP_MATCHABLE]->len > 0,
+                                   name->symbol == resolver->defining, enclosing_binder, resolver};
+
+    mp_slips_note_free(mp_lint_slips(resolver->lint), name, &surroundings);
 }
 
 static Measure resolve_name(Resolver *resolver, MpAst *node)
@@ -117,8 +142,7 @@ static Measure resolve_name(Resolver *resolver, MpAst *node)
         if (node->sort == MP_VARIABLE && g_str_equal(node->symbol, "free"))
             mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
                         _("“free” is a keyword, and cannot be a free variable"));
-        mp_lint_free_symbol(resolver->lint, node, resolver->scopes[MP_MATCHABLE]->len > 0,
-                            enclosing_binder, resolver);
+        note_free(resolver, node);
     }
     return (Measure){1, 0};
 }
@@ -131,9 +155,14 @@ static void resolve_index(Resolver *resolver, MpAst *node)
 
     if (!node->is_wildcard)
         note_notation(resolver, node, true);
+    if (node->is_bare && (resolver->program->uses & MP_USE_INDICES_FROM_0))
+        node->primary += node->primary < G_MAXUINT32;
     if (!node->primary || !node->secondary) {
         mp_diagnose(diagnostics, MP_SEVERITY_ERROR, node->span, _("indices start at 1"));
-        mp_suggest(diagnostics, _("The nearest binder is 1, not 0."));
+        mp_suggest(diagnostics,
+                   _("The nearest binder is 1, not 0, unless the file has %%use indices-from-0."));
+        if (node->is_bare && resolver->expression->spells_indices)
+            mp_offer_use(resolver->program, MP_USE_INDICES_FROM_0);
     } else if (node->primary > scopes->len + MP_MAX_FREE || node->secondary > MP_MAX_ARITY) {
         mp_diagnose(diagnostics, MP_SEVERITY_ERROR, node->span, _("the index is too large"));
         mp_suggest(diagnostics, _("A free index can be at most %'d, and a secondary index %'d."),
@@ -143,6 +172,10 @@ static void resolve_index(Resolver *resolver, MpAst *node)
             mp_diagnose(diagnostics, MP_SEVERITY_ERROR, node->span,
                         _("%s%u_%u is free, and a free index must have secondary index 1"), hat,
                         node->primary, node->secondary);
+        if (node->is_bare && !resolver->first_number)
+            resolver->first_number = node;
+        if (node->is_bare && node->primary >= 10)
+            mp_lint_digits(resolver->lint, node, scopes->len);
         node->primary -= scopes->len;
         resolver->expression->has_free_indices = true;
     } else {
@@ -151,7 +184,7 @@ static void resolve_index(Resolver *resolver, MpAst *node)
         if (node->secondary <= scope->binder->binder->arity) {
             bind(node, &scope->symbols[node->secondary - 1]);
         } else if (!mp_diagnostics_full(diagnostics, MP_SEVERITY_ERROR)) {
-            MpLocation binder = mp_locate(resolver->text, scope->binder->span.start);
+            MpLocation binder = mp_locate(resolver->program->text, scope->binder->span.start);
             mp_diagnose(
                 diagnostics, MP_SEVERITY_ERROR, node->span,
                 _("%s%u_%u has secondary index %u, but its binder (line %u, column %u) binds %u"),
@@ -218,7 +251,24 @@ static Measure resolve_abstraction(Resolver *resolver, MpAst *node, guint32 dept
     enter_scope(resolver, scope, MP_VARIABLE);
     Measure body = resolve(resolver, node->child[MP_SECOND], depth + 1);
     leave_scope(resolver, scope, MP_VARIABLE);
+    node->is_unused = arity && !symbols[0].occurs;
+    if (node->is_unused && !node->child[MP_FIRST] && !node->is_let && node->style == MP_BINDS_NAMES)
+        mp_slips_note_unused(mp_lint_slips(resolver->lint), node);
     return join(pattern, body);
+}
+
+static Measure resolve_application(Resolver *resolver, MpAst *node, guint32 depth)
+{
+    Measure function = resolve(resolver, node->child[MP_FIRST], depth + 1);
+    MpSymbol outer = resolver->defining;
+    MpAstKind value = node->child[MP_SECOND]->kind;
+
+    if (node->child[MP_FIRST]->is_let && (value == MP_AST_ABSTRACTION || value == MP_AST_CASES))
+        resolver->defining = mp_binder_name(node->child[MP_FIRST]->binder, 1);
+
+    Measure argument = resolve(resolver, node->child[MP_SECOND], depth + 1);
+    resolver->defining = outer;
+    return join(function, argument);
 }
 
 static Measure resolve_cases(Resolver *resolver, MpAst *node, guint32 depth)
@@ -249,16 +299,19 @@ static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth)
     if (resolver->too_deep)
         return (Measure){1, mp_nesting_limit() + 1};
 
+    if (node->is_bare && !resolver->expression->spells_indices &&
+        (resolver->program->uses & MP_USE_NUMERALS))
+        node->kind = MP_AST_NUMERAL;
     switch (node->kind) {
+    case MP_AST_NUMERAL:
+        return measure_numeral(MIN(node->primary, MP_MAX_SIZE));
     case MP_AST_NAME:
         return resolve_name(resolver, node);
     case MP_AST_INDEX:
         resolve_index(resolver, node);
         return (Measure){1, 0};
-    case MP_AST_APPLICATION: {
-        Measure function = resolve(resolver, node->child[MP_FIRST], depth + 1);
-        return join(function, resolve(resolver, node->child[MP_SECOND], depth + 1));
-    }
+    case MP_AST_APPLICATION:
+        return resolve_application(resolver, node, depth);
     case MP_AST_ABSTRACTION:
         return resolve_abstraction(resolver, node, depth);
     case MP_AST_CASES:
@@ -270,7 +323,7 @@ static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth)
 
 void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpression *expression)
 {
-    Resolver resolver = {.text = program->text,
+    Resolver resolver = {.program = program,
                          .diagnostics = &program->diagnostics,
                          .defined = defined,
                          .lint = lint,
@@ -288,6 +341,9 @@ void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpress
     Measure measure = resolve(&resolver, expression->root, 0);
     expression->indexed = resolver.first_index != NULL;
     expression->flawed |= program->diagnostics.counts[MP_SEVERITY_ERROR] > errors;
+    if (resolver.first_number && resolver.uses_named_definition && !expression->spells_indices &&
+        !expression->flawed)
+        mp_lint_number(lint, resolver.first_number);
     expression->size = measure.size;
     expression->depth = measure.depth;
     for (MpKind sort = MP_VARIABLE; sort <= MP_MATCHABLE; sort++) {

@@ -1,8 +1,10 @@
 #include "syntax/statements.h"
 
 #include "syntax/chains.h"
+#include "syntax/directives.h"
 #include "syntax/foreign/elsa.h"
 #include "syntax/foreign/latex.h"
+#include "syntax/foreign/prelude.h"
 #include "syntax/origins.h"
 #include "syntax/parser.h"
 #include "syntax/resolve.h"
@@ -10,8 +12,16 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+typedef struct {
+    MpProgram *program;
+    GHashTable *defined; /* MpSymbol → its latest MpAbbreviation */
+    MpLint *lint;
+    const MpProgram *sheet; /* that the text answers, or NULL */
+    GHashTable *fixed;      /* the names that it defines, which the text cannot change */
+} Reading;
+
 /* declaration := "free" (name ","?)+ */
-static void read_declaration(MpParser *parser)
+static void read_declaration(MpParser *parser, const Reading *reading)
 {
     mp_parser_take(parser);
     do {
@@ -22,6 +32,8 @@ static void read_declaration(MpParser *parser)
         }
 
         MpToken name = mp_parser_take(parser);
+        if (reading->sheet)
+            continue;
         if (mp_enumeration_find(parser->program->declared, name.symbol))
             mp_diagnose(&parser->program->diagnostics, MP_SEVERITY_WARNING, name.span,
                         _("%s is declared free already"), name.symbol);
@@ -30,7 +42,7 @@ static void read_declaration(MpParser *parser)
 }
 
 /* definition := "let"? "rec"? name "=" term */
-static void read_definition(MpParser *parser, MpLint *lint)
+static void read_definition(MpParser *parser, const Reading *reading)
 {
     MpProgram *program = parser->program;
 
@@ -67,58 +79,60 @@ static void read_definition(MpParser *parser, MpLint *lint)
                         mp_ast_new(program, MP_AST_FIXED_POINT, name.span),
                         mp_ast_lambda(program, name.span, MP_BINDS_RECURSION, name.symbol,
                                       abbreviation->expression.root));
-    mp_resolve(program, parser->defined, lint, &abbreviation->expression);
+    mp_resolve(program, parser->defined, reading->lint, &abbreviation->expression);
     mp_mark_origins(abbreviation);
-    mp_lint_definition(lint, abbreviation);
+    mp_lint_definition(reading->lint, abbreviation);
     program->has_recursion |= recursive;
     g_ptr_array_add(program->abbreviations, abbreviation);
-    g_hash_table_insert(parser->defined, (gpointer)name.symbol, abbreviation);
+    if (!g_hash_table_contains(reading->fixed, name.symbol))
+        g_hash_table_insert(parser->defined, (gpointer)name.symbol, abbreviation);
 }
 
-/* directive := "%" "rules" NAME, on a line of its own */
-static void read_directive(MpParser *parser)
+/* Gives the sheet's names the meanings that they have at its claim of this name. */
+static void define_as_in_sheet(const Reading *reading, MpSymbol name)
 {
-    MpProgram *program = parser->program;
-    MpSpan span = mp_parser_take(parser).span;
-    g_autofree char *line = g_strndup(program->text + span.start + 1, span.end - span.start - 1);
-    g_autofree char *plain = g_utf8_normalize(line, -1, G_NORMALIZE_NFKC);
-    char *name = g_strstrip(plain) + strcspn(plain, " \t");
-    bool is_rules = name - plain == 5 && g_str_has_prefix(plain, "rules");
-    MpRules rules = MP_RULES_PPC;
+    const MpNamedClaim *claim = mp_program_find_claim(reading->sheet, name);
+    MpAbbreviation **abbreviations = (MpAbbreviation **)reading->program->abbreviations->pdata;
 
-    if (!is_rules) {
-        mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span,
-                    _("there is no such directive"));
-        mp_suggest(&program->diagnostics, "%s", /* xgettext:no-c-format */
-                   _("The only one is %rules NAME. A comment starts with -- or #."));
-    } else if (!mp_rules_parse(g_strchug(name), &rules)) {
-        mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span,
-                    _("%s cannot be “%s”; choose from: %s"), "%rules", name, MP_RULES_NAMES);
-    } else if (program->has_directive) {
-        mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span,
-                    _("the rules of this file are chosen already"));
-    } else {
-        mp_program_set_rules(program, rules);
-        program->has_directive = true;
-    }
+    if (!claim)
+        return;
+    for (guint i = 0; i < reading->program->borrowed; i++)
+        g_hash_table_remove(reading->defined, abbreviations[i]->name);
+    for (guint i = 0; i < mp_claim_link(reading->sheet, claim, 0)->left->visible_definitions; i++)
+        g_hash_table_insert(reading->defined, (gpointer)abbreviations[i]->name, abbreviations[i]);
+}
+
+/* Lisp's comments start with one. */
+static bool accept_semicolon(MpParser *parser, MpLint *lint)
+{
+    MpToken first = parser->token;
+
+    if (!mp_parser_accept(parser, MP_TOKEN_SEMICOLON))
+        return false;
+    while (parser->token.kind == MP_TOKEN_SEMICOLON && parser->token.attached)
+        mp_parser_take(parser);
+    if (first.starts_line && first.span.end > first.span.start &&
+        parser->token.kind == MP_TOKEN_NAME && !parser->token.starts_line &&
+        !mp_parser_at_definition(parser) &&
+        !g_hash_table_contains(parser->defined, parser->token.symbol))
+        mp_lint_semicolon(lint, (MpSpan){first.span.start, parser->previous.span.end});
+    return true;
 }
 
 /* statement := (declaration | definition | chain) (";" | END) */
-static void read_statement(MpParser *parser, MpLint *lint)
+static void read_statement(MpParser *parser, const Reading *reading)
 {
     parser->first = parser->token;
-    if (mp_parser_accept(parser, MP_TOKEN_SEMICOLON))
+    if (accept_semicolon(parser, reading->lint) || mp_parser_accept(parser, MP_TOKEN_DIRECTIVE))
         return;
-    if (parser->token.kind == MP_TOKEN_DIRECTIVE) {
-        read_directive(parser);
-        return;
-    }
+    if (reading->sheet && parser->token.kind == MP_TOKEN_HEADING)
+        define_as_in_sheet(reading, mp_parser_claim_name(parser));
     if (mp_parser_at_keyword(parser, "free"))
-        read_declaration(parser);
+        read_declaration(parser, reading);
     else if (parser->token.kind == MP_TOKEN_LET_DEFINITION || mp_parser_at_definition(parser))
-        read_definition(parser, lint);
+        read_definition(parser, reading);
     else
-        mp_read_chain(parser, lint);
+        mp_read_chain(parser, reading->lint);
     mp_parser_expect_end(parser);
     if (parser->failed)
         mp_parser_recover(parser);
@@ -126,24 +140,90 @@ static void read_statement(MpParser *parser, MpLint *lint)
     parser->open_brackets = parser->open_lets = 0;
 }
 
-void mp_read_statements(MpProgram *program)
+/* A text that is about to be read, with its rewriting if it is in a foreign notation. */
+static MpLexer open_text(const char *text, MpRewriting **rewriting, bool *is_elsa)
 {
-    g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
+    *rewriting = mp_rewrite_elsa(text);
+    *is_elsa = *rewriting != NULL;
+    if (!*is_elsa)
+        *rewriting = mp_rewrite_latex(text);
+    return mp_lexer(text, *rewriting);
+}
+
+static void read_text(const Reading *reading, MpLexer lexer)
+{
     g_autoptr(GArray) lets_without_in = NULL;
-    g_autoptr(MpRewriting) rewriting = mp_rewrite_elsa(program->text);
-
-    program->is_elsa = rewriting != NULL;
-    rewriting = rewriting ? rewriting : mp_rewrite_latex(program->text);
-
-    MpParser parser = {.program = program,
-                       .defined = defined,
+    MpParser parser = {.program = reading->program,
+                       .defined = reading->defined,
                        .lets_without_in = &lets_without_in,
-                       .lexer = mp_lexer(program->text, rewriting)};
-    MpLint *lint = mp_lint_new(program, defined);
+                       .lexer = lexer};
 
     mp_parser_take(&parser);
     while (parser.token.kind != MP_TOKEN_END &&
-           !mp_diagnostics_full(&program->diagnostics, MP_SEVERITY_ERROR))
-        read_statement(&parser, lint);
-    mp_lint_finish(lint);
+           !mp_diagnostics_full(&reading->program->diagnostics, MP_SEVERITY_ERROR))
+        read_statement(&parser, reading);
+}
+
+/* Keeps only its definitions and declarations. */
+static void borrow_from(const Reading *reading, MpLexer lexer)
+{
+    MpProgram *program = reading->program;
+
+    lexer.borrowed = true;
+    read_text(reading, lexer);
+    program->borrowed = program->abbreviations->len;
+    g_array_set_size(program->links, 0);
+    g_array_set_size(program->named, 0);
+    g_ptr_array_set_size(program->terms, 0);
+}
+
+static void read_prelude(const Reading *reading, MpLetters *letters)
+{
+    MpLexer lexer = mp_lexer(mp_prelude, NULL);
+
+    if (letters)
+        mp_collect_words(letters, lexer);
+    borrow_from(reading, lexer);
+}
+
+static MpLexer with_habits(MpLexer lexer, guint uses, MpLetters *letters)
+{
+    if (letters)
+        mp_collect_words(letters, lexer);
+    lexer.letters = letters;
+    lexer.numerals = uses & MP_USE_NUMERALS;
+    return lexer;
+}
+
+static void read_sheet(Reading *reading, const MpProgram *sheet, MpLetters *letters)
+{
+    g_autoptr(MpRewriting) rewriting = NULL;
+    MpProgram *program = reading->program;
+
+    borrow_from(reading, with_habits(open_text(sheet->text, &rewriting, &(bool){false}),
+                                     sheet->uses, letters));
+    reading->sheet = sheet;
+    for (guint i = 0; i < program->borrowed; i++)
+        g_hash_table_add(reading->fixed,
+                         (gpointer)((MpAbbreviation *)program->abbreviations->pdata[i])->name);
+}
+
+void mp_read_statements(MpProgram *program, const MpProgram *sheet)
+{
+    g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) fixed = g_hash_table_new(NULL, NULL);
+    g_autoptr(MpRewriting) rewriting = NULL;
+    MpLexer lexer = open_text(program->text, &rewriting, &program->is_elsa);
+    Reading reading = {program, defined, mp_lint_new(program, defined), NULL, fixed};
+
+    if (!sheet)
+        mp_read_directives(program, lexer);
+
+    g_autoptr(MpLetters) letters = program->uses & MP_USE_LETTERS ? mp_letters_new() : NULL;
+    if (program->uses & MP_USE_PRELUDE)
+        read_prelude(&reading, letters);
+    if (sheet)
+        read_sheet(&reading, sheet, letters);
+    read_text(&reading, with_habits(lexer, program->uses, letters));
+    mp_lint_finish(reading.lint);
 }

@@ -62,10 +62,21 @@ G_GNUC_NO_INLINE static void classify_let(MpParser *parser)
         parser->token.kind = MP_TOKEN_LET_DEFINITION;
 }
 
+G_GNUC_NO_INLINE static void warn_of_false_arrow(MpProgram *program, MpSpan span)
+{
+    program->warned_up_to = span.end;
+    mp_diagnose(&program->diagnostics, MP_SEVERITY_WARNING, span,
+                _("this arrow starts a comment, so what follows it is not checked"));
+    mp_suggest(&program->diagnostics, _("An arrow is written -> or -->."));
+    mp_offer_edit(&program->diagnostics, span, "->");
+}
+
 MpToken mp_parser_take(MpParser *parser)
 {
     parser->previous = parser->token;
     parser->token = mp_lexer_next(&parser->lexer);
+    if (parser->lexer.false_arrow.end > parser->program->warned_up_to)
+        warn_of_false_arrow(parser->program, parser->lexer.false_arrow);
     if (parser->token.kind == MP_TOKEN_LET)
         classify_let(parser);
     return parser->previous;

@@ -13,6 +13,7 @@ typedef struct {
     guint open_brackets, open_lets, nesting;
     GArray **lets_without_in; /* found at the first `let`, and shared with copies that look ahead */
     guint32 *ignored;         /* in a pattern: the secondary index of its last _ */
+    bool spells_indices;      /* the expression does */
     bool awaits_dot;          /* the next dot ends a pattern */
     bool failed;              /* the statement has had its error */
 } MpParser;

@@ -47,6 +47,26 @@ static bool at_comment(const MpLexer *lexer)
            (accept(&ahead, '-') && peek(&ahead) == '-' && peek_second(&ahead) != '>');
 }
 
+static MpSpan origin_of(const MpLexer *lexer, const char *start, const char *end)
+{
+    MpSpan span = {(guint32)(start - lexer->text), (guint32)(end - lexer->text)};
+
+    if (lexer->borrowed)
+        return (MpSpan){0, 0};
+    return lexer->rewriting ? mp_rewriting_origin(lexer->rewriting, span) : span;
+}
+
+static void note_false_arrow(MpLexer *lexer)
+{
+    const char *head = lexer->next + strspn(lexer->next, "-");
+    bool follows_term =
+        !lexer->at_line_start ||
+        (lexer->last_line && lexer->last_line + 1 == lexer->line && head - lexer->next <= 4);
+
+    if (*head == '>' && follows_term)
+        lexer->false_arrow = origin_of(lexer, lexer->next, head + 1);
+}
+
 static void skip_blanks(MpLexer *lexer)
 {
     for (;;) {
@@ -67,6 +87,7 @@ static void skip_blanks(MpLexer *lexer)
         } else if (mp_is_invisible(c) || c == END_OF_FILE_MARK) {
             take(lexer);
         } else if (at_comment(lexer)) {
+            note_false_arrow(lexer);
             lexer->next = mp_end_of_line(lexer->next);
         } else {
             return;
@@ -113,10 +134,28 @@ static bool continues_name(gunichar c)
             (g_unichar_ismark(c) || mp_subscript_digit(c) >= 0 || c == 0x2033 || c == 0x2034));
 }
 
+/* Where each letter is a name, each digit is an index; unless a subscript follows, as in 12_1. */
+static const char *end_of_lone_digit(const MpLexer *lexer)
+{
+    enum { MOST_DIGITS = 8 };
+    MpLexer ahead = *lexer;
+
+    if (!lexer->letters || (lexer->numerals && !lexer->under_nameless))
+        return NULL;
+    take(&ahead);
+    for (guint i = 0;
+         i < MOST_DIGITS && (plain_digit(peek(&ahead)) >= 0 || peek(&ahead) == MP_COMBINING_HAT);
+         i++)
+        take(&ahead);
+    return lex_subscript(&ahead, &(guint32){0}) ? NULL : g_utf8_next_char(lexer->next);
+}
+
 /* index := DIGIT+ subscript?   A dead ^ key turns the first digit into a superscript. */
 static MpTokenKind lex_index(MpLexer *lexer, MpToken *token, bool hat)
 {
-    for (bool raised = true;; take(lexer)) {
+    const char *end = end_of_lone_digit(lexer);
+
+    for (bool raised = true; lexer->next != end; take(lexer)) {
         gunichar c = peek(lexer);
 
         raised &= mp_superscript_digit(c) >= 0;
@@ -128,10 +167,11 @@ static MpTokenKind lex_index(MpLexer *lexer, MpToken *token, bool hat)
             break;
     }
     token->secondary = 1;
-    lex_subscript(lexer, &token->secondary);
+    token->bare = !lex_subscript(lexer, &token->secondary);
     hat |= accept(lexer, MP_COMBINING_HAT);
+    token->bare &= !hat;
     token->sort = hat ? MP_MATCHABLE : MP_VARIABLE;
-    if (continues_name(peek(lexer)))
+    if (!lexer->letters && continues_name(peek(lexer)))
         return fail(token, _("this is neither an index nor a name"),
                     _("An index is written 2 or 2_1, and a name starts with a letter."));
     return MP_TOKEN_INDEX;
@@ -142,8 +182,9 @@ static MpTokenKind lex_index(MpLexer *lexer, MpToken *token, bool hat)
 static bool spell(MpLexer *lexer, GString *name)
 {
     static const char *const ligatures[] = {"ff", "fi", "fl", "ffi", "ffl"};
+    const char *end = lexer->letters ? mp_letters_end_of_name(lexer->letters, lexer->next) : NULL;
 
-    for (bool parted = false;;) {
+    for (bool parted = false; lexer->next != end;) {
         gunichar c = peek(lexer);
 
         if (mp_is_invisible(c))
@@ -161,6 +202,7 @@ static bool spell(MpLexer *lexer, GString *name)
                 name, mp_subscript_digit(c) >= 0 ? '0' + (gunichar)mp_subscript_digit(c) : c);
         take(lexer);
     }
+    return true;
 }
 
 /* name := LETTER (LETTER | DIGIT | "_" | "'")* */
@@ -203,6 +245,9 @@ static MpTokenKind lex_hatted(MpLexer *lexer, MpToken *token)
 
 static MpTokenKind lex_lambda(MpLexer *lexer, MpToken *token)
 {
+    const char *binder = lexer->next + strspn(lexer->next, " ");
+
+    lexer->under_nameless = !mp_is_letter(mp_plain_at(binder)) && *binder != '[' && *binder != '_';
     if (lex_subscript(lexer, &token->primary))
         return MP_TOKEN_INDEXED_LAMBDA;
     if (peek(lexer) == '_' && peek_second(lexer) == '[')
@@ -253,6 +298,20 @@ static MpTokenKind lex_stray(MpToken *token, gunichar c)
     return fail(token, message, mp_advice_on_character(c));
 }
 
+/* numeral := "⌜" DIGIT+ "⌝" */
+static MpTokenKind lex_numeral(MpLexer *lexer, MpToken *token, gunichar corner)
+{
+    MpLexer ahead = *lexer;
+
+    while (plain_digit(peek(&ahead)) >= 0)
+        token->primary = add_digit(token->primary, plain_digit(take(&ahead)));
+    if (ahead.next == lexer->next || !accept(&ahead, corner + 1))
+        return lex_stray(token, corner);
+    *lexer = ahead;
+    token->cornered = true;
+    return MP_TOKEN_INDEX;
+}
+
 static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
 {
     static const char simple[] = "()[],.|;";
@@ -291,11 +350,19 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
     case 0x225c: /* ≜ */
     case 0x225d: /* ≝ */
         return MP_TOKEN_DEFINES;
+    case 0x231c:
+    case 0x2308:
+        return lex_numeral(lexer, token, c);
     case 0x2026:
         return MP_TOKEN_GAP;
     default:
         return lex_stray(token, c);
     }
+}
+
+static bool is_arrow(MpTokenKind kind)
+{
+    return kind == MP_TOKEN_ARROW || kind == MP_TOKEN_RELATION;
 }
 
 static MpTokenKind lex_word(MpLexer *lexer, MpToken *token)
@@ -311,8 +378,7 @@ static MpTokenKind lex_word(MpLexer *lexer, MpToken *token)
     }
 
     MpTokenKind kind = lex_name(lexer, token, 0);
-    bool ends_arrow = token->attached &&
-                      (lexer->last_kind == MP_TOKEN_ARROW || lexer->last_kind == MP_TOKEN_RELATION);
+    bool ends_arrow = token->attached && is_arrow(lexer->last_kind);
     if ((guchar)*token->symbol >= 0x80 && !ends_arrow) {
         lexer->names_alpha |= g_str_equal(token->symbol, "α");
         lexer->names_beta |= g_str_equal(token->symbol, "β");
@@ -340,6 +406,8 @@ MpToken mp_lexer_next(MpLexer *lexer)
     gunichar c = peek(lexer);
 
     lexer->at_line_start = false;
+    lexer->under_nameless &=
+        !token.starts_line && lexer->last_kind != MP_TOKEN_SEMICOLON && !is_arrow(lexer->last_kind);
     token.offset = (guint32)(lexer->next - lexer->text);
     if (!c)
         token.kind = MP_TOKEN_END;
@@ -352,8 +420,7 @@ MpToken mp_lexer_next(MpLexer *lexer)
     else
         token.kind = lex_punctuation(lexer, &token);
     lexer->last_kind = token.kind;
-    token.span = (MpSpan){token.offset, (guint32)(lexer->next - lexer->text)};
-    if (lexer->rewriting)
-        token.span = mp_rewriting_origin(lexer->rewriting, token.span);
+    lexer->last_line = lexer->line;
+    token.span = origin_of(lexer, lexer->text + token.offset, lexer->next);
     return token;
 }

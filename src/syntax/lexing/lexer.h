@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/calculus/term.h"
+#include "syntax/foreign/letters.h"
 #include "syntax/text/relation.h"
 #include "syntax/text/rewriting.h"
 
@@ -41,6 +42,8 @@ typedef struct {
     bool starts_line;
     bool attached;              /* to the token before */
     bool starred;               /* a name followed by *, for an unrolled recursive definition */
+    bool bare;                  /* a number with neither hat nor subscript */
+    bool cornered;              /* a number in ⌜ ⌝, which is always a numeral */
     MpKind sort;                /* of a name or an index */
     MpRelation relation;        /* of an arrow */
     MpSymbol symbol;            /* of a name; the message of an error */
@@ -52,6 +55,12 @@ typedef struct {
     const char *text;
     const char *next;
     const MpRewriting *rewriting; /* that gave the text, or NULL */
+    const MpLetters *letters;     /* NULL unless each letter is a name */
+    bool numerals;                /* then digits stand together, except under a λ without a name */
+    bool borrowed;                /* the text is not the program's, so its spans are empty */
+    bool under_nameless;
+    MpSpan false_arrow; /* the last ---> that stands where an arrow could, and starts a comment */
+    guint last_line;    /* of the last token, or 0 */
     guint line, indent;
     bool at_line_start;
     MpTokenKind last_kind;

@@ -1,0 +1,13 @@
+/* Lines that start with %. They hold for the whole file, so they are read before the rest. */
+#pragma once
+
+#include "syntax/ast.h"
+#include "syntax/lexing/lexer.h"
+
+void mp_read_directives(MpProgram *program, MpLexer lexer);
+
+/* Gives the diagnostic just added the edit that adds `%use` with this name. */
+void mp_offer_use(MpProgram *program, MpUse use);
+
+/* Adds the names that a text defines or declares free. */
+void mp_collect_words(MpLetters *letters, MpLexer lexer);

@@ -1,0 +1,26 @@
+/* Warnings about names that are probably not what was meant. Most need the whole file, so the names
+ * are first only noted. */
+#pragma once
+
+#include "syntax/ast.h"
+
+typedef struct MpSlips MpSlips;
+
+/* Where a free symbol stands. */
+typedef struct {
+    bool in_pattern;
+    bool in_own_let; /* in the function that a `let` gives this name */
+    /* The abstraction whose body is `distance` binders out from it, or NULL. */
+    const MpAst *(*enclosing)(gpointer data, guint distance);
+    gpointer data;
+} MpSurroundings;
+
+/* `defined` maps MpSymbol to MpAbbreviation, and is kept up to date by the caller. */
+MpSlips *mp_slips_new(MpProgram *program, GHashTable *defined);
+
+void mp_slips_note_free(MpSlips *slips, const MpAst *name, const MpSurroundings *surroundings);
+/* A λ shorthand whose name its body does not use. */
+void mp_slips_note_unused(MpSlips *slips, const MpAst *abstraction);
+
+/* Gives the warnings, and frees it. */
+void mp_slips_finish(MpSlips *slips);
