@@ -42,11 +42,15 @@ typedef enum {
 typedef struct {
     gint cancelled;
     gint progress;
+    /* If set, the worker's own count of work, and where that cancels it. */
+    const guint64 *work_done;
+    guint64 work_until;
 } MpWatch;
 
 static inline bool mp_watch_cancelled(const MpWatch *watch)
 {
-    return watch && __atomic_load_n(&watch->cancelled, __ATOMIC_RELAXED);
+    return watch && (__atomic_load_n(&watch->cancelled, __ATOMIC_RELAXED) ||
+                     (watch->work_done && *watch->work_done > watch->work_until));
 }
 
 static inline void mp_watch_report(MpWatch *watch, guint64 progress)

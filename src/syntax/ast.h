@@ -94,7 +94,8 @@ struct MpProgram {
     GPtrArray *blocks; /* of MpAst */
     gsize node_count;
     guint binder_count;
-    GMutex building; /* building writes in the tree */
+    guint32 widest_binder, most_symbols; /* that a binder has, and may have */
+    GMutex building;                     /* building writes in the tree */
     guint builds;
 };
 

@@ -1,4 +1,5 @@
 /* From a resolved tree to a term: definitions and sugar are expanded, free symbols numbered. */
+#include "base/work.h"
 #include "core/calculus/match.h"
 #include "core/calculus/shift.h"
 #include "core/calculus/step.h"
@@ -151,6 +152,7 @@ static void add_definitions(MpProgram *program, const MpExpression *expression,
          i > 0 && g_hash_table_size(named) < MOST_DEFINITIONS; i--) {
         MpAbbreviation *abbreviation = program->abbreviations->pdata[i - 1];
         if (g_hash_table_add(named, (gpointer)abbreviation->name) &&
+            !abbreviation->expression.flawed &&
             abbreviation->expression.size <= LARGEST_DEFINITION &&
             !mp_enumeration_find(loaded->free, abbreviation->name))
             visible = g_slist_prepend(visible, abbreviation);
@@ -180,6 +182,8 @@ MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression
     loaded->rules = program->rules;
     loaded->numerals = program->uses & MP_USE_NUMERALS;
     loaded->from_zero = program->uses & MP_USE_INDICES_FROM_0;
+    mp_work_add(mp_enumeration_length(free) +
+                (with_definitions ? expression->visible_definitions : 0));
     if (with_definitions)
         add_definitions(program, expression, loaded);
     return loaded;

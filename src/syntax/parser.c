@@ -5,6 +5,9 @@
 /* Nodes in a whole file, which bounds the memory that reading takes. */
 enum { MOST_NODES = 2 * MP_MAX_SIZE };
 
+/* Binders looked through to tell one notation from another, which keeps reading linear. */
+enum { LOOK_AHEAD = 32 };
+
 typedef MpAst *(*Production)(MpParser *parser);
 
 static MpAst *parse_application(MpParser *parser);
@@ -69,10 +72,16 @@ static MpAst *fail_on_bare_pattern(MpParser *parser)
                           _("a pattern needs its binder list, as in \\[x,y]"));
 }
 
-static MpAst *fail_on_arity(MpParser *parser, MpSpan span)
+static bool check_arity(MpParser *parser, guint32 arity, MpSpan span)
 {
-    return mp_parser_fail(parser, span, NULL, _("a binder can bind at most %'d symbols"),
-                          MP_MAX_ARITY);
+    MpProgram *program = parser->program;
+
+    if (arity <= program->most_symbols)
+        program->widest_binder = MAX(program->widest_binder, arity);
+    else
+        mp_parser_fail(parser, span, NULL, _("a binder can bind at most %'d symbols"),
+                       (int)program->most_symbols);
+    return arity <= program->most_symbols;
 }
 
 /* Kept out of line, like the other functions with large frames, to keep deep recursion small. */
@@ -98,9 +107,8 @@ G_GNUC_NO_INLINE static const MpBinder *parse_binder_list(MpParser *parser)
         g_ptr_array_add(names, (gpointer)name.symbol);
         mp_parser_accept(parser, MP_TOKEN_COMMA);
     }
-    if (names->len > MP_MAX_ARITY)
-        fail_on_arity(parser, open);
-    else if (mp_parser_peek(parser) == MP_TOKEN_NAME && parser->previous.kind != MP_TOKEN_NAME)
+    check_arity(parser, names->len, open);
+    if (mp_parser_peek(parser) == MP_TOKEN_NAME && parser->previous.kind != MP_TOKEN_NAME)
         mp_parser_fail(parser, parser->token.span, _("For example: \\[x,y] ^pair ^x ^y. x"),
                        _("a binder lists its symbols without hats"));
     else if (!mp_parser_accept(parser, MP_TOKEN_CLOSE_LIST))
@@ -143,8 +151,8 @@ static MpAst *parse_pattern(MpParser *parser, const MpBinder **binder)
     MpAst *pattern = nest(parser, parse_application);
     parser->ignored = outer;
     parser->awaits_dot = awaited;
-    if (ignored > MP_MAX_ARITY)
-        return fail_on_arity(parser, parser->previous.span);
+    if (!check_arity(parser, ignored, parser->previous.span))
+        return NULL;
     if (ignored > count_named(*binder))
         *binder = with_ignored(*binder, ignored);
     return pattern;
@@ -192,14 +200,14 @@ static MpAst *parse_listed(MpParser *parser, MpSpan span)
     return binder ? parse_pattern_and_body(parser, span, MP_BINDS_NAMES, binder) : NULL;
 }
 
-/* Whether the names that come next end in a dot; or else in an arrow, if that is `allowed`. */
-G_GNUC_NO_INLINE static bool names_end_in_dot(const MpParser *parser, MpTokenKind allowed)
+/* Whether the names that come next, at most that many, end in a dot or in what is `allowed`. */
+G_GNUC_NO_INLINE static bool names_end_in_dot(const MpParser *parser, guint most,
+                                              MpTokenKind allowed)
 {
-    enum { MOST_LAMBDAS = 32 };
     MpParser ahead = *parser;
 
-    for (guint lambdas = 0; lambdas < MOST_LAMBDAS && at_binder_name(&ahead); lambdas++) {
-        while (at_binder_name(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_COMMA)
+    for (guint lambdas = 0; lambdas < LOOK_AHEAD && at_binder_name(&ahead); lambdas++) {
+        for (; most && (at_binder_name(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_COMMA); most--)
             mp_parser_take(&ahead);
         if (!mp_parser_accept(&ahead, MP_TOKEN_LAMBDA))
             return mp_parser_peek(&ahead) == MP_TOKEN_DOT || mp_parser_peek(&ahead) == allowed;
@@ -240,7 +248,7 @@ static bool at_shorthand(const MpParser *parser)
 {
     return at_binder_name(parser) &&
            (!g_hash_table_contains(parser->defined, parser->token.symbol) ||
-            names_end_in_dot(parser, MP_TOKEN_ARROW));
+            names_end_in_dot(parser, G_MAXUINT, MP_TOKEN_ARROW));
 }
 
 /* `lambda x. x`. Elsewhere the word is a name like any other. */
@@ -251,7 +259,8 @@ G_GNUC_NO_INLINE static bool accept_spelled_lambda(MpParser *parser)
 
     MpParser ahead = *parser;
     mp_parser_take(&ahead);
-    return names_end_in_dot(&ahead, MP_TOKEN_DOT) && mp_parser_accept(parser, MP_TOKEN_NAME);
+    return names_end_in_dot(&ahead, LOOK_AHEAD, MP_TOKEN_DOT) &&
+           mp_parser_accept(parser, MP_TOKEN_NAME);
 }
 
 /* abstraction := "\" listed | "\" shorthand | "\" "."? application */
@@ -275,8 +284,8 @@ static MpAst *parse_abstraction(MpParser *parser)
 static MpAst *parse_indexed_abstraction(MpParser *parser)
 {
     parser->spells_indices = true;
-    if (parser->previous.primary > MP_MAX_ARITY)
-        return fail_on_arity(parser, parser->previous.span);
+    if (!check_arity(parser, parser->previous.primary, parser->previous.span))
+        return NULL;
     return parse_pattern_and_body(
         parser, parser->previous.span, MP_BINDS_INDICES,
         mp_binder_written(parser->previous.primary, NULL, parser->program->binder_count++));

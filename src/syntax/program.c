@@ -7,6 +7,9 @@
 
 enum { BLOCK_NODES = 1024 };
 
+/* A wide binder is cheap to write and costly to check, so an answer gets no more than it needs. */
+enum { ANSWER_SYMBOLS = 64 };
+
 MpAst *mp_ast_numbered(const MpProgram *program, gsize number)
 {
     return (MpAst *)program->blocks->pdata[number / BLOCK_NODES] + number % BLOCK_NODES;
@@ -37,6 +40,7 @@ static MpProgram *read_program(const char *text, guint uses, const MpProgram *sh
 
     program->text = g_strdup(text);
     program->uses = uses;
+    program->most_symbols = sheet ? MAX(sheet->widest_binder, ANSWER_SYMBOLS) : MP_MAX_ARITY;
     program->rules = sheet ? sheet->rules : MP_RULES_PPC;
     program->declared = mp_enumeration_new();
     program->abbreviations = g_ptr_array_new_with_free_func(free_abbreviation);

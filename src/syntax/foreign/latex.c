@@ -19,6 +19,7 @@ typedef struct {
     bool in_math; /* between dollars, or their like */
     bool in_picture, in_node;
     bool parted; /* a letter that comes next starts another name */
+    bool begun;  /* before that, a space would indent the statement */
     bool new_row;
     bool row_has_term;
 } Latex;
@@ -54,19 +55,29 @@ static void write_part(Latex *latex, const char *end, const char *text)
 {
     MpRewriting *out = latex->out;
     gunichar first = g_utf8_get_char(text ? text : out->next);
+    bool is_blank = !first || first == ' ' || first == '\t';
+    bool is_parted = latex->parted && (g_unichar_isalpha(first) || g_unichar_isdigit(first));
 
-    if (first && first != ' ' && first != '\t') {
-        mp_rewriting_replace(out, out->next, latex->new_row ? MP_NEW_ROW : "");
-        mp_rewriting_replace(
-            out, out->next,
-            latex->parted && (g_unichar_isalpha(first) || g_unichar_isdigit(first)) ? " " : "");
+    if (!is_blank) {
+        if (latex->begun && (latex->new_row || is_parted))
+            mp_rewriting_replace(out, out->next, latex->new_row ? MP_NEW_ROW : " ");
         latex->parted = latex->new_row = false;
-        latex->row_has_term = true;
+        latex->begun = latex->row_has_term = true;
+    } else if (!latex->begun) {
+        text = "";
     }
     if (text)
         mp_rewriting_replace(out, end, text);
     else
         mp_rewriting_keep(out, end);
+}
+
+/* Leaves out what is no part of the term. Something left open must not swallow the file unseen. */
+static void leave_out(Latex *latex, const char *end)
+{
+    if (!*end && strchr(latex->out->next, '\n'))
+        write_part(latex, g_utf8_next_char(latex->out->next), MP_UNKNOWN_COMMAND);
+    mp_rewriting_drop(latex->out, end);
 }
 
 static void open_group(Latex *latex, const char *end)
@@ -173,7 +184,7 @@ static void read_tab(Latex *latex, const char *p)
     if (g_str_has_prefix(cell, "\\quad") || g_str_has_prefix(cell, "\\qquad"))
         cell = skip_spaces(mp_latex_command_end(cell));
     if (*cell == '&' && latex->row_has_term && latex->environments)
-        mp_rewriting_drop(latex->out, end_of_row(cell));
+        leave_out(latex, end_of_row(cell));
     else
         write_part(latex, p + 1, " ");
 }
@@ -187,7 +198,7 @@ static void read_row_end(Latex *latex, const char *p)
         end = skip_bracket(end, "[]");
 
     const char *row = end + strspn(end, " \t\r\n");
-    mp_rewriting_drop(latex->out, end);
+    leave_out(latex, end);
     latex->parted = true;
     latex->row_has_term &= latex->arrays > 0;
     latex->new_row |= !latex->arrays && *row != '&' && !g_str_has_prefix(row, "\\hspace") &&
@@ -226,7 +237,7 @@ static void read_drawing(Latex *latex, const char *options)
 
     if (g_strstr_len(body, end - body, "\\fill"))
         write_part(latex, options, MP_UNKNOWN_COMMAND);
-    mp_rewriting_drop(latex->out, end + (*body != '{' && *end));
+    leave_out(latex, end + (*body != '{' && *end));
 }
 
 /* The end of its group, or of its line. */
@@ -263,7 +274,7 @@ static void read_known_command(Latex *latex, const MpLatexCommand *command, cons
         next = skip_bracket(next, "<>"); /* Beamer's overlays */
     else if (*command->text && !g_str_equal(command->name, "lambda"))
         next = end; /* \to \beta is not \to\beta to us */
-    mp_rewriting_drop(latex->out, next);
+    leave_out(latex, next);
 }
 
 /* \[x,y] is our own binder, and any other \[ starts a formula. */
@@ -303,7 +314,7 @@ static void skip_picture(Latex *latex, const char *p)
 {
     while (*p && *p != '$' && !g_str_has_prefix(p, "\\end{tikzpicture}"))
         p++;
-    mp_rewriting_drop(latex->out, p + (*p == '$'));
+    leave_out(latex, p + (*p == '$'));
     latex->in_picture = false;
     latex->in_node = *p == '$';
 }
@@ -321,7 +332,7 @@ static void read_character(Latex *latex, const char *p)
 {
     /* Our export marks a followed redex with {}^{\bullet} and the like. */
     if (g_str_has_prefix(p, "{}^{\\") && !g_str_has_prefix(p, "{}^{\\prime"))
-        mp_rewriting_drop(latex->out, skip_bracket(p + 3, "{}"));
+        leave_out(latex, skip_bracket(p + 3, "{}"));
     else if (*p == '%' || *p == '#' ||
              (p[0] == '-' && p[1] == '-' && p[2] != '>' && !g_str_has_prefix(p, "--->")))
         mp_rewriting_drop(latex->out, mp_end_of_line(p));
@@ -382,7 +393,7 @@ MpRewriting *mp_rewrite_latex(const char *text)
             continue;
         }
         out = out ? out : mp_rewriting_new(text);
-        mp_rewriting_keep(out, line);
+        mp_rewriting_keep(out, skip_spaces(line));
         read_formula(out);
         line = out->next;
     }

@@ -1,0 +1,22 @@
+/* Writing a reduction that was clicked through into the gap of an exercise. */
+#pragma once
+
+#include "syntax/program.h"
+
+/* The term to click in, for mp_program_load with its definitions. */
+static inline const MpExpression *mp_gap_start(const MpLink *gap)
+{
+    return gap->left;
+}
+
+/* Whether each of the terms must be one call on from the last, and not one step. */
+static inline bool mp_gap_is_by_calls(const MpLink *gap)
+{
+    return mp_relation_is_by_calls(gap->arrow.relation);
+}
+
+/* The edit that writes `terms`, the MpTerm that follow the loaded start, into the gap. If they stop
+ * short of its end, a gap is left after them. The result has been read back and checked; so this
+ * needs a deep stack, and may take a second. On an error the edit has no text. Free the text. */
+MpEdit mp_fill_gap(MpProgram *program, const MpLink *gap, const MpLoadedTerm *loaded,
+                   const GPtrArray *terms, GError **error);

@@ -1,0 +1,6 @@
+sources += files(
+  'exercises.c',
+  'filling.c',
+  'marking.c',
+  'route.c',
+)
