@@ -45,6 +45,7 @@ install_data('icons' / application_id + '.svg', install_dir: datadir / 'icons' /
 install_data('matchpoint-cli.bash', rename: 'matchpoint-cli', install_dir: datadir / 'bash-completion' / 'completions')
 install_man('man/matchpoint.1', 'man/matchpoint-cli.1')
 install_subdir('lessons', install_dir: pkgdatadir)
+install_subdir('homework', install_dir: pkgdatadir)
 install_subdir('../docs', strip_directory: true, install_dir: datadir / 'doc' / 'matchpoint')
 
 gnome.post_install(

@@ -21,7 +21,7 @@ typedef enum {
 
 typedef struct {
     char *input;         /* a path or "-" */
-    GPtrArray *operands; /* the texts of `equal` */
+    GPtrArray *operands; /* the texts of `equal`, or the files of `mark` */
     GPtrArray *positions[MP_POSITION_LISTS];
     GPtrArray *open_list; /* the one that further positions go to, or NULL */
     char *rules;          /* --rules */
@@ -44,7 +44,7 @@ typedef struct {
 } MpCliCommand;
 
 extern const MpCliCommand mp_show_command, mp_step_command, mp_reduce_command, mp_graph_command,
-    mp_equal_command, mp_check_command, mp_export_command, mp_join_command;
+    mp_equal_command, mp_check_command, mp_export_command, mp_join_command, mp_mark_command;
 
 /* Prints an error and gives MP_EXIT_BAD_INPUT. */
 MpExit mp_cli_fail(const char *format, ...) G_GNUC_PRINTF(1, 2);

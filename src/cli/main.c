@@ -10,8 +10,8 @@
 enum { PROGRESS_INTERVAL_US = 200000 };
 
 static const MpCliCommand *const commands[] = {
-    &mp_show_command, &mp_step_command,  &mp_reduce_command, &mp_graph_command,
-    &mp_join_command, &mp_equal_command, &mp_check_command,  &mp_export_command,
+    &mp_show_command,  &mp_step_command,  &mp_reduce_command, &mp_graph_command,  &mp_join_command,
+    &mp_equal_command, &mp_check_command, &mp_mark_command,   &mp_export_command,
 };
 
 typedef struct {

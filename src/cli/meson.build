@@ -6,6 +6,8 @@ cli_sources = files(
   'graph.c',
   'join.c',
   'main.c',
+  'mark/mark.c',
+  'mark/reports.c',
   'options.c',
   'output.c',
   'positions.c',

@@ -78,7 +78,7 @@ bool mp_cli_open_text(const char *text, const char *name, MpCliSource *source)
     return accept(source, error);
 }
 
-static bool choose_rules(const char *name, const MpInput *input)
+bool mp_cli_choose_rules(const char *name, const MpInput *input)
 {
     MpRules rules = MP_RULES_PPC;
 
@@ -101,7 +101,7 @@ bool mp_cli_open_input(MpCli *cli, MpCliSource *source)
 
     bool opened = cli->expression ? mp_cli_open_text(cli->expression, "<text>", source)
                                   : mp_cli_open_file(cli->input, source);
-    if (!opened || (cli->rules && !choose_rules(cli->rules, source->input)))
+    if (!opened || (cli->rules && !mp_cli_choose_rules(cli->rules, source->input)))
         return false;
 
     MpRules rules = mp_program_rules(source->input->program);

@@ -14,6 +14,7 @@ typedef struct {
 bool mp_cli_open_input(MpCli *cli, MpCliSource *source);
 bool mp_cli_open_file(const char *path, MpCliSource *source);
 bool mp_cli_open_text(const char *text, const char *name, MpCliSource *source);
+bool mp_cli_choose_rules(const char *name, const MpInput *input);
 void mp_cli_source_clear(MpCliSource *source);
 
 typedef struct {

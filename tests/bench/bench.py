@@ -4,6 +4,7 @@ Each FILE is reduced as well as our own workload. MATCHPOINT_BENCH picks section
 """
 
 import os
+import random
 import re
 import shutil
 import statistics
@@ -304,6 +305,48 @@ def growth():
         row(name, f"{n:,}", *(f"{seconds:.2f} s, {peak:.0f} MB" for seconds, peak, _, _ in results))
 
 
+def marking():
+    table("Marking 300 submissions of 10 exercises", "class", "links", "misses", "time")
+    starts = [f"{name} {m} {n}" for name in ("plus", "mul") for m, n in zip("12321", "22133")]
+    habits = "%use numerals, prelude\n"
+    sheet = save(
+        habits + "".join(f"eval e{i}: {start} -> ...\n" for i, start in enumerate(starts)),
+        "sheet.ppc",
+    )
+    runs = answers("reduce", "-e", habits + "\n".join(starts), "--strategy", "normal", "--trace")
+    solutions = [[line["term"]["named"] for line in [*run["trace"], run]] for run in runs]
+
+    def slip(terms, chance):
+        """Leaves a term out, spoils one, or stops early."""
+        at = chance.randrange(1, len(terms) - 1)
+        spoilt = [f"({terms[at]}) a"]
+        return terms[:at] + chance.choice([terms[at + 1:], spoilt + terms[at + 1:], []])
+
+    for name, wrong in [("all right", 0), ("a third wrong", 1 / 3), ("all wrong", 1)]:
+        chance = random.Random(1)
+        work = [
+            [slip(terms, chance) if chance.random() < wrong else terms for terms in solutions]
+            for _ in range(300)
+        ]
+        files = [
+            save(
+                "".join(f"eval e{i}: {' -> '.join(terms)}\n" for i, terms in enumerate(chains)),
+                f"student-{number}.ppc",
+            )
+            for number, chains in enumerate(work)
+        ]
+        misses = sum(not grade["holds"] for grade in answers("mark", sheet, *files))
+        seconds, peak, _, _ = measure(CLI, "mark", sheet, *files, "--csv")
+        links = sum(len(terms) - 1 for chains in work for terms in chains)
+        row(name, f"{links:,}", f"{misses:,}", f"{seconds:.2f} s, {peak:.0f} MB")
+
+    questions = [f"claim e{i}: {GROWING} ->* " for i in range(10)]
+    sheet = save("".join(f"{question}...\n" for question in questions), "sheet.ppc")
+    endless = save("".join(f"{question}a\n" for question in questions), "endless.ppc")
+    seconds, peak, _, _ = measure(CLI, "mark", sheet, endless)
+    row("one submission of endless searches", 10, 10, f"{seconds:.2f} s, {peak:.0f} MB")
+
+
 def hostile_inputs():
     table(
         "Hostile input, under a 2 GiB cap",
@@ -329,6 +372,6 @@ def hostile_inputs():
 
 
 if __name__ == "__main__":
-    for section in (exploring, reducing, window, calls, growth, hostile_inputs):
+    for section in (exploring, reducing, window, calls, growth, marking, hostile_inputs):
         if section.__name__ in os.environ.get("MATCHPOINT_BENCH", section.__name__):
             section()

@@ -1,0 +1,214 @@
+#include "cli/mark/reports.h"
+
+#include "cli/cli.h"
+#include "homework/exercises.h"
+#include "tutor/claims.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static const MpGrade *grade_of(const GArray *grades, guint i)
+{
+    return &g_array_index(grades, MpGrade, i);
+}
+
+static guint32 earned(const MpGrade *grade)
+{
+    return grade->holds ? grade->exercise->points : 0;
+}
+
+typedef struct {
+    guint64 earned, possible;
+} Total;
+
+static Total total_of(const GArray *grades)
+{
+    Total total = {0};
+
+    for (guint i = 0; i < grades->len; i++) {
+        total.earned += earned(grade_of(grades, i));
+        total.possible += grade_of(grades, i)->exercise->points;
+    }
+    return total;
+}
+
+static void print_points(const char *before, guint64 hundredths)
+{
+    g_autofree char *points = mp_points_text(hundredths);
+
+    mp_cli_print("%s%s", before, points);
+}
+
+/* A student's text must not steer a terminal, or start another row. */
+static char *without_controls(const char *text)
+{
+    GString *out = g_string_new(NULL);
+
+    for (const char *p = text; *p; p = g_utf8_next_char(p)) {
+        gunichar c = g_utf8_get_char(p);
+
+        g_string_append_unichar(out, g_unichar_iscntrl(c) ||
+                                             g_unichar_type(c) == G_UNICODE_FORMAT ||
+                                             mp_line_end_length(p)
+                                         ? ' '
+                                         : c);
+    }
+    return g_string_free(out, false);
+}
+
+guint mp_text_width(const char *text)
+{
+    g_autofree char *shown = without_controls(text);
+    guint width = 0;
+
+    for (const char *p = shown; *p; p = g_utf8_next_char(p))
+        width += g_unichar_iszerowidth(g_utf8_get_char(p))
+                     ? 0
+                     : 1 + (guint)g_unichar_iswide(g_utf8_get_char(p));
+    return width;
+}
+
+static void print_cell(const char *text, guint width)
+{
+    mp_cli_print("%s%*s", text, (int)(width + 2 - mp_text_width(text)), "");
+}
+
+static void begin_table(MpReport *report)
+{
+    const GArray *claims = mp_program_named_claims(report->sheet);
+
+    print_cell("", report->file_width);
+    for (guint i = 0; i < claims->len; i++)
+        mp_cli_print("%s  ", g_array_index(claims, MpNamedClaim, i).name);
+    mp_cli_print("%s\n", _("points"));
+}
+
+/* Whether every exercise is missed for one reason, as when the file cannot be read. */
+static bool fail_alike(const GArray *grades)
+{
+    for (guint i = 0; i < grades->len; i++)
+        if (grade_of(grades, i)->holds ||
+            !g_str_equal(grade_of(grades, i)->why, grade_of(grades, 0)->why))
+            return false;
+    return grades->len > 1;
+}
+
+/* The reason for each miss, each after `before`. */
+static void append_misses(GString *out, const GArray *grades, const char *before)
+{
+    bool alike = fail_alike(grades);
+
+    for (guint i = 0; i < (alike ? 1 : grades->len); i++) {
+        const MpGrade *grade = grade_of(grades, i);
+        g_autofree char *why = without_controls(grade->why);
+
+        if (!grade->holds)
+            g_string_append_printf(out, "%s%s%s%s", before, alike ? "" : grade->exercise->name,
+                                   alike ? "" : ": ", why);
+    }
+}
+
+static void add_to_table(MpReport *report, const char *file, const GArray *grades)
+{
+    g_autofree char *shown = without_controls(file);
+    g_autoptr(GString) misses = g_string_new(NULL);
+    Total total = total_of(grades);
+
+    print_cell(shown, report->file_width);
+    for (guint i = 0; i < grades->len; i++)
+        print_cell(mp_truth_sign(grade_of(grades, i)->holds ? MP_HOLDS : MP_DOES_NOT_HOLD),
+                   mp_text_width(grade_of(grades, i)->exercise->name));
+    print_points("", total.earned);
+    print_points("/", total.possible);
+    mp_cli_print("\n");
+    append_misses(misses, grades, "\n  ");
+    if (misses->len)
+        g_string_append_printf(report->footer, "\n%s%s\n", shown, misses->str);
+}
+
+static void add_to_json(MpReport *report G_GNUC_UNUSED, const char *file, const GArray *grades)
+{
+    for (guint i = 0; i < grades->len; i++) {
+        const MpGrade *grade = grade_of(grades, i);
+
+        mp_cli_print("{\"file\": ");
+        mp_cli_print_json_string(file);
+        mp_cli_print(", \"name\": ");
+        mp_cli_print_json_string(grade->exercise->name);
+        mp_cli_print(", \"holds\": %s, \"why\": ", grade->holds ? "true" : "false");
+        mp_cli_print_json_string(grade->why);
+        print_points(", \"points\": ", earned(grade));
+        print_points(", \"max_points\": ", grade->exercise->points);
+        mp_cli_print("}\n");
+    }
+}
+
+/* A spreadsheet runs a cell that starts like a formula, quoted or not; an apostrophe makes it text.
+ * One that splits rows at semicolons would start a cell after each of those too. */
+static void print_csv_text(const char *before, const char *text)
+{
+    g_autofree char *shown = without_controls(text);
+    g_autoptr(GString) cell = g_string_new(NULL);
+    bool starts_cell = true;
+
+    for (const char *p = shown; *p; p++) {
+        if (starts_cell && strchr("=+-@", *p))
+            g_string_append_c(cell, '\'');
+        if (*p == '"')
+            g_string_append_c(cell, '"');
+        g_string_append_c(cell, *p);
+        starts_cell = *p == ';' || (starts_cell && (*p == ' ' || *p == '"'));
+    }
+    mp_cli_print("%s\"%s\"", before, cell->str);
+}
+
+/* Without the byte-order mark, Excel does not take it for UTF-8. */
+static void begin_csv(MpReport *report)
+{
+    const GArray *claims = mp_program_named_claims(report->sheet);
+
+    mp_cli_print("\xef\xbb\xbf%s", "file,points,max_points");
+    for (guint i = 0; i < claims->len; i++)
+        print_csv_text(",", g_array_index(claims, MpNamedClaim, i).name);
+    mp_cli_print(",why\r\n");
+}
+
+static void add_to_csv(MpReport *report G_GNUC_UNUSED, const char *file, const GArray *grades)
+{
+    g_autoptr(GString) misses = g_string_new(NULL);
+    Total total = total_of(grades);
+
+    print_csv_text("", file);
+    print_points(",", total.earned);
+    print_points(",", total.possible);
+    for (guint i = 0; i < grades->len; i++)
+        print_points(",", earned(grade_of(grades, i)));
+    append_misses(misses, grades, " ");
+    print_csv_text(",", g_strchug(misses->str));
+    mp_cli_print("\r\n");
+}
+
+static void add_to_gradescope(MpReport *report G_GNUC_UNUSED, const char *file G_GNUC_UNUSED,
+                              const GArray *grades)
+{
+    print_points("{\"score\": ", total_of(grades).earned);
+    mp_cli_print(", \"tests\": [");
+    for (guint i = 0; i < grades->len; i++) {
+        const MpGrade *grade = grade_of(grades, i);
+
+        mp_cli_print("%s\n  {\"name\": ", i ? "," : "");
+        mp_cli_print_json_string(grade->exercise->name);
+        print_points(", \"score\": ", earned(grade));
+        print_points(", \"max_score\": ", grade->exercise->points);
+        mp_cli_print(", \"status\": \"%s\", \"output_format\": \"text\", \"output\": ",
+                     grade->holds ? "passed" : "failed");
+        mp_cli_print_json_string(grade->why);
+        mp_cli_print("}");
+    }
+    mp_cli_print("\n]}\n");
+}
+
+const MpReportFormat mp_table_report = {begin_table, add_to_table};
+const MpReportFormat mp_json_report = {NULL, add_to_json};
+const MpReportFormat mp_csv_report = {begin_csv, add_to_csv};
+const MpReportFormat mp_gradescope_report = {NULL, add_to_gradescope};
