@@ -7,7 +7,7 @@ import subprocess
 from harness import BUILD, ROOT, FolderTest, answer, cli, environment
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-COMMANDS = ["show", "step", "reduce", "graph", "equal", "check", "export"]
+COMMANDS = ["show", "step", "reduce", "graph", "equal", "check", "mark", "export"]
 
 
 def blocks(page, language):
@@ -47,6 +47,8 @@ class ManualTest(FolderTest):
         for name in ("first-lesson.md", "language.md"):
             (sample,) = blocks(ROOT / "docs" / name, "")
             self.assertEqual(cli("reduce", "-e", sample).stderr, "")
+        (sample,) = blocks(ROOT / "docs" / "homework.md", "")
+        self.assertEqual(cli("check", "-e", sample).stdout.count("gap is not filled"), 2)
         (sample,) = blocks(ROOT / "docs" / "formats.md", "")
         self.assertEqual(
             answer("show", self.write("a.ppctrace", sample))["term"]["named"], r"(\[y] ^y. y) ^a"

@@ -31,6 +31,7 @@ static void test_saving_keeps_the_encoding(void)
 {
     assert_round_trip(BYTES("\xef\xbb\xbfx\r\n"), "y\nz\n", BYTES("\xef\xbb\xbfy\r\nz\r\n"));
     assert_round_trip(BYTES("\xff\xfex\0\r\0\n\0"), "λ\n", BYTES("\xff\xfe\xbb\x03\r\0\n\0"));
+    assert_round_trip(BYTES("x -- \xba\xaf\xca\xfd"), "y -- 函数", BYTES("y -- \xba\xaf\xca\xfd"));
     assert_round_trip(BYTES("a\xf1o"), "niño", BYTES("ni\xf1o"));
     assert_round_trip(BYTES("a\xf1o"), "λaño. año", BYTES("λaño. año"));
 }

@@ -7,6 +7,7 @@
 #include "document/history/running.h"
 #include "document/storage/read-input.h"
 #include "document/storage/trace-file.h"
+#include "homework/marking.h"
 #include "notation/print.h"
 #include "tutor/narrate.h"
 
@@ -19,7 +20,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 static void print_and_reread(const MpLoadedTerm *loaded, const MpTerm *term)
 {
     for (guint style = 0; style < 8; style++) {
-        g_autofree char *text = mp_term_text(loaded, term, style, 0);
+        g_autofree char *printed = mp_term_text(loaded, term, style, 0);
+        g_autofree char *text =
+            g_strconcat(loaded->from_zero ? "%use indices-from-0\n" : "", printed, NULL);
         g_autoptr(MpProgram) program = mp_program_read(text);
 
         if (mp_program_has_errors(program) || mp_program_term_count(program) != 1)
@@ -111,6 +114,22 @@ static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
     save_and_reopen(histories, index, history);
 }
 
+static void apply_edit(const MpEdit *edit, const char *text)
+{
+    g_autofree char *mended = mp_edit_apply(edit, text);
+
+    g_assert_true(g_utf8_validate(mended, -1, NULL));
+}
+
+/* A submission is marked even if it has errors. */
+static void mark_as_submission(const char *text)
+{
+    g_autoptr(MpProgram) sheet =
+        mp_program_read("I = \\x. x\nclaim a: I (I u) -> ... -> u\neval b: I u => ...");
+
+    g_array_unref(mp_mark_submission(sheet, text, 1));
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(data, size);
@@ -128,7 +147,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         g_autofree char *text = mp_diagnostic_format(&g_array_index(diagnostics, MpDiagnostic, i),
                                                      FUZZED_NAME, mp_program_text(program));
         g_assert_true(g_utf8_validate(text, -1, NULL));
+        if (g_array_index(diagnostics, MpDiagnostic, i).edit.text)
+            apply_edit(&g_array_index(diagnostics, MpDiagnostic, i).edit, mp_program_text(program));
     }
+    if (mp_program_named_claims(program)->len)
+        mark_as_submission(mp_program_text(program));
     if (input->history)
         exercise(input->histories, input->term_index, input->view.strategy);
     for (guint i = 0; !mp_program_has_errors(program) && !input->history &&
