@@ -7,6 +7,13 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.ppc"/>
   </mime-type>
+  <mime-type type="text/x-elsa">
+    <comment>Elsa reductions</comment>
+    <comment xml:lang="es">reducciones de Elsa</comment>
+    <comment xml:lang="fr">réductions Elsa</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.lc" weight="40"/>
+  </mime-type>
   <mime-type type="application/x-ppctrace">
     <comment>Matchpoint exploration</comment>
     <comment xml:lang="es">exploración de Matchpoint</comment>

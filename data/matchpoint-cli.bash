@@ -4,14 +4,15 @@
 _matchpoint_cli() {
     local word=${COMP_WORDS[COMP_CWORD]} choices=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development arguments-first' ;;
+    --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development arguments-first normal applicative' ;;
+    --use) choices='letters numerals prelude indices-from-0' ;;
     --by) choices='steps calls' ;;
     --what) choices='term trace graph tiling' ;;
     --rules) choices='ppc split-any never-wait non-linear' ;;
     --notation) choices='named db both' ;;
     *)
         if ((COMP_CWORD == 1)); then
-            choices='show step reduce graph join equal check export --help --version'
+            choices='show step reduce graph join equal check mark export --help --version'
         elif [[ $word == -* ]]; then
             choices=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- ' --[a-z-]+')
         fi
