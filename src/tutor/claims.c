@@ -348,7 +348,7 @@ static MpRuling check_strategy(Claim *claim, MpStrategy strategy)
     if (mp_term_equal(claim->left, claim->right))
         return reached_in(0);
 
-    g_autoptr(MpTerm) normal = follow(claim, claim->left, strategy, LARGE_SHARE);
+    mp_term_unref(follow(claim, claim->left, strategy, LARGE_SHARE));
     if (claim->found_after)
         return reached_in(claim->found_after);
 

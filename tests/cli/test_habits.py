@@ -64,6 +64,7 @@ class TextbookTest(unittest.TestCase):
             ("eval := ^a; eval", ["^a"]),
             (r"\lambda x. lambda x", [r"\[lambda] ^lambda. \[x] ^x. lambda x"]),
             (r"\to hat. hat to", [r"\[to] ^to. \[hat] ^hat. hat to"]),
+            ("\\to\n  x. to", [r"\[to] ^to. \[x] ^x. to"]),
             (r"\[x] lambda y. x", [r"\[x] lambda y. x"]),
             (r"\(1 1)", [r"\[x] ^x. x x"]),
             (r"\β →β β", [r"\[β] ^β. β β"]),

@@ -178,10 +178,10 @@ static bool at_dot(const char *p)
 }
 
 /* Whether the rest of `\to x. x` could follow: further names, and a dot. */
-static bool could_bind(const char *p, const char *end)
+static bool could_bind(const char *p)
 {
-    while (p < end && !at_dot(p) &&
-           (is_in_name(*p) || *p == ' ' || *p == ',' || (guchar)*p >= 0x80))
+    while (!at_dot(p) && (is_in_name(*p) || (*p && strchr(" \t,", *p)) || (guchar)*p >= 0x80 ||
+                          (*p == '\n' && (p[1] == ' ' || p[1] == '\t'))))
         p++;
     return at_dot(p);
 }
@@ -211,7 +211,7 @@ static const char *weigh_command(Signs *signs, const char *backslash, const char
              !g_ascii_isdigit(*after))
         *(at_dot(after + strspn(after, " ")) ? &signs->dotted_lambda : &signs->lambda) = true;
     else if (!at_dot(after) && mp_latex_command(backslash))
-        signs->certain |= !could_bind(after, end);
+        signs->certain |= !could_bind(after);
     return after;
 }
 

@@ -280,11 +280,11 @@ static void read_known_command(Latex *latex, const MpLatexCommand *command, cons
 /* \[x,y] is our own binder, and any other \[ starts a formula. */
 static bool is_math_bracket(const char *p)
 {
-    const char *end = p + 2;
-
-    while (g_ascii_isalnum(*end) || (*end && strchr(" ,_'", *end)))
-        end++;
-    return p[1] && strchr("()[]", p[1]) && !(p[1] == '[' && *end == ']');
+    if (p[1] != '[')
+        return p[1] && strchr("()]", p[1]);
+    for (p += 2; g_ascii_isalnum(*p) || (*p && strchr(" ,_'", *p));)
+        p++;
+    return *p != ']';
 }
 
 static void read_command(Latex *latex, const char *p)
