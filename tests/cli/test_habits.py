@@ -190,6 +190,18 @@ I\,(I\,a) &\to_\beta I\,a && \text{the outer one} \\
             [(3, True), (4, True), (5, False)],
         )
 
+    def test_stacked_notations_and_small_print(self):
+        text = r"""\noindent{\fontsize{8}{9.5}\selectfont\setlength\jot{2pt}\begin{tabular}{@{}l@{}}
+$\begin{aligned}
+ & (\lambda x.\,x)\;a \\
+ & (\lambda_{1}\,\widehat{1}_{1}.\,1_{1})\;1_{1} \\[0.2em]
+\to{} & a &\quad& \text{\scriptsize the reason} \\
+ & 1_{1}
+\end{aligned}$\\
+\scalebox{0.8}{Free indices: 1 = a}
+\end{tabular}}"""
+        self.assertEqual(verdicts(text), [True])
+
     def test_our_own_export(self):
         lesson = ROOT / "data/lessons/welcome.ppc"
         for options in [[], ["--no-arrows"], ["--notation", "db"]]:

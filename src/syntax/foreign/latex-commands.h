@@ -8,7 +8,9 @@ typedef enum {
     MP_LATEX_LETTER,     /* the same, and is a name of its own unless it is inside one */
     MP_LATEX_FONT,       /* its argument is one name */
     MP_LATEX_DECORATION, /* its first argument is no part of the term */
-    MP_LATEX_REMARK,     /* starts the small print of a reason or a caption */
+    MP_LATEX_SETTING,    /* nor are its first two */
+    MP_LATEX_BOX,        /* nor is its second, unless that holds mathematics */
+    MP_LATEX_SIZE,       /* before words, it starts the small print of a reason or a caption */
     MP_LATEX_DRAWING,
     MP_LATEX_BEGIN,
     MP_LATEX_END,

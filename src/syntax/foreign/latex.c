@@ -21,6 +21,7 @@ typedef struct {
     bool parted; /* a letter that comes next starts another name */
     bool begun;  /* before that, a space would indent the statement */
     bool new_row;
+    const char *row; /* where it starts, arrays aside */
     bool row_has_term;
 } Latex;
 
@@ -189,6 +190,30 @@ static void read_tab(Latex *latex, const char *p)
         write_part(latex, p + 1, " ");
 }
 
+static bool at_indexed_lambda(const char *p)
+{
+    if (!g_str_has_prefix(p, "\\lambda"))
+        return false;
+    p = skip_spaces(mp_latex_command_end(p));
+    return g_str_has_prefix(p, "_{") && g_ascii_isdigit(p[2]);
+}
+
+static bool is_indented(const char *cell)
+{
+    cell = skip_spaces(cell);
+    return g_str_has_prefix(cell, "\\hspace") || g_str_has_prefix(cell, "\\q");
+}
+
+/* Whether an index such as 1_{1}, or \lambda_{1}, comes before the next row end. */
+static bool row_has_index(const char *p)
+{
+    for (; *p && !g_str_has_prefix(p, "\\\\"); p++)
+        if ((g_ascii_isdigit(*p) && g_str_has_prefix(p + 1 + (p[1] == '}'), "_{")) ||
+            at_indexed_lambda(p))
+            return true;
+    return false;
+}
+
 /* A row of an array, or one that is indented, goes on with the row before. */
 static void read_row_end(Latex *latex, const char *p)
 {
@@ -198,11 +223,18 @@ static void read_row_end(Latex *latex, const char *p)
         end = skip_bracket(end, "[]");
 
     const char *row = end + strspn(end, " \t\r\n");
+    /* Our export may put the same term, with indices, under the one with names. */
+    if (!latex->arrays && *row == '&' && !is_indented(row + 1) && latex->row_has_term &&
+        !row_has_index(latex->row) && row_has_index(row)) {
+        leave_out(latex, end_of_row(row));
+        latex->row = row;
+        return;
+    }
     leave_out(latex, end);
+    latex->row = latex->arrays ? latex->row : row;
     latex->parted = true;
     latex->row_has_term &= latex->arrays > 0;
-    latex->new_row |= !latex->arrays && *row != '&' && !g_str_has_prefix(row, "\\hspace") &&
-                      !g_str_has_prefix(row, "\\q");
+    latex->new_row |= !latex->arrays && *row != '&' && !is_indented(row);
 }
 
 static const char *read_environment(Latex *latex, const char *name, bool begins)
@@ -248,6 +280,26 @@ static const char *end_of_remark(const char *p)
     return p;
 }
 
+/* Past those that are no part of the term. */
+static const char *skip_arguments(const Latex *latex, MpLatexRole role, const char *p)
+{
+    switch (role) {
+    case MP_LATEX_DECORATION:
+        return skip_bracket(skip_bracket(p + (*p == '*'), "[]"), "{}");
+    case MP_LATEX_SETTING:
+        return skip_bracket(*p == '\\' ? mp_latex_command_end(p) : skip_bracket(p, "{}"), "{}");
+    case MP_LATEX_BOX:
+        p = skip_bracket(p, "{}");
+        return latex->in_math || (*p == '{' && p[1] == '$') ? p : skip_bracket(p, "{}");
+    case MP_LATEX_SIZE:
+        return innermost(latex).is_name || (!latex->in_math && g_ascii_isalpha(*p))
+                   ? end_of_remark(p)
+                   : p;
+    default:
+        return p;
+    }
+}
+
 static void read_known_command(Latex *latex, const MpLatexCommand *command, const char *end)
 {
     bool is_apart =
@@ -264,17 +316,14 @@ static void read_known_command(Latex *latex, const MpLatexCommand *command, cons
         read_drawing(latex, next);
         return;
     }
-    if (command->role == MP_LATEX_DECORATION)
-        next = skip_bracket(skip_bracket(next + (*next == '*'), "[]"), "{}");
-    else if (command->role == MP_LATEX_BEGIN || command->role == MP_LATEX_END)
+    if (command->role == MP_LATEX_BEGIN || command->role == MP_LATEX_END)
         next = read_environment(latex, next, command->role == MP_LATEX_BEGIN);
-    else if (command->role == MP_LATEX_REMARK)
-        next = end_of_remark(next);
     else if (*next == '<' && !*command->text)
         next = skip_bracket(next, "<>"); /* Beamer's overlays */
-    else if (*command->text && !g_str_equal(command->name, "lambda"))
-        next = end; /* \to \beta is not \to\beta to us */
-    leave_out(latex, next);
+    else if (command->role != MP_LATEX_DECORATION && *command->text &&
+             !g_str_equal(command->name, "lambda"))
+        next = end; /* the space after it parts it from what follows */
+    leave_out(latex, skip_arguments(latex, command->role, next));
 }
 
 /* \[x,y] is our own binder, and any other \[ starts a formula. */
@@ -363,7 +412,7 @@ static void read_character(Latex *latex, const char *p)
 static void read_formula(MpRewriting *out)
 {
     g_autoptr(GArray) groups = g_array_new(false, false, sizeof(Group));
-    Latex latex = {.out = out, .groups = groups};
+    Latex latex = {.out = out, .row = out->next, .groups = groups};
 
     while (*out->next) {
         guint line_end = mp_line_end_length(out->next);
