@@ -112,8 +112,7 @@ static void change_rules(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gp
         return;
 
     g_autofree char *text = mp_text_with_rules(mp_source_get_text(source), rules);
-    mp_source_edit(source, text);
-    g_signal_emit_by_name(source, "replaced");
+    mp_source_amend(source, text);
 }
 
 static guint breakpoint_of(const char *action)

@@ -138,7 +138,7 @@ static void take_input(gpointer data, gpointer document)
         return;
     }
 
-    guint term_index = input->is_trace ? input->term_index : MP_LAST_TERM;
+    guint term_index = input->is_trace ? input->term_index : MP_USUAL_START;
     mp_stepper_preset_view(self->stepper, view_for(self, job));
     if (job->reloads && !input->is_trace)
         term_index = mp_source_get_term_choice(self->source);
@@ -432,6 +432,7 @@ static void mp_document_init(MpDocument *self)
     self->encoding_jobs = mp_job_queue_new(self);
     set_saved_text(self, mp_source_get_text(self->source));
     MP_LISTEN(self, self->source, "read", follow_source);
+    MP_LISTEN(self, self->source, "chosen", follow_source);
     MP_LISTEN(self, self->stepper, "turned", follow_stepper);
     MP_LISTEN(self, self->source, "edited", note_change);
     MP_LISTEN(self, self->file, "changed", follow_file);

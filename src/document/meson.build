@@ -1,6 +1,7 @@
 sources += files(
   'actions.c',
   'document.c',
+  'gap-writer.c',
   'source.c',
   'stepper.c',
 )

@@ -110,6 +110,22 @@ void mp_source_edit(MpSource *self, const char *text)
     g_signal_emit_by_name(self, "edited");
 }
 
+void mp_source_amend(MpSource *self, const char *text)
+{
+    mp_source_edit(self, text);
+    g_signal_emit_by_name(self, "amended");
+}
+
+bool mp_source_apply(MpSource *self, const MpProgram *program, const MpEdit *edit)
+{
+    g_autofree char *text =
+        g_str_equal(mp_program_text(program), self->text) ? mp_edit_apply(edit, self->text) : NULL;
+
+    if (text)
+        mp_source_amend(self, text);
+    return text != NULL;
+}
+
 void mp_source_replace(MpSource *self, char *text, MpProgram *program, guint term_index)
 {
     self->term_choice = term_index;
@@ -135,9 +151,7 @@ const GArray *mp_source_get_rulings(MpSource *self)
 
 guint mp_source_get_term_index(MpSource *self)
 {
-    guint count = self->program ? mp_program_term_count(self->program) : 0;
-
-    return MIN(self->term_choice, MAX(count, 1) - 1);
+    return self->program ? mp_start_chosen(self->program, self->term_choice) : 0;
 }
 
 guint mp_source_get_term_choice(MpSource *self)
@@ -149,8 +163,10 @@ void mp_source_choose_term(MpSource *self, guint index)
 {
     if (!self->program || index == mp_source_get_term_index(self))
         return;
-    self->term_choice = index + 1 < mp_program_term_count(self->program) ? index : MP_LAST_TERM;
-    g_signal_emit_by_name(self, "read");
+    index = mp_start_chosen(self->program, index);
+    /* The last term stays chosen as more are typed after it. */
+    self->term_choice = index + 1 == mp_program_term_count(self->program) ? MP_USUAL_START : index;
+    g_signal_emit_by_name(self, "chosen");
 }
 
 static void mp_source_dispose(GObject *object)
@@ -177,13 +193,14 @@ static void mp_source_class_init(MpSourceClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = mp_source_dispose;
     G_OBJECT_CLASS(class)->finalize = mp_source_finalize;
-    mp_add_signals(class, (const char *[]){"replaced", "edited", "read", "ruled", NULL});
+    mp_add_signals(
+        class, (const char *[]){"replaced", "amended", "edited", "read", "chosen", "ruled", NULL});
 }
 
 static void mp_source_init(MpSource *self)
 {
     self->text = g_ref_string_new("");
-    self->term_choice = MP_LAST_TERM;
+    self->term_choice = MP_USUAL_START;
     self->reading_jobs = mp_job_queue_new(self);
     self->ruling_jobs = mp_job_queue_new(self);
 }

@@ -2,20 +2,20 @@
  *
  * Signals:
  *   replaced   the text was set by something other than the editor
+ *   amended    a part of it was, in a way that the editor can undo
  *   edited     the text is new, and is not read yet
- *   read       there is a new program, or another of its terms is chosen
+ *   read       there is a new program
+ *   chosen     another of its terms is
  *   ruled      the claims have their rulings */
 #pragma once
 
+#include "homework/starts.h"
 #include "tutor/claims.h"
 
 #include <glib-object.h>
 
 #define MP_TYPE_SOURCE (mp_source_get_type())
 G_DECLARE_FINAL_TYPE(MpSource, mp_source, MP, SOURCE, GObject)
-
-/* As a term index: whichever term is the last. */
-#define MP_LAST_TERM G_MAXUINT
 
 MpSource *mp_source_new(void);
 
@@ -26,12 +26,16 @@ MpProgram *mp_source_get_program(MpSource *self);
 const GArray *mp_source_get_rulings(MpSource *self);
 
 void mp_source_edit(MpSource *self, const char *text);
+/* For a text that the window has worked out from the present one. */
+void mp_source_amend(MpSource *self, const char *text);
+/* Does nothing unless `program`, to whose text the edit applies, was read from the present text. */
+bool mp_source_apply(MpSource *self, const MpProgram *program, const MpEdit *edit);
 
 /* `text` is a GRefString. If `program` was not read from it, it stands in until the text is read.
  */
 void mp_source_replace(MpSource *self, char *text, MpProgram *program, guint term_index);
 
 guint mp_source_get_term_index(MpSource *self);
-/* The same, or MP_LAST_TERM. */
+/* The same, or MP_USUAL_START. */
 guint mp_source_get_term_choice(MpSource *self);
 void mp_source_choose_term(MpSource *self, guint index);

@@ -3,6 +3,8 @@
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "document/debugger/derived-graphs.h"
+#include "homework/filling.h"
+#include "homework/starts.h"
 
 /* The frame that shows a step comes first, with the processor to itself. */
 enum { SUBGRAPH_DELAY_MS = 20 };
@@ -280,13 +282,21 @@ void mp_stepper_animate(MpStepper *self)
     send(self, (CommandJob){.command.verb = MP_DO_PACE});
 }
 
+static void take_level_of_gap(MpStepper *self, const MpLink *gap)
+{
+    if (gap)
+        self->view.by_calls = mp_gap_is_by_calls(gap);
+}
+
 static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term_index)
 {
-    guint count = mp_program_has_errors(program) ? 0 : mp_program_term_count(program);
+    guint count = mp_program_has_errors(program) ? 0 : mp_start_count(program);
 
-    job.term_index = MIN(term_index, count - 1);
+    job.term_index = mp_start_chosen(program, term_index);
     if (!job.begins && (!count || (program == self->program && job.term_index == self->term_index)))
         return;
+    if (count && (job.begins ? !job.histories : job.term_index != self->term_index))
+        take_level_of_gap(self, mp_start_gap(program, job.term_index));
     MP_SWAP_IN(self->program, count ? mp_program_ref(program) : NULL, mp_program_unref);
     self->term_index = job.term_index;
     self->view.collapsed_families = 0;

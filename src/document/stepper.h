@@ -21,7 +21,7 @@ MpStepper *mp_stepper_new(void);
 void mp_stepper_begin(MpStepper *self, MpHistories *histories, bool are_saved, MpProgram *program,
                       guint term_index);
 
-/* Shows a term of the program, or its last. If it gives no term, what is on show stays. */
+/* Shows one of the program's starts (starts.h). If it gives no term, what is on show stays. */
 void mp_stepper_load(MpStepper *self, MpProgram *program, guint term_index);
 
 void mp_stepper_do(MpStepper *self, MpCommand command);

@@ -60,3 +60,8 @@ char *mp_points_text(guint64 hundredths)
 
     return g_strdup(g_ascii_formatd(text, sizeof text, "%.12g", (double)hundredths / 100));
 }
+
+const char *mp_progress_sign(MpProgress progress)
+{
+    return (const char *[]){"✓", "○", "✗", "…"}[progress];
+}

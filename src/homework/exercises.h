@@ -27,3 +27,6 @@ GArray *mp_exercises(const MpProgram *program, const GArray *rulings);
 
 /* "2" or "2.5", with a full stop in any locale. */
 char *mp_points_text(guint64 hundredths);
+
+/* ✓, ○, ✗ or …, in the order of MpProgress. */
+const char *mp_progress_sign(MpProgress progress);

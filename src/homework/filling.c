@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-enum { MOST_TERMS = 400, MOST_PARTS = 2000 };
+enum { MOST_PARTS = 2000 };
 
 typedef struct {
     MpProgram *program;
@@ -136,6 +136,11 @@ static char *flaw_of(const Filling *filling, const MpEdit *edit)
     return NULL;
 }
 
+const char *mp_by_hand_sentence(void)
+{
+    return _("This exercise must be written by hand.");
+}
+
 static const char *refusal(const Filling *filling)
 {
     const GArray *claims = mp_program_named_claims(filling->program);
@@ -146,9 +151,9 @@ static const char *refusal(const Filling *filling)
         const MpNamedClaim *claim = &g_array_index(claims, MpNamedClaim, i);
 
         if (link - claim->first_link < claim->link_count && claim->by_hand)
-            return _("This exercise must be written by hand.");
+            return mp_by_hand_sentence();
     }
-    if (filling->count > MOST_TERMS)
+    if (filling->count > MP_MOST_FILLED)
         return _("These terms are too large to write out, or cannot be written in this file’s "
                  "notation.");
     return filling->count ? NULL : _("No step has been taken yet.");

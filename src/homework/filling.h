@@ -3,11 +3,7 @@
 
 #include "syntax/program.h"
 
-/* The term to click in, for mp_program_load with its definitions. */
-static inline const MpExpression *mp_gap_start(const MpLink *gap)
-{
-    return gap->left;
-}
+enum { MP_MOST_FILLED = 400 }; /* terms at once */
 
 /* Whether each of the terms must be one call on from the last, and not one step. */
 static inline bool mp_gap_is_by_calls(const MpLink *gap)
@@ -20,3 +16,5 @@ static inline bool mp_gap_is_by_calls(const MpLink *gap)
  * needs a deep stack, and may take a second. On an error the edit has no text. Free the text. */
 MpEdit mp_fill_gap(MpProgram *program, const MpLink *gap, const MpLoadedTerm *loaded,
                    const GPtrArray *terms, GError **error);
+
+const char *mp_by_hand_sentence(void);

@@ -3,4 +3,5 @@ sources += files(
   'filling.c',
   'marking.c',
   'route.c',
+  'starts.c',
 )

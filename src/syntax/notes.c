@@ -34,12 +34,10 @@ char *mp_note_body(const char *text)
     return note_lines(text, 1, LONGEST_NOTE);
 }
 
-const char *mp_term_note(const MpProgram *program, guint index)
+const char *mp_last_note(const char *text, MpSpan within)
 {
-    const char *text = mp_program_text(program);
-    const char *end = text + mp_expression_span(mp_program_term(program, index)).start;
-    const char *line =
-        text + (index ? mp_expression_span(mp_program_term(program, index - 1)).end : 0);
+    const char *end = text + within.end;
+    const char *line = text + within.start;
     const char *note = NULL;
     bool continues = true; /* the rest of the term before, or the file's own note, starts none */
 

@@ -5,8 +5,8 @@
 
 #include "syntax/program.h"
 
-/* Where in the program's text the term's own note starts, or NULL. */
-const char *mp_term_note(const MpProgram *program, guint index);
+/* Where the last note starts between one term and the next, or NULL. */
+const char *mp_last_note(const char *text, MpSpan within);
 
 /* Of the note that starts the text. Both are translated if a translation is known, and NULL if
  * there is none. */

@@ -76,7 +76,7 @@ static char *fill(const char *text, guint clicks, GError **error)
     g_autoptr(MpProgram) program = mp_program_read(text);
     const GArray *links = mp_program_links(program);
     const MpLink *gap = &g_array_index(links, MpLink, links->len - 1);
-    g_autoptr(MpLoadedTerm) loaded = mp_program_load(program, mp_gap_start(gap), true);
+    g_autoptr(MpLoadedTerm) loaded = mp_program_load(program, gap->left, true);
     g_autoptr(GPtrArray) terms = click(loaded, mp_gap_is_by_calls(gap), clicks);
     MpEdit edit = mp_fill_gap(program, gap, loaded, terms, error);
     g_autofree char *written = edit.text;

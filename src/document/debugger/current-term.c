@@ -120,9 +120,7 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
         .loaded = mp_loaded_term_ref(steps->loaded),
         .term = mp_term_ref(steps->term),
         .texts = {mp_outline_text(whole, MP_PRINT_NAMED), mp_outline_text(whole, MP_PRINT_INDEXED)},
-        .legend = mp_enumeration_legend(steps->loaded->free, steps->term, MOST_IN_LEGEND, true),
-        .free_names =
-            mp_enumeration_legend(steps->loaded->free, steps->term, MOST_IN_LEGEND, false),
+        .free_names = mp_free_names(steps->loaded, steps->term, MOST_IN_LEGEND),
         .fired = MP_NONE,
         .position = steps->position,
         .length = steps->trace->len,
@@ -137,6 +135,8 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
     if (steps->position && steps->term->size <= LARGEST_FOLLOWED)
         recall_last_move(current, history, view.by_calls && !inside);
     outline_term(current, view, view.by_calls && !inside, toggles, followed);
+    current->legend = mp_index_legend(steps->loaded, steps->term, MOST_IN_LEGEND,
+                                      view.classic && current->outline->pure_lambda);
     if (inside)
         note_line_entered(current, history);
     note_graph(current, level);

@@ -4,6 +4,8 @@
 #include "document/debugger/reports.h"
 #include "document/history/call-moves.h"
 #include "document/history/marks.h"
+#include "homework/filling.h"
+#include "homework/starts.h"
 #include "tutor/sentences.h"
 
 MpDebugger *mp_debugger_new(void)
@@ -280,7 +282,7 @@ static bool turn_page(MpDebugger *debugger, MpVerb verb, MpReport *report)
 
     if (!forwards && (verb != MP_DO_BACK || debugger->history->steps->position))
         return false;
-    if (next >= mp_program_term_count(program)) {
+    if (next >= mp_start_count(program)) {
         report->leaves_deck = forwards ? 1 : -1;
         return true;
     }
@@ -288,6 +290,14 @@ static bool turn_page(MpDebugger *debugger, MpVerb verb, MpReport *report)
     if (forwards)
         mp_history_seek(debugger->history->steps, 0);
     return true;
+}
+
+static bool is_forbidden(const MpDebugger *debugger, MpVerb verb)
+{
+    const MpProgram *program = mp_histories_program(debugger->histories);
+
+    return verb != MP_DO_REFRESH && verb != MP_DO_TOGGLE &&
+           mp_start_is_by_hand(program, debugger->term_index);
 }
 
 static bool jumps(MpVerb verb)
@@ -317,12 +327,14 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     g_autoptr(MpCurrentTerm) shown =
         debugger->current ? mp_current_term_ref(debugger->current) : NULL;
 
-    if (!turned)
+    if (!turned && is_forbidden(debugger, command.verb))
+        report.message = g_strdup(mp_by_hand_sentence());
+    else if (!turned)
         report = carry_out(debugger, command, view, watch);
     if (steps->position != position || mp_history_node(steps) != node)
         note_new_term(debugger);
     debugger->revision += mp_term_history_edges(history) != edges;
-    if (view.expands)
+    if (view.expands && !is_forbidden(debugger, MP_DO_EXPAND))
         expand_current(mp_term_history_level(history, view.by_calls));
 
     MpCurrentTerm *current = mp_current_term_new(history, view, debugger->toggles);

@@ -1,6 +1,7 @@
 #include "document/history/histories.h"
 
 #include "core/calculus/equality.h"
+#include "homework/starts.h"
 
 enum { MOST_PARKED = 24 };
 
@@ -55,7 +56,7 @@ MpProgram *mp_histories_program(const MpHistories *histories)
 
 static bool is_like(Candidates *candidates, guint index, const Entry *entry, Likeness likeness)
 {
-    const MpExpression *expression = mp_program_term(candidates->program, index);
+    const MpExpression *expression = mp_start_term(candidates->program, index);
     const MpLoadedTerm *old = entry->history->steps->loaded;
 
     if (candidates->taken[index] || mp_program_rules(candidates->program) != old->rules ||
@@ -71,7 +72,7 @@ static bool is_like(Candidates *candidates, guint index, const Entry *entry, Lik
 /* A term whose free symbols were renamed is the same term only if no other came or went. */
 static guint find_term(Candidates *candidates, const Entry *entry, Likeness likeness)
 {
-    guint count = mp_program_term_count(candidates->program);
+    guint count = mp_start_count(candidates->program);
     guint end = likeness == MOVED ? count : MIN(count, entry->term_index + 1);
 
     if (likeness != MOVED && count != entry->term_count)
@@ -84,7 +85,7 @@ static guint find_term(Candidates *candidates, const Entry *entry, Likeness like
 
 static void find_terms(MpHistories *histories)
 {
-    guint count = mp_program_term_count(histories->program);
+    guint count = mp_start_count(histories->program);
     g_autofree MpLoadedTerm **built = g_new0(MpLoadedTerm *, count + 1);
     g_autofree bool *taken = g_new0(bool, count + 1);
     Candidates candidates = {histories->program, built, taken};
@@ -166,11 +167,11 @@ MpTermHistory *mp_histories_open(MpHistories *histories, guint term_index)
         return entry->history;
 
     g_autoptr(MpLoadedTerm) loaded =
-        mp_program_load(program, mp_program_term(program, term_index), true);
+        mp_program_load(program, mp_start_term(program, term_index), true);
     if (entry->history)
         mp_term_history_rebase(entry->history, loaded);
     *entry = (Entry){entry->history ? entry->history : mp_term_history_new(loaded), term_index,
-                     mp_program_term_count(program), true, false};
+                     mp_start_count(program), true, false};
     return entry->history;
 }
 

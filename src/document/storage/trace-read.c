@@ -1,5 +1,6 @@
 #include "document/storage/replay.h"
 #include "document/storage/trace-file.h"
+#include "homework/starts.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -17,7 +18,7 @@ static void replay_all(MpDamage *damage, JsonObject *file, MpInput *input)
         JsonObject *other = mp_json_object(json_array_get_element(others, i));
         guint32 index = mp_json_count(mp_json_member(other, "term")) - 1;
         MpTermHistory *history =
-            index < mp_program_term_count(input->program) && index != input->term_index
+            index < mp_start_count(input->program) && index != input->term_index
                 ? mp_histories_open(input->histories, index)
                 : NULL;
 
@@ -105,7 +106,7 @@ bool mp_trace_read(const char *text, MpInput *input, GError **error)
                     _("The file is damaged at line %u; only what stands before it was read."),
                     damaged_line);
     if (!mp_program_has_errors(input->program) &&
-        input->term_index < mp_program_term_count(input->program))
+        input->term_index < mp_start_count(input->program))
         replay_all(&damage, file, input);
     else if (mp_json_length(mp_json_array(mp_json_member(file, "steps"))) ||
              mp_json_length(mp_json_array(mp_json_member(file, "others"))))

@@ -1,5 +1,6 @@
 /* The marks of the panes: numbers, hues and the legend; and the pages of a deck. */
 #include "fixture.h"
+#include "homework/starts.h"
 #include "syntax/lookup.h"
 #include "syntax/notes.h"
 #include "tutor/claims.h"
@@ -57,13 +58,13 @@ static void test_notes(void)
 {
     g_autoptr(MpProgram) program = mp_program_read(
         "--| File\n--| Its own.\n^a\n--| Second\n--| Body.\nd = ^d\n\n^b --| no\n^c");
-    g_autofree char *title = mp_note_title(mp_term_note(program, 1));
-    g_autofree char *body = mp_note_body(mp_term_note(program, 1));
+    g_autofree char *title = mp_note_title(mp_start_note(program, 1));
+    g_autofree char *body = mp_note_body(mp_start_note(program, 1));
 
-    g_assert_null(mp_term_note(program, 0));
+    g_assert_null(mp_start_note(program, 0));
     g_assert_cmpstr(title, ==, "Second");
     g_assert_cmpstr(body, ==, "Body.");
-    g_assert_null(mp_term_note(program, 2));
+    g_assert_null(mp_start_note(program, 2));
 }
 
 static void assert_spans(const MpProgram *program, MpSpan span, const char *expected)

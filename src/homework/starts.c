@@ -1,0 +1,62 @@
+#include "homework/starts.h"
+
+#include "syntax/notes.h"
+
+guint mp_start_count(const MpProgram *program)
+{
+    return mp_program_term_count(program) + mp_program_named_claims(program)->len;
+}
+
+guint mp_start_chosen(const MpProgram *program, guint choice)
+{
+    guint count =
+        choice == MP_USUAL_START ? mp_program_term_count(program) : mp_start_count(program);
+
+    return MIN(choice, MAX(count, 1) - 1);
+}
+
+const MpNamedClaim *mp_start_claim(const MpProgram *program, guint index)
+{
+    guint terms = mp_program_term_count(program);
+
+    return index >= terms && index < mp_start_count(program)
+               ? &g_array_index(mp_program_named_claims(program), MpNamedClaim, index - terms)
+               : NULL;
+}
+
+const MpLink *mp_start_gap(const MpProgram *program, guint index)
+{
+    const MpNamedClaim *claim = mp_start_claim(program, index);
+
+    for (guint i = 0; claim && i < claim->link_count; i++)
+        if (mp_link_is_gap(mp_claim_link(program, claim, i)))
+            return mp_claim_link(program, claim, i);
+    return NULL;
+}
+
+const MpExpression *mp_start_term(const MpProgram *program, guint index)
+{
+    const MpNamedClaim *claim = mp_start_claim(program, index);
+    const MpLink *gap = mp_start_gap(program, index);
+
+    if (!claim)
+        return mp_program_term(program, index);
+    return (gap ? gap : mp_claim_link(program, claim, 0))->left;
+}
+
+MpSpan mp_start_span(const MpProgram *program, guint index)
+{
+    const MpNamedClaim *claim = mp_start_claim(program, index);
+
+    return claim ? claim->span : mp_expression_span(mp_program_term(program, index));
+}
+
+const char *mp_start_note(const MpProgram *program, guint index)
+{
+    MpSpan before = {0, mp_start_span(program, index).start};
+
+    for (guint other = 0; other < mp_start_count(program); other++)
+        if (mp_start_span(program, other).end <= before.end)
+            before.start = MAX(before.start, mp_start_span(program, other).end);
+    return mp_last_note(mp_program_text(program), before);
+}

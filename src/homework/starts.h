@@ -1,0 +1,37 @@
+/* The terms of a file that the window steps from: its own, and then one for each exercise. That is
+ * the term before the exercise's first gap, or else its first term. */
+#pragma once
+
+#include "syntax/program.h"
+
+/* As a choice of start: the file's last term or, if it has none, its first exercise. */
+#define MP_USUAL_START G_MAXUINT
+
+guint mp_start_count(const MpProgram *program);
+
+/* The index that a choice comes to; 0 if there are no starts. */
+guint mp_start_chosen(const MpProgram *program, guint choice);
+
+/* These results are borrowed. */
+const MpExpression *mp_start_term(const MpProgram *program, guint index);
+/* NULL for a term of the file's own. */
+const MpNamedClaim *mp_start_claim(const MpProgram *program, guint index);
+/* The gap that follows the start, or NULL. */
+const MpLink *mp_start_gap(const MpProgram *program, guint index);
+/* Where in the program's text its note is, or NULL. */
+const char *mp_start_note(const MpProgram *program, guint index);
+
+/* Whether its steps are still to be written, and not clicked. */
+static inline bool mp_start_is_by_hand(const MpProgram *program, guint index)
+{
+    return mp_start_gap(program, index) && mp_start_claim(program, index)->by_hand;
+}
+
+/* Of the term, or of the whole exercise. */
+MpSpan mp_start_span(const MpProgram *program, guint index);
+
+/* The start of the exercise that is at `position` among the named claims. */
+static inline guint mp_start_of_exercise(const MpProgram *program, guint position)
+{
+    return mp_program_term_count(program) + position;
+}
