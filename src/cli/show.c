@@ -61,9 +61,7 @@ static void show_text(Listing *listing, MpCliSubject subject)
     g_autoptr(MpOutline) outline =
         listing->cli->classic ? mp_outline_new(subject.loaded, subject.term, NULL) : NULL;
     g_autofree char *legend =
-        outline && outline->pure_lambda
-            ? mp_classic_legend(subject.loaded, NULL, MOST_LISTED)
-            : mp_enumeration_legend(subject.loaded->free, NULL, MOST_LISTED, true);
+        mp_index_legend(subject.loaded, NULL, MOST_LISTED, outline && outline->pure_lambda);
 
     mp_cli_print_term(listing->cli, subject.loaded, subject.term, 0);
     if (*legend) {

@@ -245,13 +245,12 @@ static char *legend_from(const MpEnumeration *enumeration, const MpTerm *term, g
     return g_string_free(legend, false);
 }
 
-char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term, guint most,
-                            bool numbered)
+char *mp_free_names(const MpLoadedTerm *loaded, const MpTerm *term, guint most)
 {
-    return legend_from(enumeration, term, most, numbered ? 1 : MP_NONE);
+    return legend_from(loaded->free, term, most, MP_NONE);
 }
 
-char *mp_classic_legend(const MpLoadedTerm *loaded, const MpTerm *term, guint most)
+char *mp_index_legend(const MpLoadedTerm *loaded, const MpTerm *term, guint most, bool classic)
 {
-    return legend_from(loaded->free, term, most, !loaded->from_zero);
+    return legend_from(loaded->free, term, most, !(classic && loaded->from_zero));
 }

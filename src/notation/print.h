@@ -33,10 +33,9 @@ void mp_print_subscript(GString *out, guint32 number, guint style);
 
 bool mp_child_needs_parentheses(const MpOutline *outline, guint32 parent, MpSide side);
 
-/* "1 = c, 2 = n" or "c, n", of the first `most` free symbols of `term`; of the whole enumeration
- * if that is NULL or huge. */
-char *mp_enumeration_legend(const MpEnumeration *enumeration, const MpTerm *term, guint most,
-                            bool numbered);
+/* "c, n": the first `most` free symbols of `term`, or of the whole enumeration if that is NULL or
+ * huge. */
+char *mp_free_names(const MpLoadedTerm *loaded, const MpTerm *term, guint most);
 
-/* The numbered one for a term shown in classic notation, whose indices may start at 0. */
-char *mp_classic_legend(const MpLoadedTerm *loaded, const MpTerm *term, guint most);
+/* The same as "1 = c, 2 = n". In `classic` notation the indices may start at 0. */
+char *mp_index_legend(const MpLoadedTerm *loaded, const MpTerm *term, guint most, bool classic);

@@ -22,6 +22,9 @@ static void append_glyphs(GString *out, const MpBox *box)
         g_string_append(out, "{\\mid}");
     } else if (g_str_equal(text, "λ") || g_str_equal(text, "′")) {
         g_string_append(out, g_str_equal(text, "λ") ? "\\lambda " : "{}'");
+    } else if (g_str_has_prefix(text, "⌜")) {
+        g_string_append_printf(out, "\\lceil %.*s\\rceil ", (int)(strlen(text) - strlen("⌜⌝")),
+                               text + strlen("⌜"));
     } else if (plain && ((face == MP_FACE_ROMAN && !g_ascii_isalpha(*text)) ||
                          (face == MP_FACE_ITALIC && !text[1]))) {
         g_string_append(out, text);

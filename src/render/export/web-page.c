@@ -200,7 +200,8 @@ static void add_node(Writer *writer, guint32 index, guint32 *edge)
 static void add_words(const Writer *writer)
 {
     const MpLoadedTerm *loaded = writer->subgraph->loaded;
-    g_autofree char *free = mp_enumeration_legend(loaded->free, NULL, MOST_TERMS, true);
+    g_autofree char *free =
+        mp_index_legend(loaded, NULL, MOST_TERMS, writer->figure->options.classic);
     g_autofree char *legend = *free ? g_strdup_printf(_("Free indices: %s"), free) : NULL;
 
     json_builder_begin_object(json_builder_set_member_name(writer->json, "words"));

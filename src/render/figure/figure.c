@@ -229,9 +229,10 @@ static void add_legend(MpFigure *figure)
 static void add_captions(MpFigure *figure)
 {
     const MpExportContent *content = figure->content;
-    g_autofree char *legend = mp_enumeration_legend(
-        content->loaded->free, figure->rows->len ? mp_figure_row(figure, 0)->outline->term : NULL,
-        MOST_IN_LEGEND, true);
+    const MpOutline *first = figure->rows->len ? mp_figure_row(figure, 0)->outline : NULL;
+    g_autofree char *legend =
+        mp_index_legend(content->loaded, first ? first->term : NULL, MOST_IN_LEGEND,
+                        figure->options.classic && (!first || first->pure_lambda));
     bool shows_end = figure->subgraph || (figure->options.subject == MP_EXPORT_TRACE &&
                                           figure->options.steps.last == content->stretches->len);
 
