@@ -1,10 +1,12 @@
 #include "app/editor/editor.h"
 
 #include "app/common/theme.h"
+#include "app/editor/complaint.h"
 #include "app/editor/completion.h"
 #include "app/editor/search-bar.h"
 #include "app/editor/source-view.h"
 #include "base/signals.h"
+#include "homework/starts.h"
 #include "syntax/lookup.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,6 +21,7 @@ struct _MpEditor {
     GtkStack *stack;
     MpSourceView *view;
     GtkLabel *too_long, *message;
+    GtkWidget *complaint, *mend_button;
     AdwBin *search_slot; /* filled when it is first needed */
 
     MpSource *source;
@@ -104,38 +107,72 @@ static void take_text(MpEditor *self)
         show_too_long(self, length);
 }
 
-static char *first_complaint(const MpProgram *program, const char **style)
+/* Only what differs is replaced, as one thing to undo. */
+static void take_amendment(MpEditor *self)
 {
-    const MpDiagnostics *diagnostics = mp_program_diagnostics(program);
-    MpSeverity severity = mp_program_has_errors(program) ? MP_SEVERITY_ERROR : MP_SEVERITY_WARNING;
-    guint others = diagnostics->counts[0] + diagnostics->counts[1] - 1;
+    const char *text = mp_source_get_text(self->source);
+    const char *end = text + strlen(text);
+    GtkTextIter from, to;
 
-    *style = severity == MP_SEVERITY_ERROR ? "error" : "warning";
-    for (guint i = 0; i < diagnostics->list->len; i++) {
-        const MpDiagnostic *diagnostic = &g_array_index(diagnostics->list, MpDiagnostic, i);
-        if (diagnostic->severity != severity)
-            continue;
-
-        GString *text = g_string_new(NULL);
-        g_string_printf(text, _("Line %u, column %u: %s."), diagnostic->location.line,
-                        diagnostic->location.column, diagnostic->message);
-        if (diagnostic->mend)
-            g_string_append_printf(text, " %s", diagnostic->mend);
-        if (others)
-            g_string_append_printf(text, " (+%u)", others);
-        return g_string_free(text, false);
+    if (!is_editable(text, (gsize)(end - text))) {
+        take_text(self);
+        return;
     }
-    return mp_program_links(program)->len || !*mp_program_text(program)
-               ? NULL
-               : g_strdup(mp_program_lack_of_terms(program));
+    gtk_text_buffer_get_bounds(self->buffer, &from, &to);
+    for (; *text && gtk_text_iter_get_char(&from) == g_utf8_get_char(text);
+         text = g_utf8_next_char(text))
+        gtk_text_iter_forward_char(&from);
+    for (GtkTextIter last = to; end > text && !gtk_text_iter_equal(&from, &to); to = last) {
+        gtk_text_iter_backward_char(&last);
+        if (gtk_text_iter_get_char(&last) != g_utf8_get_char(g_utf8_prev_char(end)))
+            break;
+        end = g_utf8_prev_char(end);
+    }
+    self->replacing = true;
+    gtk_text_buffer_begin_user_action(self->buffer);
+    gtk_text_buffer_delete(self->buffer, &from, &to);
+    gtk_text_buffer_insert(self->buffer, &from, text, (int)(end - text));
+    gtk_text_buffer_end_user_action(self->buffer);
+    self->replacing = false;
+    self->replaced = true;
+    gtk_stack_set_visible_child_name(self->stack, "text");
 }
 
-/* Also when a message or the search bar has taken some of the room. */
-static void show_cursor(MpEditor *self)
+static guint cursor_line(MpEditor *self)
+{
+    GtkTextIter cursor;
+
+    gtk_text_buffer_get_iter_at_mark(self->buffer, &cursor,
+                                     gtk_text_buffer_get_insert(self->buffer));
+    return (guint)gtk_text_iter_get_line(&cursor) + 1;
+}
+
+static MpComplaint complaint_now(MpEditor *self)
+{
+    return mp_complaint(mp_source_get_program(self->source),
+                        self->annotated ? mp_source_get_rulings(self->source) : NULL,
+                        cursor_line(self));
+}
+
+/* `margin` is the share of the view that it stays out of, on each side. */
+static void show_cursor_within(MpEditor *self, double margin)
 {
     if (gtk_widget_get_height(GTK_WIDGET(self->view)) > 0)
-        gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self->view),
-                                           gtk_text_buffer_get_insert(self->buffer));
+        gtk_text_view_scroll_to_mark(GTK_TEXT_VIEW(self->view),
+                                     gtk_text_buffer_get_insert(self->buffer), margin, false, 0, 0);
+}
+
+static gboolean keep_cursor_in_sight(GtkWidget *editor, GdkFrameClock *clock G_GNUC_UNUSED,
+                                     gpointer data G_GNUC_UNUSED)
+{
+    show_cursor_within(MP_EDITOR(editor), 0);
+    return G_SOURCE_REMOVE;
+}
+
+/* A message or the search bar has taken some of the room, and the view has yet to settle in it. */
+static void follow_height(MpEditor *self)
+{
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), keep_cursor_in_sight, NULL, NULL);
 }
 
 /* In the text that the program was read from. */
@@ -150,42 +187,55 @@ static guint32 cursor_offset(MpEditor *self)
                : MP_NONE;
 }
 
-/* A verdict beside its line may be cut short, so that of the cursor's line is given whole. */
 static void show_message(MpEditor *self)
 {
-    const MpProgram *program = mp_source_get_program(self->source);
-    const GArray *rulings = self->annotated ? mp_source_get_rulings(self->source) : NULL;
-    const char *style = NULL;
-    g_autofree char *message = first_complaint(program, &style);
-    GtkTextIter cursor;
+    MpComplaint complaint = complaint_now(self);
+    g_autofree char *message = complaint.message;
+    GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
 
-    gtk_text_buffer_get_iter_at_mark(self->buffer, &cursor,
-                                     gtk_text_buffer_get_insert(self->buffer));
-    for (guint i = 0; rulings && !message && i < rulings->len; i++) {
-        const MpRuling *ruling = &g_array_index(rulings, MpRuling, i);
-
-        if (ruling->truth != MP_HOLDS && g_array_index(mp_program_links(program), MpLink, i).line ==
-                                             (guint)gtk_text_iter_get_line(&cursor) + 1) {
-            message = g_strjoin(" ", mp_truth_sign(ruling->truth), ruling->why, NULL);
-            style = "error";
-        }
-    }
+    /* A view that is gliding ignores a change in its height, so the glide is ended first. */
+    if (message && !g_str_equal(message, gtk_label_get_text(self->message)))
+        gtk_adjustment_set_value(scrolling, gtk_adjustment_get_value(scrolling));
     gtk_label_set_text(self->message, message ? message : "");
-    gtk_widget_set_css_classes(GTK_WIDGET(self->message),
-                               (const char *[]){"complaint", style, NULL});
-    gtk_widget_set_visible(GTK_WIDGET(self->message), message != NULL);
+    gtk_widget_set_css_classes(self->complaint,
+                               (const char *[]){"complaint", complaint.style, NULL});
+    gtk_widget_set_visible(self->complaint, message != NULL);
+    gtk_widget_set_visible(self->mend_button, complaint.edit != NULL);
 }
 
-static void scroll_to_term(MpEditor *self, const MpProgram *program)
+static void act_mend(MP_ACTION_PARAMETERS)
 {
-    guint line =
-        mp_expression_line(mp_program_term(program, mp_source_get_term_index(self->source)));
+    MpEditor *self = data;
+
+    if (!mp_source_get_program(self->source))
+        return;
+
+    MpComplaint complaint = complaint_now(self);
+    g_free(complaint.message);
+    if (complaint.edit)
+        mp_source_apply(self->source, mp_source_get_program(self->source), complaint.edit);
+}
+
+static void scroll_to_term(MpEditor *self)
+{
+    const MpProgram *program = mp_source_get_program(self->source);
     GtkTextIter iter;
 
+    if (!mp_start_count(program))
+        return;
+
+    guint line = mp_expression_line(mp_start_term(program, mp_source_get_term_index(self->source)));
     gtk_text_buffer_get_iter_at_line(self->buffer, &iter, (int)line - 1);
     gtk_text_iter_forward_to_line_end(&iter);
     gtk_text_buffer_place_cursor(self->buffer, &iter);
-    show_cursor(self);
+    show_cursor_within(self, 0.15);
+}
+
+static bool is_in_start(const MpProgram *program, guint32 offset, guint index)
+{
+    MpSpan span = mp_start_span(program, index);
+
+    return offset >= span.start && offset <= span.end;
 }
 
 /* The panes show the term that the cursor is in. */
@@ -199,11 +249,9 @@ static void follow_cursor(MpEditor *self)
 
     guint32 offset = cursor_offset(self);
     show_message(self);
-    for (guint i = 0; i < mp_program_term_count(program); i++) {
-        MpSpan span = mp_expression_span(mp_program_term(program, i));
-        if (offset >= span.start && offset <= span.end)
+    for (guint i = 0; i < mp_start_count(program); i++)
+        if (is_in_start(program, offset, i))
             mp_source_choose_term(self->source, i);
-    }
 }
 
 static void annotate(MpEditor *self)
@@ -228,12 +276,20 @@ static bool is_searching(MpEditor *self)
 static void take_reading(MpEditor *self)
 {
     annotate(self);
-    if (self->annotated && mp_program_term_count(mp_source_get_program(self->source)) &&
-        !gtk_widget_has_focus(GTK_WIDGET(self->view)) && !is_searching(self))
-        scroll_to_term(self, mp_source_get_program(self->source));
+    if (self->annotated && !gtk_widget_has_focus(GTK_WIDGET(self->view)) && !is_searching(self))
+        scroll_to_term(self);
     if (!self->replaced)
         follow_cursor(self);
     self->replaced = false;
+}
+
+static void take_choice(MpEditor *self)
+{
+    annotate(self);
+    if (self->annotated && !is_searching(self) &&
+        !is_in_start(mp_source_get_program(self->source), cursor_offset(self),
+                     mp_source_get_term_index(self->source)))
+        scroll_to_term(self);
 }
 
 static void act_go_to_definition(MP_ACTION_PARAMETERS)
@@ -250,7 +306,7 @@ static void act_go_to_definition(MP_ACTION_PARAMETERS)
     }
     mp_source_view_locate(self->view, span, &start, &end);
     gtk_text_buffer_select_range(self->buffer, &start, &end);
-    show_cursor(self);
+    show_cursor_within(self, 0.15);
 }
 
 static void follow_link(GtkGesture *click, int presses G_GNUC_UNUSED, double x, double y,
@@ -302,13 +358,16 @@ void mp_editor_attach(MpEditor *self, MpSource *source, GActionMap *map)
     static const GActionEntry entries[] = {
         {.name = "find-next", .activate = act_find_again},
         {.name = "find-previous", .activate = act_find_again},
+        {.name = "mend", .activate = act_mend},
         {.name = "go-to-definition", .activate = act_go_to_definition},
     };
 
     self->source = source;
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     g_signal_connect_object(source, "replaced", G_CALLBACK(take_text), self, G_CONNECT_SWAPPED);
+    MP_LISTEN(self, source, "amended", take_amendment);
     g_signal_connect_object(source, "read", G_CALLBACK(take_reading), self, G_CONNECT_SWAPPED);
+    MP_LISTEN(self, source, "chosen", take_choice);
     g_signal_connect_object(source, "ruled", G_CALLBACK(annotate), self, G_CONNECT_SWAPPED);
 }
 
@@ -332,6 +391,8 @@ static void mp_editor_class_init(MpEditorClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpEditor, view);
     gtk_widget_class_bind_template_child(widget_class, MpEditor, too_long);
     gtk_widget_class_bind_template_child(widget_class, MpEditor, message);
+    gtk_widget_class_bind_template_child(widget_class, MpEditor, complaint);
+    gtk_widget_class_bind_template_child(widget_class, MpEditor, mend_button);
     gtk_widget_class_bind_template_child(widget_class, MpEditor, search_slot);
     gtk_widget_class_bind_template_callback(widget_class, send_text);
 }
@@ -349,7 +410,7 @@ static void mp_editor_init(MpEditor *self)
                             self, G_CONNECT_SWAPPED);
     MP_LISTEN(self, self->view, "notify::has-focus", start_completing);
     MP_LISTEN(self, gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view)), "notify::page-size",
-              show_cursor);
+              follow_height);
 
     GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
     gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);

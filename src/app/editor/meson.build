@@ -1,4 +1,5 @@
 sources += files(
+  'complaint.c',
   'completion.c',
   'debug-marks.c',
   'editor.c',

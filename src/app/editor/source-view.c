@@ -1,6 +1,7 @@
 #include "app/editor/source-view.h"
 
 #include "app/common/theme.h"
+#include "homework/starts.h"
 #include "tutor/claims.h"
 
 /* What is written after a line that holds links of a claim. */
@@ -93,13 +94,14 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
             &g_array_index(mp_program_diagnostics(program)->list, MpDiagnostic, i);
         apply(self, self->underlines[diagnostic->severity], diagnostic->span);
     }
-    if (mp_program_term_count(program) > 1 && !mp_program_has_errors(program))
-        apply(self, self->shown_term, mp_expression_span(mp_program_term(program, term_index)));
+    if (mp_start_count(program) > 1 && !mp_program_has_errors(program))
+        apply(self, self->shown_term, mp_expression_span(mp_start_term(program, term_index)));
     for (guint i = 0; rulings && i < rulings->len; i++) {
         const MpRuling *ruling = &g_array_index(rulings, MpRuling, i);
+        const MpLink *link = &g_array_index(mp_program_links(program), MpLink, i);
 
-        add_verdict(self->verdicts, g_array_index(mp_program_links(program), MpLink, i).line,
-                    ruling);
+        if (!mp_link_is_gap(link)) /* its dots say it all */
+            add_verdict(self->verdicts, link->line, ruling);
         for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
             if (ruling->underlined[side].end)
                 apply(self, self->meant, ruling->underlined[side]);
