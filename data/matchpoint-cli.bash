@@ -7,7 +7,7 @@ _matchpoint_cli() {
     --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development arguments-first normal applicative' ;;
     --use) choices='letters numerals prelude indices-from-0' ;;
     --by) choices='steps calls' ;;
-    --what) choices='term trace graph tiling' ;;
+    --what) choices='term trace graph tiling explanation' ;;
     --rules) choices='ppc split-any never-wait non-linear' ;;
     --notation) choices='named db both' ;;
     *)
