@@ -19,9 +19,11 @@
     <file alias="deck-bar.ui" preprocess="xml-stripblanks">ui/deck-bar.ui</file>
     <file alias="motion-popover.ui" preprocess="xml-stripblanks">ui/motion-popover.ui</file>
     <file alias="search-bar.ui" preprocess="xml-stripblanks">ui/search-bar.ui</file>
+    <file alias="sheet-bar.ui" preprocess="xml-stripblanks">ui/sheet-bar.ui</file>
     <file alias="style.css">ui/style.css</file>
     <file alias="icons/scalable/apps/app.matchpoint.Matchpoint.svg">data/icons/app.matchpoint.Matchpoint.svg</file>
     <file alias="highlighting/ppc.lang">data/highlighting/ppc.lang</file>
+    <file alias="first-sheet.ppc">data/homework/first-sheet.ppc</file>
     <file alias="lessons/01-binding.ppc">data/lessons/01-binding.ppc</file>
     <file alias="lessons/02-indices.ppc">data/lessons/02-indices.ppc</file>
     <file alias="lessons/03-success-fail-wait.ppc">data/lessons/03-success-fail-wait.ppc</file>

@@ -93,6 +93,7 @@ foreach name : [
   'app/test_room',
   'app/test_lecture',
   'app/test_editor',
+  'app/test_homework',
   'app/test_export',
   'app/test_calls',
   'app/test_confluence',

@@ -18,6 +18,7 @@ MpArrangement mp_arrange(MpSituation situation)
         .shows_history = wants_history && !situation.practising && !(writing && narrow),
         .inspector_is_tab = narrow || (writing && situation.width < ROOMY),
         .shows_legend = exploring || (!narrow && !writing) || situation.width >= 3 * ROOMY / 2,
+        .shows_sheet = !exploring && !situation.practising && !(writing && narrow && low),
         .note_lines = low ? 2 : 5,
     };
 

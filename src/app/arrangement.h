@@ -18,7 +18,7 @@ typedef struct {
     bool shows_editor, editor_on_top;
     bool shows_history;
     bool shows_inspector, inspector_is_tab;
-    bool shows_legend;
+    bool shows_legend, shows_sheet;
     bool stacks_terms;
     int note_lines;  /* 0 hides the notes */
     int term_height; /* if it is not the user's to choose; else 0 */

@@ -32,6 +32,7 @@ static void list_lessons(GMenu *menu)
 
         mp_menu_append_text(menu, label, "win.open-example", mp_lesson_name(number));
     }
+    mp_menu_append_text(menu, _("A first sheet"), "win.open-example", MP_FIRST_SHEET);
 }
 
 static void list_definitions(MpHeader *self, GMenu *menu)

@@ -37,6 +37,8 @@ void mp_set_accelerators(GtkApplication *application)
         {"win.find-next", "F3"},
         {"win.find-previous", "<Shift>F3"},
         {"win.go-to-definition", "F12"},
+        {"win.mend", "<Control>period"},
+        {"win.fill-gap", "<Control><Shift>Return"},
         {"win.show-source", "F4"},
         {"win.enlarge", "F7"},
         {"win.present-deck", "F5"},

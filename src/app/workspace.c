@@ -8,6 +8,7 @@
 #include "app/editor/editor.h"
 #include "app/history-panel.h"
 #include "app/inspector/inspector.h"
+#include "app/terms/sheet-bar.h"
 #include "app/terms/term-area.h"
 #include "base/signals.h"
 
@@ -20,6 +21,7 @@ struct _MpWorkspace {
     GtkPaned *editor_split, *term_split, *graph_split;
     GtkWidget *toasts;
     MpEditor *editor;
+    MpSheetBar *sheet_bar;
     MpTermArea *term_area;
     MpHistoryPanel *history_panel;
     MpInspector *inspector;
@@ -102,6 +104,7 @@ static void arrange(MpWorkspace *self)
     mp_history_panel_allow_legend(self->history_panel, plan.shows_legend);
     mp_term_area_set_stacked(self->term_area, plan.stacks_terms);
     gtk_widget_set_visible(GTK_WIDGET(deck_bar), plan.note_lines > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->sheet_bar), plan.shows_sheet);
     mp_deck_bar_set_lines(deck_bar, plan.note_lines);
     place_dividers(self, plan);
     set_state(self, "show-source", plan.shows_editor);
@@ -140,7 +143,7 @@ static void show_source(MpWorkspace *self)
         take_up(self, MP_WRITING);
 }
 
-/* A lesson opens for stepping, and a text without a term for writing. */
+/* A lesson opens for stepping, and a text without a term of its own for writing. */
 static void arrange_for_document(MpWorkspace *self)
 {
     MpProgram *program = mp_source_get_program(mp_document_get_source(self->document));
@@ -196,7 +199,7 @@ static void act_present_deck(MP_ACTION_PARAMETERS)
         mp_stepper_get_current_term(mp_document_get_stepper(self->document));
 
     if (!self->situation.presenting && current && !current->has_steps &&
-        mp_source_get_term_choice(source) == MP_LAST_TERM)
+        mp_source_get_term_choice(source) == MP_USUAL_START)
         mp_source_choose_term(source, 0);
     gtk_widget_activate_action(data, "win.present", NULL);
 }
@@ -330,6 +333,7 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     self->actions = map;
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     mp_editor_attach(self->editor, mp_document_get_source(document), map);
+    mp_sheet_bar_attach(self->sheet_bar, document, map);
     mp_term_area_attach(self->term_area, document, map);
     mp_history_panel_attach(self->history_panel, stepper, map);
     mp_inspector_attach(self->inspector, stepper, mp_term_area_get_twins(self->term_area));
@@ -396,8 +400,8 @@ static void mp_workspace_dispose(GObject *object)
 static void mp_workspace_class_init(MpWorkspaceClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    const GType used[] = {MP_TYPE_EDITOR, MP_TYPE_TERM_AREA, MP_TYPE_HISTORY_PANEL,
-                          MP_TYPE_INSPECTOR};
+    const GType used[] = {MP_TYPE_EDITOR, MP_TYPE_SHEET_BAR, MP_TYPE_TERM_AREA,
+                          MP_TYPE_HISTORY_PANEL, MP_TYPE_INSPECTOR};
 
     G_OBJECT_CLASS(class)->dispose = mp_workspace_dispose;
     widget_class->size_allocate = mp_workspace_size_allocate;
@@ -409,6 +413,7 @@ static void mp_workspace_class_init(MpWorkspaceClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, graph_split);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, toasts);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, editor);
+    gtk_widget_class_bind_template_child(widget_class, MpWorkspace, sheet_bar);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, term_area);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, history_panel);
     gtk_widget_class_bind_template_child(widget_class, MpWorkspace, inspector);

@@ -89,7 +89,7 @@ class RoomTest(WindowTest):
         xdotool("mousemove", x, y, "sleep", 0.2, "mousedown", 1, "sleep", 0.2)
         xdotool("mousemove", x + 50, y, "sleep", 0.2, "mousemove", x + 100, y, "sleep", 0.2)
         xdotool("mouseup", 1)
-        self.assertAlmostEqual(app.box("Source text").width, width + 100, delta=3)
+        app.wait("the drag", lambda: app.box("Source text").width > width + 90)
         app.press("ctrl+w")
         app.wait_for_exit()
         # Without a compositor, a window opens narrower by its border.

@@ -54,3 +54,12 @@ void mp_open_lesson(MpDocument *document, guint number)
 
     mp_document_open_example(document, text, title, number);
 }
+
+void mp_open_first_sheet(MpDocument *document)
+{
+    g_autoptr(GBytes) text =
+        g_resources_lookup_data(MP_RESOURCES MP_FIRST_SHEET, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    g_autofree char *title = mp_note_title(g_bytes_get_data(text, NULL));
+
+    mp_document_open_example(document, text, title, MP_NONE);
+}

@@ -11,3 +11,8 @@ char *mp_lesson_title(guint number);
 guint mp_lesson_named(const char *name);
 
 void mp_open_lesson(MpDocument *document, guint number);
+
+/* The name of the sheet of exercises, which is an example but no lesson. */
+#define MP_FIRST_SHEET "first-sheet.ppc"
+
+void mp_open_first_sheet(MpDocument *document);

@@ -19,6 +19,8 @@ static void open_lesson(gpointer opener, const char *name)
 
     if (mp_lesson_named(name) != MP_NONE)
         mp_open_lesson(self->document, mp_lesson_named(name));
+    else if (g_str_equal(name, MP_FIRST_SHEET))
+        mp_open_first_sheet(self->document);
     gtk_widget_activate_action(self->window, "win.focus-term", NULL);
 }
 

@@ -12,7 +12,8 @@ static const struct {
     {"card", N_("Syntax Card")},         {"first-lesson.md", N_("A First Lesson")},
     {"window.md", N_("The Window")},     {"language.md", N_("The Language")},
     {"calculus.md", N_("The Calculus")}, {"command-line.md", N_("The Command Line")},
-    {"formats.md", N_("File Formats")},  {"limits.md", N_("Limits")},
+    {"homework.md", N_("Homework")},     {"formats.md", N_("File Formats")},
+    {"limits.md", N_("Limits")},
 };
 
 static char *syntax_card(void)
@@ -37,6 +38,9 @@ static char *syntax_card(void)
         {"`t => u`   ·   `t =>* u`", N_("claims of one call, and of any number of calls")},
         {"`t -> u`   ·   `t ->* u`   ·   `t == u`",
          N_("claims: one step, any number of steps, equal")},
+        {"`claim name: t -> ... -> u`", N_("an exercise, with a gap to fill")},
+        {"`%use numerals, prelude`",
+         N_("Church numerals and the usual definitions; with `letters`, `xy` is `x y`")},
         {"`-- …`   ·   `# …`", N_("a comment")},
     };
     GString *card = g_string_new(NULL);

@@ -2,6 +2,7 @@
 
 #include "app/common/theme.h"
 #include "base/signals.h"
+#include "homework/starts.h"
 #include "syntax/notes.h"
 
 #include <glib/gi18n-lib.h>
@@ -22,14 +23,16 @@ G_DEFINE_FINAL_TYPE(MpDeckBar, mp_deck_bar, ADW_TYPE_BIN)
 /* The title of its note, or else how it starts. */
 static char *name_term(const MpProgram *program, guint index)
 {
-    const char *note = mp_term_note(program, index);
+    const char *note = mp_start_note(program, index);
     char *title = note ? mp_note_title(note) : NULL;
-    MpSpan span = mp_expression_span(mp_program_term(program, index));
+    MpSpan span = mp_expression_span(mp_start_term(program, index));
     const char *start = mp_program_text(program) + span.start;
     gsize length = 0;
 
     if (title)
         return title;
+    if (mp_start_claim(program, index))
+        return g_strdup(mp_start_claim(program, index)->name);
     while (length < span.end - span.start &&
            (length < LISTED_CHARACTERS || (start[length] & 0xc0) == 0x80))
         length++;
@@ -43,7 +46,7 @@ static void list_terms(GtkMenuButton *chooser, gpointer bar)
     const MpProgram *program = mp_source_get_program(MP_DECK_BAR(bar)->source);
     g_autoptr(GMenu) menu = g_menu_new();
 
-    for (guint i = 0; i < MIN(mp_program_term_count(program), MOST_LISTED_TERMS); i++) {
+    for (guint i = 0; i < MIN(mp_start_count(program), MOST_LISTED_TERMS); i++) {
         g_autofree char *name = name_term(program, i);
         g_autofree char *action = g_strdup_printf("win.term(uint32 %u)", i + 1);
         g_autoptr(GString) label = g_string_new(NULL);
@@ -78,10 +81,11 @@ static gboolean complete_note(GtkLabel *label, int x G_GNUC_UNUSED, int y G_GNUC
 static void update(MpDeckBar *self)
 {
     const MpProgram *program = mp_source_get_program(self->source);
-    guint count = mp_program_term_count(program);
+    guint count = mp_start_count(program);
     guint index = mp_source_get_term_index(self->source);
-    bool is_slide = show_note(self->term_note, count ? mp_term_note(program, index) : NULL);
+    bool is_slide = show_note(self->term_note, count ? mp_start_note(program, index) : NULL);
     bool has_note = show_note(self->note, mp_program_text(program));
+    bool has_choice = count > 1 && mp_program_term_count(program); /* else the sheet bar has it */
     bool is_lesson = mp_document_get_lesson(self->document) != MP_NONE;
     g_autofree char *choice = g_strdup_printf(_("Term %u of %u"), index + 1, count);
     g_autofree char *title = is_slide && index ? mp_note_title(mp_program_text(program)) : NULL;
@@ -89,10 +93,10 @@ static void update(MpDeckBar *self)
     if (title)
         gtk_label_set_text(self->note, title);
     gtk_menu_button_set_label(self->chooser, choice);
-    gtk_widget_set_visible(GTK_WIDGET(self->chooser), count > 1);
+    gtk_widget_set_visible(GTK_WIDGET(self->chooser), has_choice);
     gtk_widget_set_visible(self->lesson_buttons, is_lesson);
     gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)),
-                           is_slide || has_note || is_lesson || count > 1);
+                           is_slide || has_note || is_lesson || has_choice);
 }
 
 static void act_turn(MP_ACTION_PARAMETERS)
@@ -102,7 +106,7 @@ static void act_turn(MP_ACTION_PARAMETERS)
     bool forwards = g_str_equal(g_action_get_name(G_ACTION(action)), "next-term");
     guint index = mp_source_get_term_index(self->source) + (forwards ? 1 : G_MAXUINT);
 
-    if (program && index < mp_program_term_count(program))
+    if (program && index < mp_start_count(program))
         mp_source_choose_term(self->source, index);
     else
         gtk_widget_activate_action(data, forwards ? "win.next-lesson" : "win.previous-lesson",
@@ -131,6 +135,7 @@ void mp_deck_bar_attach(MpDeckBar *self, MpDocument *document, GActionMap *map)
     self->source = mp_document_get_source(document);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     MP_LISTEN(self, self->source, "read", update);
+    MP_LISTEN(self, self->source, "chosen", update);
     MP_LISTEN(self, document, "opened", update);
     MP_LISTEN(self, mp_document_get_stepper(document), "moved", follow_presenter);
 }

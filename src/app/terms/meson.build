@@ -4,6 +4,7 @@ sources += files(
   'pane-paint.c',
   'player.c',
   'practice-bar.c',
+  'sheet-bar.c',
   'term-area.c',
   'term-pane.c',
   'twins.c',

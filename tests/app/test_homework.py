@@ -1,0 +1,65 @@
+"""A student's sheet in the window, and the editor's mends."""
+
+from desktop import Atspi, WindowTest
+from harness import ROOT, answers
+
+SHEET = ROOT / "data/homework/first-sheet.ppc"
+
+
+def text_of(app):
+    return Atspi.Text.get_text(app.find("Source text"), 0, -1)
+
+
+class HomeworkTest(WindowTest):
+    def test_clicked_answers_earn_the_points_that_the_window_says(self):
+        app = self.start(SHEET.read_text())
+        app.find("Done: 0 of 6. Points: 0 of 10.")
+        for done, name in enumerate(["beta", "match", "failure", "numeral", "calls"], 1):
+            app.click(app.find(f"○ {name}", "push button"))
+            app.find("Line 0 " if name == "calls" else "Step 0 ")
+            app.act("level-run")
+            app.find("Normal form after")
+            app.click(app.find("Write into the Gap", "push button"))
+            app.find(f"✓ {name}", "push button")
+            app.find(f"Done: {done} of 6.")
+        app.find("Points: 8 of 10.")
+        marks = answers("mark", SHEET, self.write("mine.ppc", text_of(app)))
+        self.assertEqual([mark["name"] for mark in marks if not mark["holds"]], ["capture"])
+        self.assertEqual(sum(mark["points"] for mark in marks), 8)
+
+    def test_a_part_of_an_answer_leaves_a_gap_and_can_be_undone(self):
+        text = "claim a: (\\x. x) ((\\y. y) b) -> ... -> b\n"
+        app = self.start(text)
+        app.wait_for_term(r"(\[x] ^x. x) ((\[y] ^y. y) b)")
+        app.press("F8")
+        app.find("Step 1 ")
+        app.press("ctrl+shift+Return")
+        app.wait("the step", lambda: "(\\y. y) b -> ... -> b" in " ".join(text_of(app).split()))
+        app.find("Step 0 ")
+        app.press("ctrl+z")
+        app.wait("the question", lambda: text_of(app) == text)
+
+    def test_an_exercise_by_hand_takes_no_step(self):
+        app = self.start("eval a (by hand): (\\x. x) b -> ...\n")
+        app.find("Step 0 ")
+        for action in ("step", "run", "explore", "fill-gap"):
+            app.act(action)
+        app.wait("the refusal", lambda: len(app.all("must be written by hand", "label")) == 2)
+        app.find("Step 0 ")
+        app.find("1 term · 0 edges")
+        self.assertEqual(app.all("Write into the Gap"), [])
+
+    def test_a_wrong_answer_is_told_why(self):
+        app = self.start("claim a (2): (\\x. x) b -> c\n")
+        app.find("✗ a", "push button")
+        app.find("No single step gives this term.", "label")
+
+    def test_a_mend_takes_one_click_and_one_undo(self):
+        text = "-- λ\n(λx.xy) z\n"
+        app = self.start(text)
+        app.click(app.find("Mend", "push button"))
+        app.wait_for_term(r"(\[x] ^x. x y) z")
+        app.wait("the message to go", lambda: not app.all("Mend"))
+        app.act("focus-editor")
+        app.press("ctrl+z")
+        app.wait("the old text", lambda: text_of(app) == text)
