@@ -213,6 +213,8 @@ void mp_term_history_read_calls(MpTermHistory *history)
     mp_term_history_call_graph(history);
     g_array_set_size(history->unfinished, 0);
     if (kept < history->lines->len || mp_lines_end(history, kept) < steps->trace->len) {
+        /* More plain steps lengthen such a line, as they do when the whole trace is read. */
+        kept -= kept && g_array_index(history->lines, MpCallLine, kept - 1).at == MP_NONE;
         g_array_set_size(history->lines, kept);
         mp_history_cut(history->calls, kept);
         read_lines(history, mp_lines_end(history, kept));
