@@ -1,4 +1,5 @@
 sources += files(
+  'cells.c',
   'hash-set.c',
   'installation.c',
   'job-queue.c',

@@ -1,5 +1,6 @@
 #include "base/thread.h"
 
+#include "base/cells.h"
 #include "base/memory.h"
 
 #include <pthread.h>
@@ -23,9 +24,24 @@ static void fit_nesting_to(gsize stack)
         g_atomic_int_set(&mp_deepest_nesting, (gint)depth);
 }
 
+typedef struct {
+    GThreadFunc work;
+    gpointer data;
+} Task;
+
+static gpointer perform(gpointer data)
+{
+    g_autofree Task *task = data;
+    gpointer result = task->work(task->data);
+
+    mp_cells_release();
+    return result;
+}
+
 /* GLib cannot size a stack. Under a cap, most of the address space is left for terms. */
 static bool spawn(pthread_t *thread, GThreadFunc work, gpointer data)
 {
+    Task *task = g_memdup2(&(Task){work, data}, sizeof(Task));
     int failure = 1;
 
     for (gsize stack = CLAMP(mp_address_space() / 4, LEAST_STACK, FULL_STACK);
@@ -35,9 +51,11 @@ static bool spawn(pthread_t *thread, GThreadFunc work, gpointer data)
         fit_nesting_to(stack);
         pthread_attr_init(&attributes);
         pthread_attr_setstacksize(&attributes, stack);
-        failure = pthread_create(thread, &attributes, work, data);
+        failure = pthread_create(thread, &attributes, perform, task);
         pthread_attr_destroy(&attributes);
     }
+    if (failure)
+        g_free(task);
     return !failure;
 }
 

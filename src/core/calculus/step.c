@@ -20,10 +20,10 @@ static bool add_growth(MpCursor occurrence, gpointer data)
 }
 
 /* One step can square the size of a term, so the size is checked before the work is done. */
-static bool fits(const MpTerm *redex, const MpMatch *match, guint32 room)
+static bool fits(const MpTerm *redex, const MpBinding *bindings, guint32 room)
 {
     const MpTerm *body = redex->function->body;
-    Forecast forecast = {.bindings = match->bindings};
+    Forecast forecast = {.bindings = bindings};
 
     if ((guint64)body->size * redex->argument->size <= room)
         return true;
@@ -31,19 +31,25 @@ static bool fits(const MpTerm *redex, const MpMatch *match, guint32 room)
     return body->size + forecast.growth <= room;
 }
 
+static MpTerm *instantiate_body(const MpTerm *redex, const MpBinding *bindings, guint32 room)
+{
+    if (fits(redex, bindings, room))
+        return mp_instantiate(redex->function->body, bindings);
+    mp_work_add(redex->function->body->size);
+    return NULL;
+}
+
 MpTerm *mp_contract(const MpTerm *redex, guint32 room)
 {
-    MpTerm *contractum = NULL;
     MpMatch match;
 
     if (redex->verdict == MP_FAIL)
         return mp_identity();
+    if (mp_term_is_lambda(redex->function)) /* β: the pattern takes the whole argument */
+        return instantiate_body(redex, &(MpBinding){.value = redex->argument}, room);
 
     mp_match(&match, redex->function, redex->argument, NULL);
-    if (fits(redex, &match, room))
-        contractum = mp_instantiate(redex->function->body, match.bindings);
-    else
-        mp_work_add(redex->function->body->size);
+    MpTerm *contractum = instantiate_body(redex, match.bindings, room);
     mp_match_clear(&match);
     return contractum;
 }

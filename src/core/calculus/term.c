@@ -1,8 +1,11 @@
 #include "core/calculus/term.h"
 
+#include "base/cells.h"
 #include "base/work.h"
 #include "core/calculus/hash.h"
 #include "core/calculus/match.h"
+
+G_STATIC_ASSERT(sizeof(MpTerm) <= MP_CELL_SIZE);
 
 /* Half of all nodes are small indices; sharing them saves that many allocations. */
 enum { SHARED_PRIMARIES = 128, SHARED_SECONDARIES = 4 };
@@ -34,7 +37,7 @@ MpTerm *mp_index(MpKind sort, guint32 primary, guint32 secondary)
     if (primary - 1 < SHARED_PRIMARIES && secondary - 1 < SHARED_SECONDARIES)
         return &shared_indices[sort][secondary - 1][primary - 1];
 
-    MpTerm *index = g_new(MpTerm, 1);
+    MpTerm *index = mp_cell_new();
     *index = mp_index_value(sort, primary, secondary);
     return index;
 }
@@ -94,12 +97,12 @@ MpTerm *mp_node_init(MpTerm *term, const MpBinder *binder, MpTerm *first, MpTerm
 
 MpTerm *mp_application(MpTerm *function, MpTerm *argument)
 {
-    return mp_node_init(g_new(MpTerm, 1), NULL, function, argument);
+    return mp_node_init(mp_cell_new(), NULL, function, argument);
 }
 
 MpTerm *mp_abstraction(const MpBinder *binder, MpTerm *pattern, MpTerm *body)
 {
-    return mp_node_init(g_new(MpTerm, 1), binder, pattern, body);
+    return mp_node_init(mp_cell_new(), binder, pattern, body);
 }
 
 MpTerm *mp_lambda(const MpBinder *binder, MpTerm *body)
@@ -132,7 +135,7 @@ void mp_term_unref(MpTerm *term)
             larger = term->child[side];
             mp_term_unref(term->child[!side]);
         }
-        g_free(term);
+        mp_cell_free(term);
         term = larger;
     }
 }
