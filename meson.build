@@ -33,7 +33,7 @@ add_project_arguments(
   '-DMP_APPLICATION_ID="@0@"'.format(application_id),
   '-DMP_VERSION="@0@"'.format(meson.project_version()),
   '-DMP_BINDIR="@0@"'.format(bindir),
-  '-DMP_HELPER_FROM_BINDIR="@0@"'.format(up_to_prefix / helperdir / 'matchpoint-layout'),
+  '-DMP_HELPERDIR_FROM_BINDIR="@0@"'.format(up_to_prefix / helperdir),
   '-DMP_LOCALEDIR_FROM_BINDIR="@0@"'.format(up_to_prefix / get_option('localedir')),
   '-DMP_DATADIR_FROM_BINDIR="@0@"'.format(up_to_prefix / pkgdatadir),
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
@@ -63,9 +63,15 @@ subdir('src')
 subdir('data')
 subdir('po')
 
-# The three programs sit together at the top of the build folder.
+# The programs sit together at the top of the build folder.
 executable('matchpoint', app_main, resources, dependencies: app_dep, c_args: strict_warnings, install: true)
-cli = executable('matchpoint-cli', cli_sources, dependencies: render_dep, c_args: strict_warnings, install: true)
+executable('matchpoint-cli', cli_main, dependencies: cli_dep, c_args: strict_warnings, install: true)
+executable('matchpoint-export', export_helper_sources,
+  dependencies: [cli_dep, render_dep],
+  c_args: strict_warnings,
+  install: true,
+  install_dir: helperdir,
+)
 layout_helper = executable('matchpoint-layout', layout_helper_sources,
   dependencies: [dependency('libgvc', include_type: 'system'), dependency('libcgraph', include_type: 'system')],
   c_args: strict_warnings,

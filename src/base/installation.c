@@ -39,6 +39,13 @@ char *mp_find_own_file(const char *in_build_tree, const char *installed)
         g_file_test(marker, G_FILE_TEST_EXISTS) ? in_build_tree : installed, folder);
 }
 
+char *mp_find_helper(const char *name)
+{
+    g_autofree char *installed = g_build_filename(MP_HELPERDIR_FROM_BINDIR, name, NULL);
+
+    return mp_find_own_file(name, installed);
+}
+
 /* All our text is UTF-8, and printf would put the locale's separators into it as they are. */
 static void set_locale(void)
 {
@@ -48,9 +55,10 @@ static void set_locale(void)
         (void)setlocale(LC_NUMERIC, "C");
 }
 
-void mp_init_process(const char *invoked_as)
+/* Takes over the path. */
+static void init_as(char *program)
 {
-    own_program = locate_program(invoked_as ? invoked_as : "");
+    own_program = program;
 
     g_autofree char *translations = mp_find_own_file("po", MP_LOCALEDIR_FROM_BINDIR);
     set_locale();
@@ -68,4 +76,14 @@ void mp_init_process(const char *invoked_as)
     if (mp_address_space() < (gsize)1 << 30)
         mallopt(M_ARENA_MAX, 1);
 #endif
+}
+
+void mp_init_process(const char *invoked_as)
+{
+    init_as(locate_program(invoked_as ? invoked_as : ""));
+}
+
+void mp_init_helper(const char *program)
+{
+    init_as(g_strdup(program));
 }

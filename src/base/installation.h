@@ -7,8 +7,12 @@
  * not kill. `invoked_as` is the program's first argument. */
 void mp_init_process(const char *invoked_as);
 
+/* The same in a helper, which finds its files as `program` does. */
+void mp_init_helper(const char *program);
+
 const char *mp_own_program(void);
 
 /* `in_build_tree` or `installed`, whichever the running program is, taken from that program's
  * folder; so any prefix works, and a moved one too. */
 char *mp_find_own_file(const char *in_build_tree, const char *installed);
+char *mp_find_helper(const char *name);

@@ -1,25 +1,16 @@
 #include "base/installation.h"
-#include "base/thread.h"
-#include "cli/cli.h"
+#include "cli/invoke.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
+#include <unistd.h>
 
-#include <stdio.h>
-
-enum { PROGRESS_INTERVAL_US = 200000 };
+static const MpCliCommand export_command = {.name = "export", .summary = MP_EXPORT_SUMMARY};
 
 static const MpCliCommand *const commands[] = {
-    &mp_show_command,  &mp_step_command,  &mp_reduce_command, &mp_graph_command,  &mp_join_command,
-    &mp_equal_command, &mp_check_command, &mp_mark_command,   &mp_export_command,
+    &mp_show_command,  &mp_step_command,  &mp_reduce_command, &mp_graph_command, &mp_join_command,
+    &mp_equal_command, &mp_check_command, &mp_mark_command,   &export_command,
 };
-
-typedef struct {
-    MpCli *cli;
-    const MpCliCommand *command;
-    MpExit status;
-    GAsyncQueue *finished;
-} Invocation;
 
 static void print_usage(void)
 {
@@ -31,30 +22,14 @@ static void print_usage(void)
                    "For the options of a command: matchpoint-cli COMMAND --help"));
 }
 
-static gpointer run_command(gpointer data)
+/* Loading the libraries that draw would take most of the time of any other command. */
+static MpExit hand_over(char **argv)
 {
-    Invocation *invocation = data;
-    g_autoptr(GAsyncQueue) finished = g_async_queue_ref(invocation->finished);
+    g_autofree char *helper = mp_find_helper("matchpoint-export");
 
-    invocation->status = invocation->command->run(invocation->cli);
-    g_async_queue_push(finished, invocation);
-    return NULL;
-}
-
-/* The command needs a deep stack; meanwhile this thread draws its progress. */
-static MpExit invoke(const MpCliCommand *command, int argc, char **argv)
-{
-    g_auto(MpCli) cli = {.operands = g_ptr_array_new_with_free_func(g_free)};
-    g_autoptr(GAsyncQueue) finished = g_async_queue_new();
-    Invocation invocation = {&cli, command, MP_EXIT_DONE, finished};
-
-    if (!mp_cli_parse(&cli, command, argc, argv))
-        return MP_EXIT_BAD_INPUT;
-    if (!mp_thread_start(run_command, &invocation))
-        mp_thread_call(run_command, &invocation);
-    while (!g_async_queue_timeout_pop(finished, PROGRESS_INTERVAL_US))
-        mp_cli_draw_progress(&cli);
-    return invocation.status;
+    argv[0] = (char *)mp_own_program();
+    execv(helper, argv);
+    return mp_cli_fail(_("cannot start %s: %s"), helper, g_strerror(errno));
 }
 
 static MpExit dispatch(int argc, char **argv)
@@ -65,7 +40,8 @@ static MpExit dispatch(int argc, char **argv)
         return mp_cli_fail(_("a command is missing; see matchpoint-cli --help"));
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         if (g_str_equal(name, commands[i]->name))
-            return invoke(commands[i], argc - 1, argv + 1);
+            return commands[i] == &export_command ? hand_over(argv)
+                                                  : mp_cli_invoke(commands[i], argc - 1, argv + 1);
 
     if (g_str_equal(name, "--version"))
         mp_cli_print("matchpoint-cli %s\n", MP_VERSION);
@@ -76,26 +52,8 @@ static MpExit dispatch(int argc, char **argv)
     return MP_EXIT_DONE;
 }
 
-/* Output is UTF-8 in any locale; GLib's own handlers would turn λ into a question mark. */
-static void print_out(const char *text)
-{
-    (void)fputs(text, stdout);
-}
-
-static void print_error(const char *text)
-{
-    (void)fputs(text, stderr);
-}
-
 int main(int argc, char **argv)
 {
     mp_init_process(argv[0]);
-
-    g_set_print_handler(print_out);
-    g_set_printerr_handler(print_error);
-
-    MpExit status = dispatch(argc, argv);
-    if (fflush(stdout) != 0 || ferror(stdout))
-        status = mp_cli_fail(_("cannot write the output: %s"), g_strerror(errno ? errno : EIO));
-    return (int)status;
+    return mp_cli_main(dispatch, argc, argv);
 }

@@ -280,5 +280,5 @@ static const GOptionEntry options[] = {
     {0},
 };
 
-const MpCliCommand mp_export_command = {
-    "export", N_("INPUT"), N_("Draw a term, a trace or a graph"), options, true, run};
+const MpCliCommand mp_export_command = {"export", N_("INPUT"), MP_EXPORT_SUMMARY,
+                                        options,  true,        run};

@@ -71,9 +71,8 @@ static gboolean give_up_if_due(gpointer data)
 static char *ask_helper(const char *request, MpWatch *watch)
 {
     const char *chosen = g_getenv("MATCHPOINT_LAYOUT_HELPER");
-    g_autofree char *path = chosen && *chosen
-                                ? g_strdup(chosen)
-                                : mp_find_own_file("matchpoint-layout", MP_HELPER_FROM_BINDIR);
+    g_autofree char *path =
+        chosen && *chosen ? g_strdup(chosen) : mp_find_helper("matchpoint-layout");
     g_autoptr(GMainContext) context = g_main_context_new();
 
     g_autoptr(GCancellable) cancellable = g_cancellable_new();

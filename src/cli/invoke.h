@@ -1,0 +1,10 @@
+/* Running a command, in matchpoint-cli or in its helper for exports. */
+#pragma once
+
+#include "cli/cli.h"
+
+/* `argv` starts with the command's name. */
+MpExit mp_cli_invoke(const MpCliCommand *command, int argc, char **argv);
+
+/* Does the work with the output set up, and gives the status to exit with. */
+int mp_cli_main(MpExit (*work)(int argc, char **argv), int argc, char **argv);
