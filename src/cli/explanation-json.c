@@ -3,35 +3,52 @@
 #include "notation/excerpt.h"
 #include "notation/print.h"
 #include "tutor/sentences.h"
+#include "document/storage/json-text.h"
 
-#include <json-glib/json-glib.h>
+#include <string.h>
 
 enum { LARGEST_EXCERPT = 10000, MOST_JUDGEMENTS = 1000 };
 
-static void add_text(JsonBuilder *json, const char *member, const char *text)
+/* `member` is NULL in a list. */
+static GString *begin_value(GString *json, const char *member)
 {
-    json_builder_add_string_value(json_builder_set_member_name(json, member), text);
+    if (json->len && !strchr("[{", json->str[json->len - 1]))
+        g_string_append_c(json, ',');
+    if (member) {
+        mp_json_append_string(json, member);
+        g_string_append_c(json, ':');
+    }
+    return json;
 }
 
-static void add_number(JsonBuilder *json, const char *member, gint64 number)
+static void add_text(GString *json, const char *member, const char *text)
 {
-    json_builder_add_int_value(json_builder_set_member_name(json, member), number);
+    mp_json_append_string(begin_value(json, member), text);
 }
 
-static void add_position(JsonBuilder *json, const char *member, const MpTerm *term, MpPlace at)
+static void add_number(GString *json, const char *member, guint32 number)
+{
+    g_string_append_printf(begin_value(json, member), "%u", number);
+}
+
+static void add_position(GString *json, const char *member, const MpTerm *term, MpPlace at)
 {
     g_autofree char *position = mp_place_to_position(term, at);
 
-    json_builder_add_string_value(member ? json_builder_set_member_name(json, member) : json,
-                                  position);
+    add_text(json, member, position);
 }
 
-static void begin_list(JsonBuilder *json, const char *member)
+static void begin_list(GString *json, const char *member)
 {
-    json_builder_begin_array(json_builder_set_member_name(json, member));
+    g_string_append_c(begin_value(json, member), '[');
 }
 
-static void add_derivation(JsonBuilder *json, const MpExplanation *explanation)
+static void begin_object(GString *json, const char *member)
+{
+    g_string_append_c(begin_value(json, member), '{');
+}
+
+static void add_derivation(GString *json, const MpExplanation *explanation)
 {
     static const char *const rules[] = {"bind", "same-constructor", "decompose", "fail", "wait"};
     const GArray *derivation = explanation->match.derivation;
@@ -40,20 +57,20 @@ static void add_derivation(JsonBuilder *json, const MpExplanation *explanation)
     for (guint i = 0; i < MIN(derivation->len, MOST_JUDGEMENTS); i++) {
         const MpJudgement *judgement = &g_array_index(derivation, MpJudgement, i);
 
-        json_builder_begin_object(json);
+        begin_object(json, NULL);
         add_text(json, "rule", rules[judgement->rule]);
         add_text(json, "result", mp_verdict_name(judgement->verdict));
         add_number(json, "level", judgement->level);
         add_position(json, "pattern", explanation->term, explanation->at + judgement->pattern_at);
         add_position(json, "argument", explanation->term, explanation->at + judgement->argument_at);
-        json_builder_end_object(json);
+        g_string_append_c(json, '}');
     }
-    json_builder_end_array(json);
+    g_string_append_c(json, ']');
 }
 
-static void add_substitution(JsonBuilder *json, const MpExplanation *explanation)
+static void add_substitution(GString *json, const MpExplanation *explanation)
 {
-    json_builder_begin_object(json_builder_set_member_name(json, "substitution"));
+    begin_object(json, "substitution");
     for (guint32 j = 1; explanation->match.verdict == MP_SUCCESS && j <= explanation->match.arity;
          j++) {
         g_autoptr(MpOutline) value =
@@ -64,26 +81,26 @@ static void add_substitution(JsonBuilder *json, const MpExplanation *explanation
 
         add_text(json, mp_binder_name(explanation->redex->function->binder, j), text);
     }
-    json_builder_end_object(json);
+    g_string_append_c(json, '}');
 }
 
-static void add_renamings(JsonBuilder *json, const GArray *renamings)
+static void add_renamings(GString *json, const GArray *renamings)
 {
     begin_list(json, "renamed");
     for (guint i = 0; i < renamings->len; i++) {
         const MpRenaming *renaming = &g_array_index(renamings, MpRenaming, i);
 
-        json_builder_begin_object(json);
+        begin_object(json, NULL);
         add_text(json, "from", renaming->from);
         add_text(json, "to", renaming->to);
         add_text(json, "captures", renaming->sort == MP_VARIABLE ? "variable" : "matchable");
         add_text(json, "value_of", renaming->substituted);
-        json_builder_end_object(json);
+        g_string_append_c(json, '}');
     }
-    json_builder_end_array(json);
+    g_string_append_c(json, ']');
 }
 
-static void add_stages(JsonBuilder *json, const MpExplanation *explanation)
+static void add_stages(GString *json, const MpExplanation *explanation)
 {
     static const char *const operations[] = {"raise-argument", "raise-variables",
                                              "raise-matchables", "substitute", "lower"};
@@ -96,7 +113,7 @@ static void add_stages(JsonBuilder *json, const MpExplanation *explanation)
         g_autofree char *after =
             mp_term_text(explanation->loaded, stage->after, MP_PRINT_INDEXED, LARGEST_EXCERPT);
 
-        json_builder_begin_object(json);
+        begin_object(json, NULL);
         add_text(json, "operation", operations[stage->kind]);
         add_number(json, "times", MAX(stage->times, 1));
         add_text(json, "before", before);
@@ -104,18 +121,18 @@ static void add_stages(JsonBuilder *json, const MpExplanation *explanation)
         begin_list(json, "changed");
         for (guint c = 0; c < stage->changed->len; c++)
             add_position(json, NULL, stage->after, mp_places_get(stage->changed, c));
-        json_builder_end_object(json_builder_end_array(json));
+        g_string_append(json, "]}");
     }
-    json_builder_end_array(json);
+    g_string_append_c(json, ']');
 }
 
 char *mp_explanation_json(const MpExplanation *explanation, const char *text)
 {
     static const char *const causes[] = {NULL,       "clash",  "shape",    "abstraction",
                                          "repeated", "domain", "undecided"};
-    g_autoptr(JsonBuilder) json = json_builder_new();
+    GString *json = g_string_new(NULL);
 
-    json_builder_begin_object(json);
+    begin_object(json, NULL);
     add_position(json, "at", explanation->term, explanation->at);
     add_text(json, "result", mp_verdict_name(explanation->match.verdict));
     if (explanation->cause)
@@ -124,9 +141,7 @@ char *mp_explanation_json(const MpExplanation *explanation, const char *text)
     add_substitution(json, explanation);
     add_renamings(json, explanation->renamings);
     add_stages(json, explanation);
-    json_builder_add_boolean_value(json_builder_set_member_name(json, "agree"), explanation->agree);
+    g_string_append(begin_value(json, "agree"), explanation->agree ? "true" : "false");
     add_text(json, "text", text);
-
-    g_autoptr(JsonNode) root = json_builder_get_root(json_builder_end_object(json));
-    return json_to_string(root, false);
+    return g_string_free(g_string_append_c(json, '}'), false);
 }

@@ -5,6 +5,8 @@
 /* JSON-GLib recurses without a limit. */
 enum { DEEPEST = 16 };
 
+static const MpJsonLibrary *const library = &mp_json_library;
+
 /* A place in the text, and the brackets that are open there. */
 typedef struct {
     const char *at;
@@ -47,26 +49,31 @@ static Scan scan(const char *text, guint stop, Scan *comma)
 
 static void note_error_line(JsonParser *parser, gpointer error G_GNUC_UNUSED, gpointer line)
 {
-    *(guint *)line = MAX(1, json_parser_get_current_line(parser));
+    *(guint *)line = MAX(1, library->json_parser_get_current_line(parser));
 }
 
 static JsonObject *parse(const char *text, guint *error_line)
 {
-    g_autoptr(JsonParser) parser = json_parser_new();
+    JsonParser *parser = library->json_parser_new();
 
-    g_signal_connect(parser, "error", G_CALLBACK(note_error_line), error_line);
-    JsonObject *object = json_parser_load_from_data(parser, text, -1, NULL)
-                             ? mp_json_object(json_parser_get_root(parser))
+    library->g_signal_connect_data(parser, "error", G_CALLBACK(note_error_line), error_line, NULL, G_CONNECT_DEFAULT);
+    JsonObject *object = library->json_parser_load_from_data(parser, text, -1, NULL)
+                             ? mp_json_object(library->json_parser_get_root(parser))
                              : NULL;
-    return object ? json_object_ref(object) : NULL;
+    if (object)
+        library->json_object_ref(object);
+    library->g_object_unref(parser);
+    return object;
 }
 
-JsonObject *mp_json_read_object(const char *text, guint *damaged_line)
+MpJsonDocument *mp_json_read_object(const char *text, guint *damaged_line)
 {
     Scan comma;
     Scan end = scan(text, G_MAXUINT, &comma);
 
     *damaged_line = end.line;
+    if (mp_json_library_load())
+        return NULL;
     JsonObject *whole = *end.at ? NULL : parse(text, damaged_line);
     if (whole) {
         *damaged_line = 0;
@@ -83,50 +90,65 @@ JsonObject *mp_json_read_object(const char *text, guint *damaged_line)
 
 JsonNode *mp_json_member(JsonObject *object, const char *name)
 {
-    return object ? json_object_get_member(object, name) : NULL;
+    return object ? library->json_object_get_member(object, name) : NULL;
+}
+
+void mp_json_document_free(MpJsonDocument *document)
+{
+    library->json_object_unref(document);
+}
+
+JsonNode *mp_json_element(JsonArray *array, guint index)
+{
+    return library->json_array_get_element(array, index);
+}
+
+static bool is(JsonNode *node, JsonNodeType type)
+{
+    return node && library->json_node_get_node_type(node) == type;
 }
 
 JsonArray *mp_json_array(JsonNode *node)
 {
-    return node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
+    return is(node, JSON_NODE_ARRAY) ? library->json_node_get_array(node) : NULL;
 }
 
 JsonObject *mp_json_object(JsonNode *node)
 {
-    return node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL;
+    return is(node, JSON_NODE_OBJECT) ? library->json_node_get_object(node) : NULL;
 }
 
 static bool holds(JsonNode *node, GType type)
 {
-    return node && JSON_NODE_HOLDS_VALUE(node) && json_node_get_value_type(node) == type;
+    return is(node, JSON_NODE_VALUE) && library->json_node_get_value_type(node) == type;
 }
 
 const char *mp_json_text(JsonNode *node)
 {
-    const char *text = holds(node, G_TYPE_STRING) ? json_node_get_string(node) : NULL;
+    const char *text = holds(node, G_TYPE_STRING) ? library->json_node_get_string(node) : NULL;
 
     return text && g_utf8_validate(text, -1, NULL) ? text : NULL;
 }
 
 guint32 mp_json_count(JsonNode *node)
 {
-    gint64 number = holds(node, G_TYPE_INT64) ? json_node_get_int(node) : -1;
+    gint64 number = holds(node, G_TYPE_INT64) ? library->json_node_get_int(node) : -1;
 
     return number >= 0 && number < MP_NONE ? (guint32)number : MP_NONE;
 }
 
 double mp_json_real(JsonNode *node, double fallback)
 {
-    return holds(node, G_TYPE_DOUBLE) || holds(node, G_TYPE_INT64) ? json_node_get_double(node)
+    return holds(node, G_TYPE_DOUBLE) || holds(node, G_TYPE_INT64) ? library->json_node_get_double(node)
                                                                    : fallback;
 }
 
 bool mp_json_flag(JsonNode *node, bool fallback)
 {
-    return holds(node, G_TYPE_BOOLEAN) ? json_node_get_boolean(node) : fallback;
+    return holds(node, G_TYPE_BOOLEAN) ? library->json_node_get_boolean(node) : fallback;
 }
 
 guint mp_json_length(JsonArray *array)
 {
-    return array ? json_array_get_length(array) : 0;
+    return array ? library->json_array_get_length(array) : 0;
 }

@@ -5,6 +5,7 @@ sources += files(
   'draft.c',
   'files.c',
   'input.c',
+  'json-library.c',
   'json-read.c',
   'json-text.c',
   'read-input.c',

@@ -92,7 +92,7 @@ static void replay_step(Replay *replay, JsonArray *step, guint number)
     bool failed = false;
 
     for (guint i = 0; i < 3 && mp_json_length(step) == 3; i++)
-        field[i] = mp_json_count(json_array_get_element(step, i));
+        field[i] = mp_json_count(mp_json_element(step, i));
 
     MpNodeId from = node_numbered(replay, field[0]);
 
@@ -120,7 +120,7 @@ static void replay_expansions(Replay *replay, JsonArray *numbers)
     g_autoptr(GArray) nodes = g_array_new(false, false, sizeof(MpNodeId));
 
     for (guint i = 0; i < mp_json_length(numbers); i++) {
-        MpNodeId node = node_numbered(replay, mp_json_count(json_array_get_element(numbers, i)));
+        MpNodeId node = node_numbered(replay, mp_json_count(mp_json_element(numbers, i)));
 
         if (node != MP_NONE)
             g_array_append_val(nodes, node);
@@ -145,7 +145,7 @@ static void replay_trace(Replay *replay, JsonObject *file)
 
     for (guint i = 0; i < mp_json_length(places); i++) {
         MpEdgeId edge = mp_graph_find_edge(history->graph, mp_history_node(history),
-                                           mp_json_count(json_array_get_element(places, i)));
+                                           mp_json_count(mp_json_element(places, i)));
 
         if (edge == MP_NONE) {
             mp_complain(
@@ -157,7 +157,7 @@ static void replay_trace(Replay *replay, JsonObject *file)
         mp_history_advance(history, edge, false);
     }
     for (guint i = 0; i < mp_json_length(same_round); i++) {
-        guint32 index = mp_json_count(json_array_get_element(same_round, i));
+        guint32 index = mp_json_count(mp_json_element(same_round, i));
 
         if (index && index < history->trace->len)
             mp_history_stride(history, index)->continues = true;
@@ -172,13 +172,13 @@ static MpPlace take_detour(Replay *calls, const Replay *steps, MpTermHistory *hi
                            MpNodeId from, JsonArray *path)
 {
     MpGraph *graph = history->steps->graph;
-    MpNodeId start = node_numbered(steps, mp_json_count(json_array_get_element(path, 0)));
+    MpNodeId start = node_numbered(steps, mp_json_count(mp_json_element(path, 0)));
     MpNodeId end = start;
     g_autoptr(GArray) edges = g_array_new(false, false, sizeof(MpEdgeId));
 
     for (guint i = 1; i < mp_json_length(path) && end != MP_NONE; i++) {
         MpEdgeId edge =
-            mp_graph_find_edge(graph, end, mp_json_count(json_array_get_element(path, i)));
+            mp_graph_find_edge(graph, end, mp_json_count(mp_json_element(path, i)));
 
         g_array_append_val(edges, edge);
         end = edge == MP_NONE ? MP_NONE : graph->edges[edge].to;
@@ -199,10 +199,10 @@ static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *histo
     if (mp_json_length(edge) != 3)
         return false;
 
-    MpNodeId from = node_numbered(calls, mp_json_count(json_array_get_element(edge, 0)));
-    JsonArray *path = mp_json_array(json_array_get_element(edge, 1));
-    MpPlace at = mp_json_count(json_array_get_element(edge, 1));
-    guint32 to = mp_json_count(json_array_get_element(edge, 2));
+    MpNodeId from = node_numbered(calls, mp_json_count(mp_json_element(edge, 0)));
+    JsonArray *path = mp_json_array(mp_json_element(edge, 1));
+    MpPlace at = mp_json_count(mp_json_element(edge, 1));
+    guint32 to = mp_json_count(mp_json_element(edge, 2));
     g_auto(MpCall) call;
 
     mp_call_init(&call);
@@ -224,7 +224,7 @@ static void replay_calls(const Replay *steps, JsonArray *edges, MpTermHistory *h
 
     g_auto(Replay) calls = start_replay(steps->damage, history->calls);
     for (guint i = 0; i < mp_json_length(edges); i++)
-        if (!replay_call(&calls, steps, history, mp_json_array(json_array_get_element(edges, i))))
+        if (!replay_call(&calls, steps, history, mp_json_array(mp_json_element(edges, i))))
             mp_complain(steps->damage,
                         _("Call %u is left out: it does not lead between the terms that it names."),
                         i + 1);
@@ -233,11 +233,11 @@ static void replay_calls(const Replay *steps, JsonArray *edges, MpTermHistory *h
 static void replay_marks(const Replay *replay, JsonArray *marks, MpTermHistory *history)
 {
     for (guint i = 0; i < MIN(mp_json_length(marks), MP_MOST_MARKS); i++) {
-        JsonArray *saved = mp_json_array(json_array_get_element(marks, i));
+        JsonArray *saved = mp_json_array(mp_json_element(marks, i));
         guint32 field[4] = {MP_NONE, MP_NONE, MP_NONE, MP_NONE};
 
         for (guint j = 0; j < 4 && mp_json_length(saved) == 4; j++)
-            field[j] = mp_json_count(json_array_get_element(saved, j));
+            field[j] = mp_json_count(mp_json_element(saved, j));
 
         MpTraceMark mark = {field[0], node_numbered(replay, field[1]), field[2], field[3]};
         const MpTerm *redex =
@@ -260,7 +260,7 @@ void mp_replay_history(MpDamage *damage, JsonObject *saved, MpTermHistory *histo
     if (!steps && mp_json_member(saved, "steps"))
         mp_complain(damage, _("The steps are left out: they are not a list."));
     for (guint i = 0; i < mp_json_length(steps); i++)
-        replay_step(&replay, mp_json_array(json_array_get_element(steps, i)), i + 1);
+        replay_step(&replay, mp_json_array(mp_json_element(steps, i)), i + 1);
     replay_expansions(&replay, mp_json_array(mp_json_member(saved, "expanded")));
     replay_trace(&replay, saved);
     replay_marks(&replay, mp_json_array(mp_json_member(saved, "marks")), history);

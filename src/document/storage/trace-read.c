@@ -15,7 +15,7 @@ static void replay_all(MpDamage *damage, JsonObject *file, MpInput *input)
     input->history = mp_histories_open(input->histories, input->term_index);
     mp_replay_history(damage, file, input->history);
     for (guint i = 0; i < mp_json_length(others); i++) {
-        JsonObject *other = mp_json_object(json_array_get_element(others, i));
+        JsonObject *other = mp_json_object(mp_json_element(others, i));
         guint32 index = mp_json_count(mp_json_member(other, "term")) - 1;
         MpTermHistory *history =
             index < mp_start_count(input->program) && index != input->term_index
@@ -57,7 +57,7 @@ static void read_view(JsonObject *object, MpView *view)
     }
     for (guint i = 0; i < mp_json_length(breakpoints); i++)
         for (guint bit = 0; mp_breakpoint_name(bit); bit++)
-            if (g_strcmp0(mp_json_text(json_array_get_element(breakpoints, i)),
+            if (g_strcmp0(mp_json_text(mp_json_element(breakpoints, i)),
                           mp_breakpoint_name(bit)) == 0)
                 view->breakpoints.kinds |= 1U << bit;
 }
@@ -88,8 +88,12 @@ static bool check_header(JsonObject *file, GError **error)
 bool mp_trace_read(const char *text, MpInput *input, GError **error)
 {
     guint damaged_line = 0;
-    g_autoptr(JsonObject) file = mp_json_read_object(text, &damaged_line);
+    g_autoptr(MpJsonDocument) file = mp_json_read_object(text, &damaged_line);
 
+    if (mp_json_library_load()) {
+        g_set_error_literal(error, MP_ERROR, MP_ERROR_FAILED, mp_json_library_load());
+        return false;
+    }
     if (!check_header(file, error))
         return false;
 
@@ -126,6 +130,6 @@ char *mp_trace_peek(const char *text, const char *member)
         return NULL;
 
     g_autofree char *alone = g_strdup_printf("{%s \"\": 0}", line);
-    g_autoptr(JsonObject) object = mp_json_read_object(alone, &(guint){0});
+    g_autoptr(MpJsonDocument) object = mp_json_read_object(alone, &(guint){0});
     return g_strdup(mp_json_text(mp_json_member(object, member)));
 }
