@@ -1,10 +1,12 @@
+#define _GNU_SOURCE /* NOLINT: for mremap */
+
 #include "base/memory.h"
 
 #include <string.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+enum { LARGE = 256 << 10, HUGE_PAGE = 2 << 20 };
 
 static gsize limit_on(int resource)
 {
@@ -18,16 +20,51 @@ gsize mp_address_space(void)
     return MIN(limit_on(RLIMIT_AS), limit_on(RLIMIT_DATA));
 }
 
-gpointer mp_table_resize(gpointer old, gsize kept, gsize bytes)
+static gsize in_huge_pages(gsize bytes)
 {
-    gpointer table = g_aligned_alloc(1, bytes, bytes >= HUGE_PAGE ? HUGE_PAGE : CACHE_LINE);
+    return (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+}
 
+static gpointer checked(gpointer mapping, gsize bytes)
+{
+    if (mapping == MAP_FAILED)
+        g_error("failed to allocate %" G_GSIZE_FORMAT " bytes", bytes);
+    return mapping;
+}
+
+gpointer mp_table_new(gsize bytes)
+{
+    if (bytes < LARGE)
+        return g_malloc0(bytes);
+
+    gpointer table = checked(mmap(NULL, in_huge_pages(bytes), PROT_READ | PROT_WRITE,
+                                  MAP_PRIVATE | MAP_ANONYMOUS, -1, 0),
+                             bytes);
 #ifdef MADV_HUGEPAGE
-    if (bytes >= HUGE_PAGE)
-        madvise(table, bytes, MADV_HUGEPAGE);
+    madvise(table, in_huge_pages(bytes), MADV_HUGEPAGE);
 #endif
-    if (old)
-        memcpy(table, old, kept);
-    g_aligned_free(old);
     return table;
+}
+
+gpointer mp_table_grow(gpointer old, gsize old_bytes, gsize bytes)
+{
+#ifdef MREMAP_MAYMOVE
+    if (old_bytes >= LARGE)
+        return checked(mremap(old, in_huge_pages(old_bytes), in_huge_pages(bytes), MREMAP_MAYMOVE),
+                       bytes);
+#endif
+    gpointer table = mp_table_new(bytes);
+
+    if (old)
+        memcpy(table, old, old_bytes);
+    mp_table_free(old, old_bytes);
+    return table;
+}
+
+void mp_table_free(gpointer table, gsize bytes)
+{
+    if (bytes < LARGE)
+        g_free(table);
+    else
+        munmap(table, in_huge_pages(bytes));
 }

@@ -7,6 +7,10 @@
 /* The bytes that the process may map, as `ulimit -v` and `ulimit -d` leave them. */
 gsize mp_address_space(void);
 
-/* `bytes` of uninitialised memory, beginning with the `kept` bytes of `old`, which it frees and
- * which may be NULL. Free the result with g_aligned_free. */
-gpointer mp_table_resize(gpointer old, gsize kept, gsize bytes);
+/* Filled with zeros. The caller keeps its size, to grow or free it with. */
+gpointer mp_table_new(gsize bytes);
+
+/* `old` may be NULL, with no bytes. A large table is not copied. */
+gpointer mp_table_grow(gpointer old, gsize old_bytes, gsize bytes);
+
+void mp_table_free(gpointer table, gsize bytes);

@@ -24,8 +24,8 @@ static void drop_terms(MpGraph *graph)
 void mp_graph_free(MpGraph *graph)
 {
     drop_terms(graph);
-    g_aligned_free(graph->nodes);
-    g_aligned_free(graph->edges);
+    mp_table_free(graph->nodes, graph->node_capacity * sizeof(MpNode));
+    mp_table_free(graph->edges, graph->edge_capacity * sizeof(MpEdge));
     g_free(graph->buckets);
     g_free(graph->next_in_bucket);
     g_free(graph);
@@ -41,8 +41,8 @@ MpNodeId mp_graph_add_node(MpGraph *graph, guint64 hash, guint32 redexes)
 {
     if (graph->node_count == graph->node_capacity) {
         graph->node_capacity = MAX(16, 2 * graph->node_capacity);
-        graph->nodes = mp_table_resize(graph->nodes, graph->node_count * sizeof(MpNode),
-                                       graph->node_capacity * sizeof(MpNode));
+        graph->nodes = mp_table_grow(graph->nodes, graph->node_count * sizeof(MpNode),
+                                     graph->node_capacity * sizeof(MpNode));
     }
     graph->nodes[graph->node_count] = (MpNode){.hash = hash,
                                                .found_by = graph->edge_count,
@@ -57,8 +57,8 @@ MpEdgeId mp_graph_add_edge(MpGraph *graph, MpNodeId from, MpPlace at, bool faile
 
     if (graph->edge_count == graph->edge_capacity) {
         graph->edge_capacity = MAX(16, 2 * graph->edge_capacity);
-        graph->edges = mp_table_resize(graph->edges, graph->edge_count * sizeof(MpEdge),
-                                       graph->edge_capacity * sizeof(MpEdge));
+        graph->edges = mp_table_grow(graph->edges, graph->edge_count * sizeof(MpEdge),
+                                     graph->edge_capacity * sizeof(MpEdge));
     }
     graph->edges[graph->edge_count] = (MpEdge){from, to, at & G_MAXINT32, failed, source->edges};
     source->edges = graph->edge_count;

@@ -4,8 +4,6 @@
 #include "core/calculus/equality.h"
 #include "core/calculus/step.h"
 
-#include <string.h>
-
 /* Subterms kept for each term asked for; with the floor, about 500 MB by default. */
 enum { SUBTERMS_PER_TERM = 20, LEAST_BUDGET = 4000000, REDUCTS_PER_SUBTERM = 8 };
 
@@ -14,6 +12,8 @@ enum { LOOKUP_WORK = 1, NEW_SUBTERM_WORK = 6 };
 
 /* Past this, a term's reducts are made as they are asked for: a caller may want only a few. */
 enum { MOST_WORK_AT_ONCE = 500000 };
+
+enum { FIRST_BLOCK = 256 };
 
 /* An index is keyed by its two numbers, any other term by the numbers of its children. */
 typedef struct {
@@ -39,7 +39,7 @@ struct MpPool {
     Entry *entries; /* by number, from 1 */
 
     gsize entry_count, entry_capacity;
-    GPtrArray *blocks; /* of MpTerm; they never move, and are freed all at once */
+    GPtrArray *blocks; /* of MpTerm */
     MpTerm *spare;
     MpReduct *reducts;
     gsize reduct_count, reduct_capacity;
@@ -49,9 +49,10 @@ struct MpPool {
     MpEnd limit_met;
 };
 
-static Slot *new_slots(gsize count)
+/* The terms come in blocks that never move. Each is as large as all before it. */
+static gsize block_length(guint index)
 {
-    return memset(mp_table_resize(NULL, 0, count * sizeof(Slot)), 0, count * sizeof(Slot));
+    return (gsize)FIRST_BLOCK << (index ? index - 1 : 0);
 }
 
 /* Under a cap on address space, beside the stack and the libraries. */
@@ -68,11 +69,11 @@ MpPool *mp_pool_new(MpAllowance allowance, MpWatch *watch)
     MpPool *pool = g_new0(MpPool, 1);
 
     pool->slot_mask = 255;
-    pool->slots = new_slots(pool->slot_mask + 1);
-    pool->blocks = g_ptr_array_new_with_free_func(g_aligned_free);
+    pool->slots = mp_table_new((pool->slot_mask + 1) * sizeof(Slot));
+    pool->blocks = g_ptr_array_new();
     pool->entry_count = 1;
     pool->reduct_capacity = 256;
-    pool->reducts = mp_table_resize(NULL, 0, pool->reduct_capacity * sizeof(MpReduct));
+    pool->reducts = mp_table_new(pool->reduct_capacity * sizeof(MpReduct));
     pool->budget = CLAMP((gsize)allowance.terms * SUBTERMS_PER_TERM, LEAST_BUDGET,
                          G_MAXINT32 / REDUCTS_PER_SUBTERM);
     pool->budget = MIN(pool->budget, subterms_that_fit());
@@ -83,10 +84,12 @@ MpPool *mp_pool_new(MpAllowance allowance, MpWatch *watch)
 
 void mp_pool_free(MpPool *pool)
 {
+    for (guint i = 0; i < pool->blocks->len; i++)
+        mp_table_free(pool->blocks->pdata[i], block_length(i) * sizeof(MpTerm));
     g_ptr_array_unref(pool->blocks);
-    g_aligned_free(pool->slots);
-    g_aligned_free(pool->entries);
-    g_aligned_free(pool->reducts);
+    mp_table_free(pool->slots, (pool->slot_mask + 1) * sizeof(Slot));
+    mp_table_free(pool->entries, pool->entry_capacity * sizeof(Entry));
+    mp_table_free(pool->reducts, pool->reduct_capacity * sizeof(MpReduct));
     g_free(pool);
 }
 
@@ -115,12 +118,12 @@ static MpTermId remember(MpPool *pool, Key key, MpTermId id)
         Slot *old = pool->slots;
         gsize old_count = pool->slot_mask + 1;
 
-        pool->slots = new_slots(2 * old_count);
+        pool->slots = mp_table_new(2 * old_count * sizeof(Slot));
         pool->slot_mask = 2 * old_count - 1;
         for (gsize i = 0; i < old_count; i++)
             if (old[i].id)
                 *find_slot(pool, old[i].key) = old[i];
-        g_aligned_free(old);
+        mp_table_free(old, old_count * sizeof(Slot));
     }
     *find_slot(pool, key) = (Slot){key, id};
     return id;
@@ -132,12 +135,12 @@ static MpTermId add_entry(MpPool *pool, Key key, const MpTerm *term)
     MpTermId id = (MpTermId)pool->entry_count++;
 
     if (id >= pool->entry_capacity) {
-        gsize more = MAX(256, pool->entry_capacity);
+        gsize more = block_length(pool->blocks->len);
 
-        pool->entries = mp_table_resize(pool->entries, pool->entry_capacity * sizeof(Entry),
-                                        (pool->entry_capacity + more) * sizeof(Entry));
+        pool->entries = mp_table_grow(pool->entries, pool->entry_capacity * sizeof(Entry),
+                                      (pool->entry_capacity + more) * sizeof(Entry));
         pool->entry_capacity += more;
-        pool->spare = mp_table_resize(NULL, 0, more * sizeof(MpTerm));
+        pool->spare = mp_table_new(more * sizeof(MpTerm));
         g_ptr_array_add(pool->blocks, pool->spare);
     }
 
@@ -272,9 +275,9 @@ static MpEnd work_out_reducts(MpPool *pool, MpTermId id)
     if (end != MP_GOES_ON)
         return end;
     if (needed > pool->reduct_capacity) {
+        pool->reducts = mp_table_grow(pool->reducts, pool->reduct_capacity * sizeof(MpReduct),
+                                      2 * needed * sizeof(MpReduct));
         pool->reduct_capacity = 2 * needed;
-        pool->reducts = mp_table_resize(pool->reducts, pool->reduct_count * sizeof(MpReduct),
-                                        pool->reduct_capacity * sizeof(MpReduct));
     }
 
     pool->entries[id].reducts = (guint32)pool->reduct_count;
