@@ -1,5 +1,7 @@
+#include "base/work.h"
 #include "cli/terms.h"
 #include "cli/tracing.h"
+#include "core/engine/leap.h"
 #include "notation/print.h"
 #include "tutor/sentences.h"
 
@@ -50,19 +52,45 @@ static MpExit print_result(const MpCli *cli, const MpLoadedTerm *loaded, const M
     return end == MP_END_DONE ? MP_EXIT_DONE : MP_EXIT_STOPPED;
 }
 
+/* Leaps over each stretch of terms that are too large, and runs on from where it lands. */
+static MpEnd run_past_size_limit(MpCli *cli, MpStrategy strategy, MpTerm **term, MpCount *count)
+{
+    MpLeap leap = mp_leap_default(strategy, (guint64)max_steps, &cli->watch);
+    MpEnd end = MP_END_SIZE_LIMIT;
+
+    while (end == MP_END_SIZE_LIMIT) {
+        g_autoptr(MpTerm) landing = mp_leap(&leap, *term, count);
+        if (!landing)
+            break;
+
+        g_autoptr(MpRun) run = mp_run_new(landing, strategy, &cli->watch);
+        guint64 before = mp_work_done;
+        end = mp_run_to_end(run, (guint64)max_steps - count->rounds);
+        leap.work -= MIN(leap.work, mp_work_done - before);
+        count->rounds += mp_run_count(run).rounds;
+        count->steps += mp_run_count(run).steps;
+        mp_term_replace(term, mp_run_term(run));
+    }
+    return end;
+}
+
 static MpExit reduce_by_steps(MpCli *cli, MpCliSubject subject, gpointer view)
 {
-    g_autoptr(MpRun) run = mp_run_new(subject.term, ((const MpView *)view)->strategy, &cli->watch);
+    MpStrategy strategy = ((const MpView *)view)->strategy;
+    g_autoptr(MpRun) run = mp_run_new(subject.term, strategy, &cli->watch);
 
     mp_cli_print("%s", traces && cli->json ? "{\"trace\": [" : "");
     MpEnd end =
         traces ? mp_cli_trace_rounds(cli, subject.loaded, run, (guint64)max_steps) : MP_GOES_ON;
     mp_cli_show_progress(cli, _("Steps:"));
     end = end == MP_GOES_ON ? mp_run_to_end(run, (guint64)max_steps) : end;
-    mp_cli_show_progress(cli, NULL);
 
     g_autoptr(MpTerm) term = mp_run_term(run);
-    return print_result(cli, subject.loaded, term, end, mp_run_count(run));
+    MpCount count = mp_run_count(run);
+    if (end == MP_END_SIZE_LIMIT && !traces)
+        end = run_past_size_limit(cli, strategy, &term, &count);
+    mp_cli_show_progress(cli, NULL);
+    return print_result(cli, subject.loaded, term, end, count);
 }
 
 static MpExit reduce_by_calls(MpCli *cli, MpCliSubject subject, gpointer view)

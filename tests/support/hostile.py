@@ -17,6 +17,12 @@ def doubling(n, start="^a"):
     return f"d0 = {start}\n" + "".join(f"d{i + 1} = d{i} d{i}\n" for i in range(n)) + f"d{n}\n"
 
 
+def shared(n, start="^a", last=r"(\z. ^ok) a{n}", around="{}"):
+    """A term that doubles `n` times as a tree, and stays small when shared."""
+    lets = "".join(f"; a{i + 1} = ^p a{i} a{i}" for i in range(n))
+    return around.format(f"let a0 = {start}{lets} in {last.format(n=n)}")
+
+
 def balanced(depth, leaf):
     text = leaf
     for _ in range(depth):
@@ -42,6 +48,29 @@ CASES = [
     ("Y k, graph", "graph", Y + "Y k", 3, "limit on work"),
     ("Y k ->* k (Y k)", "check", Y + "Y k ->* k (Y k)", 3, "have a common reduct"),
     ("six twos", "reduce", TWO + "two two two two two two", 3, "limit"),
+    ("26 doublings, dropped", "reduce", shared(26), 0, "Normal form after 28 steps"),
+    (
+        "200 open doublings, lifted and dropped",
+        "reduce",
+        shared(200, "v", r"(\x y. (\z w. y) x) a{n} v", r"\v. {}"),
+        0,
+        "Normal form after 204 steps",
+    ),
+    ("200 doublings, kept", "reduce", shared(200, last="a{n}"), 3, "limit of 6000000 nodes"),
+    (
+        "200 doublings, in a pattern",
+        "reduce",
+        shared(200, last=r"(\[] a{n}. ^ok) a{n}"),
+        3,
+        "limit of 6000000 nodes",
+    ),
+    (
+        "200 doublings, carried round a loop",
+        "reduce",
+        shared(200, last=r"(\x y. x x y) (\x y. x x y) a{n}"),
+        3,
+        "limit of 6000000 nodes",
+    ),
     ("index 2000000000_1", "show", "2000000000_1", 2, "the index is too large"),
     ("binary file", "show", bytes(range(256)) * 400, 2, "not a text file"),
 ]

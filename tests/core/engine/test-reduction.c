@@ -1,6 +1,7 @@
 /* Runs, graphs and searches, against the plain definitions that they speed up. */
 #include "core/calculus/equality.h"
 #include "core/engine/explore.h"
+#include "core/engine/leap.h"
 #include "core/engine/paths.h"
 #include "core/engine/run.h"
 #include "core/engine/search.h"
@@ -54,6 +55,38 @@ static void test_runs_follow_the_definitions(void)
             g_assert_true(mp_term_equal(reached, term));
         }
     }
+}
+
+/* With half the room that the start takes, most leaps pass over a term or several. */
+static void test_a_leap_lands_where_a_run_does(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(15);
+    guint long_leaps = 0;
+
+    for (guint i = 0; i < 10 * TRIALS; i++) {
+        g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
+        MpLeap leap = {i % MP_STRATEGY_COUNT, loaded->term->size / 2, 8, 100000, NULL};
+        MpCount count = {0};
+        g_autoptr(MpTerm) landing = mp_leap(&leap, loaded->term, &count);
+        g_autoptr(MpRun) run = mp_run_new(loaded->term, leap.strategy, NULL);
+        g_autoptr(MpTerm) reached = NULL;
+
+        while (mp_run_count(run).rounds < leap.most_rounds && mp_run_round(run) == MP_GOES_ON) {
+            mp_term_replace(&reached, mp_run_term(run));
+            if (reached->size <= leap.room || reached->size > 2000)
+                break;
+        }
+        if (reached && reached->size > 2000)
+            continue;
+        g_assert_true((landing != NULL) == (reached && reached->size <= leap.room));
+        if (!landing)
+            continue;
+        g_assert_true(mp_term_equal(landing, reached));
+        g_assert_cmpuint(count.rounds, ==, mp_run_count(run).rounds);
+        g_assert_cmpuint(count.steps, ==, mp_run_count(run).steps);
+        long_leaps += count.rounds > 1;
+    }
+    g_assert_cmpuint(long_leaps, >, TRIALS / 2);
 }
 
 static void test_exploring_agrees_with_stepping(void)
@@ -187,6 +220,7 @@ int main(int argc, char **argv)
     g_test_add_func("/reduction/runs-follow-the-definitions", test_runs_follow_the_definitions);
     g_test_add_func("/reduction/exploring-agrees-with-stepping",
                     test_exploring_agrees_with_stepping);
+    g_test_add_func("/reduction/a-leap-lands-where-a-run-does", test_a_leap_lands_where_a_run_does);
     g_test_add_func("/reduction/any-two-reducts-join", test_any_two_reducts_join);
     g_test_add_func("/reduction/s-normalises", test_s_normalises);
     g_test_add_func("/reduction/how-runs-end", test_how_runs_end);
