@@ -20,6 +20,7 @@ from harness import BUILD, CHURCH, CLI, GROWING, ROOT, answer, answers, environm
 
 HERE = Path(__file__).parent
 PEERS = HERE / "peers"
+FIRST_RELEASE = "e6bf0e2"
 FOLDER = tempfile.TemporaryDirectory()
 SCRATCH = Path(FOLDER.name)
 
@@ -104,6 +105,34 @@ def exploring():
     row("geometric mean", "", "", "", "", f"{statistics.geometric_mean(ratios):.0f}×", "")
 
 
+def first_release():
+    """Its matchpoint-cli, built beside ours; or None outside a checkout that has it."""
+    folder = BUILD / FIRST_RELEASE
+    if not (folder / "build/matchpoint-cli").exists():
+        archive = subprocess.run(["git", "-C", ROOT, "archive", FIRST_RELEASE], capture_output=True)
+        if archive.returncode:
+            return None
+        folder.mkdir(exist_ok=True)
+        subprocess.run(["tar", "-xC", folder], input=archive.stdout, check=True)
+        for command in (["meson", "setup", "build"], ["ninja", "-C", "build", "matchpoint-cli"]):
+            subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
+    return folder / "build/matchpoint-cli"
+
+
+def starting():
+    def milliseconds(program):
+        start = time.perf_counter()
+        subprocess.run([program, "reduce", "-e", "a"], stdout=subprocess.DEVNULL, check=True)
+        return 1000 * (time.perf_counter() - start)
+
+    table("Starting", "command", "time", f"beside {FIRST_RELEASE}")
+    programs = [program for program in (CLI, first_release()) if program]
+    rounds = [[milliseconds(program) for program in programs] for _ in range(200)]
+    ours, *old = map(statistics.median, zip(*rounds))
+    beside = f"{old[0]:.1f} ms, so {ours / old[0]:.2f}×" if old else "not built"
+    row("`matchpoint-cli reduce -e a`", f"{ours:.1f} ms", beside)
+
+
 def reducing():
     table("Reducing", "file", "steps", "instructions, whole process", "time")
     for path in [HERE / "factorial.ppc", *map(Path, sys.argv[1:])]:
@@ -159,6 +188,7 @@ def window():
         f"{clicks['click']} ms",
         f"empty redraw {clicks['redraw']} ms",
     )
+    row("frame of a step’s motion, the same term", f"{clicks['frame of motion']} ms", "")
 
     graph = drive("graph", PEERS / "workloads" / "product.ppc")
     for name in [name for name in graph if name.startswith(("hover", "pan", "zoom"))]:
@@ -372,6 +402,7 @@ def hostile_inputs():
 
 
 if __name__ == "__main__":
-    for section in (exploring, reducing, window, calls, growth, marking, hostile_inputs):
+    sections = (exploring, starting, reducing, window, calls, growth, marking, hostile_inputs)
+    for section in sections:
         if section.__name__ in os.environ.get("MATCHPOINT_BENCH", section.__name__):
             section()

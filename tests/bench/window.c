@@ -304,7 +304,7 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     graph = mp_graph_view_get_state(graph_view);
     if (g_str_equal(argv[1], "open"))
         open_and_run(argv[3]);
-    WAIT_UNTIL(mp_term_area_get_twins(term_area)->typesets[0]);
+    WAIT_UNTIL(mp_term_area_get_twins(term_area)->now.typesets[0]);
     if (g_str_equal(argv[1], "start")) {
         gdk_display_sync(gdk_display_get_default());
         report("painted", 0);
