@@ -9,40 +9,6 @@
 #include <glib/gstdio.h>
 #include <unistd.h>
 
-static void set_file_error(GError **error, bool writing, const char *path, const char *reason)
-{
-    g_autofree char *name = g_filename_display_name(path);
-
-    g_set_error(error, MP_ERROR, MP_ERROR_FAILED,
-                writing ? _("cannot write %s: %s") : _("cannot read %s: %s"), name, reason);
-}
-
-GBytes *mp_file_read(const char *path, gsize most, GError **error)
-{
-    bool is_input = g_str_equal(path, "-");
-    FILE *file = is_input ? stdin : fopen(path, "rbe");
-    g_autoptr(GString) contents = g_string_new(NULL);
-    char block[16384];
-
-    if (!file) {
-        set_file_error(error, false, path, g_strerror(errno));
-        return NULL;
-    }
-    while (contents->len <= most && !feof(file) && !ferror(file))
-        g_string_append_len(contents, block, (gssize)fread(block, 1, sizeof block, file));
-
-    int failure = ferror(file) ? errno : 0;
-    if (!is_input)
-        (void)fclose(file);
-    if (failure || contents->len > most) {
-        g_autofree char *too_long =
-            g_strdup_printf(_("it is longer than the limit of %d MB"), (int)(most >> 20));
-        set_file_error(error, false, path, failure ? g_strerror(failure) : too_long);
-        return NULL;
-    }
-    return g_string_free_to_bytes(g_steal_pointer(&contents));
-}
-
 char *mp_follow_links(const char *path)
 {
     enum { MOST_LINKS = 40 };
@@ -194,7 +160,11 @@ bool mp_file_write(const char *path, GBytes *contents, GError **error)
                                        : write_to_device(path, contents);
     else if (failure == ENOENT)
         failure = replace(target, NULL, contents);
-    if (failure)
-        set_file_error(error, true, path, g_strerror(failure));
+    if (failure) {
+        g_autofree char *name = g_filename_display_name(path);
+
+        g_set_error(error, MP_ERROR, MP_ERROR_FAILED, _("cannot write %s: %s"), name,
+                    g_strerror(failure));
+    }
     return !failure;
 }

@@ -1,4 +1,4 @@
-/* Reading and writing whole files. */
+/* Reading and writing whole files. Writing needs GIO, which a program that only reads is spared. */
 #pragma once
 
 #include "base/bounds.h"
