@@ -145,7 +145,7 @@ class CommandTest(FolderTest):
             (["equal", "a"], "two terms"),
             (["reduce", "-e", "a", "--strategy", "x"], "leftmost-outermost"),
             (["reduce", "-e", "a", "--max-steps", -1], "--max-steps must be"),
-            (["export", "-e", "a", "-o", "a.gif"], ".svg"),
+            (["export", "-e", "a", "-o", "a.bmp"], ".svg"),
             (["check", "-e", "a"], "no claim"),
         ]:
             done = cli(*arguments)

@@ -63,7 +63,7 @@ class ExportTest(ExportingTest):
         ]:
             pdf = self.compile(self.export(text, what, "out.tex", *options))
             self.assertEqual(self.pages(pdf), 1)
-            self.assert_cropped(self.picture(pdf))
+            self.assert_cropped(self.picture(pdf), slack=60)  # Graphviz leaves room for a loop
         trace = self.export(ELIM, "trace", "out.tex", "--no-arrows", "--notation", "named")
         self.assertEqual(trace.read_text().count(r"\underline{"), 4)
         self.assertEqual(self.words(self.compile(trace)).count("→"), 4)
