@@ -80,3 +80,19 @@ char *mp_text_with_rules(const char *text, MpRules rules)
     }
     return g_string_free(out, false);
 }
+
+char *mp_text_translated(const char *text)
+{
+    g_autofree char *title = mp_note_title(text);
+    g_autofree char *body = mp_note_body(text);
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    GString *out = g_string_new(NULL);
+
+    g_string_printf(out, MARK " %s\n" MARK " %s", title, body);
+    for (char **line = lines + mp_note_length(text); *line; line++)
+        if (g_str_has_prefix(*line, "-- "))
+            g_string_append_printf(out, "\n-- %s", _(*line + strlen("-- ")));
+        else
+            g_string_append_printf(out, "\n%s", *line);
+    return g_string_free(out, false);
+}

@@ -13,6 +13,10 @@ const char *mp_last_note(const char *text, MpSpan within);
 char *mp_note_title(const char *text);
 char *mp_note_body(const char *text);
 
+/* A lesson with its note and its comments in the user's language. The note's body is one line, for
+ * the editor to wrap. */
+char *mp_text_translated(const char *text);
+
 /* In lines. */
 guint mp_note_length(const char *text);
 

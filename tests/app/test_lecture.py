@@ -2,8 +2,8 @@
 
 import time
 
-from desktop import WindowTest
-from harness import OMEGA
+from desktop import Atspi, WindowTest
+from harness import OMEGA, ROOT
 
 DECK = f"""--| A lecture
 k = \\x y. x
@@ -94,3 +94,16 @@ class LectureTest(WindowTest):
         (self.folder / ".config/gtk-4.0").mkdir(parents=True, exist_ok=True)
         self.write(".config/gtk-4.0/settings.ini", "[Settings]\ngtk-enable-animations=false\n")
         self.assertTrue(is_at_rest_after_a_step())
+
+    def test_a_lesson_is_wholly_translated(self):
+        app = self.start(None, LANGUAGE="fr", LC_ALL="C.UTF-8")
+        app.act("open-example", "'03-success-fail-wait.ppc'")
+        app.act("focus-editor")
+        editor = app.find("", "text")
+        app.wait("the comment", lambda: "-- Un échec" in Atspi.Text.get_text(editor, 0, -1))
+        english = (ROOT / "data/lessons/03-success-fail-wait.ppc").read_text().splitlines()
+        shown = Atspi.Text.get_text(editor, 0, -1)
+        self.assertEqual(
+            [line for line in english if line in shown],
+            [line for line in english if not line.startswith("--")],
+        )

@@ -4,6 +4,7 @@
 #include "syntax/notes.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static int in_teaching_order(const void *first, const void *second)
 {
@@ -47,19 +48,26 @@ guint mp_lesson_named(const char *name)
     return MP_NONE;
 }
 
+/* Takes over the text. */
+static void open_translated(MpDocument *document, GBytes *original, guint lesson)
+{
+    char *text = mp_text_translated(g_bytes_get_data(original, NULL));
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    g_autofree char *title = mp_note_title(text);
+
+    mp_document_open_example(document, bytes, title, lesson);
+    g_bytes_unref(original);
+}
+
 void mp_open_lesson(MpDocument *document, guint number)
 {
-    g_autoptr(GBytes) text = text_of(number);
-    g_autofree char *title = mp_lesson_title(number);
-
-    mp_document_open_example(document, text, title, number);
+    open_translated(document, text_of(number), number);
 }
 
 void mp_open_first_sheet(MpDocument *document)
 {
-    g_autoptr(GBytes) text =
-        g_resources_lookup_data(MP_RESOURCES MP_FIRST_SHEET, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-    g_autofree char *title = mp_note_title(g_bytes_get_data(text, NULL));
-
-    mp_document_open_example(document, text, title, MP_NONE);
+    open_translated(
+        document,
+        g_resources_lookup_data(MP_RESOURCES MP_FIRST_SHEET, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL),
+        MP_NONE);
 }
