@@ -1,9 +1,9 @@
 #include "cli/explanation-json.h"
 
+#include "document/storage/json-text.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
 #include "tutor/sentences.h"
-#include "document/storage/json-text.h"
 
 #include <string.h>
 

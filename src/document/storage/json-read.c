@@ -56,7 +56,8 @@ static JsonObject *parse(const char *text, guint *error_line)
 {
     JsonParser *parser = library->json_parser_new();
 
-    library->g_signal_connect_data(parser, "error", G_CALLBACK(note_error_line), error_line, NULL, G_CONNECT_DEFAULT);
+    library->g_signal_connect_data(parser, "error", G_CALLBACK(note_error_line), error_line, NULL,
+                                   G_CONNECT_DEFAULT);
     JsonObject *object = library->json_parser_load_from_data(parser, text, -1, NULL)
                              ? mp_json_object(library->json_parser_get_root(parser))
                              : NULL;
@@ -139,8 +140,9 @@ guint32 mp_json_count(JsonNode *node)
 
 double mp_json_real(JsonNode *node, double fallback)
 {
-    return holds(node, G_TYPE_DOUBLE) || holds(node, G_TYPE_INT64) ? library->json_node_get_double(node)
-                                                                   : fallback;
+    return holds(node, G_TYPE_DOUBLE) || holds(node, G_TYPE_INT64)
+               ? library->json_node_get_double(node)
+               : fallback;
 }
 
 bool mp_json_flag(JsonNode *node, bool fallback)

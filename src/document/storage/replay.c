@@ -177,8 +177,7 @@ static MpPlace take_detour(Replay *calls, const Replay *steps, MpTermHistory *hi
     g_autoptr(GArray) edges = g_array_new(false, false, sizeof(MpEdgeId));
 
     for (guint i = 1; i < mp_json_length(path) && end != MP_NONE; i++) {
-        MpEdgeId edge =
-            mp_graph_find_edge(graph, end, mp_json_count(mp_json_element(path, i)));
+        MpEdgeId edge = mp_graph_find_edge(graph, end, mp_json_count(mp_json_element(path, i)));
 
         g_array_append_val(edges, edge);
         end = edge == MP_NONE ? MP_NONE : graph->edges[edge].to;

@@ -57,8 +57,8 @@ static void read_view(JsonObject *object, MpView *view)
     }
     for (guint i = 0; i < mp_json_length(breakpoints); i++)
         for (guint bit = 0; mp_breakpoint_name(bit); bit++)
-            if (g_strcmp0(mp_json_text(mp_json_element(breakpoints, i)),
-                          mp_breakpoint_name(bit)) == 0)
+            if (g_strcmp0(mp_json_text(mp_json_element(breakpoints, i)), mp_breakpoint_name(bit)) ==
+                0)
                 view->breakpoints.kinds |= 1U << bit;
 }
 

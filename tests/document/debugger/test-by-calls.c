@@ -238,9 +238,9 @@ static void assert_levels_agree(const Fixture *f)
 static void test_random_sessions(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     static const MpVerb verbs[] = {MP_DO_FIRE_SHOWN, MP_DO_FIRE_SHOWN, MP_DO_STEP,
-                                   MP_DO_STEP_INTO,   MP_DO_STEP_OUT,    MP_DO_BACK,
-                                   MP_DO_FORWARD,     MP_DO_EXPAND,      MP_DO_SHORTEST_PATH,
-                                   MP_DO_GO_TO,       MP_DO_SEEK,        MP_DO_SEEK_LINE};
+                                   MP_DO_STEP_INTO,  MP_DO_STEP_OUT,   MP_DO_BACK,
+                                   MP_DO_FORWARD,    MP_DO_EXPAND,     MP_DO_SHORTEST_PATH,
+                                   MP_DO_GO_TO,      MP_DO_SEEK,       MP_DO_SEEK_LINE};
     g_autoptr(GRand) random = g_rand_new_with_seed(13);
     guint detours = 0;
 
