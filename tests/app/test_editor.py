@@ -2,12 +2,8 @@
 
 import time
 
-from desktop import Atspi, WindowTest
+from desktop import WindowTest
 from harness import ELIM
-
-
-def text_of(app):
-    return Atspi.Text.get_text(app.find("Source text"), 0, -1)
 
 
 class EditorTest(WindowTest):
@@ -19,12 +15,12 @@ class EditorTest(WindowTest):
         app.find("1 of 3")
         app.press("Return")
         app.find("2 of 3")
-        self.assertEqual(text_of(app), ELIM)
+        self.assertEqual(app.source(), ELIM)
         app.press("ctrl+h")
         app.click(app.find("Replace with"))
         app.type("wrap")
         app.click(app.find("Replace All", "push button"))
-        app.wait("the new text", lambda: text_of(app) == ELIM.replace("one", "wrap"))
+        app.wait("the new text", lambda: app.source() == ELIM.replace("one", "wrap"))
         app.press("Escape")
         app.wait("the bar to close", lambda: not app.all("Replace All"))
 

@@ -1,13 +1,9 @@
 """A student's sheet in the window, and the editor's mends."""
 
-from desktop import Atspi, WindowTest
+from desktop import WindowTest
 from harness import ROOT, answers
 
 SHEET = ROOT / "data/homework/first-sheet.ppc"
-
-
-def text_of(app):
-    return Atspi.Text.get_text(app.find("Source text"), 0, -1)
 
 
 class HomeworkTest(WindowTest):
@@ -23,7 +19,7 @@ class HomeworkTest(WindowTest):
             app.find(f"✓ {name}", "push button")
             app.find(f"Done: {done} of 6.")
         app.find("Points: 8 of 10.")
-        marks = answers("mark", SHEET, self.write("mine.ppc", text_of(app)))
+        marks = answers("mark", SHEET, self.write("mine.ppc", app.source()))
         self.assertEqual([mark["name"] for mark in marks if not mark["holds"]], ["capture"])
         self.assertEqual(sum(mark["points"] for mark in marks), 8)
 
@@ -34,10 +30,10 @@ class HomeworkTest(WindowTest):
         app.press("F8")
         app.find("Step 1 ")
         app.press("ctrl+shift+Return")
-        app.wait("the step", lambda: "(\\y. y) b -> ... -> b" in " ".join(text_of(app).split()))
+        app.wait("the step", lambda: "(\\y. y) b -> ... -> b" in " ".join(app.source().split()))
         app.find("Step 0 ")
         app.press("ctrl+z")
-        app.wait("the question", lambda: text_of(app) == text)
+        app.wait("the question", lambda: app.source() == text)
 
     def test_an_exercise_by_hand_takes_no_step(self):
         app = self.start("eval a (by hand): (\\x. x) b -> ...\n")
@@ -62,4 +58,4 @@ class HomeworkTest(WindowTest):
         app.wait("the message to go", lambda: not app.all("Mend"))
         app.act("focus-editor")
         app.press("ctrl+z")
-        app.wait("the old text", lambda: text_of(app) == text)
+        app.wait("the old text", lambda: app.source() == text)

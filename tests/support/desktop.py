@@ -248,6 +248,9 @@ class App:
         self.point(accessible, dx, dy)
         xdotool("click", 1)
 
+    def source(self):
+        return Atspi.Text.get_text(self.find("Source text"), 0, -1)
+
     def press(self, *keys):
         xdotool("key", "--delay", 60, *keys)
 
