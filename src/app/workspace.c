@@ -134,7 +134,7 @@ static void change_task(MP_ACTION_PARAMETERS)
     if (task == MP_WRITING && gtk_widget_get_visible(GTK_WIDGET(self->editor)))
         mp_editor_focus(self->editor);
     if (!self->situation.presenting)
-        g_settings_set_enum(mp_settings(), "arrangement", task);
+        g_settings_set_enum(mp_settings(), "arrangement", (gint)task);
 }
 
 static void show_source(MpWorkspace *self)

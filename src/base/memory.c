@@ -8,7 +8,7 @@
 
 enum { LARGE = 256 << 10, HUGE_PAGE = 2 << 20 };
 
-static gsize limit_on(int resource)
+static gsize limit_on(typeof(RLIMIT_AS) resource)
 {
     struct rlimit limit;
 

@@ -128,7 +128,7 @@ MpMove *mp_move_new(const MpOutline *before, const MpOutline *after, const GArra
     MpMove *move = g_atomic_rc_box_new(MpMove);
     *move = (MpMove){.before = mp_outline_ref(before),
                      .after = mp_outline_ref(after),
-                     .ancestors = g_new(MpAncestor, after->count),
+                     .ancestors = g_new0(MpAncestor, after->count),
                      .passages = g_array_new(false, false, sizeof(MpPassage)),
                      .redex = MP_NONE,
                      .head = MP_NONE};

@@ -307,7 +307,7 @@ cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptio
     MpPage page = mp_figure_page(figure, 0);
     *pages = figure->pages->len;
     scale = MIN(2.5, room.x / page.size.x);
-    if (figure->layout || figure->paper.size.y)
+    if (figure->layout || figure->paper.size.y > 0)
         scale = MIN(scale, room.y / page.size.y);
     page.size.y = MIN(page.size.y, room.y / scale);
     return mp_render_page(figure, page, scale, watch);

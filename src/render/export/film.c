@@ -70,10 +70,10 @@ static MpPoint set_terms(MpFilm *film)
 static bool fit_terms(MpFilm *film, const MpWatch *watch)
 {
     MpPaper paper = mp_paper_for(film->figure->options);
-    bool is_slide = film->figure->options.page.kind == MP_PAGE_SLIDE || !paper.size.x;
+    bool is_slide = film->figure->options.page.kind == MP_PAGE_SLIDE || paper.size.x <= 0;
     double pixels = is_slide ? USUAL_WIDTH / 720 : MAX(film->figure->options.scale, 1);
 
-    film->frame = (MpPoint){round(paper.size.x ? paper.size.x * pixels : USUAL_WIDTH),
+    film->frame = (MpPoint){round(paper.size.x > 0 ? paper.size.x * pixels : USUAL_WIDTH),
                             round(paper.size.y * pixels)};
     film->unit = is_slide ? 1 : paper.least * pixels / LEAST_SIZE;
     for (guint less = 0; less <= LARGEST_SIZE - LEAST_SIZE && !mp_watch_cancelled(watch);
@@ -82,8 +82,8 @@ static bool fit_terms(MpFilm *film, const MpWatch *watch)
 
         MpPoint needed = set_terms(film);
         double limit = film->frame.x * (less < LARGEST_SIZE - LEAST_SIZE ? 9.0 / 16 : 1.5);
-        if (needed.x <= film->frame.x && needed.y <= (film->frame.y ? film->frame.y : limit)) {
-            film->frame.y = film->frame.y ? film->frame.y : ceil(needed.y);
+        if (needed.x <= film->frame.x && needed.y <= (film->frame.y > 0 ? film->frame.y : limit)) {
+            film->frame.y = film->frame.y > 0 ? film->frame.y : ceil(needed.y);
             return film->frame.x * film->frame.y <= MOST_PIXELS;
         }
     }

@@ -194,8 +194,8 @@ static void append_block(GString *out, const MpFigure *figure, MpPage page)
 
 static char *page_length(double points, const char *of_box)
 {
-    return points ? g_strconcat(MP_TEX_NUMBER(points), "bp", NULL)
-                  : g_strdup_printf("\\dimexpr%s+8pt", of_box);
+    return points > 0 ? g_strconcat(MP_TEX_NUMBER(points), "bp", NULL)
+                      : g_strdup_printf("\\dimexpr%s+8pt", of_box);
 }
 
 static void append_preamble(GString *out, const MpFigure *figure)

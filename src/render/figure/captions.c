@@ -33,7 +33,7 @@ static double add_caption(MpFigure *figure, const char *text, MpCaptionLine line
     line.at.x += line.family ? SWATCH * size : 0;
     while (*text) {
         double room = (width - line.at.x) / size;
-        gsize length = !width || mp_text(MP_FACE_SANS, text)->width <= room
+        gsize length = width <= 0 || mp_text(MP_FACE_SANS, text)->width <= room
                            ? strlen(text)
                            : first_line(text, room);
         g_autofree char *words = g_strndup(text, length);

@@ -22,13 +22,13 @@ static void take_size(MpFigure *figure, double size)
 
     figure->size = size;
     mp_set_captions(figure, room.x, MP_WORD_SIZE);
-    figure->room = (MpPoint){room.x, room.y ? MAX(1, room.y - figure->caption_extent.y) : 0};
+    figure->room = (MpPoint){room.x, room.y > 0 ? MAX(1, room.y - figure->caption_extent.y) : 0};
     figure->extent = figure->layout ? figure->picture : (MpPoint){0, 0};
 }
 
 static bool fits_across(const MpFigure *figure)
 {
-    return !figure->room.x ||
+    return figure->room.x <= 0 ||
            MAX(figure->extent.x, figure->caption_extent.x) <= figure->room.x + 0.01;
 }
 
@@ -46,7 +46,7 @@ static double height_needed(const MpFigure *figure)
 
 static bool fits(const MpFigure *figure)
 {
-    return fits_across(figure) && (!figure->room.y || height_needed(figure) <= figure->room.y);
+    return fits_across(figure) && (figure->room.y <= 0 || height_needed(figure) <= figure->room.y);
 }
 
 static void set_text(MpFigure *figure, double size, bool stacked, const MpWatch *watch)
@@ -56,7 +56,7 @@ static void set_text(MpFigure *figure, double size, bool stacked, const MpWatch 
     if (figure->prose) {
         g_clear_pointer(&figure->flow, mp_flow_free);
         figure->flow = mp_flow_new(
-            figure->prose, figure->room.x ? figure->room.x / MP_PROSE_EM - 0.5 : CROPPED_PROSE);
+            figure->prose, figure->room.x > 0 ? figure->room.x / MP_PROSE_EM - 0.5 : CROPPED_PROSE);
         figure->extent = (MpPoint){mp_flow_width(figure->flow) * MP_PROSE_EM,
                                    mp_flow_height(figure->flow) * MP_PROSE_EM};
     }
@@ -64,7 +64,7 @@ static void set_text(MpFigure *figure, double size, bool stacked, const MpWatch 
 
 static bool has_row_taller_than_room(const MpFigure *figure)
 {
-    for (guint r = 0; figure->room.y && r < figure->rows->len; r++)
+    for (guint r = 0; figure->room.y > 0 && r < figure->rows->len; r++)
         if (mp_figure_row(figure, r)->bottom - mp_figure_row(figure, r)->top > figure->room.y)
             return true;
     return false;
@@ -72,7 +72,7 @@ static bool has_row_taller_than_room(const MpFigure *figure)
 
 static bool must_stack(const MpFigure *figure)
 {
-    return mp_figure_notations(figure) == 2 && figure->room.x &&
+    return mp_figure_notations(figure) == 2 && figure->room.x > 0 &&
            (!fits_across(figure) || has_row_taller_than_room(figure) ||
             (figure->columns.breaks && figure->room.x < ROOM_FOR_TWINS * EM));
 }
@@ -131,8 +131,8 @@ static bool fit_keyed_picture(MpFigure *figure, double size, double share, const
     figure->picture = (MpPoint){0, 0};
     set_text_as_it_fits(figure, size, watch);
 
-    double page = figure->room.y ? figure->room.y : figure->extent.y + 1.2 * figure->room.x;
-    bool keys_fit = !figure->room.y || figure->extent.y <= share * page;
+    double page = figure->room.y > 0 ? figure->room.y : figure->extent.y + 1.2 * figure->room.x;
+    bool keys_fit = figure->room.y <= 0 || figure->extent.y <= share * page;
     mp_set_keyed_picture(
         figure, (MpPoint){figure->room.x, page - (keys_fit ? figure->extent.y + MP_ROW_GAP : 0)});
     set_text(figure, size, figure->columns.stacked, watch);
@@ -148,7 +148,8 @@ static void fit_picture(MpFigure *figure, MpWatch *watch)
     if (mp_paper_has_limits(paper) && !figure->options.dots && nodes <= MOST_LABELLED_NODES &&
         fit_labelled_picture(figure, watch))
         return;
-    if ((!figure->layout || figure->layout->options.width) && !mp_lay_out_picture(figure, 0, watch))
+    if ((!figure->layout || figure->layout->options.width > 0) &&
+        !mp_lay_out_picture(figure, 0, watch))
         return;
     if (!mp_paper_has_limits(paper)) {
         mp_set_picture(figure);
@@ -173,9 +174,9 @@ static void add_page(MpFigure *figure, double top, double bottom, double height)
     double scale = figure->size / EM;
     MpPage page = {top, bottom, paper->size};
 
-    if (!page.size.x)
+    if (page.size.x <= 0)
         page.size.x = MAX(figure->extent.x, figure->caption_extent.x) * scale + 2 * paper->margin;
-    if (!page.size.y)
+    if (page.size.y <= 0)
         page.size.y = (height + figure->caption_extent.y) * scale + 2 * paper->margin;
     g_array_append_val(figure->pages, page);
 }
@@ -224,9 +225,9 @@ static GArray *bands_of(const MpFigure *figure, double limit)
 /* Without a page to fit, only a PDF is divided, into pages of the usual proportions. */
 static double page_height(const MpFigure *figure)
 {
-    if (figure->room.y)
+    if (figure->room.y > 0)
         return figure->room.y;
-    return figure->options.format == MP_FORMAT_PDF && !figure->room.x && !figure->layout
+    return figure->options.format == MP_FORMAT_PDF && figure->room.x <= 0 && !figure->layout
                ? MAX(figure->extent.x, 595) * G_SQRT2
                : G_MAXDOUBLE;
 }
@@ -240,7 +241,7 @@ static bool divide(MpFigure *figure)
     for (guint i = 0; i < bands->len; i++) {
         Band band = g_array_index(bands, Band, i);
 
-        if (figure->room.y && band.bottom - band.top > limit + 0.01)
+        if (figure->room.y > 0 && band.bottom - band.top > limit + 0.01)
             return false;
         if (i && band.bottom - page.top > limit + 0.01) {
             add_page(figure, page.top, page.bottom, page.bottom - page.top);
@@ -298,7 +299,7 @@ void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpW
     double spare = room.y - height - figure->caption_extent.y;
     bool is_slide = figure->options.page.kind == MP_PAGE_SLIDE &&
                     (figure->pages->len == 1 || figure->options.slides);
-    MpPoint corner = {margin + (figure->room.x
+    MpPoint corner = {margin + (figure->room.x > 0
                                     ? (room.x - MAX(figure->extent.x, figure->caption_extent.x)) / 2
                                     : 0),
                       margin + (is_slide ? spare / 2 : 0)};

@@ -10,7 +10,7 @@ static const MpPoint tex_article = {343, 540};
 static MpPaper with_margin(MpPoint size, double margin)
 {
     return (MpPaper){
-        size, {size.x - 2 * margin, size.y ? size.y - 2 * margin : 0}, margin, 12, 10, 8, 1};
+        size, {size.x - 2 * margin, size.y > 0 ? size.y - 2 * margin : 0}, margin, 12, 10, 8, 1};
 }
 
 static MpPaper plain_paper(MpPageSize page)

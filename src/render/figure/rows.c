@@ -23,7 +23,7 @@ static double word_width(const char *text)
 
 static double column_gap(const MpFigure *figure)
 {
-    return (figure->room.x && figure->options.format != MP_FORMAT_TEX ? 1.3 : 2.2) * EM;
+    return (figure->room.x > 0 && figure->options.format != MP_FORMAT_TEX ? 1.3 : 2.2) * EM;
 }
 
 static void place_gutter(MpFigure *figure)
@@ -50,7 +50,7 @@ static double term_width(const MpFigure *figure, double reasons)
     double room = figure->room.x - columns->term_x -
                   (reasons > 0 && !columns->reasons_above ? reasons + column_gap(figure) : 0);
 
-    if (!figure->room.x)
+    if (figure->room.x <= 0)
         return twins ? CROPPED_TWIN_WIDTH : CROPPED_WIDTH;
     return MAX(NARROWEST_TERM, (twins ? (room - column_gap(figure)) / 2 : room) / EM);
 }
@@ -66,7 +66,7 @@ static MpTypeset *typeset_term(const MpFigure *figure, const MpRow *row, guint c
     MpTypeset *term = mp_typeset_new(row->outline, options);
 
     /* The margin for arrows, and what may not start a line, can stick out. */
-    for (guint tries = 0; figure->room.x && term->width > width && tries < 8; tries++) {
+    for (guint tries = 0; figure->room.x > 0 && term->width > width && tries < 8; tries++) {
         options.width = MAX(1, options.width - (term->width - width) - 0.3);
         mp_typeset_unref(term);
         term = mp_typeset_new(row->outline, options);
@@ -110,14 +110,14 @@ static void place_rows(MpFigure *figure, const double widths[2], double reasons,
     columns->reason_x = columns->reasons_above ? columns->term_x : right + column_gap(figure);
     if (reasons > 0)
         right = MAX(right, columns->reason_x + reasons);
-    if (costs > 0 && !figure->room.x) {
+    if (costs > 0 && figure->room.x <= 0) {
         columns->cost_x = right + EM;
         right = columns->cost_x + costs;
     }
     for (guint r = 0; r < figure->rows->len; r++)
         figure->extent.y = place_row(
             figure, mp_figure_row(figure, r),
-            figure->extent.y + (figure->extent.y ? MP_ROW_GAP / (figure->subgraph ? 3 : 1) : 0),
+            figure->extent.y + (figure->extent.y > 0 ? MP_ROW_GAP / (figure->subgraph ? 3 : 1) : 0),
             second_x);
     figure->extent.x = MAX(figure->extent.x, right);
 }
@@ -132,8 +132,8 @@ void mp_set_rows(MpFigure *figure, bool stacked, const MpWatch *watch)
         reasons = MAX(reasons, word_width(mp_figure_row(figure, r)->reason));
         costs = MAX(costs, word_width(mp_figure_row(figure, r)->cost));
     }
-    figure->columns = (MpColumns){.stacked = stacked,
-                                  .reasons_above = figure->room.x && reasons > figure->room.x / 4};
+    figure->columns = (MpColumns){
+        .stacked = stacked, .reasons_above = figure->room.x > 0 && reasons > figure->room.x / 4};
     place_gutter(figure);
 
     double width = term_width(figure, reasons);
@@ -212,7 +212,7 @@ void mp_paint_row(cairo_t *cr, const MpFigure *figure, const MpRow *row, MpPage 
         mp_text_show(cr, mp_text(MP_FACE_SANS, row->reason), figure->columns.reason_x,
                      row->baseline, MP_WORD_SIZE);
     mp_set_colour(cr, palette->faint, 1);
-    if (starts_here && row->cost && figure->columns.cost_x)
+    if (starts_here && row->cost && figure->columns.cost_x > 0)
         mp_text_show(cr, mp_text(MP_FACE_SANS, row->cost), figure->columns.cost_x, row->baseline,
                      MP_WORD_SIZE);
 }

@@ -226,8 +226,8 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
         if (subgraph->nodes[node].is_fork && forks++ < MOST_NAMED_FORKS)
             paint_landmark(canvas, node, _("they part for good here"), canvas->palette->bad);
     }
-    if (dots && !canvas->viewport.dot && subgraph->nodes[0].id == 0 && !subgraph->nodes[0].final &&
-        !subgraph->nodes[0].is_fork)
+    if (dots && canvas->viewport.dot <= 0 && subgraph->nodes[0].id == 0 &&
+        !subgraph->nodes[0].final && !subgraph->nodes[0].is_fork)
         paint_landmark(canvas, 0, _("start"), canvas->palette->ink);
     if (shows_trace)
         mp_paint_node(canvas, subgraph->current, MP_NODE_CURRENT);

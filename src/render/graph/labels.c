@@ -110,7 +110,7 @@ static void typeset_labels(const MpLayout *layout, const MpTerm *term,
         node->labels[i] = mp_typeset_new(
             outline,
             (MpTypesetOptions){.style = mp_notation_style(options.notation, i, options.classic),
-                               .width = options.width ? options.width : room_of(layout).width});
+                               .width = options.width > 0 ? options.width : room_of(layout).width});
 }
 
 static bool reuse_labels(const MpLayout *previous, const MpSubgraphNode *wanted, MpPlacedNode *node)
