@@ -151,7 +151,7 @@ static void add_definitions(MpProgram *program, const MpExpression *expression,
     for (guint i = expression->visible_definitions;
          i > 0 && g_hash_table_size(named) < MOST_DEFINITIONS; i--) {
         MpAbbreviation *abbreviation = program->abbreviations->pdata[i - 1];
-        if (g_hash_table_add(named, (gpointer)abbreviation->name) &&
+        if (!abbreviation->overruled && g_hash_table_add(named, (gpointer)abbreviation->name) &&
             !abbreviation->expression.flawed &&
             abbreviation->expression.size <= LARGEST_DEFINITION &&
             !mp_enumeration_find(loaded->free, abbreviation->name))

@@ -330,6 +330,7 @@ static MpAst *parse_bindings(MpParser *parser)
 static MpAst *parse_group(MpParser *parser)
 {
     MpSpan open = parser->previous.span;
+    guint line = parser->previous.line;
     bool awaited = parser->awaits_dot;
 
     parser->open_brackets++;
@@ -339,7 +340,8 @@ static MpAst *parse_group(MpParser *parser)
     MpTokenKind next = mp_parser_peek(parser);
     if (!term)
         return NULL;
-    if (next == MP_TOKEN_END || next == MP_TOKEN_SEMICOLON || next == MP_TOKEN_IN)
+    if (next == MP_TOKEN_END || next == MP_TOKEN_SEMICOLON || next == MP_TOKEN_IN ||
+        ((next == MP_TOKEN_ARROW || next == MP_TOKEN_RELATION) && parser->token.line > line))
         return mp_parser_fail(parser, open, _("Add the missing )."),
                               _("the ( at column %u is never closed"),
                               mp_parser_column(parser, open));

@@ -84,7 +84,8 @@ static void read_definition(MpParser *parser, const Reading *reading)
     mp_lint_definition(reading->lint, abbreviation);
     program->has_recursion |= recursive;
     g_ptr_array_add(program->abbreviations, abbreviation);
-    if (!g_hash_table_contains(reading->fixed, name.symbol))
+    abbreviation->overruled = g_hash_table_contains(reading->fixed, name.symbol);
+    if (!abbreviation->overruled)
         g_hash_table_insert(parser->defined, (gpointer)name.symbol, abbreviation);
 }
 

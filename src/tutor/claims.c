@@ -24,6 +24,7 @@ typedef struct {
     MpAllowance allowance;
     MpWatch *watch;
     MpPointing pointing;
+    bool is_named; /* a sheet may forbid another arrow */
     guint64 steps, found_after;
     MpEnd end;   /* of the last run */
     char *stars; /* how the right side would be mended by unrolling, once that is known */
@@ -43,6 +44,15 @@ static guint search_briefly(const Claim *claim, const MpTerm *from, const MpTerm
 
     mp_search_reduction(from, to, share_of(claim, SMALL_SHARE), claim->watch, path);
     return path->len;
+}
+
+/* Takes over the phrase that counts the steps or calls. */
+static MpRuling skips(char *counted)
+{
+    char *why = g_strdup_printf(_("It takes %s, not one: write the terms in between."), counted);
+
+    g_free(counted);
+    return (MpRuling){.truth = MP_DOES_NOT_HOLD, .why = why};
 }
 
 static void try_stars(Claim *claim, const MpTerm *written, const MpTerm *needed)
@@ -240,6 +250,8 @@ static MpRuling check_step(Claim *claim)
         mp_term_unref(follow(claim, claim->left, MP_NORMALISING, SMALL_SHARE));
         steps = claim->found_after;
     }
+    if (steps && claim->is_named)
+        return skips(mp_steps_phrase(steps));
     if (steps)
         return (MpRuling){
             .truth = MP_DOES_NOT_HOLD,
@@ -274,6 +286,9 @@ static MpRuling check_call(const Claim *claim)
 
     guint64 calls =
         mp_count_calls_to(claim->left, claim->right, share_of(claim, SMALL_SHARE), claim->watch);
+    if (calls && claim->is_named)
+        return skips(mp_calls_phrase(calls));
+
     g_autofree char *counted = mp_calls_phrase(calls);
     g_autofree char *guess = calls ? NULL : mp_guess_call(claim->loaded, claim->left, claim->right);
     return (MpRuling){
@@ -451,7 +466,8 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
                    .right = right,
                    .allowance = mp_allowance(max_terms),
                    .watch = watch,
-                   .pointing = MP_POINTING(underlines)};
+                   .pointing = MP_POINTING(underlines),
+                   .is_named = link->claim != NULL};
     MpRuling ruling = check(&claim, relation);
     g_autofree char *stars = claim.stars;
 
