@@ -139,7 +139,7 @@ static MpOrigin turning_point(const MpCall *call)
     return (MpOrigin){call->origin.definition, MP_ORIGIN_START};
 }
 
-static void tell_ending(const MpNarrator *narrator, const MpCall *call)
+static void tell_ending(const MpNarrator *narrator, const MpCall *call, bool is_rolled)
 {
     const MpAttempt *last = call->attempts->len
                                 ? &g_array_index(call->attempts, MpAttempt, call->attempts->len - 1)
@@ -154,12 +154,13 @@ static void tell_ending(const MpNarrator *narrator, const MpCall *call)
     else if (mp_call_fails(call))
         mp_narrator_say(narrator, MP_LINE_NOTE,
                         _("Nothing matches, so the call gives the identity."));
-    mp_line_add(mp_prose_line(narrator->prose, MP_LINE_NOTE, 0),
-                mp_piece_words(_("This call is %s."), steps));
+    if (!is_rolled)
+        mp_line_add(mp_prose_line(narrator->prose, MP_LINE_NOTE, 0),
+                    mp_piece_words(_("This call is %s."), steps));
 }
 
-MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, guint style,
-                         MpOrigin *written)
+MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_rolled,
+                         guint style, MpOrigin *written)
 {
     g_auto(MpCall) call;
 
@@ -177,7 +178,7 @@ MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace
     if (waits)
         tell_wait(&narrator, loaded, term, &call);
     else
-        tell_ending(&narrator, &call);
+        tell_ending(&narrator, &call, is_rolled);
     return narrator.prose;
 }
 

@@ -5,9 +5,10 @@
 #include "tutor/prose.h"
 
 /* Of the call at `at`, made or waiting. Its title is the call's reason. `written` is set to the
- * case that it turns on, or else to its definition. `style` may hold MP_PRINT_CLASSIC. */
-MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, guint style,
-                         MpOrigin *written);
+ * case that it turns on, or else to its definition. `style` may hold MP_PRINT_CLASSIC. In a
+ * rolled term the steps are not counted: f takes one more than f*, and it stands for both. */
+MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_rolled,
+                         guint style, MpOrigin *written);
 
 /* One sentence on what the call at `at` waits for. */
 char *mp_call_wait_sentence(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);

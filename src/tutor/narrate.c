@@ -102,11 +102,12 @@ char *mp_wait_sentence(const MpExplanation *explanation)
     return mp_prose_sentence(prose);
 }
 
-MpProse *mp_narrate_move(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_call,
-                         const MpOutline *shown, bool abbreviates, guint style)
+MpProse *mp_narrate_move(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
+                         MpMoveKind kind, const MpOutline *shown, bool abbreviates, guint style)
 {
-    if (is_call)
-        return mp_narrate_call(loaded, term, at, style, &(MpOrigin){0});
+    if (kind != MP_MOVE_STEP)
+        return mp_narrate_call(loaded, term, at, kind == MP_MOVE_ROLLED_CALL, style,
+                               &(MpOrigin){0});
 
     g_autoptr(MpExplanation) explanation = mp_explain(loaded, term, at);
     if (!explanation)

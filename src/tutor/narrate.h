@@ -11,7 +11,10 @@ MpProse *mp_narrate(const MpExplanation *explanation, bool abbreviates, guint st
 /* One sentence on why a match waits. */
 char *mp_wait_sentence(const MpExplanation *explanation);
 
+/* A rolled call is an edge of the graph by calls. */
+typedef enum { MP_MOVE_STEP, MP_MOVE_CALL, MP_MOVE_ROLLED_CALL } MpMoveKind;
+
 /* The step or the call at a place of a term, under the title of its reason. `shown` is as in
  * mp_redex_number. NULL if the term is too large to be given names. */
-MpProse *mp_narrate_move(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_call,
-                         const MpOutline *shown, bool abbreviates, guint style);
+MpProse *mp_narrate_move(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
+                         MpMoveKind kind, const MpOutline *shown, bool abbreviates, guint style);

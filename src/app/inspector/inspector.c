@@ -23,7 +23,7 @@ typedef struct {
     MpOutline *shown;    /* as in mp_redex_number */
     const char *heading; /* what makes this the subject, or NULL */
     MpView view;
-    bool is_call, says_why;
+    bool is_call, is_rolled, says_why;
     MpCreation creation;
 
     MpProse *prose;
@@ -106,7 +106,8 @@ static void explain_match(Job *job, guint style)
 static void explain_call(Job *job, guint style)
 {
     job->crux[0] = job->crux[1] = MP_NONE;
-    job->prose = mp_narrate_call(job->loaded, job->term, job->at, style, &job->written);
+    job->prose =
+        mp_narrate_call(job->loaded, job->term, job->at, job->is_rolled, style, &job->written);
     job->why = job->says_why ? mp_call_wait_sentence(job->loaded, job->term, job->at) : NULL;
 }
 
@@ -242,6 +243,7 @@ void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint
         request(self, subgraph->loaded, subgraph->nodes[subgraph->edges[edge].from].term,
                 (Job){.at = subgraph->edges[edge].at,
                       .is_call = subgraph->by_calls,
+                      .is_rolled = subgraph->by_calls,
                       .heading = _("Selected edge")});
 }
 

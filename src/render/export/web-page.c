@@ -80,7 +80,8 @@ static void add_explanation(Writer *writer, const MpTerm *term, MpPlace at, cons
 {
     MpExportOptions options = writer->figure->options;
     g_autoptr(MpProse) prose =
-        mp_narrate_move(writer->subgraph->loaded, term, at, writer->subgraph->by_calls, shown,
+        mp_narrate_move(writer->subgraph->loaded, term, at,
+                        writer->subgraph->by_calls ? MP_MOVE_ROLLED_CALL : MP_MOVE_STEP, shown,
                         options.abbreviates, options.classic ? MP_PRINT_CLASSIC : 0);
 
     add_string(writer, "title", prose ? prose->title : NULL);
@@ -216,8 +217,11 @@ static void add_words(const Writer *writer)
     add_string(writer, "explanation", _("Explanation"));
     add_string(writer, "hint",
                _("Click a numbered redex, or press its number. Backspace goes back."));
-    /* Translators: keep {1} and {2}; they become numbers. */
-    add_string(writer, "standing", _("Step {1} · terms seen: {2}"));
+    add_string(writer, "standing",
+               writer->subgraph->by_calls
+                   /* Translators: keep {1} and {2}; they become numbers. */
+                   ? _("Call {1} · terms seen: {2}")
+                   : _("Step {1} · terms seen: {2}"));
     add_string(writer, "ends",
                _("The exported part ends here: not every redex of this term can be fired."));
     json_builder_end_object(writer->json);

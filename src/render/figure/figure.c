@@ -154,9 +154,9 @@ static bool add_explanation(MpFigure *figure, guint line, GError **error)
     const MpStretch *stretch = stretch_at(figure, line);
     g_autoptr(MpTerm) term = replay(figure, loaded->term, 0, stretch->start);
 
-    figure->prose = mp_narrate_move(loaded, term, stretch->at, mp_stretch_is_calls(stretch), NULL,
-                                    figure->options.abbreviates,
-                                    figure->options.classic ? MP_PRINT_CLASSIC : 0);
+    figure->prose = mp_narrate_move(
+        loaded, term, stretch->at, mp_stretch_is_calls(stretch) ? MP_MOVE_CALL : MP_MOVE_STEP, NULL,
+        figure->options.abbreviates, figure->options.classic ? MP_PRINT_CLASSIC : 0);
     if (!figure->prose)
         g_set_error(error, MP_ERROR, MP_ERROR_LIMIT, _("the term is too large to explain"));
     return figure->prose != NULL;
