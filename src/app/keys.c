@@ -1,5 +1,7 @@
 #include "app/keys.h"
 
+#include "app/terms/term-pane.h"
+
 #include <stdbool.h>
 
 void mp_set_accelerators(GtkApplication *application)
@@ -132,10 +134,31 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
     }
 }
 
+/* Clickers send one of these pairs. Arrows keep their meaning outside the terms. */
+static gboolean press_clicker(GtkWidget *window, guint key, guint code G_GNUC_UNUSED,
+                              GdkModifierType modifiers)
+{
+    bool in_terms = MP_IS_TERM_PANE(gtk_window_get_focus(GTK_WINDOW(window)));
+
+    if (!is_presenting(window) || (modifiers & gtk_accelerator_get_default_mod_mask()))
+        return false;
+    if (key == GDK_KEY_Page_Down || (in_terms && (key == GDK_KEY_Right || key == GDK_KEY_Down)))
+        gtk_widget_activate_action(window, "win.level-advance", NULL);
+    else if (key == GDK_KEY_Page_Up || (in_terms && (key == GDK_KEY_Left || key == GDK_KEY_Up)))
+        gtk_widget_activate_action(window, "win.back", NULL);
+    else
+        return false;
+    return true;
+}
+
 void mp_add_plain_keys(GtkApplicationWindow *window)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
+    GtkEventController *clicker = gtk_event_controller_key_new();
 
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(press_key), window);
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
+    gtk_event_controller_set_propagation_phase(clicker, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(clicker, "key-pressed", G_CALLBACK(press_clicker), window);
+    gtk_widget_add_controller(GTK_WIDGET(window), clicker);
 }

@@ -131,10 +131,11 @@ static void change_task(MP_ACTION_PARAMETERS)
     else if (self->situation.task != MP_EXPLORING)
         self->task_before_exploring = self->situation.task;
     take_up(self, task);
+    if (self->situation.presenting) /* the keys stay the clicker's */
+        return;
     if (task == MP_WRITING && gtk_widget_get_visible(GTK_WIDGET(self->editor)))
         mp_editor_focus(self->editor);
-    if (!self->situation.presenting)
-        g_settings_set_enum(mp_settings(), "arrangement", (gint)task);
+    g_settings_set_enum(mp_settings(), "arrangement", (gint)task);
 }
 
 static void show_source(MpWorkspace *self)
@@ -152,7 +153,10 @@ static void arrange_for_document(MpWorkspace *self)
 
     if (mp_program_has_errors(program) || !mp_program_term_count(program)) {
         take_up(self, MP_WRITING);
-        mp_editor_focus(self->editor);
+        if (mp_program_has_errors(program) || !mp_start_count(program))
+            mp_editor_focus(self->editor);
+        else
+            mp_term_area_focus(self->term_area);
     } else if (self->situation.presenting) {
         mp_source_choose_term(mp_document_get_source(self->document), 0);
     } else if (lesson != MP_NONE && (lesson || !chosen)) {
@@ -165,18 +169,17 @@ static void arrange_for_document(MpWorkspace *self)
 static void change_presenting(MP_ACTION_PARAMETERS)
 {
     MpWorkspace *self = data;
-    MpStepper *stepper = mp_document_get_stepper(self->document);
-    MpView view = mp_stepper_get_view(stepper);
+    bool presents = g_variant_get_boolean(parameter);
 
-    if (g_variant_get_boolean(parameter) == self->situation.presenting)
+    if (presents == self->situation.presenting)
         return;
-    view.presents = self->situation.presenting = g_variant_get_boolean(parameter);
-    mp_stepper_preset_view(stepper, view);
-    if (view.presents)
+    self->situation.presenting = presents;
+    mp_stepper_present(mp_document_get_stepper(self->document), presents);
+    if (presents)
         self->task_before_presenting = self->situation.task;
-    (view.presents ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(data, "presenting");
+    (presents ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(data, "presenting");
     g_simple_action_set_state(action, parameter);
-    take_up(self, view.presents ? MP_STEPPING : self->task_before_presenting);
+    take_up(self, presents ? MP_STEPPING : self->task_before_presenting);
     gtk_widget_grab_focus(mp_term_area_get_pane(self->term_area, 0));
     apply_zoom(self);
 }
@@ -190,17 +193,17 @@ static void change_presented_graph(MP_ACTION_PARAMETERS)
     take_up(self, self->situation.task);
 }
 
-/* A file opens on its last term, but a lecture starts on the first, unless one is under way. */
+/* A deck starts at its beginning, even after a rehearsal. A single term stays where it is. */
 static void act_present_deck(MP_ACTION_PARAMETERS)
 {
     MpWorkspace *self = data;
     MpSource *source = mp_document_get_source(self->document);
-    const MpCurrentTerm *current =
-        mp_stepper_get_current_term(mp_document_get_stepper(self->document));
+    const MpProgram *program = mp_source_get_program(source);
 
-    if (!self->situation.presenting && current && !current->has_steps &&
-        mp_source_get_term_choice(source) == MP_USUAL_START)
+    if (!self->situation.presenting && program && mp_start_count(program) > 1) {
         mp_source_choose_term(source, 0);
+        gtk_widget_activate_action(data, "win.seek", "u", 0);
+    }
     gtk_widget_activate_action(data, "win.present", NULL);
 }
 

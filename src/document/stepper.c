@@ -16,6 +16,7 @@ struct _MpStepper {
     MpProgram *program;
     guint term_index;
     MpView view;
+    bool level_lowered; /* from calls to steps, for the slide on show */
     MpCurrentTerm *current;
     MpPlace chosen;
     MpSubgraph *subgraph, *tiling;
@@ -183,6 +184,22 @@ static void take_next_pace(gpointer stepper)
     send(self, (CommandJob){.command = {MP_DO_PACE, .resumes = true}});
 }
 
+/* In a deck by calls, a term with no cases and no `rec` is there for its steps. Tells whether the
+ * level has changed. */
+static bool suit_level_to_slide(MpStepper *self)
+{
+    bool was_by_calls = self->view.by_calls;
+    bool is_plain =
+        self->view.presents && self->program &&
+        (mp_program_has_recursion(self->program) || mp_program_has_cases(self->program)) &&
+        !mp_expression_makes_calls(mp_start_term(self->program, self->term_index));
+    bool by_calls = was_by_calls || self->level_lowered;
+
+    self->level_lowered = by_calls && is_plain;
+    self->view.by_calls = by_calls && !is_plain;
+    return self->view.by_calls != was_by_calls;
+}
+
 static void take_current_term(gpointer data, gpointer stepper)
 {
     CommandJob *job = data;
@@ -203,6 +220,8 @@ static void take_current_term(gpointer data, gpointer stepper)
     if (self->current && self->current->term_index != self->term_index && !self->loads) {
         self->term_index = self->current->term_index;
         self->view.collapsed_families = 0;
+        if (suit_level_to_slide(self))
+            send(self, (CommandJob){.command.verb = MP_DO_REFRESH});
         g_signal_emit_by_name(self, "turned");
     }
     g_signal_emit_by_name(self, "moved");
@@ -295,11 +314,15 @@ static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term
     job.term_index = mp_start_chosen(program, term_index);
     if (!job.begins && (!count || (program == self->program && job.term_index == self->term_index)))
         return;
-    if (count && (job.begins ? !job.histories : job.term_index != self->term_index))
-        take_level_of_gap(self, mp_start_gap(program, job.term_index));
+    bool is_another = job.begins ? !job.histories : job.term_index != self->term_index;
     MP_SWAP_IN(self->program, count ? mp_program_ref(program) : NULL, mp_program_unref);
     self->term_index = job.term_index;
     self->view.collapsed_families = 0;
+    self->level_lowered &= !job.begins;
+    if (count && is_another) {
+        suit_level_to_slide(self);
+        take_level_of_gap(self, mp_start_gap(program, job.term_index));
+    }
     job.program = count ? mp_program_ref(program) : NULL;
     mp_stepper_stop(self);
     send(self, job);
@@ -341,6 +364,14 @@ void mp_stepper_set_view(MpStepper *self, MpView view)
     mp_stepper_preset_view(self, view);
     interrupt_work(self);
     send(self, (CommandJob){.command.verb = MP_DO_REFRESH});
+}
+
+void mp_stepper_present(MpStepper *self, bool presents)
+{
+    self->view.presents = presents;
+    if (suit_level_to_slide(self))
+        mp_stepper_do(self, (MpCommand){.verb = MP_DO_REFRESH});
+    g_signal_emit_by_name(self, "state-changed");
 }
 
 void mp_stepper_note_graph_zoom(MpStepper *self, double zoom)

@@ -39,6 +39,7 @@ MpView mp_stepper_get_view(MpStepper *self);
 void mp_stepper_set_view(MpStepper *self, MpView view);
 /* Without a refresh, for a view that the next load will show. */
 void mp_stepper_preset_view(MpStepper *self, MpView view);
+void mp_stepper_present(MpStepper *self, bool presents);
 void mp_stepper_note_graph_zoom(MpStepper *self, double zoom);
 
 /* Borrowed, and NULL until there is one. */

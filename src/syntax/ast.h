@@ -56,6 +56,7 @@ struct MpExpression {
     guint32 size, depth;
     bool has_free_names, has_free_indices;
     bool indexed;
+    bool makes_calls;    /* it has cases or a `rec` */
     bool spells_indices; /* it has a binder without names, or an index that is not bare */
     bool flawed;         /* it has an error, or uses a definition that has */
 };
@@ -64,7 +65,8 @@ struct MpAbbreviation {
     MpSymbol name;
     MpSpan name_span;
     bool recursive;
-    GArray *cases; /* MpSpan, in the order written; or NULL */
+    bool overruled; /* by the sheet that the text answers */
+    GArray *cases;  /* MpSpan, in the order written; or NULL */
     MpExpression expression;
 
     /* The last expansion. A closed one serves everywhere, an open one at the same depth of a term.

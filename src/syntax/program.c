@@ -213,6 +213,11 @@ guint32 mp_expression_size(const MpExpression *expression)
     return expression->size;
 }
 
+bool mp_expression_makes_calls(const MpExpression *expression)
+{
+    return expression->makes_calls;
+}
+
 bool mp_expression_is_indexed(const MpExpression *expression)
 {
     return expression->indexed;

@@ -95,6 +95,8 @@ MpSpan mp_expression_span(const MpExpression *expression);
 guint mp_expression_line(const MpExpression *expression);
 /* In nodes, with definitions expanded. */
 guint32 mp_expression_size(const MpExpression *expression);
+/* Whether it has cases or a `rec`. */
+bool mp_expression_makes_calls(const MpExpression *expression);
 bool mp_expression_is_indexed(const MpExpression *expression);
 
 /* Whether it is within the limits. The terms and claims of a program without errors are. */

@@ -96,6 +96,7 @@ static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *a
 
     const MpExpression *expansion = &abbreviation->expression;
     resolver->uses_named_definition |= !expansion->indexed;
+    resolver->expression->makes_calls |= expansion->makes_calls;
     resolver->expression->has_free_names |= expansion->has_free_names;
     resolver->expression->has_free_indices |= expansion->has_free_indices;
     if (!node->starred || !expansion->root)
@@ -302,6 +303,8 @@ static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth)
     if (node->is_bare && !resolver->expression->spells_indices &&
         (resolver->program->uses & MP_USE_NUMERALS))
         node->kind = MP_AST_NUMERAL;
+    resolver->expression->makes_calls |=
+        node->kind == MP_AST_CASES || node->kind == MP_AST_FIXED_POINT;
     switch (node->kind) {
     case MP_AST_NUMERAL:
         return measure_numeral(MIN(node->primary, MP_MAX_SIZE));

@@ -40,6 +40,27 @@ class LectureTest(WindowTest):
         app.press("F4")
         app.find("Source text")
         app.find("Stop Presenting")
+        app.press("Page_Down")
+        app.find("Looping")
+        app.press("Right", "Down")
+        app.wait_for_term("^end")
+        app.press("Page_Down")
+        app.find("That was the last term.")
+        app.press("Escape", "F5")
+        app.find("Term 1 of 3")
+        app.find("Step 0 ")
+
+    def test_a_slide_without_calls_goes_by_steps(self):
+        app = self.start("rec f = \\x. x\n(\\x y. x) ^a ^b\nf ^c\n")
+        app.find("Line 0 ")
+        app.press("F5")
+        app.find("Step 0 ")
+        app.press("Page_Down", "Page_Down")
+        app.find("Step 2 ")
+        app.press("Page_Down")
+        app.find("Line 0 ")
+        app.press("Page_Down")
+        app.wait_for_term("^c")
 
     def test_the_lessons_are_one_deck(self):
         app = self.start()

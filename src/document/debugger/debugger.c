@@ -8,6 +8,8 @@
 #include "homework/starts.h"
 #include "tutor/sentences.h"
 
+#include <glib/gi18n-lib.h>
+
 MpDebugger *mp_debugger_new(void)
 {
     MpDebugger *debugger = g_atomic_rc_box_new0(MpDebugger);
@@ -284,6 +286,7 @@ static bool turn_page(MpDebugger *debugger, MpVerb verb, MpReport *report)
         return false;
     if (next >= mp_start_count(program)) {
         report->leaves_deck = forwards ? 1 : -1;
+        report->message = forwards ? g_strdup(_("That was the last term.")) : NULL;
         return true;
     }
     mp_debugger_load(debugger, program, next);
