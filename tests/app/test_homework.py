@@ -32,8 +32,20 @@ class HomeworkTest(WindowTest):
         app.press("ctrl+shift+Return")
         app.wait("the step", lambda: "(\\y. y) b -> ... -> b" in " ".join(app.source().split()))
         app.find("Step 0 ")
+        app.act("focus-editor")
         app.press("ctrl+z")
         app.wait("the question", lambda: app.source() == text)
+
+    def test_keys_fire_and_typing_fills_the_gap(self):
+        app = self.start("claim a: (\\x. x) b -> ...\n")
+        app.find("Step 0 ")
+        app.press("1")
+        app.find("Step 1 ")
+        app.act("focus-editor")
+        app.type("(b")
+        app.find("Nothing is checked until")
+        app.type(")")
+        app.find("Done: 1 of 1.")
 
     def test_an_exercise_by_hand_takes_no_step(self):
         app = self.start("eval a (by hand): (\\x. x) b -> ...\n")

@@ -219,15 +219,22 @@ static void act_mend(MP_ACTION_PARAMETERS)
 static void scroll_to_term(MpEditor *self)
 {
     const MpProgram *program = mp_source_get_program(self->source);
-    GtkTextIter iter;
+    GtkTextIter start, end;
 
     if (!mp_start_count(program))
         return;
 
-    guint line = mp_expression_line(mp_start_term(program, mp_source_get_term_index(self->source)));
-    gtk_text_buffer_get_iter_at_line(self->buffer, &iter, (int)line - 1);
-    gtk_text_iter_forward_to_line_end(&iter);
-    gtk_text_buffer_place_cursor(self->buffer, &iter);
+    guint index = mp_source_get_term_index(self->source);
+    const MpLink *gap = mp_start_gap(program, index);
+    if (gap) { /* so that typing replaces its dots */
+        mp_source_view_locate(self->view, gap->gap, &start, &end);
+    } else {
+        gtk_text_buffer_get_iter_at_line(
+            self->buffer, &end, (int)mp_expression_line(mp_start_term(program, index)) - 1);
+        gtk_text_iter_forward_to_line_end(&end);
+        start = end;
+    }
+    gtk_text_buffer_select_range(self->buffer, &end, &start);
     show_cursor_within(self, 0.15);
 }
 

@@ -112,8 +112,12 @@ static void update(MpSheetBar *self)
 
     self->can_click = exercise && exercise->can_click;
     allow_filling(self);
-    if (mp_program_has_errors(program))
+    gtk_widget_set_sensitive(GTK_WIDGET(self->list), !mp_program_has_errors(program));
+    if (mp_program_has_errors(program)) {
+        gtk_label_set_text(self->task,
+                           _("Nothing is checked until the error in the source is mended."));
         return;
+    }
     gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), exercises->len > 0);
     list_exercises(self, exercises, shown);
     gtk_label_set_text(self->sum, sum);
