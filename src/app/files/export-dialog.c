@@ -130,9 +130,12 @@ static void take_preview(gpointer data, gpointer dialog)
     MpExportDialog *self = dialog;
     g_autofree char *count =
         job->pages > 1 ? g_strdup_printf(_("The first of %'u pages"), job->pages) : NULL;
+    bool is_bare = job->options.subject == MP_EXPORT_TRACE && !job->content->places->len;
 
     gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(job->preview));
-    gtk_label_set_text(self->page_count, count ? count : "");
+    gtk_label_set_text(self->page_count, count     ? count
+                                         : is_bare ? _("No step has been taken yet.")
+                                                   : "");
     gtk_label_set_text(self->refusal, job->error ? job->error->message : "");
     if (self->watch)
         return;
