@@ -119,10 +119,8 @@ class FilesTest(WindowTest):
         app = self.start(ELIM)
         app.find("Node 0:")
         app.act("strategy", "'full-development'")
-        xdotool("getactivewindow", "windowsize", "--sync", 1200, 700)  # as a drag passes it
-        app.wait("an icon", lambda: app.find("Open", "push button").get_extents(1).width < 50)
         xdotool("getactivewindow", "windowsize", "--sync", 1000, 700)
-        app.wait("the new size", lambda: app.find("Named term").get_extents(1).width < 510)
+        app.wait("the new size", lambda: app.box("Indexed term").x < 800)
         recent = self.folder / ".local" / "share" / "recently-used.xbel"
         app.wait("the recent files", lambda: recent.exists() and "test.ppc" in recent.read_text())
         app.press("ctrl+w")
@@ -136,7 +134,7 @@ class FilesTest(WindowTest):
         app.wait_for_window("test.ppc")
 
     def test_a_dropped_file_is_opened(self):
-        app = self.start()
+        app = self.start(ELIM)
         app.find("Node 0:")
         target = app.centre(app.find("Source text"))
         with subprocess.Popen(

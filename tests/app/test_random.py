@@ -16,6 +16,8 @@ TEXTS = [
     "",
     "(",
     "a -> b",
+    "(λx.xy) z",
+    (ROOT / "data/homework/first-sheet.ppc").read_text(),
     hostile.wide(3000),
     hostile.numeral(5000) + r" (\x. x)",
     *(lesson.read_text() for lesson in sorted((ROOT / "data" / "lessons").iterdir())),
@@ -62,6 +64,8 @@ ACTIONS = [
     "previous-term",
     "find-next",
     "go-to-definition",
+    "mend",
+    "fill-gap",
 ]
 KEYS = [
     "1",
@@ -137,8 +141,8 @@ class RandomTest(WindowTest):
 
     def export(self, app, subject, name):
         app.act("practice", "'off'")
-        app.set_text(ELIM)
-        app.find("Free symbols: c, n, a")
+        app.set_text(ELIM.replace("^a", "^fresh"))
+        app.wait_for_description("Named term", "^fresh")
         app.act("export", repr(subject))
         app.wait_for_window("Export")
         app.click(app.find("Export…", "push button"))
