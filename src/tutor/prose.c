@@ -142,12 +142,12 @@ char *mp_prose_sentence(const MpProse *prose)
     return g_strchomp(g_strjoinv(" ", lines));
 }
 
-void mp_prose_prepend(MpProse *prose, MpLineKind kind, const char *sentence)
+void mp_prose_prepend(MpProse *prose, MpLineKind kind, MpPiece piece)
 {
     MpLine *added = mp_prose_line(prose, kind, 0);
     MpLine *first = &g_array_index(prose->lines, MpLine, 0);
 
-    mp_line_add(added, mp_piece_words("%s", sentence));
+    mp_line_add(added, piece);
 
     MpLine line = *added;
     memmove(first + 1, first, (prose->lines->len - 1) * sizeof line);

@@ -44,8 +44,8 @@ void mp_prose_unref(MpProse *prose);
 /* Starts a line; the result is valid until the next one. */
 MpLine *mp_prose_line(MpProse *prose, MpLineKind kind, guint indent);
 
-/* Puts a sentence before all else. */
-void mp_prose_prepend(MpProse *prose, MpLineKind kind, const char *sentence);
+/* Puts a line of one piece, which it takes over, before all else. */
+void mp_prose_prepend(MpProse *prose, MpLineKind kind, MpPiece piece);
 
 /* Takes over the piece. */
 void mp_line_add(MpLine *line, MpPiece piece);

@@ -112,7 +112,8 @@ class PagesTest(ExportingTest):
     def test_an_explanation_is_that_of_the_command_line(self):
         svg = self.export(ELIM, "explanation", "a.svg", "--steps", "1")
         told = cli("step", "-e", ELIM, "--at", "1", "--explain").stdout
-        lines = ElementTree.parse(svg).findtext("{*}desc").splitlines()
+        redex, *lines = ElementTree.parse(svg).findtext("{*}desc").splitlines()
+        self.assertEqual(redex, "elim one")
         self.assertGreater(len(lines), 10)
         for line in lines:
             self.assertIn(line.strip(), told)

@@ -98,7 +98,8 @@ static void explain_match(Job *job, guint style)
     job->crux[1] = job->at + crux->argument_at;
     job->prose = mp_narrate(explanation, job->view.abbreviates, style);
     if (job->creation)
-        mp_prose_prepend(job->prose, MP_LINE_NOTE, mp_creation_sentence(job->creation));
+        mp_prose_prepend(job->prose, MP_LINE_NOTE,
+                         mp_piece_words("%s", mp_creation_sentence(job->creation)));
     job->why = job->says_why ? mp_wait_sentence(explanation) : NULL;
     job->written = explanation->redex->function->binder->origin;
 }

@@ -1,7 +1,9 @@
 #include "render/figure/figure.h"
 
 #include "document/debugger/subgraph-families.h"
+#include "notation/excerpt.h"
 #include "notation/print.h"
+#include "notation/shown-names.h"
 #include "syntax/diagnostic.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
@@ -150,6 +152,7 @@ static bool add_rows(MpFigure *figure, guint first, guint last, MpWatch *watch, 
 
 static bool add_explanation(MpFigure *figure, guint line, GError **error)
 {
+    enum { EXPLAINED_PARTS = 100 };
     const MpLoadedTerm *loaded = figure->content->loaded;
     const MpStretch *stretch = stretch_at(figure, line);
     g_autoptr(MpTerm) term = replay(figure, loaded->term, 0, stretch->start);
@@ -157,9 +160,20 @@ static bool add_explanation(MpFigure *figure, guint line, GError **error)
     figure->prose = mp_narrate_move(
         loaded, term, stretch->at, mp_stretch_is_calls(stretch) ? MP_MOVE_CALL : MP_MOVE_STEP, NULL,
         figure->options.abbreviates, figure->options.classic ? MP_PRINT_CLASSIC : 0);
-    if (!figure->prose)
+    if (!figure->prose) {
         g_set_error(error, MP_ERROR, MP_ERROR_LIMIT, _("the term is too large to explain"));
-    return figure->prose != NULL;
+        return false;
+    }
+
+    /* The window has the redex in its panes. */
+    g_autoptr(MpTerm) shown = mp_term_as_shown(loaded, term);
+    MpOutline *redex = mp_excerpt(loaded, shown, stretch->at,
+                                  (MpOutlineOptions){.abbreviates = figure->options.abbreviates,
+                                                     .by_calls = mp_stretch_is_calls(stretch),
+                                                     .budget = EXPLAINED_PARTS});
+    mp_prose_prepend(figure->prose, MP_LINE_FORMULA,
+                     mp_piece_term(redex, figure->options.classic ? MP_PRINT_CLASSIC : 0));
+    return true;
 }
 
 /* The ranges are cut to the trace, but must meet it. */
