@@ -107,32 +107,16 @@ static void take_text(MpEditor *self)
         show_too_long(self, length);
 }
 
-/* Only what differs is replaced, as one thing to undo. */
 static void take_amendment(MpEditor *self)
 {
     const char *text = mp_source_get_text(self->source);
-    const char *end = text + strlen(text);
-    GtkTextIter from, to;
 
-    if (!is_editable(text, (gsize)(end - text))) {
+    if (!is_editable(text, strlen(text))) {
         take_text(self);
         return;
     }
-    gtk_text_buffer_get_bounds(self->buffer, &from, &to);
-    for (; *text && gtk_text_iter_get_char(&from) == g_utf8_get_char(text);
-         text = g_utf8_next_char(text))
-        gtk_text_iter_forward_char(&from);
-    for (GtkTextIter last = to; end > text && !gtk_text_iter_equal(&from, &to); to = last) {
-        gtk_text_iter_backward_char(&last);
-        if (gtk_text_iter_get_char(&last) != g_utf8_get_char(g_utf8_prev_char(end)))
-            break;
-        end = g_utf8_prev_char(end);
-    }
     self->replacing = true;
-    gtk_text_buffer_begin_user_action(self->buffer);
-    gtk_text_buffer_delete(self->buffer, &from, &to);
-    gtk_text_buffer_insert(self->buffer, &from, text, (int)(end - text));
-    gtk_text_buffer_end_user_action(self->buffer);
+    mp_source_view_amend(self->view, text);
     self->replacing = false;
     self->replaced = true;
     gtk_stack_set_visible_child_name(self->stack, "text");

@@ -114,6 +114,28 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
     mp_set_accessible_description(GTK_WIDGET(self), spoken->str);
 }
 
+void mp_source_view_amend(MpSourceView *self, const char *text)
+{
+    GtkTextBuffer *buffer = buffer_of(self);
+    const char *end = text + strlen(text);
+    GtkTextIter from, to;
+
+    gtk_text_buffer_get_bounds(buffer, &from, &to);
+    for (; *text && gtk_text_iter_get_char(&from) == g_utf8_get_char(text);
+         text = g_utf8_next_char(text))
+        gtk_text_iter_forward_char(&from);
+    for (GtkTextIter last = to; end > text && !gtk_text_iter_equal(&from, &to); to = last) {
+        gtk_text_iter_backward_char(&last);
+        if (gtk_text_iter_get_char(&last) != g_utf8_get_char(g_utf8_prev_char(end)))
+            break;
+        end = g_utf8_prev_char(end);
+    }
+    gtk_text_buffer_begin_user_action(buffer);
+    gtk_text_buffer_delete(buffer, &from, &to);
+    gtk_text_buffer_insert(buffer, &from, text, (int)(end - text));
+    gtk_text_buffer_end_user_action(buffer);
+}
+
 static void paint_verdict(MpSourceView *self, GtkSnapshot *snapshot, const Verdict *verdict,
                           const GdkRectangle *visible)
 {

@@ -15,3 +15,6 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
 
 /* Of a span of the program that it was last given. */
 void mp_source_view_locate(MpSourceView *self, MpSpan span, GtkTextIter *start, GtkTextIter *end);
+
+/* Replaces only what differs, as one thing to undo. */
+void mp_source_view_amend(MpSourceView *self, const char *text);
