@@ -43,7 +43,7 @@ class EditorTest(WindowTest):
         app.press("ctrl+shift+n")
         app.wait_for_window("untitled")
         self.assertEqual(app.all("there is no term"), [])
-        app.click(app.find("Try This One", "push button"))
+        app.find("Try This One", "push button").do_action(0)  # GTK 4.18 misreports its place
         app.find("Redex 1 succeeds: (\\[x] ^pair")
         app.press("ctrl+shift+o")
         app.choose_file("Open in a New Window", self.write("other.ppc", "^other"))

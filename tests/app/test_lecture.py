@@ -117,7 +117,7 @@ class LectureTest(WindowTest):
         self.assertTrue(is_at_rest_after_a_step())
 
     def test_a_lesson_is_wholly_translated(self):
-        app = self.start(None, LANGUAGE="fr", LC_ALL="C.UTF-8")
+        app = self.start(None, **self.speaking("fr"))
         app.act("open-example", "'03-success-fail-wait.ppc'")
         app.act("focus-editor")
         editor = app.find("", "text")

@@ -102,15 +102,19 @@ class RoomTest(WindowTest):
         named, indexed = app.box("Named term"), app.box("Indexed term")
         self.assertGreaterEqual(indexed.y, named.y + named.height)
         self.assert_all_within(app, 683, 768)
-        app.click(app.find("Why", "push button"))
+
+        def tabs():
+            return [found for found in app.all("Why") if found.get_name() == "Why"]
+
+        app.click(app.wait("the tab", tabs)[0])
         app.wait_for_description("Explanation", "Both calculi agree")
         app.resize(1366, 768)
-        app.wait("the inspector beside the graph", lambda: not app.all("Why", "push button"))
+        app.wait("the inspector beside the graph", lambda: not tabs())
         self.assertLess(app.box("Reduction graph").x, app.box("Explanation").x)
 
     def test_the_smallest_window_in_every_language(self):
         for language in ("en", "es", "fr"):
-            app = self.start_at(640, 480, None, UPDATE, LANGUAGE=language, LC_ALL="C.UTF-8")
+            app = self.start_at(640, 480, None, UPDATE, **self.speaking(language))
             for action in ("level-run", "show-source", "enlarge", "enlarge"):
                 app.act(action)
                 self.assert_all_within(app, 640, 480)

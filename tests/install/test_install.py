@@ -96,12 +96,11 @@ class InstallTest(InstalledTest):
         self.assertEqual(complete("reduce", "--strategy", "f"), ["full-development"])
 
     def test_translations(self):
-        for language, locale, explained, standing in [
-            ("es", "es_ES", "Ambos cálculos coinciden", "Paso 0 · 2 redexes"),
-            ("fr", "fr_FR", "Les deux calculs concordent", "Étape 0 · 2 rédex"),
+        for language, explained, standing in [
+            ("es", "Ambos cálculos coinciden", "Paso 0 · 2 redexes"),
+            ("fr", "Les deux calculs concordent", "Étape 0 · 2 rédex"),
         ]:
-            self.run_tool("localedef", "-i", locale, "-f", "UTF-8", self.folder / f"{locale}.UTF-8")
-            speaking = {"LOCPATH": str(self.folder), "LC_ALL": f"{locale}.UTF-8"}
+            speaking = self.speaking(language)
             cli = [self.prefix / "bin" / "matchpoint-cli"]
             self.assertIn(
                 explained,

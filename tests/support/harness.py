@@ -64,6 +64,14 @@ class FolderTest(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.folder = Path(folder.name)
 
+    def speaking(self, language):
+        """The variables for en, es or fr. Newer C libraries ignore LANGUAGE without a locale."""
+        name = {"en": "en_GB", "es": "es_ES", "fr": "fr_FR"}[language]
+        subprocess.run(
+            ["localedef", "-i", name, "-f", "UTF-8", self.folder / f"{name}.UTF-8"], check=True
+        )
+        return {"LOCPATH": str(self.folder), "LC_ALL": f"{name}.UTF-8"}
+
     def write(self, name, contents):
         path = self.folder / name
         path.write_bytes(contents if isinstance(contents, bytes) else contents.encode())
