@@ -264,7 +264,9 @@ class App:
         self.find("Cancel", "push button")
         time.sleep(0.5)  # the chooser fills its name field a moment after it appears
         self.press("ctrl+a")
-        self.type(f"{path}\n")
+        self.type(str(path))
+        time.sleep(0.3)  # GTK 4.18 gives a critical if its completion has yet to list the folder
+        self.press("Return")
         # GTK 4.8 gives a critical if it is asked for a window that has just been hidden.
         self.wait("the chooser to go", lambda: title not in active_title())
 
