@@ -47,6 +47,23 @@ class HomeworkTest(WindowTest):
         app.type(")")
         app.find("Done: 1 of 1.")
 
+    def test_the_steps_of_an_exercise_are_saved(self):
+        app = self.start("claim a: b -> ...\nclaim c: (\\x. x) ((\\y. y) d) -> ...\n")
+        app.click(app.find("○ c", "push button"))
+        app.find("2 redexes")
+        app.press("F8")
+        app.find("Step 1 ")
+        saved = self.folder / "sheet.ppctrace"
+        app.act("save-to", repr(str(saved)))
+        app.wait("the file", saved.exists)
+        self.assertEqual(answers("show", saved)[0]["term"]["named"], r"(\[y] ^y. y) d")
+
+    def test_the_legend_counts_as_the_indices_do(self):
+        app = self.start("%use indices-from-0\n\\x. x y\n")
+        app.find("Free indices: 1 = y")
+        app.act("classic")
+        app.find("Free indices: 0 = y")
+
     def test_an_exercise_by_hand_takes_no_step(self):
         app = self.start("eval a (by hand): (\\x. x) b -> ...\n")
         app.find("Step 0 ")

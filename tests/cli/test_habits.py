@@ -209,6 +209,13 @@ $\begin{aligned}
             rulings = answers("check", self.folder / "trace.tex")
             self.assertEqual([ruling["holds"] for ruling in rulings], [True] * 4)
 
+    def test_our_own_export_with_numerals(self):
+        path = self.folder / "trace.tex"
+        cli("export", "-e", "K 2 a", "--use", "numerals,prelude", "--no-arrows", "-o", path)
+        self.assertIn(r"\lceil 2\rceil", path.read_text())
+        rulings = answers("check", path, "--use", "numerals,prelude")
+        self.assertEqual([ruling["holds"] for ruling in rulings], [True] * 2)
+
 
 class ElsaTest(FolderTest):
     FILE = r"""{- Booleans,
