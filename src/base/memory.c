@@ -8,16 +8,14 @@
 
 enum { LARGE = 256 << 10, HUGE_PAGE = 2 << 20 };
 
-static gsize limit_on(typeof(RLIMIT_AS) resource)
-{
-    struct rlimit limit;
-
-    return getrlimit(resource, &limit) == 0 ? MIN(limit.rlim_cur, G_MAXSIZE) : G_MAXSIZE;
-}
-
 gsize mp_address_space(void)
 {
-    return MIN(limit_on(RLIMIT_AS), limit_on(RLIMIT_DATA));
+    struct rlimit mapped = {RLIM_INFINITY, RLIM_INFINITY};
+    struct rlimit data = mapped;
+
+    getrlimit(RLIMIT_AS, &mapped);
+    getrlimit(RLIMIT_DATA, &data);
+    return (gsize)MIN(MIN(mapped.rlim_cur, data.rlim_cur), G_MAXSIZE);
 }
 
 static gsize in_huge_pages(gsize bytes)

@@ -24,7 +24,7 @@ static const MpBox *box_of(const Side *side, guint32 box)
 static Side survey(MpPlacedTerm term)
 {
     guint32 parts = term.typeset->outline->count;
-    Side side = {term, g_new0(guint32, parts), g_new(guint32, term.typeset->boxes->len)};
+    Side side = {term, g_new0(guint32, parts), g_new0(guint32, term.typeset->boxes->len)};
 
     for (guint32 part = 0; part < parts; part++)
         side.first[part] = MP_NONE;
