@@ -175,11 +175,7 @@ static void show_message(MpEditor *self)
 {
     MpComplaint complaint = complaint_now(self);
     g_autofree char *message = complaint.message;
-    GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
 
-    /* A view that is gliding ignores a change in its height, so the glide is ended first. */
-    if (message && !g_str_equal(message, gtk_label_get_text(self->message)))
-        gtk_adjustment_set_value(scrolling, gtk_adjustment_get_value(scrolling));
     gtk_label_set_text(self->message, message ? message : "");
     gtk_widget_set_css_classes(self->complaint,
                                (const char *[]){"complaint", complaint.style, NULL});

@@ -284,8 +284,19 @@ static void mp_source_view_finalize(GObject *object)
     G_OBJECT_CLASS(mp_source_view_parent_class)->finalize(object);
 }
 
+/* A view that is gliding would not tell its adjustment of a new height, so the glide ends first. */
+static void mp_source_view_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(widget));
+
+    if ((int)gtk_adjustment_get_page_size(scrolling) != height)
+        gtk_adjustment_set_value(scrolling, gtk_adjustment_get_value(scrolling));
+    GTK_WIDGET_CLASS(mp_source_view_parent_class)->size_allocate(widget, width, height, baseline);
+}
+
 static void mp_source_view_class_init(MpSourceViewClass *class)
 {
+    GTK_WIDGET_CLASS(class)->size_allocate = mp_source_view_size_allocate;
     G_OBJECT_CLASS(class)->constructed = mp_source_view_constructed;
     G_OBJECT_CLASS(class)->finalize = mp_source_view_finalize;
     GTK_WIDGET_CLASS(class)->unmap = mp_source_view_unmap;
