@@ -138,25 +138,12 @@ static MpComplaint complaint_now(MpEditor *self)
                         cursor_line(self));
 }
 
-/* `margin` is the share of the view that it stays out of, on each side. */
-static void show_cursor_within(MpEditor *self, double margin)
+/* With some lines around it. */
+static void show_cursor(MpEditor *self)
 {
     if (gtk_widget_get_height(GTK_WIDGET(self->view)) > 0)
         gtk_text_view_scroll_to_mark(GTK_TEXT_VIEW(self->view),
-                                     gtk_text_buffer_get_insert(self->buffer), margin, false, 0, 0);
-}
-
-static gboolean keep_cursor_in_sight(GtkWidget *editor, GdkFrameClock *clock G_GNUC_UNUSED,
-                                     gpointer data G_GNUC_UNUSED)
-{
-    show_cursor_within(MP_EDITOR(editor), 0);
-    return G_SOURCE_REMOVE;
-}
-
-/* A message or the search bar has taken some of the room, and the view has yet to settle in it. */
-static void follow_height(MpEditor *self)
-{
-    gtk_widget_add_tick_callback(GTK_WIDGET(self), keep_cursor_in_sight, NULL, NULL);
+                                     gtk_text_buffer_get_insert(self->buffer), 0.15, false, 0, 0);
 }
 
 /* In the text that the program was read from. */
@@ -215,7 +202,7 @@ static void scroll_to_term(MpEditor *self)
         start = end;
     }
     gtk_text_buffer_select_range(self->buffer, &end, &start);
-    show_cursor_within(self, 0.15);
+    show_cursor(self);
 }
 
 static bool is_in_start(const MpProgram *program, guint32 offset, guint index)
@@ -293,7 +280,7 @@ static void act_go_to_definition(MP_ACTION_PARAMETERS)
     }
     mp_source_view_locate(self->view, span, &start, &end);
     gtk_text_buffer_select_range(self->buffer, &start, &end);
-    show_cursor_within(self, 0.15);
+    show_cursor(self);
 }
 
 static void follow_link(GtkGesture *click, int presses G_GNUC_UNUSED, double x, double y,
@@ -396,8 +383,6 @@ static void mp_editor_init(MpEditor *self)
     g_signal_connect_object(self->buffer, "notify::cursor-position", G_CALLBACK(follow_cursor),
                             self, G_CONNECT_SWAPPED);
     MP_LISTEN(self, self->view, "notify::has-focus", start_completing);
-    MP_LISTEN(self, gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view)), "notify::page-size",
-              follow_height);
 
     GtkEventController *click = GTK_EVENT_CONTROLLER(gtk_gesture_click_new());
     gtk_event_controller_set_propagation_phase(click, GTK_PHASE_CAPTURE);

@@ -13,6 +13,7 @@ typedef struct {
 
 struct _MpSourceView {
     GtkSourceView parent;
+    int height; /* as last allocated */
 
     GtkTextTag *underlines[2]; /* by severity */
     GtkTextTag *shown_term, *meant;
@@ -284,14 +285,39 @@ static void mp_source_view_finalize(GObject *object)
     G_OBJECT_CLASS(mp_source_view_parent_class)->finalize(object);
 }
 
-/* A view that is gliding would not tell its adjustment of a new height, so the glide ends first. */
-static void mp_source_view_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+/* It jumps: a glide can be dropped, and while one lasts the adjustment misses a new height. */
+static gboolean keep_cursor_in_sight(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
+                                     gpointer data G_GNUC_UNUSED)
 {
     GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(widget));
+    int height = gtk_widget_get_height(widget);
+    GdkRectangle cursor, visible;
 
-    if ((int)gtk_adjustment_get_page_size(scrolling) != height)
-        gtk_adjustment_set_value(scrolling, gtk_adjustment_get_value(scrolling));
+    gtk_text_view_get_cursor_locations(GTK_TEXT_VIEW(widget), NULL, &cursor, NULL);
+    gtk_text_view_get_visible_rect(GTK_TEXT_VIEW(widget), &visible);
+
+    int margin = gtk_text_view_get_bottom_margin(GTK_TEXT_VIEW(widget));
+    int below = MAX(0, cursor.y + cursor.height + margin - visible.y - height);
+    int above = MAX(0, visible.y - cursor.y);
+    gtk_adjustment_set_page_size(scrolling, height);
+    gtk_adjustment_set_value(scrolling, gtk_adjustment_get_value(scrolling) + below - above);
+    return G_SOURCE_REMOVE;
+}
+
+/* A message or the search bar may have taken some of the room. */
+static void mp_source_view_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    MpSourceView *self = MP_SOURCE_VIEW(widget);
+
     GTK_WIDGET_CLASS(mp_source_view_parent_class)->size_allocate(widget, width, height, baseline);
+    if (height == self->height)
+        return;
+    if (self->height)
+        gtk_widget_add_tick_callback(widget, keep_cursor_in_sight, NULL, NULL);
+    else
+        gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self),
+                                           gtk_text_buffer_get_insert(buffer_of(self)));
+    self->height = height;
 }
 
 static void mp_source_view_class_init(MpSourceViewClass *class)
