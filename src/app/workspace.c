@@ -31,6 +31,7 @@ struct _MpWorkspace {
     GtkCssProvider *zoom_style;
     MpSituation situation;
     MpTask task_before_exploring, task_before_presenting;
+    guint openings_at_choice; /* of the document, when the user last chose a task */
     guint rearranging;
 };
 
@@ -119,6 +120,12 @@ static void take_up(MpWorkspace *self, MpTask task)
         apply_zoom(self);
 }
 
+static void choose(MpWorkspace *self, MpTask task)
+{
+    self->openings_at_choice = mp_document_count_openings(self->document);
+    take_up(self, task);
+}
+
 /* Only what the user chooses outside a lecture is remembered. */
 static void change_task(MP_ACTION_PARAMETERS)
 {
@@ -130,18 +137,12 @@ static void change_task(MP_ACTION_PARAMETERS)
         task = task == MP_EXPLORING ? self->task_before_exploring : MP_STEPPING;
     else if (self->situation.task != MP_EXPLORING)
         self->task_before_exploring = self->situation.task;
-    take_up(self, task);
+    choose(self, task);
     if (self->situation.presenting) /* the keys stay the clicker's */
         return;
     if (task == MP_WRITING && gtk_widget_get_visible(GTK_WIDGET(self->editor)))
         mp_editor_focus(self->editor);
     g_settings_set_enum(mp_settings(), "arrangement", (gint)task);
-}
-
-static void show_source(MpWorkspace *self)
-{
-    if (self->situation.task != MP_WRITING)
-        take_up(self, MP_WRITING);
 }
 
 /* A lesson opens for stepping, and a text without a term of its own for writing. */
@@ -159,6 +160,8 @@ static void arrange_for_document(MpWorkspace *self)
             mp_term_area_focus(self->term_area);
     } else if (self->situation.presenting) {
         mp_source_choose_term(mp_document_get_source(self->document), 0);
+    } else if (self->openings_at_choice == mp_document_count_openings(self->document)) {
+        arrange(self); /* what was chosen while the text was being read stands */
     } else if (lesson != MP_NONE && (lesson || !chosen)) {
         take_up(self, MP_STEPPING);
     } else {
@@ -214,7 +217,7 @@ static void act_focus_term(MP_ACTION_PARAMETERS)
 
 static void act_focus_editor(MP_ACTION_PARAMETERS)
 {
-    show_source(data);
+    choose(data, MP_WRITING);
     mp_editor_focus(MP_WORKSPACE(data)->editor);
 }
 
@@ -224,7 +227,7 @@ static void act_find(MP_ACTION_PARAMETERS)
 
     if (self->situation.practising)
         return;
-    show_source(self);
+    choose(self, MP_WRITING);
     mp_editor_find(self->editor, g_str_equal(g_action_get_name(G_ACTION(action)), "replace"));
 }
 

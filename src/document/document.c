@@ -20,6 +20,7 @@ struct _MpDocument {
     char *title;
     bool is_example;
     guint lesson;
+    guint openings;
     MpEncoding encoding;
     char *saved_text; /* a GRefString, or NULL if nothing on disk holds any */
 };
@@ -165,6 +166,7 @@ static void start_opening(MpDocument *self, Opening job)
 
     if (!job.title)
         job.title = g_filename_display_basename(job.path);
+    self->openings++;
     mp_job_queue_drop_all(self->opening_jobs);
     mp_job_queue_push(self->opening_jobs, &class, g_memdup2(&job, sizeof job));
 }
@@ -367,6 +369,11 @@ const char *mp_document_get_title(MpDocument *self)
 guint mp_document_get_lesson(MpDocument *self)
 {
     return self->lesson;
+}
+
+guint mp_document_count_openings(MpDocument *self)
+{
+    return self->openings;
 }
 
 static void follow_source(MpDocument *self)

@@ -25,6 +25,8 @@ const char *mp_document_get_path(MpDocument *self);
 const char *mp_document_get_title(MpDocument *self);
 /* The number that it was opened with as an example, or MP_NONE. */
 guint mp_document_get_lesson(MpDocument *self);
+/* How often it has begun to read a text. */
+guint mp_document_count_openings(MpDocument *self);
 
 void mp_document_open(MpDocument *self, const char *path);
 void mp_document_open_example(MpDocument *self, GBytes *text, const char *title, guint lesson);

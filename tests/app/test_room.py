@@ -1,5 +1,7 @@
 """Each task has the room that it needs, on a laptop's screen, on half of it, and at scale 2."""
 
+import os
+
 import desktop
 from desktop import Atspi, WindowTest, role_of, walk, xdotool
 from harness import ELIM, ROOT
@@ -65,6 +67,20 @@ class RoomTest(WindowTest):
         self.assertLessEqual(explanation.y + explanation.height, app.box("Position in the").y)
         app.press("F4")
         app.find("Source text")
+
+    def test_what_is_chosen_while_a_file_is_read_stands(self):
+        slow = self.folder / "slow.ppc"
+        os.mkfifo(slow)
+        app = self.start(ELIM)
+        app.find("Source text")
+        app.act("show-source")
+        app.wait("the source to go", lambda: not app.all("Source text"))
+        app.act("open-file", f"'{slow}'")
+        with slow.open("w") as text:
+            app.act("focus-editor")
+            text.write("^late")
+        app.wait_for_term("^late")
+        self.assertEqual(app.source(), "^late")
 
     def test_exploring_is_remembered(self):
         app = self.start_at(1366, 768, ELIM)
