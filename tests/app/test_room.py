@@ -111,6 +111,14 @@ class RoomTest(WindowTest):
         # Without a compositor, a window opens narrower by its border.
         self.assertAlmostEqual(self.start(ELIM).box("Source text").width, width + 100, delta=8)
 
+    def test_a_window_left_alone_comes_to_rest(self):
+        app = self.start(ELIM)
+        app.find("Node 0:")
+        app.act("focus-term")
+        for key in ("1", "ctrl+t", "F7", "F5"):
+            app.press(key)
+            app.wait_for_rest()
+
     def test_half_a_screen(self):
         app = self.start_at(683, 768, ELIM)
         app.press("F4", "1")

@@ -277,6 +277,20 @@ class App:
             with Image.open(path) as image:
                 return image.convert("RGB")
 
+    def wait_for_rest(self):
+        """Until nothing wakes the UI thread any more."""
+
+        def wakings():
+            status = Path(f"/proc/{self.process.pid}/status").read_text().splitlines()
+            return [line for line in status if "ctxt_switches" in line]
+
+        def sleeps():
+            before = wakings()
+            time.sleep(0.5)
+            return wakings() == before
+
+        self.wait("the window to rest", sleeps)
+
     def wait_for_exit(self):
         assert self.process.wait(PATIENCE) == 0, self.errors()
 

@@ -37,7 +37,6 @@ static void refresh(gpointer data)
     hotspots->count = 0;
     hotspots->list(hotspots->owner, hotspots);
     remove_from(hotspots, hotspots->count);
-    gtk_widget_queue_allocate(hotspots->owner);
 }
 
 void mp_hotspots_invalidate(MpHotspots *hotspots)
@@ -50,6 +49,7 @@ bool mp_hotspots_add(MpHotspots *hotspots, MpRect rect, const char *label, const
                      GVariant *target)
 {
     GtkWidget **button = &hotspots->buttons[hotspots->count];
+    GtkAllocation place = {(int)rect.x, (int)rect.y, (int)rect.width + 1, (int)rect.height + 1};
 
     if (!*button) {
         *button = g_object_new(GTK_TYPE_BUTTON, "css-name", "hotspot", "can-target", false,
@@ -61,8 +61,10 @@ bool mp_hotspots_add(MpHotspots *hotspots, MpRect rect, const char *label, const
     gtk_actionable_set_action_name(GTK_ACTIONABLE(*button), action);
     gtk_accessible_update_property(GTK_ACCESSIBLE(*button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
                                    -1);
-    hotspots->places[hotspots->count] =
-        (GtkAllocation){(int)rect.x, (int)rect.y, (int)rect.width + 1, (int)rect.height + 1};
+    /* Only then, or an owner that invalidates as it is allocated would never rest. */
+    if (!gdk_rectangle_equal(&place, &hotspots->places[hotspots->count]))
+        gtk_widget_queue_allocate(hotspots->owner);
+    hotspots->places[hotspots->count] = place;
     return ++hotspots->count < MOST_HOTSPOTS;
 }
 
