@@ -17,8 +17,8 @@ void mp_follow_theme(GtkWidget *widget)
                             G_CALLBACK(gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
 }
 
-/* Not gtk_snapshot_append_cairo, which records the drawing and plays it again for every frame
- * that touches the widget. */
+/* On an image, since GTK would record the strokes and play them again for every frame that touches
+ * the widget. */
 cairo_t *mp_begin_drawing(GtkWidget *widget)
 {
     int scale = gtk_widget_get_scale_factor(widget);
@@ -44,13 +44,29 @@ GdkTexture *mp_texture_of(cairo_surface_t *image)
                                   pixels, stride);
 }
 
-void mp_end_drawing(cairo_t *cr, GtkSnapshot *snapshot)
+/* GTK 4.8's Cairo renderer would take each pixel of a texture through floats, for every frame. */
+static void append_copy(GtkSnapshot *snapshot, cairo_surface_t *image,
+                        const graphene_rect_t *bounds)
 {
-    g_autoptr(GdkTexture) texture = mp_texture_of(cairo_get_target(cr));
-    MpRect bounds = mp_clip_rect(cr);
+    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, bounds);
 
-    gtk_snapshot_append_texture(
-        snapshot, texture, &GRAPHENE_RECT_INIT(0, 0, (float)bounds.width, (float)bounds.height));
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+}
+
+void mp_end_drawing(GtkWidget *widget, cairo_t *cr, GtkSnapshot *snapshot)
+{
+    MpRect clip = mp_clip_rect(cr);
+    graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)clip.width, (float)clip.height);
+
+    if (GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
+        append_copy(snapshot, cairo_get_target(cr), &bounds);
+    } else {
+        g_autoptr(GdkTexture) texture = mp_texture_of(cairo_get_target(cr));
+
+        gtk_snapshot_append_texture(snapshot, texture, &bounds);
+    }
     cairo_destroy(cr);
 }
 

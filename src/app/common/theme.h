@@ -19,7 +19,7 @@ void mp_follow_theme(GtkWidget *widget);
 
 /* A context over the whole widget, for mp_end_drawing to show and destroy. */
 cairo_t *mp_begin_drawing(GtkWidget *widget);
-void mp_end_drawing(cairo_t *cr, GtkSnapshot *snapshot);
+void mp_end_drawing(GtkWidget *widget, cairo_t *cr, GtkSnapshot *snapshot);
 
 /* It shares the pixels of an ARGB32 image. */
 GdkTexture *mp_texture_of(cairo_surface_t *image);

@@ -47,7 +47,7 @@ static void mp_graph_map_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     mp_paint_node(&canvas, canvas.subgraph->current, MP_NODE_CURRENT);
     cairo_arc(canvas.cr, here.x, here.y, 8.5, 0, 2 * G_PI);
     mp_stroke(canvas.cr, 1.5, MP_SOLID);
-    mp_end_drawing(canvas.cr, snapshot);
+    mp_end_drawing(widget, canvas.cr, snapshot);
 }
 
 static void click(MpGraphMap *self, int presses G_GNUC_UNUSED, double x, double y)

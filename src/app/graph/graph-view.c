@@ -260,7 +260,7 @@ static void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     mp_paint_graph_marks(&canvas, true);
     paint_selection(state, &canvas);
     mp_graph_card_paint(self->card, &canvas);
-    mp_end_drawing(canvas.cr, snapshot);
+    mp_end_drawing(widget, canvas.cr, snapshot);
 }
 
 static void mp_graph_view_size_allocate(GtkWidget *widget, int width, int height,

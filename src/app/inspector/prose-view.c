@@ -53,7 +53,7 @@ static void mp_prose_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     if (flow)
         mp_flow_paint(cr, flow, mp_current_palette(), self->size, self->line);
-    mp_end_drawing(cr, snapshot);
+    mp_end_drawing(widget, cr, snapshot);
 }
 
 static void point(MpProseView *self, double x G_GNUC_UNUSED, double y)

@@ -180,7 +180,7 @@ static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         mp_text_show(cr, mp_text(MP_FACE_ROMAN, "?"), self->twins->room.x / 2 - 12,
                      self->twins->room.y / 2 + 18, 56);
     }
-    mp_end_drawing(cr, snapshot);
+    mp_end_drawing(widget, cr, snapshot);
     gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
 }
 

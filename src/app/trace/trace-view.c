@@ -68,7 +68,7 @@ static void mp_trace_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
     for (guint32 row = MP_NONE; next_row(self, &row, &rect);)
         mp_trace_sheet_paint(cr, sheet_of(self), row, round(rect.y), mp_current_palette());
-    mp_end_drawing(cr, snapshot);
+    mp_end_drawing(widget, cr, snapshot);
     gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
 }
 
