@@ -360,8 +360,8 @@ static void open_dialog(gpointer dialog)
     MpExportDialog *self = dialog;
 
     self->opening = 0;
-    gtk_window_present(dialog);
     update(self);
+    gtk_window_present(dialog);
 }
 
 void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExportSubject subject,
