@@ -46,7 +46,7 @@ class EditorTest(WindowTest):
         app.find("Try This One", "push button").do_action(0)  # GTK 4.18 misreports its place
         app.find("Redex 1 succeeds: (\\[x] ^pair")
         app.press("ctrl+shift+o")
-        app.choose_file("Open in a New Window", self.write("other.ppc", "^other"))
+        app.choose_file("Open in a New Window", self.write("other.ppc", "^other"), pastes=True)
         app.wait_for_window("other.ppc")
         self.assertEqual(app.root.get_child_count(), 3)
 

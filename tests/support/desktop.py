@@ -259,13 +259,17 @@ class App:
         if text.endswith("\n"):
             self.press("Return")
 
-    def choose_file(self, title, path):
+    def choose_file(self, title, path, pastes=False):
         self.wait_for_window(title)
         self.find("Cancel", "push button")
         time.sleep(0.5)  # the chooser fills its name field a moment after it appears
-        self.press("ctrl+a")
-        self.type(str(path))
-        time.sleep(0.3)  # GTK 4.18 gives a critical if its completion has yet to list the folder
+        if pastes:  # for Open, where GTK 4.18 gives a critical as a path is typed
+            subprocess.run(["xclip", "-selection", "clipboard"], input=bytes(path), check=True)
+            self.press("ctrl+l", "ctrl+v")
+            time.sleep(4 if SANITIZED else 2)  # AT-SPI does not show when the path has come
+        else:
+            self.press("ctrl+a")
+            self.type(str(path))
         self.press("Return")
         # GTK 4.8 gives a critical if it is asked for a window that has just been hidden.
         self.wait("the chooser to go", lambda: title not in active_title())
