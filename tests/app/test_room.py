@@ -136,6 +136,18 @@ class RoomTest(WindowTest):
         app.wait("the inspector beside the graph", lambda: not tabs())
         self.assertLess(app.box("Reduction graph").x, app.box("Explanation").x)
 
+    def test_a_low_pane_shows_family_letters_whole(self):
+        app = self.start_at(683, 768, None, UPDATE)
+        app.find("Line 0 ")
+        for action in ("enlarge", "level-step", "level-explore"):
+            app.act(action)
+            app.wait_for_rest()
+        app.find("56 terms")
+        pane, (x, y) = app.box("Indexed term"), app.centre(app.find("Indexed term"))
+        bottom = y - pane.height // 2 + pane.height
+        last_row = app.screenshot().crop((x - 300, bottom - 1, x + 300, bottom))
+        self.assertEqual(last_row.getcolors(), [(600, (255, 255, 255))])
+
     def test_the_smallest_window_in_every_language(self):
         for language in ("en", "es", "fr"):
             app = self.start_at(640, 480, None, UPDATE, **self.speaking(language))

@@ -11,6 +11,9 @@ static const double sizes[] = {30, 26, 23, 20, 17};
 
 enum { QUOTED_CHARACTERS = 80 };
 
+/* In ems. A family's letter hangs below its frame, and the term is centred. */
+#define ROOM_FOR_LETTERS 0.6
+
 G_DEFINE_FINAL_TYPE(MpTwins, mp_twins, G_TYPE_OBJECT)
 
 static void clear_setting(MpTwinSetting *setting)
@@ -95,7 +98,7 @@ static bool typeset_at(const MpTwins *self, MpTwinSetting *setting, const MpOutl
         };
 
         setting->typesets[pane] = mp_typeset_new(outline, options);
-        fits &= setting->typesets[pane]->height * size <= self->room.y - 4 &&
+        fits &= (setting->typesets[pane]->height + ROOM_FOR_LETTERS) * size <= self->room.y - 4 &&
                 (may_break || setting->typesets[pane]->lines->len == 1);
     }
     return fits;
