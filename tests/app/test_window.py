@@ -136,7 +136,7 @@ class MainJobTest(WindowTest):
         app = self.start(ELIM, MATCHPOINT_LAYOUT_HELPER="/bin/false")
         app.find("Node 0:")
         app.press("ctrl+g")
-        app.find("a simpler one is shown")
+        app.find("Graphviz failed to lay this graph out")
         app.find("Node 6: ^a")
 
     def test_practice(self):

@@ -155,12 +155,20 @@ class ExportTest(ExportingTest):
         self.assertIn("normalform", self.words(self.folder / "wide.pdf"))
 
     def test_a_graph_is_drawn_without_graphviz(self):
-        for script in ("exit 1", "echo nonsense", "exec sleep 60"):
-            helper = self.write("helper", f"#!/bin/sh\n{script}\n")
-            helper.chmod(0o755)
-            pdf = self.export(
-                ELIM, "graph", "out.pdf", env=environment(MATCHPOINT_LAYOUT_HELPER=str(helper))
-            )
+        for script, cause in [
+            (None, "could not be started"),
+            ("exit 1", "Graphviz failed"),
+            ("kill -ABRT $$", "Graphviz failed"),
+            ("echo nonsense", "Graphviz failed"),
+            ("exec sleep 60", "no layout in time"),
+        ]:
+            helper, pdf = self.folder / "helper", self.folder / "out.pdf"
+            if script:
+                self.write("helper", f"#!/bin/sh\n{script}\n").chmod(0o755)
+            variables = environment(MATCHPOINT_LAYOUT_HELPER=str(helper))
+            done = cli("export", "-e", ELIM, "--what", "graph", "-o", pdf, env=variables)
+            self.assertEqual(done.returncode, 0)
+            self.assertIn(cause, done.stderr)
             self.assertEqual(self.words(pdf).count("λ"), 15 + 1)  # the labels, and the legend
 
     def test_a_failed_write_leaves_the_old_file(self):

@@ -122,9 +122,10 @@ static void take_layout(gpointer data, gpointer view)
 {
     LayoutJob *job = data;
     MpGraphView *self = view;
+    const char *known_trouble = self->state->layout ? self->state->layout->trouble : NULL;
 
-    if (job->layout->helper_failed && !(self->state->layout && self->state->layout->helper_failed))
-        mp_show_notice(self, _("Graphviz gave no layout in time, so a simpler one is shown."));
+    if (job->layout->trouble && g_strcmp0(job->layout->trouble, known_trouble) != 0)
+        mp_show_notice(self, job->layout->trouble);
     mp_graph_state_set_layout(self->state, g_steal_pointer(&job->layout),
                               mp_stepper_get_view(self->stepper).graph_zoom);
     announce(self);

@@ -227,7 +227,7 @@ static char *notice_of(const MpFigure *figure, MpExportOptions asked, double sca
     if (scale < wanted_scale(asked))
         return g_strdup_printf(_("The picture was scaled to %.0f%% to fit the format."),
                                100 * scale / wanted_scale(asked));
-    return NULL;
+    return figure->layout ? g_strdup(figure->layout->trouble) : NULL;
 }
 
 GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, MpWatch *watch,

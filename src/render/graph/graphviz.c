@@ -3,6 +3,7 @@
 #include "render/graph/placement.h"
 
 #include <gio/gio.h>
+#include <glib/gi18n-lib.h>
 #include <math.h>
 #include <signal.h>
 
@@ -68,7 +69,8 @@ static gboolean give_up_if_due(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-static char *ask_helper(const char *request, MpWatch *watch)
+/* Sets `trouble` if the helper could not be started, or had to be stopped. */
+static char *ask_helper(const char *request, MpWatch *watch, const char **trouble)
 {
     const char *chosen = g_getenv("MATCHPOINT_LAYOUT_HELPER");
     g_autofree char *path =
@@ -84,8 +86,11 @@ static char *ask_helper(const char *request, MpWatch *watch)
         g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
                              G_SUBPROCESS_FLAGS_STDERR_SILENCE | G_SUBPROCESS_FLAGS_INHERIT_FDS,
                          NULL, path, NULL);
-    if (!helper)
+    if (!helper) {
+        *trouble = _("The program matchpoint-layout, which runs Graphviz, could not be started, so "
+                     "a simpler layout is shown.");
         return NULL;
+    }
 
     Exchange exchange = {
         helper, watch, cancellable, g_get_monotonic_time() + PATIENCE_MS * G_TIME_SPAN_MILLISECOND,
@@ -102,6 +107,8 @@ static char *ask_helper(const char *request, MpWatch *watch)
     while (g_main_context_pending(context))
         g_main_context_iteration(context, false);
     g_main_context_pop_thread_default(context);
+    if (g_cancellable_is_cancelled(cancellable))
+        *trouble = _("Graphviz gave no layout in time, so a simpler one is shown.");
     return exchange.answer;
 }
 
@@ -135,10 +142,11 @@ static GArray *read_route(const char **text)
     return route;
 }
 
-bool mp_place_with_graphviz(MpLayout *layout, MpWatch *watch)
+const char *mp_place_with_graphviz(MpLayout *layout, MpWatch *watch)
 {
+    const char *trouble = _("Graphviz failed to lay this graph out, so a simpler layout is shown.");
     g_autofree char *request = describe(layout);
-    g_autofree char *answer = ask_helper(request, watch);
+    g_autofree char *answer = ask_helper(request, watch, &trouble);
     const char *text = answer;
     MpPoint size = read_point(&text);
 
@@ -154,8 +162,8 @@ bool mp_place_with_graphviz(MpLayout *layout, MpWatch *watch)
     layout->width = size.x;
     layout->height = size.y;
     if (text && g_str_equal(text, "\nend\n") && size.x > 0 && size.y > 0)
-        return true;
+        return NULL;
     for (guint32 i = 0; i < layout->subgraph->edge_count; i++)
         g_clear_pointer(&layout->routes[i], g_array_unref);
-    return false;
+    return trouble;
 }

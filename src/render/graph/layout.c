@@ -20,8 +20,8 @@ static void place_graph(MpLayout *layout, MpWatch *watch)
     if (!subgraph->edge_count || subgraph->node_count > MOST_NODES_FOR_DOT ||
         subgraph->edge_count > MOST_EDGES_FOR_DOT)
         return;
-    layout->helper_failed = !mp_place_with_graphviz(layout, watch);
-    if (layout->helper_failed)
+    layout->trouble = mp_place_with_graphviz(layout, watch);
+    if (layout->trouble)
         mp_place_in_layers(layout);
 }
 

@@ -35,8 +35,8 @@ typedef struct {
     MpPlacedNode *nodes;
     GArray **routes; /* by edge, the MpPoint of a Bézier spline and then its tip; or all NULL */
     double width, height;
-    bool folds;         /* names, in every label */
-    bool helper_failed; /* Graphviz should have laid it out, and did not */
+    bool folds;          /* names, in every label */
+    const char *trouble; /* why Graphviz did not lay it out, though it was asked to; or NULL */
 } MpLayout;
 
 /* Whether a picture of the subgraph folds names: in all of its nodes, or in none. */

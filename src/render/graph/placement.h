@@ -6,9 +6,9 @@
 /* A picture is not to be wider than this for its height. */
 #define MP_WIDEST_ASPECT 2.4
 
-/* By `dot`, in a helper process, after mp_place_in_layers. False if that fails or takes too long.
- */
-bool mp_place_with_graphviz(MpLayout *layout, MpWatch *watch);
+/* By `dot`, in a helper process, after mp_place_in_layers. Returns NULL, or a sentence for the user
+ * that says what went wrong. */
+const char *mp_place_with_graphviz(MpLayout *layout, MpWatch *watch);
 
 /* In layers, in time near to linear, without routes. */
 void mp_place_in_layers(MpLayout *layout);
