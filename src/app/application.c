@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/common/popup-guard.h"
+#include "app/idle.h"
 #include "app/keys.h"
 #include "app/window.h"
 
@@ -28,6 +29,7 @@ static void start_up(GtkApplication *application)
     mp_set_accelerators(application);
     gtk_window_set_default_icon_name(MP_APPLICATION_ID);
     mp_guard_closed_popups();
+    mp_publish_idleness(G_APPLICATION(application));
     take_bus_names(G_APPLICATION(application));
 }
 

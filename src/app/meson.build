@@ -3,6 +3,7 @@ sources += files(
   'arrangement.c',
   'header.c',
   'history-panel.c',
+  'idle.c',
   'keys.c',
   'status-bar.c',
   'window.c',

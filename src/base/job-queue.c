@@ -7,7 +7,6 @@ typedef struct {
     const MpJobClass *class;
     gpointer job;
     MpWatch watch;
-
 } Ticket;
 
 struct MpJobQueue {
@@ -20,6 +19,8 @@ typedef struct {
     gpointer data;
     GDestroyNotify free;
 } Refuse;
+
+static guint running_jobs; /* in all queues, closed ones too */
 
 static void dispose_of(gpointer item, gpointer data G_GNUC_UNUSED)
 {
@@ -53,6 +54,7 @@ static gboolean deliver(gpointer data)
     MpJobQueue *queue = ticket->queue;
 
     queue->running = NULL;
+    running_jobs--;
     if (!mp_watch_cancelled(&ticket->watch) && ticket->class->done)
         ticket->class->done(ticket->job, queue->owner);
     free_ticket(ticket);
@@ -75,6 +77,7 @@ static void start_next(MpJobQueue *queue)
     if (queue->running || g_queue_is_empty(&queue->waiting))
         return;
     queue->running = g_queue_pop_head(&queue->waiting);
+    running_jobs++;
     queue->running->queue = g_rc_box_acquire(queue);
     if (queue->running->class->prepare)
         queue->running->class->prepare(queue->running->job, queue->owner);
@@ -113,4 +116,10 @@ void mp_job_queue_drop_all(MpJobQueue *queue)
 bool mp_job_queue_has_live_job(const MpJobQueue *queue)
 {
     return queue->waiting.length || (queue->running && !mp_watch_cancelled(&queue->running->watch));
+}
+
+/* A job waits only behind one that runs. */
+bool mp_any_job_under_way(void)
+{
+    return running_jobs > 0;
 }

@@ -29,6 +29,10 @@ void mp_job_queue_drop_all(MpJobQueue *queue);
 /* Whether a job that will be delivered is waiting or running. */
 bool mp_job_queue_has_live_job(const MpJobQueue *queue);
 
+/* Whether a job of any queue is waiting, running or not yet delivered. A dropped job counts until
+ * its work has stopped. */
+bool mp_any_job_under_way(void);
+
 /* Calls `free` on `data`, unless that is NULL, off this thread: freeing a huge term takes a while.
  */
 void mp_discard(gpointer data, GDestroyNotify free);
