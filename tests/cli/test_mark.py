@@ -109,6 +109,22 @@ class MarkTest(FolderTest):
             self.assertIn(why, first["why"])
             self.assertEqual(second["holds"], keeps_second, path)
 
+    def test_a_saved_exploration_is_marked_by_its_text(self):
+        def points(name, **members):
+            saved = {"format": "matchpoint-exploration", "version": 1, "term": 1, **members}
+            grades = answers("mark", SHEET, self.write(name, json.dumps(saved)))
+            return sum(grade["points"] for grade in grades), grades[0]["why"]
+
+        solved, blank = SOLUTION.read_text(), SHEET.read_text()
+        self.assertEqual(points("a.ppctrace", source=solved)[0], 10)
+        self.assertEqual(points("renamed.txt", source=solved)[0], 10)
+        self.assertEqual(points("long.ppctrace", source=solved, trace=[1] * 600000)[0], 10)
+        # The draft is what the editor showed; here an error has kept it from becoming the source.
+        self.assertEqual(points("draft.ppctrace", source=blank, draft=solved + "(")[0], 10)
+        self.assertEqual(points("undone.ppctrace", source=solved, draft=blank)[0], 0)
+        self.assertIn("source text is missing", points("empty.ppctrace")[1])
+        self.assertIn("limit of 1 MB", points("wordy.ppctrace", source="x " * 600000)[1])
+
     def test_csv_keeps_text_as_text(self):
         names = ['=cmd|"x"!A1', "+1,\n2", " @a", "a;-1"]
         for name in names:

@@ -1,8 +1,9 @@
 #include "cli/mark/reports.h"
 #include "cli/terms.h"
-#include "document/storage/files.h"
+#include "document/storage/read-input.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 static gint64 max_terms = MP_DEFAULT_TERMS;
 static gboolean csv, gradescope;
@@ -16,10 +17,14 @@ static char *read_submission(const char *path, GError **error)
         return NULL;
     }
 
-    g_autoptr(GBytes) bytes = mp_file_read(path, MP_LONGEST_SUBMISSION, error);
-    return bytes ? mp_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
-                             &(MpEncoding){0}, error)
-                 : NULL;
+    /* The limit is on the text, since a saved exploration also holds every step taken. */
+    g_autofree char *text = mp_input_text(path, error);
+    if (text && strlen(text) > MP_LONGEST_SUBMISSION) {
+        g_set_error(error, MP_ERROR, MP_ERROR_LIMIT, _("it is longer than the limit of %d MB"),
+                    MP_LONGEST_SUBMISSION >> 20);
+        return NULL;
+    }
+    return g_steal_pointer(&text);
 }
 
 static GArray *mark_file(MpProgram *sheet, const char *path)

@@ -6,6 +6,12 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+static bool is_trace(const char *name, const char *text)
+{
+    return mp_is_trace_name(name) ||
+           (text[strspn(text, " \t\n")] == '{' && strstr(text, "\"" MP_TRACE_FORMAT "\""));
+}
+
 MpInput *mp_input_from_bytes(GBytes *bytes, const char *name, GError **error)
 {
     g_autoptr(MpInput) input = g_new0(MpInput, 1);
@@ -19,8 +25,7 @@ MpInput *mp_input_from_bytes(GBytes *bytes, const char *name, GError **error)
     }
 
     input->view = MP_DEFAULT_VIEW;
-    input->is_trace = mp_is_trace_name(name) || (text[strspn(text, " \t\n")] == '{' &&
-                                                 strstr(text, "\"" MP_TRACE_FORMAT "\""));
+    input->is_trace = is_trace(name, text);
     if (!input->is_trace) {
         input->program = mp_program_read(text);
         return g_steal_pointer(&input);
@@ -40,4 +45,14 @@ MpInput *mp_input_from_file(const char *path, GError **error)
         g_str_equal(path, "-") ? g_strdup("<stdin>") : g_filename_display_name(path);
 
     return bytes ? mp_input_from_bytes(bytes, name, error) : NULL;
+}
+
+char *mp_input_text(const char *path, GError **error)
+{
+    g_autoptr(GBytes) bytes = mp_file_read(path, MP_MAX_SOURCE, error);
+    g_autofree char *text = bytes ? mp_decode(g_bytes_get_data(bytes, NULL),
+                                              g_bytes_get_size(bytes), &(MpEncoding){0}, error)
+                                  : NULL;
+
+    return text && is_trace(path, text) ? mp_trace_read_text(text, error) : g_steal_pointer(&text);
 }

@@ -7,3 +7,6 @@
  * names the file already. */
 MpInput *mp_input_from_bytes(GBytes *bytes, const char *name, GError **error);
 MpInput *mp_input_from_file(const char *path, GError **error);
+
+/* Only the text that the editor would show for a file of either kind. */
+char *mp_input_text(const char *path, GError **error);

@@ -22,6 +22,9 @@ GBytes *mp_trace_write(const MpTraceContents *contents, GError **error);
 /* Fills `input`, replaying every step through the reducer. False if nothing of it can be used. */
 bool mp_trace_read(const char *text, MpInput *input, GError **error);
 
+/* Only the text that the editor showed when it was saved. No step is replayed. */
+char *mp_trace_read_text(const char *text, GError **error);
+
 /* A member that is a string, from a file that we wrote, without reading the rest; or NULL. */
 char *mp_trace_peek(const char *text, const char *member);
 

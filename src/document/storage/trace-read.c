@@ -66,7 +66,9 @@ static bool check_header(JsonObject *file, GError **error)
 {
     guint32 version = mp_json_count(mp_json_member(file, "version"));
 
-    if (g_strcmp0(mp_json_text(mp_json_member(file, "format")), MP_TRACE_FORMAT) != 0)
+    if (mp_json_library_load())
+        g_set_error_literal(error, MP_ERROR, MP_ERROR_FAILED, mp_json_library_load());
+    else if (g_strcmp0(mp_json_text(mp_json_member(file, "format")), MP_TRACE_FORMAT) != 0)
         g_set_error(error, MP_ERROR, MP_ERROR_INPUT,
                     _("this is not a saved exploration, or its beginning is damaged"));
     else if (version == MP_NONE || version == 0)
@@ -90,10 +92,6 @@ bool mp_trace_read(const char *text, MpInput *input, GError **error)
     guint damaged_line = 0;
     g_autoptr(MpJsonDocument) file = mp_json_read_object(text, &damaged_line);
 
-    if (mp_json_library_load()) {
-        g_set_error_literal(error, MP_ERROR, MP_ERROR_FAILED, mp_json_library_load());
-        return false;
-    }
     if (!check_header(file, error))
         return false;
 
@@ -117,6 +115,17 @@ bool mp_trace_read(const char *text, MpInput *input, GError **error)
         mp_complain(&damage, _("All the steps are left out: the source does not give their term."));
     input->damage = mp_damage_finish(&damage);
     return true;
+}
+
+char *mp_trace_read_text(const char *text, GError **error)
+{
+    g_autoptr(MpJsonDocument) file = mp_json_read_object(text, &(guint){0});
+
+    if (!check_header(file, error))
+        return NULL;
+
+    const char *draft = mp_json_text(mp_json_member(file, "draft"));
+    return g_strdup(draft ? draft : mp_json_text(mp_json_member(file, "source")));
 }
 
 /* The writer gives each such member a line, and a string holds no line end. */
