@@ -55,7 +55,7 @@ strict_warnings = cc.get_supported_arguments(
 
 glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio = dependency('gio-2.0', include_type: 'system')
-json_glib = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
+jansson = dependency('jansson', version: '>= 2.13', include_type: 'system')
 pangocairo = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 libm = cc.find_library('m')
 

@@ -3,6 +3,7 @@ sources += files(
   'hash-set.c',
   'installation.c',
   'job-queue.c',
+  'json-write.c',
   'memory.c',
   'thread.c',
   'work.c',

@@ -22,14 +22,14 @@ static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *li
     mp_cli_show_progress(cli, NULL);
 
     if (cli->json) {
-        mp_cli_print("{\"line\": %u, \"holds\": %s, \"why\": ", link->line,
-                     truths[ruling.truth].json);
-        mp_cli_print_json_string(ruling.why);
-        if (link->claim) {
-            mp_cli_print(", \"name\": ");
-            mp_cli_print_json_string(link->claim);
-        }
-        mp_cli_print("}\n");
+        MpJsonWriter *json = mp_cli_begin_json();
+
+        mp_json_add_integer(json, "line", link->line);
+        mp_json_add_encoded(json, "holds", truths[ruling.truth].json);
+        mp_json_add_text(json, "why", ruling.why);
+        if (link->claim)
+            mp_json_add_text(json, "name", link->claim);
+        mp_json_end_object(json);
     } else {
         mp_cli_print("%s:%u: %s %s%s%s\n", source->name, link->line, mp_truth_sign(ruling.truth),
                      link->claim ? link->claim : "", link->claim ? ": " : "", ruling.why);

@@ -1,6 +1,7 @@
 /* What the commands of matchpoint-cli share. */
 #pragma once
 
+#include "base/json-write.h"
 #include "document/storage/input.h"
 
 /* Exit statuses. Of several, the highest counts. */
@@ -52,10 +53,20 @@ MpExit mp_cli_report(const GError *error);
 
 /* Writes to standard output. */
 void mp_cli_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
-void mp_cli_print_json_string(const char *text);
+
+/* Begins an object on standard output. It gets a line of its own, which mp_json_end_object ends. */
+MpJsonWriter *mp_cli_begin_json(void);
 
 /* {"named": …, "db": …}, or null if the term is NULL or too large to print. */
-void mp_cli_print_json_term(const MpLoadedTerm *loaded, const MpTerm *term);
+void mp_json_add_term(MpJsonWriter *json, const char *name, const MpLoadedTerm *loaded,
+                      const MpTerm *term);
+
+/* The position of a place in the term, such as "121". */
+void mp_json_add_position(MpJsonWriter *json, const char *name, const MpTerm *term, MpPlace at);
+
+/* A list of them, from a GArray of MpPlace. */
+void mp_json_add_positions(MpJsonWriter *json, const char *name, const MpTerm *term,
+                           const GArray *places);
 
 /* Both notations, a line each; elided to `budget` parts unless that is 0. */
 void mp_cli_print_term(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,

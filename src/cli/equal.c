@@ -44,7 +44,10 @@ static MpExit run(MpCli *cli)
     g_autoptr(MpTerm) renumbered = mp_term_renumber(right->term, right->free, left->free);
     bool equal = mp_term_equal(left->term, renumbered);
     if (cli->json) {
-        mp_cli_print("{\"equal\": %s}\n", equal ? "true" : "false");
+        MpJsonWriter *json = mp_cli_begin_json();
+
+        mp_json_add_flag(json, "equal", equal);
+        mp_json_end_object(json);
     } else if (equal) {
         mp_cli_print("%s\n", _("The terms are equal."));
     } else {

@@ -32,21 +32,17 @@ static guint32 count_families(MpGraph *graph, bool by_calls)
     return families ? mp_families_count(families) : MP_NONE;
 }
 
-static void print_json(const MpLoadedTerm *loaded, MpGraph *graph, const GArray *normal_forms,
-                       guint32 families)
+static void add_normal_forms(MpJsonWriter *json, const MpLoadedTerm *loaded, MpGraph *graph,
+                             const GArray *normal_forms)
 {
     const MpNodeId *normal = (const MpNodeId *)(gpointer)normal_forms->data;
 
-    mp_cli_print(", \"normal_form\": ");
-    mp_cli_print_json_term(loaded, normal_forms->len == 1 ? mp_graph_term(graph, normal[0]) : NULL);
-    mp_cli_print(", \"normal_forms\": [");
-    for (guint i = 0; i < normal_forms->len; i++) {
-        mp_cli_print("%s", i ? ", " : "");
-        mp_cli_print_json_term(loaded, mp_graph_term(graph, normal[i]));
-    }
-    mp_cli_print("]");
-    if (finds_families)
-        mp_cli_print(families == MP_NONE ? ", \"families\": null" : ", \"families\": %u", families);
+    mp_json_add_term(json, "normal_form", loaded,
+                     normal_forms->len == 1 ? mp_graph_term(graph, normal[0]) : NULL);
+    mp_json_begin_list(json, "normal_forms");
+    for (guint i = 0; i < normal_forms->len; i++)
+        mp_json_add_term(json, NULL, loaded, mp_graph_term(graph, normal[i]));
+    mp_json_end_list(json);
 }
 
 static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer view)
@@ -65,13 +61,19 @@ static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer view)
     g_autofree char *sentence = mp_exploration_sentence(end, graph->node_count, normal_forms->len);
 
     if (cli->json) {
-        mp_cli_print("{\"terms\": %u, \"edges\": %u, \"complete\": %s, \"cyclic\": %s",
-                     graph->node_count, graph->edge_count, end == MP_END_DONE ? "true" : "false",
-                     cyclic ? "true" : "false");
-        print_json(subject.loaded, graph, normal_forms, families);
-        mp_cli_print(", \"why\": ");
-        mp_cli_print_json_string(sentence);
-        mp_cli_print("}\n");
+        MpJsonWriter *json = mp_cli_begin_json();
+
+        mp_json_add_integer(json, "terms", graph->node_count);
+        mp_json_add_integer(json, "edges", graph->edge_count);
+        mp_json_add_flag(json, "complete", end == MP_END_DONE);
+        mp_json_add_flag(json, "cyclic", cyclic);
+        add_normal_forms(json, subject.loaded, graph, normal_forms);
+        if (families == MP_NONE)
+            mp_json_add_null(json, "families");
+        else if (finds_families)
+            mp_json_add_integer(json, "families", families);
+        mp_json_add_text(json, "why", sentence);
+        mp_json_end_object(json);
     } else {
         g_autofree char *totals = mp_graph_totals(graph->node_count, graph->edge_count);
 

@@ -4,16 +4,17 @@
 
 static void print_grid(const MpLoadedTerm *loaded, const MpTiling *tiling)
 {
-    mp_cli_print("{\"grid\": [");
+    MpJsonWriter *json = mp_cli_begin_json();
+
+    mp_json_begin_list(json, "grid");
     for (guint32 row = 0; row < tiling->rows; row++) {
-        mp_cli_print("%s", row ? ", [" : "[");
-        for (guint32 column = 0; column < tiling->columns; column++) {
-            mp_cli_print("%s", column ? ", " : "");
-            mp_cli_print_json_term(loaded, mp_tiling_corner(tiling, row, column)->term);
-        }
-        mp_cli_print("]");
+        mp_json_begin_list(json, NULL);
+        for (guint32 column = 0; column < tiling->columns; column++)
+            mp_json_add_term(json, NULL, loaded, mp_tiling_corner(tiling, row, column)->term);
+        mp_json_end_list(json);
     }
-    mp_cli_print("]}\n");
+    mp_json_end_list(json);
+    mp_json_end_object(json);
 }
 
 static MpExit join(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED)

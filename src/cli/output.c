@@ -1,5 +1,4 @@
 #include "cli/cli.h"
-#include "document/storage/json-text.h"
 #include "notation/print.h"
 
 #include <glib/gi18n-lib.h>
@@ -46,12 +45,30 @@ void mp_cli_print(const char *format, ...)
     (void)fputs(text, stdout);
 }
 
-void mp_cli_print_json_string(const char *text)
+MpJsonWriter *mp_cli_begin_json(void)
 {
-    g_autoptr(GString) out = g_string_new(NULL);
+    static MpJsonWriter output;
 
-    mp_json_append_string(out, text);
-    write_out(out);
+    if (!output.text)
+        output = (MpJsonWriter){.text = g_string_new(NULL), .stream = stdout};
+    mp_json_begin_object(&output, NULL);
+    return &output;
+}
+
+void mp_json_add_position(MpJsonWriter *json, const char *name, const MpTerm *term, MpPlace at)
+{
+    g_autofree char *position = mp_place_to_position(term, at);
+
+    mp_json_add_text(json, name, position);
+}
+
+void mp_json_add_positions(MpJsonWriter *json, const char *name, const MpTerm *term,
+                           const GArray *places)
+{
+    mp_json_begin_list(json, name);
+    for (guint i = 0; i < places->len; i++)
+        mp_json_add_position(json, NULL, term, mp_places_get(places, i));
+    mp_json_end_list(json);
 }
 
 static bool is_printable(const MpOutline *outline)
@@ -69,21 +86,26 @@ static bool is_printable(const MpOutline *outline)
     return !outline->elides && length <= LONGEST_TEXT;
 }
 
-void mp_cli_print_json_term(const MpLoadedTerm *loaded, const MpTerm *term)
+static void add_printed(MpJsonWriter *json, const char *name, const MpOutline *outline, guint style)
+{
+    g_autofree char *text = mp_outline_text(outline, style);
+
+    mp_json_add_text(json, name, text);
+}
+
+void mp_json_add_term(MpJsonWriter *json, const char *name, const MpLoadedTerm *loaded,
+                      const MpTerm *term)
 {
     g_autoptr(MpOutline) outline = term ? mp_outline_new(loaded, term, NULL) : NULL;
 
     if (!outline || !is_printable(outline)) {
-        mp_cli_print("null");
+        mp_json_add_null(json, name);
         return;
     }
-    for (guint style = MP_PRINT_NAMED; style <= MP_PRINT_INDEXED; style++) {
-        g_autofree char *text = mp_outline_text(outline, style);
-
-        mp_cli_print(style == MP_PRINT_NAMED ? "{\"named\": " : ", \"db\": ");
-        mp_cli_print_json_string(text);
-    }
-    mp_cli_print("}");
+    mp_json_begin_object(json, name);
+    add_printed(json, "named", outline, MP_PRINT_NAMED);
+    add_printed(json, "db", outline, MP_PRINT_INDEXED);
+    mp_json_end_object(json);
 }
 
 static MpOutline *printable_outline(const MpLoadedTerm *loaded, const MpTerm *term, guint32 budget,

@@ -21,8 +21,8 @@ static const char *status_name(MpEnd end)
 }
 
 /* By calls, a result in which a `rec` stays folded is shown so. */
-static MpExit print_result(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
-                           MpEnd end, MpCount count)
+static MpExit print_result(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
+                           const MpTerm *term, MpEnd end, MpCount count)
 {
     g_autofree char *ending = mp_run_sentence(end, count, term);
     g_autofree char *sentence = g_strjoin(
@@ -31,17 +31,15 @@ static MpExit print_result(const MpCli *cli, const MpLoadedTerm *loaded, const M
         count.by_calls ? mp_term_text_by_calls(loaded, term, 0, end == MP_END_DONE ? 0 : GLIMPSE)
                        : NULL;
 
-    if (cli->json) {
-        mp_cli_print("%s\"status\": \"%s\", \"steps\": %" G_GUINT64_FORMAT ", \"term\": ",
-                     traces ? "], " : "{", status_name(end), count.rounds);
-        mp_cli_print_json_term(loaded, term);
-        if (text) {
-            mp_cli_print(", \"text\": ");
-            mp_cli_print_json_string(text);
-        }
-        mp_cli_print(", \"contractions\": %" G_GUINT64_FORMAT ", \"why\": ", count.steps);
-        mp_cli_print_json_string(sentence);
-        mp_cli_print("}\n");
+    if (json) {
+        mp_json_add_text(json, "status", status_name(end));
+        mp_json_add_integer(json, "steps", (gint64)count.rounds);
+        mp_json_add_term(json, "term", loaded, term);
+        if (text)
+            mp_json_add_text(json, "text", text);
+        mp_json_add_integer(json, "contractions", (gint64)count.steps);
+        mp_json_add_text(json, "why", sentence);
+        mp_json_end_object(json);
     } else {
         if (text && (term->redexes || traces))
             mp_cli_print("%s\n", text);
@@ -78,10 +76,10 @@ static MpExit reduce_by_steps(MpCli *cli, MpCliSubject subject, gpointer view)
 {
     MpStrategy strategy = ((const MpView *)view)->strategy;
     g_autoptr(MpRun) run = mp_run_new(subject.term, strategy, &cli->watch);
+    MpJsonWriter *json = cli->json ? mp_cli_begin_json() : NULL;
 
-    mp_cli_print("%s", traces && cli->json ? "{\"trace\": [" : "");
-    MpEnd end =
-        traces ? mp_cli_trace_rounds(cli, subject.loaded, run, (guint64)max_steps) : MP_GOES_ON;
+    MpEnd end = traces ? mp_cli_trace_rounds(cli, json, subject.loaded, run, (guint64)max_steps)
+                       : MP_GOES_ON;
     mp_cli_show_progress(cli, _("Steps:"));
     end = end == MP_GOES_ON ? mp_run_to_end(run, (guint64)max_steps) : end;
 
@@ -90,23 +88,23 @@ static MpExit reduce_by_steps(MpCli *cli, MpCliSubject subject, gpointer view)
     if (end == MP_END_SIZE_LIMIT && !traces)
         end = run_past_size_limit(cli, strategy, &term, &count);
     mp_cli_show_progress(cli, NULL);
-    return print_result(cli, subject.loaded, term, end, count);
+    return print_result(cli, json, subject.loaded, term, end, count);
 }
 
 static MpExit reduce_by_calls(MpCli *cli, MpCliSubject subject, gpointer view)
 {
     g_autoptr(MpCallRun) run =
         mp_call_run_new(subject.term, ((const MpView *)view)->order, 0, &cli->watch);
+    MpJsonWriter *json = cli->json ? mp_cli_begin_json() : NULL;
 
-    mp_cli_print("%s", traces && cli->json ? "{\"trace\": [" : "");
-    MpEnd end =
-        traces ? mp_cli_trace_calls(cli, subject.loaded, run, (guint64)max_steps) : MP_GOES_ON;
+    MpEnd end = traces ? mp_cli_trace_calls(cli, json, subject.loaded, run, (guint64)max_steps)
+                       : MP_GOES_ON;
     mp_cli_show_progress(cli, _("Calls:"));
     end = end == MP_GOES_ON ? mp_call_run_to_end(run, (guint64)max_steps) : end;
     mp_cli_show_progress(cli, NULL);
 
     g_autoptr(MpTerm) term = mp_call_run_term(run);
-    return print_result(cli, subject.loaded, term, end, mp_call_run_count(run));
+    return print_result(cli, json, subject.loaded, term, end, mp_call_run_count(run));
 }
 
 static MpExit run(MpCli *cli)

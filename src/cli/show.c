@@ -8,6 +8,7 @@ enum { MOST_LISTED = 100 };
 
 typedef struct {
     const MpCli *cli;
+    MpJsonWriter *json; /* NULL for text */
     GString *position;
     guint32 listed, redexes;
 } Listing;
@@ -17,16 +18,20 @@ static void print_match(Listing *listing, const MpTerm *match)
     const char *position = listing->position->len ? listing->position->str : "root";
 
     listing->redexes += mp_term_is_redex(match);
-    if (listing->cli->json)
-        mp_cli_print("%s{\"at\": \"%s\", \"result\": \"%s\"}", listing->listed ? ", " : "",
-                     position, mp_verdict_name(match->verdict));
-    else if (listing->listed < MOST_LISTED && match->verdict == MP_WAIT)
-        mp_cli_print(_("The match at %s waits."), position);
-    else if (listing->listed < MOST_LISTED)
-        mp_cli_print(_("Redex %u, at %s, %s."), listing->redexes, position,
-                     mp_verdict_word(match->verdict));
-    if (listing->listed++ < MOST_LISTED && !listing->cli->json)
+    listing->listed++;
+    if (listing->json) {
+        mp_json_begin_object(listing->json, NULL);
+        mp_json_add_text(listing->json, "at", position);
+        mp_json_add_text(listing->json, "result", mp_verdict_name(match->verdict));
+        mp_json_end_object(listing->json);
+    } else if (listing->listed <= MOST_LISTED) {
+        if (match->verdict == MP_WAIT)
+            mp_cli_print(_("The match at %s waits."), position);
+        else
+            mp_cli_print(_("Redex %u, at %s, %s."), listing->redexes, position,
+                         mp_verdict_word(match->verdict));
         mp_cli_print("\n");
+    }
 }
 
 static void print_matches(Listing *listing, const MpTerm *term)
@@ -43,17 +48,18 @@ static void print_matches(Listing *listing, const MpTerm *term)
 static void show_json(Listing *listing, MpCliSubject subject)
 {
     const MpEnumeration *free = subject.loaded->free;
+    MpJsonWriter *json = mp_cli_begin_json();
 
-    mp_cli_print("{\"term\": ");
-    mp_cli_print_json_term(subject.loaded, subject.term);
-    mp_cli_print(", \"free\": [");
-    for (guint32 number = 1; number <= mp_enumeration_length(free); number++) {
-        mp_cli_print("%s", number > 1 ? ", " : "");
-        mp_cli_print_json_string(mp_enumeration_name(free, number));
-    }
-    mp_cli_print("], \"matches\": [");
+    listing->json = json;
+    mp_json_add_term(json, "term", subject.loaded, subject.term);
+    mp_json_begin_list(json, "free");
+    for (guint32 number = 1; number <= mp_enumeration_length(free); number++)
+        mp_json_add_text(json, NULL, mp_enumeration_name(free, number));
+    mp_json_end_list(json);
+    mp_json_begin_list(json, "matches");
     print_matches(listing, subject.term);
-    mp_cli_print("]}\n");
+    mp_json_end_list(json);
+    mp_json_end_object(json);
 }
 
 static void show_text(Listing *listing, MpCliSubject subject)

@@ -10,23 +10,18 @@
 
 static gboolean explains;
 
-/* Appends the explanation to `told`: as an element of a JSON array, or as text. */
-static void explain(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
-                    GString *told)
+/* The explanation of a step, as text or as a JSON object; NULL if there is none. */
+static char *explain(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at)
 {
     g_autoptr(MpExplanation) explanation = mp_explain(loaded, term, at);
 
     if (!explanation)
-        return;
+        return NULL;
 
     g_autoptr(MpProse) prose = mp_narrate(explanation, true, cli->classic ? MP_PRINT_CLASSIC : 0);
     g_autofree char *text = mp_prose_text(prose);
-    if (cli->json) {
-        g_autofree char *json = mp_explanation_json(explanation, text);
-        g_string_append_printf(told, "%s%s", told->len ? ", " : "", json);
-    } else {
-        g_string_append_printf(told, "%s\n%s\n", prose->title, text);
-    }
+    return cli->json ? mp_explanation_json(explanation, text)
+                     : g_strdup_printf("%s\n%s\n", prose->title, text);
 }
 
 static MpExit refuse(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
@@ -35,50 +30,52 @@ static MpExit refuse(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm 
     const MpTerm *match = mp_term_at(term, mp_place_from_position(term, position));
 
     if (explains && !cli->json && match && match->verdict == MP_WAIT) {
-        g_autoptr(GString) told = g_string_new(NULL);
-        explain(cli, loaded, term, mp_place_from_position(term, position), told);
-        mp_cli_print("%s", told->str);
+        g_autofree char *told = explain(cli, loaded, term, mp_place_from_position(term, position));
+
+        mp_cli_print("%s", told ? told : "");
     }
     return MP_EXIT_BAD_INPUT;
 }
 
-static void print_residuals(const MpCli *cli, const MpTerm *term, const GPtrArray *followed)
+static void print_text(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
+                       const GPtrArray *explanations, const GPtrArray *followed)
 {
+    for (guint i = 0; i < explanations->len; i++)
+        mp_cli_print("%s", (const char *)explanations->pdata[i]);
+    mp_cli_print_term(cli, loaded, term, 0);
     for (guint i = 0; i < followed->len; i++) {
         const GArray *places = followed->pdata[i];
 
-        if (cli->json)
-            mp_cli_print("%s[", i ? ", " : ", \"residuals\": [");
-        else
-            mp_cli_print(_("Residuals of %s: "),
-                         (const char *)cli->positions[MP_LIST_FOLLOW]->pdata[i]);
+        mp_cli_print(_("Residuals of %s: "),
+                     (const char *)cli->positions[MP_LIST_FOLLOW]->pdata[i]);
         for (guint j = 0; j < places->len; j++) {
             g_autofree char *position = mp_place_to_position(term, mp_places_get(places, j));
 
-            mp_cli_print(cli->json ? "%s\"%s\"" : "%s%s", j ? ", " : "", position);
+            mp_cli_print("%s%s", j ? ", " : "", position);
         }
-        if (cli->json)
-            mp_cli_print("%s", i + 1 == followed->len ? "]]" : "]");
-        else
-            mp_cli_print("%s\n", places->len ? "" : _("none"));
+        mp_cli_print("%s\n", places->len ? "" : _("none"));
     }
 }
 
-static void print_result(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
-                         const char *told, const GPtrArray *followed)
+static void print_json(const MpLoadedTerm *loaded, const MpTerm *term,
+                       const GPtrArray *explanations, const GPtrArray *followed)
 {
-    if (!cli->json) {
-        mp_cli_print("%s", told);
-        mp_cli_print_term(cli, loaded, term, 0);
-        print_residuals(cli, term, followed);
-        return;
+    MpJsonWriter *json = mp_cli_begin_json();
+
+    mp_json_add_term(json, "term", loaded, term);
+    if (explains) {
+        mp_json_begin_list(json, "explanations");
+        for (guint i = 0; i < explanations->len; i++)
+            mp_json_add_encoded(json, NULL, explanations->pdata[i]);
+        mp_json_end_list(json);
     }
-    mp_cli_print("{\"term\": ");
-    mp_cli_print_json_term(loaded, term);
-    if (explains)
-        mp_cli_print(", \"explanations\": [%s]", told);
-    print_residuals(cli, term, followed);
-    mp_cli_print("}\n");
+    if (followed->len) {
+        mp_json_begin_list(json, "residuals");
+        for (guint i = 0; i < followed->len; i++)
+            mp_json_add_positions(json, NULL, term, followed->pdata[i]);
+        mp_json_end_list(json);
+    }
+    mp_json_end_object(json);
 }
 
 /* A GArray of MpPlace for each position of --follow; NULL if one is no redex. */
@@ -112,7 +109,7 @@ static MpExit step(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED
 {
     const GPtrArray *positions = cli->positions[MP_LIST_AT];
     g_autoptr(MpTerm) term = mp_term_ref(subject.term);
-    g_autoptr(GString) told = g_string_new(NULL);
+    g_autoptr(GPtrArray) explanations = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) followed = start_following(cli, subject);
     MpEnd end = MP_GOES_ON;
 
@@ -123,8 +120,10 @@ static MpExit step(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED
 
         if (at == MP_NONE)
             return refuse(cli, subject.loaded, term, positions->pdata[i]);
-        if (explains)
-            explain(cli, subject.loaded, term, at, told);
+
+        char *explanation = explains ? explain(cli, subject.loaded, term, at) : NULL;
+        if (explanation)
+            g_ptr_array_add(explanations, explanation);
 
         MpTerm *reduct = mp_step(term, at, &end);
         if (reduct) {
@@ -132,7 +131,10 @@ static MpExit step(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED
             mp_term_replace(&term, reduct);
         }
     }
-    print_result(cli, subject.loaded, term, told->str, followed);
+    if (cli->json)
+        print_json(subject.loaded, term, explanations, followed);
+    else
+        print_text(cli, subject.loaded, term, explanations, followed);
 
     g_autofree char *limit = mp_limit_sentence(end);
     if (limit)

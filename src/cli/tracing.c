@@ -10,30 +10,24 @@ enum {
     TRACED_NODES = 20000000, /* printed in one trace, which would otherwise grow as a square */
 };
 
-static void print_picks(const MpCli *cli, const MpTerm *term, const GArray *picks)
+static void print_traced(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
+                         const MpTerm *term, const GArray *picks, guint64 number)
 {
+    if (json) {
+        mp_json_begin_object(json, NULL);
+        mp_json_add_term(json, "term", loaded, term);
+        mp_json_add_positions(json, "at", term, picks);
+        mp_json_end_object(json);
+        return;
+    }
+    mp_cli_print_term(cli, loaded, term, LINE_PARTS);
+    mp_cli_print("→ %" G_GUINT64_FORMAT ": ", number);
     for (guint i = 0; i < picks->len; i++) {
-        g_autofree char *position =
-            (cli->json ? mp_place_to_position : mp_position_text)(term, mp_places_get(picks, i));
-        mp_cli_print(cli->json ? "%s\"%s\"" : "%s%s", i ? ", " : "", position);
-    }
-}
+        g_autofree char *position = mp_position_text(term, mp_places_get(picks, i));
 
-static void print_traced(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
-                         const GArray *picks, guint64 number)
-{
-    if (cli->json) {
-        mp_cli_print("%s{\"term\": ", number > 1 ? ", " : "");
-        mp_cli_print_json_term(loaded, term);
-        mp_cli_print(", \"at\": [");
-        print_picks(cli, term, picks);
-        mp_cli_print("]}");
-    } else {
-        mp_cli_print_term(cli, loaded, term, LINE_PARTS);
-        mp_cli_print("→ %" G_GUINT64_FORMAT ": ", number);
-        print_picks(cli, term, picks);
-        mp_cli_print("\n");
+        mp_cli_print("%s%s", i ? ", " : "", position);
     }
+    mp_cli_print("\n");
 }
 
 static void note_cut_trace(guint64 printed)
@@ -43,12 +37,15 @@ static void note_cut_trace(guint64 printed)
                    TRACED_NODES);
 }
 
-MpEnd mp_cli_trace_rounds(const MpCli *cli, const MpLoadedTerm *loaded, MpRun *run, guint64 most)
+MpEnd mp_cli_trace_rounds(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
+                          MpRun *run, guint64 most)
 {
     g_autoptr(GArray) picks = mp_places_new();
     MpEnd end = MP_GOES_ON;
     guint64 printed = 0;
 
+    if (json)
+        mp_json_begin_list(json, "trace");
     while (end == MP_GOES_ON && mp_run_count(run).rounds < most && mp_run_picks(run)->len &&
            printed < TRACED_NODES) {
         g_autoptr(MpTerm) term = mp_run_term(run);
@@ -57,57 +54,60 @@ MpEnd mp_cli_trace_rounds(const MpCli *cli, const MpLoadedTerm *loaded, MpRun *r
                             mp_run_picks(run)->len);
         end = mp_run_round(run);
         if (end == MP_GOES_ON || end == MP_END_CYCLE)
-            print_traced(cli, loaded, term, picks, mp_run_count(run).rounds);
+            print_traced(cli, json, loaded, term, picks, mp_run_count(run).rounds);
         printed += term->size;
     }
+    if (json)
+        mp_json_end_list(json);
     note_cut_trace(printed);
     return end;
 }
 
 /* Each position is in the term that the steps before it have made. */
-static void print_fires(const MpTerm *start, const GArray *steps)
+static void add_fires(MpJsonWriter *json, const MpTerm *start, const GArray *steps)
 {
     g_autoptr(MpTerm) term = mp_term_ref(start);
 
+    mp_json_begin_list(json, "fires");
     for (guint i = 0; i < steps->len; i++) {
-        g_autofree char *position = mp_place_to_position(term, mp_places_get(steps, i));
-
-        mp_cli_print("%s\"%s\"", i ? ", " : "", position);
+        mp_json_add_position(json, NULL, term, mp_places_get(steps, i));
         mp_term_replace(&term, mp_step(term, mp_places_get(steps, i), NULL));
     }
+    mp_json_end_list(json);
 }
 
-static void print_call(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
-                       const GArray *steps, const char *reason, guint64 number)
+static void print_call(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
+                       const MpTerm *term, const GArray *steps, const char *reason, guint64 number)
 {
-    g_autofree char *text =
-        mp_term_text_by_calls(loaded, term, cli->classic && !cli->json ? MP_PRINT_CLASSIC : 0,
-                              cli->json ? 0 : LINE_PARTS);
+    g_autofree char *text = mp_term_text_by_calls(
+        loaded, term, cli->classic && !json ? MP_PRINT_CLASSIC : 0, json ? 0 : LINE_PARTS);
 
-    if (!cli->json) {
+    if (!json) {
         g_autofree char *cost = mp_steps_phrase(steps->len);
 
         mp_cli_print("%s\n⇒ %" G_GUINT64_FORMAT ": %s (%s)\n", text, number, reason, cost);
         return;
     }
 
-    g_autofree char *position = mp_place_to_position(term, mp_places_get(steps, steps->len - 1));
-    mp_cli_print("%s{\"term\": ", number > 1 ? ", " : "");
-    mp_cli_print_json_term(loaded, term);
-    mp_cli_print(", \"text\": ");
-    mp_cli_print_json_string(text);
-    mp_cli_print(", \"reason\": ");
-    mp_cli_print_json_string(reason);
-    mp_cli_print(", \"at\": [\"%s\"], \"fires\": [", position);
-    print_fires(term, steps);
-    mp_cli_print("]}");
+    mp_json_begin_object(json, NULL);
+    mp_json_add_term(json, "term", loaded, term);
+    mp_json_add_text(json, "text", text);
+    mp_json_add_text(json, "reason", reason);
+    mp_json_begin_list(json, "at");
+    mp_json_add_position(json, NULL, term, mp_places_get(steps, steps->len - 1));
+    mp_json_end_list(json);
+    add_fires(json, term, steps);
+    mp_json_end_object(json);
 }
 
-MpEnd mp_cli_trace_calls(const MpCli *cli, const MpLoadedTerm *loaded, MpCallRun *run, guint64 most)
+MpEnd mp_cli_trace_calls(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
+                         MpCallRun *run, guint64 most)
 {
     MpEnd end = MP_GOES_ON;
     guint64 printed = 0;
 
+    if (json)
+        mp_json_begin_list(json, "trace");
     while (end == MP_GOES_ON && mp_call_run_count(run).rounds < most && mp_call_run_next(run) &&
            printed < TRACED_NODES) {
         g_autoptr(MpTerm) term = mp_call_run_term(run);
@@ -116,9 +116,11 @@ MpEnd mp_cli_trace_calls(const MpCli *cli, const MpLoadedTerm *loaded, MpCallRun
 
         end = mp_call_run_take(run);
         if (end == MP_GOES_ON || end == MP_END_CYCLE)
-            print_call(cli, loaded, term, steps, reason, mp_call_run_count(run).rounds);
+            print_call(cli, json, loaded, term, steps, reason, mp_call_run_count(run).rounds);
         printed += term->size;
     }
+    if (json)
+        mp_json_end_list(json);
     note_cut_trace(printed);
     return end;
 }

@@ -5,6 +5,7 @@
 #include "cli/cli.h"
 #include "core/calls/call-run.h"
 
-MpEnd mp_cli_trace_rounds(const MpCli *cli, const MpLoadedTerm *loaded, MpRun *run, guint64 most);
-MpEnd mp_cli_trace_calls(const MpCli *cli, const MpLoadedTerm *loaded, MpCallRun *run,
-                         guint64 most);
+MpEnd mp_cli_trace_rounds(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
+                          MpRun *run, guint64 most);
+MpEnd mp_cli_trace_calls(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
+                         MpCallRun *run, guint64 most);

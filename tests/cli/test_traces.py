@@ -2,12 +2,9 @@
 
 import json
 
-from harness import DATA, FolderTest, answer, cli, environment
+from harness import DATA, FolderTest, answer, cli
 
 FIXTURE = DATA / "version-1.ppctrace"
-
-# The suppression of JSON-GLib's leak needs whole stack traces.
-WHOLE_TRACES = environment(ASAN_OPTIONS="fast_unwind_on_malloc=0")
 
 
 class TraceTest(FolderTest):
@@ -16,7 +13,7 @@ class TraceTest(FolderTest):
 
     def drawn(self, path, what):
         """The nodes and edges of its picture, and how the export ended."""
-        done = cli("export", path, "--what", what, "-o", self.folder / "out.dot", env=WHOLE_TRACES)
+        done = cli("export", path, "--what", what, "-o", self.folder / "out.dot")
         source = (self.folder / "out.dot").read_text()
         return source.count("[label="), source.count(" -> "), done
 
@@ -64,6 +61,6 @@ class TraceTest(FolderTest):
             (lambda: self.write("a.ppctrace", "[" * 3000000), "not a saved"),
             (lambda: self.write("a.ppctrace", ""), "not a saved"),
         ]:
-            done = cli("show", make(), env=WHOLE_TRACES)
+            done = cli("show", make())
             self.assertEqual((done.returncode, done.stdout), (2, ""))
             self.assertIn(why, done.stderr)

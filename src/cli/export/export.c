@@ -131,10 +131,11 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
         g_printerr("%s\n", ending);
     if (cli->json) {
         g_autofree char *name = g_filename_display_name(output);
+        MpJsonWriter *json = mp_cli_begin_json();
 
-        mp_cli_print("{\"output\": ");
-        mp_cli_print_json_string(name);
-        mp_cli_print(", \"complete\": %s}\n", ending ? "false" : "true");
+        mp_json_add_text(json, "output", name);
+        mp_json_add_flag(json, "complete", !ending);
+        mp_json_end_object(json);
     }
     return ending ? MP_EXIT_STOPPED : MP_EXIT_DONE;
 }

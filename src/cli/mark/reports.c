@@ -126,20 +126,26 @@ static void add_to_table(MpReport *report, const char *file, const GArray *grade
         g_string_append_printf(report->footer, "\n%s%s\n", shown, misses->str);
 }
 
+static void add_points(MpJsonWriter *json, const char *name, guint64 hundredths)
+{
+    g_autofree char *points = mp_points_text(hundredths);
+
+    mp_json_add_encoded(json, name, points);
+}
+
 static void add_to_json(MpReport *report G_GNUC_UNUSED, const char *file, const GArray *grades)
 {
     for (guint i = 0; i < grades->len; i++) {
         const MpGrade *grade = grade_of(grades, i);
+        MpJsonWriter *json = mp_cli_begin_json();
 
-        mp_cli_print("{\"file\": ");
-        mp_cli_print_json_string(file);
-        mp_cli_print(", \"name\": ");
-        mp_cli_print_json_string(grade->exercise->name);
-        mp_cli_print(", \"holds\": %s, \"why\": ", grade->holds ? "true" : "false");
-        mp_cli_print_json_string(grade->why);
-        print_points(", \"points\": ", earned(grade));
-        print_points(", \"max_points\": ", grade->exercise->points);
-        mp_cli_print("}\n");
+        mp_json_add_text(json, "file", file);
+        mp_json_add_text(json, "name", grade->exercise->name);
+        mp_json_add_flag(json, "holds", grade->holds);
+        mp_json_add_text(json, "why", grade->why);
+        add_points(json, "points", earned(grade));
+        add_points(json, "max_points", grade->exercise->points);
+        mp_json_end_object(json);
     }
 }
 
@@ -191,21 +197,26 @@ static void add_to_csv(MpReport *report G_GNUC_UNUSED, const char *file, const G
 static void add_to_gradescope(MpReport *report G_GNUC_UNUSED, const char *file G_GNUC_UNUSED,
                               const GArray *grades)
 {
-    print_points("{\"score\": ", total_of(grades).earned);
-    mp_cli_print(", \"tests\": [");
+    MpJsonWriter *json = mp_cli_begin_json();
+
+    add_points(json, "score", total_of(grades).earned);
+    mp_json_begin_list(json, "tests");
     for (guint i = 0; i < grades->len; i++) {
         const MpGrade *grade = grade_of(grades, i);
 
-        mp_cli_print("%s\n  {\"name\": ", i ? "," : "");
-        mp_cli_print_json_string(grade->exercise->name);
-        print_points(", \"score\": ", earned(grade));
-        print_points(", \"max_score\": ", grade->exercise->points);
-        mp_cli_print(", \"status\": \"%s\", \"output_format\": \"text\", \"output\": ",
-                     grade->holds ? "passed" : "failed");
-        mp_cli_print_json_string(grade->why);
-        mp_cli_print("}");
+        mp_json_new_indented_line(json);
+        mp_json_begin_object(json, NULL);
+        mp_json_add_text(json, "name", grade->exercise->name);
+        add_points(json, "score", earned(grade));
+        add_points(json, "max_score", grade->exercise->points);
+        mp_json_add_text(json, "status", grade->holds ? "passed" : "failed");
+        mp_json_add_text(json, "output_format", "text");
+        mp_json_add_text(json, "output", grade->why);
+        mp_json_end_object(json);
     }
-    mp_cli_print("\n]}\n");
+    mp_json_new_line(json);
+    mp_json_end_list(json);
+    mp_json_end_object(json);
 }
 
 const MpReportFormat mp_table_report = {begin_table, add_to_table};

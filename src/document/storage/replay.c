@@ -86,13 +86,13 @@ static bool contract(Replay *replay, MpNodeId from, MpPlace at, bool *failed)
     return true;
 }
 
-static void replay_step(Replay *replay, JsonArray *step, guint number)
+static void replay_step(Replay *replay, const json_t *step, guint number)
 {
     guint32 field[3] = {MP_NONE, MP_NONE, MP_NONE};
     bool failed = false;
 
-    for (guint i = 0; i < 3 && mp_json_length(step) == 3; i++)
-        field[i] = mp_json_count(mp_json_element(step, i));
+    for (guint i = 0; i < 3 && json_array_size(step) == 3; i++)
+        field[i] = mp_json_count(json_array_get(step, i));
 
     MpNodeId from = node_numbered(replay, field[0]);
 
@@ -115,12 +115,12 @@ static void replay_step(Replay *replay, JsonArray *step, guint number)
     }
 }
 
-static void replay_expansions(Replay *replay, JsonArray *numbers)
+static void replay_expansions(Replay *replay, const json_t *numbers)
 {
     g_autoptr(GArray) nodes = g_array_new(false, false, sizeof(MpNodeId));
 
-    for (guint i = 0; i < mp_json_length(numbers); i++) {
-        MpNodeId node = node_numbered(replay, mp_json_count(mp_json_element(numbers, i)));
+    for (guint i = 0; i < json_array_size(numbers); i++) {
+        MpNodeId node = node_numbered(replay, mp_json_count(json_array_get(numbers, i)));
 
         if (node != MP_NONE)
             g_array_append_val(nodes, node);
@@ -136,16 +136,16 @@ static void replay_expansions(Replay *replay, JsonArray *numbers)
                     _("Not all the expanded nodes could be expanded within the limits."));
 }
 
-static void replay_trace(Replay *replay, JsonObject *file)
+static void replay_trace(Replay *replay, const json_t *file)
 {
     MpHistory *history = replay->history;
-    JsonArray *places = mp_json_array(mp_json_member(file, "trace"));
-    JsonArray *same_round = mp_json_array(mp_json_member(file, "same_round"));
-    MpNodeId current = node_numbered(replay, mp_json_count(mp_json_member(file, "current")));
+    const json_t *places = json_object_get(file, "trace");
+    const json_t *same_round = json_object_get(file, "same_round");
+    MpNodeId current = node_numbered(replay, mp_json_count(json_object_get(file, "current")));
 
-    for (guint i = 0; i < mp_json_length(places); i++) {
+    for (guint i = 0; i < json_array_size(places); i++) {
         MpEdgeId edge = mp_graph_find_edge(history->graph, mp_history_node(history),
-                                           mp_json_count(mp_json_element(places, i)));
+                                           mp_json_count(json_array_get(places, i)));
 
         if (edge == MP_NONE) {
             mp_complain(
@@ -156,28 +156,28 @@ static void replay_trace(Replay *replay, JsonObject *file)
         }
         mp_history_advance(history, edge, false);
     }
-    for (guint i = 0; i < mp_json_length(same_round); i++) {
-        guint32 index = mp_json_count(mp_json_element(same_round, i));
+    for (guint i = 0; i < json_array_size(same_round); i++) {
+        guint32 index = mp_json_count(json_array_get(same_round, i));
 
         if (index && index < history->trace->len)
             mp_history_stride(history, index)->continues = true;
     }
-    mp_history_seek(history, mp_json_count(mp_json_member(file, "position")));
+    mp_history_seek(history, mp_json_count(json_object_get(file, "position")));
     if (current != MP_NONE)
         mp_history_go_to(history, current);
 }
 
 /* `path` is a node of the steps and then places. The rolled term at its end goes in the zipper. */
 static MpPlace take_detour(Replay *calls, const Replay *steps, MpTermHistory *history,
-                           MpNodeId from, JsonArray *path)
+                           MpNodeId from, const json_t *path)
 {
     MpGraph *graph = history->steps->graph;
-    MpNodeId start = node_numbered(steps, mp_json_count(mp_json_element(path, 0)));
+    MpNodeId start = node_numbered(steps, mp_json_count(json_array_get(path, 0)));
     MpNodeId end = start;
     g_autoptr(GArray) edges = g_array_new(false, false, sizeof(MpEdgeId));
 
-    for (guint i = 1; i < mp_json_length(path) && end != MP_NONE; i++) {
-        MpEdgeId edge = mp_graph_find_edge(graph, end, mp_json_count(mp_json_element(path, i)));
+    for (guint i = 1; i < json_array_size(path) && end != MP_NONE; i++) {
+        MpEdgeId edge = mp_graph_find_edge(graph, end, mp_json_count(json_array_get(path, i)));
 
         g_array_append_val(edges, edge);
         end = edge == MP_NONE ? MP_NONE : graph->edges[edge].to;
@@ -193,21 +193,22 @@ static MpPlace take_detour(Replay *calls, const Replay *steps, MpTermHistory *hi
     return mp_term_history_add_detour(history, from, edges);
 }
 
-static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *history, JsonArray *edge)
+static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *history,
+                        const json_t *edge)
 {
-    if (mp_json_length(edge) != 3)
+    if (json_array_size(edge) != 3)
         return false;
 
-    MpNodeId from = node_numbered(calls, mp_json_count(mp_json_element(edge, 0)));
-    JsonArray *path = mp_json_array(mp_json_element(edge, 1));
-    MpPlace at = mp_json_count(mp_json_element(edge, 1));
-    guint32 to = mp_json_count(mp_json_element(edge, 2));
+    MpNodeId from = node_numbered(calls, mp_json_count(json_array_get(edge, 0)));
+    const json_t *path = json_array_get(edge, 1);
+    MpPlace at = mp_json_count(json_array_get(edge, 1));
+    guint32 to = mp_json_count(json_array_get(edge, 2));
     g_auto(MpCall) call;
 
     mp_call_init(&call);
     if (from == MP_NONE || to == MP_NONE || history->steps->loaded->rules)
         return false;
-    if (mp_json_length(path) > 1)
+    if (json_array_size(path) > 1)
         at = take_detour(calls, steps, history, from, path);
     else if (mp_call_rolled(open_node(calls, from), at, &call) != MP_GOES_ON)
         return false;
@@ -217,26 +218,26 @@ static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *histo
     return true;
 }
 
-static void replay_calls(const Replay *steps, JsonArray *edges, MpTermHistory *history)
+static void replay_calls(const Replay *steps, const json_t *edges, MpTermHistory *history)
 {
     mp_term_history_call_graph(history);
 
     g_auto(Replay) calls = start_replay(steps->damage, history->calls);
-    for (guint i = 0; i < mp_json_length(edges); i++)
-        if (!replay_call(&calls, steps, history, mp_json_array(mp_json_element(edges, i))))
+    for (guint i = 0; i < json_array_size(edges); i++)
+        if (!replay_call(&calls, steps, history, json_array_get(edges, i)))
             mp_complain(steps->damage,
                         _("Call %u is left out: it does not lead between the terms that it names."),
                         i + 1);
 }
 
-static void replay_marks(const Replay *replay, JsonArray *marks, MpTermHistory *history)
+static void replay_marks(const Replay *replay, const json_t *marks, MpTermHistory *history)
 {
-    for (guint i = 0; i < MIN(mp_json_length(marks), MP_MOST_MARKS); i++) {
-        JsonArray *saved = mp_json_array(mp_json_element(marks, i));
+    for (guint i = 0; i < MIN(json_array_size(marks), (gsize)MP_MOST_MARKS); i++) {
+        const json_t *saved = json_array_get(marks, i);
         guint32 field[4] = {MP_NONE, MP_NONE, MP_NONE, MP_NONE};
 
-        for (guint j = 0; j < 4 && mp_json_length(saved) == 4; j++)
-            field[j] = mp_json_count(mp_json_element(saved, j));
+        for (guint j = 0; j < 4 && json_array_size(saved) == 4; j++)
+            field[j] = mp_json_count(json_array_get(saved, j));
 
         MpTraceMark mark = {field[0], node_numbered(replay, field[1]), field[2], field[3]};
         const MpTerm *redex =
@@ -250,21 +251,21 @@ static void replay_marks(const Replay *replay, JsonArray *marks, MpTermHistory *
     }
 }
 
-void mp_replay_history(MpDamage *damage, JsonObject *saved, MpTermHistory *history)
+void mp_replay_history(MpDamage *damage, const json_t *saved, MpTermHistory *history)
 {
     g_auto(Replay) replay = start_replay(damage, history->steps);
-    JsonArray *steps = mp_json_array(mp_json_member(saved, "steps"));
-    JsonArray *calls = mp_json_array(mp_json_member(saved, "calls"));
+    const json_t *steps = json_object_get(saved, "steps");
+    const json_t *calls = json_object_get(saved, "calls");
 
-    if (!steps && mp_json_member(saved, "steps"))
+    if (steps && !json_is_array(steps))
         mp_complain(damage, _("The steps are left out: they are not a list."));
-    for (guint i = 0; i < mp_json_length(steps); i++)
-        replay_step(&replay, mp_json_array(mp_json_element(steps, i)), i + 1);
-    replay_expansions(&replay, mp_json_array(mp_json_member(saved, "expanded")));
+    for (guint i = 0; i < json_array_size(steps); i++)
+        replay_step(&replay, json_array_get(steps, i), i + 1);
+    replay_expansions(&replay, json_object_get(saved, "expanded"));
     replay_trace(&replay, saved);
-    replay_marks(&replay, mp_json_array(mp_json_member(saved, "marks")), history);
-    if (!calls && mp_json_member(saved, "calls"))
+    replay_marks(&replay, json_object_get(saved, "marks"), history);
+    if (calls && !json_is_array(calls))
         mp_complain(damage, _("The calls are left out: they are not a list."));
-    if (mp_json_length(calls))
+    if (json_array_size(calls))
         replay_calls(&replay, calls, history);
 }

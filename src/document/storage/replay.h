@@ -7,4 +7,4 @@
 #include "document/storage/json-read.h"
 
 /* `saved` has the members of one history, and `history` is new. */
-void mp_replay_history(MpDamage *damage, JsonObject *saved, MpTermHistory *history);
+void mp_replay_history(MpDamage *damage, const json_t *saved, MpTermHistory *history);

@@ -7,16 +7,28 @@
 
 enum { MOST_BREAKPOINTS = 10000 };
 
-static void replay_all(MpDamage *damage, JsonObject *file, MpInput *input)
+static const char *text_of(const json_t *object, const char *member)
 {
-    JsonArray *others = mp_json_array(mp_json_member(file, "others"));
+    return json_string_value(json_object_get(object, member));
+}
+
+/* Leaves the default in `flag` unless the file has a flag. */
+static void read_flag(const json_t *value, bool *flag)
+{
+    if (json_is_boolean(value))
+        *flag = json_is_true(value);
+}
+
+static void replay_all(MpDamage *damage, const json_t *file, MpInput *input)
+{
+    const json_t *others = json_object_get(file, "others");
 
     input->histories = mp_histories_new(input->program);
     input->history = mp_histories_open(input->histories, input->term_index);
     mp_replay_history(damage, file, input->history);
-    for (guint i = 0; i < mp_json_length(others); i++) {
-        JsonObject *other = mp_json_object(mp_json_element(others, i));
-        guint32 index = mp_json_count(mp_json_member(other, "term")) - 1;
+    for (guint i = 0; i < json_array_size(others); i++) {
+        const json_t *other = json_array_get(others, i);
+        guint32 index = mp_json_count(json_object_get(other, "term")) - 1;
         MpTermHistory *history =
             index < mp_start_count(input->program) && index != input->term_index
                 ? mp_histories_open(input->histories, index)
@@ -34,19 +46,19 @@ static void replay_all(MpDamage *damage, JsonObject *file, MpInput *input)
     }
 }
 
-static void read_view(JsonObject *object, MpView *view)
+static void read_view(const json_t *object, MpView *view)
 {
-    JsonArray *breakpoints = mp_json_array(mp_json_member(object, "breakpoints"));
-    const char *definition = mp_json_text(mp_json_member(object, "definition"));
-    const char *margin = mp_json_text(mp_json_member(object, "margin"));
+    const json_t *breakpoints = json_object_get(object, "breakpoints");
+    const char *definition = text_of(object, "definition");
+    const char *margin = text_of(object, "margin");
     g_auto(GStrv) words = g_strsplit(margin ? margin : "", " ", MOST_BREAKPOINTS);
-    double zoom = mp_json_real(mp_json_member(object, "zoom"), 0);
+    double zoom = json_number_value(json_object_get(object, "zoom"));
 
-    mp_strategy_parse(mp_json_text(mp_json_member(object, "strategy")), &view->strategy);
-    mp_level_parse(mp_json_text(mp_json_member(object, "level")), &view->by_calls);
-    mp_call_order_parse(mp_json_text(mp_json_member(object, "order")), &view->order);
-    view->abbreviates = mp_json_flag(mp_json_member(object, "names"), view->abbreviates);
-    view->classic = mp_json_flag(mp_json_member(object, "classic"), view->classic);
+    mp_strategy_parse(text_of(object, "strategy"), &view->strategy);
+    mp_level_parse(text_of(object, "level"), &view->by_calls);
+    mp_call_order_parse(text_of(object, "order"), &view->order);
+    read_flag(json_object_get(object, "names"), &view->abbreviates);
+    read_flag(json_object_get(object, "classic"), &view->classic);
     view->graph_zoom = zoom > 0 && zoom < 100 ? zoom : 0;
     view->breakpoints.definition = definition ? mp_symbol(definition) : NULL;
     for (guint i = 0; words[i]; i++) {
@@ -55,20 +67,20 @@ static void read_view(JsonObject *object, MpView *view)
         if (mp_origin_parse(words[i], &origin))
             mp_breakpoints_set(&view->breakpoints, origin, true);
     }
-    for (guint i = 0; i < mp_json_length(breakpoints); i++)
+    for (guint i = 0; i < json_array_size(breakpoints); i++) {
+        const char *name = json_string_value(json_array_get(breakpoints, i));
+
         for (guint bit = 0; mp_breakpoint_name(bit); bit++)
-            if (g_strcmp0(mp_json_text(mp_json_element(breakpoints, i)), mp_breakpoint_name(bit)) ==
-                0)
+            if (g_strcmp0(name, mp_breakpoint_name(bit)) == 0)
                 view->breakpoints.kinds |= 1U << bit;
+    }
 }
 
-static bool check_header(JsonObject *file, GError **error)
+static bool check_header(const json_t *file, GError **error)
 {
-    guint32 version = mp_json_count(mp_json_member(file, "version"));
+    guint32 version = mp_json_count(json_object_get(file, "version"));
 
-    if (mp_json_library_load())
-        g_set_error_literal(error, MP_ERROR, MP_ERROR_FAILED, mp_json_library_load());
-    else if (g_strcmp0(mp_json_text(mp_json_member(file, "format")), MP_TRACE_FORMAT) != 0)
+    if (g_strcmp0(text_of(file, "format"), MP_TRACE_FORMAT) != 0)
         g_set_error(error, MP_ERROR, MP_ERROR_INPUT,
                     _("this is not a saved exploration, or its beginning is damaged"));
     else if (version == MP_NONE || version == 0)
@@ -79,7 +91,7 @@ static bool check_header(JsonObject *file, GError **error)
                     _("the exploration has format version %u, and this Matchpoint reads up to "
                       "version %d; it needs a newer Matchpoint"),
                     version, MP_TRACE_VERSION);
-    else if (!mp_json_text(mp_json_member(file, "source")))
+    else if (!text_of(file, "source"))
         g_set_error(error, MP_ERROR, MP_ERROR_INPUT,
                     _("the exploration’s source text is missing or damaged"));
     else
@@ -90,18 +102,18 @@ static bool check_header(JsonObject *file, GError **error)
 bool mp_trace_read(const char *text, MpInput *input, GError **error)
 {
     guint damaged_line = 0;
-    g_autoptr(MpJsonDocument) file = mp_json_read_object(text, &damaged_line);
+    g_autoptr(json_t) file = mp_json_read_object(text, &damaged_line);
 
     if (!check_header(file, error))
         return false;
 
     MpDamage damage = {.text = g_string_new(NULL)};
-    input->program = mp_program_read(mp_json_text(mp_json_member(file, "source")));
-    input->draft = g_strdup(mp_json_text(mp_json_member(file, "draft")));
-    input->origin = g_strdup(mp_json_text(mp_json_member(file, "origin")));
-    input->origin_checksum = g_strdup(mp_json_text(mp_json_member(file, "origin_checksum")));
-    input->term_index = mp_json_count(mp_json_member(file, "term")) - 1;
-    read_view(mp_json_object(mp_json_member(file, "view")), &input->view);
+    input->program = mp_program_read(text_of(file, "source"));
+    input->draft = g_strdup(text_of(file, "draft"));
+    input->origin = g_strdup(text_of(file, "origin"));
+    input->origin_checksum = g_strdup(text_of(file, "origin_checksum"));
+    input->term_index = mp_json_count(json_object_get(file, "term")) - 1;
+    read_view(json_object_get(file, "view"), &input->view);
 
     if (damaged_line)
         mp_complain(&damage,
@@ -110,8 +122,8 @@ bool mp_trace_read(const char *text, MpInput *input, GError **error)
     if (!mp_program_has_errors(input->program) &&
         input->term_index < mp_start_count(input->program))
         replay_all(&damage, file, input);
-    else if (mp_json_length(mp_json_array(mp_json_member(file, "steps"))) ||
-             mp_json_length(mp_json_array(mp_json_member(file, "others"))))
+    else if (json_array_size(json_object_get(file, "steps")) ||
+             json_array_size(json_object_get(file, "others")))
         mp_complain(&damage, _("All the steps are left out: the source does not give their term."));
     input->damage = mp_damage_finish(&damage);
     return true;
@@ -119,13 +131,13 @@ bool mp_trace_read(const char *text, MpInput *input, GError **error)
 
 char *mp_trace_read_text(const char *text, GError **error)
 {
-    g_autoptr(MpJsonDocument) file = mp_json_read_object(text, &(guint){0});
+    g_autoptr(json_t) file = mp_json_read_object(text, &(guint){0});
 
     if (!check_header(file, error))
         return NULL;
 
-    const char *draft = mp_json_text(mp_json_member(file, "draft"));
-    return g_strdup(draft ? draft : mp_json_text(mp_json_member(file, "source")));
+    const char *draft = text_of(file, "draft");
+    return g_strdup(draft ? draft : text_of(file, "source"));
 }
 
 /* The writer gives each such member a line, and a string holds no line end. */
@@ -139,6 +151,6 @@ char *mp_trace_peek(const char *text, const char *member)
         return NULL;
 
     g_autofree char *alone = g_strdup_printf("{%s \"\": 0}", line);
-    g_autoptr(MpJsonDocument) object = mp_json_read_object(alone, &(guint){0});
-    return g_strdup(mp_json_text(mp_json_member(object, member)));
+    g_autoptr(json_t) object = mp_json_read_object(alone, &(guint){0});
+    return g_strdup(text_of(object, member));
 }

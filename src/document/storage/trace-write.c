@@ -1,4 +1,4 @@
-#include "document/storage/json-text.h"
+#include "base/json-write.h"
 #include "document/storage/trace-file.h"
 
 #include <glib/gi18n-lib.h>
@@ -10,36 +10,68 @@ const char *mp_breakpoint_name(guint bit)
     return bit < G_N_ELEMENTS(names) ? names[bit] : NULL;
 }
 
-static void write_text(GString *out, const char *member, const char *text)
+/* Each member of the file starts a line, and so does each step. A file that breaks off is read up
+ * to its last whole line. */
+
+static void write_text(MpJsonWriter *json, const char *member, const char *text)
 {
     if (!text)
         return;
-    g_string_append_printf(out, ",\n\"%s\": ", member);
-    mp_json_append_string(out, text);
+    mp_json_new_line(json);
+    mp_json_add_text(json, member, text);
 }
 
-static void write_view(GString *out, MpView view)
+static void write_count(MpJsonWriter *json, const char *member, guint32 count)
+{
+    mp_json_new_line(json);
+    mp_json_add_integer(json, member, count);
+}
+
+static void begin_list(MpJsonWriter *json, const char *member)
+{
+    mp_json_new_line(json);
+    mp_json_begin_list(json, member);
+}
+
+static void write_tuple(MpJsonWriter *json, const guint32 *numbers, guint count)
+{
+    mp_json_begin_list(json, NULL);
+    for (guint i = 0; i < count; i++)
+        mp_json_add_integer(json, NULL, numbers[i]);
+    mp_json_end_list(json);
+}
+
+/* Adds to a long list of numbers, of which `written` counts those so far. */
+static void write_number(MpJsonWriter *json, guint32 number, guint32 *written)
+{
+    enum { PER_LINE = 20 };
+
+    if (*written && *written % PER_LINE == 0)
+        mp_json_new_indented_line(json);
+    mp_json_add_integer(json, NULL, number);
+    ++*written;
+}
+
+static void write_view(MpJsonWriter *json, MpView view)
 {
     char zoom[G_ASCII_DTOSTR_BUF_SIZE];
-    const char *separator = "";
 
-    g_string_append_printf(out,
-                           ",\n\"view\": {\"strategy\": \"%s\", \"names\": %s, \"classic\": %s, "
-                           "\"zoom\": %s, \"breakpoints\": [",
-                           mp_strategy_name(view.strategy), view.abbreviates ? "true" : "false",
-                           view.classic ? "true" : "false",
-                           g_ascii_formatd(zoom, sizeof zoom, "%.6f", view.graph_zoom));
+    mp_json_new_line(json);
+    mp_json_begin_object(json, "view");
+    mp_json_add_text(json, "strategy", mp_strategy_name(view.strategy));
+    mp_json_add_flag(json, "names", view.abbreviates);
+    mp_json_add_flag(json, "classic", view.classic);
+    mp_json_add_encoded(json, "zoom", g_ascii_formatd(zoom, sizeof zoom, "%.6f", view.graph_zoom));
+    mp_json_begin_list(json, "breakpoints");
     for (guint bit = 0; mp_breakpoint_name(bit); bit++)
-        if (view.breakpoints.kinds & (1U << bit)) {
-            g_string_append_printf(out, "%s\"%s\"", separator, mp_breakpoint_name(bit));
-            separator = ", ";
-        }
-    g_string_append(out, "], \"definition\": ");
-    mp_json_append_string(out, view.breakpoints.definition);
-    g_string_append_printf(out, ", \"level\": \"%s\", \"order\": \"%s\", \"margin\": ",
-                           mp_level_name(view.by_calls), mp_call_order_name(view.order));
-    mp_json_append_string(out, view.breakpoints.margin);
-    g_string_append_c(out, '}');
+        if (view.breakpoints.kinds & (1U << bit))
+            mp_json_add_text(json, NULL, mp_breakpoint_name(bit));
+    mp_json_end_list(json);
+    mp_json_add_text(json, "definition", view.breakpoints.definition);
+    mp_json_add_text(json, "level", mp_level_name(view.by_calls));
+    mp_json_add_text(json, "order", mp_call_order_name(view.order));
+    mp_json_add_text(json, "margin", view.breakpoints.margin);
+    mp_json_end_object(json);
 }
 
 /* A node with every redex fired, and more than one, lists only the steps that found new nodes. */
@@ -48,122 +80,151 @@ static bool is_expanded(const MpNode *node)
     return node->fired == node->redexes && node->fired > 1;
 }
 
-static void write_number(GString *out, guint32 number, guint32 *written)
+static void write_graph(MpJsonWriter *json, const MpGraph *graph)
 {
-    enum { PER_LINE = 20 };
-    const char *separator = *written % PER_LINE ? ", " : ",\n  ";
-
-    g_string_append_printf(out, "%s%u", (*written)++ ? separator : "", number);
-}
-
-static void write_steps(GString *out, const MpHistory *history)
-{
-    const MpGraph *graph = history->graph;
     guint32 written = 0;
 
-    g_string_append_printf(out, ",\n\"current\": %u,\n\"position\": %u,\n\"steps\": [",
-                           mp_history_node(history), history->position);
+    begin_list(json, "steps");
     for (MpEdgeId id = 0; id < graph->edge_count; id++) {
         const MpEdge *edge = &graph->edges[id];
 
-        if (graph->nodes[edge->to].found_by == id || !is_expanded(&graph->nodes[edge->from]))
-            g_string_append_printf(out, "%s\n  [%u, %u, %u]", written++ ? "," : "", edge->from,
-                                   (guint32)edge->at, edge->to);
+        if (graph->nodes[edge->to].found_by == id || !is_expanded(&graph->nodes[edge->from])) {
+            mp_json_new_indented_line(json);
+            write_tuple(json, (guint32[]){edge->from, (guint32)edge->at, edge->to}, 3);
+        }
     }
+    mp_json_end_list(json);
 
-    written = 0;
-    g_string_append(out, "],\n\"expanded\": [");
+    begin_list(json, "expanded");
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (is_expanded(&graph->nodes[node]))
-            write_number(out, node, &written);
+            write_number(json, node, &written);
+    mp_json_end_list(json);
+}
 
-    written = 0;
-    g_string_append(out, "],\n\"trace\": [");
+static void write_trace(MpJsonWriter *json, const MpHistory *history)
+{
+    guint32 written = 0;
+
+    begin_list(json, "trace");
     for (guint32 i = 0; i < history->trace->len; i++)
-        write_number(out, mp_history_place(history, i), &written);
+        write_number(json, mp_history_place(history, i), &written);
+    mp_json_end_list(json);
 
     written = 0;
-    g_string_append(out, "],\n\"same_round\": [");
+    begin_list(json, "same_round");
     for (guint32 i = 0; i < history->trace->len; i++)
         if (mp_history_stride(history, i)->continues)
-            write_number(out, i, &written);
-    g_string_append_c(out, ']');
+            write_number(json, i, &written);
+    mp_json_end_list(json);
 }
 
-static void write_detour(GString *out, const MpGraph *steps, const GArray *edges)
+static void write_marks(MpJsonWriter *json, const GArray *marks)
 {
-    g_string_append_printf(out, "[%u", steps->edges[g_array_index(edges, MpEdgeId, 0)].from);
-    for (guint i = 0; i < edges->len; i++)
-        g_string_append_printf(out, ", %u",
-                               (guint32)steps->edges[g_array_index(edges, MpEdgeId, i)].at);
-    g_string_append_c(out, ']');
-}
+    begin_list(json, "marks");
+    for (guint i = 0; i < marks->len; i++) {
+        const MpTraceMark *mark = &g_array_index(marks, MpTraceMark, i);
 
-static void write_history(GString *out, const MpTermHistory *history)
-{
-    write_steps(out, history->steps);
-    g_string_append(out, ",\n\"marks\": [");
-    for (guint i = 0; i < history->marks->len; i++) {
-        const MpTraceMark *mark = &g_array_index(history->marks, MpTraceMark, i);
-
-        g_string_append_printf(out, "%s[%u, %u, %u, %u]", i ? ", " : "", mark->position, mark->node,
-                               mark->at, mark->mark);
+        write_tuple(json, (guint32[]){mark->position, mark->node, mark->at, mark->mark}, 4);
     }
-    g_string_append_c(out, ']');
-    if (!history->calls)
-        return;
-    g_string_append(out, ",\n\"calls\": [");
+    mp_json_end_list(json);
+}
+
+/* A detour is the node that it starts from, and then the place of each of its steps. */
+static void write_detour(MpJsonWriter *json, const MpGraph *steps, const GArray *edges)
+{
+    mp_json_begin_list(json, NULL);
+    mp_json_add_integer(json, NULL, steps->edges[g_array_index(edges, MpEdgeId, 0)].from);
+    for (guint i = 0; i < edges->len; i++)
+        mp_json_add_integer(json, NULL, steps->edges[g_array_index(edges, MpEdgeId, i)].at);
+    mp_json_end_list(json);
+}
+
+static void write_calls(MpJsonWriter *json, const MpTermHistory *history)
+{
+    begin_list(json, "calls");
     for (MpEdgeId id = 0; id < history->calls->graph->edge_count; id++) {
         const MpEdge *edge = &history->calls->graph->edges[id];
 
-        g_string_append_printf(out, "%s\n  [%u, ", id ? "," : "", edge->from);
+        mp_json_new_indented_line(json);
+        mp_json_begin_list(json, NULL);
+        mp_json_add_integer(json, NULL, edge->from);
         if (edge->at & MP_DETOUR)
-            write_detour(out, history->steps->graph, history->detours->pdata[edge->at - MP_DETOUR]);
+            write_detour(json, history->steps->graph,
+                         history->detours->pdata[edge->at - MP_DETOUR]);
         else
-            g_string_append_printf(out, "%u", (guint32)edge->at);
-        g_string_append_printf(out, ", %u]", edge->to);
+            mp_json_add_integer(json, NULL, edge->at);
+        mp_json_add_integer(json, NULL, edge->to);
+        mp_json_end_list(json);
     }
-    g_string_append_c(out, ']');
+    mp_json_end_list(json);
+}
+
+static void write_history(MpJsonWriter *json, const MpTermHistory *history)
+{
+    write_count(json, "current", mp_history_node(history->steps));
+    write_count(json, "position", history->steps->position);
+    write_graph(json, history->steps->graph);
+    write_trace(json, history->steps);
+    write_marks(json, history->marks);
+    if (history->calls)
+        write_calls(json, history);
+}
+
+static void write_empty_history(MpJsonWriter *json)
+{
+    static const char *const lists[] = {"steps", "expanded", "trace"};
+
+    write_count(json, "current", 0);
+    write_count(json, "position", 0);
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++) {
+        begin_list(json, lists[i]);
+        mp_json_end_list(json);
+    }
 }
 
 /* The history on show stands at the top level, and the others follow in a list. */
-static void write_histories(GString *out, const MpHistories *histories, guint shown)
+static void write_histories(MpJsonWriter *json, const MpHistories *histories, guint shown)
 {
     guint index = shown;
     const MpTermHistory *history = mp_histories_next(histories, &index);
-    guint written = 0;
 
     if (history && index == shown)
-        write_history(out, history);
+        write_history(json, history);
     else
-        g_string_append(out, ",\n\"current\": 0,\n\"position\": 0,\n\"steps\": [],\n\"expanded\": "
-                             "[],\n\"trace\": []");
-    g_string_append(out, ",\n\"others\": [");
+        write_empty_history(json);
+    begin_list(json, "others");
     for (index = 0; (history = mp_histories_next(histories, &index)); index++)
         if (index != shown) {
-            g_string_append_printf(out, "%s\n{\"term\": %u", written++ ? "," : "", index + 1);
-            write_history(out, history);
-            g_string_append_c(out, '}');
+            mp_json_new_line(json);
+            mp_json_begin_object(json, NULL);
+            mp_json_add_integer(json, "term", index + 1);
+            write_history(json, history);
+            mp_json_end_object(json);
         }
-    g_string_append_c(out, ']');
+    mp_json_end_list(json);
 }
 
 GBytes *mp_trace_write(const MpTraceContents *contents, GError **error)
 {
     g_autoptr(GString) out = g_string_new(NULL);
+    MpJsonWriter *json = &(MpJsonWriter){.text = out};
 
-    g_string_printf(out, "{\n\"format\": \"%s\",\n\"version\": %d", MP_TRACE_FORMAT,
-                    MP_TRACE_VERSION);
-    write_text(out, "source", contents->source);
-    write_text(out, "draft", contents->draft);
-    write_text(out, "title", contents->title);
-    write_text(out, "origin", contents->origin);
-    write_text(out, "origin_checksum", contents->origin_checksum);
-    g_string_append_printf(out, ",\n\"term\": %u", contents->term_index + 1);
-    write_view(out, contents->view);
+    mp_json_begin_object(json, NULL);
+    write_text(json, "format", MP_TRACE_FORMAT);
+    write_count(json, "version", MP_TRACE_VERSION);
+    write_text(json, "source", contents->source);
+    write_text(json, "draft", contents->draft);
+    write_text(json, "title", contents->title);
+    write_text(json, "origin", contents->origin);
+    write_text(json, "origin_checksum", contents->origin_checksum);
+    write_count(json, "term", contents->term_index + 1);
+    write_view(json, contents->view);
     if (contents->histories)
-        write_histories(out, contents->histories, contents->term_index);
-    g_string_append(out, "\n}\n");
+        write_histories(json, contents->histories, contents->term_index);
+    mp_json_new_line(json);
+    mp_json_end_object(json);
+    g_string_append_c(out, '\n');
 
     if (out->len <= MP_MAX_SOURCE)
         return g_string_free_to_bytes(g_steal_pointer(&out));

@@ -1,5 +1,6 @@
 /* An explored graph as one web page. All that its reader can come to is worked out and typeset
  * here, and packed as JSON for data/web/page.js, which only looks things up. */
+#include "base/json-write.h"
 #include "core/calls/offers.h"
 #include "notation/print.h"
 #include "render/drawing/palette.h"
@@ -10,9 +11,10 @@
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
 
+#include <gio/gio.h>
 #include <glib/gi18n-lib.h>
-#include <json-glib/json-glib.h>
 #include <math.h>
+#include <string.h>
 
 enum {
     MOST_TERMS = 2000,
@@ -30,7 +32,7 @@ typedef struct {
     const MpSubgraph *subgraph;
     MpLayout *layout;
     MpWebTerms *terms;
-    JsonBuilder *json;
+    MpJsonWriter *json;
     GHashTable *numbers; /* a text → 1 + its place in `texts`, so that each is there once */
     GPtrArray *texts;
     gsize bytes;
@@ -50,18 +52,13 @@ static guint number_of(Writer *writer, const GString *text)
 
 static void add_number(const Writer *writer, const char *name, double number)
 {
-    json_builder_add_int_value(json_builder_set_member_name(writer->json, name), lround(number));
+    mp_json_add_integer(writer->json, name, lround(number));
 }
 
 static void add_string(const Writer *writer, const char *name, const char *text)
 {
     if (text)
-        json_builder_add_string_value(json_builder_set_member_name(writer->json, name), text);
-}
-
-static void begin_list(const Writer *writer, const char *name)
-{
-    json_builder_begin_array(json_builder_set_member_name(writer->json, name));
+        mp_json_add_text(writer->json, name, text);
 }
 
 static guint draw(Writer *writer, const MpOutline *outline, MpTypesetOptions options)
@@ -85,32 +82,32 @@ static void add_explanation(Writer *writer, const MpTerm *term, MpPlace at, cons
                         options.abbreviates, options.classic ? MP_PRINT_CLASSIC : 0);
 
     add_string(writer, "title", prose ? prose->title : NULL);
-    begin_list(writer, "why");
+    mp_json_begin_list(writer->json, "why");
     for (guint i = 0; prose && i < prose->lines->len; i++) {
         const MpLine *line = &g_array_index(prose->lines, MpLine, i);
 
-        json_builder_begin_array(writer->json);
-        json_builder_add_string_value(writer->json, (const char *[]){"heading", "formula", "note",
-                                                                     "good", "bad"}[line->kind]);
-        json_builder_add_int_value(writer->json, line->indent);
+        mp_json_begin_list(writer->json, NULL);
+        mp_json_add_text(writer->json, NULL,
+                         (const char *[]){"heading", "formula", "note", "good", "bad"}[line->kind]);
+        mp_json_add_integer(writer->json, NULL, line->indent);
         for (guint p = 0; p < line->pieces->len; p++) {
             const MpPiece *piece = &g_array_index(line->pieces, MpPiece, p);
             g_autoptr(GString) words = g_string_new(NULL);
 
             if (piece->kind == MP_PIECE_TERM) {
-                json_builder_add_int_value(
-                    writer->json,
+                mp_json_add_integer(
+                    writer->json, NULL,
                     draw(writer, piece->outline,
                          (MpTypesetOptions){.style = piece->style, .width = EXCERPT_WIDTH}));
                 continue;
             }
             mp_print_symbol(words, piece->kind == MP_PIECE_SYMBOL ? piece->sort : MP_VARIABLE,
                             piece->text, MP_PRINT_UNICODE);
-            json_builder_add_string_value(writer->json, words->str);
+            mp_json_add_text(writer->json, NULL, words->str);
         }
-        json_builder_end_array(writer->json);
+        mp_json_end_list(writer->json);
     }
-    json_builder_end_array(writer->json);
+    mp_json_end_list(writer->json);
 }
 
 static void add_edge(Writer *writer, const MpSubgraphEdge *edge, const MpOutline *shown)
@@ -122,7 +119,7 @@ static void add_edge(Writer *writer, const MpSubgraphEdge *edge, const MpOutline
             ? g_strdup_printf("#%06x", mp_family_colour(mp_palette(false, false), edge->family))
             : NULL;
 
-    json_builder_begin_object(writer->json);
+    mp_json_begin_object(writer->json, NULL);
     add_number(writer, "to", edge->to);
     add_string(writer, "caption", caption);
     add_string(writer, "colour", colour);
@@ -132,20 +129,20 @@ static void add_edge(Writer *writer, const MpSubgraphEdge *edge, const MpOutline
     }
     if (edge->at != MP_NONE)
         add_explanation(writer, shown->term, edge->at, shown);
-    json_builder_end_object(writer->json);
+    mp_json_end_object(writer->json);
 }
 
 static void add_waits(Writer *writer, const MpOutline *shown)
 {
-    begin_list(writer, "waits");
+    mp_json_begin_list(writer->json, "waits");
     for (const MpPart *part = shown->parts; part < shown->parts + shown->count; part++)
         if (part->verdict == MP_WAIT) {
-            json_builder_begin_object(writer->json);
+            mp_json_begin_object(writer->json, NULL);
             add_number(writer, "at", part->at);
             add_explanation(writer, shown->term, part->at, shown);
-            json_builder_end_object(writer->json);
+            mp_json_end_object(writer->json);
         }
-    json_builder_end_array(writer->json);
+    mp_json_end_list(writer->json);
 }
 
 static void add_place(Writer *writer, const MpPlacedNode *placed)
@@ -176,26 +173,26 @@ static void add_node(Writer *writer, guint32 index, guint32 *edge)
                                            .by_calls = subgraph->by_calls,
                                            .offers = offers});
 
-    json_builder_begin_object(writer->json);
-    begin_list(writer, "panes");
+    mp_json_begin_object(writer->json, NULL);
+    mp_json_begin_list(writer->json, "panes");
     for (guint pane = 0; pane < 2; pane++)
-        json_builder_add_int_value(
-            writer->json, draw(writer, shown,
-                               (MpTypesetOptions){.style = mp_notation_style(MP_NOTATION_BOTH, pane,
-                                                                             options.classic),
-                                                  .width = PANE_WIDTH,
-                                                  .arrows = options.arrows,
-                                                  .frames = MP_FRAMES_ALL}));
-    json_builder_end_array(writer->json);
+        mp_json_add_integer(writer->json, NULL,
+                            draw(writer, shown,
+                                 (MpTypesetOptions){.style = mp_notation_style(
+                                                        MP_NOTATION_BOTH, pane, options.classic),
+                                                    .width = PANE_WIDTH,
+                                                    .arrows = options.arrows,
+                                                    .frames = MP_FRAMES_ALL}));
+    mp_json_end_list(writer->json);
     add_place(writer, &writer->layout->nodes[index]);
     add_number(writer, "unfired", node->unfired);
     add_string(writer, "final", node->final ? mp_final_term_word(node->term) : NULL);
     add_waits(writer, shown);
-    begin_list(writer, "edges");
+    mp_json_begin_list(writer->json, "edges");
     for (; *edge < subgraph->edge_count && subgraph->edges[*edge].from == index; ++*edge)
         add_edge(writer, &subgraph->edges[*edge], shown);
-    json_builder_end_array(writer->json);
-    json_builder_end_object(writer->json);
+    mp_json_end_list(writer->json);
+    mp_json_end_object(writer->json);
 }
 
 static void add_words(const Writer *writer)
@@ -205,7 +202,7 @@ static void add_words(const Writer *writer)
         mp_index_legend(loaded, NULL, MOST_TERMS, writer->figure->options.classic);
     g_autofree char *legend = *free ? g_strdup_printf(_("Free indices: %s"), free) : NULL;
 
-    json_builder_begin_object(json_builder_set_member_name(writer->json, "words"));
+    mp_json_begin_object(writer->json, "words");
     add_string(writer, "named", loaded->rules ? _("Named · not PPC") : _("Named · PPC"));
     add_string(writer, "indexed",
                loaded->rules ? _("Indexed · not PPC_dB") : _("Indexed · PPC_dB"));
@@ -224,21 +221,19 @@ static void add_words(const Writer *writer)
                    : _("Step {1} · terms seen: {2}"));
     add_string(writer, "ends",
                _("The exported part ends here: not every redex of this term can be fired."));
-    json_builder_end_object(writer->json);
+    mp_json_end_object(writer->json);
 }
 
 /* As gzip in base64, which holds no character that HTML minds. */
-static char *pack(JsonBuilder *json)
+static char *pack(const GString *text)
 {
-    g_autoptr(JsonNode) root = json_builder_get_root(json);
-    g_autofree char *text = json_to_string(root, false);
     g_autoptr(GZlibCompressor) compressor =
         g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
     g_autoptr(GOutputStream) memory = g_memory_output_stream_new_resizable();
     g_autoptr(GOutputStream) stream =
         g_converter_output_stream_new(memory, G_CONVERTER(compressor));
 
-    g_output_stream_write_all(stream, text, strlen(text), NULL, NULL, NULL);
+    g_output_stream_write_all(stream, text->str, text->len, NULL, NULL, NULL);
     g_output_stream_close(stream, NULL, NULL);
     return g_base64_encode(g_memory_output_stream_get_data(G_MEMORY_OUTPUT_STREAM(memory)),
                            g_memory_output_stream_get_data_size(G_MEMORY_OUTPUT_STREAM(memory)));
@@ -303,12 +298,14 @@ GBytes *mp_write_web_page(const MpFigure *figure, MpWatch *watch, GError **error
                                        .classic = figure->options.classic},
                       NULL, watch);
     g_autoptr(MpWebTerms) terms = mp_web_terms_new();
-    g_autoptr(JsonBuilder) json = json_builder_begin_object(json_builder_new());
+    g_autoptr(GString) text = g_string_new(NULL);
+    MpJsonWriter *json = &(MpJsonWriter){.text = text, .tight = true};
     g_autoptr(GHashTable) numbers = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
     Writer writer = {figure, subgraph, layout, terms, json, numbers, texts, 0};
 
-    begin_list(&writer, "nodes");
+    mp_json_begin_object(json, NULL);
+    mp_json_begin_list(json, "nodes");
     for (guint32 node = 0, edge = 0;
          layout && node < subgraph->node_count && !mp_watch_cancelled(watch); node++) {
         if (writer.bytes > MOST_UNPACKED)
@@ -316,15 +313,16 @@ GBytes *mp_write_web_page(const MpFigure *figure, MpWatch *watch, GError **error
         add_node(&writer, node, &edge);
         mp_report_writing(watch, node, subgraph->node_count);
     }
-    json_builder_end_array(json);
-    begin_list(&writer, "texts");
+    mp_json_end_list(json);
+    mp_json_begin_list(json, "texts");
     for (guint i = 0; i < texts->len; i++)
-        json_builder_add_string_value(json, texts->pdata[i]);
-    json_builder_end_array(json);
+        mp_json_add_text(json, NULL, texts->pdata[i]);
+    mp_json_end_list(json);
     add_number(&writer, "start", subgraph->nodes[0].id == 0 ? 0 : subgraph->current);
     add_string(&writer, "letters", mp_web_terms_letters(terms));
     add_words(&writer);
+    mp_json_end_object(json);
 
-    g_autofree char *data = pack(json_builder_end_object(json));
+    g_autofree char *data = pack(text);
     return assemble(data);
 }
