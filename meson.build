@@ -5,6 +5,7 @@ project('matchpoint', 'c',
 )
 
 application_id = 'app.matchpoint.Matchpoint'
+for_windows = host_machine.system() == 'windows'
 cc = meson.get_compiler('c')
 fs = import('fs')
 gnome = import('gnome')
@@ -13,7 +14,8 @@ i18n = import('i18n')
 # The programs find their files relative to themselves, so an installation can be moved.
 prefix = get_option('prefix')
 bindir = prefix / get_option('bindir')
-helperdir = get_option('libexecdir') / 'matchpoint'
+# Windows looks for a program's libraries beside it.
+helperdir = for_windows ? get_option('bindir') : get_option('libexecdir') / 'matchpoint'
 pkgdatadir = get_option('datadir') / 'matchpoint'
 up_to_prefix = ''
 if bindir.startswith(prefix)
@@ -63,21 +65,37 @@ subdir('src')
 subdir('data')
 subdir('po')
 
+windows_resources = []
+if for_windows
+  subdir('packaging/windows')
+endif
+
 # The programs sit together at the top of the build folder.
-executable('matchpoint', app_main, resources, dependencies: app_dep, c_args: strict_warnings, install: true)
-executable('matchpoint-cli', cli_main, dependencies: cli_dep, c_args: strict_warnings, install: true)
-executable('matchpoint-export', export_helper_sources,
+if get_option('window')
+  executable('matchpoint', app_main, resources, windows_resources,
+    dependencies: app_dep,
+    c_args: strict_warnings,
+    install: true,
+    win_subsystem: 'windows',
+  )
+endif
+executable('matchpoint-cli', cli_main, windows_resources, dependencies: cli_dep, c_args: strict_warnings, install: true)
+executable('matchpoint-export', export_helper_sources, windows_resources,
   dependencies: [cli_dep, render_dep],
   c_args: strict_warnings,
   install: true,
   install_dir: helperdir,
 )
-layout_helper = executable('matchpoint-layout', layout_helper_sources,
+layout_helper = executable('matchpoint-layout', layout_helper_sources, windows_resources,
   dependencies: [dependency('libgvc', include_type: 'system'), dependency('libcgraph', include_type: 'system')],
   c_args: strict_warnings,
   install: true,
   install_dir: helperdir,
 )
+
+if not (get_option('tests') and get_option('window'))
+  subdir_done()
+endif
 
 subdir('tests')
 

@@ -1,5 +1,15 @@
 datadir = get_option('datadir')
 
+install_data('matchpoint-cli.bash', rename: 'matchpoint-cli', install_dir: datadir / 'bash-completion' / 'completions')
+install_man('man/matchpoint-cli.1')
+install_subdir('lessons', install_dir: pkgdatadir)
+install_subdir('homework', install_dir: pkgdatadir)
+install_subdir('../docs', strip_directory: true, install_dir: datadir / 'doc' / 'matchpoint')
+
+if not get_option('window')
+  subdir_done()
+endif
+
 resources = gnome.compile_resources('resources', 'matchpoint.gresource.xml',
   source_dir: meson.project_source_root(),
 )
@@ -42,11 +52,7 @@ endforeach
 
 install_data(application_id + '.mime.xml', rename: application_id + '.xml', install_dir: datadir / 'mime' / 'packages')
 install_data('icons' / application_id + '.svg', install_dir: datadir / 'icons' / 'hicolor' / 'scalable' / 'apps')
-install_data('matchpoint-cli.bash', rename: 'matchpoint-cli', install_dir: datadir / 'bash-completion' / 'completions')
-install_man('man/matchpoint.1', 'man/matchpoint-cli.1')
-install_subdir('lessons', install_dir: pkgdatadir)
-install_subdir('homework', install_dir: pkgdatadir)
-install_subdir('../docs', strip_directory: true, install_dir: datadir / 'doc' / 'matchpoint')
+install_man('man/matchpoint.1')
 
 gnome.post_install(
   glib_compile_schemas: true,

@@ -50,6 +50,12 @@ render_dep = declare_dependency(
   dependencies: needs,
 )
 
+subdir('cli')
+
+if not get_option('window')
+  subdir_done()
+endif
+
 sources = []
 subdir('app/common')
 subdir('app/editor')
@@ -70,5 +76,3 @@ app_dep = declare_dependency(
   link_with: static_library('app', sources, dependencies: needs, c_args: strict_warnings),
   dependencies: needs,
 )
-
-subdir('cli')
