@@ -42,21 +42,21 @@ static GArray *mark_file(MpProgram *sheet, const char *path)
 static MpExit mark_all(MpCli *cli, MpProgram *sheet, const MpReportFormat *format)
 {
     g_autoptr(GString) footer = g_string_new(NULL);
-    MpReport report = {sheet, 0, footer};
+    MpGradebook book = {sheet, 0, footer};
     MpExit status = MP_EXIT_DONE;
 
     for (guint i = 1; i < cli->operands->len; i++) {
         g_autofree char *name = g_filename_display_name(cli->operands->pdata[i]);
 
-        report.file_width = MAX(report.file_width, mp_text_width(name));
+        book.file_width = MAX(book.file_width, mp_text_width(name));
     }
     if (format->begin)
-        format->begin(&report);
+        format->begin(&book);
     for (guint i = 1; i < cli->operands->len; i++) {
         g_autofree char *name = g_filename_display_name(cli->operands->pdata[i]);
         g_autoptr(GArray) grades = mark_file(sheet, cli->operands->pdata[i]);
 
-        format->add(&report, name, grades);
+        format->add(&book, name, grades);
         for (guint j = 0; j < grades->len; j++)
             if (!g_array_index(grades, MpGrade, j).holds)
                 status = MP_EXIT_NO;

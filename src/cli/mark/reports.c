@@ -73,11 +73,11 @@ static void print_cell(const char *text, guint width)
     mp_cli_print("%s%*s", text, (int)(width + 2 - mp_text_width(text)), "");
 }
 
-static void begin_table(MpReport *report)
+static void begin_table(MpGradebook *book)
 {
-    const GArray *claims = mp_program_named_claims(report->sheet);
+    const GArray *claims = mp_program_named_claims(book->sheet);
 
-    print_cell("", report->file_width);
+    print_cell("", book->file_width);
     for (guint i = 0; i < claims->len; i++)
         mp_cli_print("%s  ", g_array_index(claims, MpNamedClaim, i).name);
     mp_cli_print("%s\n", _("points"));
@@ -108,13 +108,13 @@ static void append_misses(GString *out, const GArray *grades, const char *before
     }
 }
 
-static void add_to_table(MpReport *report, const char *file, const GArray *grades)
+static void add_to_table(MpGradebook *book, const char *file, const GArray *grades)
 {
     g_autofree char *shown = without_controls(file);
     g_autoptr(GString) misses = g_string_new(NULL);
     Total total = total_of(grades);
 
-    print_cell(shown, report->file_width);
+    print_cell(shown, book->file_width);
     for (guint i = 0; i < grades->len; i++)
         print_cell(mp_truth_sign(grade_of(grades, i)->holds ? MP_HOLDS : MP_DOES_NOT_HOLD),
                    mp_text_width(grade_of(grades, i)->exercise->name));
@@ -123,7 +123,7 @@ static void add_to_table(MpReport *report, const char *file, const GArray *grade
     mp_cli_print("\n");
     append_misses(misses, grades, "\n  ");
     if (misses->len)
-        g_string_append_printf(report->footer, "\n%s%s\n", shown, misses->str);
+        g_string_append_printf(book->footer, "\n%s%s\n", shown, misses->str);
 }
 
 static void add_points(MpJsonWriter *json, const char *name, guint64 hundredths)
@@ -133,7 +133,7 @@ static void add_points(MpJsonWriter *json, const char *name, guint64 hundredths)
     mp_json_add_encoded(json, name, points);
 }
 
-static void add_to_json(MpReport *report G_GNUC_UNUSED, const char *file, const GArray *grades)
+static void add_to_json(MpGradebook *book G_GNUC_UNUSED, const char *file, const GArray *grades)
 {
     for (guint i = 0; i < grades->len; i++) {
         const MpGrade *grade = grade_of(grades, i);
@@ -169,9 +169,9 @@ static void print_csv_text(const char *before, const char *text)
 }
 
 /* Without the byte-order mark, Excel does not take it for UTF-8. */
-static void begin_csv(MpReport *report)
+static void begin_csv(MpGradebook *book)
 {
-    const GArray *claims = mp_program_named_claims(report->sheet);
+    const GArray *claims = mp_program_named_claims(book->sheet);
 
     mp_cli_print("\xef\xbb\xbf%s", "file,points,max_points");
     for (guint i = 0; i < claims->len; i++)
@@ -179,7 +179,7 @@ static void begin_csv(MpReport *report)
     mp_cli_print(",why\r\n");
 }
 
-static void add_to_csv(MpReport *report G_GNUC_UNUSED, const char *file, const GArray *grades)
+static void add_to_csv(MpGradebook *book G_GNUC_UNUSED, const char *file, const GArray *grades)
 {
     g_autoptr(GString) misses = g_string_new(NULL);
     Total total = total_of(grades);
@@ -194,7 +194,7 @@ static void add_to_csv(MpReport *report G_GNUC_UNUSED, const char *file, const G
     mp_cli_print("\r\n");
 }
 
-static void add_to_gradescope(MpReport *report G_GNUC_UNUSED, const char *file G_GNUC_UNUSED,
+static void add_to_gradescope(MpGradebook *book G_GNUC_UNUSED, const char *file G_GNUC_UNUSED,
                               const GArray *grades)
 {
     MpJsonWriter *json = mp_cli_begin_json();
