@@ -27,6 +27,7 @@ foreach name : [
   'syntax/test-reader',
   'tutor/test-explain',
   'homework/test-homework',
+  'homework/test-routes',
   'document/debugger/test-history',
   'document/debugger/test-agreement',
   'document/debugger/test-by-calls',

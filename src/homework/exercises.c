@@ -1,8 +1,10 @@
 #include "homework/exercises.h"
 
+#include <glib/gi18n-lib.h>
+
 static MpProgress progress_at(const MpLink *link, const MpRuling *ruling)
 {
-    if (mp_link_is_gap(link))
+    if (mp_link_is_gap(link) || (link->is_implied && !link->ends_eval))
         return MP_EXERCISE_UNFILLED;
     if (!ruling)
         return MP_EXERCISE_UNRULED;
@@ -21,7 +23,7 @@ static MpExercise exercise_of(const MpProgram *program, const MpNamedClaim *clai
                                      : NULL;
         MpProgress progress = progress_at(link, ruling);
 
-        if (progress == MP_EXERCISE_UNFILLED && !exercise.gap)
+        if (mp_link_is_gap(link) && !exercise.gap)
             exercise.gap = link;
         /* A wrong link matters more than a gap before it. */
         if (progress != MP_EXERCISE_DONE &&
@@ -32,7 +34,8 @@ static MpExercise exercise_of(const MpProgram *program, const MpNamedClaim *clai
         }
     }
     if (exercise.progress == MP_EXERCISE_UNFILLED)
-        exercise.why = mp_unfilled_gap_sentence();
+        exercise.why = exercise.gap ? mp_unfilled_gap_sentence()
+                                    : _("This claim has only its first term, and no link.");
     exercise.can_click = exercise.gap && !claim->by_hand && !mp_program_has_errors(program) &&
                          !exercise.gap->arrow.relation.backwards &&
                          exercise.gap->arrow.relation.kind != MP_LINK_EQUAL &&
@@ -63,5 +66,12 @@ char *mp_points_text(guint64 hundredths)
 
 const char *mp_progress_sign(MpProgress progress)
 {
-    return (const char *[]){"✓", "○", "✗", "…"}[progress];
+    static const char *const signs[] = {
+        [MP_EXERCISE_DONE] = "✓",
+        [MP_EXERCISE_UNFILLED] = "○",
+        [MP_EXERCISE_WRONG] = "✗",
+        [MP_EXERCISE_UNRULED] = "…",
+    };
+
+    return signs[progress];
 }

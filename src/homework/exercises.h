@@ -6,7 +6,7 @@
 
 typedef enum {
     MP_EXERCISE_DONE,
-    MP_EXERCISE_UNFILLED, /* all that is written holds, and a gap is left */
+    MP_EXERCISE_UNFILLED, /* all that is written holds, and a gap is left or was only deleted */
     MP_EXERCISE_WRONG,    /* a link does not hold, or could not be settled */
     MP_EXERCISE_UNRULED,  /* a link has no ruling yet */
 } MpProgress;
@@ -28,5 +28,5 @@ GArray *mp_exercises(const MpProgram *program, const GArray *rulings);
 /* "2" or "2.5", with a full stop in any locale. */
 char *mp_points_text(guint64 hundredths);
 
-/* ✓, ○, ✗ or …, in the order of MpProgress. */
+/* ✓, ○, ✗ or … */
 const char *mp_progress_sign(MpProgress progress);

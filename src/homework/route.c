@@ -1,3 +1,12 @@
+/* A question is read like a regular expression over links. Each of its links stands for a run of
+ * the answer's links that ends at the sheet's term:
+ *
+ *   t -> u            one link of that kind
+ *   t ->* u           one or more
+ *   t -> ... ->* u    one or more of the first kind, and then what the closing arrow allows
+ *
+ * An answer may pass one of the sheet's terms more than once, so it is followed a link at a time
+ * while every stage that it could have come to is kept. */
 #include "homework/route.h"
 
 #include "base/work.h"
@@ -6,15 +15,18 @@
 
 #include <glib/gi18n-lib.h>
 
-/* An answer may pass one of the sheet's terms more than once, so every place in the question that
- * it could have come to is kept. Each link of the question has these two. */
-enum { BEFORE = 1 << 0, INSIDE = 1 << 1 };
+/* How far an answer can be within one link of the question, as flags. */
+enum {
+    BEFORE = 1 << 0,
+    INSIDE = 1 << 1,  /* it has taken links of the first arrow's kind, and may take more */
+    CLOSING = 1 << 2, /* it has left a gap by a closing arrow that allows many links */
+};
 
 typedef struct {
     MpClaimIn question;
     MpEnumeration *free;
     MpTerm **ends;  /* of the question's links; NULL where it is open, or not yet needed */
-    guint8 *places; /* by link, and one more for the end */
+    guint8 *stages; /* by link, and one more for the end */
 } Route;
 
 bool mp_relation_is_many(MpRelation relation)
@@ -54,8 +66,10 @@ static const MpLink *link_of(MpClaimIn in, guint index)
 
 static bool is_same(const MpLink *asked, const MpTerm *a, const MpTerm *b)
 {
-    return mp_relation_is_by_calls(asked->arrow.relation) ? mp_equal_when_rolled(a, b)
-                                                          : mp_term_equal(a, b);
+    bool by_calls = mp_relation_is_by_calls(asked->arrow.relation) ||
+                    mp_relation_is_by_calls(asked->after_gap.relation);
+
+    return by_calls ? mp_equal_when_rolled(a, b) : mp_term_equal(a, b);
 }
 
 static bool is_end_of(Route *route, guint index, const MpTerm *term)
@@ -67,41 +81,49 @@ static bool is_end_of(Route *route, guint index, const MpTerm *term)
     return !asked->right || is_same(asked, route->ends[index], term);
 }
 
-/* Whether the given link may be the last for this link of the question. */
-static bool may_close(const MpLink *asked, guint8 places, MpRelation given)
+typedef struct {
+    guint8 stages; /* that it leads to within the question's link */
+    bool may_end;  /* it may be the last link for it */
+} Fit;
+
+/* How a link of the answer fits a link of the question, from any of those stages. */
+static Fit fit(const MpLink *asked, guint8 stages, MpRelation given)
 {
-    bool is_own = allows(asked->arrow.relation, given);
+    bool is_own = (stages & (BEFORE | INSIDE)) && allows(asked->arrow.relation, given);
+    bool repeats = mp_link_is_gap(asked) || mp_relation_is_many(asked->arrow.relation);
+    Fit fit = {is_own && repeats ? INSIDE : 0, is_own};
 
     if (!mp_link_is_gap(asked) || !asked->right)
-        return is_own;
+        return fit;
 
     MpRelation closing = asked->after_gap.relation;
-    if (is_own)
-        return closing.kind == MP_LINK_EQUAL || allows(closing, given);
-    return (places & INSIDE) && allows(closing, given);
+    bool closes = (is_own || (stages & (INSIDE | CLOSING))) && allows(closing, given);
+    bool needs_no_link = closing.kind == MP_LINK_EQUAL || mp_relation_is_many(closing);
+
+    if (closes && mp_relation_is_many(closing))
+        fit.stages |= CLOSING;
+    fit.may_end = closes || (is_own && needs_no_link);
+    return fit;
 }
 
-/* Moves on by one link of the answer. False if no place allows its kind. */
+/* Moves on by one link of the answer. False if no stage allows its kind. */
 static bool advance(Route *route, MpRelation given, const MpTerm *term)
 {
     guint count = route->question.claim->link_count;
-    /* Renaming and unfolding are free. */
+    /* Renaming and unfolding are allowed anywhere, and lose no ground. */
     bool stays = given.kind == MP_LINK_EQUAL;
     bool allowed = stays;
 
     mp_work_add(count);
-    route->places[count] = stays ? route->places[count] : 0;
+    if (!stays)
+        route->stages[count] = 0;
     for (guint i = count; i-- > 0;) {
-        const MpLink *asked = link_of(route->question, i);
-        guint8 places = route->places[i];
-        bool closes = places && may_close(asked, places, given);
-        bool goes_on = places && allows(asked->arrow.relation, given) &&
-                       (mp_link_is_gap(asked) || mp_relation_is_many(asked->arrow.relation));
+        Fit next = fit(link_of(route->question, i), route->stages[i], given);
 
-        if (closes && is_end_of(route, i, term))
-            route->places[i + 1] |= BEFORE;
-        route->places[i] = (guint8)((stays ? places : 0) | (goes_on ? INSIDE : 0));
-        allowed |= closes || goes_on;
+        if (next.may_end && is_end_of(route, i, term))
+            route->stages[i + 1] |= BEFORE;
+        route->stages[i] = (guint8)(next.stages | (stays ? route->stages[i] : 0));
+        allowed |= next.may_end || next.stages;
     }
     return allowed;
 }
@@ -110,14 +132,14 @@ static bool advance(Route *route, MpRelation given, const MpTerm *term)
 static guint furthest(const Route *route)
 {
     for (guint i = route->question.claim->link_count + 1; i-- > 0;)
-        if (route->places[i])
+        if (route->stages[i])
             return i;
     return MP_NONE;
 }
 
-static char *arrow_text(MpClaimIn in, guint index)
+static char *arrow_text(MpClaimIn in, MpWrittenArrow arrow)
 {
-    return mp_span_text(mp_program_text(in.program), link_of(in, index)->arrow.span);
+    return mp_span_text(mp_program_text(in.program), arrow.span);
 }
 
 static char *follow(Route *route, MpClaimIn answer, const MpWatch *watch)
@@ -130,6 +152,8 @@ static char *follow(Route *route, MpClaimIn answer, const MpWatch *watch)
 
     if (!is_same(link_of(question, 0), asked_start, start))
         return g_strdup(_("It does not start with the sheet’s term."));
+    if (link_of(answer, 0)->is_implied && !link_of(question, 0)->is_implied)
+        return g_strdup(_("It has only the sheet’s first term, and no link."));
     for (guint i = 0;
          i < answer.claim->link_count && furthest(route) != MP_NONE && !mp_watch_cancelled(watch);
          i++) {
@@ -138,13 +162,17 @@ static char *follow(Route *route, MpClaimIn answer, const MpWatch *watch)
         bool was_finished = furthest(route) > last;
 
         reached = MIN(furthest(route), last);
+
+        bool was_closing = route->stages[reached] == CLOSING;
         if (!advance(route, link->arrow.relation, term)) {
             if (was_finished)
                 return g_strdup_printf(_("Line %u goes on past the sheet’s last term."),
                                        link->line);
 
-            g_autofree char *given = arrow_text(answer, i);
-            g_autofree char *asked = arrow_text(question, reached);
+            g_autofree char *given = arrow_text(answer, link->arrow);
+            g_autofree char *asked =
+                arrow_text(question, was_closing ? link_of(question, reached)->after_gap
+                                                 : link_of(question, reached)->arrow);
 
             return g_strdup_printf(_("Line %u has %s where the sheet asks for %s."), link->line,
                                    given, asked);
@@ -165,10 +193,10 @@ char *mp_route_departure(MpClaimIn question, MpClaimIn answer, const MpWatch *wa
     guint count = question.claim->link_count;
     g_autoptr(MpEnumeration) free = mp_enumeration_new();
     g_autofree MpTerm **ends = g_new0(MpTerm *, count);
-    g_autofree guint8 *places = g_new0(guint8, count + 1);
-    Route route = {question, free, ends, places};
+    g_autofree guint8 *stages = g_new0(guint8, count + 1);
+    Route route = {question, free, ends, stages};
 
-    places[0] = BEFORE;
+    stages[0] = BEFORE;
 
     char *departure = follow(&route, answer, watch);
     for (guint i = 0; i < count; i++)

@@ -114,7 +114,8 @@ static void read_links(MpParser *parser, MpLint *lint, MpSymbol name)
                        .line = first->line,
                        .left = first,
                        .right = first,
-                       .claim = name};
+                       .claim = name,
+                       .is_implied = true};
         g_array_append_val(program->links, link);
     }
 }

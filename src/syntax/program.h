@@ -22,6 +22,7 @@ typedef struct {
     MpWrittenArrow after_gap;
     MpSymbol claim; /* the name, or NULL */
     bool ends_eval;
+    bool is_implied; /* nobody wrote it: it stands for a named claim that is one term */
 } MpLink;
 
 static inline bool mp_link_is_gap(const MpLink *link)

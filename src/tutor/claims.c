@@ -494,5 +494,8 @@ const char *mp_unfilled_gap_sentence(void)
 
 const char *mp_truth_sign(MpTruth truth)
 {
-    return (const char *const[]){"✓", "✗", "?"}[truth];
+    static const char *const signs[] = {
+        [MP_HOLDS] = "✓", [MP_DOES_NOT_HOLD] = "✗", [MP_NOT_SETTLED] = "?"};
+
+    return signs[truth];
 }

@@ -1,4 +1,4 @@
-/* Marking a written derivation, link by link. */
+/* Checking a written derivation, link by link. */
 #pragma once
 
 #include "syntax/program.h"

@@ -36,6 +36,7 @@ static void test_progress(void)
                                "claim open: " TWICE " -> ... -> a\n"
                                "eval hand (by hand): " TWICE " -> ...\n"
                                "claim wrong: " TWICE " -> ... -> a -> b\n"
+                               "claim deleted: a\n"
                                "claim late: a == a\n";
     g_autoptr(MpProgram) program = mp_program_read(text);
     g_autoptr(GArray) rulings = rule_on(program, mp_program_links(program)->len - 1);
@@ -44,7 +45,7 @@ static void test_progress(void)
     g_autofree char *points = mp_points_text(exercises[0].claim->points);
     g_autofree char *second = mp_span_text(text, exercises[1].claim->span);
 
-    g_assert_cmpuint(list->len, ==, 5);
+    g_assert_cmpuint(list->len, ==, 6);
     g_assert_cmpstr(exercises[0].claim->name, ==, "done");
     g_assert_cmpstr(points, ==, "2.5");
     g_assert_true(exercises[0].progress == MP_EXERCISE_DONE && !exercises[0].gap &&
@@ -54,7 +55,8 @@ static void test_progress(void)
     g_assert_true(exercises[2].gap && !exercises[2].can_click);
     g_assert_true(exercises[3].progress == MP_EXERCISE_WRONG && exercises[3].gap);
     assert_contains(exercises[3].why, "No single step");
-    g_assert_true(exercises[4].progress == MP_EXERCISE_UNRULED);
+    g_assert_true(exercises[4].progress == MP_EXERCISE_UNFILLED && !exercises[4].can_click);
+    g_assert_true(exercises[5].progress == MP_EXERCISE_UNRULED);
 }
 
 /* At most that many clicks, each on the leftmost redex or call. */
