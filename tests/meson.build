@@ -38,6 +38,7 @@ foreach name : [
   'render/terms/test-typeset',
   'render/motion/test-motion',
   'render/graph/test-graph',
+  'render/export/test-form',
 ]
   variables = test_environment
   if name in ['document/test-document', 'document/test-lessons']

@@ -103,9 +103,7 @@ static void act_export(MP_ACTION_PARAMETERS)
     const char *subject = g_variant_get_string(parameter, NULL);
 
     self->export_subject = MP_EXPORT_TRACE;
-    for (MpExportSubject named = MP_EXPORT_TERM; MP_SUBJECT_NAMES[named]; named++)
-        if (g_str_equal(subject, MP_SUBJECT_NAMES[named]))
-            self->export_subject = named;
+    mp_subject_of_name(subject, &self->export_subject);
     mp_stepper_request_export_content(
         stepper_of(self), mp_stepper_get_view(stepper_of(self)).by_calls, show_export_dialog, data);
 }

@@ -6,7 +6,7 @@
 #include "app/common/theme.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
-#include "syntax/diagnostic.h"
+#include "render/export/form.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,7 +18,7 @@ struct _MpExportDialog {
     AdwToastOverlay *toasts;
     GtkStack *stack;
     GtkPicture *picture;
-    GtkLabel *refusal, *page_count;
+    GtkLabel *refusal, *caption;
     GtkProgressBar *progress;
     GtkWidget *export_button;
     AdwComboRow *subject, *format, *page, *notation;
@@ -62,50 +62,41 @@ static void free_job(gpointer data)
     g_clear_error(&job->error);
 }
 
-static GtkWidget *row_of(gpointer control)
+/* As export-dialog.ui lists them, and as the settings number them. */
+static const MpPageKind page_kinds[] = {MP_PAGE_CROPPED, MP_PAGE_SLIDE,  MP_PAGE_A4,
+                                        MP_PAGE_LETTER,  MP_PAGE_COLUMN, MP_PAGE_CUSTOM};
+static const MpNotation notations[] = {MP_NOTATION_NAMED, MP_NOTATION_INDEXED, MP_NOTATION_BOTH};
+
+static MpExportForm read_form(const MpExportDialog *self)
 {
-    return gtk_widget_get_ancestor(control, ADW_TYPE_ACTION_ROW);
-}
-
-static bool is_on(GtkSwitch *control)
-{
-    return gtk_widget_get_visible(row_of(control)) && gtk_switch_get_active(control);
-}
-
-static bool read_range(GtkEditable *entry, MpRange *range)
-{
-    const char *text = gtk_editable_get_text(entry);
-
-    return !gtk_widget_get_visible(row_of(entry)) || !*text || mp_range_parse(text, range);
-}
-
-static Job *new_job(MpExportDialog *self)
-{
-    Job job = {.content = mp_export_content_ref(self->content)};
-
-    job.options = (MpExportOptions){
-        .subject = adw_combo_row_get_selected(self->subject),
-        .format = adw_combo_row_get_selected(self->format),
-        .page = {adw_combo_row_get_selected(self->page), gtk_spin_button_get_value(self->width),
-                 gtk_spin_button_get_value(self->height)},
-        .notation = adw_combo_row_get_selected(self->notation),
-        .arrows = gtk_switch_get_active(self->arrows) ? MP_ARROWS_UNLESS_CROWDED : MP_ARROWS_NONE,
-        .reasons = is_on(self->reasons) ? MP_REASONS_ALWAYS : MP_REASONS_NEVER,
-        .abbreviates = gtk_switch_get_active(self->names),
-        .classic = mp_stepper_get_view(self->stepper).classic,
-        .grey = !gtk_switch_get_active(self->colour),
-        .slides = is_on(self->slides),
-        .overlays = is_on(self->overlays),
-        .transparent = is_on(self->transparent),
+    return (MpExportForm){
+        .subject = mp_subjects[adw_combo_row_get_selected(self->subject)].subject,
+        .format = mp_format_at(adw_combo_row_get_selected(self->format)),
+        .page = {page_kinds[adw_combo_row_get_selected(self->page)],
+                 gtk_spin_button_get_value(self->width), gtk_spin_button_get_value(self->height)},
+        .notation = notations[adw_combo_row_get_selected(self->notation)],
+        .steps = gtk_editable_get_text(self->steps),
+        .omitted = gtk_editable_get_text(self->omitted),
+        .reasons = gtk_switch_get_active(self->reasons),
+        .slides = gtk_switch_get_active(self->slides),
+        .overlays = gtk_switch_get_active(self->overlays),
+        .arrows = gtk_switch_get_active(self->arrows),
+        .names = gtk_switch_get_active(self->names),
+        .colour = gtk_switch_get_active(self->colour),
+        .transparent = gtk_switch_get_active(self->transparent),
         .scale = gtk_spin_button_get_value(self->scale),
+        .classic = mp_stepper_get_view(self->stepper).classic,
     };
-    if (job.options.arrows && job.options.subject == MP_EXPORT_TERM)
-        job.options.arrows = MP_ARROWS_ALL;
-    if (!read_range(self->steps, &job.options.steps) ||
-        !read_range(self->omitted, &job.options.omitted))
-        g_set_error(&job.error, MP_ERROR, MP_ERROR_INPUT,
-                    _("a range of steps is written 3-7, 3- or 3"));
-    return g_memdup2(&job, sizeof job);
+}
+
+static Job *new_job(const MpExportDialog *self)
+{
+    MpExportForm form = read_form(self);
+    Job *job = g_new0(Job, 1);
+
+    job->content = mp_export_content_ref(self->content);
+    mp_form_options(&form, job->content, &job->options, &job->error);
+    return job;
 }
 
 static void draw_preview(gpointer data, MpWatch *watch)
@@ -128,14 +119,10 @@ static void take_preview(gpointer data, gpointer dialog)
 {
     const Job *job = data;
     MpExportDialog *self = dialog;
-    g_autofree char *count =
-        job->pages > 1 ? g_strdup_printf(_("The first of %'u pages"), job->pages) : NULL;
-    bool is_bare = job->options.subject == MP_EXPORT_TRACE && !job->content->places->len;
+    g_autofree char *caption = mp_preview_caption(job->content, job->options, job->pages);
 
     gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(job->preview));
-    gtk_label_set_text(self->page_count, count     ? count
-                                         : is_bare ? _("No step has been taken yet.")
-                                                   : "");
+    gtk_label_set_text(self->caption, caption);
     gtk_label_set_text(self->refusal, job->error ? job->error->message : "");
     if (self->watch)
         return;
@@ -145,32 +132,27 @@ static void take_preview(gpointer data, gpointer dialog)
 
 static void offer(gpointer control, bool applies)
 {
-    gtk_widget_set_visible(row_of(control), applies);
+    gtk_widget_set_visible(gtk_widget_get_ancestor(control, ADW_TYPE_ACTION_ROW), applies);
 }
 
-/* Only what has an effect is on show. */
 static void offer_controls(MpExportDialog *self)
 {
-    MpExportSubject subject = adw_combo_row_get_selected(self->subject);
-    MpFormat format = adw_combo_row_get_selected(self->format);
-    MpPageKind page = adw_combo_row_get_selected(self->page);
-    bool has_page = format <= MP_FORMAT_TEX || format == MP_FORMAT_GIF;
-    bool is_trace = subject == MP_EXPORT_TRACE;
+    MpExportForm form = read_form(self);
+    MpExportControls applies = mp_form_controls(&form, self->content);
 
-    offer(self->page, has_page);
-    offer(self->width, has_page && page >= MP_PAGE_COLUMN);
-    offer(self->height, has_page && page == MP_PAGE_CUSTOM);
-    offer(self->notation, format != MP_FORMAT_HTML && subject != MP_EXPORT_EXPLANATION);
-    offer(self->by_calls, subject != MP_EXPORT_TILING && !self->content->loaded->rules);
-    offer(self->steps, is_trace || subject == MP_EXPORT_EXPLANATION);
-    offer(self->omitted, is_trace);
-    offer(self->reasons, is_trace);
-    offer(self->slides, is_trace && format <= MP_FORMAT_TEX);
-    offer(self->overlays, is_trace && format == MP_FORMAT_TEX);
-    offer(self->arrows,
-          (subject <= MP_EXPORT_TRACE && format != MP_FORMAT_DOT) || format == MP_FORMAT_HTML);
-    offer(self->transparent, format <= MP_FORMAT_PDF);
-    offer(self->scale, format == MP_FORMAT_PNG);
+    offer(self->page, applies.page);
+    offer(self->width, applies.width);
+    offer(self->height, applies.height);
+    offer(self->notation, applies.notation);
+    offer(self->by_calls, applies.by_calls);
+    offer(self->steps, applies.steps);
+    offer(self->omitted, applies.omitted);
+    offer(self->reasons, applies.reasons);
+    offer(self->slides, applies.slides);
+    offer(self->overlays, applies.overlays);
+    offer(self->arrows, applies.arrows);
+    offer(self->transparent, applies.transparent);
+    offer(self->scale, applies.scale);
 }
 
 static void update(MpExportDialog *self);
@@ -203,24 +185,22 @@ static void update(MpExportDialog *self)
     mp_job_queue_push(self->preview_jobs, &class, new_job(self));
 }
 
-/* A GIF is always of a trace, and a web page of a graph. */
 static void follow_format(MpExportDialog *self)
 {
-    MpFormat format = adw_combo_row_get_selected(self->format);
+    MpExportForm form = read_form(self);
 
-    if (format >= MP_FORMAT_GIF)
-        adw_combo_row_set_selected(self->subject,
-                                   format == MP_FORMAT_GIF ? MP_EXPORT_TRACE : MP_EXPORT_GRAPH);
+    adw_combo_row_set_selected(self->subject,
+                               mp_subject_row(mp_subject_for_format(form.format, form.subject)));
 }
 
 static void follow_subject(MpExportDialog *self)
 {
-    MpFormat format = adw_combo_row_get_selected(self->format);
+    MpExportForm form = read_form(self);
+    const MpFormat *format = mp_form_format_for_subject(&form);
 
-    if (format >= MP_FORMAT_GIF &&
-        adw_combo_row_get_selected(self->subject) !=
-            (format == MP_FORMAT_GIF ? MP_EXPORT_TRACE : MP_EXPORT_GRAPH))
-        adw_combo_row_set_selected(self->format, MP_FORMAT_PDF);
+    for (guint row = 0; mp_format_at(row); row++)
+        if (mp_format_at(row) == format)
+            adw_combo_row_set_selected(self->format, row);
 }
 
 static void produce(gpointer data, MpWatch *watch G_GNUC_UNUSED)
@@ -271,7 +251,7 @@ static void put_on_clipboard(MpExportDialog *self, const Job *job)
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
     GBytes *bytes = job->files->pdata[0];
 
-    if (job->options.format == MP_FORMAT_PNG) {
+    if (job->options.format->has_pixels) {
         g_autoptr(GdkContentProvider) image =
             gdk_content_provider_new_for_bytes("image/png", bytes);
         gdk_clipboard_set_content(clipboard, image);
@@ -324,34 +304,32 @@ static void export_to(gpointer dialog, const char *path)
     Job *job = new_job(MP_EXPORT_DIALOG(dialog));
 
     job->path = g_strdup(path);
-    mp_format_of_path(path, &job->options.format);
+    if (mp_format_of_path(path))
+        job->options.format = mp_format_of_path(path);
     start_output(MP_EXPORT_DIALOG(dialog), job);
 }
 
 static void choose_file(MpExportDialog *self)
 {
-    /* Translators: these end the suggested name of a file. */
-    const char *subjects[] = {C_("file name", "term"), C_("file name", "trace"),
-                              C_("file name", "graph"), C_("file name", "tiling"),
-                              C_("file name", "step")};
-    g_autofree char *suggestion =
-        g_strdup_printf("%s-%s.%s", self->stem, subjects[adw_combo_row_get_selected(self->subject)],
-                        mp_format_ending(adw_combo_row_get_selected(self->format)));
+    MpExportForm form = read_form(self);
+    g_autofree char *suggestion = mp_form_file_name(&form, self->stem);
+    g_autoptr(GStrvBuilder) listed = g_strv_builder_new();
 
+    for (guint row = 0; mp_format_at(row); row++)
+        if (mp_format_at(row)->title)
+            g_strv_builder_add(listed, mp_format_at(row)->ending);
+
+    g_auto(GStrv) endings = g_strv_builder_end(listed);
     mp_ask_for_file(GTK_WINDOW(self), _("Save Picture"), suggestion,
-                    (MpFileKind){_("Pictures"), (const char *[]){"svg", "png", "pdf", "tex", "dot",
-                                                                 "gif", "html", NULL}},
-                    export_to, self);
+                    (MpFileKind){_("Pictures"), (const char *const *)endings}, export_to, self);
 }
 
 static void copy(GtkWidget *dialog, const char *action G_GNUC_UNUSED, GVariant *ending)
 {
     Job *job = new_job(MP_EXPORT_DIALOG(dialog));
 
-    mp_format_of_path(g_variant_get_string(ending, NULL), &job->options.format);
-    job->options.slides = false;
-    job->options.overlays &= job->options.format == MP_FORMAT_TEX;
-    job->options.body_only = true;
+    job->options =
+        mp_options_for_copying(job->options, mp_format_of_path(g_variant_get_string(ending, NULL)));
     start_output(MP_EXPORT_DIALOG(dialog), job);
 }
 
@@ -369,7 +347,8 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
 {
     MpExportDialog *self = g_object_new(MP_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
 
-    adw_combo_row_set_selected(self->subject, subject);
+    self->stepper = g_object_ref(stepper);
+    adw_combo_row_set_selected(self->subject, mp_subject_row(subject));
     g_settings_bind(mp_settings(),
                     mp_subject_is_graph(subject) ? "export-graph-notation" : "export-notation",
                     self->notation, "selected", G_SETTINGS_BIND_DEFAULT);
@@ -383,7 +362,6 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
     gtk_switch_set_active(self->by_calls, content->by_calls);
     gtk_switch_set_active(self->reasons, content->by_calls);
     self->asked_by_calls = content->by_calls;
-    self->stepper = g_object_ref(stepper);
     self->stem = g_strdup(stem);
     self->content = mp_export_content_ref(content);
     /* Building and showing it in one turn of the main loop would be a visible stall. */
@@ -425,7 +403,7 @@ static void mp_export_dialog_class_init(MpExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, slides);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, transparent);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, scale);
-    gtk_widget_class_bind_template_child(widget_class, MpExportDialog, page_count);
+    gtk_widget_class_bind_template_child(widget_class, MpExportDialog, caption);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, progress);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, page);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, by_calls);
@@ -442,6 +420,20 @@ static void mp_export_dialog_class_init(MpExportDialogClass *class)
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
+static void list_subjects_and_formats(MpExportDialog *self)
+{
+    g_autoptr(GtkStringList) subjects = gtk_string_list_new(NULL);
+    g_autoptr(GtkStringList) formats = gtk_string_list_new(NULL);
+
+    for (const MpSubjectNames *names = mp_subjects; names->name; names++)
+        gtk_string_list_append(subjects, _(names->title));
+    for (guint row = 0; mp_format_at(row); row++)
+        if (mp_format_at(row)->title)
+            gtk_string_list_append(formats, _(mp_format_at(row)->title));
+    adw_combo_row_set_model(self->subject, G_LIST_MODEL(subjects));
+    adw_combo_row_set_model(self->format, G_LIST_MODEL(formats));
+}
+
 static void mp_export_dialog_init(MpExportDialog *self)
 {
     GSettings *settings = mp_settings();
@@ -449,6 +441,7 @@ static void mp_export_dialog_init(MpExportDialog *self)
     self->preview_jobs = mp_job_queue_new(self);
     self->output_jobs = mp_job_queue_new(self);
     gtk_widget_init_template(GTK_WIDGET(self));
+    list_subjects_and_formats(self);
     g_settings_bind(settings, "export-format", self->format, "selected", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-page", self->page, "selected", G_SETTINGS_BIND_DEFAULT);
     g_settings_bind(settings, "export-width", self->width, "value", G_SETTINGS_BIND_DEFAULT);

@@ -15,8 +15,6 @@ static gboolean arrows, no_arrows, no_names, grey, slides, transparent, dots, re
     overlays;
 static char *scale, *collapsed, *page, *steps, *omitted;
 
-enum { WEB_PAGE_TERMS = 500 };
-
 typedef struct {
     MpExportOptions options;
     MpView view;
@@ -105,8 +103,8 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
         return status;
 
     g_autofree char *ending = subject.saved ? NULL : fill_history(cli, request, history);
-    guint32 most = request->options.format >= MP_FORMAT_DOT ? MP_DEFAULT_TERMS : MP_MOST_DRAWN;
-    bool collapses = ending && request->options.format != MP_FORMAT_HTML;
+    guint32 most = request->options.format->most_terms;
+    bool collapses = ending && !request->options.format->is_interactive;
     g_autoptr(MpExportContent) content =
         mp_export_content_new(history, by_calls,
                               request->options.subject == MP_EXPORT_GRAPH
@@ -140,19 +138,49 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     return ending ? MP_EXIT_STOPPED : MP_EXIT_DONE;
 }
 
-/* Sets `choice` to the index of `value` among the names, unless `value` is NULL. */
-static bool choose(const char *option, const char *value, const char *const *names, guint *choice)
+static bool refuse_choice(const char *option, const char *value, const char *choices)
 {
-    for (guint i = 0; value && names[i]; i++)
-        if (g_str_equal(value, names[i])) {
-            *choice = i;
-            return true;
-        }
+    mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), option, value, choices);
+    return false;
+}
 
-    g_autofree char *listed = g_strjoinv(", ", (char **)names);
-    if (value)
-        mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), option, value, listed);
-    return !value;
+/* Unless it is given, it is a trace, or else the one thing that the format shows. */
+static bool read_subject(MpExportOptions *options)
+{
+    g_autoptr(GString) choices = g_string_new(NULL);
+
+    options->subject = mp_subject_for_format(options->format, MP_EXPORT_TRACE);
+    if (!what || mp_subject_of_name(what, &options->subject))
+        return true;
+    for (const MpSubjectNames *names = mp_subjects; names->name; names++)
+        g_string_append_printf(choices, "%s%s", choices->len ? ", " : "", names->name);
+    return refuse_choice("--what", what, choices->str);
+}
+
+static bool read_notation(MpExportOptions *options)
+{
+    const char *usual = mp_subject_is_graph(options->subject) ? "named" : "both";
+    const char *name = notation ? notation : usual;
+
+    if (g_str_equal(name, "named"))
+        options->notation = MP_NOTATION_NAMED;
+    else if (g_str_equal(name, "db"))
+        options->notation = MP_NOTATION_INDEXED;
+    else if (g_str_equal(name, "both"))
+        options->notation = MP_NOTATION_BOTH;
+    else
+        return refuse_choice("--notation", name, "named, db, both");
+    return true;
+}
+
+static bool read_format(MpExportOptions *options)
+{
+    g_autofree char *endings = mp_format_endings();
+
+    options->format = output ? mp_format_of_path(output) : NULL;
+    if (!options->format)
+        mp_cli_fail(_("give -o OUT, a file name that ends in one of %s"), endings);
+    return options->format != NULL;
 }
 
 static bool read_collapsed(guint *families)
@@ -185,20 +213,10 @@ static bool read_page_and_ranges(MpExportOptions *options)
 
 static bool read_options(const MpCli *cli, MpExportOptions *options)
 {
-    bool has_format = output && mp_format_of_path(output, &options->format);
-    guint subject = options->format == MP_FORMAT_HTML ? MP_EXPORT_GRAPH : MP_EXPORT_TRACE;
-    guint shown = MP_NOTATION_BOTH;
     char *rest = NULL;
 
-    if (!choose("--what", what, MP_SUBJECT_NAMES, &subject))
+    if (!read_format(options) || !read_subject(options) || !read_notation(options))
         return false;
-    if (mp_subject_is_graph(subject))
-        shown = MP_NOTATION_NAMED;
-    if (!choose("--notation", notation, (const char *[]){"named", "db", "both", NULL}, &shown))
-        return false;
-
-    options->subject = subject;
-    options->notation = shown;
     if (arrows || no_arrows)
         options->arrows = no_arrows ? MP_ARROWS_NONE : MP_ARROWS_ALL;
     options->abbreviates = !no_names;
@@ -210,18 +228,15 @@ static bool read_options(const MpCli *cli, MpExportOptions *options)
     if (reasons || no_reasons)
         options->reasons = no_reasons ? MP_REASONS_NEVER : MP_REASONS_ALWAYS;
     if (max_terms == G_MININT64)
-        max_terms = options->format == MP_FORMAT_HTML ? WEB_PAGE_TERMS : MP_MOST_DRAWN;
+        max_terms = options->format->usual_terms;
     options->transparent = transparent;
     options->scale = scale ? g_ascii_strtod(scale, &rest) : options->scale;
 
-    if (!has_format)
-        mp_cli_fail(_("give -o OUT, a file name that ends in .svg, .png, .pdf, .tex, .dot, .gif, "
-                      ".html or .txt"));
-    else if (!(options->scale >= 0.25 && options->scale <= 16) || (rest && *rest))
+    if (!(options->scale >= 0.25 && options->scale <= 16) || (rest && *rest)) {
         mp_cli_fail(_("--scale must be a number from 0.25 to 16"));
-    else
-        return read_page_and_ranges(options);
-    return false;
+        return false;
+    }
+    return read_page_and_ranges(options);
 }
 
 static MpExit run(MpCli *cli)

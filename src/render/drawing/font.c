@@ -5,7 +5,7 @@
 #include <pango/pangocairo.h>
 #include <string.h>
 
-enum { SHAPING_SIZE = 1000, FACE_COUNT = MP_FACE_BOLD + 1, GLYPHS_AT_ONCE = 32 };
+enum { SHAPING_SIZE = 1000, FACE_COUNT = 4, GLYPHS_AT_ONCE = 32 };
 
 #define UNITS_PER_EM ((double)SHAPING_SIZE * PANGO_SCALE)
 
@@ -19,10 +19,10 @@ static GMutex lock; /* Pango is not thread-safe; the Cairo faces that it leaves 
 static PangoLayout *new_layout(MpFace face)
 {
     static const char *const fonts[FACE_COUNT] = {
-        "STIX,STIX Math,Serif Italic",
-        "STIX,STIX Math,Serif",
-        "Cantarell,STIX Math,Sans",
-        "Cantarell,STIX Math,Sans Bold",
+        [MP_FACE_ITALIC] = "STIX,STIX Math,Serif Italic",
+        [MP_FACE_ROMAN] = "STIX,STIX Math,Serif",
+        [MP_FACE_SANS] = "Cantarell,STIX Math,Sans",
+        [MP_FACE_BOLD] = "Cantarell,STIX Math,Sans Bold",
     };
     static PangoContext *context;
 
@@ -158,7 +158,7 @@ void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double
                      double size)
 {
     /* A glyph that once stood for other text would go on doing so, unless told each time. */
-    if (!copied && text->face <= MP_FACE_ROMAN &&
+    if (!copied && (text->face == MP_FACE_ITALIC || text->face == MP_FACE_ROMAN) &&
         cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_PDF)
         copied = text->text;
     draw(cr, text, (MpPoint){x, y}, size, SHOWN, copied);

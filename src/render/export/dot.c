@@ -1,6 +1,6 @@
 /* Graphviz source, which needs no layout. */
-#include "render/export/formats.h"
 #include "render/export/text.h"
+#include "render/export/writers.h"
 #include "render/graph/graph-paint.h"
 #include "tutor/sentences.h"
 
@@ -123,7 +123,8 @@ static char *join_captions(const MpFigure *figure)
     return g_string_free(captions, false);
 }
 
-GBytes *mp_write_dot(const MpFigure *figure)
+GBytes *mp_write_dot(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
+                     GError **error G_GNUC_UNUSED)
 {
     GString *out = g_string_new(
         "digraph reduction {\n  node [shape=box, style=rounded, fontname=\"serif\"];\n");

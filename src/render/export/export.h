@@ -3,11 +3,8 @@
 #pragma once
 
 #include "document/debugger/export-content.h"
+#include "render/export/formats.h"
 #include "render/figure/options.h"
-
-/* The file ending, without its dot. */
-const char *mp_format_ending(MpFormat format);
-bool mp_format_of_path(const char *path, MpFormat *format);
 
 /* The contents of the files, as GBytes: one, or one for each page of an SVG or PNG. Sets `notice`
  * if the picture is not quite as asked. The watch counts hundredths of the work. */

@@ -1,26 +1,14 @@
-/* The writers, one for each format. Only export.c calls them. */
+/* The table of export formats. To add one, write its writer and give it a row in formats.c. */
 #pragma once
 
-#include "render/figure/figure.h"
+#include "render/figure/format.h"
 
-/* `scale` is what fits the format's limits. These are in images.c. */
-GBytes *mp_write_svg(const MpFigure *figure, MpPage page, const MpWatch *watch, GError **error);
-GBytes *mp_write_png(const MpFigure *figure, MpPage page, double scale, const MpWatch *watch,
-                     GError **error);
-GBytes *mp_write_pdf(const MpFigure *figure, double scale, MpWatch *watch, GError **error);
-cairo_surface_t *mp_render_page(const MpFigure *figure, MpPage page, double scale,
-                                const MpWatch *watch);
+/* The format in that row of the table, or NULL past its end. The window lists those that have a
+ * title, which come first, and its settings keep the number of the chosen row. */
+const MpFormat *mp_format_at(guint row);
 
-GBytes *mp_write_tex(const MpFigure *figure);
-GBytes *mp_write_dot(const MpFigure *figure);
-GBytes *mp_write_text(const MpFigure *figure);
+/* By the ending of a path such as "trace.svg" or just ".svg", in any case. NULL if none has it. */
+const MpFormat *mp_format_of_path(const char *path);
 
-/* These two set the terms themselves, so the figure need not have pages. */
-GBytes *mp_write_gif(const MpFigure *figure, MpWatch *watch, GError **error);
-GBytes *mp_write_web_page(const MpFigure *figure, MpWatch *watch, GError **error);
-
-/* Tells the watch that this much of what is left after gathering is done. */
-static inline void mp_report_writing(MpWatch *watch, guint done, guint all)
-{
-    mp_watch_report(watch, MP_GATHERED + (100 - MP_GATHERED) * (guint64)done / all);
-}
+/* ".svg, .png, …" */
+char *mp_format_endings(void);

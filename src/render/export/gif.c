@@ -1,6 +1,6 @@
 /* A film as an animated GIF, encoded by cgif. */
 #include "render/export/film.h"
-#include "render/export/formats.h"
+#include "render/export/writers.h"
 #include "syntax/diagnostic.h"
 
 #include <cgif.h>

@@ -1,5 +1,5 @@
 /* The formats that Cairo draws. */
-#include "render/export/formats.h"
+#include "render/export/writers.h"
 #include "render/figure/pages.h"
 #include "syntax/diagnostic.h"
 
@@ -37,19 +37,20 @@ static bool finish(cairo_surface_t *surface, cairo_status_t status, GError **err
     return !status;
 }
 
-GBytes *mp_write_svg(const MpFigure *figure, MpPage page, const MpWatch *watch, GError **error)
+GBytes *mp_write_svg(const MpFigure *figure, const MpPage *page, const MpWatch *watch,
+                     GError **error)
 {
     g_autoptr(GString) out = g_string_new(NULL);
     cairo_surface_t *surface =
-        cairo_svg_surface_create_for_stream(append, out, page.size.x, page.size.y);
+        cairo_svg_surface_create_for_stream(append, out, page->size.x, page->size.y);
 
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
-    paint_page(surface, figure, page, 1, watch);
+    paint_page(surface, figure, *page, 1, watch);
     if (!finish(surface, CAIRO_STATUS_SUCCESS, error))
         return NULL;
 
     /* Cairo's SVG has outlines and no text, so search and screen readers get the terms this way. */
-    g_autofree char *description = mp_figure_description(figure, page);
+    g_autofree char *description = mp_figure_description(figure, *page);
     g_autofree char *words = g_markup_printf_escaped("\n<title>%s</title>\n<desc>%s</desc>",
                                                      mp_figure_title(figure), description);
     g_string_insert(out, strchr(strstr(out->str, "<svg"), '>') + 1 - out->str, words);
@@ -67,19 +68,20 @@ cairo_surface_t *mp_render_page(const MpFigure *figure, MpPage page, double scal
     return surface;
 }
 
-GBytes *mp_write_png(const MpFigure *figure, MpPage page, double scale, const MpWatch *watch,
+GBytes *mp_write_png(const MpFigure *figure, const MpPage *page, const MpWatch *watch,
                      GError **error)
 {
     g_autoptr(GString) out = g_string_new(NULL);
-    cairo_surface_t *surface = mp_render_page(figure, page, scale, watch);
+    cairo_surface_t *surface = mp_render_page(figure, *page, figure->scale, watch);
 
     if (!finish(surface, cairo_surface_write_to_png_stream(surface, append, out), error))
         return NULL;
     return g_string_free_to_bytes(g_steal_pointer(&out));
 }
 
-GBytes *mp_write_pdf(const MpFigure *figure, double scale, MpWatch *watch, GError **error)
+GBytes *mp_write_pdf(const MpFigure *figure, MpWatch *watch, GError **error)
 {
+    double scale = figure->scale;
     g_autoptr(GString) out = g_string_new(NULL);
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(append, out, 1, 1);
 

@@ -2,6 +2,8 @@ sources += files(
   'dot.c',
   'export.c',
   'film.c',
+  'form.c',
+  'formats.c',
   'gif.c',
   'images.c',
   'tex-graph.c',

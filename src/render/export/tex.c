@@ -1,9 +1,9 @@
 /* A LaTeX document that needs only amsmath and TikZ. Each page is a block that fits a frame of
  * Beamer and the text of an article, unless a larger page was asked for, and can be pasted there.
  */
-#include "render/export/formats.h"
 #include "render/export/tex-graph.h"
 #include "render/export/tex-math.h"
+#include "render/export/writers.h"
 #include "render/figure/rows.h"
 
 #include <glib/gi18n-lib.h>
@@ -161,7 +161,7 @@ static void append_prose(GString *out, const MpFigure *figure, MpPage page)
  * than an article's. */
 static const char *size_command(const MpFigure *figure)
 {
-    bool may_be_beamer = figure->options.page.kind <= MP_PAGE_SLIDE;
+    bool may_be_beamer = mp_page_is_for_beamer(figure->options.page);
 
     if (figure->size > 9)
         return may_be_beamer ? "\\small" : "\\normalsize";
@@ -198,20 +198,37 @@ static char *page_length(double points, const char *of_box)
                       : g_strdup_printf("\\dimexpr%s+8pt", of_box);
 }
 
+typedef struct {
+    const char *class;
+    const char *environment; /* round each block */
+} Document;
+
+static Document document_for(MpPageKind kind)
+{
+    switch (kind) {
+    case MP_PAGE_SLIDE:
+        return (Document){"[aspectratio=169]{beamer}", "frame"};
+    case MP_PAGE_A4:
+        return (Document){"[a4paper]{article}", "center"};
+    case MP_PAGE_LETTER:
+        return (Document){"[letterpaper]{article}", "center"};
+    default:
+        return (Document){"{article}", "cropped"};
+    }
+}
+
 static void append_preamble(GString *out, const MpFigure *figure)
 {
-    static const char *const classes[] = {"{article}",          "[aspectratio=169]{beamer}",
-                                          "[a4paper]{article}", "[letterpaper]{article}",
-                                          "{article}",          "{article}"};
     MpPageKind kind = figure->options.page.kind;
     g_autofree char *width = page_length(figure->paper.size.x, "\\wd0");
     g_autofree char *height = page_length(figure->paper.size.y, "\\ht0+\\dp0");
-    const char *margin = MP_TEX_NUMBER(kind ? figure->paper.margin * TEX_POINTS : 4);
+    const char *margin =
+        MP_TEX_NUMBER(kind == MP_PAGE_CROPPED ? 4 : figure->paper.margin * TEX_POINTS);
 
     g_string_printf(out, "%% %s\n\\documentclass%s\n\\usepackage{amsmath}\n\\usepackage{tikz}\n",
                     _("Each block, from \\noindent on, can be pasted into an article or a Beamer "
                       "frame. It needs amsmath and tikz."),
-                    classes[kind]);
+                    document_for(kind).class);
     if (kind == MP_PAGE_SLIDE)
         g_string_append(
             out, "\\usefonttheme[onlymath]{serif}\n\\setbeamertemplate{navigation symbols}{}\n");
@@ -222,11 +239,10 @@ static void append_preamble(GString *out, const MpFigure *figure)
     g_string_append(out, "\\begin{document}\n");
 }
 
-GBytes *mp_write_tex(const MpFigure *figure)
+GBytes *mp_write_tex(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
+                     GError **error G_GNUC_UNUSED)
 {
-    static const char *const environments[] = {"cropped", "frame",   "center",
-                                               "center",  "cropped", "cropped"};
-    const char *environment = environments[figure->options.page.kind];
+    const char *environment = document_for(figure->options.page.kind).environment;
     bool whole = !figure->options.body_only;
     bool wraps = whole || figure->options.page.kind == MP_PAGE_SLIDE;
     GString *out = g_string_new(NULL);
@@ -241,4 +257,24 @@ GBytes *mp_write_tex(const MpFigure *figure)
         g_string_append_printf(out, wraps ? "\\end{%s}\n" : "\n", environment);
     }
     return g_string_free_to_bytes(g_string_append(out, whole ? "\\end{document}\n" : ""));
+}
+
+/* TeX's memory holds about this many boxes on a page. */
+enum { MOST_TEX_BOXES = 25000 };
+
+static guint count_boxes(MpTypeset *const *notations)
+{
+    return notations[0]->boxes->len + (notations[1] ? notations[1]->boxes->len : 0);
+}
+
+/* Only a picture can hold too much, as text is divided into small pages. */
+bool mp_fits_tex_memory(const MpFigure *figure)
+{
+    const MpSubgraph *subgraph = figure->subgraph;
+    guint64 boxes =
+        subgraph ? 2 * (guint64)subgraph->edge_count + 2 * (guint64)subgraph->node_count : 0;
+
+    for (guint32 i = 0; subgraph && !figure->rows->len && i < subgraph->node_count; i++)
+        boxes += count_boxes(figure->layout->nodes[i].labels);
+    return boxes <= MOST_TEX_BOXES;
 }

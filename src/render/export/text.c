@@ -1,7 +1,7 @@
 #include "render/export/text.h"
 
 #include "notation/print.h"
-#include "render/export/formats.h"
+#include "render/export/writers.h"
 #include "render/graph/edge-paint.h"
 #include "tutor/sentences.h"
 
@@ -90,7 +90,8 @@ static void append_graph(GString *out, const MpFigure *figure)
     }
 }
 
-GBytes *mp_write_text(const MpFigure *figure)
+GBytes *mp_write_text(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
+                      GError **error G_GNUC_UNUSED)
 {
     MpRules rules = figure->content->loaded->rules;
     GString *out = g_string_new(NULL);

@@ -104,8 +104,10 @@ static void append_rect(GString *out, MpRect rect, double radius, const char *cl
 
 static void open_match(GString *out, const MpPart *part, const char *kind)
 {
-    g_string_append_printf(out, "<g class='%s %s' data-at='%u'>", kind,
-                           (const char *[]){"", "succeeds", "fails", "waits"}[part->verdict],
+    static const char *const classes[] = {
+        [MP_NO_MATCH] = "", [MP_SUCCESS] = "succeeds", [MP_FAIL] = "fails", [MP_WAIT] = "waits"};
+
+    g_string_append_printf(out, "<g class='%s %s' data-at='%u'>", kind, classes[part->verdict],
                            part->at);
 }
 
@@ -130,7 +132,7 @@ static void append_tags(MpWebTerms *terms, GString *out, const MpTypeset *term)
         const MpPart *part = &term->outline->parts[tag->part];
         MpPoint centre = mp_rect_centre(tag->rect);
 
-        if (tag->kind <= MP_TAG_WAIT)
+        if (tag->kind == MP_TAG_REDEX || tag->kind == MP_TAG_WAIT)
             open_match(out, part, "tag");
         else
             g_string_append(out, "<g class='name'>");

@@ -65,7 +65,7 @@ void mp_set_captions(MpFigure *figure, double width, double word_size)
                               COLUMN_GAP) *
                                  word_size);
 
-    guint columns = figure->options.format == MP_FORMAT_TEX
+    guint columns = figure->options.format->is_set_by_tex
                         ? 1
                         : MAX(1, (guint)((width + COLUMN_GAP * word_size) / widest));
     guint in_column = (families + columns - 1) / columns;

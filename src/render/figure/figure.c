@@ -312,10 +312,7 @@ const MpPalette *mp_figure_palette(const MpFigure *figure)
 
 const char *mp_figure_title(const MpFigure *figure)
 {
-    static const char *const titles[] = {N_("Term"), N_("Trace"), N_("Reduction graph"),
-                                         N_("Tiling"), N_("Explanation")};
-
-    return _(titles[figure->options.subject]);
+    return _(mp_subjects[mp_subject_row(figure->options.subject)].title);
 }
 
 static void describe_term(GString *out, MpTypeset *const *notations)

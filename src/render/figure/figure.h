@@ -47,12 +47,12 @@ typedef struct {
     bool warns;
 } MpCaptionLine;
 
-typedef struct {
+struct MpPage {
     double top, bottom; /* in the strip */
     MpPoint size;       /* in points */
-} MpPage;
+};
 
-typedef struct {
+struct MpFigure {
     const MpExportContent *content;
     MpExportOptions options;
     GArray *rows;               /* MpRow */
@@ -74,7 +74,8 @@ typedef struct {
     GArray *caption_lines; /* MpCaptionLine */
     double word_size;      /* of those */
     GArray *pages;         /* MpPage */
-} MpFigure;
+    double scale; /* from points to the units of the file; less than asked if it had to shrink */
+};
 
 /* How many hundredths of an export are done once its terms are gathered, for its watch. */
 enum { MP_GATHERED = 30 };

@@ -1,5 +1,43 @@
 #include "render/figure/options.h"
 
+#include <glib/gi18n-lib.h>
+
+const MpSubjectNames mp_subjects[] = {
+    {MP_EXPORT_TERM, "term", N_("Term")},
+    {MP_EXPORT_TRACE, "trace", N_("Trace")},
+    {MP_EXPORT_GRAPH, "graph", N_("Reduction graph")},
+    {MP_EXPORT_TILING, "tiling", N_("Tiling")},
+    {MP_EXPORT_EXPLANATION, "explanation", N_("Explanation")},
+    {0},
+};
+
+guint mp_subject_row(MpExportSubject subject)
+{
+    guint row = 0;
+
+    while (mp_subjects[row].subject != subject)
+        row++;
+    return row;
+}
+
+bool mp_subject_of_name(const char *name, MpExportSubject *subject)
+{
+    for (const MpSubjectNames *names = mp_subjects; names->name; names++)
+        if (g_str_equal(name, names->name)) {
+            *subject = names->subject;
+            return true;
+        }
+    return false;
+}
+
+MpExportSubject mp_subject_for_format(const MpFormat *format, MpExportSubject wanted)
+{
+    for (const MpSubjectNames *names = mp_subjects; names->name; names++)
+        if (format->subjects == names->subject)
+            return names->subject;
+    return wanted;
+}
+
 static bool is_length(double millimetres)
 {
     return millimetres >= MP_SMALLEST_PAGE && millimetres <= MP_LARGEST_PAGE;
@@ -7,13 +45,15 @@ static bool is_length(double millimetres)
 
 bool mp_page_size_parse(const char *text, MpPageSize *page)
 {
-    static const char *const names[] = {
-        [MP_PAGE_SLIDE] = "slide", [MP_PAGE_A4] = "a4", [MP_PAGE_LETTER] = "letter"};
+    static const struct {
+        const char *name;
+        MpPageKind kind;
+    } named[] = {{"slide", MP_PAGE_SLIDE}, {"a4", MP_PAGE_A4}, {"letter", MP_PAGE_LETTER}};
     char *rest = NULL;
 
-    for (MpPageKind kind = MP_PAGE_SLIDE; kind <= MP_PAGE_LETTER; kind++)
-        if (g_ascii_strcasecmp(text, names[kind]) == 0) {
-            *page = (MpPageSize){.kind = kind};
+    for (gsize i = 0; i < G_N_ELEMENTS(named); i++)
+        if (g_ascii_strcasecmp(text, named[i].name) == 0) {
+            *page = (MpPageSize){.kind = named[i].kind};
             return true;
         }
     *page = (MpPageSize){MP_PAGE_COLUMN, g_ascii_strtod(text, &rest), 0};

@@ -1,36 +1,42 @@
 /* What to export, and how. */
 #pragma once
 
+#include "render/figure/format.h"
 #include "render/graph/layout.h"
 
+/* Each is a bit, so that a format can list those that it shows. */
 typedef enum {
-    MP_EXPORT_TERM,
-    MP_EXPORT_TRACE,
-    MP_EXPORT_GRAPH,
-    MP_EXPORT_TILING,
-    MP_EXPORT_EXPLANATION
+    MP_EXPORT_TERM = 1 << 0,
+    MP_EXPORT_TRACE = 1 << 1,
+    MP_EXPORT_GRAPH = 1 << 2,
+    MP_EXPORT_TILING = 1 << 3,
+    MP_EXPORT_EXPLANATION = 1 << 4,
 } MpExportSubject;
 
-/* As `--what` and the action `export` have them, ending in NULL. */
-#define MP_SUBJECT_NAMES                                                                           \
-    ((const char *const[]){"term", "trace", "graph", "tiling", "explanation", NULL})
+#define MP_EVERY_SUBJECT G_MAXUINT
+
+typedef struct {
+    MpExportSubject subject;
+    const char *name;  /* as `--what` and the action `export` have it */
+    const char *title; /* untranslated */
+} MpSubjectNames;
+
+/* In the order in which users see them listed. The last has no name. */
+extern const MpSubjectNames mp_subjects[];
+
+/* Its place in that list. */
+guint mp_subject_row(MpExportSubject subject);
+
+/* Leaves `subject` as it is if none has that name. */
+bool mp_subject_of_name(const char *name, MpExportSubject *subject);
+
+/* A format with only one subject, such as a GIF, implies it. Any other leaves `wanted`. */
+MpExportSubject mp_subject_for_format(const MpFormat *format, MpExportSubject wanted);
 
 static inline bool mp_subject_is_graph(MpExportSubject subject)
 {
     return subject == MP_EXPORT_GRAPH || subject == MP_EXPORT_TILING;
 }
-
-/* Those up to LaTeX have pages. */
-typedef enum {
-    MP_FORMAT_SVG,
-    MP_FORMAT_PNG,
-    MP_FORMAT_PDF,
-    MP_FORMAT_TEX,
-    MP_FORMAT_DOT,
-    MP_FORMAT_GIF,
-    MP_FORMAT_HTML,
-    MP_FORMAT_TEXT
-} MpFormat;
 
 typedef enum {
     MP_PAGE_CROPPED,
@@ -46,6 +52,8 @@ typedef struct {
     double width, height; /* in mm: both of a custom page, and the width of a column */
 } MpPageSize;
 
+#define MP_CROPPED_PAGE ((MpPageSize){.kind = MP_PAGE_CROPPED})
+
 /* Steps, or calls, as the arrows of a trace number them from 1. Both ends count. Zeros are no
  * range. */
 typedef struct {
@@ -56,7 +64,7 @@ typedef enum { MP_REASONS_BY_CALLS, MP_REASONS_ALWAYS, MP_REASONS_NEVER } MpReas
 
 typedef struct {
     MpExportSubject subject;
-    MpFormat format;
+    const MpFormat *format;
     MpPageSize page;
     MpNotation notation;
     MpArrows arrows;
@@ -73,7 +81,9 @@ typedef struct {
 } MpExportOptions;
 
 #define MP_DEFAULT_EXPORT                                                                          \
-    ((MpExportOptions){.notation = MP_NOTATION_BOTH,                                               \
+    ((MpExportOptions){.page = MP_CROPPED_PAGE,                                                    \
+                       .reasons = MP_REASONS_BY_CALLS,                                             \
+                       .notation = MP_NOTATION_BOTH,                                               \
                        .arrows = MP_ARROWS_UNLESS_CROWDED,                                         \
                        .abbreviates = true,                                                        \
                        .scale = 2})

@@ -139,6 +139,14 @@ static bool fit_keyed_picture(MpFigure *figure, double size, double share, const
     return keys_fit;
 }
 
+/* False if the numbered terms under the picture need further pages. */
+static bool fit_key_terms(MpFigure *figure, bool all, const MpWatch *watch)
+{
+    mp_list_key_terms(figure, all);
+    return fit_keyed_picture(figure, figure->paper.usual, 0.4, watch) ||
+           fit_keyed_picture(figure, figure->paper.least, 0.55, watch);
+}
+
 static void fit_picture(MpFigure *figure, MpWatch *watch)
 {
     const MpPaper *paper = &figure->paper;
@@ -159,13 +167,12 @@ static void fit_picture(MpFigure *figure, MpWatch *watch)
                             (1 + figure->weight));
         return;
     }
-    for (guint all = nodes <= MP_MOST_NUMBERED && !figure->options.dots;; all--) {
-        mp_list_key_terms(figure, all);
-        if (fit_keyed_picture(figure, paper->usual, 0.4, watch) ||
-            fit_keyed_picture(figure, paper->least, 0.55, watch) || !all ||
-            figure->options.format >= MP_FORMAT_PDF)
+    if (nodes <= MP_MOST_NUMBERED && !figure->options.dots) {
+        /* Further pages may hold the list of all terms, unless each would be another file. */
+        if (fit_key_terms(figure, true, watch) || !figure->options.format->write_page)
             return;
     }
+    fit_key_terms(figure, false, watch);
 }
 
 static void add_page(MpFigure *figure, double top, double bottom, double height)
@@ -222,12 +229,13 @@ static GArray *bands_of(const MpFigure *figure, double limit)
     return bands;
 }
 
-/* Without a page to fit, only a PDF is divided, into pages of the usual proportions. */
+/* Without a page to fit, only what will be printed is divided, into pages of the usual proportions.
+ */
 static double page_height(const MpFigure *figure)
 {
     if (figure->room.y > 0)
         return figure->room.y;
-    return figure->options.format == MP_FORMAT_PDF && figure->room.x <= 0 && !figure->layout
+    return figure->options.format->is_for_printing && figure->room.x <= 0 && !figure->layout
                ? MAX(figure->extent.x, 595) * G_SQRT2
                : G_MAXDOUBLE;
 }

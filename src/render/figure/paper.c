@@ -36,14 +36,15 @@ static MpPaper plain_paper(MpPageSize page)
 
 MpPaper mp_paper_for(MpExportOptions options)
 {
-    MpPaper paper = plain_paper(options.format <= MP_FORMAT_TEX || options.format == MP_FORMAT_GIF
-                                    ? options.page
-                                    : (MpPageSize){0});
+    MpPaper paper =
+        plain_paper(options.format->paging == MP_WITHOUT_PAGES ? MP_CROPPED_PAGE : options.page);
 
-    if (options.format != MP_FORMAT_TEX)
+    if (!options.format->is_set_by_tex)
         return paper;
-    if (options.page.kind <= MP_PAGE_LETTER)
-        paper.room = options.page.kind <= MP_PAGE_SLIDE ? tex_frame : tex_article;
+    if (mp_page_is_for_beamer(options.page))
+        paper.room = tex_frame;
+    if (options.page.kind == MP_PAGE_A4 || options.page.kind == MP_PAGE_LETTER)
+        paper.room = tex_article;
     if (options.page.kind == MP_PAGE_COLUMN)
         paper.room.y = tex_article.y;
     paper.largest = 10;

@@ -16,6 +16,12 @@ typedef struct {
 
 MpPaper mp_paper_for(MpExportOptions options);
 
+/* Whether LaTeX for this page must fit a frame of Beamer, where it may be pasted. */
+static inline bool mp_page_is_for_beamer(MpPageSize page)
+{
+    return page.kind == MP_PAGE_CROPPED || page.kind == MP_PAGE_SLIDE;
+}
+
 static inline bool mp_paper_has_limits(const MpPaper *paper)
 {
     return paper->room.x > 0;

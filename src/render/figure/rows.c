@@ -23,7 +23,7 @@ static double word_width(const char *text)
 
 static double column_gap(const MpFigure *figure)
 {
-    return (figure->room.x > 0 && figure->options.format != MP_FORMAT_TEX ? 1.3 : 2.2) * EM;
+    return (figure->room.x > 0 && !figure->options.format->is_set_by_tex ? 1.3 : 2.2) * EM;
 }
 
 static void place_gutter(MpFigure *figure)
@@ -35,7 +35,7 @@ static void place_gutter(MpFigure *figure)
         if (mp_figure_row(figure, r)->arrow)
             arrow = MAX(
                 arrow, (mp_text(MP_FACE_ROMAN, mp_figure_row(figure, r)->arrow)->width + 0.5) * EM);
-    if (arrow > 0 && figure->options.format != MP_FORMAT_TEX)
+    if (arrow > 0 && !figure->options.format->is_set_by_tex)
         columns->arrow_x =
             digits_of(mp_figure_row(figure, figure->rows->len - 1)->number)->width * MP_WORD_SIZE +
             0.4 * EM;

@@ -17,7 +17,11 @@ static void add_tag(MpTypeset *typeset, MpTagKind kind, guint32 part, const char
 {
     const MpSetting *setting = &typeset->settings[part];
     bool is_handle = kind == MP_TAG_REDEX;
-    MpFace face = (MpFace[]){MP_FACE_BOLD, MP_FACE_SANS, MP_FACE_ROMAN, MP_FACE_SANS}[kind];
+    static const MpFace faces[] = {[MP_TAG_REDEX] = MP_FACE_BOLD,
+                                   [MP_TAG_WAIT] = MP_FACE_SANS,
+                                   [MP_TAG_NAME] = MP_FACE_ROMAN,
+                                   [MP_TAG_CASES] = MP_FACE_SANS};
+    MpFace face = faces[kind];
     MpTag tag = {kind, part, mp_text(face, label), {0, 0, 0, 0}};
     guint32 line = mp_tag_line(typeset, &tag);
     double top =

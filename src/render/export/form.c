@@ -1,0 +1,121 @@
+#include "render/export/form.h"
+
+#include "syntax/diagnostic.h"
+
+#include <glib/gi18n-lib.h>
+
+MpExportControls mp_form_controls(const MpExportForm *form, const MpExportContent *content)
+{
+    const MpFormat *format = form->format;
+    MpExportSubject subject = form->subject;
+    MpPageKind page = form->page.kind;
+    bool has_page = format->paging != MP_WITHOUT_PAGES;
+    bool is_trace = subject == MP_EXPORT_TRACE;
+    bool has_whole_terms = is_trace || subject == MP_EXPORT_TERM || format->is_interactive;
+    /* A film has the width of a slide, in pixels, unless it is made for paper. */
+    bool has_fixed_frame =
+        format->paging == MP_IN_FRAMES && (page == MP_PAGE_CROPPED || page == MP_PAGE_SLIDE);
+
+    return (MpExportControls){
+        .page = has_page,
+        .width = has_page && (page == MP_PAGE_COLUMN || page == MP_PAGE_CUSTOM),
+        .height = has_page && page == MP_PAGE_CUSTOM,
+        .notation = !format->is_interactive && subject != MP_EXPORT_EXPLANATION,
+        .steps = is_trace || subject == MP_EXPORT_EXPLANATION,
+        .omitted = is_trace,
+        .by_calls = subject != MP_EXPORT_TILING && !content->loaded->rules,
+        .reasons = is_trace,
+        .slides = is_trace && format->paging == MP_IN_PAGES,
+        .overlays = is_trace && format->is_set_by_tex,
+        .arrows = has_whole_terms && format->has_arrows,
+        .transparent = format->has_transparency,
+        .scale = format->has_pixels && !has_fixed_frame,
+    };
+}
+
+static MpArrows arrows_of(const MpExportForm *form)
+{
+    if (!form->arrows)
+        return MP_ARROWS_NONE;
+    return form->subject == MP_EXPORT_TERM ? MP_ARROWS_ALL : MP_ARROWS_UNLESS_CROWDED;
+}
+
+static bool read_range(bool applies, const char *text, MpRange *range)
+{
+    return !applies || !*text || mp_range_parse(text, range);
+}
+
+bool mp_form_options(const MpExportForm *form, const MpExportContent *content,
+                     MpExportOptions *options, GError **error)
+{
+    MpExportControls applies = mp_form_controls(form, content);
+
+    *options = (MpExportOptions){
+        .subject = form->subject,
+        .format = form->format,
+        .page = form->page,
+        .notation = form->notation,
+        .arrows = arrows_of(form),
+        .reasons = applies.reasons && form->reasons ? MP_REASONS_ALWAYS : MP_REASONS_NEVER,
+        .abbreviates = form->names,
+        .classic = form->classic,
+        .grey = !form->colour,
+        .slides = applies.slides && form->slides,
+        .overlays = applies.overlays && form->overlays,
+        .transparent = applies.transparent && form->transparent,
+        .scale = form->scale,
+    };
+    if (read_range(applies.steps, form->steps, &options->steps) &&
+        read_range(applies.omitted, form->omitted, &options->omitted))
+        return true;
+    g_set_error(error, MP_ERROR, MP_ERROR_INPUT, _("a range of steps is written 3-7, 3- or 3"));
+    return false;
+}
+
+MpExportOptions mp_options_for_copying(MpExportOptions options, const MpFormat *format)
+{
+    options.format = format;
+    options.slides = false;
+    options.overlays = options.overlays && format->is_set_by_tex;
+    options.body_only = true;
+    return options;
+}
+
+const MpFormat *mp_form_format_for_subject(const MpExportForm *form)
+{
+    bool suits = mp_subject_for_format(form->format, form->subject) == form->subject;
+
+    return suits ? form->format : mp_format_of_path(".pdf");
+}
+
+static const char *word_in_file_name(MpExportSubject subject)
+{
+    switch (subject) {
+    case MP_EXPORT_TERM:
+        /* Translators: these end the suggested name of a file. */
+        return C_("file name", "term");
+    case MP_EXPORT_GRAPH:
+        return C_("file name", "graph");
+    case MP_EXPORT_TILING:
+        return C_("file name", "tiling");
+    case MP_EXPORT_EXPLANATION:
+        return C_("file name", "step");
+    default:
+        return C_("file name", "trace");
+    }
+}
+
+char *mp_form_file_name(const MpExportForm *form, const char *stem)
+{
+    return g_strdup_printf("%s-%s.%s", stem, word_in_file_name(form->subject),
+                           form->format->ending);
+}
+
+char *mp_preview_caption(const MpExportContent *content, MpExportOptions options, guint pages)
+{
+    if (pages > 1)
+        return g_strdup_printf(_("The first of %'u pages"), pages);
+    if (options.subject == MP_EXPORT_TRACE && !content->places->len)
+        return g_strdup(_("No step has been taken yet."));
+    return g_strdup("");
+}
