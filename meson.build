@@ -45,8 +45,6 @@ add_project_arguments(
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
   '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   get_option('b_sanitize') == 'none' ? [] : ['-DMP_SANITIZED'],
-  cc.has_header_symbol('malloc.h', 'M_TOP_PAD') ? ['-DMP_HAVE_MALLOPT'] : [],
-  host_machine.system() == 'linux' ? ['-DMP_HAVE_PROC_SELF_EXE'] : [],
   language: 'c',
 )
 
@@ -87,7 +85,7 @@ executable('matchpoint-export', export_helper_sources, windows_resources,
   install_dir: helperdir,
 )
 layout_helper = executable('matchpoint-layout', layout_helper_sources, windows_resources,
-  dependencies: [dependency('libgvc', include_type: 'system'), dependency('libcgraph', include_type: 'system')],
+  dependencies: [system_dep, dependency('libgvc', include_type: 'system'), dependency('libcgraph', include_type: 'system')],
   c_args: strict_warnings,
   install: true,
   install_dir: helperdir,

@@ -1,4 +1,15 @@
-# Four libraries, each over the one before. .ci/layers says which folders may see which.
+# Five libraries, each over the one before. .ci/layers says which folders may see which.
+
+sources = []
+subdir('system')
+needs = [glib, dependency('threads'), dependency('intl')]
+system_dep = declare_dependency(
+  link_with: static_library('system', sources, dependencies: needs, c_args: strict_warnings),
+  include_directories: '.',
+  dependencies: needs,
+  # The first thread gets the stack that it has on Linux and macOS.
+  link_args: host_machine.system() == 'windows' ? ['-Wl,--stack,8388608'] : [],
+)
 
 sources = []
 subdir('base')
@@ -6,10 +17,9 @@ subdir('core/calculus')
 subdir('core/engine')
 subdir('core/calls')
 subdir('core/confluence')
-needs = [glib, dependency('threads')]
+needs = [system_dep]
 core_dep = declare_dependency(
   link_with: static_library('core', sources, dependencies: needs, c_args: strict_warnings),
-  include_directories: '.',
   dependencies: needs,
 )
 

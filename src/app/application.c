@@ -4,6 +4,7 @@
 #include "app/idle.h"
 #include "app/keys.h"
 #include "app/window.h"
+#include "system/system.h"
 
 #include <glib/gi18n-lib.h>
 #include <unistd.h>
@@ -64,7 +65,7 @@ AdwApplication *mp_application_new(void)
 
     /* Without a graphics card GTK would emulate OpenGL, which is slower than plain Cairo, and
      * takes much memory even to load. */
-    if (!g_file_test("/dev/dri", G_FILE_TEST_EXISTS) && !g_getenv("GSK_RENDERER")) {
+    if (!mp_system_draws_with_graphics_card() && !g_getenv("GSK_RENDERER")) {
         g_setenv("GSK_RENDERER", "cairo", false);
         if (gtk_check_version(4, 16, 0))
             g_setenv("GDK_DEBUG", "gl-disable", false);

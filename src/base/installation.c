@@ -1,29 +1,12 @@
 #include "base/installation.h"
 
-#include "base/memory.h"
+#include "system/system.h"
 
 #include <glib/gi18n-lib.h>
 #include <locale.h>
-#include <signal.h>
-#include <stdlib.h>
-#ifdef MP_HAVE_MALLOPT
-#include <malloc.h>
-#endif
+#include <string.h>
 
 static char *own_program;
-
-static char *locate_program(const char *invoked_as)
-{
-#ifdef MP_HAVE_PROC_SELF_EXE
-    char *known = g_file_read_link("/proc/self/exe", NULL);
-
-    if (known)
-        return known;
-#endif
-    g_autofree char *found = g_find_program_in_path(invoked_as);
-    char *resolved = found ? realpath(found, NULL) : NULL;
-    return resolved ? resolved : g_build_filename(MP_BINDIR, "matchpoint", NULL);
-}
 
 const char *mp_own_program(void)
 {
@@ -41,46 +24,38 @@ char *mp_find_own_file(const char *in_build_tree, const char *installed)
 
 char *mp_find_helper(const char *name)
 {
-    g_autofree char *installed = g_build_filename(MP_HELPERDIR_FROM_BINDIR, name, NULL);
+    g_autofree char *file = g_strconcat(name, mp_system_program_ending(), NULL);
+    g_autofree char *installed = g_build_filename(MP_HELPERDIR_FROM_BINDIR, file, NULL);
 
-    return mp_find_own_file(name, installed);
+    return mp_find_own_file(file, installed);
 }
 
-/* All our text is UTF-8, and printf would put the locale's separators into it as they are. */
+/* All our text is UTF-8, and printf would put the locale's separators into it as they are. Jansson
+ * takes the decimal point to be one byte. */
 static void set_locale(void)
 {
     (void)setlocale(LC_ALL, "");
     if (!g_utf8_validate(localeconv()->thousands_sep, -1, NULL) ||
-        !g_utf8_validate(localeconv()->decimal_point, -1, NULL))
+        strlen(localeconv()->decimal_point) != 1)
         (void)setlocale(LC_NUMERIC, "C");
 }
 
-/* Takes over the path. */
+/* Takes over the path, which is NULL if it is not known. */
 static void init_as(char *program)
 {
     own_program = program;
 
     g_autofree char *translations = mp_find_own_file("po", MP_LOCALEDIR_FROM_BINDIR);
     set_locale();
-    bindtextdomain(GETTEXT_PACKAGE, translations);
+    mp_system_bind_translations(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
-    (void)signal(SIGXFSZ, SIG_IGN);
-#ifdef MP_HAVE_MALLOPT
-    /* A worker's heap would otherwise grow by a single page for each system call. */
-    mallopt(M_TOP_PAD, 8 << 20);
-    mallopt(M_MMAP_THRESHOLD, 4 << 20);
-    /* Each thread has a heap. Without fast bins, the nodes of a freed term merge and leave it. */
-    mallopt(M_MXFAST, 0);
-    /* Such a heap first reserves 128 MB. Where it cannot, every node would take a page. */
-    if (mp_address_space() < (gsize)1 << 30)
-        mallopt(M_ARENA_MAX, 1);
-#endif
+    mp_system_prepare_process();
 }
 
 void mp_init_process(const char *invoked_as)
 {
-    init_as(locate_program(invoked_as ? invoked_as : ""));
+    init_as(mp_system_program_path(invoked_as ? invoked_as : ""));
 }
 
 void mp_init_helper(const char *program)

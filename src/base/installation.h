@@ -3,8 +3,8 @@
 
 #include <glib.h>
 
-/* Sets up the locale, translations and the allocator, and lets a write past a size limit fail and
- * not kill. `invoked_as` is the program's first argument. */
+/* Sets up the process, its locale and its translations. `invoked_as` is the program's first
+ * argument. */
 void mp_init_process(const char *invoked_as);
 
 /* The same in a helper, which finds its files as `program` does. */

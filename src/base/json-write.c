@@ -1,5 +1,7 @@
 #include "base/json-write.h"
 
+#include "system/system.h"
+
 enum { MOST_HELD_BYTES = 1 << 16 };
 
 static void append_string(GString *out, const char *text)
@@ -39,7 +41,7 @@ static void end_value(MpJsonWriter *json)
     if (json->stream && is_outermost)
         g_string_append_c(json->text, '\n');
     if (json->stream && (is_outermost || json->text->len > MOST_HELD_BYTES)) {
-        (void)fwrite(json->text->str, 1, json->text->len, json->stream);
+        mp_system_print(json->stream, json->text->str, json->text->len);
         g_string_truncate(json->text, 0);
     }
 }

@@ -4,13 +4,10 @@
 
 #include <glib.h>
 
-/* The bytes that the process may map, as `ulimit -v` and `ulimit -d` leave them. */
-gsize mp_address_space(void);
-
 /* Filled with zeros. The caller keeps its size, to grow or free it with. */
 gpointer mp_table_new(gsize bytes);
 
-/* `old` may be NULL, with no bytes. A large table is not copied. */
+/* `old` may be NULL, with no bytes. Where the system allows, a large table is not copied. */
 gpointer mp_table_grow(gpointer old, gsize old_bytes, gsize bytes);
 
 void mp_table_free(gpointer table, gsize bytes);

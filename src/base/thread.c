@@ -1,10 +1,7 @@
 #include "base/thread.h"
 
 #include "base/cells.h"
-#include "base/memory.h"
-
-#include <pthread.h>
-#include <sys/resource.h>
+#include "system/system.h"
 
 /* What MP_MAX_DEPTH needs. Pages are touched only as deep terms need them. */
 #if defined(MP_SANITIZED) || !defined(__OPTIMIZE__)
@@ -27,6 +24,7 @@ static void fit_nesting_to(gsize stack)
 typedef struct {
     GThreadFunc work;
     gpointer data;
+    gpointer *result; /* NULL if nobody waits for it */
 } Task;
 
 static gpointer perform(gpointer data)
@@ -34,49 +32,38 @@ static gpointer perform(gpointer data)
     g_autofree Task *task = data;
     gpointer result = task->work(task->data);
 
+    if (task->result)
+        *task->result = result;
     mp_cells_release();
-    return result;
+    return NULL;
 }
 
-/* GLib cannot size a stack. Under a cap, most of the address space is left for terms. */
-static bool spawn(pthread_t *thread, GThreadFunc work, gpointer data)
+/* Under a cap on the address space, most of it is left for terms. */
+static bool spawn(Task task)
 {
-    Task *task = g_memdup2(&(Task){work, data}, sizeof(Task));
-    int failure = 1;
+    Task *copy = g_memdup2(&task, sizeof task);
 
-    for (gsize stack = CLAMP(mp_address_space() / 4, LEAST_STACK, FULL_STACK);
-         failure && stack >= LEAST_STACK; stack /= 2) {
-        pthread_attr_t attributes;
-
+    for (gsize stack = CLAMP(mp_system_address_space() / 4, LEAST_STACK, FULL_STACK);
+         stack >= LEAST_STACK; stack /= 2) {
         fit_nesting_to(stack);
-        pthread_attr_init(&attributes);
-        pthread_attr_setstacksize(&attributes, stack);
-        failure = pthread_create(thread, &attributes, perform, task);
-        pthread_attr_destroy(&attributes);
+        if (mp_system_run_thread(stack, perform, copy, task.result != NULL))
+            return true;
     }
-    if (failure)
-        g_free(task);
-    return !failure;
+    g_free(copy);
+    return false;
 }
 
 bool mp_thread_start(GThreadFunc work, gpointer data)
 {
-    pthread_t thread;
-
-    return spawn(&thread, work, data) && pthread_detach(thread) == 0;
+    return spawn((Task){work, data, NULL});
 }
 
 gpointer mp_thread_call(GThreadFunc work, gpointer data)
 {
     gpointer result = NULL;
-    pthread_t thread;
-    struct rlimit own_stack;
 
-    if (spawn(&thread, work, data)) {
-        pthread_join(thread, &result);
+    if (spawn((Task){work, data, &result}))
         return result;
-    }
-    if (getrlimit(RLIMIT_STACK, &own_stack) == 0)
-        fit_nesting_to(own_stack.rlim_cur);
+    fit_nesting_to(mp_system_main_stack());
     return work(data);
 }

@@ -94,7 +94,7 @@ bool mp_cli_check_limit(const char *option, gint64 value, gint64 least);
 gboolean mp_cli_add_positions(const char *option, const char *value, gpointer data, GError **error);
 
 /* Fills `cli` from a command's arguments, or prints an error. */
-bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv);
+bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, char **argv);
 void mp_cli_clear(MpCli *cli);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpCli, mp_cli_clear)

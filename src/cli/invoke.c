@@ -1,10 +1,12 @@
 #include "cli/invoke.h"
 
 #include "base/thread.h"
+#include "system/system.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { PROGRESS_INTERVAL_US = 200000 };
 
@@ -26,13 +28,13 @@ static gpointer run_command(gpointer data)
 }
 
 /* The command needs a deep stack; meanwhile this thread draws its progress. */
-MpExit mp_cli_invoke(const MpCliCommand *command, int argc, char **argv)
+MpExit mp_cli_invoke(const MpCliCommand *command, char **argv)
 {
     g_auto(MpCli) cli = {.operands = g_ptr_array_new_with_free_func(g_free)};
     g_autoptr(GAsyncQueue) finished = g_async_queue_new();
     Invocation invocation = {&cli, command, MP_EXIT_DONE, finished};
 
-    if (!mp_cli_parse(&cli, command, argc, argv))
+    if (!mp_cli_parse(&cli, command, argv))
         return MP_EXIT_BAD_INPUT;
     if (!mp_thread_start(run_command, &invocation))
         mp_thread_call(run_command, &invocation);
@@ -44,20 +46,20 @@ MpExit mp_cli_invoke(const MpCliCommand *command, int argc, char **argv)
 /* Output is UTF-8 in any locale; GLib's own handlers would turn λ into a question mark. */
 static void print_out(const char *text)
 {
-    (void)fputs(text, stdout);
+    mp_system_print(stdout, text, strlen(text));
 }
 
 static void print_error(const char *text)
 {
-    (void)fputs(text, stderr);
+    mp_system_print(stderr, text, strlen(text));
 }
 
-int mp_cli_main(MpExit (*work)(int argc, char **argv), int argc, char **argv)
+int mp_cli_main(MpExit (*work)(char **argv), char **argv)
 {
     g_set_print_handler(print_out);
     g_set_printerr_handler(print_error);
 
-    MpExit status = work(argc, argv);
+    MpExit status = work(argv);
     if (fflush(stdout) != 0 || ferror(stdout))
         status = mp_cli_fail(_("cannot write the output: %s"), g_strerror(errno ? errno : EIO));
     return (int)status;

@@ -4,7 +4,7 @@
 #include "cli/cli.h"
 
 /* `argv` starts with the command's name. */
-MpExit mp_cli_invoke(const MpCliCommand *command, int argc, char **argv);
+MpExit mp_cli_invoke(const MpCliCommand *command, char **argv);
 
 /* Does the work with the output set up, and gives the status to exit with. */
-int mp_cli_main(MpExit (*work)(int argc, char **argv), int argc, char **argv);
+int mp_cli_main(MpExit (*work)(char **argv), char **argv);

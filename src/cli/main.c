@@ -1,9 +1,9 @@
 #include "base/installation.h"
 #include "cli/invoke.h"
+#include "system/system.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
-#include <unistd.h>
 
 static const MpCliCommand export_command = {.name = "export", .summary = MP_EXPORT_SUMMARY};
 
@@ -28,20 +28,20 @@ static MpExit hand_over(char **argv)
     g_autofree char *helper = mp_find_helper("matchpoint-export");
 
     argv[0] = (char *)mp_own_program();
-    execv(helper, argv);
+    mp_system_hand_over(helper, argv);
     return mp_cli_fail(_("cannot start %s: %s"), helper, g_strerror(errno));
 }
 
-static MpExit dispatch(int argc, char **argv)
+static MpExit dispatch(char **argv)
 {
-    const char *name = argc > 1 ? argv[1] : NULL;
+    const char *name = argv[0] ? argv[1] : NULL;
 
     if (!name)
         return mp_cli_fail(_("a command is missing; see matchpoint-cli --help"));
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         if (g_str_equal(name, commands[i]->name))
             return commands[i] == &export_command ? hand_over(argv)
-                                                  : mp_cli_invoke(commands[i], argc - 1, argv + 1);
+                                                  : mp_cli_invoke(commands[i], argv + 1);
 
     if (g_str_equal(name, "--version"))
         mp_cli_print("matchpoint-cli %s\n", MP_VERSION);
@@ -52,8 +52,9 @@ static MpExit dispatch(int argc, char **argv)
     return MP_EXIT_DONE;
 }
 
-int main(int argc, char **argv)
+int main(int argc G_GNUC_UNUSED, char **argv)
 {
+    argv = mp_system_arguments(argv);
     mp_init_process(argv[0]);
-    return mp_cli_main(dispatch, argc, argv);
+    return mp_cli_main(dispatch, argv);
 }

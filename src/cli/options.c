@@ -64,7 +64,7 @@ static bool parse_uses(MpCli *cli)
     return true;
 }
 
-bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv)
+bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, char **argv)
 {
     /* As file names, the values keep their bytes whatever the locale says. */
     const GOptionEntry input_options[] = {
@@ -90,6 +90,7 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv
     g_autofree char *program = g_strconcat("matchpoint-cli ", command->name, NULL);
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     GOptionGroup *group = g_option_group_new("main", "", "", cli, NULL);
+    g_auto(GStrv) arguments = g_strdupv(argv);
     g_autoptr(GError) error = NULL;
 
     for (guint list = 0; list < MP_POSITION_LISTS; list++)
@@ -105,7 +106,7 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, int argc, char **argv
     g_option_context_set_main_group(context, group);
     g_option_context_set_summary(context, _(command->summary));
 
-    if (!g_option_context_parse(context, &argc, &argv, &error))
+    if (!g_option_context_parse_strv(context, &arguments, &error))
         mp_cli_fail("%s", error->message);
     else if (command->takes_input && !cli->input == !cli->expression)
         mp_cli_fail(_("give one input: a file, - or -e TEXT"));

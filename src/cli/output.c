@@ -1,10 +1,10 @@
 #include "cli/cli.h"
 #include "notation/print.h"
+#include "system/system.h"
 
 #include <glib/gi18n-lib.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 /* Long names and sharing can make a term of legal size far longer than this. */
 #define LONGEST_TEXT ((guint64)256 << 20)
@@ -32,7 +32,7 @@ MpExit mp_cli_report(const GError *error)
 /* main() looks at the stream's error flag once, at the end. */
 static void write_out(const GString *text)
 {
-    (void)fwrite(text->str, 1, text->len, stdout);
+    mp_system_print(stdout, text->str, text->len);
 }
 
 void mp_cli_print(const char *format, ...)
@@ -42,7 +42,7 @@ void mp_cli_print(const char *format, ...)
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    (void)fputs(text, stdout);
+    mp_system_print(stdout, text, strlen(text));
 }
 
 MpJsonWriter *mp_cli_begin_json(void)
@@ -154,7 +154,7 @@ void mp_cli_show_progress(MpCli *cli, const char *activity)
 void mp_cli_draw_progress(MpCli *cli)
 {
     g_mutex_lock(&progress_lock);
-    if (cli->activity && isatty(STDERR_FILENO)) {
+    if (cli->activity && mp_system_has_terminal()) {
         g_printerr("\r%s %'d\033[K", cli->activity, mp_watch_progress(&cli->watch));
         progress_drawn = true;
     }

@@ -181,9 +181,10 @@ char *mp_part_text(const MpOutline *outline, guint32 part, guint style, guint mo
     GString *out = g_string_new(NULL);
 
     print_part(&(Printer){out, outline, style, NULL}, part);
-    if (g_utf8_strlen(out->str, -1) > most)
+    if (g_utf8_strlen(out->str, -1) > (glong)most)
         g_string_append(
-            g_string_truncate(out, (gsize)(g_utf8_offset_to_pointer(out->str, most) - out->str)),
+            g_string_truncate(out,
+                              (gsize)(g_utf8_offset_to_pointer(out->str, (glong)most) - out->str)),
             "…");
     return g_string_free(out, false);
 }

@@ -49,7 +49,8 @@ char *mp_file_stem(MpDocument *document)
 
     if (!path)
         return stem_of_title(title ? title : _("untitled"));
-    return dot && !strchr(dot, '/') ? g_strndup(path, (gsize)(dot - path)) : g_strdup(path);
+    return dot && !strchr(dot, G_DIR_SEPARATOR) ? g_strndup(path, (gsize)(dot - path))
+                                                : g_strdup(path);
 }
 
 static void proceed(MpSaver *self)

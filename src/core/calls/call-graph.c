@@ -1,10 +1,10 @@
 #include "core/calls/call-graph.h"
 
-#include "base/memory.h"
 #include "core/calculus/substitute.h"
 #include "core/calls/offers.h"
 #include "core/calls/recursion.h"
 #include "core/engine/paths.h"
+#include "system/system.h"
 
 /* Every node that is built may be kept, as a pool's are, and so costs as much. */
 enum { WORK_PER_NODE = 3, BYTES_PER_UNIT = 200 };
@@ -18,8 +18,8 @@ typedef struct {
 static Bounds bounds_of(MpAllowance allowance, MpWatch *watch)
 {
     return (Bounds){allowance.terms,
-                    mp_work_done +
-                        MIN(allowance.work / WORK_PER_NODE, mp_address_space() / BYTES_PER_UNIT),
+                    mp_work_done + MIN(allowance.work / WORK_PER_NODE,
+                                       mp_system_address_space() / BYTES_PER_UNIT),
                     watch};
 }
 

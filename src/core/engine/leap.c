@@ -1,8 +1,8 @@
 #include "core/engine/leap.h"
 
-#include "base/memory.h"
 #include "core/calculus/match.h"
 #include "core/engine/shared-step.h"
+#include "system/system.h"
 
 /* A round, as strategy.c picks it, but taken on the way down, since there are no places to pick. */
 typedef struct {
@@ -89,7 +89,7 @@ MpLeap mp_leap_default(MpStrategy strategy, guint64 most_rounds, MpWatch *watch)
     enum { MOST_WORK = 6000000, BYTES_PER_UNIT = 400 };
 
     return (MpLeap){strategy, MP_MAX_SIZE, most_rounds,
-                    MIN(MOST_WORK, mp_address_space() / BYTES_PER_UNIT), watch};
+                    MIN(MOST_WORK, mp_system_address_space() / BYTES_PER_UNIT), watch};
 }
 
 MpTerm *mp_leap(MpLeap *leap, const MpTerm *term, MpCount *count)

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "core/calculus/equality.h"
 #include "core/calculus/step.h"
+#include "system/system.h"
 
 /* Subterms kept for each term asked for; with the floor, about 500 MB by default. */
 enum { SUBTERMS_PER_TERM = 20, LEAST_BUDGET = 4000000, REDUCTS_PER_SUBTERM = 8 };
@@ -59,7 +60,7 @@ static gsize block_length(guint index)
 static gsize subterms_that_fit(void)
 {
     enum { BYTES_PER_SUBTERM = 375, LIBRARIES = 64 << 20, FEW = 10000 };
-    gsize room = mp_address_space() / 4 * 3;
+    gsize room = mp_system_address_space() / 4 * 3;
 
     return FEW + (room - MIN(room, LIBRARIES)) / BYTES_PER_SUBTERM;
 }

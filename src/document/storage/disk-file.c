@@ -4,9 +4,9 @@
 #include "base/signals.h"
 #include "document/storage/files.h"
 #include "syntax/decode.h"
+#include "system/system.h"
 
 #include <glib/gi18n-lib.h>
-#include <glib/gstdio.h>
 
 struct _MpDiskFile {
     GObject parent;
@@ -144,20 +144,12 @@ void mp_disk_file_set(MpDiskFile *self, const char *path, const char *checksum)
     note_seen(self, checksum);
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    GStatBuf first, second;
-
-    return g_stat(a, &first) == 0 && g_stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
 /* A monitor misses much: other links, network folders, and all that happened before a restore. */
 static void write_unless_changed(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Job *job = data;
     bool guarded = !(job->flags & MP_WRITE_REPLACES) && job->own_path &&
-                   is_same_file(job->path, job->own_path);
+                   mp_system_is_same_file(job->path, job->own_path);
     g_autofree char *there = guarded ? checksum_on_disk(job->path) : NULL;
     g_autofree char *name = g_filename_display_basename(job->path);
 

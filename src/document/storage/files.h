@@ -1,4 +1,4 @@
-/* Reading and writing whole files. Writing needs GIO, which a program that only reads is spared. */
+/* Reading and writing whole files. */
 #pragma once
 
 #include "base/bounds.h"
@@ -12,3 +12,6 @@ bool mp_file_write(const char *path, GBytes *contents, GError **error);
 
 /* Where the symbolic links from `path` end, whether or not there is a file. */
 char *mp_follow_links(const char *path);
+
+/* Words for a value of errno, to follow “cannot read NAME: ”. */
+const char *mp_file_failure_text(int failure);

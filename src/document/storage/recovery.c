@@ -2,10 +2,9 @@
 
 #include "document/storage/files.h"
 #include "document/storage/trace-file.h"
+#include "system/system.h"
 
-#include <fcntl.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
 #include <unistd.h>
 
 struct MpRecovery {
@@ -45,8 +44,8 @@ MpRecovery *mp_recovery_new(void)
 static bool take_lock(MpRecovery *recovery)
 {
     if (recovery->lock < 0)
-        recovery->lock = open(recovery->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    return recovery->lock >= 0 && flock(recovery->lock, LOCK_EX | LOCK_NB) == 0;
+        recovery->lock = mp_system_lock(recovery->lock_path);
+    return recovery->lock >= 0;
 }
 
 /* False if it has gone meanwhile. */
@@ -70,8 +69,9 @@ static gint newest_first(gconstpointer first, gconstpointer second)
     const MpRecovery *a = *(MpRecovery *const *)first;
     const MpRecovery *b = *(MpRecovery *const *)second;
 
-    return a->written != b->written ? (a->written < b->written) - (a->written > b->written)
-                                    : g_strcmp0(b->path, a->path);
+    if (a->written != b->written)
+        return a->written > b->written ? -1 : 1;
+    return g_strcmp0(b->path, a->path);
 }
 
 GPtrArray *mp_recovery_find_orphans(void)

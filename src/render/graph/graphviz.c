@@ -1,22 +1,12 @@
 /* The caller's side of layout-helper.c, which describes the exchange. */
 #include "base/installation.h"
 #include "render/graph/placement.h"
+#include "system/system.h"
 
-#include <gio/gio.h>
 #include <glib/gi18n-lib.h>
 #include <math.h>
-#include <signal.h>
 
-enum { PATIENCE_MS = 2000, POLL_MS = 10, MOST_POINTS = 10000 };
-
-typedef struct {
-    GSubprocess *helper;
-    MpWatch *watch;
-    GCancellable *cancellable;
-    gint64 deadline;
-    char *answer;
-    bool finished;
-} Exchange;
+enum { PATIENCE_MS = 2000, MOST_POINTS = 10000 };
 
 /* In points. The rows of a wide graph are set further apart, so that it is no ribbon. */
 static long row_gap(const MpLayout *layout)
@@ -49,24 +39,19 @@ static char *describe(const MpLayout *layout)
     return g_string_free(request, false);
 }
 
-static void take_answer(GObject *helper, GAsyncResult *result, gpointer data)
+typedef struct {
+    const MpWatch *watch;
+    gint64 deadline;
+    bool ran_out;
+} Patience;
+
+static bool runs_out(gpointer data)
 {
-    Exchange *exchange = data;
+    Patience *patience = data;
 
-    g_subprocess_communicate_utf8_finish(G_SUBPROCESS(helper), result, &exchange->answer, NULL,
-                                         NULL);
-    exchange->finished = true;
-}
-
-static gboolean give_up_if_due(gpointer data)
-{
-    Exchange *exchange = data;
-
-    if (mp_watch_cancelled(exchange->watch) || g_get_monotonic_time() > exchange->deadline) {
-        g_subprocess_force_exit(exchange->helper);
-        g_cancellable_cancel(exchange->cancellable);
-    }
-    return G_SOURCE_CONTINUE;
+    patience->ran_out =
+        mp_watch_cancelled(patience->watch) || g_get_monotonic_time() > patience->deadline;
+    return patience->ran_out;
 }
 
 /* Sets `trouble` if the helper could not be started, or had to be stopped. */
@@ -75,41 +60,16 @@ static char *ask_helper(const char *request, MpWatch *watch, const char **troubl
     const char *chosen = g_getenv("MATCHPOINT_LAYOUT_HELPER");
     g_autofree char *path =
         chosen && *chosen ? g_strdup(chosen) : mp_find_helper("matchpoint-layout");
-    g_autoptr(GMainContext) context = g_main_context_new();
+    Patience patience = {watch, g_get_monotonic_time() + PATIENCE_MS * G_TIME_SPAN_MILLISECOND,
+                         false};
+    char *answer = mp_system_ask_helper(path, request, runs_out, &patience);
 
-    g_autoptr(GCancellable) cancellable = g_cancellable_new();
-    g_autoptr(GSource) timer = g_timeout_source_new(POLL_MS);
-
-    /* Inheriting descriptors lets GLib spawn without a fork, which would stall a large process. */
-    (void)signal(SIGPIPE, SIG_IGN);
-    g_autoptr(GSubprocess) helper =
-        g_subprocess_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
-                             G_SUBPROCESS_FLAGS_STDERR_SILENCE | G_SUBPROCESS_FLAGS_INHERIT_FDS,
-                         NULL, path, NULL);
-    if (!helper) {
+    if (!answer)
         *trouble = _("The program matchpoint-layout, which runs Graphviz, could not be started, so "
                      "a simpler layout is shown.");
-        return NULL;
-    }
-
-    Exchange exchange = {
-        helper, watch, cancellable, g_get_monotonic_time() + PATIENCE_MS * G_TIME_SPAN_MILLISECOND,
-        NULL,   false};
-    g_source_set_callback(timer, give_up_if_due, &exchange, NULL);
-    g_source_attach(timer, context);
-    g_main_context_push_thread_default(context);
-    g_subprocess_communicate_utf8_async(helper, request, cancellable, take_answer, &exchange);
-    while (!exchange.finished)
-        g_main_context_iteration(context, true);
-    g_source_destroy(timer);
-    g_subprocess_force_exit(helper);
-    g_subprocess_wait(helper, NULL, NULL);
-    while (g_main_context_pending(context))
-        g_main_context_iteration(context, false);
-    g_main_context_pop_thread_default(context);
-    if (g_cancellable_is_cancelled(cancellable))
+    else if (patience.ran_out)
         *trouble = _("Graphviz gave no layout in time, so a simpler one is shown.");
-    return exchange.answer;
+    return answer;
 }
 
 /* Sets `*text` to NULL at anything but a sane number. */

@@ -5,11 +5,12 @@
  * It writes    WIDTH HEIGHT, then X Y of each node's centre, then for each edge a count and that
  *              many X Y: a Bézier spline and the tip of its arrow; then "end". Y grows downwards.
  */
+#include "system/system.h"
+
 #include <gvc.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 enum {
     LARGEST_NUMBER = 1000000,
@@ -76,7 +77,7 @@ static void print_route(Agedge_t *edge, boxf bounds)
 
 int main(void)
 {
-    alarm(ORPHAN_SECONDS);
+    mp_system_prepare_helper(ORPHAN_SECONDS);
 
     int node_count = read_number(LARGEST_NUMBER);
     int edge_count = read_number(LARGEST_NUMBER);
@@ -112,5 +113,5 @@ int main(void)
     printf("\nend\n");
 
     /* Graphviz leaks whatever is done, and nothing here outlives the process. */
-    _exit(fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE);
+    _Exit(fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE);
 }
