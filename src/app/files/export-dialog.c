@@ -416,6 +416,8 @@ static void mp_export_dialog_class_init(MpExportDialogClass *class)
     gtk_widget_class_bind_template_callback(widget_class, cancel);
     gtk_widget_class_bind_template_callback(widget_class, update);
     gtk_widget_class_bind_template_callback(widget_class, choose_file);
+    gtk_widget_class_bind_template_callback(widget_class, gtk_spinner_start);
+    gtk_widget_class_bind_template_callback(widget_class, gtk_spinner_stop);
     gtk_widget_class_install_action(widget_class, "export.copy", "s", copy);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
