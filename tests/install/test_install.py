@@ -6,7 +6,7 @@ import os
 import re
 import subprocess
 
-from harness import BUILD, ELIM, GROWING, ROOT, environment
+from harness import BUILD, ELIM, GROWING, ROOT, environment, in_locale
 from installed import InstalledTest
 
 APP = "app.matchpoint.Matchpoint"
@@ -33,13 +33,11 @@ class InstallTest(InstalledTest):
         self.assertIn(f'Exec="{self.configured_program}" %f', entry)
 
     def test_output_is_utf8_in_a_legacy_locale(self):
-        locale = "fr_FR.ISO-8859-1"
-        self.run_tool("localedef", "-i", "fr_FR", "-f", "ISO-8859-1", self.folder / locale)
         said = subprocess.run(
             [self.prefix / "bin/matchpoint-cli", "reduce", "--json", "--max-steps", "2000", "-"],
             input=GROWING.encode(),
             capture_output=True,
-            env=environment(LOCPATH=str(self.folder), LC_ALL=locale),
+            env=environment(**in_locale("fr_FR", "ISO-8859-1")),
         ).stdout
         self.assertIn("2000 étapes", json.loads(said.decode())["why"])
 

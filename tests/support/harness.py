@@ -1,7 +1,9 @@
 """What the Python tests share: where things are, and how to run the command line."""
 
+import fcntl
 import json
 import os
+import re
 import subprocess
 import tempfile
 import unittest
@@ -12,6 +14,8 @@ DATA = ROOT / "tests" / "data"
 BUILD = Path(os.environ.get("MATCHPOINT_BUILD", ROOT / "build"))
 CLI = str(BUILD / "matchpoint-cli")
 SANITIZED = os.environ.get("MATCHPOINT_SANITIZED") == "1"
+# What GLib and the sanitizers write when they find a fault. UBSan then exits with a plain 1.
+FAULT = "CRITICAL|Sanitizer|runtime error:"
 
 ELIM = "elim = \\[x] ^x. \\[y] x ^y. y\none  = \\[z] ^z. ^c z ^n\nelim one (one ^a)\n"
 OMEGA = r"(\x. x x) (\x. x x)"
@@ -36,7 +40,7 @@ def cli(*arguments, stdin=b"", env=None, **options):
     )
     done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
     assert done.returncode in range(4), done.stderr
-    assert "Sanitizer" not in done.stderr and "CRITICAL" not in done.stderr, done.stderr
+    assert not re.search(FAULT, done.stderr), done.stderr
     return done
 
 
@@ -49,6 +53,19 @@ def answers(*arguments, **options):
 def answer(*arguments, **options):
     (only,) = answers(*arguments, **options)
     return only
+
+
+def in_locale(name, encoding):
+    """The variables for a locale. It takes seconds to make, so it is kept in the build folder."""
+    folder = BUILD / "locales"
+    locale = folder / f"{name}.{encoding}"
+    folder.mkdir(exist_ok=True)
+    with open(f"{locale}.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not locale.exists():
+            subprocess.run(["localedef", "-i", name, "-f", encoding, f"{locale}.new"], check=True)
+            os.rename(f"{locale}.new", locale)
+    return {"LOCPATH": str(folder), "LC_ALL": locale.name}
 
 
 def rows(name):
@@ -66,11 +83,7 @@ class FolderTest(unittest.TestCase):
 
     def speaking(self, language):
         """The variables for en, es or fr. Newer C libraries ignore LANGUAGE without a locale."""
-        name = {"en": "en_GB", "es": "es_ES", "fr": "fr_FR"}[language]
-        subprocess.run(
-            ["localedef", "-i", name, "-f", "UTF-8", self.folder / f"{name}.UTF-8"], check=True
-        )
-        return {"LOCPATH": str(self.folder), "LC_ALL": f"{name}.UTF-8"}
+        return in_locale({"en": "en_GB", "es": "es_ES", "fr": "fr_FR"}[language], "UTF-8")
 
     def write(self, name, contents):
         path = self.folder / name
