@@ -1,6 +1,7 @@
 """Debugging a program by calls, in the real window."""
 
-from desktop import WindowTest, xdotool
+from accessibility import Atspi
+from desktop import WindowTest, extents
 from harness import ROOT, answer, cli
 
 UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
@@ -36,7 +37,7 @@ class CallsTest(WindowTest):
         app = self.start(NOT + "not (not (not ^true))")
         app.click(app.find("This call waits", "push button"))
         app.find("It waits for")
-        xdotool("mousemove", 5, 300)
+        app.point(app.find("Explanation"))
         app.press("Escape", "F11", "F11")
         app.find("Inside line 1, after step 2 of 3 · not, case 1")
         app.press("shift+F11")
@@ -63,9 +64,11 @@ class CallsTest(WindowTest):
         other = self.write("b.ppc", NOT + "not ^a")
         app = self.start(None, path)
         margin = app.find("Breakpoints")
-        top = 14 - margin.get_extents(1).height // 2
+        first_line = app.find("Source text").get_character_extents(0, Atspi.CoordType.WINDOW)
+        area = app.area(margin)
+        y = area.y - extents(margin).y + first_line.y + first_line.height // 2
         for expected in ("not.", "not, case 1.", "not, case 2."):
-            app.click(margin, dy=top)
+            app.click_at(area.centre[0], y)
             app.wait_for_description("Breakpoints", f"Breakpoint at {expected}")
         app.act("open-file", repr(str(other)))
         app.wait("no breakpoint", lambda: "Breakpoint at" not in margin.get_description())

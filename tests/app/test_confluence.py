@@ -1,6 +1,6 @@
 """Marks, tilings, families and broken rules, in the real window."""
 
-from desktop import WindowTest, xdotool
+from desktop import WindowTest
 from harness import ROOT, answer
 
 LESSONS = ROOT / "data" / "lessons"
@@ -11,7 +11,7 @@ class ConfluenceTest(WindowTest):
     def test_follow_and_develop(self):
         app = self.start(r"(\f. ^p (f ^a) (f ^b)) ((\y. y) (\z. z))")
         app.point(app.find("Redex 2 ", "push button"))
-        xdotool("keydown", "ctrl", "click", 1, "keyup", "ctrl")
+        app.send("keydown", "ctrl", "click", 1, "keyup", "ctrl")
         app.find("● ×1")
         app.press("1")
         app.find("● ×2")

@@ -1,7 +1,5 @@
 """What any editor has."""
 
-import time
-
 from desktop import WindowTest
 from harness import ELIM
 
@@ -31,7 +29,6 @@ class EditorTest(WindowTest):
         for typed, name in [("do", "double"), (" ^pa", "^pair")]:
             app.type(typed)
             app.find(name, "label")
-            time.sleep(0.3)  # the list takes keys once it is on the screen
             app.press("Down", "Return")
         app.wait_for_term(r"(\[x] ^x. ^pair x x) ^pair")
         app.press("Home", "F12")
@@ -46,7 +43,7 @@ class EditorTest(WindowTest):
         app.find("Try This One", "push button").do_action(0)  # GTK 4.18 misreports its place
         app.find("Redex 1 succeeds: (\\[x] ^pair")
         app.press("ctrl+shift+o")
-        app.choose_file("Open in a New Window", self.write("other.ppc", "^other"), pastes=True)
+        app.choose_file("Open in a New Window", self.write("other.ppc", "^other"))
         app.wait_for_window("other.ppc")
         self.assertEqual(app.root.get_child_count(), 3)
 

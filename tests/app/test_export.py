@@ -1,6 +1,6 @@
 """The export dialog gives what the command line does, and long work in it can be cancelled."""
 
-from desktop import Atspi, WindowTest
+from desktop import WindowTest
 from harness import ROOT, cli
 
 UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
@@ -22,7 +22,7 @@ class ExportDialogTest(WindowTest):
         return app
 
     def fill(self, app, name, text):
-        Atspi.EditableText.set_text_contents(app.find(name, "text"), text)
+        app.fill(app.find(name, "text"), text)
 
     def test_a_range_on_a_slide(self):
         app = self.open_dialog(page=1)
@@ -30,7 +30,7 @@ class ExportDialogTest(WindowTest):
         app.find("there is no step 12: the trace has 9")
         self.fill(app, "Steps", "2-8")
         self.fill(app, "Leave Out", "4-6")
-        app.find("Preview")
+        self.assertEqual(app.all("there is no step"), [])
         app.click(app.find("Export…", "push button"))
         app.choose_file("Save Picture", self.folder / "window.png")
         app.find("Exported window.png")
@@ -43,12 +43,14 @@ class ExportDialogTest(WindowTest):
         app = self.open_dialog(format=5, notation=0)
         app.click(app.find("By Calls", "label"))
         self.fill(app, "Steps", "1-70")
-        app.find("Preview")
+        # AT-SPI shows the widgets of every page of the dialog, also before they come to the front.
+        progress, cancel = app.find("Progress"), app.find("Cancel", "push button")
         app.click(app.find("Export…", "push button"))
         app.choose_file("Save Picture", self.folder / "long.gif")
-        app.find("Progress")
-        app.find("Cancel", "push button").do_action(0)
-        app.find("Preview")
+        with app.while_busy():
+            app.wait("the first frames", lambda: progress.get_current_value() > 0)
+            cancel.do_action(0)
+        app.wait_until_idle()  # a film that was not stopped would be written by now
+        self.assertEqual(list(self.folder.glob("*long*")), [])
         app.press("Escape")
         app.wait_for_window("test.ppc")
-        self.assertFalse((self.folder / "long.gif").exists())

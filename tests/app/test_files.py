@@ -4,7 +4,7 @@ import resource
 import subprocess
 import time
 
-from desktop import WindowTest, xdotool
+from desktop import WindowTest, active_title, wait_for, window_box, xdotool
 from harness import BUILD, ELIM, answer
 
 
@@ -27,7 +27,7 @@ class FilesTest(WindowTest):
         app.wait("the backup", lambda: self.backed_up("half typed"))
 
         beside = self.start()
-        beside.find("Node 0:")
+        beside.wait_until_idle()  # and so its search for kept work is over
         self.assertEqual(beside.all("Restore", "push button"), [])
         beside.kill()
         app.kill()
@@ -119,8 +119,7 @@ class FilesTest(WindowTest):
         app = self.start(ELIM)
         app.find("Node 0:")
         app.act("strategy", "'full-development'")
-        xdotool("getactivewindow", "windowsize", "--sync", 1000, 700)
-        app.wait("the new size", lambda: app.box("Indexed term").x < 800)
+        app.resize(1000, 700)
         recent = self.folder / ".local" / "share" / "recently-used.xbel"
         app.wait("the recent files", lambda: recent.exists() and "test.ppc" in recent.read_text())
         app.press("ctrl+w")
@@ -128,7 +127,7 @@ class FilesTest(WindowTest):
 
         app = self.start()
         app.find("Full development")
-        self.assertIn("1000x700", xdotool("getactivewindow", "getwindowgeometry"))
+        self.assertEqual(window_box("getactivewindow")[2:], (1000, 700))
         app.click(app.find("Open", "push button"))
         app.find("test.ppc", "menu item").do_action(0)
         app.wait_for_window("test.ppc")
@@ -136,30 +135,30 @@ class FilesTest(WindowTest):
     def test_a_dropped_file_is_opened(self):
         app = self.start(ELIM)
         app.find("Node 0:")
-        target = app.centre(app.find("Source text"))
-        with subprocess.Popen(
+        target = app.area(app.find("Source text"))
+        source = subprocess.Popen(
             [BUILD / "tests" / "drag-source", self.write("dropped.ppc", "^dropped")],
             stderr=subprocess.DEVNULL,
-        ) as source:
-            try:
-                app.wait_for_window("drag-source")
-                xdotool(
-                    "getactivewindow",
-                    "mousemove",
-                    "--window",
-                    "%1",
-                    50,
-                    70,
-                    "sleep",
-                    0.5,
-                    "mousedown",
-                    1,
-                )
-                for _ in range(6):
-                    xdotool("mousemove_relative", 6, 6, "sleep", 0.1)
-                for nudge in range(6):
-                    xdotool("mousemove", target[0] + nudge, target[1], "sleep", 0.15)
-                xdotool("mouseup", 1)
-                app.wait_for_term("^dropped")
-            finally:
-                source.kill()
+        )
+        self.addCleanup(source.wait)
+        self.addCleanup(source.kill)
+
+        def stir_until(title, area):
+            def has_effect():
+                xdotool("mousemove", area.x + area.width // 4, area.centre[1])
+                xdotool("mousemove", *area.centre)
+                return title in active_title()
+
+            wait_for(f"the drag to be {title}", has_effect)
+
+        app.wait_for_window("drag-source")
+        start = window_box("getactivewindow")
+        stir_until("ready", start)
+        xdotool("mousedown", 1)
+        try:
+            stir_until("begun", start)
+            stir_until("accepted", target)
+        finally:
+            xdotool("mouseup", 1)
+        with app.while_busy():  # GTK 4.8 does not come to rest after a drop on a text view
+            app.wait_for_term("^dropped")

@@ -1,10 +1,10 @@
 """A lecture from a clicker, and the motion of its steps."""
 
-import time
-
-from desktop import Atspi, WindowTest
+from accessibility import Atspi, GLib
+from desktop import WINDOW_PATH, WindowTest
 from harness import OMEGA, ROOT
 
+SCRUB = GLib.Variant("(s)", ["scrub"])
 DECK = f"""--| A lecture
 k = \\x y. x
 
@@ -18,8 +18,7 @@ k ^a ^b
 
 
 def pane(app):
-    x, y = app.centre(app.find("Named term"))
-    return app.screenshot().crop((x - 200, y - 60, x + 200, y + 60)).tobytes()
+    return app.picture("Named term").tobytes()
 
 
 class LectureTest(WindowTest):
@@ -87,34 +86,36 @@ class LectureTest(WindowTest):
         app.find("Step 0 ")
         app.act("motion", "uint32 60000")
         app.press("1", "1")
-        app.find("Step 2 ")
+        with app.while_busy():
+            app.find("Step 2 ")
+            app.act("scrub", "0.5")
         frames = []
         for moment in (0.2, 0.6, 0.2):
             app.act("scrub", str(moment))
-            time.sleep(0.5)
             frames.append(pane(app))
         self.assertNotEqual(frames[0], frames[1])
         self.assertEqual(frames[0], frames[2])
 
     def test_reduced_motion(self):
-        def is_at_rest_after_a_step():
+        def take_a_slow_step():
             app = self.start(r"(\x. ^p x x) ^a")
-            app.find("Step 0 ")
             app.act("motion", "uint32 60000")
             app.press("1")
-            app.find("2 terms")
-            time.sleep(0.5)
-            moving = pane(app)
-            app.act("scrub", "1.0")
-            time.sleep(0.5)
-            rests = moving == pane(app)
-            app.kill()
-            return rests
+            with app.while_busy():
+                app.find("2 terms")
+            (time,) = app.call(WINDOW_PATH, "org.gtk.Actions", "Describe", SCRUB)[0][2]
+            return app, time
 
-        self.assertFalse(is_at_rest_after_a_step())
+        app, time = take_a_slow_step()
+        self.assertLess(time, 1)
+        app.kill()
         (self.folder / ".config/gtk-4.0").mkdir(parents=True, exist_ok=True)
         self.write(".config/gtk-4.0/settings.ini", "[Settings]\ngtk-enable-animations=false\n")
-        self.assertTrue(is_at_rest_after_a_step())
+        app, time = take_a_slow_step()
+        self.assertEqual(time, 1)
+        shown = pane(app)
+        app.act("scrub", "1.0")
+        self.assertEqual(pane(app), shown)
 
     def test_a_lesson_is_wholly_translated(self):
         app = self.start(None, **self.speaking("fr"))

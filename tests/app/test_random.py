@@ -4,7 +4,7 @@ import os
 import random
 
 import hostile
-from desktop import WindowTest, xdotool
+from desktop import WindowTest, active_title, xdotool
 from harness import CHURCH, ELIM, GROWING, OMEGA, ROOT
 
 TEXTS = [
@@ -140,8 +140,9 @@ class RandomTest(WindowTest):
             )
 
     def export(self, app, subject, name):
-        app.act("practice", "'off'")
-        app.set_text(ELIM.replace("^a", "^fresh"))
+        with app.while_busy():
+            app.act("practice", "'off'")
+            app.set_text(ELIM.replace("^a", "^fresh"))
         app.wait_for_description("Named term", "^fresh")
         app.act("export", repr(subject))
         app.wait_for_window("Export")
@@ -155,17 +156,22 @@ class RandomTest(WindowTest):
             with self.subTest(seed=seed):
                 dice = random.Random(seed)
                 app = self.start(ELIM)
+                app.act("motion", "uint32 1100")  # as usual, so that much happens in mid-motion
                 for name in (f"{seed}.svg", f"{seed}.pdf"):
-                    for _ in range(150):
-                        self.use(app, dice)
-                        xdotool("sleep", dice.choice([0, 0, 0.02, 0.15]))
+                    with app.while_busy():
+                        for _ in range(150):
+                            self.use(app, dice)
+                            # Some work is left to finish, and some is interrupted.
+                            app.becomes_idle(dice.choice([0, 0, 0.02, 0.15]))
                     self.export(app, dice.choice(["term", "trace", "graph"]), name)
 
                 # Closing while work runs.
                 app.set_text(hostile.wide(10000))
                 app.find("10000 redexes")
                 app.act("explore")
-                app.press("ctrl+w")
-                app.find("Save Your Work?")
-                app.press("alt+d")
+                with app.while_busy():
+                    app.press("ctrl+w")
+                    app.find("Save Your Work?")
+                    app.wait("the question", lambda: "test.ppc" not in active_title())
+                    app.press("alt+d")
                 app.wait_for_exit()

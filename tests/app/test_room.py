@@ -3,7 +3,8 @@
 import os
 
 import desktop
-from desktop import Atspi, WindowTest, role_of, walk, xdotool
+from accessibility import Atspi
+from desktop import WindowTest, extents
 from harness import ELIM, ROOT
 
 desktop.SCREEN = "1920x1080"
@@ -24,18 +25,13 @@ class RoomTest(WindowTest):
 
     def assert_all_within(self, app, width, height):
         """Every button is whole, so nothing has been pushed out of the window."""
-
-        def strays():
-            boxes = [
-                (found.get_name(), found.get_extents(Atspi.CoordType.WINDOW))
-                for found in walk(app.root)
-                if role_of(found) in ("push button", "toggle button", "slider")
-                and not found.get_name().startswith(("Node", "Nœud", "Nodo"))
-            ]
-            self.assertGreater(len(boxes), 8)
-            return [name for name, b in boxes if b.x + b.width > width or b.y + b.height > height]
-
-        app.wait("all to fit", lambda: not strays())
+        boxes = [
+            (found.get_name(), extents(found))
+            for found in app.all("", ("push button", "toggle button", "slider"))
+            if not found.get_name().startswith(("Node", "Nœud", "Nodo"))
+        ]
+        self.assertGreater(len(boxes), 8)
+        self.assertEqual([name for name, b in boxes if b.right > width or b.bottom > height], [])
 
     def test_writing(self):
         app = self.start_at(1366, 768, LONG + r"(\x. x) ^a")
@@ -76,7 +72,7 @@ class RoomTest(WindowTest):
         app.act("show-source")
         app.wait("the source to go", lambda: not app.all("Source text"))
         app.act("open-file", f"'{slow}'")
-        with slow.open("w") as text:
+        with app.while_busy(), slow.open("w") as text:
             app.act("focus-editor")
             text.write("^late")
         app.wait_for_term("^late")
@@ -99,12 +95,12 @@ class RoomTest(WindowTest):
 
     def test_a_divider_is_remembered(self):
         app = self.start_at(1366, 768, ELIM)
-        width = app.box("Source text").width
-        x, y = app.centre(app.find("Source text"))
-        x += width - width // 2
-        xdotool("mousemove", x, y, "sleep", 0.2, "mousedown", 1, "sleep", 0.2)
-        xdotool("mousemove", x + 50, y, "sleep", 0.2, "mousemove", x + 100, y, "sleep", 0.2)
-        xdotool("mouseup", 1)
+        source = app.area(app.find("Source text"))
+        width, (_, y) = source.width, source.centre
+        app.send("mousemove", source.right, y, "mousedown", 1)
+        for distance in (50, 100):
+            app.send("mousemove", source.right + distance, y)
+        app.send("mouseup", 1)
         app.wait("the drag", lambda: app.box("Source text").width > width + 90)
         app.press("ctrl+w")
         app.wait_for_exit()
@@ -117,7 +113,7 @@ class RoomTest(WindowTest):
         app.act("focus-term")
         for key in ("1", "ctrl+t", "F7", "F5"):
             app.press(key)
-            app.wait_for_rest()
+            self.assertTrue(app.becomes_idle(desktop.PATIENCE), key)
 
     def test_half_a_screen(self):
         app = self.start_at(683, 768, ELIM)
@@ -141,12 +137,10 @@ class RoomTest(WindowTest):
         app.find("Line 0 ")
         for action in ("enlarge", "level-step", "level-explore"):
             app.act(action)
-            app.wait_for_rest()
         app.find("56 terms")
-        pane, (x, y) = app.box("Indexed term"), app.centre(app.find("Indexed term"))
-        bottom = y - pane.height // 2 + pane.height
-        last_row = app.screenshot().crop((x - 300, bottom - 1, x + 300, bottom))
-        self.assertEqual(last_row.getcolors(), [(600, (255, 255, 255))])
+        pane = app.picture("Indexed term")
+        last_row = pane.crop((0, pane.height - 1, pane.width, pane.height))
+        self.assertEqual(last_row.getcolors(), [(pane.width, (255, 255, 255))])
 
     def test_the_smallest_window_in_every_language(self):
         for language in ("en", "es", "fr"):

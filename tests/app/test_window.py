@@ -2,18 +2,17 @@
 
 import re
 import subprocess
-import time
 import xml.etree.ElementTree as ElementTree
 
 import hostile
-from desktop import WindowTest, xdotool
+from accessibility import role_of
+from desktop import Box, WindowTest, active_title
 from harness import ELIM, GROWING, ROOT, answer
 
 START = r"(\[x] ^x. \[y] x ^y. y) (\[z] ^z. ^c z ^n) ((\[z] ^z. ^c z ^n) ^a)"
 
 
 def fire(app, pane, label, step):
-    time.sleep(0.2)  # the buttons over the last term go once the new one has been still
     app.click(app.find(label, within=app.find(pane)))
     app.find(f"Step {step} ")
 
@@ -66,7 +65,11 @@ class MainJobTest(WindowTest):
 
     def test_a_click_inside_fires_the_innermost_redex(self):
         app = self.start(r"(\x. x) ((\y. ^b) ^a)")
-        app.click(app.find("Redex 2 ", within=app.find("Named term")), 40, 28)
+        pane = app.find("Named term")
+        whole, tag = app.area(pane), app.area(app.find("Redex 2 ", within=pane))
+        beyond = Box(tag.right, tag.bottom, whole.right - tag.right, whole.bottom - tag.bottom)
+        ink = app.screenshot(beyond).convert("L").point(lambda shade: shade < 128).getbbox()
+        app.click_at(beyond.x + (ink[0] + ink[2]) // 2, beyond.y + (ink[1] + ink[3]) // 2)
         app.wait_for_term(r"(\[x] ^x. x) ^b")
 
     def test_the_inspector_follows_the_pointer(self):
@@ -123,14 +126,17 @@ class MainJobTest(WindowTest):
         app.set_text(hostile.wide(10000))
         app.find("10000 redexes")
         app.press("ctrl+g", "Escape")
-        app.find("Stopped at")
+        # A limit stops it too, but then the message goes on to name that limit.
+        self.assertRegex(app.find("Stopped at").get_name(), r"^Stopped at \d+ terms?\.$")
         app.find("Continue", "push button")
         app.set_text(r"(\x. ^s (x x)) (\x. ^s (x x))")  # endless, so only Escape stops it
         status = app.find("Step 0 · 1 redex")
-        app.press("shift+F9")
-        app.wait("two steps", lambda: int(status.get_name().split()[1]) >= 2)
-        app.press("Escape")
-        app.wait("the pause", lambda: not app.all("Pause", "push button"))
+        with app.while_busy():
+            app.press("shift+F9")
+            app.wait("two steps", lambda: int(status.get_name().split()[1]) >= 2)
+            app.find("Pause", "push button")
+            app.press("Escape")
+        self.assertEqual(app.all("Pause", "push button"), [])
 
     def test_a_dead_layout_helper_leaves_the_graph_drawn(self):
         app = self.start(ELIM, MATCHPOINT_LAYOUT_HELPER="/bin/false")
@@ -187,24 +193,22 @@ class MainJobTest(WindowTest):
         app.wait_for_term(START)
         app.press("ctrl+e")
         app.wait_for_window("Export")
-        formats = ["SVG", "PNG", "PDF"]
-        app.point(app.find("SVG", "label"))
-        x, y = app.centre(app.find("SVG", "label"))
-        for place in (1, 2, 0) * 3:
-            xdotool("mousemove", x, y, "sleep", 0.2, "click", 1)
-            app.find("DOT", "label")
-            # GTK reports no places on the screen for what a menu holds.
-            xdotool("sleep", 0.4, "mousemove", x, y + 44 + 34 * place, "sleep", 0.2, "click", 1)
-            app.wait("the menu to close", lambda: not app.all("DOT", "label"))
-            app.find(formats[place], "label")
+        row = app.centre(app.find("SVG", "label"))
+        for name in ("PNG", "PDF", "SVG") * 3:
+            app.click_at(*row)
+            menu = app.find("DOT", "label")
+            while role_of(menu) != "list":
+                menu = menu.get_parent()
+            app.click(app.find(name, "label", menu))
+            self.assertEqual(app.all("DOT", "label"), [])
+            app.find(name, "label")
 
     def test_themes(self):
         def darkest_and_ground(**variables):
             app = self.start("^a", **variables)
             app.wait_for_term("^a")
             app.point(app.find("Explanation"))
-            x, y = app.centre(app.find("Named term"))
-            pane = app.screenshot().crop((x - 60, y - 40, x + 60, y + 40)).convert("L")
+            pane = app.picture("Named term").convert("L")
             app.kill()
             return pane.getextrema(), pane.getpixel((0, 0))
 
@@ -223,10 +227,7 @@ class MainJobTest(WindowTest):
             app.wait_for_window("test.ppc")
             app.press(key)
             app.find(text)
-            app.wait(
-                "the new window",
-                lambda: "test.ppc" not in xdotool("getactivewindow", "getwindowname"),
-            )
+            app.wait("the new window", lambda: "test.ppc" not in active_title())
             app.press("Escape")
 
     def test_a_script_finds_the_window_as_the_manual_says(self):

@@ -1,7 +1,12 @@
-"""A private desktop (Xvfb, a window manager, D-Bus and AT-SPI) and the real program on it."""
+"""A private desktop (Xvfb, a window manager, D-Bus and AT-SPI) and the real program on it.
+
+Each method of `App` waits until the program is idle before it acts or looks, so a test needs no
+pauses, and what it does not find is not there. To watch or interrupt work, use `while_busy`.
+"""
 
 import atexit
 import collections
+import contextlib
 import functools
 import os
 import signal
@@ -10,40 +15,62 @@ import tempfile
 import time
 from pathlib import Path
 
-import gi
-from harness import BUILD, SANITIZED, FolderTest, environment
-from PIL import Image
+from accessibility import Atspi, Gio, GLib, Widgets, call, has_focus, name_on, root_of
+from harness import BUILD, FAULT, SANITIZED, FolderTest, environment
+from PIL import ImageGrab
 
-gi.require_version("Atspi", "2.0")
-from gi.repository import Atspi, Gio, GLib  # noqa: E402
-
-PATIENCE = int(os.environ.get("MATCHPOINT_PATIENCE", 60 if SANITIZED else 30))
+PATIENCE = int(os.environ.get("MATCHPOINT_PATIENCE", 120 if SANITIZED else 60))
 SCREEN = "1366x768"  # a test file may change it before its first window
-WINDOW_PATH = "/app/matchpoint/Matchpoint/window/1"
-Box = collections.namedtuple("Box", "x y width height")
+APPLICATION = "app.matchpoint.Matchpoint"
+APPLICATION_PATH = "/app/matchpoint/Matchpoint"
+WINDOW_PATH = APPLICATION_PATH + "/window/1"
+CONFIGURATION = {
+    # A window whose cursor blinks is not idle.
+    "gtk-4.0/settings.ini": "[Settings]\ngtk-cursor-blink=false\n",
+    # With bindings, a click would reach the window by way of Openbox, and so at no known time.
+    "openbox/rc.xml": '<openbox_config xmlns="http://openbox.org/3.4/rc"><mouse/></openbox_config>',
+}
+
+
+class Box(collections.namedtuple("Box", "x y width height")):
+    @property
+    def right(self):
+        return self.x + self.width
+
+    @property
+    def bottom(self):
+        return self.y + self.height
+
+    @property
+    def centre(self):
+        return self.x + self.width // 2, self.y + self.height // 2
+
+
+def give_up(what):
+    picture = BUILD / f"gui-failure-{time.strftime('%H%M%S')}-{os.getpid()}.png"
+    ImageGrab.grab().save(picture)
+    raise AssertionError(f"waited in vain for {what}; see {picture}")
 
 
 def wait_for(what, attempt):
-    """Calls `attempt` until its result is true. Widgets may vanish while it looks at them."""
-    deadline = time.monotonic() + PATIENCE
+    """Calls `attempt`, ever less often, until its result is true. Widgets may vanish while it looks
+    at them."""
+    start = time.monotonic()
     while True:
-        try:
+        with contextlib.suppress(GLib.Error):
             if result := attempt():
                 return result
-        except GLib.Error:
-            pass
-        if time.monotonic() > deadline:
-            picture = BUILD / f"gui-failure-{time.strftime('%H%M%S')}.png"
-            subprocess.run(["import", "-window", "root", picture], check=False)
-            raise AssertionError(f"waited in vain for {what}; see {picture}")
-        time.sleep(0.04)
+        waited = time.monotonic() - start
+        if waited > PATIENCE:
+            give_up(what)
+        time.sleep(0.01 + waited / 8)
 
 
 def start_service(*command):
     # Openbox reads freed memory, and crashes under the settings that expose this in our program.
     strict = ("G_SLICE", "G_DEBUG", "MALLOC_PERTURB_")
     process = subprocess.Popen(
-        command,
+        ["setpriv", "--pdeathsig=TERM", *command],  # so it also ends with a test that is killed
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,
         env={name: value for name, value in os.environ.items() if name not in strict},
@@ -59,8 +86,13 @@ def start_desktop():
     atexit.register(home.cleanup)
     for name in [name for name in os.environ if name.startswith(("XDG_", "WAYLAND", "AT_SPI"))]:
         del os.environ[name]
+    for name, contents in CONFIGURATION.items():
+        path = Path(home.name, "xdg", name)
+        path.parent.mkdir(parents=True)
+        path.write_text(contents)
     os.environ.update(
         HOME=home.name,
+        XDG_CONFIG_DIRS=f"{home.name}/xdg",
         XDG_RUNTIME_DIR=home.name,
         GDK_BACKEND="x11",
         GIO_USE_VFS="local",
@@ -100,16 +132,16 @@ def active_title():
     return subprocess.run(command, capture_output=True, check=False, text=True).stdout
 
 
-def walk(accessible):
-    yield accessible
-    for i in range(accessible.get_child_count()):
-        if child := accessible.get_child_at_index(i):
-            yield from walk(child)
+def window_box(*selection):
+    """Of the X window that these commands of xdotool select."""
+    lines = xdotool(*selection, "getwindowgeometry", "--shell").split()
+    geometry = dict(line.split("=") for line in lines)
+    return Box(*(int(geometry[name]) for name in ("X", "Y", "WIDTH", "HEIGHT")))
 
 
-def role_of(accessible):
-    name = accessible.get_role_name()
-    return "push button" if name == "button" else name  # as AT-SPI called it before 2.54
+def extents(accessible):
+    box = accessible.get_extents(Atspi.CoordType.WINDOW)
+    return Box(box.x, box.y, box.width, box.height)
 
 
 class App:
@@ -118,77 +150,65 @@ class App:
     def __init__(self, home, *arguments, program=BUILD / "matchpoint", **variables):
         self.bus = start_desktop()
         self.log = tempfile.TemporaryFile()
+        self.is_busy = False
         # GTK, Mesa and Fontconfig free little at exit, so leaks are left to the other tests.
         asan = "detect_leaks=0:handle_sigtrap=1"  # a critical traps, and so gets a backtrace
         env = environment(HOME=str(home), G_DEBUG="fatal-criticals", ASAN_OPTIONS=asan, **variables)
         self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=env, cwd=home)
-        self.root = self.wait("the program", self.find_root)
-        self.root.set_cache_mask(Atspi.Cache.NONE)
-        self.bus_name = self.wait("its actions", self.find_bus_name)
-        self.wait("the keyboard focus", self.has_focus)
-
-    def wait(self, what, attempt):
-        def while_alive():
-            assert self.process.poll() is None, self.errors()
-            return attempt()
-
-        return wait_for(what, while_alive)
+        with self.while_busy():
+            self.wait("the keyboard focus", self.is_active)
+            self.bus_name = self.wait("its actions", lambda: name_on(self.bus, self.process.pid))
+            self.root = self.wait("the program", lambda: root_of(self.process.pid))
+            self.widgets = self.wait("its widgets", lambda: Widgets(self.root, PATIENCE * 1000))
 
     def errors(self):
         self.log.seek(0)
         return self.log.read().decode(errors="replace")
 
-    def find_root(self):
-        desktop = Atspi.get_desktop(0)
-        desktop.clear_cache()
-        programs = (desktop.get_child_at_index(i) for i in range(desktop.get_child_count()))
-        return next((p for p in programs if p and p.get_process_id() == self.process.pid), None)
-
-    def call(self, name, path, interface, method, arguments):
-        return self.bus.call_sync(name, path, interface, method, arguments, None, 0, -1).unpack()
-
-    def find_bus_name(self):
-        daemon = ("org.freedesktop.DBus", "/", "org.freedesktop.DBus")
-        for name in self.call(*daemon, "ListNames", None)[0]:
-            if (
-                name.startswith(":")
-                and self.call(*daemon, "GetConnectionUnixProcessID", GLib.Variant("(s)", [name]))[0]
-                == self.process.pid
-            ):
-                return name
-        return None
-
-    def has_focus(self):
+    def is_active(self):
         found = subprocess.run(
             ["xdotool", "getactivewindow", "getwindowpid"], capture_output=True, check=False
         )
         return found.stdout.strip() == str(self.process.pid).encode()
 
+    # Waiting
+
+    def call(self, path, interface, method, arguments=None, seconds=PATIENCE):
+        milliseconds = max(1, round(seconds * 1000))
+        return call(self.bus, self.bus_name, path, interface, method, arguments, milliseconds)
+
+    def becomes_idle(self, seconds):
+        try:
+            self.call(APPLICATION_PATH, APPLICATION, "WaitUntilIdle", seconds=seconds)
+        except GLib.Error as error:
+            if error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.TIMED_OUT):
+                return False
+            raise AssertionError(f"{error.message}\n{self.errors()}") from None
+        return True
+
+    def wait_until_idle(self):
+        if not self.is_busy and not self.becomes_idle(PATIENCE):
+            give_up("the program to be idle (if it is meant to be busy, use while_busy)")
+
+    @contextlib.contextmanager
+    def while_busy(self):
+        """Within this, nothing waits for the program to be idle."""
+        was_busy, self.is_busy = self.is_busy, True
+        try:
+            yield
+        finally:
+            self.is_busy = was_busy
+
+    def wait(self, what, attempt):
+        def when_idle():
+            assert self.process.poll() is None, self.errors()
+            self.wait_until_idle()
+            return attempt()
+
+        return wait_for(what, when_idle)
+
     def wait_for_window(self, title):
         self.wait(title, lambda: title in active_title())
-
-    def act(self, action, parameter=None):
-        values = [] if parameter is None else [GLib.Variant.parse(None, parameter)]
-        self.call(
-            self.bus_name,
-            WINDOW_PATH,
-            "org.gtk.Actions",
-            "Activate",
-            GLib.Variant("(sava{sv})", (action, values, {})),
-        )
-
-    def set_text(self, text):
-        self.act("set-text", GLib.Variant("s", text).print_(False))
-
-    def all(self, text, role=None, within=None):
-        return [
-            found
-            for found in walk(within or self.root)
-            if text in (found.get_name() or "") and role in (None, role_of(found))
-        ]
-
-    def find(self, text, role=None, within=None):
-        return self.wait(f"“{text}”", lambda: self.all(text, role, within))[0]
 
     def wait_for_description(self, name, expected):
         pane = self.find(name)
@@ -198,105 +218,111 @@ class App:
         found = self.find(pane)
         self.wait(expected, lambda: found.get_description() == expected)
 
-    def centre(self, accessible):
-        """On the screen. GTK gives places within the window, which must be the active one."""
-        window = dict(
-            line.split("=")
-            for line in xdotool("getactivewindow", "getwindowgeometry", "--shell").split()
-        )
-        frame = accessible
-        while frame.get_parent() != self.root:
-            frame = frame.get_parent()
-        inner = frame.get_extents(Atspi.CoordType.WINDOW)
-        box = accessible.get_extents(Atspi.CoordType.WINDOW)
-        # The window's border is left out of its extents by GTK 4.8, and taken off twice by 4.18.
-        left = int(window["X"]) + (int(window["WIDTH"]) - inner.width) // 2 - 2 * inner.x
-        top = int(window["Y"]) + (int(window["HEIGHT"]) - inner.height) // 2 - 2 * inner.y
-        return left + box.x + box.width // 2, top + box.y + box.height // 2
+    def wait_for_exit(self):
+        assert self.process.wait(PATIENCE) == 0, self.errors()
 
-    def box(self, name):
-        """Where a widget is in the window, once it has come to rest there."""
-        boxes = []
+    # Looking
 
-        def has_settled():
-            box = self.find(name).get_extents(Atspi.CoordType.WINDOW)
-            boxes.append(Box(box.x, box.y, box.width, box.height))
-            return len(boxes) > 4 and len(set(boxes[-5:])) == 1
+    def all(self, text, role=None, within=None):
+        """The widgets whose names hold the text. `role` is one role, or a tuple of them."""
+        roles = (role,) if isinstance(role, str) else role
 
-        self.wait("a steady size", has_settled)
-        return boxes[-1]
+        def search():
+            # In a list of its own, so that finding none is an answer too.
+            return [self.widgets.named(text, roles, within or self.root)]
 
-    def resize(self, width, height):
-        """In the screen's pixels."""
-        xdotool("getactivewindow", "windowmove", 0, 0, "windowsize", width, height)
-        self.wait(
-            "the size",
-            lambda: f"{width}x{height}" in xdotool("getactivewindow", "getwindowgeometry"),
-        )
+        return self.wait("the widgets to keep still", search)[0]
 
-    def point(self, accessible, dx=0, dy=0):
-        places = []
-
-        def has_settled():
-            places.append(self.centre(accessible))
-            return len(places) > 3 and len(set(places[-4:])) == 1
-
-        self.wait("a steady place", has_settled)
-        xdotool("mousemove", places[-1][0] + dx, places[-1][1] + dy)
-
-    def click(self, accessible, dx=0, dy=0):
-        self.point(accessible, dx, dy)
-        xdotool("click", 1)
+    def find(self, text, role=None, within=None):
+        return wait_for(f"“{text}”", lambda: self.all(text, role, within))[0]
 
     def source(self):
         return Atspi.Text.get_text(self.find("Source text"), 0, -1)
 
+    def box(self, name):
+        """Where a widget is in its window."""
+        return extents(self.find(name))
+
+    def area(self, accessible):
+        """Where a widget of the active window is on the screen."""
+        self.wait_until_idle()
+        frame = accessible
+        while (parent := frame.get_parent()) != self.root:
+            frame = parent
+        window, inner, box = window_box("getactivewindow"), extents(frame), extents(accessible)
+        # The window's border is left out of its extents by GTK 4.8, and taken off twice by 4.18.
+        left = window.x + (window.width - inner.width) // 2 - 2 * inner.x
+        top = window.y + (window.height - inner.height) // 2 - 2 * inner.y
+        return box._replace(x=left + box.x, y=top + box.y)
+
+    def centre(self, accessible):
+        return self.area(accessible).centre
+
+    def screenshot(self, area=None):
+        self.wait_until_idle()
+        return ImageGrab.grab(area and (area.x, area.y, area.right, area.bottom)).convert("RGB")
+
+    def picture(self, name):
+        """Of one widget."""
+        return self.screenshot(self.area(self.find(name)))
+
+    # Acting
+
+    def act(self, action, parameter=None):
+        values = [] if parameter is None else [GLib.Variant.parse(None, parameter)]
+        arguments = GLib.Variant("(sava{sv})", (action, values, {}))
+        self.wait_until_idle()
+        self.call(WINDOW_PATH, "org.gtk.Actions", "Activate", arguments)
+
+    def set_text(self, text):
+        self.act("set-text", GLib.Variant("s", text).print_(False))
+
+    def send(self, *commands):
+        """Commands of xdotool."""
+        self.wait_until_idle()
+        xdotool(*commands)
+
+    def resize(self, width, height):
+        """In the screen's pixels."""
+        self.send("getactivewindow", "windowmove", 0, 0, "windowsize", width, height)
+        self.wait("the size", lambda: window_box("getactivewindow")[2:] == (width, height))
+
+    def point(self, accessible):
+        self.send("mousemove", *self.centre(accessible))
+
+    def click_at(self, x, y):
+        self.send("mousemove", x, y, "mousedown", 1, "mouseup", 1)
+
+    def click(self, accessible):
+        self.click_at(*self.centre(accessible))
+
     def press(self, *keys):
-        xdotool("key", "--delay", 60, *keys)
+        """The keys follow each other as fast as they can be sent."""
+        self.send("key", *keys)
 
     def type(self, text):
-        xdotool("type", "--delay", 25, "--", text.removesuffix("\n"))
+        self.send("type", "--", text.removesuffix("\n"))
         if text.endswith("\n"):
             self.press("Return")
 
-    def choose_file(self, title, path, pastes=False):
+    def fill(self, field, text):
+        self.wait_until_idle()
+        Atspi.EditableText.set_text_contents(field, text)
+
+    def choose_file(self, title, path):
+        """Nothing waits for the work that this starts."""
+
+        def field():
+            chooser = self.root.get_child_at_index(self.root.get_child_count() - 1)
+            return next(filter(has_focus, self.all("", "text", chooser)), None)
+
         self.wait_for_window(title)
-        self.find("Cancel", "push button")
-        time.sleep(0.5)  # the chooser fills its name field a moment after it appears
-        if pastes:  # for Open, where GTK 4.18 gives a critical as a path is typed
-            subprocess.run(["xclip", "-selection", "clipboard"], input=bytes(path), check=True)
-            self.press("ctrl+l", "ctrl+v")
-            time.sleep(4 if SANITIZED else 2)  # AT-SPI does not show when the path has come
-        else:
-            self.press("ctrl+a")
-            self.type(str(path))
-        self.press("Return")
+        self.press("ctrl+l")
+        # Not typed, as GTK 4.18 gives a critical if a path is typed into a chooser that opens.
+        self.fill(self.wait("the field for a name", field), str(path))
+        xdotool("key", "Return")  # GTK is never idle while it offers completions
         # GTK 4.8 gives a critical if it is asked for a window that has just been hidden.
-        self.wait("the chooser to go", lambda: title not in active_title())
-
-    def screenshot(self):
-        with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder) / "screen.png"
-            subprocess.run(["import", "-window", "root", path], check=True)
-            with Image.open(path) as image:
-                return image.convert("RGB")
-
-    def wait_for_rest(self):
-        """Until nothing wakes the UI thread any more."""
-
-        def wakings():
-            status = Path(f"/proc/{self.process.pid}/status").read_text().splitlines()
-            return [line for line in status if "ctxt_switches" in line]
-
-        def sleeps():
-            before = wakings()
-            time.sleep(0.5)
-            return wakings() == before
-
-        self.wait("the window to rest", sleeps)
-
-    def wait_for_exit(self):
-        assert self.process.wait(PATIENCE) == 0, self.errors()
+        wait_for("the chooser to go", lambda: title not in active_title())
 
     def kill(self):
         self.process.kill()
@@ -308,6 +334,8 @@ class WindowTest(FolderTest):
         files = [] if text is None else [self.write("test.ppc", text)]
         app = App(self.folder, *files, *arguments, **options)
         self.addCleanup(self.stop, app)
+        with app.while_busy():
+            app.act("motion", "uint32 100")  # as tests wait for each motion to end
         return app
 
     def stop(self, app):
@@ -320,4 +348,4 @@ class WindowTest(FolderTest):
         # Under GTK 4.18, libadwaita's message dialog measures its own heading too narrow.
         harmless = "snapshot GtkGizmo .* without a current allocation|measure GtkLabel .* for width"
         warning = f"-WARNING(?!.*({harmless}))"
-        self.assertNotRegex(errors, f"CRITICAL|Sanitizer|runtime error|(Gtk|GObject){warning}")
+        self.assertNotRegex(errors, f"{FAULT}|(Gtk|GObject){warning}")
