@@ -105,7 +105,7 @@ foreach name : [
   test(name.replace('test_', ''), python,
     args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],
     env: test_environment,
-    is_parallel: name.startswith('cli/'),
+    priority: name.startswith('app/') ? 2 : 1,
     timeout: 400,
   )
 endforeach
