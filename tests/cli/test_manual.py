@@ -7,7 +7,7 @@ import subprocess
 from harness import BUILD, ROOT, FolderTest, answer, cli, environment
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-COMMANDS = ["show", "step", "reduce", "graph", "equal", "check", "mark", "export"]
+COMMANDS = re.findall(r"^  (\w+)  ", cli("--help").stdout, re.M)
 
 
 def blocks(page, language):
@@ -28,7 +28,8 @@ class ManualTest(FolderTest):
             for block in blocks(page, "console")
             for example in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.M)
         ]
-        self.assertGreater(len(shown), 10)
+        run = {name for line, _ in shown for name in re.findall(r"matchpoint-cli (\w+)", line)}
+        self.assertEqual(run, set(COMMANDS), "each command has an example")
         for command, output in shown:
             with self.subTest(command):
                 done = subprocess.run(
@@ -67,8 +68,8 @@ class ManualTest(FolderTest):
         manual = (ROOT / "docs" / "command-line.md").read_text()
         man_page = (ROOT / "data" / "man" / "matchpoint-cli.1").read_text().replace("\\-", "-")
         for command in COMMANDS:
-            for short, option in re.findall(
-                r"^  (?:(-\w), )?(--[a-z-]+)", cli(command, "--help").stdout, re.M
-            ):
+            options = re.findall(r"^  (?:(-\w), )?(--[a-z-]+)", cli(command, "--help").stdout, re.M)
+            self.assertGreater(len(options), 1, command)
+            for short, option in options:
                 self.assertIn(option, man_page)
                 self.assertTrue(option == "--help" or (short or option) in manual, option)
