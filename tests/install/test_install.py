@@ -6,7 +6,7 @@ import os
 import re
 import subprocess
 
-from harness import BUILD, ELIM, GROWING, ROOT, environment, in_locale
+from harness import BUILD, ELIM, GROWING, ROOT, cli, environment, in_locale
 from installed import InstalledTest
 
 APP = "app.matchpoint.Matchpoint"
@@ -33,13 +33,12 @@ class InstallTest(InstalledTest):
         self.assertIn(f'Exec="{self.configured_program}" %f', entry)
 
     def test_output_is_utf8_in_a_legacy_locale(self):
-        said = subprocess.run(
-            [self.prefix / "bin/matchpoint-cli", "reduce", "--json", "--max-steps", "2000", "-"],
-            input=GROWING.encode(),
-            capture_output=True,
+        said = cli(
+            *("reduce", "--json", "--max-steps", 2000, "-e", GROWING),
+            program=self.prefix / "bin/matchpoint-cli",
             env=environment(**in_locale("fr_FR", "ISO-8859-1")),
-        ).stdout
-        self.assertIn("2000 étapes", json.loads(said.decode())["why"])
+        )
+        self.assertIn("2000 étapes", json.loads(said.stdout)["why"])
 
     def test_validators(self):
         self.assertEqual(
@@ -99,17 +98,14 @@ class InstallTest(InstalledTest):
             ("fr", "Les deux calculs concordent", "Étape 0 · 2 rédex"),
         ]:
             speaking = self.speaking(language)
-            cli = [self.prefix / "bin" / "matchpoint-cli"]
-            self.assertIn(
-                explained,
-                self.run_tool(
-                    *cli, "step", "-e", ELIM, "--at", "1", "--explain", env=environment(**speaking)
-                ),
-            )
+            program = self.prefix / "bin" / "matchpoint-cli"
+            arguments = ["step", "-e", ELIM, "--at", "1", "--explain"]
+            said = self.run_tool(program, *arguments, env=environment(**speaking))
+            self.assertIn(explained, said)
 
             # A decimal comma must not reach a file format.
             self.run_tool(
-                *cli,
+                program,
                 "export",
                 "-e",
                 ELIM,

@@ -14,7 +14,7 @@ DATA = ROOT / "tests" / "data"
 BUILD = Path(os.environ.get("MATCHPOINT_BUILD", ROOT / "build"))
 CLI = str(BUILD / "matchpoint-cli")
 SANITIZED = os.environ.get("MATCHPOINT_SANITIZED") == "1"
-# What GLib and the sanitizers write when they find a fault. UBSan then exits with a plain 1.
+# What GLib and the sanitizers write when they find a fault.
 FAULT = "CRITICAL|Sanitizer|runtime error:"
 
 ELIM = "elim = \\[x] ^x. \\[y] x ^y. y\none  = \\[z] ^z. ^c z ^n\nelim one (one ^a)\n"
@@ -28,10 +28,10 @@ def environment(**changes):
     return {**os.environ, "LC_ALL": "C.UTF-8", "LANGUAGE": "", **changes}
 
 
-def cli(*arguments, stdin=b"", env=None, **options):
+def cli(*arguments, stdin=b"", env=None, program=CLI, **options):
     """Runs matchpoint-cli. A sanitizer's report or a crash fails the test."""
     done = subprocess.run(
-        [CLI, *map(str, arguments)],
+        [program, *map(str, arguments)],
         input=stdin,
         capture_output=True,
         env=env or environment(),

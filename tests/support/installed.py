@@ -25,7 +25,7 @@ class InstalledTest(WindowTest):
             app.find(f"Step {step} ")
             app.press("Escape")
         app.find("Node 4: ^a")
-        self.assertEqual(app.all("a simpler one is shown"), [])
+        self.assertEqual(app.all("Graphviz"), [])
 
         cli = prefix / "bin" / "matchpoint-cli"
         self.run_tool(cli, "export", "test.ppc", "--what", "graph", "-o", "graph.svg")
