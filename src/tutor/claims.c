@@ -481,6 +481,10 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
         add_sentence(&ruling, stars);
     if (ruling.truth == MP_DOES_NOT_HOLD)
         add_sentence(&ruling, mp_guess_eta(claim.left, right));
+    if (ruling.truth == MP_DOES_NOT_HOLD && relation.or_eta) {
+        ruling.truth = MP_NOT_SETTLED;
+        add_sentence(&ruling, _("The arrow also allows η-steps, which are not checked."));
+    }
     check_form(&ruling, relation.form, right);
     check_form(&ruling, link->ends_eval ? MP_NORMAL_FORM : MP_ANY_FORM,
                relation.backwards ? claim.left : right);

@@ -4,20 +4,43 @@
 
 #include <string.h>
 
+/* Bytes that are searched after a command, which keeps reading linear. */
+enum { FURTHEST_USE = 200 };
+
 static const MpLatexCommand commands[] = {
     {"lambda", MP_LATEX_SIGN, "λ"},
     {"hat", MP_LATEX_SIGN, "^"},
     {"widehat", MP_LATEX_SIGN, "^"},
-    {"to", MP_LATEX_SIGN, "→"},
-    {"rightarrow", MP_LATEX_SIGN, "→"},
-    {"longrightarrow", MP_LATEX_SIGN, "→"},
-    {"mapsto", MP_LATEX_SIGN, "→"},
-    {"twoheadrightarrow", MP_LATEX_SIGN, "↠"},
-    {"Rightarrow", MP_LATEX_SIGN, "⇒"},
-    {"Longrightarrow", MP_LATEX_SIGN, "⇒"},
-    {"equiv", MP_LATEX_SIGN, "≡"},
-    {"coloneqq", MP_LATEX_SIGN, "="},
-    {"triangleq", MP_LATEX_SIGN, "="},
+    {"to", MP_LATEX_ARROW, "→"},
+    {"rightarrow", MP_LATEX_ARROW, "→"},
+    {"longrightarrow", MP_LATEX_ARROW, "→"},
+    {"mapsto", MP_LATEX_ARROW, "→"},
+    {"longmapsto", MP_LATEX_ARROW, "→"},
+    {"leadsto", MP_LATEX_ARROW, "→"},
+    {"rightsquigarrow", MP_LATEX_ARROW, "→"},
+    {"hookrightarrow", MP_LATEX_ARROW, "→"},
+    {"twoheadrightarrow", MP_LATEX_ARROW, "↠"},
+    {"longtwoheadrightarrow", MP_LATEX_ARROW, "↠"},
+    {"triangleright", MP_LATEX_ARROW, "▷"},
+    {"vartriangleright", MP_LATEX_ARROW, "▷"},
+    {"rhd", MP_LATEX_ARROW, "▷"},
+    {"Rightarrow", MP_LATEX_ARROW, "⇒"},
+    {"Longrightarrow", MP_LATEX_ARROW, "⇒"},
+    {"implies", MP_LATEX_ARROW, "⇒"},
+    {"equiv", MP_LATEX_ARROW, "≡"},
+    {"coloneqq", MP_LATEX_ARROW, "≔"},
+    {"triangleq", MP_LATEX_ARROW, "≔"},
+    {"xrightarrow", MP_LATEX_LONG_ARROW, "→"},
+    {"xlongrightarrow", MP_LATEX_LONG_ARROW, "→"},
+    {"xmapsto", MP_LATEX_LONG_ARROW, "→"},
+    {"xtwoheadrightarrow", MP_LATEX_LONG_ARROW, "↠"},
+    {"xRightarrow", MP_LATEX_LONG_ARROW, "⇒"},
+    {"xlongequal", MP_LATEX_LONG_ARROW, "="},
+    {"overset", MP_LATEX_STACK, ""},
+    {"underset", MP_LATEX_STACK, ""},
+    {"stackrel", MP_LATEX_STACK, ""},
+    {"underbrace", MP_LATEX_BRACE, ""},
+    {"overbrace", MP_LATEX_BRACE, ""},
     {"mid", MP_LATEX_SIGN, "|"},
     {"vert", MP_LATEX_SIGN, "|"},
     {"prime", MP_LATEX_SIGN, "'"},
@@ -39,6 +62,8 @@ static const MpLatexCommand commands[] = {
     {" ", MP_LATEX_SIGN, " "},
     {"quad", MP_LATEX_SIGN, " "},
     {"qquad", MP_LATEX_SIGN, " "},
+    {"enspace", MP_LATEX_SIGN, " "},
+    {"hfill", MP_LATEX_SIGN, " "},
     {"!", MP_LATEX_SIGN, ""},
     {"underline", MP_LATEX_SIGN, ""},
     {"boxed", MP_LATEX_SIGN, ""},
@@ -127,6 +152,8 @@ static const MpLatexCommand commands[] = {
     {"textsf", MP_LATEX_FONT, ""},
     {"texttt", MP_LATEX_FONT, ""},
     {"textbf", MP_LATEX_FONT, ""},
+    {"textnormal", MP_LATEX_FONT, ""},
+    {"emph", MP_LATEX_FONT, ""},
     {"mbox", MP_LATEX_FONT, ""},
     {"operatorname", MP_LATEX_FONT, ""},
     {"textcolor", MP_LATEX_DECORATION, ""},
@@ -165,6 +192,20 @@ const MpLatexCommand *mp_latex_command(const char *backslash)
     return NULL;
 }
 
+const char *mp_latex_skip_bracket(const char *p, const char brackets[static 2])
+{
+    guint depth = 0;
+
+    if (*p != brackets[0])
+        return p;
+    do {
+        depth += *p == brackets[0];
+        depth -= *p == brackets[1];
+        p++;
+    } while (*p && depth);
+    return p;
+}
+
 const char *mp_latex_accent(const char *backslash)
 {
     static const char signs[] = "`'^~=u.\"rHvc";
@@ -194,6 +235,33 @@ static bool could_bind(const char *p)
     return at_dot(p);
 }
 
+/* Whether the word that ends here is used as a variable further on in the line. */
+static bool is_used_later(const char *word, const char *after, const char *end)
+{
+    gsize length = (gsize)(after - word);
+
+    for (const char *p = after + 1; p + length <= MIN(end, after + FURTHEST_USE); p++)
+        if (strncmp(p, word, length) == 0 && !is_in_name(p[-1]) && p[-1] != '\\' &&
+            !is_in_name(p[length]))
+            return true;
+    return false;
+}
+
+/* In `\end \x. end` a command's name is bound, and another binder follows. But `t \to \x. x` has an
+ * arrow, so a command that stands for something is taken for a name only if it is used as one. */
+static bool is_bound_name(const MpLatexCommand *command, const char *backslash, const char *end)
+{
+    const char *after = mp_latex_command_end(backslash);
+    const char *p = after;
+
+    while (p < MIN(end, after + FURTHEST_USE) &&
+           (is_in_name(*p) || strchr(" \t,", *p) ||
+            (*p == '\\' && (g_ascii_isalpha(p[1]) || p[1] == '_'))))
+        p++;
+    return (at_dot(p) || g_str_has_prefix(p, "\\[")) &&
+           (!*command->text || is_used_later(backslash + 1, after, end));
+}
+
 typedef struct {
     bool certain;
     bool lambda;          /* \lambda x. x */
@@ -219,7 +287,8 @@ static const char *weigh_command(Signs *signs, const char *backslash, const char
              !g_ascii_isdigit(*after))
         *(at_dot(after + strspn(after, " ")) ? &signs->dotted_lambda : &signs->lambda) = true;
     else if (!at_dot(after) && mp_latex_command(backslash))
-        signs->certain |= !could_bind(after);
+        signs->certain |=
+            !could_bind(after) && !is_bound_name(mp_latex_command(backslash), backslash, end);
     return after;
 }
 

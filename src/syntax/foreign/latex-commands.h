@@ -5,8 +5,12 @@
 
 typedef enum {
     MP_LATEX_SIGN,       /* stands for its text */
-    MP_LATEX_LETTER,     /* the same, and is a name of its own unless it is inside one */
-    MP_LATEX_FONT,       /* its argument is one name */
+    MP_LATEX_ARROW,      /* the same, and joins two terms */
+    MP_LATEX_LONG_ARROW, /* the same, with its labels as arguments */
+    MP_LATEX_STACK,      /* puts its first argument, a label, above or below its second */
+    MP_LATEX_BRACE,      /* puts a brace on its argument, and a label may follow that */
+    MP_LATEX_LETTER, /* stands for its text, which is a name of its own unless it is inside one */
+    MP_LATEX_FONT,   /* its argument is one name */
     MP_LATEX_DECORATION, /* its first argument is no part of the term */
     MP_LATEX_SETTING,    /* nor are its first two */
     MP_LATEX_BOX,        /* nor is its second, unless that holds mathematics */
@@ -27,6 +31,9 @@ const char *mp_latex_command_end(const char *backslash);
 
 /* NULL if it is unknown. */
 const MpLatexCommand *mp_latex_command(const char *backslash);
+
+/* Past the bracket that starts here, if one does. `brackets` is the pair, as in "{}". */
+const char *mp_latex_skip_bracket(const char *p, const char brackets[static 2]);
 
 /* The combining mark of an accent such as \~, or NULL. */
 const char *mp_latex_accent(const char *backslash);

@@ -1,6 +1,12 @@
+/* A formula is rewritten in one pass, a character or a command at a time, by read_character. Each
+ * read_… function deals with the source from `out->next` on, and ends in write_part for what
+ * belongs to the term or in leave_out for what does not. */
 #include "syntax/foreign/latex.h"
 
 #include "syntax/foreign/latex-commands.h"
+#include "syntax/foreign/latex-labels.h"
+#include "syntax/foreign/latex-preamble.h"
+#include "syntax/text/characters.h"
 
 #include <string.h>
 
@@ -9,6 +15,7 @@ typedef struct {
     const char *closing; /* the text that its } stands for */
     bool is_name;        /* it is, or lies in, one name */
     bool is_subscript;   /* of digits */
+    bool is_braced;      /* by \underbrace or \overbrace, whose label follows it */
 } Group;
 
 typedef struct {
@@ -23,6 +30,12 @@ typedef struct {
     bool new_row;
     const char *row; /* where it starts, arrays aside */
     bool row_has_term;
+    MpKnownNames *known;
+    gsize arrow_end; /* in the plain text, of the last arrow with its labels; or 0 */
+    bool has_link;
+    bool tried_reason; /* one has been looked for since the last part of a term */
+    bool is_in_binder; /* after a λ and before its dot */
+    bool awaits_body;  /* the last part was that dot */
 } Latex;
 
 static Group innermost(const Latex *latex)
@@ -36,21 +49,6 @@ static const char *skip_spaces(const char *p)
     return p + strspn(p, " \t");
 }
 
-/* Past the bracket that starts here, if one does. */
-static const char *skip_bracket(const char *p, const char brackets[static 2])
-{
-    guint depth = 0;
-
-    if (*p != brackets[0])
-        return p;
-    do {
-        depth += *p == brackets[0];
-        depth -= *p == brackets[1];
-        p++;
-    } while (*p && depth);
-    return p;
-}
-
 /* Writes a part of the term in place of the source up to `end`; NULL writes the source itself. */
 static void write_part(Latex *latex, const char *end, const char *text)
 {
@@ -62,7 +60,11 @@ static void write_part(Latex *latex, const char *end, const char *text)
     if (!is_blank) {
         if (latex->begun && (latex->new_row || is_parted))
             mp_rewriting_replace(out, out->next, latex->new_row ? MP_NEW_ROW : " ");
-        latex->parted = latex->new_row = false;
+        latex->parted = latex->new_row = latex->tried_reason = false;
+        latex->has_link &= first != ';';
+        latex->awaits_body = first == '.' && latex->is_in_binder;
+        latex->is_in_binder =
+            first == MP_LAMBDA || first == '\\' || (latex->is_in_binder && first != '.');
         latex->begun = latex->row_has_term = true;
     } else if (!latex->begun) {
         text = "";
@@ -104,6 +106,8 @@ static void close_group(Latex *latex, const char *end)
     g_array_set_size(latex->groups, latex->groups->len - 1);
     write_part(latex, end, group.closing ? group.closing : "");
     latex->parted |= !innermost(latex).is_name;
+    if (group.is_braced && (*end == '_' || *end == '^'))
+        leave_out(latex, mp_latex_argument_end(end + 1));
 }
 
 static void write_subscript_digit(Latex *latex, const char *digit)
@@ -114,12 +118,93 @@ static void write_subscript_digit(Latex *latex, const char *digit)
     write_part(latex, digit + 1, lowered);
 }
 
-static bool names_a_reduction(const char *p)
+/* Adds the labels that are raised or lowered here, as in ^{*}_{\beta}, and gives their end. */
+static const char *read_scripts(const char *p, MpArrowLabel *label)
 {
-    const MpLatexCommand *command = *p == '\\' ? mp_latex_command(p) : NULL;
-    gunichar letter = g_utf8_get_char(command ? command->text : p);
+    for (;;) {
+        const char *script = skip_spaces(p);
 
-    return letter >= 0x3b1 && letter <= 0x3b7; /* α to η */
+        if (*script != '_' && *script != '^')
+            return p;
+
+        const char *start = skip_spaces(script + 1);
+        const char *end = mp_latex_argument_end(start);
+        MpArrowLabel with = *label;
+
+        if (*start == '\\' && *end == '{') /* \to_\mathrm{\beta} */
+            end = mp_latex_argument_end(end);
+        /* After ^, a letter or a digit is our own matchable; after _, [x] is a binder list. */
+        if (start == end || !mp_read_arrow_label(start, end, &with) ||
+            (!with.is_starred && !*with.rule) ||
+            (*script == '^' && (g_ascii_isalnum(start[*start == '{']) || (guchar)*start >= 0x80)))
+            return p;
+        *label = with;
+        p = end;
+    }
+}
+
+/* Writes an arrow, whose source ends at `end`, with those labels and any that follow it. */
+static void write_arrow(Latex *latex, const char *end, const char *shaft, MpArrowLabel label)
+{
+    bool is_equals_sign = g_str_equal(shaft, "=");
+
+    end = read_scripts(end, &label);
+
+    g_autofree char *arrow =
+        label.defines && (is_equals_sign || g_str_equal(shaft, "≡"))
+            ? g_strdup("=")
+            : g_strconcat(
+                  shaft, label.is_starred && !is_equals_sign && !g_str_equal(shaft, "↠") ? "*" : "",
+                  *label.rule ? "_" : "", label.rule, *label.rule ? " " : "", NULL);
+    const char *line_end = memchr(latex->out->next, '\n', (gsize)(end - latex->out->next));
+    write_part(latex, line_end ? line_end : end, arrow);
+    latex->has_link |= !latex->is_in_binder && *end != '_';
+    latex->is_in_binder = false;
+    latex->arrow_end = latex->out->plain->len;
+    if (line_end)
+        leave_out(latex, end);
+}
+
+/* \xrightarrow[below]{above}. A label that names no rule is a reason. */
+static void read_long_arrow(Latex *latex, const char *below, const char *shaft)
+{
+    const char *above = mp_latex_skip_bracket(below, "[]");
+    const char *end = mp_latex_argument_end(above);
+    MpArrowLabel label = {0};
+
+    mp_read_arrow_label(below, above, &label);
+    mp_read_arrow_label(above, end, &label);
+    write_arrow(latex, end, shaft, label);
+}
+
+/* \overset{label}{\to}. On anything but an arrow the label is left out. */
+static void read_stack(Latex *latex, const char *first)
+{
+    const char *second = skip_spaces(mp_latex_argument_end(first));
+    const char *sign = skip_spaces(second + (*second == '{'));
+    const MpLatexCommand *command = *sign == '\\' ? mp_latex_command(sign) : NULL;
+    MpArrowLabel label = {0};
+
+    if (*sign != '=' && !(command && command->role == MP_LATEX_ARROW)) {
+        leave_out(latex, second);
+        return;
+    }
+    mp_read_arrow_label(first, second, &label);
+    read_scripts(mp_latex_argument_end(sign), &label);
+    write_arrow(latex, mp_latex_argument_end(second), command ? command->text : "=", label);
+}
+
+/* An arrow that is typed as a character is dealt with as if a command had given it. */
+static bool read_typed_arrow(Latex *latex, const char *p)
+{
+    static const char *const shafts[] = {"->>", "->", "==", "=>", "=", "→", "↠", "⇒", "≡"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(shafts); i++)
+        if (*p == *shafts[i] && g_str_has_prefix(p, shafts[i])) {
+            write_arrow(latex, p + strlen(shafts[i]), shafts[i], (MpArrowLabel){0});
+            return true;
+        }
+    return false;
 }
 
 /* x_{1} is x₁, x_{i} is x_i, and what stands under λ or under an arrow is a binder list. */
@@ -127,9 +212,8 @@ static void read_subscript(Latex *latex, const char *p)
 {
     const GString *plain = latex->out->plain;
     const char *before = plain->str + plain->len - MIN(plain->len, 3);
-    bool lists = g_str_has_suffix(before, "λ") ||
-                 ((g_str_has_suffix(before, "→") || g_str_has_suffix(before, "->")) &&
-                  !names_a_reduction(p + 1 + (p[1] == '{')));
+    bool lists = g_str_has_suffix(before, "λ") || g_str_has_suffix(before, "→") ||
+                 g_str_has_suffix(before, "->");
 
     if (g_ascii_isdigit(p[1])) {
         for (p++; g_ascii_isdigit(*p); p++)
@@ -148,7 +232,7 @@ static void read_subscript(Latex *latex, const char *p)
         write_part(latex, p + 1, NULL);
     }
     latex->parted = false;
-    latex->coming.is_name = p[1] == '\\'; /* keeps \beta next to its underscore */
+    latex->coming.is_name = p[1] == '\\'; /* keeps \alpha next to its underscore */
 }
 
 /* A raised star or prime joins what it follows. Any other ^ is our own hat. */
@@ -220,7 +304,7 @@ static void read_row_end(Latex *latex, const char *p)
     const char *end = p + 2;
 
     if (*end == '[' && (g_ascii_isdigit(end[1]) || end[1] == '-' || end[1] == '.'))
-        end = skip_bracket(end, "[]");
+        end = mp_latex_skip_bracket(end, "[]");
 
     const char *row = end + strspn(end, " \t\r\n");
     /* Our export may put the same term, with indices, under the one with names. */
@@ -239,7 +323,7 @@ static void read_row_end(Latex *latex, const char *p)
 
 static const char *read_environment(Latex *latex, const char *name, bool begins)
 {
-    const char *end = skip_bracket(name, "{}");
+    const char *end = mp_latex_skip_bracket(name, "{}");
     bool is_array = g_str_has_prefix(name, "{array}");
 
     if (g_str_has_prefix(name, "{document}"))
@@ -256,7 +340,7 @@ static const char *read_environment(Latex *latex, const char *name, bool begins)
             end += 3;
         if (is_array || g_str_has_prefix(name, "{tabular}") || g_str_has_prefix(name, "{alignat") ||
             g_str_has_prefix(name, "{alignedat"))
-            end = skip_bracket(end, "{}");
+            end = mp_latex_skip_bracket(end, "{}");
     }
     return end;
 }
@@ -264,8 +348,8 @@ static const char *read_environment(Latex *latex, const char *name, bool begins)
 /* A mark for an arrow is nothing, but a letter that is drawn as an outline cannot be read. */
 static void read_drawing(Latex *latex, const char *options)
 {
-    const char *body = skip_spaces(skip_bracket(options, "[]"));
-    const char *end = *body == '{' ? skip_bracket(body, "{}") : body + strcspn(body, ";");
+    const char *body = skip_spaces(mp_latex_skip_bracket(options, "[]"));
+    const char *end = *body == '{' ? mp_latex_skip_bracket(body, "{}") : body + strcspn(body, ";");
 
     if (g_strstr_len(body, end - body, "\\fill"))
         write_part(latex, options, MP_UNKNOWN_COMMAND);
@@ -276,7 +360,7 @@ static void read_drawing(Latex *latex, const char *options)
 static const char *end_of_remark(const char *p)
 {
     while (*p && *p != '}' && !mp_line_end_length(p))
-        p = *p == '{' ? skip_bracket(p, "{}") : p + 1;
+        p = *p == '{' ? mp_latex_skip_bracket(p, "{}") : p + 1;
     return p;
 }
 
@@ -285,12 +369,13 @@ static const char *skip_arguments(const Latex *latex, MpLatexRole role, const ch
 {
     switch (role) {
     case MP_LATEX_DECORATION:
-        return skip_bracket(skip_bracket(p + (*p == '*'), "[]"), "{}");
+        return mp_latex_skip_bracket(mp_latex_skip_bracket(p + (*p == '*'), "[]"), "{}");
     case MP_LATEX_SETTING:
-        return skip_bracket(*p == '\\' ? mp_latex_command_end(p) : skip_bracket(p, "{}"), "{}");
+        return mp_latex_skip_bracket(
+            *p == '\\' ? mp_latex_command_end(p) : mp_latex_skip_bracket(p, "{}"), "{}");
     case MP_LATEX_BOX:
-        p = skip_bracket(p, "{}");
-        return latex->in_math || (*p == '{' && p[1] == '$') ? p : skip_bracket(p, "{}");
+        p = mp_latex_skip_bracket(p, "{}");
+        return latex->in_math || (*p == '{' && p[1] == '$') ? p : mp_latex_skip_bracket(p, "{}");
     case MP_LATEX_SIZE:
         return innermost(latex).is_name || (!latex->in_math && g_ascii_isalpha(*p))
                    ? end_of_remark(p)
@@ -311,7 +396,8 @@ static void read_known_command(Latex *latex, const MpLatexCommand *command, cons
     latex->parted |= is_apart;
     write_part(latex, end, command->text);
     latex->parted |= is_apart || latex->coming.is_name;
-    latex->coming = (Group){.is_name = command->role == MP_LATEX_FONT};
+    latex->coming = (Group){.is_name = command->role == MP_LATEX_FONT,
+                            .is_braced = command->role == MP_LATEX_BRACE};
     if (command->role == MP_LATEX_DRAWING) {
         read_drawing(latex, next);
         return;
@@ -319,7 +405,7 @@ static void read_known_command(Latex *latex, const MpLatexCommand *command, cons
     if (command->role == MP_LATEX_BEGIN || command->role == MP_LATEX_END)
         next = read_environment(latex, next, command->role == MP_LATEX_BEGIN);
     else if (*next == '<' && !*command->text)
-        next = skip_bracket(next, "<>"); /* Beamer's overlays */
+        next = mp_latex_skip_bracket(next, "<>"); /* Beamer's overlays */
     else if (command->role != MP_LATEX_DECORATION && *command->text &&
              !g_str_equal(command->name, "lambda"))
         next = end; /* the space after it parts it from what follows */
@@ -349,6 +435,12 @@ static void read_command(Latex *latex, const char *p)
     } else if (mp_latex_accent(p)) {
         latex->coming = (Group){.closing = mp_latex_accent(p), .is_name = true};
         mp_rewriting_drop(latex->out, end);
+    } else if (command && command->role == MP_LATEX_ARROW) {
+        write_arrow(latex, end, command->text, (MpArrowLabel){0});
+    } else if (command && command->role == MP_LATEX_LONG_ARROW) {
+        read_long_arrow(latex, skip_spaces(end), command->text);
+    } else if (command && command->role == MP_LATEX_STACK) {
+        read_stack(latex, skip_spaces(end));
     } else if (command && (end - p > 2 || !g_ascii_isalpha(p[1]) || innermost(latex).is_name)) {
         read_known_command(latex, command, end);
     } else if (end - p > 2 && *end != '.') {
@@ -368,25 +460,65 @@ static void skip_picture(Latex *latex, const char *p)
     latex->in_node = *p == '$';
 }
 
+/* Whether the plain text ends, but for spaces, in something that an argument could follow. */
+static bool is_after_term(const Latex *latex)
+{
+    const GString *plain = latex->out->plain;
+    const char *end = plain->str + plain->len;
+
+    while (end > plain->str && (end[-1] == ' ' || end[-1] == *MP_SOFT_LINE_END))
+        end--;
+    if (!latex->row_has_term || end <= plain->str + latex->arrow_end)
+        return false;
+
+    gunichar last = g_utf8_get_char(g_utf8_prev_char(end));
+    return mp_is_letter(last) || g_unichar_isdigit(last) || g_unichar_ismark(last) ||
+           mp_subscript_digit(last) >= 0 || g_utf8_strchr(")'*,⌝…", -1, last) ||
+           (last == '.' && latex->has_link && !latex->awaits_body);
+}
+
+/* Leaves out a reason, if one starts here or after the spaces that do. */
+static bool read_reason(Latex *latex, const char *p)
+{
+    const char *end = NULL;
+
+    if (!latex->tried_reason && strchr("\\&~", *p) && !innermost(latex).is_name &&
+        !latex->coming.is_name) {
+        latex->tried_reason = true;
+        end = is_after_term(latex) ? mp_latex_reason_end(p, latex->known, latex->has_link) : NULL;
+    }
+    if (end)
+        leave_out(latex, end);
+    return end;
+}
+
 static void read_dollar(Latex *latex, const char *p)
 {
+    bool ends_claim = latex->in_math && !latex->in_node && latex->has_link && is_after_term(latex);
+
     mp_rewriting_drop(latex->out, p + 1 + (p[1] == '$' && !latex->in_node));
     latex->in_math ^= !latex->in_node;
     latex->in_picture = latex->in_node;
     latex->in_node = false;
     latex->parted = true;
+
+    const char *prose_end = ends_claim ? mp_latex_prose_end(latex->out->next, latex->known) : NULL;
+    if (prose_end)
+        mp_rewriting_drop(latex->out, prose_end);
 }
 
 static void read_character(Latex *latex, const char *p)
 {
     /* Our export marks a followed redex with {}^{\bullet} and the like. */
     if (g_str_has_prefix(p, "{}^{\\") && !g_str_has_prefix(p, "{}^{\\prime"))
-        leave_out(latex, skip_bracket(p + 3, "{}"));
+        leave_out(latex, mp_latex_skip_bracket(p + 3, "{}"));
     else if (*p == '%' || *p == '#' ||
              (p[0] == '-' && p[1] == '-' && p[2] != '>' && !g_str_has_prefix(p, "--->")))
         mp_rewriting_drop(latex->out, mp_end_of_line(p));
     else if (g_str_has_prefix(p, "--->"))
         mp_rewriting_keep(latex->out, mp_end_of_line(p)); /* for its warning */
+    else if (read_reason(latex, p) || read_typed_arrow(latex, p))
+        return;
     else if (*p == '\\')
         read_command(latex, p);
     else if (*p == '{')
@@ -409,10 +541,10 @@ static void read_character(Latex *latex, const char *p)
 
 /* Up to the end of the line, or of the formula if that is further. As in TeX, an empty line ends
  * any formula. */
-static void read_formula(MpRewriting *out)
+static void read_formula(MpRewriting *out, MpKnownNames *known)
 {
     g_autoptr(GArray) groups = g_array_new(false, false, sizeof(Group));
-    Latex latex = {.out = out, .row = out->next, .groups = groups};
+    Latex latex = {.out = out, .row = out->next, .groups = groups, .known = known};
 
     while (*out->next) {
         guint line_end = mp_line_end_length(out->next);
@@ -431,11 +563,12 @@ static void read_formula(MpRewriting *out)
 
 MpRewriting *mp_rewrite_latex(const char *text)
 {
-    const char *document = strstr(text, "\n\\begin{document}");
+    const char *document = mp_latex_document(text);
     MpRewriting *out = document ? mp_rewriting_new(text) : NULL;
+    g_autoptr(MpKnownNames) known = NULL;
 
     if (document)
-        mp_rewriting_drop(out, document + 1);
+        mp_rewriting_drop(out, document);
     for (const char *line = out ? out->next : text; *line; line += mp_line_end_length(line)) {
         if (!mp_line_is_latex(line)) {
             line = mp_end_of_line(line);
@@ -443,7 +576,8 @@ MpRewriting *mp_rewrite_latex(const char *text)
         }
         out = out ? out : mp_rewriting_new(text);
         mp_rewriting_keep(out, skip_spaces(line));
-        read_formula(out);
+        known = known ? known : mp_known_names_new(out);
+        read_formula(out, known);
         line = out->next;
     }
     if (out)

@@ -28,7 +28,12 @@ gunichar mp_plain_character(gunichar c)
         return '^';
     case 0x27f6:
     case 0x21a6:
+    case 0x27fc:
     case 0x2794:
+    case 0x279c:
+    case 0x279d:
+    case 0x279e:
+    case 0x2b62:
     case 0xf0e0: /* the last is what Word makes of --> */
         return MP_RIGHT_ARROW;
     case 0x2212:
@@ -103,6 +108,17 @@ bool mp_symbol_has_hat_inside(MpSymbol symbol)
 
     g_autofree char *decomposed = g_utf8_normalize(symbol, -1, G_NORMALIZE_NFD);
     return g_utf8_strchr(decomposed, -1, MP_COMBINING_HAT) != NULL;
+}
+
+bool mp_is_near_colour_code(const char *text, guint32 offset)
+{
+    enum { NEAR = 8, ESCAPE = 0x1b };
+
+    for (const char *p = text + offset - MIN(offset, NEAR); *p && p < text + offset + NEAR; p++)
+        if (*p == '[' && ((p > text && p[-1] == ESCAPE) ||
+                          (g_ascii_isdigit(p[1]) && p[1 + strspn(p + 1, "0123456789;")] == 'm')))
+            return true;
+    return false;
 }
 
 const char *mp_advice_on_character(gunichar c)

@@ -41,5 +41,8 @@ MpSymbol mp_spell_name(const char *name, guint *hats);
 /* Whether a later letter of the symbol has a circumflex. */
 bool mp_symbol_has_hat_inside(MpSymbol symbol);
 
+/* Whether a terminal's code such as ESC[31m starts about here, with its ESC spelled in any way. */
+bool mp_is_near_colour_code(const char *text, guint32 offset);
+
 /* What somebody who typed this stray character probably needs to know, or NULL. */
 const char *mp_advice_on_character(gunichar c);

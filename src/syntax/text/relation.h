@@ -22,6 +22,7 @@ typedef struct {
     guint8 redex;   /* MpRedexChoice: the leftmost such, at each step */
     guint8 form;    /* MpForm of the term that it points to */
     bool backwards; /* it points to the left */
+    bool or_eta;    /* it is labelled βη, and so allows η-steps too */
 } MpRelation;
 
 static inline bool mp_relation_is_by_calls(MpRelation relation)
