@@ -31,6 +31,7 @@ struct MpAst {
     bool is_bare : 1;     /* an index with neither hat nor subscript */
     bool is_unused : 1;   /* an abstraction whose body lacks its first symbol */
     bool is_let : 1;      /* an abstraction that `let` stands for */
+    bool is_raised : 1;   /* a matchable that is written like a power, as in f^n */
     MpSpan span;          /* of its first token */
     guint32 end;          /* of its last one, if it is a case */
     union {
@@ -55,7 +56,7 @@ struct MpExpression {
     guint visible_definitions;
     guint32 size, depth;
     bool has_free_names, has_free_indices;
-    bool indexed;
+    bool indexed, is_definition;
     bool makes_calls;    /* it has cases or a `rec` */
     bool spells_indices; /* it has a binder without names, or an index that is not bare */
     bool flawed;         /* it has an error, or uses a definition that has */
@@ -100,6 +101,11 @@ struct MpProgram {
     GMutex building;                     /* building writes in the tree */
     guint builds;
 };
+
+/* Whether the name is free in it. A large or flawed expression is not searched: then the first is
+ * false, and the second true. */
+bool mp_expression_has_free(const MpExpression *expression, MpSymbol name);
+bool mp_expression_may_have_free(const MpExpression *expression, MpSymbol name);
 
 /* A zeroed node that lives as long as the program. */
 MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span);

@@ -3,11 +3,10 @@
 #include "syntax/lexing/arrows.h"
 #include "syntax/lexing/headings.h"
 #include "syntax/parser.h"
+#include "syntax/reasons.h"
 #include "syntax/resolve.h"
 
 #include <glib/gi18n-lib.h>
-
-enum { LARGEST_SEARCHED = 2000 };
 
 static MpExpression *read_term(MpParser *parser, MpLint *lint)
 {
@@ -27,19 +26,6 @@ static MpExpression *read_term(MpParser *parser, MpLint *lint)
     return expression;
 }
 
-static bool has_free(const MpAst *node, MpSymbol symbol)
-{
-    if (!node)
-        return false;
-    if (node->kind == MP_AST_DEFINED)
-        return has_free(node->abbreviation->expression.root, symbol);
-    if (node->kind == MP_AST_NAME)
-        return node->symbol == symbol;
-    return (node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
-            node->kind == MP_AST_CASES) &&
-           (has_free(node->child[MP_FIRST], symbol) || has_free(node->child[MP_SECOND], symbol));
-}
-
 /* The β of →β is a variable only if it could be one: if it is defined, free in the term before, or
  * all that follows. */
 static void accept_letter(MpParser *parser, const MpExpression *left, MpWrittenArrow *arrow)
@@ -55,7 +41,7 @@ static void accept_letter(MpParser *parser, const MpExpression *left, MpWrittenA
     mp_parser_take(&ahead);
     if (!(mp_parser_at_operand(&ahead) || mp_parser_peek(&ahead) == MP_TOKEN_GAP) ||
         g_hash_table_contains(parser->defined, letter.symbol) ||
-        (!left->flawed && left->size <= LARGEST_SEARCHED && has_free(left->root, letter.symbol)))
+        mp_expression_has_free(left, letter.symbol))
         return;
     *parser = ahead;
     if (letter.starred && relation.kind == MP_LINK_STEP)
@@ -63,20 +49,53 @@ static void accept_letter(MpParser *parser, const MpExpression *left, MpWrittenA
     *arrow = (MpWrittenArrow){relation, {arrow->span.start, letter.span.end}};
 }
 
+/* An = after a term is a link. But after a name that starts its line, it is likelier a definition
+ * that was indented by mistake; and Elsa has no such link. */
+static bool at_equals_sign(const MpParser *parser, const MpExpression *left)
+{
+    const MpToken *name = &parser->previous;
+    bool is_indented_definition = name->kind == MP_TOKEN_NAME && name->starts_line &&
+                                  name->span.start > left->span.start && !parser->token.starts_line;
+
+    return mp_parser_peek(parser) == MP_TOKEN_DEFINES && parser->token.may_claim &&
+           !is_indented_definition && !parser->program->is_elsa;
+}
+
+static bool at_arrow(const MpParser *parser, const MpExpression *left)
+{
+    return mp_parser_peek(parser) == MP_TOKEN_ARROW ||
+           mp_parser_peek(parser) == MP_TOKEN_RELATION || at_equals_sign(parser, left);
+}
+
+/* The rows of a derivation may end in commas. */
+static void skip_comma_before_arrow(MpParser *parser, const MpExpression *left)
+{
+    MpParser ahead = *parser;
+
+    if (mp_parser_accept(&ahead, MP_TOKEN_COMMA) && at_arrow(&ahead, left))
+        *parser = ahead;
+}
+
 static bool accept_arrow(MpParser *parser, const MpExpression *left, MpWrittenArrow *arrow)
 {
-    if (!mp_parser_accept(parser, MP_TOKEN_ARROW) && !mp_parser_accept(parser, MP_TOKEN_RELATION))
+    if (!at_arrow(parser, left))
         return false;
-    *arrow = (MpWrittenArrow){parser->previous.relation, parser->previous.span};
+
+    MpToken token = mp_parser_take(parser);
+    *arrow = (MpWrittenArrow){token.relation, token.span};
     accept_letter(parser, left, arrow);
+    mp_parser_skip_reason(parser);
     return true;
 }
 
-/* link := arrow (term | "..." (arrow term)?) */
+/* link := arrow (term | "..." (arrow term)?) reason? */
 static bool accept_link(MpParser *parser, MpLint *lint, MpLink *link)
 {
+    if (parser->failed)
+        return false;
+    skip_comma_before_arrow(parser, link->left);
     link->line = parser->token.line;
-    if (parser->failed || !accept_arrow(parser, link->left, &link->arrow))
+    if (!accept_arrow(parser, link->left, &link->arrow))
         return false;
     if (mp_parser_accept(parser, MP_TOKEN_GAP)) {
         link->gap = parser->previous.span;
@@ -84,7 +103,10 @@ static bool accept_link(MpParser *parser, MpLint *lint, MpLink *link)
             return true;
     }
 
+    parser->follows_arrow = true;
     MpExpression *right = read_term(parser, lint);
+    parser->follows_arrow = false;
+    mp_parser_skip_reason(parser);
     g_ptr_array_add(parser->program->claimed, right);
     link->right = right;
     return true;
@@ -100,11 +122,14 @@ static void read_links(MpParser *parser, MpLint *lint, MpSymbol name)
     mp_lint_expect_reducts(lint, true);
     for (MpLink link = {.left = first, .claim = name};
          link.left && accept_link(parser, lint, &link);
-         link = (MpLink){.left = link.right, .claim = name})
+         link = (MpLink){.left = link.right, .claim = name}) {
         g_array_append_val(program->links, link);
+        mp_lint_reason(program, first, &link);
+    }
     mp_lint_expect_reducts(lint, false);
-    if (program->links->len == before + 1)
-        mp_lint_link(lint, &g_array_index(program->links, MpLink, before));
+    if (program->links->len > before)
+        mp_lint_first_link(lint, &g_array_index(program->links, MpLink, before),
+                           program->links->len == before + 1);
     g_ptr_array_add(name || program->links->len > before ? program->claimed : program->terms,
                     first);
 
@@ -177,10 +202,21 @@ static void read_named(MpParser *parser, MpLint *lint)
     g_array_append_val(program->named, claim);
 }
 
+/* The keyword of a heading, as a name that nothing defines, with a colon or points after it. */
+static bool at_broken_heading(const MpParser *parser)
+{
+    return parser->token.kind == MP_TOKEN_NAME &&
+           mp_looks_like_heading(parser->lexer.text + parser->token.offset) &&
+           !g_hash_table_contains(parser->defined, parser->token.symbol);
+}
+
 void mp_read_chain(MpParser *parser, MpLint *lint)
 {
     if (parser->token.kind == MP_TOKEN_HEADING)
         read_named(parser, lint);
+    else if (at_broken_heading(parser))
+        mp_parser_fail(parser, parser->token.span, mp_heading_advice(),
+                       _("this heading cannot be read"));
     else
         read_links(parser, lint, NULL);
 }

@@ -102,30 +102,3 @@ void mp_read_directives(MpProgram *program, MpLexer lexer)
         if (token.kind == MP_TOKEN_DIRECTIVE)
             read_directive(program, token.span, &chose_rules);
 }
-
-void mp_collect_words(MpLetters *letters, MpLexer lexer)
-{
-    static const char *const keywords[] = {"let", "rec", "free", "lambda"};
-    MpToken last = {0};
-    bool declares = false;
-
-    for (gsize i = 0; i < G_N_ELEMENTS(keywords); i++)
-        mp_letters_add_keyword(letters, keywords[i]);
-    do {
-        const char *last_end = lexer.next;
-        MpToken token = mp_lexer_next(&lexer);
-
-        if (last.kind == MP_TOKEN_NAME && (declares || token.kind == MP_TOKEN_DEFINES)) {
-            mp_letters_add_name(letters, lexer.text + last.offset,
-                                (gsize)(last_end - lexer.text) - last.offset);
-            mp_letters_add_name(letters, last.symbol, strlen(last.symbol));
-        }
-        if (token.kind == MP_TOKEN_LET)
-            mp_letters_add_keyword(letters, "in");
-        declares |= last.kind == MP_TOKEN_NAME && g_str_equal(last.symbol, "free");
-        declares &=
-            token.kind == MP_TOKEN_COMMA ||
-            (token.kind == MP_TOKEN_NAME && (!token.starts_line || last.kind == MP_TOKEN_COMMA));
-        last = token;
-    } while (last.kind != MP_TOKEN_END);
-}

@@ -8,6 +8,3 @@ void mp_read_directives(MpProgram *program, MpLexer lexer);
 
 /* Gives the diagnostic just added the edit that adds `%use` with this name. */
 void mp_offer_use(MpProgram *program, MpUse use);
-
-/* Adds the names that a text defines or declares free. */
-void mp_collect_words(MpLetters *letters, MpLexer lexer);

@@ -1,8 +1,10 @@
 #include "syntax/lint.h"
 
 #include "syntax/directives.h"
+#include "syntax/lexing/headings.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* How far each check looks, which keeps it linear. */
 enum { NEAREST_CASES = 32, LARGEST_PATTERN = 64 };
@@ -67,20 +69,54 @@ void mp_lint_finish(MpLint *lint)
     g_free(lint);
 }
 
-void mp_lint_link(MpLint *lint, const MpLink *link)
+/* I ≡ λx. x */
+static void lint_equality(MpLint *lint, const MpLink *link)
 {
     const MpAst *left = link->left->root;
 
-    if (link->claim || link->arrow.relation.kind != MP_LINK_EQUAL || link->left->flawed ||
-        !link->right || link->right->flawed || left->kind != MP_AST_NAME ||
-        left->sort != MP_VARIABLE ||
-        (link->right->has_free_names && link->right->root->kind != MP_AST_ABSTRACTION) ||
-        mp_enumeration_find(lint->program->declared, left->symbol))
+    if (link->arrow.relation.kind != MP_LINK_EQUAL || !link->right || link->right->flawed ||
+        (link->right->has_free_names && link->right->root->kind != MP_AST_ABSTRACTION))
         return;
     mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, link->arrow.span,
                 _("this is a claim, and does not define %s"), left->symbol);
     mp_suggest(lint->diagnostics, _("A definition is written name = term."));
     mp_offer_edit(lint->diagnostics, link->arrow.span, "=");
+}
+
+/* length ^nil = ^zero */
+static void lint_equation(MpLint *lint, const MpLink *link, MpSymbol head)
+{
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, link->arrow.span,
+                _("this is a claim, and does not define %s"), head);
+    mp_suggest(lint->diagnostics,
+               _("In a definition, only distinct variables stand before the =. For patterns write "
+                 "cases: f = \\[] ^nil. a | \\[x,r] ^cons ^x ^r. b"));
+}
+
+/* A free variable at the head of a term stays there, so a claim in which it goes cannot hold. */
+void mp_lint_first_link(MpLint *lint, const MpLink *link, bool is_only)
+{
+    const MpAst *head = link->left->root;
+    const char *arrow = lint->program->text + link->arrow.span.start;
+
+    if (link->claim || link->left->flawed)
+        return;
+    while (head->kind == MP_AST_APPLICATION)
+        head = head->child[MP_FIRST];
+    if (head->kind != MP_AST_NAME || head->sort != MP_VARIABLE ||
+        mp_enumeration_find(lint->program->declared, head->symbol))
+        return;
+
+    bool is_kept = link->right && mp_expression_may_have_free(link->right, head->symbol);
+    if (head == link->left->root && is_only) {
+        lint_equality(lint, link);
+    } else if (!is_kept && mp_is_heading_keyword(head->symbol, strlen(head->symbol))) {
+        mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, head->span,
+                    _("%s is a free variable here, and starts no heading"), head->symbol);
+        mp_suggest(lint->diagnostics, "%s", mp_heading_advice());
+    } else if (is_only && *arrow == '=' && link->arrow.span.end == link->arrow.span.start + 1) {
+        lint_equation(lint, link, head->symbol);
+    }
 }
 
 void mp_lint_number(MpLint *lint, const MpAst *index)

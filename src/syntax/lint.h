@@ -19,8 +19,7 @@ void mp_lint_expect_reducts(MpLint *lint, bool reducts);
 
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation);
 void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim);
-/* The only link of a claim. */
-void mp_lint_link(MpLint *lint, const MpLink *link);
+void mp_lint_first_link(MpLint *lint, const MpLink *link, bool is_only);
 /* A bare free index: among definitions that have names, or under that many binders. */
 void mp_lint_number(MpLint *lint, const MpAst *index);
 void mp_lint_digits(MpLint *lint, const MpAst *index, guint binders);

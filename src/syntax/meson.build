@@ -2,6 +2,7 @@ sources += files(
   'build.c',
   'chains.c',
   'decode.c',
+  'definitions.c',
   'diagnostic.c',
   'directives.c',
   'lint.c',
@@ -10,8 +11,10 @@ sources += files(
   'origins.c',
   'parser.c',
   'program.c',
+  'reasons.c',
   'resolve.c',
   'slips.c',
   'statements.c',
   'tokens.c',
+  'words.c',
 )

@@ -1,5 +1,7 @@
 #include "syntax/parser.h"
 
+#include "syntax/reasons.h"
+
 #include <glib/gi18n-lib.h>
 
 /* Nodes in a whole file, which bounds the memory that reading takes. */
@@ -291,7 +293,24 @@ static MpAst *parse_indexed_abstraction(MpParser *parser)
         mp_binder_written(parser->previous.primary, NULL, parser->program->binder_count++));
 }
 
-/* bindings := name "=" term ";"? (bindings | "in" application) */
+/* right_side := name* "=" term,  where f x y = t is f = \x y. t */
+static MpAst *parse_right_side(MpParser *parser)
+{
+    MpSpan span = parser->token.span;
+
+    if (mp_parser_accept(parser, MP_TOKEN_DEFINES))
+        return mp_parse_term(parser);
+    if (!at_binder_name(parser))
+        return mp_parser_fail(parser, mp_parser_here(parser),
+                              _("For example: let a = t; b = u in s"),
+                              _("a “let” needs a name and = here"));
+
+    MpSymbol name = take_symbol(parser);
+    return mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name,
+                         nest(parser, parse_right_side));
+}
+
+/* bindings := name right_side ";"? (bindings | "in" application) */
 static MpAst *parse_bindings(MpParser *parser)
 {
     MpSpan span = mp_parser_here(parser);
@@ -300,12 +319,12 @@ static MpAst *parse_bindings(MpParser *parser)
 
     if (!is_named && mp_parser_at_definition(parser) && parser->token.kind == MP_TOKEN_INDEX)
         return mp_parser_fail_on_number_as_name(parser);
-    if (!is_named || !mp_parser_accept(parser, MP_TOKEN_DEFINES))
+    if (!is_named)
         return mp_parser_fail(parser, mp_parser_here(parser),
                               _("For example: let a = t; b = u in s"),
                               _("a “let” needs a name and = here"));
 
-    MpAst *value = nest(parser, mp_parse_term);
+    MpAst *value = nest(parser, parse_right_side);
     MpAst *body = NULL;
     if (!value)
         return NULL;
@@ -351,8 +370,17 @@ static MpAst *parse_group(MpParser *parser)
     return term;
 }
 
+/* Whether the token before the last one could be raised to a power, as in f^n or (f g)^n x. */
+static bool could_be_base(const MpParser *parser, MpToken base)
+{
+    if (base.kind == MP_TOKEN_NAME)
+        return base.sort == MP_VARIABLE && !parser->awaits_dot;
+    return base.kind == MP_TOKEN_CLOSE && mp_parser_at_operand(parser) && !parser->awaits_dot;
+}
+
 G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
 {
+    MpToken base = parser->previous;
     MpToken token = mp_parser_take(parser);
     MpAst *leaf = mp_ast_new(parser->program,
                              token.kind == MP_TOKEN_NAME ? MP_AST_NAME : MP_AST_INDEX, token.span);
@@ -361,6 +389,7 @@ G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
         return mp_parser_fail(parser, token.span, NULL,
                               _("the file holds more than the limit of %'d nodes"), MOST_NODES);
     leaf->sort = (guint8)token.sort;
+    leaf->is_raised = token.sort == MP_MATCHABLE && token.attached && could_be_base(parser, base);
     if (token.kind == MP_TOKEN_NAME) {
         leaf->symbol = token.symbol;
         leaf->starred = token.starred;
@@ -390,6 +419,8 @@ static MpAst *parse_operand(MpParser *parser)
     if (kind == MP_TOKEN_NAME || kind == MP_TOKEN_INDEX ||
         (kind == MP_TOKEN_WILDCARD && parser->ignored))
         return parser->open_lets && mp_parser_at_definition(parser) ? NULL : parse_leaf(parser);
+    if (kind == MP_TOKEN_OPEN && parser->follows_arrow && mp_parser_at_reason(parser))
+        return NULL;
     if (mp_parser_accept(parser, MP_TOKEN_OPEN))
         return parse_group(parser);
     if (mp_parser_accept(parser, MP_TOKEN_LAMBDA))
@@ -461,15 +492,28 @@ MpAst *mp_parse_term(MpParser *parser)
                        nest(parser, mp_parse_term));
 }
 
-MpExpression mp_parse_expression(MpParser *parser)
+static MpExpression parse_whole(MpParser *parser, Production production)
 {
     MpExpression expression = {.line = parser->token.line,
                                .span.start = parser->token.span.start,
                                .visible_definitions = parser->program->abbreviations->len};
 
     parser->spells_indices = false;
-    expression.root = mp_parse_term(parser);
+    expression.root = production(parser);
     expression.spells_indices = parser->spells_indices;
     expression.span.end = MAX(parser->previous.span.end, expression.span.start);
     return expression;
+}
+
+MpExpression mp_parse_expression(MpParser *parser)
+{
+    return parse_whole(parser, mp_parse_term);
+}
+
+MpExpression mp_parse_right_side(MpParser *parser)
+{
+    if (parser->token.kind != MP_TOKEN_DEFINES)
+        return parse_whole(parser, parse_right_side);
+    mp_parser_take(parser);
+    return mp_parse_expression(parser);
 }

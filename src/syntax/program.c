@@ -5,7 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { BLOCK_NODES = 1024 };
+enum { BLOCK_NODES = 1024, LARGEST_SEARCHED = 2000 };
 
 /* A wide binder is cheap to write and costly to check, so an answer gets no more than it needs. */
 enum { ANSWER_SYMBOLS = 64 };
@@ -221,6 +221,35 @@ bool mp_expression_makes_calls(const MpExpression *expression)
 bool mp_expression_is_indexed(const MpExpression *expression)
 {
     return expression->indexed;
+}
+
+static bool has_free(const MpAst *node, MpSymbol symbol)
+{
+    if (!node)
+        return false;
+    if (node->kind == MP_AST_DEFINED)
+        return node->abbreviation->expression.has_free_names &&
+               has_free(node->abbreviation->expression.root, symbol);
+    if (node->kind == MP_AST_NAME)
+        return node->symbol == symbol;
+    return (node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
+            node->kind == MP_AST_CASES) &&
+           (has_free(node->child[MP_FIRST], symbol) || has_free(node->child[MP_SECOND], symbol));
+}
+
+static bool is_searched(const MpExpression *expression)
+{
+    return !expression->flawed && expression->size <= LARGEST_SEARCHED;
+}
+
+bool mp_expression_has_free(const MpExpression *expression, MpSymbol name)
+{
+    return is_searched(expression) && has_free(expression->root, name);
+}
+
+bool mp_expression_may_have_free(const MpExpression *expression, MpSymbol name)
+{
+    return !is_searched(expression) || has_free(expression->root, name);
 }
 
 bool mp_expression_fits(const MpExpression *expression)

@@ -65,6 +65,10 @@ static void note_notation(Resolver *resolver, const MpAst *node, bool indexed)
     if (resolver->first_index && resolver->first_name) {
         mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
                     _("names and indices are mixed in one term"));
+        if (node->is_raised) {
+            mp_suggest(resolver->diagnostics, "%s", mp_no_powers_sentence());
+            return;
+        }
         mp_suggest(resolver->diagnostics,
                    _("Numbers are de Bruijn indices, not numerals, unless the file has %%use "
                      "numerals. A \\ without a name binds an index."));
@@ -119,6 +123,7 @@ static const MpAst *enclosing_binder(gpointer data, guint distance)
 G_GNUC_NO_INLINE static void note_free(Resolver *resolver, const MpAst *name)
 {
     MpSurroundings surroundings = {resolver->scopes[MP_MATCHABLE]->len > 0,
+                                   resolver->expression->is_definition,
                                    name->symbol == resolver->defining, enclosing_binder, resolver};
 
     mp_slips_note_free(mp_lint_slips(resolver->lint), name, &surroundings);

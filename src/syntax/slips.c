@@ -18,6 +18,10 @@ enum {
 #define VARIABLES "uvwxyz"
 #define ARGUMENTS "abcfgpq" VARIABLES
 #define COMBINATORS "BCIKMNSWY"
+#define EXPONENTS "ijklmnpqrKMN"
+
+/* Letters that textbooks use one after another. */
+#define LETTER_RUNS "abcd fgh mn pqrs uvwxyz MNPQR"
 
 /* A free variable, at its first occurrence or at the one that looks most like a slip. */
 typedef struct {
@@ -28,6 +32,7 @@ typedef struct {
     guint32 bound;              /* a bit for each of its first letters that is a bound name */
     bool run_together;          /* all of them are */
     bool in_pattern, in_own_let;
+    bool in_definition; /* at any of its occurrences */
 } Suspect;
 
 struct MpSlips {
@@ -38,6 +43,7 @@ struct MpSlips {
     GHashTable *suspected;    /* MpSymbol → Suspect */
     GHashTable *constructors; /* set of MpSymbol */
     GPtrArray *capitalised;   /* unused MpAst binders */
+    GPtrArray *exponents;     /* MpAst constructors that are written like powers */
 };
 
 MpSlips *mp_slips_new(MpProgram *program, GHashTable *defined)
@@ -50,6 +56,7 @@ MpSlips *mp_slips_new(MpProgram *program, GHashTable *defined)
                        g_ptr_array_new_with_free_func(g_free),
                        g_hash_table_new(NULL, NULL),
                        g_hash_table_new(NULL, NULL),
+                       g_ptr_array_new(),
                        g_ptr_array_new()};
     return slips;
 }
@@ -120,8 +127,19 @@ static guint suspicion(const Suspect *suspect)
                : suspect->bound != 0;
 }
 
+static bool looks_like_exponent(const MpSlips *slips, const MpAst *name)
+{
+    return name->is_raised && !name->symbol[1] && strchr(EXPONENTS, *name->symbol) &&
+           slips->program->text[name->span.start] == '^';
+}
+
 void mp_slips_note_free(MpSlips *slips, const MpAst *name, const MpSurroundings *surroundings)
 {
+    if (looks_like_exponent(slips, name)) {
+        g_ptr_array_add(slips->exponents, (gpointer)name);
+        return;
+    }
+
     Suspect *known =
         name->sort == MP_VARIABLE ? g_hash_table_lookup(slips->suspected, name->symbol) : NULL;
     bool is_new = name->sort == MP_VARIABLE
@@ -129,8 +147,12 @@ void mp_slips_note_free(MpSlips *slips, const MpAst *name, const MpSurroundings 
                       : g_hash_table_add(slips->constructors, (gpointer)name->symbol);
     Suspect suspect = {.name = name,
                        .in_pattern = surroundings->in_pattern,
-                       .in_own_let = surroundings->in_own_let};
+                       .in_own_let = surroundings->in_own_let,
+                       .in_definition =
+                           surroundings->in_definition || (known && known->in_definition)};
 
+    if (known)
+        known->in_definition = suspect.in_definition;
     if (is_new && mp_symbol_has_hat_inside(name->symbol)) {
         mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, name->span,
                     _("%s is one name, with a circumflex inside it"), name->symbol);
@@ -199,6 +221,29 @@ static gsize longest_definition_at(const MpSlips *slips, const Suspect *suspect,
     return longest;
 }
 
+/* (λq. q m)mn. Its letters follow one another in the alphabet, or are names in the file, and it
+ * touches a parenthesis as it would in a textbook. One of these signs alone is not enough. */
+static bool is_textbook_application(const MpSlips *slips, const Suspect *suspect)
+{
+    MpSymbol name = suspect->name->symbol;
+    const char *text = slips->program->text;
+    MpSpan span = suspect->name->span;
+    gsize length = strlen(name);
+    gsize known = 0;
+
+    if (!g_str_is_ascii(name) || length < 2 || length > 4)
+        return false;
+    for (gsize i = 0; i < length; i++)
+        known += (suspect->bound >> i & 1) ||
+                 g_hash_table_contains(slips->suspected, mp_symbol((char[]){name[i], 0}));
+
+    bool is_run = strstr(LETTER_RUNS, name) != NULL;
+    bool touches = span.start && text[span.start - 1] == ')';
+    return touches ? is_run || known == length ||
+                         (known && length == 2 && name[1] != 's' && !g_str_equal(name, "id"))
+                   : is_run && known;
+}
+
 /* The name as definitions and letters with spaces between, if that is likely what was meant. */
 static char *split_name(const MpSlips *slips, const Suspect *suspect)
 {
@@ -226,6 +271,7 @@ static char *split_name(const MpSlips *slips, const Suspect *suspect)
                                     holds_all(COMBINATORS VARIABLES, name));
     if (g_unichar_isupper(g_utf8_get_char(name)) && longest_definition_at(slips, suspect, name))
         likely |= is_pair || (unknown->len <= 3 && holds_all(ARGUMENTS, unknown->str));
+    likely |= is_textbook_application(slips, suspect);
     if (suspect->letter_binder)
         likely |= suspect->letter_binder->is_unused ? is_pair || holds_all(VARIABLES, unknown->str)
                                                     : holds_all(VARIABLES, name);
@@ -344,6 +390,26 @@ static bool looks_like_constructor(const MpSlips *slips, const Suspect *suspect)
            g_hash_table_contains(slips->constructors, name);
 }
 
+const char *mp_no_powers_sentence(void)
+{
+    return _("There are no powers: write f (f x), or apply a numeral, as in n f x.");
+}
+
+static bool has_raised_letter(MpSymbol name)
+{
+    return holds_any(g_utf8_next_char(name), "ⁿᵏᵐⁱʲ");
+}
+
+/* A definition in Elsa must be closed. Elsewhere, a word in capitals is usually a definition's. */
+static bool seems_undefined(const MpSlips *slips, const Suspect *suspect)
+{
+    MpSymbol name = suspect->name->symbol;
+    gsize capitals = strspn(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_");
+
+    return suspect->in_definition &&
+           (slips->program->is_elsa || (capitals >= 3 && !name[capitals]));
+}
+
 static void judge(MpSlips *slips, const Suspect *suspect, bool in_depth)
 {
     MpSymbol name = suspect->name->symbol;
@@ -360,6 +426,14 @@ static void judge(MpSlips *slips, const Suspect *suspect, bool in_depth)
         mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, span,
                     _("lambda is a free variable here"));
         mp_suggest(slips->diagnostics, _("An abstraction is written \\x. t or λx. t."));
+    } else if (has_raised_letter(name)) {
+        mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, span, _("%s is one name, not a power"),
+                    name);
+        mp_suggest(slips->diagnostics, "%s", mp_no_powers_sentence());
+    } else if (!looks_like_constructor(slips, suspect) && seems_undefined(slips, suspect)) {
+        mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, span,
+                    _("%s is not defined, so it is a free variable"), name);
+        mp_suggest(slips->diagnostics, _("Define it above, or bind it."));
     } else if (looks_like_constructor(slips, suspect)) {
         g_autofree char *hatted = g_strconcat("^", name, NULL);
 
@@ -409,6 +483,17 @@ static void judge_binder(MpSlips *slips, const MpAst *binder)
         mp_offer_edit(slips->diagnostics, span, mended);
 }
 
+/* Once for each, and not if it is plainly a constructor elsewhere. */
+static void judge_exponent(MpSlips *slips, const MpAst *name)
+{
+    if (mp_enumeration_find(slips->program->declared, name->symbol) ||
+        !g_hash_table_add(slips->constructors, (gpointer)name->symbol))
+        return;
+    mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, name->span,
+                _("^%s is a constructor, not a power"), name->symbol);
+    mp_suggest(slips->diagnostics, "%s", mp_no_powers_sentence());
+}
+
 void mp_slips_finish(MpSlips *slips)
 {
     for (guint i = 0;
@@ -419,6 +504,9 @@ void mp_slips_finish(MpSlips *slips)
                       !mp_diagnostics_full(slips->diagnostics, MP_SEVERITY_WARNING);
          i++)
         judge_binder(slips, slips->capitalised->pdata[i]);
+    for (guint i = 0; i < slips->exponents->len; i++)
+        judge_exponent(slips, slips->exponents->pdata[i]);
+    g_ptr_array_unref(slips->exponents);
     g_ptr_array_unref(slips->suspects);
     g_ptr_array_unref(slips->capitalised);
     g_hash_table_unref(slips->suspected);

@@ -9,6 +9,7 @@ typedef struct MpSlips MpSlips;
 /* Where a free symbol stands. */
 typedef struct {
     bool in_pattern;
+    bool in_definition;
     bool in_own_let; /* in the function that a `let` gives this name */
     /* The abstraction whose body is `distance` binders out from it, or NULL. */
     const MpAst *(*enclosing)(gpointer data, guint distance);
@@ -24,3 +25,6 @@ void mp_slips_note_unused(MpSlips *slips, const MpAst *abstraction);
 
 /* Gives the warnings, and frees it. */
 void mp_slips_finish(MpSlips *slips);
+
+/* Advice for somebody who wrote f^2 or f^n. */
+const char *mp_no_powers_sentence(void);

@@ -1,13 +1,16 @@
 #include "syntax/statements.h"
 
 #include "syntax/chains.h"
+#include "syntax/definitions.h"
 #include "syntax/directives.h"
 #include "syntax/foreign/elsa.h"
+#include "syntax/foreign/latex-preamble.h"
 #include "syntax/foreign/latex.h"
 #include "syntax/foreign/prelude.h"
 #include "syntax/origins.h"
 #include "syntax/parser.h"
 #include "syntax/resolve.h"
+#include "syntax/words.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -41,13 +44,12 @@ static void read_declaration(MpParser *parser, const Reading *reading)
     } while (mp_parser_accept(parser, MP_TOKEN_COMMA) || mp_parser_peek(parser) == MP_TOKEN_NAME);
 }
 
-/* definition := "let"? "rec"? name "=" term */
+/* definition := "let"? "rec"? name right_side */
 static void read_definition(MpParser *parser, const Reading *reading)
 {
     MpProgram *program = parser->program;
 
-    mp_parser_accept(parser, MP_TOKEN_LET_DEFINITION);
-    if (!mp_parser_at_definition(parser)) {
+    if (mp_parser_accept(parser, MP_TOKEN_LET_DEFINITION) && !mp_statement_defines(parser, true)) {
         mp_parser_fail(parser, mp_parser_here(parser), _("For example: let a = t; b = u in s"),
                        _("a “let” needs a name and = here"));
         return;
@@ -57,11 +59,11 @@ static void read_definition(MpParser *parser, const Reading *reading)
         return;
     }
 
-    MpToken name = mp_parser_take(parser);
-    bool recursive = parser->token.kind != MP_TOKEN_DEFINES;
+    bool recursive = mp_statement_is_recursive(parser);
     if (recursive)
-        name = mp_parser_take(parser);
-    mp_parser_take(parser);
+        mp_parser_take(parser);
+
+    MpToken name = mp_parser_take(parser);
     if (name.sort == MP_MATCHABLE) {
         mp_parser_fail(parser, name.span, _("Remove the hat. A constructor needs no definition."),
                        _("a matchable cannot be defined"));
@@ -72,7 +74,8 @@ static void read_definition(MpParser *parser, const Reading *reading)
     *abbreviation = (MpAbbreviation){.name = name.symbol,
                                      .name_span = name.span,
                                      .recursive = recursive,
-                                     .expression = mp_parse_expression(parser)};
+                                     .expression = mp_parse_right_side(parser)};
+    abbreviation->expression.is_definition = true;
     if (recursive)
         abbreviation->expression.root =
             mp_ast_pair(program, MP_AST_APPLICATION, name.span,
@@ -130,7 +133,7 @@ static void read_statement(MpParser *parser, const Reading *reading)
         define_as_in_sheet(reading, mp_parser_claim_name(parser));
     if (mp_parser_at_keyword(parser, "free"))
         read_declaration(parser, reading);
-    else if (parser->token.kind == MP_TOKEN_LET_DEFINITION || mp_parser_at_definition(parser))
+    else if (parser->token.kind == MP_TOKEN_LET_DEFINITION || mp_statement_defines(parser, false))
         read_definition(parser, reading);
     else
         mp_read_chain(parser, reading->lint);
@@ -209,6 +212,17 @@ static void read_sheet(Reading *reading, const MpProgram *sheet, MpLetters *lett
                          (gpointer)((MpAbbreviation *)program->abbreviations->pdata[i])->name);
 }
 
+static void warn_of_text_in_preamble(MpProgram *program)
+{
+    MpSpan line = mp_latex_stray_line(program->text);
+
+    if (!line.end)
+        return;
+    mp_diagnose(&program->diagnostics, MP_SEVERITY_WARNING, line,
+                _("what stands above \\begin{document} is not read"));
+    mp_suggest(&program->diagnostics, _("Move it below that line."));
+}
+
 void mp_read_statements(MpProgram *program, const MpProgram *sheet)
 {
     g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
@@ -219,6 +233,8 @@ void mp_read_statements(MpProgram *program, const MpProgram *sheet)
 
     if (!sheet)
         mp_read_directives(program, lexer);
+    if (rewriting && !program->is_elsa)
+        warn_of_text_in_preamble(program);
 
     g_autoptr(MpLetters) letters = program->uses & MP_USE_LETTERS ? mp_letters_new() : NULL;
     if (program->uses & MP_USE_PRELUDE)

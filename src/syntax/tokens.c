@@ -1,16 +1,19 @@
 #include "syntax/tokens.h"
 
+#include "syntax/text/characters.h"
+
 #include <glib/gi18n-lib.h>
 
 static bool joins_lines(MpTokenKind kind)
 {
-    return kind == MP_TOKEN_BAR || kind == MP_TOKEN_ARROW || kind == MP_TOKEN_RELATION;
+    return kind == MP_TOKEN_BAR || kind == MP_TOKEN_ARROW || kind == MP_TOKEN_RELATION ||
+           kind == MP_TOKEN_DEFINES;
 }
 
 static bool cannot_end_line(MpTokenKind kind)
 {
-    return joins_lines(kind) || kind == MP_TOKEN_DEFINES || kind == MP_TOKEN_DOT ||
-           kind == MP_TOKEN_IN || kind == MP_TOKEN_COMMA || kind == MP_TOKEN_HEADING;
+    return joins_lines(kind) || kind == MP_TOKEN_DOT || kind == MP_TOKEN_IN ||
+           kind == MP_TOKEN_COMMA || kind == MP_TOKEN_HEADING;
 }
 
 static bool starts_unindented_line(const MpParser *parser)
@@ -90,6 +93,21 @@ bool mp_parser_accept(MpParser *parser, MpTokenKind kind)
     return true;
 }
 
+void mp_parser_skip(MpParser *parser)
+{
+    MpTokenKind kind = mp_parser_take(parser).kind;
+
+    if (kind == MP_TOKEN_OPEN)
+        parser->open_brackets++;
+    else if (kind == MP_TOKEN_CLOSE && parser->open_brackets)
+        parser->open_brackets--;
+}
+
+bool mp_parser_at_end(const MpParser *parser)
+{
+    return mp_parser_peek(parser) == MP_TOKEN_END || parser->token.kind == MP_TOKEN_SEMICOLON;
+}
+
 bool mp_parser_at_keyword(const MpParser *parser, const char *keyword)
 {
     return parser->token.kind == MP_TOKEN_NAME && parser->token.sort == MP_VARIABLE &&
@@ -135,6 +153,15 @@ MpAst *mp_parser_fail(MpParser *parser, MpSpan span, const char *mend, const cha
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+
+    if (mp_is_near_colour_code(parser->program->text, parser->token.span.start)) {
+        mp_diagnose(&parser->program->diagnostics, MP_SEVERITY_ERROR, parser->token.span,
+                    _("the text holds terminal colour codes"));
+        mp_suggest(&parser->program->diagnostics,
+                   _("Turn off the colours of the program that printed it, or copy it from the "
+                     "screen."));
+        return NULL;
+    }
 
     bool lexical = mp_parser_peek(parser) == MP_TOKEN_ERROR;
     mp_diagnose(&parser->program->diagnostics, MP_SEVERITY_ERROR,
@@ -207,11 +234,26 @@ MpAst *mp_parser_fail_on_token(MpParser *parser)
                           token);
 }
 
+/* A sentence's full stop or comma may end a statement, and a comma may part two definitions. */
+static void end_at_punctuation(MpParser *parser)
+{
+    MpTokenKind kind = mp_parser_peek(parser);
+    MpParser ahead = *parser;
+
+    if (kind != MP_TOKEN_DOT && kind != MP_TOKEN_COMMA)
+        return;
+    ahead.token.kind = MP_TOKEN_SEMICOLON;
+    mp_parser_take(&ahead);
+    if (mp_parser_at_end(&ahead) || (kind == MP_TOKEN_COMMA && mp_parser_at_definition(&ahead)))
+        parser->token.kind = MP_TOKEN_SEMICOLON;
+}
+
 void mp_parser_expect_end(MpParser *parser)
 {
-    MpTokenKind next = mp_parser_peek(parser);
-
-    if (!parser->failed && next != MP_TOKEN_END && next != MP_TOKEN_SEMICOLON)
+    if (parser->failed)
+        return;
+    end_at_punctuation(parser);
+    if (!mp_parser_at_end(parser))
         mp_parser_fail_on_token(parser);
 }
 

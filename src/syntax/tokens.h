@@ -15,6 +15,7 @@ typedef struct {
     guint32 *ignored;         /* in a pattern: the secondary index of its last _ */
     bool spells_indices;      /* the expression does */
     bool awaits_dot;          /* the next dot ends a pattern */
+    bool follows_arrow;       /* the expression does, so a reason may end it */
     bool failed;              /* the statement has had its error */
 } MpParser;
 
@@ -24,6 +25,11 @@ MpTokenKind mp_parser_peek(const MpParser *parser);
 MpToken mp_parser_take(MpParser *parser);
 bool mp_parser_accept(MpParser *parser, MpTokenKind kind);
 
+/* Takes a token without parsing it, and counts the parentheses that are open. */
+void mp_parser_skip(MpParser *parser);
+
+/* Whether the statement has no further token. */
+bool mp_parser_at_end(const MpParser *parser);
 bool mp_parser_at_keyword(const MpParser *parser, const char *keyword);
 bool mp_parser_at_operand(const MpParser *parser);
 

@@ -132,7 +132,7 @@ class DiagnosticTest(unittest.TestCase):
             (r"\[^x] ^x. x", "without hats"),
             (r"\[x]. x", "pattern is missing"),
             ("f (let a = b)", "has no “in”"),
-            ("f x = x", "Write a definition as"),
+            ("f = g = x", "Write a definition as"),
             ("a free", "keyword"),
             ("f = a; f*", "can take a *"),
             (r"\[x] ^c ^x. _", "nothing refers to"),

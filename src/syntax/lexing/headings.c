@@ -3,6 +3,7 @@
 #include "syntax/text/characters.h"
 #include "syntax/text/rewriting.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 enum { LONGEST_NAME = 100, LONGEST_DETAILS = 60, MOST_POINTS = 10000 };
@@ -90,4 +91,46 @@ const char *mp_read_heading(const char *text, MpHeading *heading)
         p = skip_spaces(p + 1);
     }
     return heading->name_length && mp_skip_character(&p, ':') && *p != '=' ? p : NULL;
+}
+
+bool mp_is_heading_keyword(const char *word, gsize length)
+{
+    static const char *const keywords[] = {"claim", "conf", "eval"};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(keywords); i++)
+        if (strlen(keywords[i]) == length && g_ascii_strncasecmp(word, keywords[i], length) == 0)
+            return true;
+    return false;
+}
+
+/* Unlike a bare (2), which is an index, these cannot be meant as a term. */
+static bool at_worded_details(const char *p)
+{
+    guint32 points = 0;
+
+    p = skip_spaces(p);
+    return g_str_has_prefix(p, "by hand") || (read_points(&p, &points) && g_ascii_isalpha(p[-1]));
+}
+
+bool mp_looks_like_heading(const char *text)
+{
+    const char *p = text;
+
+    while (g_ascii_isalnum(*p))
+        p++;
+    if (!mp_is_heading_keyword(text, (gsize)(p - text)))
+        return false;
+    for (; *p && !mp_line_end_length(p) && p - text < LONGEST_NAME + LONGEST_DETAILS; p++) {
+        if (*p == '#' || *p == ';' || *p == '=' || g_str_has_prefix(p, "--"))
+            return false;
+        if ((*p == ':' && p[1] != '=') || ((*p == '(' || *p == '[') && at_worded_details(p + 1)))
+            return true;
+    }
+    return false;
+}
+
+const char *mp_heading_advice(void)
+{
+    return _("A heading is claim or eval, a name of one word, any points, and a colon: "
+             "claim twice (2 points):");
 }

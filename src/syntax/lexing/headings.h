@@ -17,3 +17,12 @@ typedef struct {
 /* The end of the heading that starts here, or NULL. Its colon is in no term, so the keywords remain
  * free for use as names. */
 const char *mp_read_heading(const char *text, MpHeading *heading);
+
+/* Whether the word is claim, conf or eval, in any case. */
+bool mp_is_heading_keyword(const char *word, gsize length);
+
+/* Whether a line that is no heading starts with such a word and has a colon or points after it. */
+bool mp_looks_like_heading(const char *text);
+
+/* How a heading is written, as a sentence. */
+const char *mp_heading_advice(void);

@@ -260,6 +260,8 @@ static MpTokenKind lex_after_equals_sign(MpLexer *lexer, MpToken *token)
 {
     gunichar letter = peek(lexer);
 
+    token->may_claim = true;
+    token->relation = (MpRelation){.kind = MP_LINK_CONVERTIBLE};
     if (!((letter == MP_ALPHA && !lexer->names_alpha) ||
           (letter == MP_BETA && !lexer->names_beta)) ||
         continues_name(peek_second(lexer)))

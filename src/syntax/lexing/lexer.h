@@ -44,6 +44,7 @@ typedef struct {
     bool starred;               /* a name followed by *, for an unrolled recursive definition */
     bool bare;                  /* a number with neither hat nor subscript */
     bool cornered;              /* a number in ⌜ ⌝, which is always a numeral */
+    bool may_claim;             /* a plain =, which is a link where it cannot define */
     MpKind sort;                /* of a name or an index */
     MpRelation relation;        /* of an arrow */
     MpSymbol symbol;            /* of a name; the message of an error */
