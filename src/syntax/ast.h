@@ -102,6 +102,9 @@ struct MpProgram {
     guint builds;
 };
 
+/* A program with that text, of which nothing is read yet. `sheet` may be NULL. */
+MpProgram *mp_program_new(const char *text, guint uses, const MpProgram *sheet);
+
 /* Whether the name is free in it. A large or flawed expression is not searched: then the first is
  * false, and the second true. */
 bool mp_expression_has_free(const MpExpression *expression, MpSymbol name);

@@ -1,20 +1,10 @@
 sources += files(
   'build.c',
-  'chains.c',
   'decode.c',
-  'definitions.c',
   'diagnostic.c',
-  'directives.c',
-  'lint.c',
   'lookup.c',
   'notes.c',
   'origins.c',
-  'parser.c',
   'program.c',
-  'reasons.c',
-  'resolve.c',
-  'slips.c',
-  'statements.c',
-  'tokens.c',
-  'words.c',
 )
+subdir('reading')

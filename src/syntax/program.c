@@ -1,7 +1,6 @@
 #include "syntax/program.h"
 
 #include "syntax/ast.h"
-#include "syntax/statements.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -34,7 +33,7 @@ static void free_abbreviation(gpointer data)
     g_free(abbreviation);
 }
 
-static MpProgram *read_program(const char *text, guint uses, const MpProgram *sheet)
+MpProgram *mp_program_new(const char *text, guint uses, const MpProgram *sheet)
 {
     MpProgram *program = g_atomic_rc_box_new0(MpProgram);
 
@@ -51,24 +50,7 @@ static MpProgram *read_program(const char *text, guint uses, const MpProgram *sh
     program->blocks = g_ptr_array_new_with_free_func(g_free);
     g_mutex_init(&program->building);
     mp_diagnostics_init(&program->diagnostics);
-    mp_read_statements(program, sheet);
-    mp_diagnostics_finish(&program->diagnostics, text);
     return program;
-}
-
-MpProgram *mp_program_read(const char *text)
-{
-    return read_program(text, 0, NULL);
-}
-
-MpProgram *mp_program_read_using(const char *text, guint uses)
-{
-    return read_program(text, uses, NULL);
-}
-
-MpProgram *mp_program_read_answers(const char *text, const MpProgram *sheet)
-{
-    return read_program(text, sheet->uses, sheet);
 }
 
 MpProgram *mp_program_ref(MpProgram *program)

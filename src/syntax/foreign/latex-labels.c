@@ -6,7 +6,7 @@
  *   - it is set off, is text or a rule's letter, and has a word that names nothing so far;
  *   - it is \text{(…)} with such a word.
  *
- * Anything else is read as a part of the term, and syntax/reasons.c warns if that looks wrong. */
+ * Anything else is read as a part of the term, and reading/reasons.c warns if that looks wrong. */
 #include "syntax/foreign/latex-labels.h"
 
 #include "syntax/foreign/latex-commands.h"

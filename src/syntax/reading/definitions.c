@@ -1,7 +1,7 @@
 /* `f = t` defines f, and so does `f x y = t` if f is new and its parameters are distinct variables.
  * Any other = claims that two terms are convertible. So does each = of `two = succ one = λf x. …`,
  * where a known name starts a chain of them. */
-#include "syntax/definitions.h"
+#include "syntax/reading/definitions.h"
 
 static bool at_parameter(const MpParser *parser)
 {

@@ -1,4 +1,4 @@
-#include "syntax/directives.h"
+#include "syntax/reading/directives.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "syntax/resolve.h"
+#include "syntax/reading/resolve.h"
 
-#include "syntax/directives.h"
+#include "syntax/reading/directives.h"
 
 #include <glib/gi18n-lib.h>
 

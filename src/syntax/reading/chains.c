@@ -1,10 +1,10 @@
-#include "syntax/chains.h"
+#include "syntax/reading/chains.h"
 
 #include "syntax/lexing/arrows.h"
 #include "syntax/lexing/headings.h"
-#include "syntax/parser.h"
-#include "syntax/reasons.h"
-#include "syntax/resolve.h"
+#include "syntax/reading/parser.h"
+#include "syntax/reading/reasons.h"
+#include "syntax/reading/resolve.h"
 
 #include <glib/gi18n-lib.h>
 

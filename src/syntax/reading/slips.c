@@ -1,4 +1,4 @@
-#include "syntax/slips.h"
+#include "syntax/reading/slips.h"
 
 #include "syntax/text/characters.h"
 

@@ -1,4 +1,4 @@
-#include "syntax/tokens.h"
+#include "syntax/reading/tokens.h"
 
 #include "syntax/text/characters.h"
 

@@ -1,8 +1,8 @@
 /* The grammar of claims. */
 #pragma once
 
-#include "syntax/lint.h"
-#include "syntax/tokens.h"
+#include "syntax/reading/lint.h"
+#include "syntax/reading/tokens.h"
 
 /* Reads a claim, named or not; or a term, which is a chain without links. */
 void mp_read_chain(MpParser *parser, MpLint *lint);

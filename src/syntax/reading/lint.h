@@ -1,7 +1,7 @@
 /* Warnings: things that are legal but probably not what was meant. */
 #pragma once
 
-#include "syntax/slips.h"
+#include "syntax/reading/slips.h"
 
 typedef struct MpLint MpLint;
 

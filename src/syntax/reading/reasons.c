@@ -1,4 +1,4 @@
-#include "syntax/reasons.h"
+#include "syntax/reading/reasons.h"
 
 #include "syntax/lexing/arrows.h"
 #include "syntax/text/characters.h"

@@ -1,16 +1,17 @@
-#include "syntax/statements.h"
-
-#include "syntax/chains.h"
-#include "syntax/definitions.h"
-#include "syntax/directives.h"
+/* Reading starts here, with mp_program_read at the end of this file. A text in a foreign notation
+ * is first rewritten in ours. Then each statement in turn is parsed (parser.c, chains.c) and has
+ * its names resolved (resolve.c), so that it sees the definitions above it. */
 #include "syntax/foreign/elsa.h"
 #include "syntax/foreign/latex-preamble.h"
 #include "syntax/foreign/latex.h"
 #include "syntax/foreign/prelude.h"
 #include "syntax/origins.h"
-#include "syntax/parser.h"
-#include "syntax/resolve.h"
-#include "syntax/words.h"
+#include "syntax/reading/chains.h"
+#include "syntax/reading/definitions.h"
+#include "syntax/reading/directives.h"
+#include "syntax/reading/parser.h"
+#include "syntax/reading/resolve.h"
+#include "syntax/reading/words.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -223,7 +224,7 @@ static void warn_of_text_in_preamble(MpProgram *program)
     mp_suggest(&program->diagnostics, _("Move it below that line."));
 }
 
-void mp_read_statements(MpProgram *program, const MpProgram *sheet)
+static void read_statements(MpProgram *program, const MpProgram *sheet)
 {
     g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) fixed = g_hash_table_new(NULL, NULL);
@@ -243,4 +244,28 @@ void mp_read_statements(MpProgram *program, const MpProgram *sheet)
         read_sheet(&reading, sheet, letters);
     read_text(&reading, with_habits(lexer, program->uses, letters));
     mp_lint_finish(reading.lint);
+}
+
+static MpProgram *read_program(const char *text, guint uses, const MpProgram *sheet)
+{
+    MpProgram *program = mp_program_new(text, uses, sheet);
+
+    read_statements(program, sheet);
+    mp_diagnostics_finish(&program->diagnostics, text);
+    return program;
+}
+
+MpProgram *mp_program_read(const char *text)
+{
+    return read_program(text, 0, NULL);
+}
+
+MpProgram *mp_program_read_using(const char *text, guint uses)
+{
+    return read_program(text, uses, NULL);
+}
+
+MpProgram *mp_program_read_answers(const char *text, const MpProgram *sheet)
+{
+    return read_program(text, sheet->uses, sheet);
 }

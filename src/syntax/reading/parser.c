@@ -1,6 +1,6 @@
-#include "syntax/parser.h"
+#include "syntax/reading/parser.h"
 
-#include "syntax/reasons.h"
+#include "syntax/reading/reasons.h"
 
 #include <glib/gi18n-lib.h>
 

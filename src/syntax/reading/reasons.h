@@ -2,7 +2,7 @@
  * arrow. What cannot be a part of a term is skipped. What can be is read so, with a warning. */
 #pragma once
 
-#include "syntax/tokens.h"
+#include "syntax/reading/tokens.h"
 
 /* Whether a reason in brackets comes next, as in [by β] or (β-reduction). */
 bool mp_parser_at_reason(const MpParser *parser);

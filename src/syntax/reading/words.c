@@ -1,4 +1,4 @@
-#include "syntax/words.h"
+#include "syntax/reading/words.h"
 
 #include "syntax/text/characters.h"
 

@@ -1,7 +1,7 @@
 /* Telling a definition from a claim, since = serves for both. */
 #pragma once
 
-#include "syntax/tokens.h"
+#include "syntax/reading/tokens.h"
 
 /* Whether the statement that starts here is a definition. `is_certain` says that `let` stood before
  * it. */

@@ -1,7 +1,7 @@
 /* The grammar of terms. */
 #pragma once
 
-#include "syntax/tokens.h"
+#include "syntax/reading/tokens.h"
 
 /* NULL after an error. */
 MpAst *mp_parse_term(MpParser *parser);

@@ -1,7 +1,7 @@
 /* Ties each name and index to its binder or definition, and checks that the term is well formed. */
 #pragma once
 
-#include "syntax/lint.h"
+#include "syntax/reading/lint.h"
 
 /* Rewrites the expression in place and fills in its measures. `defined` maps MpSymbol to
  * MpAbbreviation. */

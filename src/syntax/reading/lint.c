@@ -1,7 +1,7 @@
-#include "syntax/lint.h"
+#include "syntax/reading/lint.h"
 
-#include "syntax/directives.h"
 #include "syntax/lexing/headings.h"
+#include "syntax/reading/directives.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
