@@ -28,12 +28,12 @@ static MpExit print_result(const MpCli *cli, MpJsonWriter *json, const MpLoadedT
     g_autofree char *sentence = g_strjoin(
         " ", ending, end == MP_END_DONE ? mp_other_ends_sentence(loaded->rules) : NULL, NULL);
     g_autofree char *text =
-        count.by_calls ? mp_term_text_by_calls(loaded, term, 0, end == MP_END_DONE ? 0 : GLIMPSE)
+        count.of_calls ? mp_term_text_by_calls(loaded, term, 0, end == MP_END_DONE ? 0 : GLIMPSE)
                        : NULL;
 
     if (json) {
         mp_json_add_text(json, "status", status_name(end));
-        mp_json_add_integer(json, "steps", (gint64)count.rounds);
+        mp_json_add_integer(json, "steps", (gint64)count.moves);
         mp_json_add_term(json, "term", loaded, term);
         if (text)
             mp_json_add_text(json, "text", text);
@@ -63,9 +63,9 @@ static MpEnd run_past_size_limit(MpCli *cli, MpStrategy strategy, MpTerm **term,
 
         g_autoptr(MpRun) run = mp_run_new(landing, strategy, &cli->watch);
         guint64 before = mp_work_done;
-        end = mp_run_to_end(run, (guint64)max_steps - count->rounds);
+        end = mp_run_to_end(run, (guint64)max_steps - count->moves);
         leap.work -= MIN(leap.work, mp_work_done - before);
-        count->rounds += mp_run_count(run).rounds;
+        count->moves += mp_run_count(run).moves;
         count->steps += mp_run_count(run).steps;
         mp_term_replace(term, mp_run_term(run));
     }
@@ -93,18 +93,18 @@ static MpExit reduce_by_steps(MpCli *cli, MpCliSubject subject, gpointer view)
 
 static MpExit reduce_by_calls(MpCli *cli, MpCliSubject subject, gpointer view)
 {
-    g_autoptr(MpCallRun) run =
+    g_autoptr(MpRun) run =
         mp_call_run_new(subject.term, ((const MpView *)view)->order, 0, &cli->watch);
     MpJsonWriter *json = cli->json ? mp_cli_begin_json() : NULL;
 
     MpEnd end = traces ? mp_cli_trace_calls(cli, json, subject.loaded, run, (guint64)max_steps)
                        : MP_GOES_ON;
     mp_cli_show_progress(cli, _("Calls:"));
-    end = end == MP_GOES_ON ? mp_call_run_to_end(run, (guint64)max_steps) : end;
+    end = end == MP_GOES_ON ? mp_run_to_end(run, (guint64)max_steps) : end;
     mp_cli_show_progress(cli, NULL);
 
-    g_autoptr(MpTerm) term = mp_call_run_term(run);
-    return print_result(cli, json, subject.loaded, term, end, mp_call_run_count(run));
+    g_autoptr(MpTerm) term = mp_run_term(run);
+    return print_result(cli, json, subject.loaded, term, end, mp_run_count(run));
 }
 
 static MpExit run(MpCli *cli)

@@ -46,15 +46,16 @@ MpEnd mp_cli_trace_rounds(const MpCli *cli, MpJsonWriter *json, const MpLoadedTe
 
     if (json)
         mp_json_begin_list(json, "trace");
-    while (end == MP_GOES_ON && mp_run_count(run).rounds < most && mp_run_picks(run)->len &&
+    while (end == MP_GOES_ON && mp_run_count(run).moves < most && mp_run_next(run)->len &&
            printed < TRACED_NODES) {
         g_autoptr(MpTerm) term = mp_run_term(run);
 
-        g_array_append_vals(g_array_set_size(picks, 0), mp_run_picks(run)->data,
-                            mp_run_picks(run)->len);
-        end = mp_run_round(run);
+        g_array_append_vals(g_array_set_size(picks, 0), mp_run_next(run)->data,
+                            mp_run_next(run)->len);
+        mp_places_reverse(picks);
+        end = mp_run_advance(run);
         if (end == MP_GOES_ON || end == MP_END_CYCLE)
-            print_traced(cli, json, loaded, term, picks, mp_run_count(run).rounds);
+            print_traced(cli, json, loaded, term, picks, mp_run_count(run).moves);
         printed += term->size;
     }
     if (json)
@@ -101,22 +102,22 @@ static void print_call(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm 
 }
 
 MpEnd mp_cli_trace_calls(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
-                         MpCallRun *run, guint64 most)
+                         MpRun *run, guint64 most)
 {
     MpEnd end = MP_GOES_ON;
     guint64 printed = 0;
 
     if (json)
         mp_json_begin_list(json, "trace");
-    while (end == MP_GOES_ON && mp_call_run_count(run).rounds < most && mp_call_run_next(run) &&
+    while (end == MP_GOES_ON && mp_run_count(run).moves < most && mp_call_run_next(run) &&
            printed < TRACED_NODES) {
-        g_autoptr(MpTerm) term = mp_call_run_term(run);
+        g_autoptr(MpTerm) term = mp_run_term(run);
         g_autoptr(GArray) steps = g_array_copy(mp_call_run_next(run)->steps);
         g_autofree char *reason = mp_call_reason(mp_call_run_next(run));
 
-        end = mp_call_run_take(run);
+        end = mp_run_advance(run);
         if (end == MP_GOES_ON || end == MP_END_CYCLE)
-            print_call(cli, json, loaded, term, steps, reason, mp_call_run_count(run).rounds);
+            print_call(cli, json, loaded, term, steps, reason, mp_run_count(run).moves);
         printed += term->size;
     }
     if (json)

@@ -8,4 +8,4 @@
 MpEnd mp_cli_trace_rounds(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
                           MpRun *run, guint64 most);
 MpEnd mp_cli_trace_calls(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
-                         MpCallRun *run, guint64 most);
+                         MpRun *run, guint64 most);

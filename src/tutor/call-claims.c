@@ -47,9 +47,9 @@ MpPlace mp_find_call(const MpTerm *from, const MpTerm *to, const MpWatch *watch)
     return MP_NONE;
 }
 
-static bool has_reached(const MpCallRun *run, const MpTerm *rolled_target)
+static bool has_reached(const MpRun *run, const MpTerm *rolled_target)
 {
-    g_autoptr(MpTerm) term = mp_call_run_term(run);
+    g_autoptr(MpTerm) term = mp_run_term(run);
     g_autoptr(MpTerm) rolled = mp_roll(term);
 
     return mp_term_equal(rolled, rolled_target);
@@ -59,13 +59,13 @@ static bool has_reached(const MpCallRun *run, const MpTerm *rolled_target)
 static guint64 count_along(MpCallOrder order, const MpTerm *from, const MpTerm *rolled_target,
                            guint64 work, MpWatch *watch)
 {
-    g_autoptr(MpCallRun) run = mp_call_run_new(from, order, 0, watch);
+    g_autoptr(MpRun) run = mp_call_run_new(from, order, 0, watch);
     guint64 start = mp_work_done;
 
-    while (mp_work_done - start < work && mp_call_run_take(run) == MP_GOES_ON)
+    while (mp_work_done - start < work && mp_run_advance(run) == MP_GOES_ON)
         if (mp_work_done - start < work / 2 && has_reached(run, rolled_target))
-            return mp_call_run_count(run).rounds;
-    return has_reached(run, rolled_target) ? mp_call_run_count(run).rounds : 0;
+            return mp_run_count(run).moves;
+    return has_reached(run, rolled_target) ? mp_run_count(run).moves : 0;
 }
 
 guint64 mp_count_calls_to(const MpTerm *from, const MpTerm *to, MpAllowance allowance,

@@ -108,7 +108,7 @@ static MpTerm *follow(Claim *claim, const MpTerm *term, MpStrategy strategy, gui
         mp_run_observe(run, look_for_right_side, claim);
     while (end == MP_GOES_ON && !claim->found_after && mp_run_count(run).steps < max_steps &&
            mp_work_done < work_until)
-        end = mp_run_round(run);
+        end = mp_run_advance(run);
     claim->end = end;
     return end == MP_END_DONE ? mp_run_term(run) : NULL;
 }

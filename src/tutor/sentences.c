@@ -119,16 +119,16 @@ char *mp_calls_phrase(guint64 calls)
 char *mp_count_phrase(MpCount count)
 {
     g_autofree char *steps = mp_steps_phrase(count.steps);
-    g_autofree char *calls = count.by_calls ? mp_calls_phrase(count.rounds) : NULL;
+    g_autofree char *calls = count.of_calls ? mp_calls_phrase(count.moves) : NULL;
 
     if (calls)
         return g_strdup_printf("%s (%s)", calls, steps);
-    if (count.rounds == count.steps)
+    if (count.moves == count.steps)
         return g_steal_pointer(&steps);
     /* Translators: as in “3 steps in 2 rounds”. A round fires all that a strategy picks at once. */
     return g_strdup_printf(
-        g_dngettext(GETTEXT_PACKAGE, "%s in %'lu round", "%s in %'lu rounds", count.rounds), steps,
-        (gulong)count.rounds);
+        g_dngettext(GETTEXT_PACKAGE, "%s in %'lu round", "%s in %'lu rounds", count.moves), steps,
+        (gulong)count.moves);
 }
 
 static const char *ending_format(MpEnd end)

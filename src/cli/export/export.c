@@ -49,7 +49,7 @@ static char *fill_history(MpCli *cli, const Request *request, MpTermHistory *his
         outcome.end = mp_history_explore(level, (guint32)max_terms, &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
-    guint64 length = request->view.by_calls ? outcome.count.rounds : outcome.count.steps;
+    guint64 length = request->view.by_calls ? outcome.count.moves : outcome.count.steps;
     if (outcome.end == MP_END_DONE || (runs && range.first && range.last < length))
         return NULL;
     if (runs)

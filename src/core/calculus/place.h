@@ -73,3 +73,13 @@ static inline void mp_places_add(GArray *places, MpPlace at)
 {
     g_array_append_val(places, at);
 }
+
+static inline void mp_places_reverse(GArray *places)
+{
+    for (guint i = 0; i < places->len / 2; i++) {
+        MpPlace first = mp_places_get(places, i);
+
+        g_array_index(places, MpPlace, i) = mp_places_get(places, places->len - 1 - i);
+        g_array_index(places, MpPlace, places->len - 1 - i) = first;
+    }
+}

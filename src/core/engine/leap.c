@@ -97,7 +97,7 @@ MpTerm *mp_leap(MpLeap *leap, const MpTerm *term, MpCount *count)
     guint64 work_until = mp_work_done + leap->work;
     Round round = {{.work_until = work_until}, leap->strategy, count->steps};
     g_autoptr(MpTerm) now = mp_term_ref(term);
-    guint64 rounds = count->rounds;
+    guint64 rounds = count->moves;
 
     do {
         if (!now->redexes || rounds++ >= leap->most_rounds || mp_watch_cancelled(leap->watch))
@@ -108,7 +108,7 @@ MpTerm *mp_leap(MpLeap *leap, const MpTerm *term, MpCount *count)
     } while (now->size > leap->room);
 
     leap->work = work_until - MIN(work_until, mp_work_done);
-    count->rounds = rounds;
+    count->moves = rounds;
     count->steps = round.steps;
     return g_steal_pointer(&now);
 }

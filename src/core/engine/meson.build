@@ -7,6 +7,7 @@ sources += files(
   'run.c',
   'search.c',
   'shared-step.c',
+  'strategy-chooser.c',
   'strategy.c',
   'zipper.c',
 )

@@ -1,38 +1,50 @@
 #include "core/engine/run.h"
 
+#include "base/hash-set.h"
 #include "core/calculus/equality.h"
-#include "core/engine/cycles.h"
+#include "core/engine/strategy-chooser.h"
 
 struct MpRun {
     MpTerm *start;
-    MpStrategy strategy;
+    MpChooser *chooser;
     MpWatch *watch;
     MpZipper zipper;
     MpCount count;
-    GArray *picks; /* empty until asked for */
+    const GArray *next; /* NULL until it is asked for */
+    bool has_chosen_more;
     MpStepFunc observer;
     gpointer observer_data;
 
-    MpCycleAlarm alarm;
+    /* To notice a cycle, a run keeps the hashes of its terms and not the terms. */
+    MpHashSet seen;
+    guint64 moves_replayed;     /* after hashes that were equal while the terms were not */
+    guint64 trusts_hashes_from; /* a number of moves */
 };
 
-MpRun *mp_run_new(const MpTerm *term, MpStrategy strategy, MpWatch *watch)
+MpRun *mp_run_new_with(const MpTerm *term, MpChooser *chooser, MpWatch *watch)
 {
     MpRun *run = g_new(MpRun, 1);
 
-    *run = (MpRun){
-        .start = mp_term_ref(term), .strategy = strategy, .watch = watch, .picks = mp_places_new()};
+    *run = (MpRun){.start = mp_term_ref(term),
+                   .chooser = chooser,
+                   .watch = watch,
+                   .count.of_calls = chooser->class->makes_calls};
     mp_zipper_init(&run->zipper, term);
-    mp_cycle_suspected(&run->alarm, term->hash, 0);
+    mp_hash_set_add(&run->seen, term->hash);
     return run;
+}
+
+MpRun *mp_run_new(const MpTerm *term, MpStrategy strategy, MpWatch *watch)
+{
+    return mp_run_new_with(term, mp_strategy_chooser_new(strategy), watch);
 }
 
 void mp_run_free(MpRun *run)
 {
     mp_term_unref(run->start);
+    run->chooser->class->free(run->chooser);
     mp_zipper_clear(&run->zipper);
-    g_array_unref(run->picks);
-    mp_hash_set_clear(&run->alarm.seen);
+    mp_hash_set_clear(&run->seen);
     g_free(run);
 }
 
@@ -47,59 +59,23 @@ void mp_run_observe(MpRun *run, MpStepFunc observer, gpointer data)
     run->observer_data = data;
 }
 
-/* The place of a proper subterm of the focus that holds all that the strategy picks, or MP_NONE.
- * Following these keeps the focus near the work, so a round never starts again from the root. */
-static MpPlace narrower_focus(MpRun *run)
+const GArray *mp_run_next(MpRun *run)
 {
-    const MpTerm *focus = run->zipper.focus;
-    MpPlace at = mp_zipper_place(&run->zipper);
-    bool in_first = focus->child[MP_FIRST]->redexes;
-    bool in_second = focus->child[MP_SECOND]->redexes;
-    bool parallel = run->strategy == MP_PARALLEL_OUTERMOST || run->strategy == MP_FULL_DEVELOPMENT;
-
-    if (mp_term_is_redex(focus) && (run->strategy != MP_LEFTMOST_INNERMOST || focus->redexes == 1))
-        return MP_NONE;
-    if (parallel && in_first && in_second)
-        return MP_NONE;
-    if (run->strategy == MP_NORMALISING && focus->verdict == MP_WAIT) {
-        mp_match_blockers(focus, at, run->picks);
-        guint blockers = run->picks->len;
-        MpPlace only = blockers == 1 ? mp_places_get(run->picks, 0) : MP_NONE;
-        g_array_set_size(run->picks, 0);
-        if (blockers)
-            return only;
-    }
-    return mp_place_of_child(focus, at, in_first ? MP_FIRST : MP_SECOND);
+    if (!run->next)
+        run->next = run->chooser->class->choose(run->chooser, &run->zipper);
+    return run->next;
 }
 
-const GArray *mp_run_picks(MpRun *run)
+/* Counts the steps, and lowers `height` to the highest point that the observer climbed to. */
+static MpEnd take_steps(MpRun *run, const GArray *places, guint32 *height, guint *steps)
 {
-    MpZipper *zipper = &run->zipper;
-
-    if (run->picks->len)
-        return run->picks;
-    for (mp_zipper_settle(zipper); !zipper->focus->redexes; mp_zipper_settle(zipper)) {
-        if (!zipper->height)
-            return run->picks;
-        mp_zipper_up(zipper);
-    }
-    for (MpPlace at = narrower_focus(run); at != MP_NONE; at = narrower_focus(run))
-        mp_zipper_seek(zipper, at);
-    mp_strategy_pick(run->strategy, zipper->focus, mp_zipper_place(zipper), run->picks);
-    return run->picks;
-}
-
-/* Backwards through pre-order is inner ones first, and moves no place that is still to come.
- * Lowers `height` to the highest point that the observer climbed to. Under a broken rule, a pick
- * may have ceased to be a redex. */
-static MpEnd contract_picks(MpRun *run, guint32 *height, guint *steps)
-{
-    for (guint i = run->picks->len; i > 0; i--) {
-        MpPlace at = mp_places_get(run->picks, i - 1);
+    for (guint i = 0; i < places->len; i++) {
+        MpPlace at = mp_places_get(places, i);
 
         if (mp_watch_cancelled(run->watch))
             return MP_END_CANCELLED;
 
+        /* Under a broken rule, an earlier step can turn a redex into a term that is none. */
         mp_zipper_seek(&run->zipper, at);
         if (!mp_term_is_redex(run->zipper.focus))
             continue;
@@ -113,69 +89,90 @@ static MpEnd contract_picks(MpRun *run, guint32 *height, guint *steps)
     return MP_GOES_ON;
 }
 
-static MpEnd advance(MpRun *run)
+static MpEnd make_move(MpRun *run)
 {
-    if (!mp_run_picks(run)->len)
+    const GArray *places = mp_run_next(run);
+
+    if (!places->len)
         return MP_END_DONE;
 
+    const MpChooserClass *class = run->chooser->class;
     MpZipper *zipper = &run->zipper;
     MpPlace at = mp_zipper_place(zipper);
     guint32 height = zipper->height;
     g_autoptr(MpTerm) before = mp_term_ref(zipper->focus);
     guint steps = 0;
-    MpEnd end = contract_picks(run, &height, &steps);
+    MpEnd end = take_steps(run, places, &height, &steps);
 
     if (end == MP_GOES_ON) {
-        run->count.rounds++;
+        run->count.moves++;
         run->count.steps += steps;
+        run->has_chosen_more = class->has_more && class->has_more(run->chooser);
     } else {
         mp_zipper_seek(zipper, at);
         mp_term_replace(&zipper->focus, g_steal_pointer(&before));
     }
     while (zipper->height > height)
         mp_zipper_up(zipper);
-    g_array_set_size(run->picks, 0);
+    run->next = NULL;
     return end;
 }
 
-static bool met_before(const MpRun *run)
+/* Goes over the run again, to compare the earlier terms themselves with the present one. */
+static bool was_here_before(const MpRun *run)
 {
-    g_autoptr(MpRun) again = mp_run_new(run->start, run->strategy, run->watch);
+    g_autoptr(MpRun) again =
+        mp_run_new_with(run->start, run->chooser->class->restart(run->chooser), run->watch);
     g_autoptr(MpTerm) now = mp_run_term(run);
 
     do {
-        if (mp_zipper_hash(&again->zipper) == now->hash) {
+        if (!again->has_chosen_more && mp_zipper_hash(&again->zipper) == now->hash) {
             g_autoptr(MpTerm) then = mp_run_term(again);
             if (mp_term_equal(then, now))
                 return true;
         }
-    } while (again->count.rounds + 1 < run->count.rounds && advance(again) == MP_GOES_ON);
+    } while (again->count.moves + 1 < run->count.moves && make_move(again) == MP_GOES_ON);
     return false;
 }
 
-MpEnd mp_run_round(MpRun *run)
+/* Terms that differ only in secondary indices share a hash. Waiting twice as long after each false
+ * alarm keeps the replays linear, and a true cycle is still there to be found later. */
+static bool closes_cycle(MpRun *run)
 {
-    MpEnd end = advance(run);
+    enum { FREE_REPLAYS = 200000 };
 
-    if (end != MP_GOES_ON)
-        return end;
-    if (!mp_cycle_suspected(&run->alarm, mp_zipper_hash(&run->zipper), run->count.rounds))
-        return MP_GOES_ON;
-    if (met_before(run))
-        return MP_END_CYCLE;
-    mp_cycle_was_false(&run->alarm, run->count.rounds);
-    return MP_GOES_ON;
+    if (mp_hash_set_add(&run->seen, mp_zipper_hash(&run->zipper)) ||
+        run->count.moves < run->trusts_hashes_from)
+        return false;
+    if (was_here_before(run))
+        return true;
+    run->moves_replayed += run->count.moves;
+    if (run->moves_replayed > FREE_REPLAYS)
+        run->trusts_hashes_from = 2 * run->count.moves;
+    return false;
 }
 
-MpEnd mp_run_to_end(MpRun *run, guint64 max_rounds)
+MpEnd mp_run_advance(MpRun *run)
+{
+    MpEnd end = make_move(run);
+
+    return end == MP_GOES_ON && !run->has_chosen_more && closes_cycle(run) ? MP_END_CYCLE : end;
+}
+
+bool mp_run_has_chosen_more(const MpRun *run)
+{
+    return run->has_chosen_more;
+}
+
+MpEnd mp_run_to_end(MpRun *run, guint64 max_moves)
 {
     MpEnd end = MP_GOES_ON;
 
     while (end == MP_GOES_ON) {
-        if (run->count.rounds >= max_rounds)
-            return mp_run_picks(run)->len ? MP_END_STEP_LIMIT : MP_END_DONE;
-        end = mp_run_round(run);
-        mp_watch_report(run->watch, run->count.steps);
+        if (run->count.moves >= max_moves)
+            return mp_run_next(run)->len ? MP_END_STEP_LIMIT : MP_END_DONE;
+        end = mp_run_advance(run);
+        mp_watch_report(run->watch, mp_count_shown(run->count));
     }
     return end;
 }
@@ -188,4 +185,9 @@ MpCount mp_run_count(const MpRun *run)
 MpTerm *mp_run_term(const MpRun *run)
 {
     return mp_zipper_term(&run->zipper);
+}
+
+const MpChooser *mp_run_chooser(const MpRun *run)
+{
+    return run->chooser;
 }

@@ -31,7 +31,7 @@ static MpReport report_outcome(MpOutcome outcome, guint32 start, const MpTerm *l
     g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.count, last);
     g_autofree char *stop = mp_stop_sentence(outcome.stop);
     g_autofree char *counted =
-        start ? g_strdup_printf(outcome.count.by_calls ? _("From line %'u: %s")
+        start ? g_strdup_printf(outcome.count.of_calls ? _("From line %'u: %s")
                                                        : _("From step %'u: %s"),
                                 start, sentence)
               : g_strdup(sentence);

@@ -180,30 +180,30 @@ void mp_calls_go_to(MpTermHistory *history, MpNodeId node)
         mp_calls_take_shortest_path(history, node);
 }
 
-static MpStop next_stop(const MpTermHistory *history, MpCallRun *run, MpBreakpoints breakpoints)
+static MpStop next_stop(const MpTermHistory *history, MpRun *run, MpBreakpoints breakpoints)
 {
     g_autoptr(MpTerm) term =
-        breakpoints.kinds & (MP_BREAK_PATTERN | MP_BREAK_RENAME) ? mp_call_run_term(run) : NULL;
+        breakpoints.kinds & (MP_BREAK_PATTERN | MP_BREAK_RENAME) ? mp_run_term(run) : NULL;
 
     return mp_breakpoints_test_call(breakpoints, history->steps->loaded, term,
                                     mp_call_run_next(run));
 }
 
 /* A call that is given up stays in the graph, and leaves the trace. */
-static MpEnd record_call(MpHistory *steps, MpCallRun *run)
+static MpEnd record_call(MpHistory *steps, MpRun *run)
 {
     guint32 position = steps->position;
-    MpEnd end = mp_call_run_take(run);
+    MpEnd end = mp_run_advance(run);
 
     if (end != MP_GOES_ON && end != MP_END_CYCLE && steps->position > position)
         mp_history_cut(steps, position);
     return end;
 }
 
-static MpCallRun *take_run(MpTermHistory *history, MpCallRequest request, MpWatch *watch)
+static MpRun *take_run(MpTermHistory *history, MpCallRequest request, MpWatch *watch)
 {
     bool stayed = history->run_moves == history->steps->moves;
-    g_autoptr(MpCallRun) last = g_steal_pointer(&history->run);
+    g_autoptr(MpRun) last = g_steal_pointer(&history->run);
 
     history->at_breakpoint &= stayed;
     if (last && stayed && request.resumes && history->run_order == request.order)
@@ -214,24 +214,24 @@ static MpCallRun *take_run(MpTermHistory *history, MpCallRequest request, MpWatc
                            request.over == MP_NONE ? 0 : request.over, watch);
 }
 
-static bool has_enough(MpCallRequest request, const MpCallRun *run, guint64 calls, guint64 steps)
+static bool has_enough(MpCallRequest request, const MpRun *run, guint64 calls, guint64 steps)
 {
     if (!request.most_steps)
-        return calls && !mp_call_run_is_in_round(run);
+        return calls && !mp_run_has_chosen_more(run);
     return calls >= request.most_calls || steps >= request.most_steps;
 }
 
 MpOutcome mp_calls_run(MpTermHistory *history, MpCallRequest request, MpWatch *watch)
 {
     MpHistory *steps = history->steps;
-    MpCallRun *run = take_run(history, request, watch);
+    MpRun *run = take_run(history, request, watch);
     MpRecorder recorder = mp_recorder(steps);
     MpOutcome outcome = {.end = MP_GOES_ON};
     guint32 start = steps->position;
     bool passes_first = history->at_breakpoint || request.over != MP_NONE;
 
-    mp_call_run_set_watch(run, watch);
-    mp_call_run_observe(run, request.over == MP_NONE ? record_alone : mp_record, &recorder);
+    mp_run_set_watch(run, watch);
+    mp_run_observe(run, request.over == MP_NONE ? record_alone : mp_record, &recorder);
     for (guint64 taken = 0; outcome.end == MP_GOES_ON; taken++) {
         bool enough = has_enough(request, run, taken, steps->position - start);
 
@@ -243,16 +243,16 @@ MpOutcome mp_calls_run(MpTermHistory *history, MpCallRequest request, MpWatch *w
             outcome.stop = next_stop(history, run, request.breakpoints);
         if (outcome.end == MP_GOES_ON)
             outcome.end = outcome.stop.kind ? MP_END_BREAKPOINT : record_call(steps, run);
-        mp_watch_report(watch, mp_call_run_count(run).rounds);
+        mp_watch_report(watch, mp_run_count(run).moves);
     }
-    outcome.count = mp_call_run_count(run);
-    mp_recorder_finish(&recorder, mp_call_run_term(run));
+    outcome.count = mp_run_count(run);
+    mp_recorder_finish(&recorder, mp_run_term(run));
     history->at_breakpoint = outcome.end == MP_END_BREAKPOINT;
     history->run_moves = steps->moves;
     if (request.over == MP_NONE)
         history->run = run;
     else
-        mp_call_run_free(run);
+        mp_run_free(run);
     return outcome;
 }
 

@@ -72,7 +72,7 @@ MpCount mp_history_count(const MpHistory *history)
     MpCount count = {.steps = history->position};
 
     for (guint32 i = 0; i < history->position; i++)
-        count.rounds += !mp_history_stride(history, i)->continues;
+        count.moves += !mp_history_stride(history, i)->continues;
     return count;
 }
 

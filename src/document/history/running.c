@@ -10,11 +10,11 @@ enum { COMPARED_STEPS = 2000 };
 static MpStop next_breakpoint(const MpHistory *history, MpRun *run, MpBreakpoints breakpoints,
                               const MpWatch *watch)
 {
-    const GArray *picks = mp_run_picks(run);
+    const GArray *picks = mp_run_next(run);
     g_autoptr(MpTerm) term = mp_run_term(run);
     MpStop met = {0};
 
-    for (guint i = 0; i < picks->len && !met.kind && !mp_watch_cancelled(watch); i++)
+    for (guint i = picks->len; i-- > 0 && !met.kind && !mp_watch_cancelled(watch);)
         met = mp_breakpoints_test(breakpoints, history->loaded, term, mp_places_get(picks, i));
     return met;
 }
@@ -27,7 +27,7 @@ static MpEnd record_round(MpRecorder *recorder, MpRun *run)
 
     recorder->inside_round = false;
 
-    MpEnd end = mp_run_round(run);
+    MpEnd end = mp_run_advance(run);
     if (end != MP_GOES_ON && end != MP_END_CYCLE && history->position > position)
         mp_history_cut(history, position);
     return end;
@@ -47,7 +47,7 @@ MpOutcome mp_history_run(MpHistory *history, MpStrategy strategy, MpBreakpoints 
     mp_run_set_watch(run, watch);
     mp_run_observe(run, mp_record, &recorder);
     for (guint64 taken = 0; outcome.end == MP_GOES_ON; taken++) {
-        if (!mp_run_picks(run)->len)
+        if (!mp_run_next(run)->len)
             outcome.end = MP_END_DONE;
         else if (taken == more_rounds)
             outcome.end = MP_END_STEP_LIMIT;
@@ -77,13 +77,13 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
 
         mp_run_observe(run, mp_record, &recorder);
         while (end == MP_GOES_ON) {
-            if (!mp_run_picks(run)->len)
+            if (!mp_run_next(run)->len)
                 end = MP_END_DONE;
             else if (mp_work_done > work_until)
                 end = MP_END_WORK_LIMIT;
             else
                 end = mp_run_count(run).steps >= COMPARED_STEPS ? MP_END_STEP_LIMIT
-                                                                : mp_run_round(run);
+                                                                : mp_run_advance(run);
             mp_watch_report(watch, history->graph->node_count);
         }
         outcomes[strategy] = (MpOutcome){.end = end, .count = mp_run_count(run)};

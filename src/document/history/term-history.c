@@ -23,7 +23,7 @@ MpTermHistory *mp_term_history_new(const MpLoadedTerm *loaded)
 
 void mp_term_history_free(MpTermHistory *history)
 {
-    g_clear_pointer(&history->run, mp_call_run_free);
+    g_clear_pointer(&history->run, mp_run_free);
     g_clear_pointer(&history->calls, mp_history_free);
     g_ptr_array_unref(history->detours);
     g_array_unref(history->unfinished);

@@ -33,7 +33,7 @@ typedef struct {
     GPtrArray *detours; /* for each run of plain steps, a GArray of their MpEdgeId */
 
     /* The run by calls that brought the trace here, while `steps` has not moved since. */
-    MpCallRun *run;
+    MpRun *run;
     MpCallOrder run_order;
     guint32 run_moves, run_start;
     bool at_breakpoint;

@@ -60,26 +60,26 @@ static void test_each_call_replays_as_its_steps(void)
 
     for (guint i = 0; i < TRIALS; i++) {
         g_autoptr(MpTerm) term = random_term(random, i);
-        g_autoptr(MpCallRun) run = mp_call_run_new(term, i % 2, 0, NULL);
+        g_autoptr(MpRun) run = mp_call_run_new(term, i % 2, 0, NULL);
         g_autoptr(GArray) picks = mp_call_picks(i % 2, term);
 
-        while (picks->len && mp_call_run_count(run).rounds < MOST_CALLS && term->size < LARGEST) {
+        while (picks->len && mp_run_count(run).moves < MOST_CALLS && term->size < LARGEST) {
             assert_offers_replay(term);
             for (guint k = picks->len; k > 0; k--) {
                 const MpCall *call = mp_call_run_next(run);
 
                 g_assert_cmpuint(mp_call_place(call), ==, mp_places_get(picks, k - 1));
                 mp_term_replace(&term, take_steps(term, call));
-                mp_call_run_take(run);
+                mp_run_advance(run);
             }
 
-            g_autoptr(MpTerm) reached = mp_call_run_term(run);
+            g_autoptr(MpTerm) reached = mp_run_term(run);
             g_assert_true(mp_term_equal(reached, term));
             g_array_unref(picks);
             picks = mp_call_picks(i % 2, term);
         }
         g_assert_true(!mp_call_run_next(run) == !picks->len);
-        calls += mp_call_run_count(run).rounds;
+        calls += mp_run_count(run).moves;
     }
     g_assert_cmpuint(calls / 3, >, TRIALS);
 }
@@ -91,7 +91,7 @@ static MpTerm *normal_form_by_s(const MpTerm *term)
     MpEnd end = MP_GOES_ON;
 
     while (end == MP_GOES_ON && mp_work_done < work_until)
-        end = mp_run_round(run);
+        end = mp_run_advance(run);
     return end == MP_END_DONE ? mp_run_term(run) : NULL;
 }
 
@@ -112,13 +112,13 @@ static void test_calls_end_where_s_ends(void)
     for (guint i = 0; i < 2 * TRIALS; i++) {
         g_autoptr(MpTerm) term = random_term(random, i);
         g_autoptr(MpTerm) normal = normal_form_by_s(term);
-        g_autoptr(MpCallRun) run = mp_call_run_new(term, MP_OUTERMOST_FIRST, 0, NULL);
+        g_autoptr(MpRun) run = mp_call_run_new(term, MP_OUTERMOST_FIRST, 0, NULL);
 
         if (!normal)
             continue;
-        g_assert_cmpint(mp_call_run_to_end(run, 10000), ==, MP_END_DONE);
+        g_assert_cmpint(mp_run_to_end(run, 10000), ==, MP_END_DONE);
 
-        g_autoptr(MpTerm) result = mp_call_run_term(run);
+        g_autoptr(MpTerm) result = mp_run_term(run);
         g_autoptr(MpTerm) unfolded = normal_form_by_s(result);
         g_assert_cmpuint(redexes_outside_rec(result), ==, 0);
         g_assert_true(unfolded && mp_term_equal(unfolded, normal));
@@ -131,10 +131,10 @@ static void test_calls_end_where_s_ends(void)
 static void assert_run(const char *text, MpCallOrder order, MpEnd end, guint64 calls)
 {
     g_autoptr(MpTerm) term = read_term(text);
-    g_autoptr(MpCallRun) run = mp_call_run_new(term, order, 0, NULL);
+    g_autoptr(MpRun) run = mp_call_run_new(term, order, 0, NULL);
 
-    g_assert_cmpint(mp_call_run_to_end(run, 200000), ==, end);
-    g_assert_cmpuint(mp_call_run_count(run).rounds, ==, calls);
+    g_assert_cmpint(mp_run_to_end(run, 200000), ==, end);
+    g_assert_cmpuint(mp_run_count(run).moves, ==, calls);
 }
 
 #define NOT "not = \\[] ^true. ^false | \\[] ^false. ^true\n"
@@ -170,14 +170,14 @@ static void test_cancelling(void)
 {
     g_autoptr(MpTerm) term = read_term(UPDATE);
     MpWatch watch = {.cancelled = true};
-    g_autoptr(MpCallRun) run = mp_call_run_new(term, MP_OUTERMOST_FIRST, 0, &watch);
+    g_autoptr(MpRun) run = mp_call_run_new(term, MP_OUTERMOST_FIRST, 0, &watch);
     g_autoptr(MpGraph) graph = mp_call_graph_new(term);
 
-    g_assert_cmpint(mp_call_run_to_end(run, 100), ==, MP_END_CANCELLED);
+    g_assert_cmpint(mp_run_to_end(run, 100), ==, MP_END_CANCELLED);
     g_assert_cmpint(mp_call_graph_explore(graph, mp_allowance(100), &watch), ==, MP_END_CANCELLED);
-    mp_call_run_set_watch(run, NULL);
-    g_assert_cmpint(mp_call_run_to_end(run, 100), ==, MP_END_DONE);
-    g_assert_cmpuint(mp_call_run_count(run).steps, ==, 70);
+    mp_run_set_watch(run, NULL);
+    g_assert_cmpint(mp_run_to_end(run, 100), ==, MP_END_DONE);
+    g_assert_cmpuint(mp_run_count(run).steps, ==, 70);
 }
 
 int main(int argc, char **argv)

@@ -204,9 +204,10 @@ static void assert_run_is_plain(const MpTerm *start, MpStrategy strategy)
         g_autoptr(GArray) picks = mp_places_new();
 
         mp_strategy_pick(strategy, term, 0, picks);
-        g_assert_cmpmem(picks->data, picks->len * sizeof(MpPlace), mp_run_picks(run)->data,
-                        mp_run_picks(run)->len * sizeof(MpPlace));
-        if (term->size > LARGEST || mp_run_round(run) != MP_GOES_ON)
+        mp_places_reverse(picks);
+        g_assert_cmpmem(picks->data, picks->len * sizeof(MpPlace), mp_run_next(run)->data,
+                        mp_run_next(run)->len * sizeof(MpPlace));
+        if (term->size > LARGEST || mp_run_advance(run) != MP_GOES_ON)
             break;
     }
 }

@@ -29,6 +29,14 @@ static void check_sums(MpZipper *zipper, MpPlace at G_GNUC_UNUSED, bool failed G
     g_assert_cmpuint(mp_zipper_redexes(zipper), ==, whole->redexes);
 }
 
+static void assert_fires_backwards(MpRun *run, const GArray *picks)
+{
+    g_assert_cmpuint(mp_run_next(run)->len, ==, picks->len);
+    for (guint i = 0; i < picks->len; i++)
+        g_assert_cmpuint(mp_places_get(mp_run_next(run), i), ==,
+                         mp_places_get(picks, picks->len - 1 - i));
+}
+
 static void test_runs_follow_the_definitions(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(11);
@@ -41,13 +49,12 @@ static void test_runs_follow_the_definitions(void)
         if (i % 2)
             mp_run_observe(run, check_sums, NULL);
         for (MpEnd end = MP_GOES_ON;
-             end == MP_GOES_ON && mp_run_count(run).rounds < 30 && term->size < 2000;) {
+             end == MP_GOES_ON && mp_run_count(run).moves < 30 && term->size < 2000;) {
             g_autoptr(GArray) picks = mp_places_new();
 
             mp_strategy_pick(i % MP_STRATEGY_COUNT, term, 0, picks);
-            g_assert_cmpmem(mp_run_picks(run)->data, mp_run_picks(run)->len * sizeof(MpPlace),
-                            picks->data, picks->len * sizeof(MpPlace));
-            end = mp_run_round(run);
+            assert_fires_backwards(run, picks);
+            end = mp_run_advance(run);
             g_assert_true((end == MP_END_DONE) == !term->redexes);
             mp_term_replace(&term, step_plainly(term, picks));
 
@@ -71,7 +78,7 @@ static void test_a_leap_lands_where_a_run_does(void)
         g_autoptr(MpRun) run = mp_run_new(loaded->term, leap.strategy, NULL);
         g_autoptr(MpTerm) reached = NULL;
 
-        while (mp_run_count(run).rounds < leap.most_rounds && mp_run_round(run) == MP_GOES_ON) {
+        while (mp_run_count(run).moves < leap.most_rounds && mp_run_advance(run) == MP_GOES_ON) {
             mp_term_replace(&reached, mp_run_term(run));
             if (reached->size <= leap.room || reached->size > 2000)
                 break;
@@ -82,9 +89,9 @@ static void test_a_leap_lands_where_a_run_does(void)
         if (!landing)
             continue;
         g_assert_true(mp_term_equal(landing, reached));
-        g_assert_cmpuint(count.rounds, ==, mp_run_count(run).rounds);
+        g_assert_cmpuint(count.moves, ==, mp_run_count(run).moves);
         g_assert_cmpuint(count.steps, ==, mp_run_count(run).steps);
-        long_leaps += count.rounds > 1;
+        long_leaps += count.moves > 1;
     }
     g_assert_cmpuint(long_leaps, >, TRIALS / 2);
 }
@@ -187,7 +194,7 @@ static void assert_run_ends(const char *text, guint64 max_steps, MpEnd end, guin
     g_autoptr(MpRun) run = mp_run_new(term, MP_NORMALISING, NULL);
 
     g_assert_cmpint(mp_run_to_end(run, max_steps), ==, end);
-    g_assert_cmpuint(mp_run_count(run).rounds, ==, steps);
+    g_assert_cmpuint(mp_run_count(run).moves, ==, steps);
 }
 
 static void test_how_runs_end(void)

@@ -40,7 +40,7 @@ static MpCurrentTerm *repeat(MpDebugger *debugger, MpView view, MpCommand first,
 
 static void assert_history(const Answer *answer, const MpHistory *history)
 {
-    g_assert_cmpuint(mp_history_count(history).rounds, ==, answer->count.rounds);
+    g_assert_cmpuint(mp_history_count(history).moves, ==, answer->count.moves);
     g_assert_cmpuint(mp_history_count(history).steps, ==, answer->count.steps);
     g_assert_true(mp_term_equal(history->term, answer->term));
     g_assert_true(
@@ -88,7 +88,7 @@ static void assert_all_agree(const Answer *answer)
     mp_history_compare(debugger->history->steps, NULL, compared);
     g_assert_cmpint(compared[answer->strategy].end, ==, answer->end);
     g_assert_cmpuint(compared[answer->strategy].count.steps, ==, answer->count.steps);
-    g_assert_cmpuint(compared[answer->strategy].count.rounds, ==, answer->count.rounds);
+    g_assert_cmpuint(compared[answer->strategy].count.moves, ==, answer->count.moves);
 
     /* As `export` runs, here over a graph that holds other paths already. */
     g_assert_cmpint(mp_history_run(debugger->history->steps, answer->strategy, (MpBreakpoints){0},
@@ -105,9 +105,9 @@ static bool is_tame(const MpTerm *term)
         g_autoptr(MpRun) run = mp_run_new(term, strategy, NULL);
         MpEnd end = MP_GOES_ON;
 
-        while (end == MP_GOES_ON && mp_run_count(run).rounds < MOST_ROUNDS &&
+        while (end == MP_GOES_ON && mp_run_count(run).moves < MOST_ROUNDS &&
                mp_run_count(run).steps < MOST_STEPS)
-            end = mp_run_round(run);
+            end = mp_run_advance(run);
         if (end != MP_END_DONE && end != MP_END_CYCLE)
             return false;
     }

@@ -273,13 +273,13 @@ static void test_runs_agree(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     for (guint trial = 0; trial < 400; trial++) {
         g_autofree char *text = random_program(random);
         g_autoptr(MpTerm) start = read_term(text);
-        g_autoptr(MpCallRun) run = mp_call_run_new(start, trial % 2, 0, NULL);
+        g_autoptr(MpRun) run = mp_call_run_new(start, trial % 2, 0, NULL);
 
-        if (mp_call_run_to_end(run, 15) != MP_END_DONE)
+        if (mp_run_to_end(run, 15) != MP_END_DONE)
             continue;
 
-        g_autoptr(MpTerm) last = mp_call_run_term(run);
-        g_autofree char *sentence = mp_run_sentence(MP_END_DONE, mp_call_run_count(run), last);
+        g_autoptr(MpTerm) last = mp_run_term(run);
+        g_autofree char *sentence = mp_run_sentence(MP_END_DONE, mp_run_count(run), last);
         f->view.order = trial % 2;
         for (guint runs = 0; runs < 2; runs++) {
             mp_debugger_reset(f->debugger, NULL);
@@ -287,7 +287,7 @@ static void test_runs_agree(Fixture *f, gconstpointer data G_GNUC_UNUSED)
             while (ACT(f, runs ? MP_DO_RUN : MP_DO_STEP)->report.end == MP_GOES_ON)
                 continue;
             g_assert_cmpstr(f->current->report.message, ==, sentence);
-            g_assert_cmpuint(f->current->line, ==, mp_call_run_count(run).rounds);
+            g_assert_cmpuint(f->current->line, ==, mp_run_count(run).moves);
             g_assert_true(mp_term_equal(f->current->term, last));
         }
         compared++;

@@ -122,8 +122,8 @@ static void test_the_update_fits_one_screen(void)
                                                            .frames = MP_FRAMES_ALL});
             g_assert_cmpfloat(typeset->height, <, 11.6);
         }
-    } while (mp_run_round(run) == MP_GOES_ON);
-    g_assert_cmpuint(mp_run_count(run).rounds, ==, 70);
+    } while (mp_run_advance(run) == MP_GOES_ON);
+    g_assert_cmpuint(mp_run_count(run).moves, ==, 70);
 }
 
 static void test_huge_terms_are_elided_and_open(void)

@@ -1,0 +1,74 @@
+#include "core/engine/strategy-chooser.h"
+
+typedef struct {
+    MpChooser chooser;
+    MpStrategy strategy;
+    GArray *picks;
+} StrategyChooser;
+
+/* The place of a proper subterm of the focus that holds all that the strategy picks, or MP_NONE.
+ * Following these keeps the focus near the work, so a round never starts again from the root. */
+static MpPlace narrower_focus(StrategyChooser *self, const MpZipper *zipper)
+{
+    const MpTerm *focus = zipper->focus;
+    MpPlace at = mp_zipper_place(zipper);
+    bool in_first = focus->child[MP_FIRST]->redexes;
+    bool in_second = focus->child[MP_SECOND]->redexes;
+    bool parallel =
+        self->strategy == MP_PARALLEL_OUTERMOST || self->strategy == MP_FULL_DEVELOPMENT;
+
+    if (mp_term_is_redex(focus) && (self->strategy != MP_LEFTMOST_INNERMOST || focus->redexes == 1))
+        return MP_NONE;
+    if (parallel && in_first && in_second)
+        return MP_NONE;
+    if (self->strategy == MP_NORMALISING && focus->verdict == MP_WAIT) {
+        mp_match_blockers(focus, at, self->picks);
+        guint blockers = self->picks->len;
+        MpPlace only = blockers == 1 ? mp_places_get(self->picks, 0) : MP_NONE;
+        g_array_set_size(self->picks, 0);
+        if (blockers)
+            return only;
+    }
+    return mp_place_of_child(focus, at, in_first ? MP_FIRST : MP_SECOND);
+}
+
+/* Firing from the last place to the first takes inner redexes first, and shifts none of the places
+ * that are still to be fired. */
+static const GArray *choose(MpChooser *chooser, MpZipper *zipper)
+{
+    StrategyChooser *self = (StrategyChooser *)chooser;
+
+    g_array_set_size(self->picks, 0);
+    for (mp_zipper_settle(zipper); !zipper->focus->redexes; mp_zipper_settle(zipper)) {
+        if (!zipper->height)
+            return self->picks;
+        mp_zipper_up(zipper);
+    }
+    for (MpPlace at = narrower_focus(self, zipper); at != MP_NONE;
+         at = narrower_focus(self, zipper))
+        mp_zipper_seek(zipper, at);
+    mp_strategy_pick(self->strategy, zipper->focus, mp_zipper_place(zipper), self->picks);
+    mp_places_reverse(self->picks);
+    return self->picks;
+}
+
+static MpChooser *restart(const MpChooser *chooser)
+{
+    return mp_strategy_chooser_new(((const StrategyChooser *)chooser)->strategy);
+}
+
+static void free_chooser(MpChooser *chooser)
+{
+    g_array_unref(((StrategyChooser *)chooser)->picks);
+    g_free(chooser);
+}
+
+MpChooser *mp_strategy_chooser_new(MpStrategy strategy)
+{
+    static const MpChooserClass class = {
+        .choose = choose, .restart = restart, .free = free_chooser};
+    StrategyChooser *self = g_new(StrategyChooser, 1);
+
+    *self = (StrategyChooser){{&class}, strategy, mp_places_new()};
+    return &self->chooser;
+}
