@@ -90,8 +90,9 @@ static GMenu *menu_named(MpHeader *self, const char *name)
 
 static GMenuModel *strategy_menu(MpHeader *self)
 {
-    return G_MENU_MODEL(menu_named(
-        self, mp_stepper_get_view(self->stepper).by_calls ? "call_orders" : "strategy_button"));
+    return G_MENU_MODEL(menu_named(self, mp_stepper_get_view(self->stepper).level->shows_calls
+                                             ? "call_orders"
+                                             : "strategy_button"));
 }
 
 /* What a narrow header has no room for. */
@@ -142,13 +143,13 @@ static void prepare_buttons(MpHeader *self, GtkWidget *parent)
 static void show_state(MpHeader *self)
 {
     MpView view = mp_stepper_get_view(self->stepper);
-    const char *strategy =
-        view.by_calls ? mp_call_order_title(view.order) : mp_strategy_title(view.strategy);
+    const char *strategy = view.level->shows_calls ? mp_call_order_title(view.order)
+                                                   : mp_strategy_title(view.strategy);
     bool running = mp_stepper_is_animating(self->stepper);
 
     if (!g_str_equal(gtk_label_get_text(self->strategy_label), strategy))
         gtk_label_set_text(self->strategy_label, strategy);
-    gtk_menu_button_set_primary(self->main_button, !view.by_calls); /* F10 is Step Over */
+    gtk_menu_button_set_primary(self->main_button, !view.level->shows_calls); /* F10 is Step Over */
     gtk_widget_set_visible(self->pause_button, running);
     gtk_widget_set_visible(self->run_button, !running);
 }

@@ -170,7 +170,7 @@ static void act_select_node(MP_ACTION_PARAMETERS)
 
 static void await_tiling(MpHistoryPanel *self)
 {
-    self->awaits_tiling = !mp_stepper_get_view(self->stepper).by_calls;
+    self->awaits_tiling = mp_stepper_get_view(self->stepper).level == &mp_by_steps;
 }
 
 static void pass_on_edge(MpHistoryPanel *self, gpointer subgraph, guint edge)

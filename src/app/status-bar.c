@@ -67,7 +67,7 @@ static char *describe_standing(const MpCurrentTerm *current)
         g_string_printf(text, _("Inside line %'u, after step %'u of %'u"), current->line + 1,
                         current->step_in_line, current->line_steps);
     else
-        (current->by_calls ? describe_calls : describe_steps)(text, current);
+        (current->level->shows_calls ? describe_calls : describe_steps)(text, current);
     for (guint marks = current->marks; marks; marks &= marks - 1) {
         guint mark = (guint)__builtin_ctz(marks);
 
@@ -91,7 +91,7 @@ static gboolean show_progress(gpointer bar)
     const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
     bool runs = work == MP_DO_RUN || work == MP_DO_STEP_OVER ||
                 (work == MP_DO_CONTINUE && current && current->report.ran);
-    const char *moves = mp_stepper_get_view(self->stepper).by_calls ? _("Calls:") : _("Steps:");
+    const char *moves = _(mp_stepper_get_view(self->stepper).level->counter);
     g_autofree char *text = g_strdup_printf("%s %'u", runs ? moves : _("Terms:"), count);
 
     gtk_label_set_text(self->message, text);
@@ -109,7 +109,7 @@ static void update(MpStatusBar *self)
 
     gtk_label_set_text(self->standing, standing);
     gtk_widget_set_visible(self->mark_buttons, current && current->marks);
-    gtk_widget_set_visible(self->call_buttons, current && current->by_calls);
+    gtk_widget_set_visible(self->call_buttons, current && current->level->shows_calls);
     gtk_widget_set_visible(self->go_on, current && current->report.can_continue && !working);
     if (working && !self->progress_timer)
         self->progress_timer = g_timeout_add(PROGRESS_MS, show_progress, self);

@@ -5,10 +5,11 @@
 #include <stdbool.h>
 
 enum {
-    MP_MAX_SIZE = 6000000, /* nodes in a term */
-    MP_MAX_DEPTH = 120000, /* nesting, where thread.c gets the stacks that it asks for */
-    MP_MAX_ARITY = 100000, /* symbols in one binder */
-    MP_MAX_FREE = 3000000, /* free symbols of a term, and so the highest free index */
+    MP_MAX_SIZE = 6000000,  /* nodes in a term */
+    MP_MAX_DEPTH = 120000,  /* nesting, where thread.c gets the stacks that it asks for */
+    MP_MAX_ARITY = 100000,  /* symbols in one binder */
+    MP_MAX_FREE = 3000000,  /* free symbols of a term, and so the highest free index */
+    MP_MAX_TRACE = 1000000, /* steps in the trace of a history */
     MP_DEFAULT_STEPS = 1000000,
     MP_DEFAULT_TERMS = 200000,
 };
@@ -31,6 +32,7 @@ typedef enum {
     MP_END_BREAKPOINT,
     MP_END_CANCELLED,
     MP_END_STEP_LIMIT,
+    MP_END_TRACE_LIMIT,
     MP_END_TERM_LIMIT,
     MP_END_SIZE_LIMIT,
     MP_END_DEPTH_LIMIT,

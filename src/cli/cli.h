@@ -31,7 +31,8 @@ typedef struct {
     char *expression;     /* -e */
     char *term;           /* --term */
     gboolean json, classic;
-    bool takes_input, by_calls;
+    bool takes_input;
+    const MpLevel *level; /* or NULL, for a command without --by */
     MpWatch watch;
     const char *activity; /* what the progress line counts, or NULL */
 } MpCli;

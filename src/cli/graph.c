@@ -45,19 +45,19 @@ static void add_normal_forms(MpJsonWriter *json, const MpLoadedTerm *loaded, MpG
     mp_json_end_list(json);
 }
 
-static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer view)
+static MpExit explore(MpCli *cli, MpCliSubject subject, gpointer data G_GNUC_UNUSED)
 {
     g_autoptr(MpTermHistory) history = mp_term_history_new(subject.loaded);
-    MpHistory *level = mp_term_history_level(history, ((const MpView *)view)->by_calls);
-    MpGraph *graph = level->graph;
+    MpReading *reading = mp_term_history_read(history, cli->level);
+    MpGraph *graph = reading->moves->graph;
 
     mp_cli_show_progress(cli, _("Terms:"));
-    MpEnd end = mp_history_explore(level, (guint32)max_terms, &cli->watch);
+    MpEnd end = mp_reading_explore(reading, (guint32)max_terms, &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
     g_autoptr(GArray) normal_forms = mp_graph_normal_forms(graph);
     bool cyclic = mp_graph_is_cyclic(graph);
-    guint32 families = finds_families ? count_families(graph, cli->by_calls) : 0;
+    guint32 families = finds_families ? count_families(graph, cli->level->shows_calls) : 0;
     g_autofree char *sentence = mp_exploration_sentence(end, graph->node_count, normal_forms->len);
 
     if (cli->json) {
@@ -97,7 +97,7 @@ static MpExit run(MpCli *cli)
     if (!mp_cli_parse_view(cli, level_name, NULL, &view) ||
         !mp_cli_check_limit("--max-terms", max_terms, 1))
         return MP_EXIT_BAD_INPUT;
-    return mp_cli_each_term(cli, 0, explore, &view);
+    return mp_cli_each_term(cli, 0, explore, NULL);
 }
 
 static const GOptionEntry options[] = {

@@ -147,35 +147,42 @@ static void refuse_strategy(const char *name, bool by_calls)
                 "--strategy", name, names->str);
 }
 
-/* An order of calls brings its level with it, and by calls a strategy stands for its like. */
+/* Without --by, an order of calls implies --by calls. By calls, the normalising strategy stands for
+ * outermost first, and leftmost-innermost for arguments first. */
 bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpView *view)
 {
-    if (level && !mp_level_parse(level, &view->by_calls)) {
-        mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--by", level, "steps, calls");
+    g_autofree char *levels = mp_level_names();
+
+    if (level && !mp_level_named(level)) {
+        mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--by", level, levels);
         return false;
     }
-    cli->by_calls = view->by_calls;
+    cli->level = view->level = level ? mp_level_named(level) : &mp_by_steps;
+
+    bool by_calls = view->level->shows_calls;
     if (!strategy)
         return true;
     if (g_str_equal(strategy, "call-by-value"))
         strategy = mp_call_order_name(MP_ARGUMENTS_FIRST);
     if (g_str_equal(strategy, "normal"))
-        strategy = mp_strategy_name(view->by_calls ? MP_NORMALISING : MP_LEFTMOST_OUTERMOST);
+        strategy = mp_strategy_name(by_calls ? MP_NORMALISING : MP_LEFTMOST_OUTERMOST);
     if (g_str_equal(strategy, "applicative"))
         strategy = mp_strategy_name(MP_LEFTMOST_INNERMOST);
     if (parse_strategy(strategy, &view->strategy)) {
         view->order =
             view->strategy == MP_LEFTMOST_INNERMOST ? MP_ARGUMENTS_FIRST : MP_OUTERMOST_FIRST;
-        if (!view->by_calls || view->strategy == MP_NORMALISING ||
-            view->order == MP_ARGUMENTS_FIRST)
+        if (!by_calls || view->strategy == MP_NORMALISING || view->order == MP_ARGUMENTS_FIRST)
             return true;
     } else if (mp_call_order_parse(strategy, &view->order)) {
-        if (level && !view->by_calls)
+        if (level && !by_calls) {
             mp_cli_fail(_("%s is an order of calls, and cannot go with --by steps"), strategy);
-        cli->by_calls = view->by_calls |= !level;
-        return view->by_calls;
+            return false;
+        }
+        if (!level)
+            cli->level = view->level = &mp_by_calls;
+        return true;
     }
-    refuse_strategy(strategy, view->by_calls);
+    refuse_strategy(strategy, by_calls);
     return false;
 }
 

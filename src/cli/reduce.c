@@ -72,39 +72,23 @@ static MpEnd run_past_size_limit(MpCli *cli, MpStrategy strategy, MpTerm **term,
     return end;
 }
 
-static MpExit reduce_by_steps(MpCli *cli, MpCliSubject subject, gpointer view)
+static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer data)
 {
-    MpStrategy strategy = ((const MpView *)view)->strategy;
-    g_autoptr(MpRun) run = mp_run_new(subject.term, strategy, &cli->watch);
+    const MpView *view = data;
+    g_autoptr(MpRun) run = view->level->start_run(subject.term, *view, 0, &cli->watch);
     MpJsonWriter *json = cli->json ? mp_cli_begin_json() : NULL;
 
-    MpEnd end = traces ? mp_cli_trace_rounds(cli, json, subject.loaded, run, (guint64)max_steps)
-                       : MP_GOES_ON;
-    mp_cli_show_progress(cli, _("Steps:"));
+    MpEnd end =
+        traces ? mp_cli_trace(cli, json, subject.loaded, run, (guint64)max_steps) : MP_GOES_ON;
+    mp_cli_show_progress(cli, _(view->level->counter));
     end = end == MP_GOES_ON ? mp_run_to_end(run, (guint64)max_steps) : end;
 
     g_autoptr(MpTerm) term = mp_run_term(run);
     MpCount count = mp_run_count(run);
-    if (end == MP_END_SIZE_LIMIT && !traces)
-        end = run_past_size_limit(cli, strategy, &term, &count);
+    if (end == MP_END_SIZE_LIMIT && !traces && view->level == &mp_by_steps)
+        end = run_past_size_limit(cli, view->strategy, &term, &count);
     mp_cli_show_progress(cli, NULL);
     return print_result(cli, json, subject.loaded, term, end, count);
-}
-
-static MpExit reduce_by_calls(MpCli *cli, MpCliSubject subject, gpointer view)
-{
-    g_autoptr(MpRun) run =
-        mp_call_run_new(subject.term, ((const MpView *)view)->order, 0, &cli->watch);
-    MpJsonWriter *json = cli->json ? mp_cli_begin_json() : NULL;
-
-    MpEnd end = traces ? mp_cli_trace_calls(cli, json, subject.loaded, run, (guint64)max_steps)
-                       : MP_GOES_ON;
-    mp_cli_show_progress(cli, _("Calls:"));
-    end = end == MP_GOES_ON ? mp_run_to_end(run, (guint64)max_steps) : end;
-    mp_cli_show_progress(cli, NULL);
-
-    g_autoptr(MpTerm) term = mp_run_term(run);
-    return print_result(cli, json, subject.loaded, term, end, mp_run_count(run));
 }
 
 static MpExit run(MpCli *cli)
@@ -114,8 +98,8 @@ static MpExit run(MpCli *cli)
     if (!mp_cli_parse_view(cli, level_name, strategy_name, &view) ||
         !mp_cli_check_limit("--max-steps", max_steps, 0))
         return MP_EXIT_BAD_INPUT;
-    return view.by_calls ? mp_cli_each_term(cli, MP_CLI_WITH_DEFINITIONS, reduce_by_calls, &view)
-                         : mp_cli_each_term(cli, 0, reduce_by_steps, &view);
+    return mp_cli_each_term(cli, view.level->shows_calls ? MP_CLI_WITH_DEFINITIONS : 0, reduce,
+                            &view);
 }
 
 static const GOptionEntry options[] = {

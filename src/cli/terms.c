@@ -105,7 +105,7 @@ bool mp_cli_open_input(MpCli *cli, MpCliSource *source)
         return false;
 
     MpRules rules = mp_program_rules(source->input->program);
-    if (rules && cli->by_calls) {
+    if (rules && cli->level && cli->level != &mp_by_steps) {
         mp_cli_fail("%s", mp_no_calls_sentence());
         return false;
     }

@@ -53,10 +53,10 @@ static void switch_to_steps(MpStepper *stepper)
 {
     MpView view = mp_stepper_get_view(stepper);
 
-    view.by_calls = false;
-    view.collapsed_families = 0;
-    if (mp_stepper_get_view(stepper).by_calls)
+    if (view.level != &mp_by_steps) {
+        mp_view_set_level(&view, &mp_by_steps);
         mp_stepper_preset_view(stepper, view);
+    }
 }
 
 static void activate_command(GSimpleAction *action, GVariant *parameter, gpointer stepper)
@@ -133,15 +133,13 @@ static void change_view(GSimpleAction *action, GVariant *value, gpointer stepper
     guint breakpoint = breakpoint_of(name);
     MpView view = mp_stepper_get_view(stepper);
 
-    /* The families of the other level are others. */
-    view.collapsed_families *= !g_str_equal(name, "level");
     view.breakpoints.kinds = (view.breakpoints.kinds & ~breakpoint) | (on ? breakpoint : 0);
     if (breakpoint == MP_BREAK_DEFINITION)
         view.breakpoints.definition = on ? mp_symbol(text) : NULL;
     else if (g_str_equal(name, "strategy"))
         mp_strategy_parse(text, &view.strategy);
-    else if (g_str_equal(name, "level"))
-        mp_level_parse(text, &view.by_calls);
+    else if (g_str_equal(name, "level") && mp_level_named(text))
+        mp_view_set_level(&view, mp_level_named(text));
     else if (g_str_equal(name, "call-order"))
         mp_call_order_parse(text, &view.order);
     else if (g_str_equal(name, "names"))
@@ -167,8 +165,7 @@ static void switch_level(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramete
 {
     MpView view = mp_stepper_get_view(stepper);
 
-    view.by_calls = !view.by_calls;
-    view.collapsed_families = 0;
+    mp_view_set_level(&view, view.level == &mp_by_steps ? &mp_by_calls : &mp_by_steps);
     mp_stepper_set_view(stepper, view);
 }
 
@@ -193,7 +190,7 @@ static void update_states(GActionMap *map, MpView view)
     g_simple_action_set_state(find(map, "strategy"),
                               g_variant_new_string(mp_strategy_name(view.strategy)));
     g_simple_action_set_state(find(map, "level"),
-                              g_variant_new_string(mp_level_name(view.by_calls)));
+                              g_variant_new_string(view.level->name));
     g_simple_action_set_state(find(map, "call-order"),
                               g_variant_new_string(mp_call_order_name(view.order)));
     g_simple_action_set_state(find(map, "names"), g_variant_new_boolean(view.abbreviates));
@@ -237,15 +234,15 @@ static void update(MpStepper *stepper, GActionMap *map)
     g_simple_action_set_state(find(map, "rules"), g_variant_new_string(mp_rules_name(rules)));
     ENABLE(map, !rules, "level", "switch-level");
     ENABLE(map, current && current->closed_tiles < current->tiles, "close-tiles");
-    ENABLE(map, current && current->has_tiling && !current->by_calls, "join-tiled");
+    ENABLE(map, current && current->has_tiling && current->level == &mp_by_steps, "join-tiled");
     ENABLE(map, current && has_residuals(current), "develop");
     ENABLE(map, current && (current->position || mp_stepper_get_view(stepper).presents), "back");
     ENABLE(map, current && current->position < current->length, "forward");
     ENABLE(map, current && current->term->redexes, "step", "run", "animate", "compare", "expand");
     ENABLE(map, can_step, "level-step", "level-run", "level-animate", "level-expand");
-    ENABLE(map, can_step && current->by_calls, "step-into", "step-over");
+    ENABLE(map, can_step && current->level->shows_calls, "step-into", "step-over");
     ENABLE(map, current && current->can_step_out, "step-out");
-    ENABLE(map, current && (!current->complete || current->by_calls), "explore");
+    ENABLE(map, current && (!current->complete || current->level->shows_calls), "explore");
     ENABLE(map, current && !current->complete, "level-explore");
     ENABLE(map, current && current->report.can_continue && !working, "continue");
     ENABLE(map, working || mp_stepper_is_animating(stepper), "pause");

@@ -121,8 +121,10 @@ static MpView view_for(MpDocument *self, const Opening *job)
         return job->input->view;
     view.graph_zoom = 0;
     if (!job->reloads) {
-        view.by_calls = mp_program_has_recursion(job->input->program) ||
-                        mp_program_has_cases(job->input->program);
+        bool makes_calls = mp_program_has_recursion(job->input->program) ||
+                           mp_program_has_cases(job->input->program);
+
+        view.level = makes_calls ? &mp_by_calls : &mp_by_steps;
         view.breakpoints.margin = NULL;
     }
     return view;

@@ -12,14 +12,14 @@ typedef struct {
 } Job;
 
 /* The terms after the first, up to the current one; one too many if the trace is too long. */
-static GPtrArray *clicked_terms(MpTermHistory *history, bool by_calls)
+static GPtrArray *clicked_terms(const MpReading *reading)
 {
     GPtrArray *terms = g_ptr_array_new_with_free_func((GDestroyNotify)mp_term_unref);
-    guint32 count = mp_term_history_level(history, by_calls)->position;
+    guint32 count = reading->moves->position;
 
     for (guint32 line = 1; line <= MIN(count, MP_MOST_FILLED + 1); line++)
-        g_ptr_array_add(terms, mp_history_term_at(history->steps,
-                                                  by_calls ? mp_lines_end(history, line) : line));
+        g_ptr_array_add(terms,
+                        mp_history_term_at(reading->steps, mp_reading_end_of(reading, line)));
     return terms;
 }
 
@@ -35,7 +35,8 @@ static void write_steps(gpointer data, const MpDebugger *debugger)
     if (!gap)
         return;
 
-    g_autoptr(GPtrArray) terms = clicked_terms(debugger->history, mp_gap_is_by_calls(gap));
+    const MpLevel *level = mp_gap_is_by_calls(gap) ? &mp_by_calls : &mp_by_steps;
+    g_autoptr(GPtrArray) terms = clicked_terms(mp_term_history_read(debugger->history, level));
     job->edit =
         mp_fill_gap(job->program, gap, debugger->history->steps->loaded, terms, &job->error);
 }

@@ -16,7 +16,7 @@ struct _MpStepper {
     MpProgram *program;
     guint term_index;
     MpView view;
-    bool level_lowered; /* from calls to steps, for the slide on show */
+    const MpLevel *level_of_deck; /* while the slide on show is by steps in its stead; else NULL */
     MpCurrentTerm *current;
     MpPlace chosen;
     MpSubgraph *subgraph, *tiling;
@@ -86,10 +86,10 @@ static void make_subgraph(gpointer data, const MpDebugger *debugger)
 
     const MpHistory *steps = debugger->history->steps;
     job->subgraph = mp_subgraph_for_view(debugger->history, job->view, true, MP_MOST_DRAWN);
-    job->tiling =
-        debugger->join ? mp_subgraph_of_tiling(debugger->join, steps->loaded, steps->term) : NULL;
+    const MpTiledJoin *join = debugger->history->join;
+    job->tiling = join ? mp_subgraph_of_tiling(join, steps->loaded, steps->term) : NULL;
     if (job->callback)
-        job->content = mp_export_content_new(debugger->history, job->view.by_calls,
+        job->content = mp_export_content_new(debugger->history, job->view.level,
                                              g_steal_pointer(&job->subgraph),
                                              g_steal_pointer(&job->tiling), NULL);
 }
@@ -140,13 +140,12 @@ static void refresh_subgraph(gpointer stepper)
         request_subgraph(self, mp_stepper_get_view(self), NULL, NULL);
 }
 
-void mp_stepper_request_export_content(MpStepper *self, bool by_calls, MpExportContentFunc callback,
+void mp_stepper_request_export_content(MpStepper *self, const MpLevel *level, MpExportContentFunc callback,
                                        GObject *owner)
 {
     MpView view = mp_stepper_get_view(self);
 
-    view.collapsed_families *= by_calls == view.by_calls;
-    view.by_calls = by_calls;
+    mp_view_set_level(&view, level);
     mp_stepper_stop(self);
     request_subgraph(self, view, callback, owner);
 }
@@ -188,16 +187,16 @@ static void take_next_pace(gpointer stepper)
  * level has changed. */
 static bool suit_level_to_slide(MpStepper *self)
 {
-    bool was_by_calls = self->view.by_calls;
+    const MpLevel *before = self->view.level;
     bool is_plain =
         self->view.presents && self->program &&
         (mp_program_has_recursion(self->program) || mp_program_has_cases(self->program)) &&
         !mp_expression_makes_calls(mp_start_term(self->program, self->term_index));
-    bool by_calls = was_by_calls || self->level_lowered;
+    const MpLevel *of_deck = self->level_of_deck ? self->level_of_deck : before;
 
-    self->level_lowered = by_calls && is_plain;
-    self->view.by_calls = by_calls && !is_plain;
-    return self->view.by_calls != was_by_calls;
+    self->level_of_deck = is_plain && of_deck != &mp_by_steps ? of_deck : NULL;
+    self->view.level = is_plain ? &mp_by_steps : of_deck;
+    return self->view.level != before;
 }
 
 static void take_current_term(gpointer data, gpointer stepper)
@@ -304,7 +303,7 @@ void mp_stepper_animate(MpStepper *self)
 static void take_level_of_gap(MpStepper *self, const MpLink *gap)
 {
     if (gap)
-        self->view.by_calls = mp_gap_is_by_calls(gap);
+        self->view.level = mp_gap_is_by_calls(gap) ? &mp_by_calls : &mp_by_steps;
 }
 
 static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term_index)
@@ -318,7 +317,8 @@ static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term
     MP_SWAP_IN(self->program, count ? mp_program_ref(program) : NULL, mp_program_unref);
     self->term_index = job.term_index;
     self->view.collapsed_families = 0;
-    self->level_lowered &= !job.begins;
+    if (job.begins)
+        self->level_of_deck = NULL;
     if (count && is_another) {
         suit_level_to_slide(self);
         take_level_of_gap(self, mp_start_gap(program, job.term_index));
@@ -349,7 +349,8 @@ MpView mp_stepper_get_view(MpStepper *self)
 {
     MpView view = self->view;
 
-    view.by_calls &= !self->program || !mp_program_rules(self->program);
+    if (self->program && mp_program_rules(self->program))
+        view.level = &mp_by_steps;
     return view;
 }
 

@@ -58,7 +58,7 @@ void mp_stepper_mark_saved(MpStepper *self, guint32 revision);
 
 /* Calls back with what an export would draw, borrowed, unless `owner` is gone by then. */
 typedef void (*MpExportContentFunc)(gpointer owner, MpExportContent *content);
-void mp_stepper_request_export_content(MpStepper *self, bool by_calls, MpExportContentFunc callback,
+void mp_stepper_request_export_content(MpStepper *self, const MpLevel *level, MpExportContentFunc callback,
                                        GObject *owner);
 
 /* Runs a job behind the commands sent so far, so that its work may read the debugger. */

@@ -49,6 +49,9 @@ char *mp_limit_sentence(MpEnd end)
     case MP_END_DEPTH_LIMIT:
         return g_strdup_printf(_("The next term would pass the nesting limit of %'u."),
                                mp_nesting_limit());
+    case MP_END_TRACE_LIMIT:
+        return g_strdup_printf(_("Going on would pass the limit of %'d steps in a trace."),
+                               MP_MAX_TRACE);
     case MP_END_MEMORY_LIMIT:
         return g_strdup(_("Going on would pass the limit on memory."));
     case MP_END_WORK_LIMIT:

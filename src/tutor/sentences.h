@@ -18,7 +18,8 @@ const char *mp_verdict_name(MpVerdict verdict);
 /* "succeeds", "fails" or "waits". */
 const char *mp_verdict_word(MpVerdict verdict);
 
-/* Which of the size, depth, memory and work limits stopped the work, or NULL if none did. */
+/* Which of the limits on size, depth, a trace, memory and work stopped the work, or NULL if none
+ * did. */
 char *mp_limit_sentence(MpEnd end);
 
 /* "upd" or "upd, case 2"; NULL if it was written in no definition and is no case. */

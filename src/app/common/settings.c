@@ -90,7 +90,8 @@ void mp_restore_window(GtkWindow *window, MpStepper *stepper)
 {
     GSettings *settings = mp_settings();
     g_autofree char *strategy = g_settings_get_string(settings, "strategy");
-    MpView view = {.abbreviates = g_settings_get_boolean(settings, "names"),
+    MpView view = {.level = &mp_by_steps,
+                   .abbreviates = g_settings_get_boolean(settings, "names"),
                    .classic = g_settings_get_boolean(settings, "classic")};
     int width = g_settings_get_int(settings, "window-width");
     int height = g_settings_get_int(settings, "window-height");

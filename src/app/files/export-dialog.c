@@ -164,7 +164,7 @@ static void take_content(gpointer dialog, MpExportContent *content)
     if (!self->preview_jobs)
         return;
     MP_SWAP_IN(self->content, mp_export_content_ref(content), mp_export_content_unref);
-    gtk_switch_set_active(self->reasons, content->by_calls);
+    gtk_switch_set_active(self->reasons, content->level->shows_calls);
     update(self);
 }
 
@@ -176,8 +176,9 @@ static void update(MpExportDialog *self)
         return;
     if (self->asked_by_calls != gtk_switch_get_active(self->by_calls)) {
         self->asked_by_calls = !self->asked_by_calls;
-        mp_stepper_request_export_content(self->stepper, self->asked_by_calls, take_content,
-                                          G_OBJECT(self));
+        mp_stepper_request_export_content(self->stepper,
+                                          self->asked_by_calls ? &mp_by_calls : &mp_by_steps,
+                                          take_content, G_OBJECT(self));
         return;
     }
     offer_controls(self);
@@ -359,9 +360,9 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
                                 MIN(USUAL_WIDTH, gtk_widget_get_width(GTK_WIDGET(parent))),
                                 MIN(USUAL_HEIGHT, gtk_widget_get_height(GTK_WIDGET(parent))));
     gtk_switch_set_active(self->names, mp_stepper_get_view(stepper).abbreviates);
-    gtk_switch_set_active(self->by_calls, content->by_calls);
-    gtk_switch_set_active(self->reasons, content->by_calls);
-    self->asked_by_calls = content->by_calls;
+    gtk_switch_set_active(self->by_calls, content->level->shows_calls);
+    gtk_switch_set_active(self->reasons, content->level->shows_calls);
+    self->asked_by_calls = content->level->shows_calls;
     self->stem = g_strdup(stem);
     self->content = mp_export_content_ref(content);
     /* Building and showing it in one turn of the main loop would be a visible stall. */

@@ -29,7 +29,7 @@ static void make_card(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     MpOutlineOptions outlining = {.budget = CARD_PARTS,
                                   .abbreviates = job->labels.abbreviates,
                                   .folds_above = job->folds ? 0 : MP_NONE,
-                                  .by_calls = job->subgraph->by_calls};
+                                  .by_calls = job->subgraph->level->shows_calls};
     g_autoptr(MpOutline) outline =
         mp_outline_new(job->subgraph->loaded, job->subgraph->nodes[job->node].term, &outlining);
 

@@ -45,7 +45,7 @@ static bool is_sequel(const MpSubgraph *subgraph, const MpSubgraph *old)
         return subgraph->columns == old->columns && subgraph->node_count == old->node_count &&
                subgraph->edge_count > old->edge_count;
     return !subgraph->is_close && old->loaded->term->hash == subgraph->loaded->term->hash &&
-           subgraph->by_calls == old->by_calls && subgraph->total_terms >= old->total_terms &&
+           subgraph->level == old->level && subgraph->total_terms >= old->total_terms &&
            collapsed_families(subgraph) == collapsed_families(old);
 }
 

@@ -60,8 +60,8 @@ static char *describe_node(const MpGraphState *state, guint32 index)
         g_string_append_printf(description, "; %s", mp_final_term_word(node->term));
     if (node->unfired)
         g_string_append_printf(description, "; %s",
-                               state->subgraph->by_calls ? _("has calls to make")
-                                                         : _("has unfired redexes"));
+                               state->subgraph->level->shows_calls ? _("has calls to make")
+                                                                   : _("has unfired redexes"));
     return g_string_free(description, false);
 }
 

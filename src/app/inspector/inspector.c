@@ -243,8 +243,8 @@ void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint
     else
         request(self, subgraph->loaded, subgraph->nodes[subgraph->edges[edge].from].term,
                 (Job){.at = subgraph->edges[edge].at,
-                      .is_call = subgraph->by_calls,
-                      .is_rolled = subgraph->by_calls,
+                      .is_call = subgraph->level->shows_calls,
+                      .is_rolled = subgraph->level->shows_calls,
                       .heading = _("Selected edge")});
 }
 

@@ -48,7 +48,7 @@ void mp_twins_colour_families(MpTwins *self, const MpSubgraph *subgraph)
 {
     const MpCurrentTerm *current = self->current;
     bool is_of_term = current && subgraph && subgraph->current_families &&
-                      subgraph->by_calls == current->outline->by_calls &&
+                      subgraph->level->shows_calls == current->outline->by_calls &&
                       subgraph->current_node == current->node &&
                       subgraph->loaded == current->loaded;
 

@@ -90,7 +90,7 @@ static void refresh(MpTraceModel *self)
     Job *job = g_new0(Job, 1);
     g_weak_ref_init(&job->model, self);
     job->request = (MpTraceRequest){
-        view.by_calls, view.abbreviates,
+        view.level, view.abbreviates,
         self->follows_current ? MP_NONE : self->first - MIN(self->first, SPARE_ROWS),
         (self->follows_current ? 2 : 1) * self->count + 2 * SPARE_ROWS, g_array_copy(self->opened)};
     job->options = self->options;

@@ -2,7 +2,6 @@
 
 #include "cli/positions.h"
 #include "document/debugger/derived-graphs.h"
-#include "document/history/call-moves.h"
 #include "document/history/marks.h"
 #include "document/history/running.h"
 #include "tutor/sentences.h"
@@ -20,41 +19,30 @@ typedef struct {
     MpView view;
 } Request;
 
-static MpOutcome follow_strategy(MpCli *cli, MpView view, MpTermHistory *history)
-{
-    MpCallRequest calls = {.order = view.order,
-                           .most_calls = (guint64)max_steps,
-                           .most_steps = G_MAXUINT64,
-                           .over = MP_NONE};
-
-    return view.by_calls ? mp_calls_run(history, calls, &cli->watch)
-                         : mp_history_run(history->steps, view.strategy, (MpBreakpoints){0},
-                                          (guint64)max_steps, false, &cli->watch);
-}
-
 /* Runs or explores as the picture needs. Returns why it is not whole, or NULL if it is. */
 static char *fill_history(MpCli *cli, const Request *request, MpTermHistory *history)
 {
-    MpHistory *level = mp_term_history_level(history, request->view.by_calls);
-    const char *counted = request->view.by_calls ? _("Calls:") : _("Steps:");
+    MpReading *reading = mp_term_history_read(history, request->view.level);
+    MpRunRequest run = {
+        .view = request->view, .most_moves = (guint64)max_steps, .most_steps = G_MAXUINT64};
     bool runs = request->options.subject == MP_EXPORT_TRACE ||
                 request->options.subject == MP_EXPORT_EXPLANATION;
     MpRange range = request->options.steps;
     MpOutcome outcome = {.end = MP_END_DONE};
 
-    mp_cli_show_progress(cli, runs ? counted : _("Terms:"));
+    mp_cli_show_progress(cli, runs ? _(reading->level->counter) : _("Terms:"));
     if (runs)
-        outcome = follow_strategy(cli, request->view, history);
+        outcome = mp_term_history_run(history, run, &cli->watch);
     if (request->options.subject == MP_EXPORT_GRAPH)
-        outcome.end = mp_history_explore(level, (guint32)max_terms, &cli->watch);
+        outcome.end = mp_reading_explore(reading, (guint32)max_terms, &cli->watch);
     mp_cli_show_progress(cli, NULL);
 
-    guint64 length = request->view.by_calls ? outcome.count.moves : outcome.count.steps;
+    guint64 length = mp_count_shown(outcome.count);
     if (outcome.end == MP_END_DONE || (runs && range.first && range.last < length))
         return NULL;
     if (runs)
         return mp_run_sentence(outcome.end, outcome.count, history->steps->term);
-    return mp_exploration_sentence(outcome.end, level->graph->node_count, false);
+    return mp_exploration_sentence(outcome.end, reading->moves->graph->node_count, false);
 }
 
 static bool mark_redexes(const MpCli *cli, MpTermHistory *history)
@@ -82,16 +70,13 @@ static MpSubgraph *draw_tiling(MpCli *cli, MpCliSubject subject, MpExit *status)
     if (!tiling)
         return NULL;
 
-    MpTiledJoin join = {.tiling = tiling,
-                        .lengths = {tiling->rows - 1, tiling->columns - 1},
-                        .closed = mp_tiling_tiles(tiling)};
+    MpTiledJoin join = {.tiling = tiling, .closed = mp_tiling_tiles(tiling)};
     return mp_subgraph_of_tiling(&join, subject.loaded, NULL);
 }
 
 static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 {
     const Request *request = data;
-    bool by_calls = request->view.by_calls;
     g_autoptr(MpTermHistory) fresh = subject.saved ? NULL : mp_term_history_new(subject.loaded);
     MpTermHistory *history = subject.saved ? subject.saved : fresh;
     MpExit status = mark_redexes(cli, history) ? MP_EXIT_DONE : MP_EXIT_BAD_INPUT;
@@ -106,7 +91,7 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     guint32 most = request->options.format->most_terms;
     bool collapses = ending && !request->options.format->is_interactive;
     g_autoptr(MpExportContent) content =
-        mp_export_content_new(history, by_calls,
+        mp_export_content_new(history, request->view.level,
                               request->options.subject == MP_EXPORT_GRAPH
                                   ? mp_subgraph_for_view(history, request->view, collapses, most)
                                   : NULL,

@@ -6,5 +6,5 @@ sources += files(
   'cases.c',
   'offers.c',
   'recursion.c',
-  'rolled-twin.c',
+  'rolled-pair.c',
 )

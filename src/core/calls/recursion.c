@@ -108,6 +108,33 @@ MpTerm *mp_roll(const MpTerm *term)
     return roll(term, shared);
 }
 
+/* The first place at which `term` is rolled and `other` is not, or MP_NONE. */
+static MpPlace first_to_unroll(const MpTerm *term, const MpTerm *other, MpPlace at)
+{
+    if (term->hash == other->hash || mp_term_is_index(term) || term->kind != other->kind)
+        return MP_NONE;
+    if (mp_term_is_rolled(term) != mp_term_is_rolled(other))
+        return mp_term_is_rolled(term) ? at : MP_NONE;
+
+    MpPlace found = MP_NONE;
+    for (MpSide side = MP_FIRST; side <= MP_SECOND && found == MP_NONE; side++)
+        found = first_to_unroll(term->child[side], other->child[side],
+                                mp_place_of_child(term, at, side));
+    return found;
+}
+
+GArray *mp_unrollings_towards(const MpTerm *term, const MpTerm *other)
+{
+    g_autoptr(MpTerm) now = mp_term_ref(term);
+    GArray *places = mp_places_new();
+
+    for (MpPlace at; now && (at = first_to_unroll(now, other, 0)) != MP_NONE;) {
+        mp_places_add(places, at);
+        mp_term_replace(&now, mp_step(now, at, NULL));
+    }
+    return places;
+}
+
 bool mp_equal_when_rolled(const MpTerm *a, const MpTerm *b)
 {
     g_autoptr(MpTerm) first = mp_roll(a);

@@ -22,6 +22,10 @@ const MpTerm *mp_rec_function(const MpTerm *rec);
 MpTerm *mp_roll(const MpTerm *term);
 bool mp_equal_when_rolled(const MpTerm *a, const MpTerm *b);
 
+/* For two terms that are equal when rolled: the places, in firing order, of the steps that unroll
+ * each `rec` form of `term` that is unrolled in `other`. */
+GArray *mp_unrollings_towards(const MpTerm *term, const MpTerm *other);
+
 /* Steps in a rolled term can put an unrolled form together, as in (λw. w w) (λx. F (x x)). If the
  * last ones may have, this moves out to it and rolls it. What the focus was before them must still
  * be referenced, which is how its new nodes are told from its old ones. */

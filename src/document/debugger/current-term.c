@@ -1,9 +1,6 @@
 #include "document/debugger/current-term.h"
 
-#include "core/calls/call-graph.h"
-#include "core/calls/offers.h"
 #include "core/engine/paths.h"
-#include "document/history/call-moves.h"
 #include "document/history/derivation.h"
 #include "document/history/marks.h"
 #include "notation/print.h"
@@ -26,81 +23,78 @@ MpOutline *mp_pane_outline(const MpLoadedTerm *loaded, const MpTerm *term, MpVie
     return mp_outline_new(loaded, term, &options);
 }
 
-static void outline_term(MpCurrentTerm *current, MpView view, bool shows_calls, GHashTable *toggles,
-                         const GArray *followed)
+static void outline_term(MpCurrentTerm *current, MpView view, const MpLevel *shown,
+                         GHashTable *toggles, const GArray *followed)
 {
     g_auto(MpStepMap) last_step = {0};
-    bool flags_created = current->previous && !shows_calls;
+    bool flags_created = current->previous && !shown->shows_calls;
 
     if (flags_created)
         mp_step_map_init(&last_step, mp_term_at(current->previous, current->fired), current->fired);
 
-    g_autoptr(GArray) offers =
-        shows_calls ? mp_call_offers(current->term, view.order, SHOWN_PARTS) : NULL;
+    g_autoptr(GArray) offers = shown->offer ? shown->offer(current->term, view, SHOWN_PARTS) : NULL;
 
-    current->picks = shows_calls ? mp_call_picks(view.order, current->term) : mp_places_new();
-    if (!view.by_calls)
-        mp_strategy_pick(view.strategy, current->term, 0, current->picks);
+    current->picks = shown == view.level ? shown->pick(current->term, view) : mp_places_new();
     g_array_set_size(current->picks, MIN(current->picks->len, MOST_PICKS));
     current->outline =
         mp_pane_outline(current->loaded, current->term, view,
                         (MpOutlineOptions){.toggles = toggles,
-                                           .by_calls = shows_calls,
+                                           .by_calls = shown->shows_calls,
                                            .offers = offers,
                                            .picks = current->picks,
                                            .followed = followed,
                                            .last_step = flags_created ? &last_step : NULL,
                                            .previous = current->previous});
-    current->choices = shows_calls ? current->outline->numbered : current->term->redexes;
+    current->choices = offers ? current->outline->numbered : current->term->redexes;
     for (guint32 part = 0; part < current->outline->count; part++)
         current->waiting += current->outline->parts[part].verdict == MP_WAIT;
 }
 
-static void recall_last_move(MpCurrentTerm *current, const MpTermHistory *history, bool shows_calls)
+static void recall_last_move(MpCurrentTerm *current, const MpReading *reading)
 {
     MpPlace call =
-        shows_calls ? g_array_index(history->lines, MpCallLine, current->line - 1).at : MP_NONE;
+        mp_reading_is_inside(reading) ? MP_NONE : mp_reading_line(reading, current->line - 1).at;
     guint32 start =
-        call == MP_NONE ? current->position - 1 : mp_lines_end(history, current->line - 1);
+        call == MP_NONE ? current->position - 1 : mp_reading_end_of(reading, current->line - 1);
 
-    current->previous = mp_history_term_at(history->steps, start);
+    current->previous = mp_history_term_at(reading->steps, start);
     current->fired_call = call != MP_NONE;
-    current->fired = current->fired_call ? call : mp_history_place(history->steps, start);
+    current->fired = current->fired_call ? call : mp_history_place(reading->steps, start);
 }
 
 /* Inside a line, the step to take next is that line's. */
-static void note_line_entered(MpCurrentTerm *current, const MpTermHistory *history)
+static void note_line_entered(MpCurrentTerm *current, const MpReading *reading)
 {
-    guint32 start = mp_lines_end(history, current->line);
-    const MpCallLine *line = current->line < history->lines->len
-                                 ? &g_array_index(history->lines, MpCallLine, current->line)
-                                 : NULL;
+    guint32 start = mp_reading_end_of(reading, current->line);
+    MpTraceLine line = mp_reading_line(reading, current->line);
+    const GArray *unfinished = line.end ? NULL : reading->unfinished;
 
     current->step_in_line = current->position - start;
-    current->line_steps = line ? line->end - start : history->unfinished->len;
-    mp_places_add(current->picks, line ? mp_history_place(history->steps, current->position)
-                                       : mp_places_get(history->unfinished, current->step_in_line));
+    current->line_steps = unfinished ? unfinished->len : line.end - start;
+    mp_places_add(current->picks, unfinished ? mp_places_get(unfinished, current->step_in_line)
+                                             : mp_history_place(reading->steps, current->position));
 
-    MpPlace at = line ? line->at : mp_places_get(history->unfinished, current->line_steps - 1);
+    /* A call is known by the place of its last step. */
+    MpPlace at = unfinished ? mp_places_get(unfinished, unfinished->len - 1) : line.at;
     if (at != MP_NONE && current->term->size <= LARGEST_FOLLOWED) {
-        g_autoptr(MpTerm) before = mp_history_term_at(history->steps, start);
+        g_autoptr(MpTerm) before = mp_history_term_at(reading->steps, start);
 
-        current->entered = mp_stretch_reason(&(MpStretch){.at = at, .kind = MP_ONE_CALL}, before);
+        current->entered = reading->level->reason(before, at);
     }
 }
 
-static void note_graph(MpCurrentTerm *current, MpHistory *level)
+static void note_graph(MpCurrentTerm *current, const MpReading *reading)
 {
-    MpGraph *graph = level->graph;
+    MpGraph *graph = reading->moves->graph;
 
-    if (current->by_calls && graph->node_count <= MOST_COUNTED_NODES &&
+    if (reading->level->count_moves && graph->node_count <= MOST_COUNTED_NODES &&
         current->term->size <= DESCRIBED_PARTS)
         for (MpNodeId node = graph->node_count; node-- > 0;) {
-            mp_call_graph_count(graph, node);
+            reading->level->count_moves(graph, node);
             if (graph->nodes[node].fired < graph->nodes[node].redexes)
                 break;
         }
-    current->node = mp_history_node(level);
+    current->node = mp_history_node(reading->moves);
     current->total_terms = graph->node_count;
     current->total_edges = graph->edge_count;
     current->complete = mp_graph_is_complete(graph);
@@ -110,9 +104,9 @@ static void note_graph(MpCurrentTerm *current, MpHistory *level)
 MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTable *toggles)
 {
     MpCurrentTerm *current = g_atomic_rc_box_new(MpCurrentTerm);
-    MpHistory *level = mp_term_history_level(history, view.by_calls);
+    const MpReading *reading = mp_term_history_read(history, view.level);
     const MpHistory *steps = history->steps;
-    bool inside = view.by_calls && mp_term_history_is_inside(history);
+    const MpTiledJoin *join = history->join;
     g_autoptr(MpOutline) whole =
         mp_outline_new(steps->loaded, steps->term, &(MpOutlineOptions){.budget = DESCRIBED_PARTS});
 
@@ -124,22 +118,26 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
         .fired = MP_NONE,
         .position = steps->position,
         .length = steps->trace->len,
-        .by_calls = view.by_calls,
-        .can_step_out = view.by_calls && mp_calls_can_step_out(history),
-        .line = level->position,
+        .level = view.level,
+        .can_step_out = view.level->shows_calls && mp_reading_can_step_out(reading),
+        .line = reading->moves->position,
+        .count = mp_reading_count(reading),
+        .has_tiling = join != NULL,
+        .tiles = join ? mp_tiling_tiles(join->tiling) : 0,
+        .closed_tiles = join ? join->closed : 0,
         .marks = mp_marks_in_force(history),
     };
     g_autoptr(GArray) followed = mp_marks_here(history);
     for (guint i = 0; i < followed->len; i++)
         current->residuals[g_array_index(followed, MpFollowed, i).mark]++;
     if (steps->position && steps->term->size <= LARGEST_FOLLOWED)
-        recall_last_move(current, history, view.by_calls && !inside);
-    outline_term(current, view, view.by_calls && !inside, toggles, followed);
+        recall_last_move(current, reading);
+    outline_term(current, view, mp_reading_shown_level(reading), toggles, followed);
     current->legend = mp_index_legend(steps->loaded, steps->term, MOST_IN_LEGEND,
                                       view.classic && current->outline->pure_lambda);
-    if (inside)
-        note_line_entered(current, history);
-    note_graph(current, level);
+    if (mp_reading_is_inside(reading))
+        note_line_entered(current, reading);
+    note_graph(current, reading);
     return current;
 }
 

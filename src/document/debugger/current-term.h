@@ -1,8 +1,8 @@
 /* All that the window shows of the current term, worked out off the UI thread. Immutable. */
 #pragma once
 
-#include "document/debugger/view.h"
 #include "document/history/term-history.h"
+#include "document/history/view.h"
 #include "notation/move.h"
 #include "tutor/prose.h"
 
@@ -44,9 +44,11 @@ typedef struct {
 
     guint32 position, length; /* in steps */
 
-    /* By calls, the outline is by calls too, unless the term lies inside a line. */
-    bool by_calls, can_step_out;
-    guint32 line;                     /* how many end at or before the term */
+    /* The outline is at this level too, unless the term lies inside a line (reading.h). */
+    const MpLevel *level;
+    bool can_step_out;
+    guint32 line;                     /* how many lines end at or before the term */
+    MpCount count;                    /* the moves and steps that lead to it */
     guint32 step_in_line, line_steps; /* 0 between lines */
     char *entered;                    /* the reason of the call that the term is inside, or NULL */
 
@@ -64,9 +66,8 @@ typedef struct {
 MpOutline *mp_pane_outline(const MpLoadedTerm *loaded, const MpTerm *term, MpView view,
                            MpOutlineOptions options);
 
-/* `toggles` are as in MpOutlineOptions. The caller fills in the first four fields, the moves, those
- * of the tiling, and the report.
- */
+/* `toggles` are as in MpOutlineOptions. The caller fills in the first four fields, the moves and
+ * the report. */
 MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTable *toggles);
 MpCurrentTerm *mp_current_term_ref(const MpCurrentTerm *current);
 void mp_current_term_unref(MpCurrentTerm *current);

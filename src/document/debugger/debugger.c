@@ -2,7 +2,6 @@
 
 #include "document/debugger/moves.h"
 #include "document/debugger/reports.h"
-#include "document/history/call-moves.h"
 #include "document/history/marks.h"
 #include "homework/filling.h"
 #include "homework/starts.h"
@@ -28,7 +27,6 @@ void mp_debugger_reset(MpDebugger *debugger, MpHistories *histories)
     g_clear_pointer(&debugger->histories, mp_histories_free);
     debugger->histories = histories;
     debugger->history = NULL;
-    g_clear_pointer(&debugger->join, mp_tiled_join_free);
     g_clear_pointer(&debugger->current, mp_current_term_unref);
 }
 
@@ -60,7 +58,6 @@ void mp_debugger_load(MpDebugger *debugger, MpProgram *program, guint term_index
         debugger->revision += mp_histories_follow_edit(debugger->histories, program);
     debugger->history = mp_histories_open(debugger->histories, term_index);
     debugger->term_index = term_index;
-    g_clear_pointer(&debugger->join, mp_tiled_join_free);
     note_new_term(debugger);
 }
 
@@ -74,49 +71,28 @@ static void toggle(MpDebugger *debugger, guint32 key)
 static void open_run(MpHistory *level, MpCommand command)
 {
     if (command.first_edge < level->graph->edge_count)
-        mp_history_open_run(level, command.first_edge,
+        mp_history_open_run(reading->moves, command.first_edge,
                             MIN(command.edges, level->graph->node_count));
 }
 
-static void navigate_by_steps(MpHistory *steps, MpCommand command)
+static void navigate(MpReading *reading, MpCommand command)
 {
-    bool names_node = command.node < steps->graph->node_count;
+    bool names_node = command.node < reading->moves->graph->node_count;
 
     if (command.verb == MP_DO_BACK)
-        mp_history_back(steps);
+        mp_reading_back(reading);
     else if (command.verb == MP_DO_FORWARD || command.verb == MP_DO_ADVANCE)
-        mp_history_forward(steps);
-    else if (command.verb == MP_DO_SEEK || command.verb == MP_DO_SEEK_LINE)
-        mp_history_seek(steps, command.position);
-    else if (command.verb == MP_DO_GO_TO && names_node)
-        mp_history_go_to(steps, command.node);
-    else if (command.verb == MP_DO_SHORTEST_PATH && names_node)
-        mp_history_take_shortest_path(steps, command.node);
-}
-
-static void navigate_by_calls(MpTermHistory *history, MpCommand command)
-{
-    bool names_node = command.node < history->calls->graph->node_count;
-
-    if (command.verb == MP_DO_BACK)
-        mp_calls_back(history);
-    else if (command.verb == MP_DO_FORWARD || command.verb == MP_DO_ADVANCE)
-        mp_calls_forward(history);
+        mp_reading_forward(reading);
     else if (command.verb == MP_DO_SEEK)
-        mp_history_seek(history->steps, command.position);
+        mp_history_seek(reading->steps, command.position);
     else if (command.verb == MP_DO_SEEK_LINE)
-        mp_calls_seek_line(history, command.position);
-    else if (command.verb == MP_DO_STEP_OUT && mp_calls_can_step_out(history))
-        mp_calls_step_out(history);
+        mp_reading_seek_line(reading, command.position);
+    else if (command.verb == MP_DO_STEP_OUT && reading->level->shows_calls && mp_reading_can_step_out(reading))
+        mp_reading_step_out(reading);
     else if (command.verb == MP_DO_GO_TO && names_node)
-        mp_calls_go_to(history, command.node);
+        mp_reading_go_to(reading, command.node);
     else if (command.verb == MP_DO_SHORTEST_PATH && names_node)
-        mp_calls_take_shortest_path(history, command.node);
-}
-
-static bool shows_calls(const MpDebugger *debugger, MpView view)
-{
-    return view.by_calls && !mp_term_history_is_inside(debugger->history);
+        reading->level->take_shortest_path(reading, command.node);
 }
 
 static MpPlace place_of_shown(MpDebugger *debugger, MpView view, guint32 number)
@@ -130,9 +106,9 @@ static MpPlace place_of_shown(MpDebugger *debugger, MpView view, guint32 number)
 
 static MpReport fire(MpDebugger *debugger, MpView view, MpPlace at)
 {
-    if (!shows_calls(debugger, view))
-        return mp_report_fire(debugger->history->steps, at);
-    return (MpReport){.message = mp_limit_sentence(mp_calls_make(debugger->history, at))};
+    MpReading *reading = mp_term_history_read(debugger->history, view.level);
+
+    return (MpReport){.message = mp_limit_sentence(mp_reading_fire(reading, at))};
 }
 
 /* Inside a call there is nothing more to enter, so both take its next step. */
@@ -140,18 +116,19 @@ static MpReport step_into_or_over(MpDebugger *debugger, MpCommand command, MpVie
                                   MpWatch *watch)
 {
     MpTermHistory *history = debugger->history;
+    MpReading *reading = mp_term_history_read(history, view.level);
     MpPlace at = command.at;
 
-    if (!view.by_calls ||
+    if (!view.level->shows_calls ||
         (at != MP_NONE && (command.serial != debugger->serial || at >= history->steps->term->size)))
         return (MpReport){0};
-    if (at == MP_NONE && shows_calls(debugger, view)) {
-        g_autoptr(GArray) picks = mp_call_picks(view.order, history->steps->term);
+    if (at == MP_NONE && !mp_reading_is_inside(reading)) {
+        g_autoptr(GArray) picks = view.level->pick(history->steps->term, view);
 
         at = picks->len ? mp_places_get(picks, 0) : MP_NONE;
     }
-    if (command.verb == MP_DO_STEP_INTO || at == MP_NONE || !shows_calls(debugger, view))
-        return (MpReport){.message = mp_limit_sentence(mp_calls_step_into(history, at))};
+    if (command.verb == MP_DO_STEP_INTO || at == MP_NONE || mp_reading_is_inside(reading))
+        return (MpReport){.message = mp_limit_sentence(mp_reading_step_into(reading, at))};
     debugger->continuable = MP_DO_RUN;
     return mp_report_step_over(history, view, at, watch);
 }
@@ -160,7 +137,9 @@ static MpReport step_into_or_over(MpDebugger *debugger, MpCommand command, MpVie
 static MpReport mark_or_tile(MpDebugger *debugger, MpCommand command, MpView view, MpWatch *watch)
 {
     MpTermHistory *history = debugger->history;
-    MpTiledJoin *join = debugger->join;
+    MpReading *reading = mp_term_history_read(history, view.level);
+    MpTiledJoin *join = history->join;
+    MpNodeId nodes[] = {command.node, command.other_node};
 
     switch (command.verb) {
     case MP_DO_MARK_NUMBER:
@@ -174,12 +153,11 @@ static MpReport mark_or_tile(MpDebugger *debugger, MpCommand command, MpView vie
     case MP_DO_DEVELOP:
         return (MpReport){.message = mp_limit_sentence(mp_marks_develop(history))};
     case MP_DO_TILE:
-        return mp_report_tiling(history, view, (MpNodeId[]){command.node, command.other_node},
-                                &debugger->join, watch);
+        return view.level == &mp_by_steps ? mp_report_tiling(history, nodes, watch) : mp_report_join(reading, nodes, watch);
     case MP_DO_CLOSE_TILES:
         return mp_report_closing(join, command.number);
     case MP_DO_JOIN_TILED:
-        return join && !view.by_calls ? mp_report_join(history, view, join->nodes, watch)
+        return join && view.level == &mp_by_steps ? mp_report_join(reading, join->nodes, watch)
                                       : (MpReport){0};
     default:
         if (join && mp_tiled_join_has_corner(join, command.node))
@@ -191,7 +169,7 @@ static MpReport mark_or_tile(MpDebugger *debugger, MpCommand command, MpView vie
 static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, MpWatch *watch)
 {
     MpTermHistory *history = debugger->history;
-    MpHistory *level = view.by_calls ? history->calls : history->steps;
+    MpReading *reading = mp_term_history_read(history, view.level);
     bool continues = command.verb == MP_DO_CONTINUE;
 
     if (command.verb == MP_DO_ADVANCE && history->steps->position == history->steps->trace->len)
@@ -218,7 +196,7 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
     case MP_DO_GO_TO_CORNER:
         return mark_or_tile(debugger, command, view, watch);
     case MP_DO_OPEN_RUN:
-        open_run(level, command);
+        open_run(reading->moves, command);
         return (MpReport){0};
     case MP_DO_STEP:
         view.breakpoints = (MpBreakpoints){0};
@@ -235,30 +213,27 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
     case MP_DO_COMPARE:
         return mp_report_comparison(history->steps, watch);
     case MP_DO_EXPAND:
-        return mp_report_expansion(level, mp_history_node(level), watch);
+        return mp_report_expansion(reading, mp_history_node(reading->moves), watch);
     case MP_DO_EXPAND_NODE:
-        return mp_report_expansion(level, command.node, watch);
+        return mp_report_expansion(reading, command.node, watch);
     case MP_DO_EXPLORE:
         debugger->continuable = MP_DO_EXPLORE;
-        return mp_report_exploration(level, watch);
+        return mp_report_exploration(reading, watch);
     case MP_DO_JOIN:
-        return mp_report_join(history, view, (MpNodeId[]){command.node, command.other_node}, watch);
+        return mp_report_join(reading, (MpNodeId[]){command.node, command.other_node}, watch);
     default:
-        if (view.by_calls)
-            navigate_by_calls(history, command);
-        else
-            navigate_by_steps(history->steps, command);
+        navigate(reading, command);
         return (MpReport){0};
     }
 }
 
 /* This comes with every move, so it must be quick. */
-static void expand_current(MpHistory *level)
+static void expand_current(MpReading *reading)
 {
     enum { MOST_REDEXES = 300, MOST_NODES = 20000 };
 
-    if (level->term->redexes <= MOST_REDEXES && level->term->size <= MOST_NODES)
-        g_free(mp_report_expansion(level, mp_history_node(level), NULL).message);
+    if (reading->moves->term->redexes <= MOST_REDEXES && reading->moves->term->size <= MOST_NODES)
+        g_free(mp_report_expansion(reading, mp_history_node(reading->moves), NULL).message);
 }
 
 /* A term that loops is finished once it has come round. */
@@ -316,12 +291,12 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
 
     if (!debugger->history)
         return NULL;
-    if (debugger->current && debugger->current->by_calls != view.by_calls)
+    if (debugger->current && debugger->current->level != view.level)
         note_new_term(debugger);
 
     bool turned = view.presents && turn_page(debugger, command.verb, &report);
     MpTermHistory *history = debugger->history;
-    mp_term_history_level(history, view.by_calls);
+    mp_term_history_read(history, view.level);
 
     const MpHistory *steps = history->steps;
     guint32 position = steps->position;
@@ -338,15 +313,12 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
         note_new_term(debugger);
     debugger->revision += mp_term_history_edges(history) != edges;
     if (view.expands && !is_forbidden(debugger, MP_DO_EXPAND))
-        expand_current(mp_term_history_level(history, view.by_calls));
+        expand_current(mp_term_history_read(history, view.level));
 
     MpCurrentTerm *current = mp_current_term_new(history, view, debugger->toggles);
     bool on_trace = position <= steps->trace->len && mp_history_node_at(steps, position) == node;
-    mp_find_moves(current, on_trace ? shown : NULL, jumps(command.verb), history, view);
+    mp_find_moves(current, on_trace ? shown : NULL, jumps(command.verb), mp_term_history_read(history, view.level), view);
     current->term_index = debugger->term_index;
-    current->has_tiling = debugger->join != NULL;
-    current->tiles = debugger->join ? mp_tiling_tiles(debugger->join->tiling) : 0;
-    current->closed_tiles = debugger->join ? debugger->join->closed : 0;
     current->serial = debugger->serial;
     current->revision = debugger->revision;
     current->has_steps = mp_histories_next(debugger->histories, &(guint){0}) != NULL;

@@ -4,7 +4,6 @@
 
 #include "document/debugger/current-term.h"
 #include "document/history/histories.h"
-#include "document/history/tiled-join.h"
 
 /* Each verb reads the fields of MpCommand that stand beside it, and works at the view's level. */
 typedef enum {
@@ -63,7 +62,6 @@ typedef struct {
     MpHistories *histories; /* NULL until a term is loaded */
     MpTermHistory *history; /* the one of them on show */
     guint term_index;
-    MpTiledJoin *join; /* or NULL */
     GHashTable *toggles;
     guint32 serial, revision;
     MpCurrentTerm *current; /* the last one given out, or NULL */

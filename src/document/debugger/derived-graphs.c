@@ -25,7 +25,7 @@ static MpSubgraph *select_nodes(const MpSubgraph *whole, guint32 *index)
     part->current_node = whole->current_node;
     part->total_terms = whole->total_terms;
     part->total_edges = whole->total_edges;
-    part->by_calls = whole->by_calls;
+    part->level = whole->level;
     part->partial = whole->partial;
     return part;
 }
@@ -98,7 +98,7 @@ static MpSubgraph *collapse(const MpSubgraph *whole, guint families)
 
 MpSubgraph *mp_subgraph_for_view(MpTermHistory *history, MpView view, bool collapses, guint32 most)
 {
-    g_autoptr(MpSubgraph) whole = mp_subgraph_new(history, view.by_calls, collapses, most);
+    g_autoptr(MpSubgraph) whole = mp_subgraph_new(history, view.level, collapses, most);
 
     mp_subgraph_find_families(whole);
     return view.collapsed_families && whole->family_count ? collapse(whole, view.collapsed_families)
@@ -147,6 +147,7 @@ static void add_side(MpSubgraph *grid, guint32 from, guint32 to, const GArray *f
         .to = to,
         .id = 2 * from + (to != from + 1),
         .steps = 1,
+        .level = grid->level,
         .at = fires->len ? mp_places_get(fires, 0) : MP_NONE,
         .family = (guint8)(step < grid->family_count ? step + 1 : 0),
         .is_side = true,
@@ -157,7 +158,7 @@ static void add_side(MpSubgraph *grid, guint32 from, guint32 to, const GArray *f
 
     MpFamily *family = &grid->families[step];
     if (!family->edges++)
-        family->name = mp_family_name(grid->loaded, grid->nodes[from].term, side->at, false);
+        family->name = mp_family_name(grid->loaded, grid->nodes[from].term, side->at, grid->level);
 }
 
 MpSubgraph *mp_subgraph_of_tiling(const MpTiledJoin *join, const MpLoadedTerm *loaded,
@@ -165,7 +166,7 @@ MpSubgraph *mp_subgraph_of_tiling(const MpTiledJoin *join, const MpLoadedTerm *l
 {
     const MpTiling *tiling = join->tiling;
     guint32 count = tiling->rows * tiling->columns;
-    guint32 steps = join->lengths[0] + join->lengths[1];
+    guint32 steps = (tiling->rows - 1) + (tiling->columns - 1);
     MpSubgraph *grid = mp_subgraph_new_empty(loaded, count, 2 * count);
 
     grid->columns = tiling->columns;
@@ -189,7 +190,7 @@ MpSubgraph *mp_subgraph_of_tiling(const MpTiledJoin *join, const MpLoadedTerm *l
         const MpCorner *corner = &tiling->corners[i];
 
         if (corner->across && !grid->nodes[i + 1].pending)
-            add_side(grid, i, i + 1, corner->across, join->lengths[0] + i % tiling->columns);
+            add_side(grid, i, i + 1, corner->across, tiling->rows - 1 + i % tiling->columns);
         if (corner->down && !grid->nodes[i + tiling->columns].pending)
             add_side(grid, i, i + tiling->columns, corner->down, i / tiling->columns);
     }

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "document/debugger/subgraph.h"
-#include "document/debugger/view.h"
 #include "document/history/tiled-join.h"
+#include "document/history/view.h"
 
 /* mp_subgraph_new at the view's level, with its families. Those that the view collapses are choices
  * left out: terms that an edge of theirs joins become one. */

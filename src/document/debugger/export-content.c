@@ -2,19 +2,19 @@
 
 #include "document/history/marks.h"
 
-MpExportContent *mp_export_content_new(MpTermHistory *history, bool by_calls, MpSubgraph *subgraph,
-                                       MpSubgraph *tiling, const char *ending)
+MpExportContent *mp_export_content_new(MpTermHistory *history, const MpLevel *level,
+                                       MpSubgraph *subgraph, MpSubgraph *tiling, const char *ending)
 {
     MpExportContent *content = g_atomic_rc_box_new(MpExportContent);
     const MpHistory *steps = history->steps;
 
-    mp_term_history_level(history, by_calls);
     *content = (MpExportContent){
         .loaded = mp_loaded_term_ref(steps->loaded),
         .places = mp_history_places(steps, 0, steps->position),
-        .stretches = mp_derivation(history, by_calls ? MP_GRAIN_CALLS | MP_GRAIN_GROUPS : 0, 0,
+        /* A picture by steps has a line for each step, even of a round. */
+        .stretches = mp_derivation(mp_term_history_read(history, level), level->shows_calls, 0,
                                    steps->position),
-        .by_calls = by_calls,
+        .level = level,
         .term = mp_term_ref(steps->term),
         .subgraph = subgraph,
         .tiling = tiling,

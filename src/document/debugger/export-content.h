@@ -9,15 +9,16 @@ typedef struct {
     GArray *places;       /* MpPlace of each step of the trace */
     GArray *stretches;    /* MpStretch from each of its lines to the next */
     GPtrArray *followed;  /* by line, a GArray of MpFollowed; or NULL */
-    bool by_calls;
+    const MpLevel *level;
     MpTerm *term;                  /* the end of the trace */
     MpSubgraph *subgraph, *tiling; /* either may be NULL */
     char *ending;                  /* why a trace or graph that is not whole stops; or NULL */
 } MpExportContent;
 
 /* Takes over `subgraph` and `tiling`. */
-MpExportContent *mp_export_content_new(MpTermHistory *history, bool by_calls, MpSubgraph *subgraph,
-                                       MpSubgraph *tiling, const char *ending);
+MpExportContent *mp_export_content_new(MpTermHistory *history, const MpLevel *level,
+                                       MpSubgraph *subgraph, MpSubgraph *tiling,
+                                       const char *ending);
 MpExportContent *mp_export_content_ref(MpExportContent *content);
 void mp_export_content_unref(MpExportContent *content);
 

@@ -8,5 +8,4 @@ sources += files(
   'subgraph-families.c',
   'subgraph.c',
   'trace-page.c',
-  'view.c',
 )

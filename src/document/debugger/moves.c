@@ -17,9 +17,9 @@ static bool is_next(const MpCurrentTerm *earlier, const MpCurrentTerm *later)
 }
 
 void mp_find_moves(MpCurrentTerm *current, const MpCurrentTerm *shown, bool jumps,
-                   const MpTermHistory *history, MpView view)
+                   const MpReading *reading, MpView view)
 {
-    const MpHistory *steps = history->steps;
+    const MpHistory *steps = reading->steps;
 
     if (shown && shown->position != current->position) {
         const MpCurrentTerm *earlier = shown->position < current->position ? shown : current;
@@ -37,9 +37,10 @@ void mp_find_moves(MpCurrentTerm *current, const MpCurrentTerm *shown, bool jump
             mp_pane_outline(current->loaded, current->previous, view,
                             (MpOutlineOptions){.by_calls = current->fired_call});
 
-        current->move = move_along(steps, before,
-                                   current->fired_call ? mp_lines_end(history, current->line - 1)
-                                                       : current->position - 1,
-                                   current, current->fired_call ? current->fired : MP_NONE);
+        current->move =
+            move_along(steps, before,
+                       current->fired_call ? mp_reading_end_of(reading, current->line - 1)
+                                           : current->position - 1,
+                       current, current->fired_call ? current->fired : MP_NONE);
     }
 }

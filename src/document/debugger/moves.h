@@ -6,4 +6,4 @@
 /* Fills in `arrival` and `move`. `shown` is the term that was on show, or NULL. With `jumps`, the
  * command was no single move, and is played only if it came to one. */
 void mp_find_moves(MpCurrentTerm *current, const MpCurrentTerm *shown, bool jumps,
-                   const MpTermHistory *history, MpView view);
+                   const MpReading *reading, MpView view);

@@ -1,10 +1,7 @@
 #include "document/debugger/reports.h"
 
-#include "core/calls/call-graph.h"
 #include "core/confluence/forks.h"
-#include "core/engine/explore.h"
 #include "core/engine/paths.h"
-#include "document/history/call-moves.h"
 #include "document/history/marks.h"
 #include "document/history/running.h"
 #include "tutor/narrate.h"
@@ -12,29 +9,19 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The rounds of one Run, or by calls its steps; and the size past which a history stops growing. */
-enum { RUN_ROUNDS = 200000, MOST_TERMS = 1000000 };
+/* The steps of one Run, and the size past which a graph stops growing. */
+enum { RUN_STEPS = 200000, MOST_TERMS = 1000000 };
 
-MpReport mp_report_fire(MpHistory *history, MpPlace at)
+/* `start` is the step or call from which the outcome counts. */
+static MpReport report_outcome(MpOutcome outcome, const MpLevel *level, guint32 start,
+                               const MpHistory *steps)
 {
-    const MpTerm *redex = mp_term_at(history->term, at);
-
-    if (!redex || !mp_term_is_redex(redex))
-        return (MpReport){0};
-    return (MpReport){.message = mp_limit_sentence(mp_history_fire(history, at))};
-}
-
-/* `start` is the step or line from which the outcome counts. */
-static MpReport report_outcome(MpOutcome outcome, guint32 start, const MpTerm *last, MpRules rules)
-{
-    const char *caveat = outcome.end == MP_END_DONE ? mp_other_ends_sentence(rules) : NULL;
-    g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.count, last);
+    const char *caveat =
+        outcome.end == MP_END_DONE ? mp_other_ends_sentence(steps->loaded->rules) : NULL;
+    g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.count, steps->term);
     g_autofree char *stop = mp_stop_sentence(outcome.stop);
     g_autofree char *counted =
-        start ? g_strdup_printf(outcome.count.of_calls ? _("From line %'u: %s")
-                                                       : _("From step %'u: %s"),
-                                start, sentence)
-              : g_strdup(sentence);
+        start ? g_strdup_printf(_(level->run_from), start, sentence) : g_strdup(sentence);
 
     return (MpReport){
         .end = outcome.end,
@@ -45,75 +32,50 @@ static MpReport report_outcome(MpOutcome outcome, guint32 start, const MpTerm *l
     };
 }
 
-static MpCallRequest call_request(MpView view, guint64 most_steps, bool resumes)
-{
-    return (MpCallRequest){view.order, view.breakpoints, G_MAXUINT64, most_steps, resumes, MP_NONE};
-}
-
-/* A call that was stepped into is finished first, and that is all of one round. */
-static MpOutcome take_round(MpTermHistory *history, MpView view, bool resumes, MpWatch *watch)
-{
-    if (!view.by_calls)
-        return mp_history_run(history->steps, view.strategy, view.breakpoints, 1, resumes, watch);
-    if (mp_calls_finish(history))
-        return (MpOutcome){.end = MP_END_STEP_LIMIT};
-    return mp_calls_run(history, call_request(view, 0, resumes), watch);
-}
-
-static guint32 run_start(const MpTermHistory *history, MpView view)
-{
-    return view.by_calls ? history->run_start : history->steps->run_start;
-}
-
+/* A call that was stepped into is finished first, and that counts as the whole round. */
 MpReport mp_report_round(MpTermHistory *history, MpView view, bool resumes, MpWatch *watch)
 {
-    MpOutcome outcome = take_round(history, view, resumes, watch);
+    if (mp_reading_finish_move(mp_term_history_read(history, view.level)))
+        return (MpReport){0};
 
+    MpOutcome outcome = mp_term_history_run(history,
+                                            (MpRunRequest){.view = view,
+                                                           .most_moves = 1,
+                                                           .most_steps = G_MAXUINT64,
+                                                           .takes_all_chosen = true,
+                                                           .resumes = resumes},
+                                            watch);
     if (outcome.end == MP_END_STEP_LIMIT)
         return (MpReport){0};
     if (outcome.end != MP_END_DONE)
-        return report_outcome(outcome, run_start(history, view), history->steps->term,
-                              history->steps->loaded->rules);
-    outcome.count = mp_history_count(history->steps);
-    if (view.by_calls)
-        outcome.count = (MpCount){mp_term_history_level(history, true)->position,
-                                  history->steps->position, true};
-    return report_outcome(outcome, 0, history->steps->term, history->steps->loaded->rules);
-}
-
-static MpReport report_full_history(void)
-{
-    return (MpReport){.end = MP_END_MEMORY_LIMIT,
-                      .message = mp_limit_sentence(MP_END_MEMORY_LIMIT)};
+        return report_outcome(outcome, view.level, history->last_run.start, history->steps);
+    outcome.count = mp_reading_count(mp_term_history_read(history, view.level));
+    return report_outcome(outcome, view.level, 0, history->steps);
 }
 
 MpReport mp_report_run(MpTermHistory *history, MpView view, bool resumes, MpWatch *watch)
 {
-    if (history->steps->position >= MOST_TERMS)
-        return report_full_history();
-    if (view.by_calls && mp_calls_finish(history))
-        mp_term_history_read_calls(history);
+    MpRunRequest request = {
+        .view = view, .most_moves = G_MAXUINT64, .most_steps = RUN_STEPS, .resumes = resumes};
 
-    MpOutcome outcome = view.by_calls
-                            ? mp_calls_run(history, call_request(view, RUN_ROUNDS, resumes), watch)
-                            : mp_history_run(history->steps, view.strategy, view.breakpoints,
-                                             RUN_ROUNDS, resumes, watch);
-    return report_outcome(outcome, run_start(history, view), history->steps->term,
-                          history->steps->loaded->rules);
+    mp_reading_finish_move(mp_term_history_read(history, view.level));
+
+    MpOutcome outcome = mp_term_history_run(history, request, watch);
+    return report_outcome(outcome, view.level, history->last_run.start, history->steps);
 }
 
 MpReport mp_report_step_over(MpTermHistory *history, MpView view, MpPlace at, MpWatch *watch)
 {
-    MpCallRequest request = call_request(view, RUN_ROUNDS, false);
-
-    if (history->steps->position >= MOST_TERMS)
-        return report_full_history();
-    request.over = at;
-
-    MpOutcome outcome = mp_calls_run(history, request, watch);
+    MpRunRequest request = {.view = view,
+                            .most_moves = G_MAXUINT64,
+                            .most_steps = RUN_STEPS,
+                            .steps_over = true,
+                            .over = at};
+    MpOutcome outcome = mp_term_history_run(history, request, watch);
     g_autofree char *count = mp_count_phrase(outcome.count);
+
     if (outcome.end != MP_END_DONE)
-        return report_outcome(outcome, history->run_start, NULL, MP_RULES_PPC);
+        return report_outcome(outcome, view.level, history->last_run.start, history->steps);
     return (MpReport){.end = MP_END_DONE,
                       .ran = true,
                       .message = outcome.count.steps
@@ -144,16 +106,15 @@ MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
     return report;
 }
 
-MpReport mp_report_expansion(MpHistory *level, MpNodeId node, MpWatch *watch)
+MpReport mp_report_expansion(MpReading *reading, MpNodeId node, MpWatch *watch)
 {
-    MpGraph *graph = level->graph;
+    MpGraph *graph = reading->moves->graph;
     MpAllowance allowance = mp_allowance(graph->node_count + MP_DEFAULT_TERMS);
 
     if (node >= graph->node_count)
         return (MpReport){0};
 
-    MpEnd end = mp_history_is_by_calls(level) ? mp_call_graph_expand(graph, node, allowance, watch)
-                                              : mp_expand(graph, &node, 1, allowance, watch);
+    MpEnd end = reading->level->expand(graph, node, allowance, watch);
     return (MpReport){.end = end,
                       .message = end == MP_END_DONE
                                      ? NULL
@@ -179,40 +140,37 @@ static MpProse *explain_fork(MpHistory *steps)
     return prose;
 }
 
-MpReport mp_report_exploration(MpHistory *level, MpWatch *watch)
+MpReport mp_report_exploration(MpReading *reading, MpWatch *watch)
 {
-    MpGraph *graph = level->graph;
-    guint32 portions = MAX(level->explored_portions, graph->node_count / MP_DEFAULT_TERMS) + 1;
+    MpHistory *moves = reading->moves;
+    MpGraph *graph = moves->graph;
+    guint32 portions = MAX(moves->explored_portions, graph->node_count / MP_DEFAULT_TERMS) + 1;
 
     if (portions > MOST_TERMS / MP_DEFAULT_TERMS)
-        return report_full_history();
+        return (MpReport){.end = MP_END_MEMORY_LIMIT,
+                          .message = mp_limit_sentence(MP_END_MEMORY_LIMIT)};
 
-    MpEnd end = mp_history_explore(level, portions * MP_DEFAULT_TERMS, watch);
+    MpEnd end = mp_reading_explore(reading, portions * MP_DEFAULT_TERMS, watch);
     g_autoptr(GArray) normal_forms = mp_graph_normal_forms(graph);
     if (end == MP_END_WORK_LIMIT)
-        level->explored_portions = portions;
+        moves->explored_portions = portions;
     return (MpReport){
         .end = end,
         .message = mp_exploration_sentence(end, graph->node_count, normal_forms->len),
-        .detail = level->loaded->rules ? explain_fork(level) : NULL,
+        .detail = moves->loaded->rules ? explain_fork(moves) : NULL,
         .can_continue =
             end == MP_END_TERM_LIMIT || end == MP_END_WORK_LIMIT || end == MP_END_CANCELLED,
     };
 }
 
-MpReport mp_report_join(MpTermHistory *history, MpView view, const MpNodeId nodes[2],
-                        MpWatch *watch)
+MpReport mp_report_join(MpReading *reading, const MpNodeId nodes[2], MpWatch *watch)
 {
-    const MpHistory *level = view.by_calls ? history->calls : history->steps;
     guint lengths[2] = {0, 0};
 
-    if (MAX(nodes[0], nodes[1]) >= level->graph->node_count)
+    if (MAX(nodes[0], nodes[1]) >= reading->moves->graph->node_count)
         return (MpReport){0};
 
-    MpReport report = {
-        .end = view.by_calls
-                   ? mp_calls_join(history, nodes, MP_DEFAULT_TERMS, watch, lengths)
-                   : mp_history_join(history->steps, nodes, MP_DEFAULT_TERMS, watch, lengths)};
+    MpReport report = {.end = mp_reading_join(reading, nodes, MP_DEFAULT_TERMS, watch, lengths)};
     if (report.end == MP_END_EXHAUSTED) {
         report.message =
             g_strdup(_("The two terms have no common reduct: all their reducts were searched."));
@@ -222,11 +180,7 @@ MpReport mp_report_join(MpTermHistory *history, MpView view, const MpNodeId node
     g_autofree char *limit = mp_limit_sentence(report.end);
     g_autofree char *sentence =
         report.end == MP_END_DONE
-            ? g_strdup_printf(view.by_calls ? _("The two terms meet here. Calls from the first: "
-                                                "%'u. From the second: %'u.")
-                                            : _("The two terms meet here. Steps from the first: "
-                                                "%'u. From the second: %'u."),
-                              lengths[0], lengths[1])
+            ? g_strdup_printf(_(reading->level->joined), lengths[0], lengths[1])
             : g_strdup_printf(_("A common reduct was not found within %'d terms."),
                               report.end == MP_END_TERM_LIMIT ? MP_DEFAULT_TERMS
                                                               : mp_watch_progress(watch));
@@ -251,23 +205,25 @@ MpReport mp_report_closing(MpTiledJoin *join, guint32 tiles)
                        : g_strdup_printf(_("Tiles closed: %'u of %'u."), join->closed, all)};
 }
 
-MpReport mp_report_tiling(MpTermHistory *history, MpView view, const MpNodeId nodes[2],
-                          MpTiledJoin **join, MpWatch *watch)
+MpReport mp_report_tiling(MpTermHistory *history, const MpNodeId nodes[2], MpWatch *watch)
 {
     MpHistory *steps = history->steps;
 
-    if (view.by_calls || MAX(nodes[0], nodes[1]) >= steps->graph->node_count)
-        return mp_report_join(history, view, nodes, watch);
-    g_clear_pointer(join, mp_tiled_join_free);
-    *join = steps->loaded->rules ? NULL : mp_tiled_join_new(steps, nodes, watch);
-    if (*join && (*join)->tiling)
-        return mp_report_closing(*join, 0);
+    if (MAX(nodes[0], nodes[1]) >= steps->graph->node_count)
+        return (MpReport){0};
+    g_clear_pointer(&history->join, mp_tiled_join_free);
 
-    g_autofree char *refusal = *join ? mp_tiling_refusal((*join)->lengths[0], (*join)->lengths[1])
-                                     : g_strdup(mp_no_tiling_sentence());
-    MpReport report = mp_report_join(history, view, nodes, watch);
+    MpTiledJoin *join = steps->loaded->rules ? NULL : mp_tiled_join_new(steps, nodes, watch);
+    if (join && join->tiling) {
+        history->join = join;
+        return mp_report_closing(join, 0);
+    }
+
+    g_autofree char *refusal = join ? mp_tiling_refusal(join->traces[0]->len, join->traces[1]->len)
+                                    : g_strdup(mp_no_tiling_sentence());
+    MpReport report = mp_report_join(mp_term_history_read(history, &mp_by_steps), nodes, watch);
     g_autofree char *searched = report.message;
-    g_clear_pointer(join, mp_tiled_join_free);
+    g_clear_pointer(&join, mp_tiled_join_free);
     report.message = g_strjoin(" ", mp_watch_cancelled(watch) ? "" : refusal, searched, NULL);
     return report;
 }

@@ -30,15 +30,16 @@ static char *name_function(const MpLoadedTerm *loaded, MpCursor function)
     if (!binder->arity)
         g_string_append(lambda, "[]");
     if (binder->origin.definition)
-
         /* Translators: as in “λx of two”, an abstraction inside a definition. */
         return g_strdup_printf(_("%s of %s"), lambda->str, binder->origin.definition);
     return g_strdup(lambda->str);
 }
 
 /* The argument is added if it is short. */
-char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool by_calls)
+char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
+                     const MpLevel *level)
 {
+    bool by_calls = level->shows_calls;
     MpCursor redex = mp_cursor_at(term, at);
     MpOutlineOptions options = {.budget = NAME_PARTS, .abbreviates = true, .by_calls = by_calls};
     g_autoptr(MpOutline) outline =
@@ -78,7 +79,7 @@ static MpFamilies *find_families(const MpSubgraph *subgraph)
         edges[i] = (MpFamilyEdge){edge->from, edge->to, edge->steps > 1 ? MP_NONE : edge->at};
     }
     return mp_families_new((MpFamilyGraph){terms, edges, subgraph->node_count, subgraph->edge_count,
-                                           subgraph->by_calls},
+                                           subgraph->level->shows_calls},
                            MOST_WORK, NULL);
 }
 
@@ -172,7 +173,7 @@ void mp_subgraph_find_families(MpSubgraph *subgraph)
             continue;
         numbers[subgraph->family_count++] = number;
         subgraph->families[edge->family - 1].name = mp_family_name(
-            subgraph->loaded, subgraph->nodes[edge->from].term, edge->at, subgraph->by_calls);
+            subgraph->loaded, subgraph->nodes[edge->from].term, edge->at, subgraph->level);
     }
     /* Under a broken rule, steps that could be taken in either order need not meet again. */
     for (guint a = 0; a < subgraph->family_count && !subgraph->loaded->rules; a++)

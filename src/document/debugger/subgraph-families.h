@@ -8,7 +8,8 @@
 void mp_subgraph_find_families(MpSubgraph *subgraph);
 
 /* A redex or call by its function, as in "elim one" or "λx of two". */
-char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool by_calls);
+char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
+                     const MpLevel *level);
 
 /* The letters of the families that are independent of this one, as in "B E F". */
 char *mp_family_independence(const MpFamily *family);

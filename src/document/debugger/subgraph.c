@@ -1,6 +1,5 @@
 #include "document/debugger/subgraph.h"
 
-#include "core/calls/call-graph.h"
 #include "core/confluence/forks.h"
 
 #include <stdlib.h>
@@ -128,8 +127,8 @@ static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, 
         if (!hidden[node]) {
             bool at_hand = node == mp_history_node(history) && history->term->depth >= DEEP_TERM;
 
-            if (subgraph->by_calls)
-                mp_call_graph_count(graph, node);
+            if (subgraph->level->count_moves)
+                subgraph->level->count_moves(graph, node);
             index[node] = subgraph->node_count++;
             subgraph->nodes[index[node]] = (MpSubgraphNode){
                 .id = node,
@@ -153,7 +152,7 @@ static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, 
         edge.to = index[edge.to];
         edge.labels = labels_of(history, edge.id);
         edge.on_trace = on_trace[edge.id];
-        edge.by_calls = subgraph->by_calls;
+        edge.level = subgraph->level;
         g_array_append_val(shown, edge);
     }
     g_array_sort(shown, by_source_and_place);
@@ -185,28 +184,29 @@ static void mark_forks(MpSubgraph *subgraph, const MpGraph *graph)
     }
 }
 
-MpSubgraph *mp_subgraph_new(MpTermHistory *history, bool by_calls, bool collapses, guint32 most)
+MpSubgraph *mp_subgraph_new(MpTermHistory *history, const MpLevel *level, bool collapses,
+                            guint32 most)
 {
-    MpHistory *level = mp_term_history_level(history, by_calls);
-    const MpGraph *graph = level->graph;
+    const MpReading *reading = mp_term_history_read(history, level);
+    MpHistory *moves = reading->moves;
+    const MpGraph *graph = moves->graph;
     g_autofree bool *hidden = g_new0(bool, graph->node_count);
     MpSubgraph *subgraph = g_atomic_rc_box_new0(MpSubgraph);
 
     if (collapses || graph->node_count > most)
-        find_passages(level, hidden);
+        find_passages(moves, hidden);
 
     g_autoptr(GArray) edges = condense(graph, hidden);
-    subgraph->loaded = mp_loaded_term_ref(level->loaded);
+    subgraph->loaded = mp_loaded_term_ref(moves->loaded);
     subgraph->total_terms = graph->node_count;
     subgraph->total_edges = graph->edge_count;
-    subgraph->by_calls = by_calls;
+    subgraph->level = level;
     subgraph->partial = count_shown(hidden, graph->node_count) > most;
     if (subgraph->partial)
-        keep_neighbourhood(edges, graph->node_count, mp_history_node(level), most, hidden);
-    fill(subgraph, level, edges, hidden);
-    if (by_calls)
-        measure_detours(subgraph, history->detours);
-    if (level->loaded->rules)
+        keep_neighbourhood(edges, graph->node_count, mp_history_node(moves), most, hidden);
+    fill(subgraph, moves, edges, hidden);
+    measure_detours(subgraph, reading->detours);
+    if (moves->loaded->rules)
         mark_forks(subgraph, graph);
     return subgraph;
 }
@@ -216,6 +216,7 @@ MpSubgraph *mp_subgraph_new_empty(const MpLoadedTerm *loaded, guint32 nodes, gui
     MpSubgraph *subgraph = g_atomic_rc_box_new0(MpSubgraph);
 
     subgraph->loaded = mp_loaded_term_ref(loaded);
+    subgraph->level = &mp_by_steps;
     subgraph->nodes = g_new0(MpSubgraphNode, nodes + 1);
     subgraph->edges = g_new0(MpSubgraphEdge, edges + 1);
     return subgraph;
@@ -268,8 +269,8 @@ guint32 mp_subgraph_find(const MpSubgraph *subgraph, MpNodeId id)
 
 bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b)
 {
-    bool same = a->loaded == b->loaded && a->by_calls == b->by_calls &&
-                a->node_count == b->node_count && a->edge_count == b->edge_count;
+    bool same = a->loaded == b->loaded && a->level == b->level && a->node_count == b->node_count &&
+                a->edge_count == b->edge_count;
 
     for (guint32 i = 0; same && i < a->node_count; i++)
         same = a->nodes[i].id == b->nodes[i].id &&

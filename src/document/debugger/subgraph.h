@@ -21,7 +21,7 @@ typedef struct {
     MpPlace at;       /* MP_NONE unless it is one step or call from the term of `from` */
     guint32 steps;    /* more than one where a straight run is collapsed */
     guint32 detour;   /* in a graph by calls, the plain steps that it stands for; else 0 */
-    bool by_calls;
+    const MpLevel *level;
     guint8 labels;
     guint8 family; /* from 1, or 0 */
     bool failed, on_trace;
@@ -59,13 +59,14 @@ typedef struct {
     bool lacks_current;       /* no corner is the current term */
     bool is_close;            /* it has only the current term and its neighbours */
     guint32 total_terms, total_edges;
-    bool by_calls;
+    const MpLevel *level;
     bool partial; /* only the neighbourhood of the current term */
 } MpSubgraph;
 
 /* At most `most` nodes. With `collapses`, or if that helps to keep to it, long straight runs are
  * one edge each. */
-MpSubgraph *mp_subgraph_new(MpTermHistory *history, bool by_calls, bool collapses, guint32 most);
+MpSubgraph *mp_subgraph_new(MpTermHistory *history, const MpLevel *level, bool collapses,
+                            guint32 most);
 /* With room for that many nodes and edges, and none yet. */
 MpSubgraph *mp_subgraph_new_empty(const MpLoadedTerm *loaded, guint32 nodes, guint32 edges);
 MpSubgraph *mp_subgraph_ref(const MpSubgraph *subgraph);

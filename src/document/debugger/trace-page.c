@@ -32,7 +32,7 @@ void mp_trace_row_set_open(const MpTraceRow *row, GArray *opened, bool open)
 
 /* Goes through all the rows, and keeps those from `first` up to `end`. */
 typedef struct {
-    const MpTermHistory *history;
+    MpTermHistory *history;
     GArray *opened;
     guint32 first, end;
     guint32 total, current;
@@ -58,10 +58,12 @@ static bool is_open(const Lister *lister, const MpStretch *stretch)
             g_array_binary_search(lister->opened, &key, by_key, NULL));
 }
 
-/* Several calls open into calls, and anything else into steps. */
-static void add_rows(Lister *lister, guint grain, MpStretch within, guint8 depth)
+/* Only the outermost rows are groups. A group opens into its moves, and a move into its steps. */
+static void add_rows(Lister *lister, MpStretch within, guint8 depth)
 {
-    g_autoptr(GArray) stretches = mp_derivation(lister->history, grain, within.start, within.end);
+    const MpReading *reading =
+        mp_term_history_read(lister->history, within.is_single ? &mp_by_steps : within.level);
+    g_autoptr(GArray) stretches = mp_derivation(reading, depth == 0, within.start, within.end);
 
     for (guint i = 0; i < stretches->len; i++) {
         MpStretch stretch = g_array_index(stretches, MpStretch, i);
@@ -71,17 +73,15 @@ static void add_rows(Lister *lister, guint grain, MpStretch within, guint8 depth
             lister,
             (MpTraceRow){.stretch = stretch, .number = i + 1, .depth = depth, .is_heading = open});
         if (open)
-            add_rows(lister, stretch.kind == MP_SOME_CALLS ? MP_GRAIN_CALLS : 0, stretch,
-                     (guint8)(depth + 1));
+            add_rows(lister, stretch, (guint8)(depth + 1));
     }
 }
 
-static void list_rows(Lister *lister, bool by_calls)
+static void list_rows(Lister *lister, const MpLevel *level)
 {
     lister->total = 0;
-    add_row(lister, (MpTraceRow){.stretch.kind = by_calls ? MP_ONE_CALL : MP_ONE_STEP});
-    add_rows(lister, MP_GRAIN_GROUPS | (by_calls ? MP_GRAIN_CALLS : 0),
-             (MpStretch){.end = lister->history->steps->trace->len}, 0);
+    add_row(lister, (MpTraceRow){.stretch = {.level = level, .is_single = true}});
+    add_rows(lister, (MpStretch){.end = lister->history->steps->trace->len, .level = level}, 0);
 }
 
 /* The largest subterm that adds little to the one at `at`. */
@@ -103,7 +103,7 @@ static void outline_row(MpTraceRow *row, const MpTraceRow *next, const MpLoadedT
     MpOutlineOptions options = {
         .budget = ROW_PARTS,
         .abbreviates = request.abbreviates,
-        .folds_above = request.by_calls ? 0 : MP_SMALL_TERM,
+        .folds_above = request.level->shows_calls ? 0 : MP_SMALL_TERM,
         .by_calls = mp_stretch_is_calls(next ? &next->stretch : &row->stretch),
         .picks = fired,
         .followed = followed,
@@ -175,8 +175,7 @@ MpTracePage *mp_trace_page_new(MpTermHistory *history, MpTraceRequest request)
                      .opened = request.opened,
                      .kept = g_array_new(false, false, sizeof(MpTraceRow))};
 
-    mp_term_history_level(history, request.by_calls);
-    list_rows(&lister, request.by_calls);
+    list_rows(&lister, request.level);
     page->total = lister.total;
     page->current = lister.current;
     page->position = history->steps->position;
@@ -187,7 +186,7 @@ MpTracePage *mp_trace_page_new(MpTermHistory *history, MpTraceRequest request)
 
     lister.first = page->first;
     lister.end = page->first + page->count + MOST_HEADINGS + 1;
-    list_rows(&lister, request.by_calls);
+    list_rows(&lister, request.level);
 
     guint32 kept = lister.kept->len;
     page->rows = (MpTraceRow *)(gpointer)g_array_free(lister.kept, false);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "document/history/derivation.h"
+#include "document/history/term-history.h"
 #include "notation/outline.h"
 
 /* A line of the derivation; or, where one is open, the heading of the finer lines that follow. */
@@ -18,7 +19,8 @@ typedef struct {
 } MpTraceRow;
 
 typedef struct {
-    bool by_calls, abbreviates;
+    const MpLevel *level;
+    bool abbreviates;
     guint32 first; /* row; MP_NONE for those round the current one */
     guint32 count;
     GArray *opened; /* guint64 keys, in rising order */

@@ -1,42 +1,43 @@
 #include "document/history/derivation.h"
 
-#include "tutor/sentences.h"
-
-static MpStretch steps_between(const MpHistory *steps, guint32 start, guint32 end)
+/* From `start`, which lies in the line with that index, to its end or to `end`. A move that is cut
+ * short at either side is only steps. */
+static MpStretch stretch_of_line(const MpReading *reading, guint32 index, guint32 start,
+                                 guint32 end)
 {
-    return (MpStretch){start, end, mp_history_place(steps, start), 0,
-                       end - start == 1 ? MP_ONE_STEP : MP_SOME_STEPS};
+    MpTraceLine line = mp_reading_line(reading, index);
+
+    if (line.at != MP_NONE && line.end <= end && mp_reading_end_of(reading, index) == start)
+        return (MpStretch){start, line.end, line.at, reading->level, 1, true};
+    if (line.end)
+        end = MIN(line.end, end);
+    return (MpStretch){start,        end,         mp_history_place(reading->steps, start),
+                       &mp_by_steps, end - start, end - start == 1};
 }
 
-/* A call that is cut short is only steps. */
-static MpStretch line_from(const MpTermHistory *history, guint32 index, guint32 start, guint32 end)
+void mp_stretch_append(MpStretch *stretch, const MpStretch *next)
 {
-    const MpCallLine *line =
-        index < history->lines->len ? &g_array_index(history->lines, MpCallLine, index) : NULL;
-
-    if (line && line->at != MP_NONE && line->end <= end && mp_lines_end(history, index) == start)
-        return (MpStretch){start, line->end, line->at, 1, MP_ONE_CALL};
-    return steps_between(history->steps, start, line ? MIN(line->end, end) : end);
+    if (next->level == stretch->level) {
+        stretch->moves += next->moves;
+    } else if (stretch->level == &mp_by_steps) {
+        stretch->level = next->level;
+        stretch->moves = next->moves;
+    }
+    stretch->end = next->end;
+    stretch->is_single = false;
 }
 
-GArray *mp_derivation(const MpTermHistory *history, guint grain, guint32 start, guint32 end)
+GArray *mp_derivation(const MpReading *reading, bool groups, guint32 start, guint32 end)
 {
     GArray *stretches = g_array_new(false, false, sizeof(MpStretch));
 
-    for (guint32 line = mp_lines_before(history, start); start < end; line++) {
-        MpStretch next = grain & MP_GRAIN_CALLS ? line_from(history, line, start, end)
-                                                : steps_between(history->steps, start, start + 1);
-        MpStretch *last =
-            stretches->len ? &g_array_index(stretches, MpStretch, stretches->len - 1) : NULL;
+    for (guint32 line = mp_reading_lines_before(reading, start); start < end; line++) {
+        MpStretch next = stretch_of_line(reading, line, start, end);
 
-        if (last && (grain & MP_GRAIN_GROUPS) &&
-            mp_history_stride(history->steps, start)->continues) {
-            last->end = next.end;
-            last->calls += next.calls;
-            last->kind = last->calls ? MP_SOME_CALLS : MP_SOME_STEPS;
-        } else {
+        if (groups && stretches->len && mp_history_stride(reading->steps, start)->continues)
+            mp_stretch_append(&g_array_index(stretches, MpStretch, stretches->len - 1), &next);
+        else
             g_array_append_val(stretches, next);
-        }
         start = next.end;
     }
     return stretches;
@@ -44,19 +45,11 @@ GArray *mp_derivation(const MpTermHistory *history, guint grain, guint32 start, 
 
 const char *mp_stretch_arrow(const MpStretch *stretch)
 {
-    return (const char *const[]){"→", "↠", "⇒", "⇒*"}[stretch->kind];
+    return stretch->is_single ? stretch->level->arrow : stretch->level->arrow_of_several;
 }
 
 char *mp_stretch_reason(const MpStretch *stretch, const MpTerm *before)
 {
-    if (stretch->kind == MP_ONE_STEP)
-        return mp_step_reason(mp_term_at(before, stretch->at));
-    if (stretch->kind != MP_ONE_CALL)
-        return stretch->calls ? mp_calls_phrase(stretch->calls)
-                              : mp_steps_phrase(stretch->end - stretch->start);
-
-    g_auto(MpCall) call;
-    mp_call_init(&call);
-    mp_call_find(&call, before, stretch->at);
-    return mp_call_reason(&call);
+    return stretch->is_single ? stretch->level->reason(before, stretch->at)
+                              : stretch->level->phrase(stretch->moves);
 }

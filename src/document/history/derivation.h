@@ -1,29 +1,28 @@
 /* A trace as a derivation: the stretches of steps that lead from each line to the next. */
 #pragma once
 
-#include "document/history/term-history.h"
-
-typedef enum { MP_ONE_STEP, MP_SOME_STEPS, MP_ONE_CALL, MP_SOME_CALLS } MpStretchKind;
+#include "document/history/reading.h"
 
 typedef struct {
-    guint32 start, end; /* positions */
-    MpPlace at;         /* of the first redex or call, in the term at `start` */
-    guint32 calls;
-    MpStretchKind kind;
+    guint32 start, end;   /* positions */
+    MpPlace at;           /* of the first redex or call, in the term at `start` */
+    const MpLevel *level; /* that of its moves; plain steps are by steps */
+    guint32 moves;
+    bool is_single; /* it is exactly one move */
 } MpStretch;
 
-typedef enum {
-    MP_GRAIN_CALLS = 1 << 0,  /* the trace must have been read by calls */
-    MP_GRAIN_GROUPS = 1 << 1, /* a round, or what was stepped over, is one stretch */
-} MpGrain;
+/* The MpStretch from one position to another, one for each line of the reading. With `groups`, a
+ * round, or what was stepped over, is one stretch. */
+GArray *mp_derivation(const MpReading *reading, bool groups, guint32 start, guint32 end);
 
-/* The MpStretch from one position to another. `grain` holds MpGrain flags. */
-GArray *mp_derivation(const MpTermHistory *history, guint grain, guint32 start, guint32 end);
+/* Makes one stretch of two that follow each other. Plain steps count only where there is no move.
+ */
+void mp_stretch_append(MpStretch *stretch, const MpStretch *next);
 
-/* Whether it is made of whole calls, so that no wheels need show on either side of it. */
+/* Whether it has calls, so that the terms before and after it can be shown by calls. */
 static inline bool mp_stretch_is_calls(const MpStretch *stretch)
 {
-    return stretch->kind >= MP_ONE_CALL;
+    return stretch->level && stretch->level->shows_calls;
 }
 
 /* →, ↠, ⇒ or ⇒*, as in a claim. */

@@ -33,7 +33,6 @@ MpHistory *mp_history_new_for_graph(const MpLoadedTerm *loaded, MpGraph *graph)
 
 void mp_history_free(MpHistory *history)
 {
-    g_clear_pointer(&history->run, mp_run_free);
     g_hash_table_unref(history->pinned);
     g_hash_table_unref(history->labels);
     mp_term_unref(history->term);
@@ -125,55 +124,9 @@ MpStride *mp_history_advance(MpHistory *history, MpEdgeId edge, bool continues)
 
 void mp_history_seek(MpHistory *history, guint32 position)
 {
-    g_clear_pointer(&history->run, mp_run_free);
-    history->at_breakpoint = false;
-    history->moves++;
+    history->seeks++;
     history->position = MIN(position, history->trace->len);
     mp_term_replace(&history->term, mp_history_term_at(history, history->position));
-}
-
-MpEnd mp_history_fire(MpHistory *history, MpPlace at)
-{
-    g_auto(MpZipper) zipper = {0};
-
-    mp_zipper_init(&zipper, history->term);
-    mp_zipper_seek(&zipper, at);
-
-    bool failed = zipper.focus->verdict == MP_FAIL;
-    MpEnd end = mp_zipper_contract(&zipper);
-    if (end != MP_GOES_ON)
-        return end;
-    while (zipper.height)
-        mp_zipper_up(&zipper);
-
-    MpEdgeId edge = mp_graph_record(history->graph, mp_history_node(history), at, failed, &zipper);
-    mp_term_replace(&mp_history_advance(history, edge, false)->reduct, mp_term_ref(zipper.focus));
-    mp_graph_keep_term(history->graph, mp_history_node(history), zipper.focus);
-    mp_history_seek(history, history->position);
-    return MP_GOES_ON;
-}
-
-static bool is_inside_round(const MpHistory *history, guint32 position)
-{
-    return position < history->trace->len && mp_history_stride(history, position)->continues;
-}
-
-void mp_history_back(MpHistory *history)
-{
-    guint32 position = history->position - MIN(history->position, 1);
-
-    while (position && is_inside_round(history, position))
-        position--;
-    mp_history_seek(history, position);
-}
-
-void mp_history_forward(MpHistory *history)
-{
-    guint32 position = history->position + 1;
-
-    while (is_inside_round(history, position))
-        position++;
-    mp_history_seek(history, position);
 }
 
 void mp_history_take_shortest_path(MpHistory *history, MpNodeId node)
@@ -186,16 +139,14 @@ void mp_history_take_shortest_path(MpHistory *history, MpNodeId node)
     mp_history_seek(history, history->position);
 }
 
-void mp_history_go_to(MpHistory *history, MpNodeId node)
+guint32 mp_history_find_on_trace(const MpHistory *history, MpNodeId node)
 {
     if (node == mp_history_node(history))
-        return;
+        return history->position;
     for (guint32 position = 0; position <= history->trace->len; position++)
-        if (mp_history_node_at(history, position) == node) {
-            mp_history_seek(history, position);
-            return;
-        }
-    mp_history_take_shortest_path(history, node);
+        if (mp_history_node_at(history, position) == node)
+            return position;
+    return MP_NONE;
 }
 
 void mp_history_open_run(MpHistory *history, MpEdgeId first, guint32 steps)

@@ -1,4 +1,5 @@
-/* What a user has done with one term: the graph so far, and the trace that leads through it.
+/* A graph as far as it is known, and a trace that leads through it. A term has one of these for its
+ * steps, and one for each other level at which it was looked at (term-history.h).
  * A history belongs to one thread at a time, which needs a deep stack. */
 #pragma once
 
@@ -6,10 +7,10 @@
 #include "core/engine/run.h"
 #include "notation/loaded-term.h"
 
-/* One step of the trace. */
+/* One edge of the trace. */
 typedef struct {
     MpEdgeId edge;
-    bool continues; /* it belongs to the same round as the one before */
+    bool continues; /* it is in one group with the one before: a round, or what was stepped over */
     MpTerm *reduct; /* kept now and then, else NULL; it may differ from its node's term in names */
 } MpStride;
 
@@ -25,15 +26,9 @@ typedef struct {
     GHashTable *labels; /* MpEdgeId → bits */
     GHashTable *pinned; /* the MpNodeId that no collapsed run may hide */
 
-    guint32 unchanged; /* the first strides, since whoever reads the trace last raised this */
-    guint32 moves;     /* counts them, so that a run can tell that it was left */
+    guint32 unchanged; /* how many strides at the start have stayed since the trace was last read */
+    guint32 seeks;     /* a run that finds this changed knows that the user has gone elsewhere */
     guint32 explored_portions; /* the allowances of work that Explore All has used up */
-
-    /* The run that brought the trace here, while it can be continued. */
-    MpRun *run;
-    MpStrategy run_strategy;
-    guint32 run_start; /* a position */
-    bool at_breakpoint;
 } MpHistory;
 
 MpHistory *mp_history_new(const MpLoadedTerm *loaded);
@@ -54,12 +49,6 @@ GArray *mp_history_places(const MpHistory *history, guint32 from, guint32 to);
 /* The rounds and steps that lead to the current term. */
 MpCount mp_history_count(const MpHistory *history);
 
-/* Whether its edges are calls. */
-static inline bool mp_history_is_by_calls(const MpHistory *history)
-{
-    return history->graph->replay != NULL;
-}
-
 static inline MpNodeId mp_history_node(const MpHistory *history)
 {
     return mp_history_node_at(history, history->position);
@@ -76,7 +65,8 @@ static inline MpPlace mp_history_place(const MpHistory *history, guint32 positio
     return history->graph->edges[mp_history_stride(history, position)->edge].at;
 }
 
-/* The steps that pay for keeping a term of this size, so that memory grows with the steps alone. */
+/* How many steps must lie between two kept terms of this size, so that the memory for the terms
+ * is in proportion to the number of steps. */
 static inline guint32 mp_term_keeping_cost(guint32 size, guint32 depth)
 {
     return MAX(depth, size / 16);
@@ -89,17 +79,12 @@ MpStride *mp_history_advance(MpHistory *history, MpEdgeId edge, bool continues);
 /* Drops the strides from `position` on, and stands there; `term` is out of date in the same way. */
 void mp_history_cut(MpHistory *history, guint32 position);
 
-/* Fires the redex at `at` of the current term. Gives MP_GOES_ON, or the limit that forbids it. */
-MpEnd mp_history_fire(MpHistory *history, MpPlace at);
-
 void mp_history_seek(MpHistory *history, guint32 position);
 
-/* By a whole round, where one was taken. */
-void mp_history_back(MpHistory *history);
-void mp_history_forward(MpHistory *history);
+/* The position at which the trace has that node: the current one if it does, or else the first.
+ * MP_NONE if the node is not on the trace. */
+guint32 mp_history_find_on_trace(const MpHistory *history, MpNodeId node);
 
-/* Along the trace if the node is on it, else by a shortest path. */
-void mp_history_go_to(MpHistory *history, MpNodeId node);
 void mp_history_take_shortest_path(MpHistory *history, MpNodeId node);
 
 /* Shows more of the straight run of `steps` edges that starts with `first`. */

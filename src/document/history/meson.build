@@ -1,12 +1,16 @@
 sources += files(
   'breakpoint.c',
-  'call-moves.c',
+  'call-level.c',
+  'call-lines.c',
   'derivation.c',
   'histories.c',
   'history.c',
+  'level.c',
   'marks.c',
+  'reading.c',
   'recorder.c',
   'running.c',
+  'step-level.c',
   'term-history.c',
   'tiled-join.c',
 )

@@ -1,67 +1,94 @@
 #include "document/history/running.h"
 
-#include "core/calls/call-graph.h"
-#include "core/engine/explore.h"
-#include "core/engine/search.h"
 #include "document/history/recorder.h"
 
 enum { COMPARED_STEPS = 2000 };
 
-static MpStop next_breakpoint(const MpHistory *history, MpRun *run, MpBreakpoints breakpoints,
-                              const MpWatch *watch)
+static bool follow_alike(MpView a, MpView b)
 {
-    const GArray *picks = mp_run_next(run);
-    g_autoptr(MpTerm) term = mp_run_term(run);
-    MpStop met = {0};
-
-    for (guint i = picks->len; i-- > 0 && !met.kind && !mp_watch_cancelled(watch);)
-        met = mp_breakpoints_test(breakpoints, history->loaded, term, mp_places_get(picks, i));
-    return met;
+    return a.level == b.level && a.strategy == b.strategy && a.order == b.order;
 }
 
-/* A round that is given up stays in the graph, and leaves the trace. */
-static MpEnd record_round(MpRecorder *recorder, MpRun *run)
+/* Leaves in `last_run` the run to go on with, which is a new one unless the last is resumed. */
+static void prepare_run(MpTermHistory *history, MpRunRequest request, MpWatch *watch)
 {
-    MpHistory *history = recorder->history;
-    guint32 position = history->position;
+    const MpLevel *level = request.view.level;
+    MpLastRun *last = &history->last_run;
+    bool stayed = last->seeks == history->steps->seeks && last->view.level == level;
 
-    recorder->inside_round = false;
+    if (!stayed)
+        last->at_breakpoint = false;
+    if (last->run && stayed && request.resumes && follow_alike(last->view, request.view)) {
+        mp_run_set_watch(last->run, watch);
+        return;
+    }
+    g_clear_pointer(&last->run, mp_run_free);
+    last->run = level->start_run(history->steps->term, request.view, request.over, watch);
+    last->view = request.view;
+    last->start = (guint32)mp_count_shown(mp_reading_count(mp_term_history_read(history, level)));
+}
 
+/* Why the run must not make its next move, or MP_GOES_ON. `done` is what this request has done. */
+static MpEnd end_before_move(MpRun *run, const MpRunRequest *request, MpCount done,
+                             guint32 position)
+{
+    guint steps = mp_run_next(run)->len;
+
+    if (!steps)
+        return MP_END_DONE;
+    if (done.moves >= request->most_moves &&
+        !(request->takes_all_chosen && mp_run_has_chosen_more(run)))
+        return MP_END_STEP_LIMIT;
+    if ((guint64)position + steps > MP_MAX_TRACE)
+        return MP_END_TRACE_LIMIT;
+    return done.moves && done.steps + steps > request->most_steps ? MP_END_STEP_LIMIT : MP_GOES_ON;
+}
+
+/* A move that is given up stays in the graph, and leaves the trace. */
+static MpEnd record_move(MpHistory *steps, MpRun *run)
+{
+    guint32 position = steps->position;
     MpEnd end = mp_run_advance(run);
-    if (end != MP_GOES_ON && end != MP_END_CYCLE && history->position > position)
-        mp_history_cut(history, position);
+
+    if (end != MP_GOES_ON && end != MP_END_CYCLE && steps->position > position)
+        mp_history_cut(steps, position);
     return end;
 }
 
-MpOutcome mp_history_run(MpHistory *history, MpStrategy strategy, MpBreakpoints breakpoints,
-                         guint64 more_rounds, bool resumes, MpWatch *watch)
+MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWatch *watch)
 {
-    bool continued = resumes && history->run && history->run_strategy == strategy;
-    MpRun *run =
-        continued ? g_steal_pointer(&history->run) : mp_run_new(history->term, strategy, watch);
-    MpRecorder recorder = mp_recorder(history);
+    const MpLevel *level = request.view.level;
+    MpBreakpoints breakpoints = request.view.breakpoints;
+    MpLastRun *last = &history->last_run;
+    MpHistory *steps = history->steps;
+    MpRecorder recorder = mp_recorder(steps);
     MpOutcome outcome = {.end = MP_GOES_ON};
+    guint32 start = steps->position;
 
-    if (!continued)
-        history->run_start = history->position;
-    mp_run_set_watch(run, watch);
-    mp_run_observe(run, mp_record, &recorder);
-    for (guint64 taken = 0; outcome.end == MP_GOES_ON; taken++) {
-        if (!mp_run_next(run)->len)
-            outcome.end = MP_END_DONE;
-        else if (taken == more_rounds)
-            outcome.end = MP_END_STEP_LIMIT;
-        else if (mp_breakpoints_any(breakpoints) && (taken || !history->at_breakpoint))
-            outcome.stop = next_breakpoint(history, run, breakpoints, watch);
+    prepare_run(history, request, watch);
+    mp_run_observe(last->run, request.steps_over ? mp_record : level->record, &recorder);
+
+    /* A breakpoint that the user has just been shown, or has chosen to step over, stops nothing. */
+    bool passes_first = last->at_breakpoint || request.steps_over;
+    for (guint64 moves = 0; outcome.end == MP_GOES_ON; moves++) {
+        MpCount done = {.moves = moves, .steps = steps->position - start};
+
+        outcome.end = end_before_move(last->run, &request, done, steps->position);
+        if (outcome.end == MP_GOES_ON && mp_breakpoints_any(breakpoints) &&
+            (moves || !passes_first))
+            outcome.stop = level->stop_before(last->run, breakpoints, steps->loaded, watch);
+        if (!request.steps_over)
+            recorder.inside_group = false;
         if (outcome.end == MP_GOES_ON)
-            outcome.end = outcome.stop.kind ? MP_END_BREAKPOINT : record_round(&recorder, run);
-        mp_watch_report(watch, mp_run_count(run).steps);
+            outcome.end = outcome.stop.kind ? MP_END_BREAKPOINT : record_move(steps, last->run);
+        mp_watch_report(watch, mp_count_shown(mp_run_count(last->run)));
     }
-    outcome.count = mp_run_count(run);
-    mp_recorder_finish(&recorder, mp_run_term(run));
-    history->at_breakpoint = outcome.end == MP_END_BREAKPOINT;
-    history->run_strategy = strategy;
-    history->run = run;
+    outcome.count = mp_run_count(last->run);
+    mp_recorder_finish(&recorder, mp_run_term(last->run));
+    last->at_breakpoint = outcome.end == MP_END_BREAKPOINT;
+    last->seeks = steps->seeks;
+    if (request.steps_over)
+        g_clear_pointer(&last->run, mp_run_free);
     return outcome;
 }
 
@@ -70,8 +97,8 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
     g_hash_table_remove_all(history->labels);
     for (guint strategy = 0; strategy < MP_STRATEGY_COUNT; strategy++) {
         g_autoptr(MpRun) run = mp_run_new(history->term, strategy, watch);
-        MpRecorder recorder = {
-            .history = history, .node = mp_history_node(history), .label = 1U << strategy};
+        MpRecorder recorder =
+            mp_recorder_off_trace(history, mp_history_node(history), 1U << strategy);
         guint64 work_until = mp_work_done + mp_allowance(0).work / 2 / MP_STRATEGY_COUNT;
         MpEnd end = MP_GOES_ON;
 
@@ -90,40 +117,26 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
     }
 }
 
-MpEnd mp_history_explore(MpHistory *history, guint32 max_terms, MpWatch *watch)
+MpEnd mp_reading_explore(MpReading *reading, guint32 max_terms, MpWatch *watch)
 {
-    return mp_history_is_by_calls(history)
-               ? mp_call_graph_explore(history->graph, mp_allowance(max_terms), watch)
-               : mp_explore(history->graph, 0, mp_allowance(max_terms), watch);
+    return reading->level->explore(reading->moves->graph, mp_allowance(max_terms), watch);
 }
 
-/* Returns the node that the path ends in. */
-static MpNodeId add_joining_path(MpHistory *history, MpNodeId from, const GArray *places)
-{
-    MpRecorder recorder = {.history = history, .node = from, .label = MP_LABEL_JOIN};
-    g_auto(MpZipper) zipper = {0};
-
-    mp_zipper_init(&zipper, mp_graph_term(history->graph, from));
-    for (guint i = 0; i < places->len; i++)
-        mp_zipper_fire(&zipper, mp_places_get(places, i), mp_record, &recorder);
-    return recorder.node;
-}
-
-MpEnd mp_history_join(MpHistory *history, const MpNodeId nodes[2], guint32 max_terms,
+MpEnd mp_reading_join(MpReading *reading, const MpNodeId nodes[2], guint32 max_terms,
                       MpWatch *watch, guint lengths[2])
 {
+    MpGraph *graph = reading->moves->graph;
     g_autoptr(GArray) left = mp_places_new();
     g_autoptr(GArray) right = mp_places_new();
-    const MpTerm *terms[2] = {mp_graph_term(history->graph, nodes[0]),
-                              mp_graph_term(history->graph, nodes[1])};
-    MpEnd end = mp_search_join(terms, mp_allowance(max_terms), watch, (GArray *[]){left, right});
+    GArray *paths[2] = {left, right};
+    const MpTerm *terms[2] = {mp_graph_term(graph, nodes[0]), mp_graph_term(graph, nodes[1])};
+    MpEnd end = reading->level->search_join(terms, mp_allowance(max_terms), watch, paths);
 
     if (end != MP_END_DONE)
         return end;
     lengths[0] = left->len;
     lengths[1] = right->len;
-    g_hash_table_remove_all(history->labels);
-    add_joining_path(history, nodes[0], left);
-    mp_history_go_to(history, add_joining_path(history, nodes[1], right));
+    g_hash_table_remove_all(reading->moves->labels);
+    mp_reading_go_to(reading, reading->level->add_join(reading, nodes, paths));
     return end;
 }

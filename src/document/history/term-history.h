@@ -1,15 +1,9 @@
-/* The one history of a term, at both levels. Its trace is always of real steps. By calls, that
- * trace is read as lines: a call wherever its steps follow one another, and else a run of plain
- * steps. */
+/* All that a user has done with one term. There is one trace, of real steps, and each level that
+ * was used has a reading of it. Start with reading.h to see how the two belong together. */
 #pragma once
 
-#include "core/calls/call-run.h"
-#include "document/history/history.h"
-
-typedef struct {
-    guint32 end; /* the position in the trace of steps */
-    MpPlace at;  /* of the call in the real term, or MP_NONE for plain steps */
-} MpCallLine;
+#include "document/history/reading.h"
+#include "document/history/tiled-join.h"
 
 /* A redex that is followed from a position of the trace on, while the trace has that node there. */
 typedef struct {
@@ -19,24 +13,21 @@ typedef struct {
     guint32 mark;
 } MpTraceMark;
 
-/* In the graph by calls, an edge's `at` with this bit numbers one of the `detours`. */
-#define MP_DETOUR (1U << 29)
+/* The run that brought the trace to where it stands, so that Continue can go on with it. */
+typedef struct {
+    MpRun *run; /* or NULL */
+    MpView view;
+    guint32 seeks; /* of the steps, when it stopped */
+    guint32 start; /* how many steps, or calls, came before it */
+    bool at_breakpoint;
+} MpLastRun;
 
 typedef struct {
     MpHistory *steps;
-    GArray *marks; /* MpTraceMark, as marks.h keeps them */
-
-    /* The rest is NULL or empty until the trace is first read by calls. */
-    MpHistory *calls;   /* its graph is that of call-graph.h, with a stride for each line */
-    GArray *lines;      /* MpCallLine */
-    GArray *unfinished; /* the MpPlace of all the steps of a call in which the trace ends */
-    GPtrArray *detours; /* for each run of plain steps, a GArray of their MpEdgeId */
-
-    /* The run by calls that brought the trace here, while `steps` has not moved since. */
-    MpRun *run;
-    MpCallOrder run_order;
-    guint32 run_moves, run_start;
-    bool at_breakpoint;
+    GPtrArray *readings; /* MpReading */
+    GArray *marks;       /* MpTraceMark, as marks.h keeps them */
+    MpTiledJoin *join;   /* or NULL */
+    MpLastRun last_run;
 } MpTermHistory;
 
 MpTermHistory *mp_term_history_new(const MpLoadedTerm *loaded);
@@ -45,27 +36,15 @@ void mp_term_history_free(MpTermHistory *history);
 /* Moves it over to another loading of an equal term. */
 void mp_term_history_rebase(MpTermHistory *history, const MpLoadedTerm *loaded);
 
-/* In both graphs. */
+/* In the graphs of all levels. */
 guint32 mp_term_history_edges(const MpTermHistory *history);
 
-/* The graph of `calls`, which is begun if need be. */
-MpGraph *mp_term_history_call_graph(MpTermHistory *history);
+/* The reading at a level, brought up to date. It is borrowed, as are the next two. */
+MpReading *mp_term_history_read(MpTermHistory *history, const MpLevel *level);
 
-/* Brings `calls` and `lines` up to date with the steps. What follows needs that. */
-void mp_term_history_read_calls(MpTermHistory *history);
-
-/* `steps`, or else `calls` brought up to date. */
-MpHistory *mp_term_history_level(MpTermHistory *history, bool by_calls);
-
-/* The position at which that many lines end. */
-guint32 mp_lines_end(const MpTermHistory *history, guint32 count);
-/* How many lines end at or before a position. */
-guint32 mp_lines_before(const MpTermHistory *history, guint32 position);
-
-/* Whether the current term lies strictly inside a line, or in an unfinished call. */
-bool mp_term_history_is_inside(const MpTermHistory *history);
-
-/* The `at` of the edge for these plain steps from a node by calls. It takes a reference. */
-MpPlace mp_term_history_add_detour(MpTermHistory *history, MpNodeId from, GArray *edges);
+/* For files, which hold a level's graph and not its lines. Neither brings the reading up to date.
+ * The first begins it if need be, and the second then gives NULL. */
+MpReading *mp_term_history_reading(MpTermHistory *history, const MpLevel *level);
+MpReading *mp_term_history_find_reading(const MpTermHistory *history, const MpLevel *level);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpTermHistory, mp_term_history_free)

@@ -3,7 +3,7 @@
 #include "core/engine/paths.h"
 #include "document/history/recorder.h"
 
-/* As mp_history_go_to would take it. */
+/* Along the trace if the node is on it, and else a shortest path. */
 static GArray *path_to(const MpHistory *steps, MpNodeId node)
 {
     guint32 end = 0;
@@ -28,6 +28,16 @@ static GArray *places_from(const MpGraph *graph, const GArray *path, guint first
     return places;
 }
 
+static MpTiling *tile(const MpTiledJoin *join, MpHistory *steps, MpWatch *watch)
+{
+    const GArray *stem = join->stem;
+    MpNodeId fork =
+        stem->len ? steps->graph->edges[g_array_index(stem, MpEdgeId, stem->len - 1)].to : 0;
+
+    return mp_tiling_new(mp_graph_term(steps->graph, fork), join->traces[0], join->traces[1],
+                         watch);
+}
+
 MpTiledJoin *mp_tiled_join_new(MpHistory *steps, const MpNodeId nodes[2], MpWatch *watch)
 {
     GArray *stem = path_to(steps, nodes[0]);
@@ -38,21 +48,32 @@ MpTiledJoin *mp_tiled_join_new(MpHistory *steps, const MpNodeId nodes[2], MpWatc
            g_array_index(stem, MpEdgeId, shared) == g_array_index(other, MpEdgeId, shared))
         shared++;
 
-    g_autoptr(GArray) left = places_from(steps->graph, stem, shared);
-    g_autoptr(GArray) right = places_from(steps->graph, other, shared);
-    MpNodeId fork = shared ? steps->graph->edges[g_array_index(stem, MpEdgeId, shared - 1)].to : 0;
     MpTiledJoin join = {
-        .tiling = mp_tiling_new(mp_graph_term(steps->graph, fork), left, right, watch),
-        .lengths = {left->len, right->len},
+        .traces = {places_from(steps->graph, stem, shared),
+                   places_from(steps->graph, other, shared)},
         .nodes = {nodes[0], nodes[1]},
-        .stem = g_array_set_size(stem, shared),
+        .stem = stem,
     };
+    g_array_set_size(stem, shared);
+    join.tiling = tile(&join, steps, watch);
     return g_memdup2(&join, sizeof join);
+}
+
+void mp_tiled_join_rebase(MpTiledJoin *join, MpHistory *steps)
+{
+    MpTiling *renamed = tile(join, steps, NULL);
+
+    if (renamed) {
+        mp_tiling_free(join->tiling);
+        join->tiling = renamed;
+    }
 }
 
 void mp_tiled_join_free(MpTiledJoin *join)
 {
     g_clear_pointer(&join->tiling, mp_tiling_free);
+    g_array_unref(join->traces[0]);
+    g_array_unref(join->traces[1]);
     g_array_unref(join->stem);
     g_free(join);
 }
@@ -68,7 +89,7 @@ bool mp_tiled_join_has_corner(const MpTiledJoin *join, guint32 corner)
 
 static void fire_side(MpZipper *zipper, const GArray *side, MpRecorder *recorder)
 {
-    recorder->inside_round = false;
+    recorder->inside_group = false;
     for (guint i = side->len; i-- > 0;)
         mp_zipper_fire(zipper, mp_places_get(side, i), mp_record, recorder);
 }

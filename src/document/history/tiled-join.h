@@ -5,8 +5,8 @@
 #include "document/history/history.h"
 
 typedef struct {
-    MpTiling *tiling; /* NULL if it was refused */
-    guint lengths[2]; /* of the two traces */
+    MpTiling *tiling;  /* NULL if it was refused */
+    GArray *traces[2]; /* the MpPlace of their steps from where they part */
     MpNodeId nodes[2];
     GArray *stem;    /* the MpEdgeId from the start to where they part */
     guint32 closed;  /* tiles, row by row */
@@ -15,6 +15,9 @@ typedef struct {
 
 MpTiledJoin *mp_tiled_join_new(MpHistory *steps, const MpNodeId nodes[2], MpWatch *watch);
 void mp_tiled_join_free(MpTiledJoin *join);
+
+/* Tiles the same traces again, once the history has the names of an edited text. */
+void mp_tiled_join_rebase(MpTiledJoin *join, MpHistory *steps);
 
 /* Whether the tile that ends in that corner, if any, is closed. */
 bool mp_tiled_join_has_corner(const MpTiledJoin *join, guint32 corner);

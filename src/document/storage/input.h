@@ -1,8 +1,8 @@
 /* What opening a .ppc or .ppctrace file gives. */
 #pragma once
 
-#include "document/debugger/view.h"
 #include "document/history/histories.h"
+#include "document/history/view.h"
 #include "syntax/decode.h"
 #include "syntax/program.h"
 

@@ -163,15 +163,21 @@ static void replay_trace(Replay *replay, const json_t *file)
             mp_history_stride(history, index)->continues = true;
     }
     mp_history_seek(history, mp_json_count(json_object_get(file, "position")));
-    if (current != MP_NONE)
-        mp_history_go_to(history, current);
+    if (current == MP_NONE || current == mp_history_node(history))
+        return;
+
+    guint32 position = mp_history_find_on_trace(history, current);
+    if (position == MP_NONE)
+        mp_history_take_shortest_path(history, current);
+    else
+        mp_history_seek(history, position);
 }
 
 /* `path` is a node of the steps and then places. The rolled term at its end goes in the zipper. */
-static MpPlace take_detour(Replay *calls, const Replay *steps, MpTermHistory *history,
-                           MpNodeId from, const json_t *path)
+static MpPlace take_detour(Replay *calls, const Replay *steps, MpReading *reading, MpNodeId from,
+                           const json_t *path)
 {
-    MpGraph *graph = history->steps->graph;
+    MpGraph *graph = reading->steps->graph;
     MpNodeId start = node_numbered(steps, mp_json_count(json_array_get(path, 0)));
     MpNodeId end = start;
     g_autoptr(GArray) edges = g_array_new(false, false, sizeof(MpEdgeId));
@@ -190,11 +196,10 @@ static MpPlace take_detour(Replay *calls, const Replay *steps, MpTermHistory *hi
     mp_zipper_clear(&calls->zipper);
     mp_zipper_init(&calls->zipper, rolled);
     calls->zipper_node = MP_NONE;
-    return mp_term_history_add_detour(history, from, edges);
+    return mp_reading_add_detour(reading, from, edges);
 }
 
-static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *history,
-                        const json_t *edge)
+static bool replay_call(Replay *calls, const Replay *steps, MpReading *reading, const json_t *edge)
 {
     if (json_array_size(edge) != 3)
         return false;
@@ -206,10 +211,10 @@ static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *histo
     g_auto(MpCall) call;
 
     mp_call_init(&call);
-    if (from == MP_NONE || to == MP_NONE || history->steps->loaded->rules)
+    if (from == MP_NONE || to == MP_NONE || reading->steps->loaded->rules)
         return false;
     if (json_array_size(path) > 1)
-        at = take_detour(calls, steps, history, from, path);
+        at = take_detour(calls, steps, reading, from, path);
     else if (mp_call_rolled(open_node(calls, from), at, &call) != MP_GOES_ON)
         return false;
     if (at == MP_NONE || !fits_number(calls, to))
@@ -220,11 +225,11 @@ static bool replay_call(Replay *calls, const Replay *steps, MpTermHistory *histo
 
 static void replay_calls(const Replay *steps, const json_t *edges, MpTermHistory *history)
 {
-    mp_term_history_call_graph(history);
+    MpReading *reading = mp_term_history_reading(history, &mp_by_calls);
+    g_auto(Replay) calls = start_replay(steps->damage, reading->moves);
 
-    g_auto(Replay) calls = start_replay(steps->damage, history->calls);
     for (guint i = 0; i < json_array_size(edges); i++)
-        if (!replay_call(&calls, steps, history, json_array_get(edges, i)))
+        if (!replay_call(&calls, steps, reading, json_array_get(edges, i)))
             mp_complain(steps->damage,
                         _("Call %u is left out: it does not lead between the terms that it names."),
                         i + 1);

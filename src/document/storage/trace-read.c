@@ -50,12 +50,13 @@ static void read_view(const json_t *object, MpView *view)
 {
     const json_t *breakpoints = json_object_get(object, "breakpoints");
     const char *definition = text_of(object, "definition");
+    const MpLevel *level = mp_level_named(text_of(object, "level"));
     const char *margin = text_of(object, "margin");
     g_auto(GStrv) words = g_strsplit(margin ? margin : "", " ", MOST_BREAKPOINTS);
     double zoom = json_number_value(json_object_get(object, "zoom"));
 
     mp_strategy_parse(text_of(object, "strategy"), &view->strategy);
-    mp_level_parse(text_of(object, "level"), &view->by_calls);
+    view->level = level ? level : view->level;
     mp_call_order_parse(text_of(object, "order"), &view->order);
     read_flag(json_object_get(object, "names"), &view->abbreviates);
     read_flag(json_object_get(object, "classic"), &view->classic);

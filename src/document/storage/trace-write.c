@@ -68,7 +68,7 @@ static void write_view(MpJsonWriter *json, MpView view)
             mp_json_add_text(json, NULL, mp_breakpoint_name(bit));
     mp_json_end_list(json);
     mp_json_add_text(json, "definition", view.breakpoints.definition);
-    mp_json_add_text(json, "level", mp_level_name(view.by_calls));
+    mp_json_add_text(json, "level", view.level->name);
     mp_json_add_text(json, "order", mp_call_order_name(view.order));
     mp_json_add_text(json, "margin", view.breakpoints.margin);
     mp_json_end_object(json);
@@ -140,18 +140,17 @@ static void write_detour(MpJsonWriter *json, const MpGraph *steps, const GArray 
     mp_json_end_list(json);
 }
 
-static void write_calls(MpJsonWriter *json, const MpTermHistory *history)
+static void write_calls(MpJsonWriter *json, const MpReading *calls)
 {
     begin_list(json, "calls");
-    for (MpEdgeId id = 0; id < history->calls->graph->edge_count; id++) {
-        const MpEdge *edge = &history->calls->graph->edges[id];
+    for (MpEdgeId id = 0; id < calls->moves->graph->edge_count; id++) {
+        const MpEdge *edge = &calls->moves->graph->edges[id];
 
         mp_json_new_indented_line(json);
         mp_json_begin_list(json, NULL);
         mp_json_add_integer(json, NULL, edge->from);
         if (edge->at & MP_DETOUR)
-            write_detour(json, history->steps->graph,
-                         history->detours->pdata[edge->at - MP_DETOUR]);
+            write_detour(json, calls->steps->graph, calls->detours->pdata[edge->at - MP_DETOUR]);
         else
             mp_json_add_integer(json, NULL, edge->at);
         mp_json_add_integer(json, NULL, edge->to);
@@ -167,8 +166,10 @@ static void write_history(MpJsonWriter *json, const MpTermHistory *history)
     write_graph(json, history->steps->graph);
     write_trace(json, history->steps);
     write_marks(json, history->marks);
-    if (history->calls)
-        write_calls(json, history);
+
+    const MpReading *calls = mp_term_history_find_reading(history, &mp_by_calls);
+    if (calls)
+        write_calls(json, calls);
 }
 
 static void write_empty_history(MpJsonWriter *json)

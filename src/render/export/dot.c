@@ -105,6 +105,7 @@ static void append_trace(GString *out, const MpFigure *figure)
                         &(MpSubgraphEdge){.from = i,
                                           .to = i + 1,
                                           .at = row->fired,
+                                          .level = &mp_by_steps,
                                           .failed = row->failed,
                                           .steps = row->fired == MP_NONE
                                                        ? mp_figure_row(figure, i + 1)->position -

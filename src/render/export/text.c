@@ -31,7 +31,7 @@ char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, bo
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_LABEL,
                                   .abbreviates = figure->options.abbreviates,
                                   .folds_above = folds ? 0 : MP_NONE,
-                                  .by_calls = figure->subgraph->by_calls};
+                                  .by_calls = figure->subgraph->level->shows_calls};
     g_autoptr(MpOutline) outline = mp_outline_new(figure->content->loaded, node->term, &outlining);
 
     return mp_plain_label(figure, outline, MP_NONE, between);
@@ -67,9 +67,11 @@ static void declare_free_symbols(GString *out, const MpFigure *figure)
 
 static const char *edge_arrow(const MpSubgraphEdge *edge)
 {
+    const MpLevel *level = edge->detour ? &mp_by_steps : edge->level;
+
     if (edge->steps > 1 || edge->detour > 1 || (edge->is_side && edge->copies != 1))
-        return edge->by_calls && !edge->detour ? "⇒*" : "↠";
-    return edge->by_calls && !edge->detour ? "⇒" : "→";
+        return level->arrow_of_several;
+    return level->arrow;
 }
 
 static void append_graph(GString *out, const MpFigure *figure)

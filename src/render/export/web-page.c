@@ -78,8 +78,8 @@ static void add_explanation(Writer *writer, const MpTerm *term, MpPlace at, cons
     MpExportOptions options = writer->figure->options;
     g_autoptr(MpProse) prose =
         mp_narrate_move(writer->subgraph->loaded, term, at,
-                        writer->subgraph->by_calls ? MP_MOVE_ROLLED_CALL : MP_MOVE_STEP, shown,
-                        options.abbreviates, options.classic ? MP_PRINT_CLASSIC : 0);
+                        writer->subgraph->level->shows_calls ? MP_MOVE_ROLLED_CALL : MP_MOVE_STEP,
+                        shown, options.abbreviates, options.classic ? MP_PRINT_CLASSIC : 0);
 
     add_string(writer, "title", prose ? prose->title : NULL);
     mp_json_begin_list(writer->json, "why");
@@ -163,14 +163,15 @@ static void add_node(Writer *writer, guint32 index, guint32 *edge)
     const MpSubgraph *subgraph = writer->subgraph;
     const MpSubgraphNode *node = &subgraph->nodes[index];
     MpExportOptions options = writer->figure->options;
-    g_autoptr(GArray) offers =
-        subgraph->by_calls ? mp_call_offers(node->term, MP_OUTERMOST_FIRST, SHOWN_PARTS) : NULL;
+    g_autoptr(GArray) offers = subgraph->level->shows_calls
+                                   ? mp_call_offers(node->term, MP_OUTERMOST_FIRST, SHOWN_PARTS)
+                                   : NULL;
     g_autoptr(MpOutline) shown =
         mp_outline_new(subgraph->loaded, node->term,
                        &(MpOutlineOptions){.budget = SHOWN_PARTS,
                                            .abbreviates = options.abbreviates,
                                            .folds_above = MP_SMALL_TERM,
-                                           .by_calls = subgraph->by_calls,
+                                           .by_calls = subgraph->level->shows_calls,
                                            .offers = offers});
 
     mp_json_begin_object(writer->json, NULL);
@@ -215,7 +216,7 @@ static void add_words(const Writer *writer)
     add_string(writer, "hint",
                _("Click a numbered redex, or press its number. Backspace goes back."));
     add_string(writer, "standing",
-               writer->subgraph->by_calls
+               writer->subgraph->level->shows_calls
                    /* Translators: keep {1} and {2}; they become numbers. */
                    ? _("Call {1} · terms seen: {2}")
                    : _("Step {1} · terms seen: {2}"));

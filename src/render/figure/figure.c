@@ -35,7 +35,8 @@ static MpOutline *outline_row(const MpFigure *figure, const MpRow *row, const Mp
     g_autoptr(GArray) fired = mp_places_new();
     MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_TERM,
                                   .abbreviates = figure->options.abbreviates,
-                                  .folds_above = figure->content->by_calls ? 0 : MP_SMALL_TERM,
+                                  .folds_above =
+                                      figure->content->level->shows_calls ? 0 : MP_SMALL_TERM,
                                   .by_calls = by_calls,
                                   .picks = fired,
                                   .followed = followed ? followed->pdata[row->number] : NULL};
@@ -58,7 +59,7 @@ static bool is_between_calls(const MpFigure *figure, guint row)
     const MpStretch *before = stretch_at(figure, row - 1);
     const MpStretch *after = stretch_at(figure, row);
 
-    return figure->content->by_calls && (!before || mp_stretch_is_calls(before)) &&
+    return figure->content->level->shows_calls && (!before || mp_stretch_is_calls(before)) &&
            (!after || mp_stretch_is_calls(after));
 }
 
@@ -81,13 +82,12 @@ static MpStretch stretch_from(const MpFigure *figure, guint line, guint *next)
     MpStretch stretch = *stretch_at(figure, line);
 
     *next = line + 1 == omitted.first ? omitted.last : line + 1;
-    for (guint i = line + 1; i < *next; i++) {
-        stretch.calls += stretch_at(figure, i)->calls;
-        stretch.end = stretch_at(figure, i)->end;
+    for (guint i = line + 1; i < *next; i++)
+        mp_stretch_append(&stretch, stretch_at(figure, i));
+    if (line + 1 == omitted.first) {
+        stretch.at = MP_NONE;
+        stretch.is_single = false;
     }
-    if (line + 1 == omitted.first)
-        stretch = (MpStretch){stretch.start, stretch.end, MP_NONE, stretch.calls,
-                              stretch.calls ? MP_SOME_CALLS : MP_SOME_STEPS};
     return stretch;
 }
 
@@ -97,7 +97,8 @@ static MpRow follow(const MpFigure *figure, const MpStretch *stretch, MpTerm **t
     MpReasons reasons = figure->options.reasons;
     MpRow row = {.arrow = mp_stretch_arrow(stretch), .position = stretch->end};
 
-    if (reasons == MP_REASONS_BY_CALLS ? figure->content->by_calls : reasons == MP_REASONS_ALWAYS)
+    if (reasons == MP_REASONS_BY_CALLS ? figure->content->level->shows_calls
+                                       : reasons == MP_REASONS_ALWAYS)
         row.reason = mp_stretch_reason(stretch, *term);
     if (row.reason && mp_stretch_is_calls(stretch))
         row.cost = mp_steps_phrase(stretch->end - stretch->start);
@@ -134,8 +135,8 @@ static bool add_rows(MpFigure *figure, guint first, guint last, MpWatch *watch, 
 
         row.number = line;
         row.fired = stretch.at;
-        row.fires_call = stretch.kind == MP_ONE_CALL;
-        row.failed = stretch.at != MP_NONE && stretch.kind == MP_ONE_STEP &&
+        row.fires_call = stretch.is_single && mp_stretch_is_calls(&stretch);
+        row.failed = stretch.is_single && !row.fires_call &&
                      mp_term_at(term, stretch.at)->verdict == MP_FAIL;
         row.outline = outline_row(figure, &row, term, is_between_calls(figure, line));
         g_array_append_val(figure->rows, row);

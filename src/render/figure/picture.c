@@ -104,7 +104,7 @@ void mp_list_key_terms(MpFigure *figure, bool all)
     MpOutlineOptions outlining = {.budget = KEY_PARTS,
                                   .abbreviates = figure->options.abbreviates,
                                   .folds_above = figure->layout->folds ? 0 : MP_NONE,
-                                  .by_calls = subgraph->by_calls};
+                                  .by_calls = subgraph->level->shows_calls};
 
     g_array_set_size(figure->rows, 0);
     for (guint32 node = 0;

@@ -13,7 +13,7 @@ static char *edge_remark(const MpSubgraphEdge *edge)
     if (edge->is_side)
         return g_strdup(edge->copies ? _("1 redex") : _("nothing"));
     if (edge->steps > 1)
-        return edge->by_calls ? mp_calls_phrase(edge->steps) : mp_steps_phrase(edge->steps);
+        return edge->level->phrase(edge->steps);
     if (edge->detour)
         return mp_steps_phrase(edge->detour);
     return g_strdup(edge->failed ? _("failed match") : NULL);

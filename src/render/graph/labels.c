@@ -85,7 +85,7 @@ static MpOutline *outline_label(const MpLayout *layout, const MpTerm *term,
     MpOutlineOptions options = {.budget = room_of(layout).parts,
                                 .abbreviates = layout->options.abbreviates,
                                 .folds_above = layout->folds ? 0 : MP_NONE,
-                                .by_calls = layout->subgraph->by_calls};
+                                .by_calls = layout->subgraph->level->shows_calls};
     MpOutline *whole = mp_outline_new(layout->subgraph->loaded, term, &options);
 
     if (!whole->elides || !differences->count)
@@ -129,10 +129,9 @@ static bool reuse_labels(const MpLayout *previous, const MpSubgraphNode *wanted,
 
 static bool has_same_style(const MpLayout *a, const MpLayout *b)
 {
-    return a->subgraph->loaded == b->subgraph->loaded &&
-           a->subgraph->by_calls == b->subgraph->by_calls && a->folds == b->folds &&
-           mp_label_options_equal(a->options, b->options) && room_of(a).parts == room_of(b).parts &&
-           room_of(a).width == room_of(b).width;
+    return a->subgraph->loaded == b->subgraph->loaded && a->subgraph->level == b->subgraph->level &&
+           a->folds == b->folds && mp_label_options_equal(a->options, b->options) &&
+           room_of(a).parts == room_of(b).parts && room_of(a).width == room_of(b).width;
 }
 
 static void measure(MpPlacedNode *node)

@@ -8,23 +8,23 @@
 typedef struct {
     MpZipper real, rolled;
     MpCall call;
-} MpRolledTwin;
+} MpRolledPair;
 
-void mp_rolled_twin_init(MpRolledTwin *twin, const MpTerm *real);
-void mp_rolled_twin_clear(MpRolledTwin *twin);
+void mp_rolled_pair_init(MpRolledPair *pair, const MpTerm *real);
+void mp_rolled_pair_clear(MpRolledPair *pair);
 
 /* Moves both to a place of `leader`, which is one of the two. False if that lies inside a `rec`, at
  * which they then stop. */
-bool mp_rolled_twin_seek(MpRolledTwin *twin, const MpZipper *leader, MpPlace at);
+bool mp_rolled_pair_seek(MpRolledPair *pair, const MpZipper *leader, MpPlace at);
 
-/* Plans, in `call`, the call whose first step is the focus, and moves out as far as it could reach.
- */
-void mp_rolled_twin_plan_round(MpRolledTwin *twin);
+/* Plans, in `call`, the call whose first step is the focus. That takes the function's arguments
+ * in, so the focus moves out over them. */
+void mp_rolled_pair_plan_call(MpRolledPair *pair);
 
 /* Makes the call at the focus, reporting its real steps. False if there is none, or at a limit. */
-bool mp_rolled_twin_call(MpRolledTwin *twin, MpStepFunc observer, gpointer data);
+bool mp_rolled_pair_call(MpRolledPair *pair, MpStepFunc observer, gpointer data);
 
 /* Takes a step that is known to be possible, at a place of the real term. */
-void mp_rolled_twin_step(MpRolledTwin *twin, MpPlace at);
+void mp_rolled_pair_step(MpRolledPair *pair, MpPlace at);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpRolledTwin, mp_rolled_twin_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpRolledPair, mp_rolled_pair_clear)
