@@ -87,10 +87,10 @@ static gboolean show_progress(gpointer bar)
 {
     MpStatusBar *self = bar;
     guint count = 0;
-    MpVerb work = mp_stepper_get_work(self->stepper, &count);
+    const MpVerb *work = mp_stepper_get_work(self->stepper, &count);
     const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
-    bool runs = work == MP_DO_RUN || work == MP_DO_STEP_OVER ||
-                (work == MP_DO_CONTINUE && current && current->report.ran);
+    bool runs = mp_verb_has(work, MP_VERB_COUNTS_MOVES) ||
+                (mp_verb_has(work, MP_VERB_CONTINUES) && current && current->report.ran);
     const char *moves = _(mp_stepper_get_view(self->stepper).level->counter);
     g_autofree char *text = g_strdup_printf("%s %'u", runs ? moves : _("Terms:"), count);
 
@@ -102,7 +102,7 @@ static gboolean show_progress(gpointer bar)
 static void update(MpStatusBar *self)
 {
     const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
-    bool working = mp_stepper_get_work(self->stepper, NULL) != MP_DO_REFRESH;
+    bool working = mp_stepper_get_work(self->stepper, NULL) != NULL;
     g_autofree char *standing = current ? describe_standing(current) : g_strdup("");
     const char *message =
         current && current->report.message && !working ? current->report.message : "";

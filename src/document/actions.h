@@ -1,5 +1,5 @@
-/* What a user can ask of a document, as actions. Menus, keys, clicks and scripts all come this way.
- */
+/* What a user can ask of a document, as actions: the verbs of the debugger, the settings of the
+ * view, and changes to the text. Menus, keys, clicks and scripts all come this way. */
 #pragma once
 
 #include "document/document.h"

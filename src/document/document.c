@@ -304,7 +304,7 @@ void mp_document_save(MpDocument *self, const char *path, bool replaces, MpWritt
 
 static void back_up(MpDocument *self)
 {
-    if (mp_stepper_get_work(self->stepper, NULL) != MP_DO_REFRESH)
+    if (mp_stepper_get_work(self->stepper, NULL))
         mp_backup_soon(self->backup);
     else if (!mp_document_has_unsaved_text(self) && !mp_stepper_has_new_steps(self->stepper))
         mp_backup_store(self->backup, NULL);

@@ -4,4 +4,5 @@ sources += files(
   'gap-writer.c',
   'source.c',
   'stepper.c',
+  'view-actions.c',
 )

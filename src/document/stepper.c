@@ -22,8 +22,8 @@ struct _MpStepper {
     MpSubgraph *subgraph, *tiling;
     guint subgraph_timer;
     guint commands, loads; /* sent and not yet answered */
-    MpVerb work;
-    MpWatch *watch; /* of that work; reference-counted */
+    const MpVerb *work;    /* of the long command in progress, or NULL */
+    MpWatch *watch;        /* of that work; reference-counted */
     bool animating;
     guint pace, pace_timer;
     guint32 saved_revision;
@@ -140,8 +140,8 @@ static void refresh_subgraph(gpointer stepper)
         request_subgraph(self, mp_stepper_get_view(self), NULL, NULL);
 }
 
-void mp_stepper_request_export_content(MpStepper *self, const MpLevel *level, MpExportContentFunc callback,
-                                       GObject *owner)
+void mp_stepper_request_export_content(MpStepper *self, const MpLevel *level,
+                                       MpExportContentFunc callback, GObject *owner)
 {
     MpView view = mp_stepper_get_view(self);
 
@@ -180,7 +180,7 @@ static void take_next_pace(gpointer stepper)
     MpStepper *self = stepper;
 
     self->pace_timer = 0;
-    send(self, (CommandJob){.command = {MP_DO_PACE, .resumes = true}});
+    send(self, (CommandJob){.command = {mp_verb("level-animate"), .resumes = true}});
 }
 
 /* In a deck by calls, a term with no cases and no `rec` is there for its steps. Tells whether the
@@ -210,8 +210,9 @@ static void take_current_term(gpointer data, gpointer stepper)
     if (job->begins)
         self->saved_revision = job->is_saved && self->current ? self->current->revision : MP_NONE;
     if (job->watch == self->watch)
-        self->work = MP_DO_REFRESH;
-    if (job->command.verb == MP_DO_PACE && self->animating && job->watch == self->watch) {
+        self->work = NULL;
+    if (mp_verb_has(job->command.verb, MP_VERB_ANIMATES) && self->animating &&
+        job->watch == self->watch) {
         self->animating = self->current && self->current->report.end == MP_GOES_ON;
         if (self->animating)
             self->pace_timer = g_timeout_add_once(self->pace, take_next_pace, self);
@@ -220,7 +221,7 @@ static void take_current_term(gpointer data, gpointer stepper)
         self->term_index = self->current->term_index;
         self->view.collapsed_families = 0;
         if (suit_level_to_slide(self))
-            send(self, (CommandJob){.command.verb = MP_DO_REFRESH});
+            send(self, (CommandJob){0});
         g_signal_emit_by_name(self, "turned");
     }
     g_signal_emit_by_name(self, "moved");
@@ -249,10 +250,10 @@ static void send(MpStepper *self, CommandJob job)
     job.debugger = mp_debugger_ref(self->debugger);
     job.view = mp_stepper_get_view(self);
     job.watch = g_atomic_rc_box_new0(MpWatch);
-    if (job.command.verb >= MP_DO_PACE) {
+    if (mp_verb_has(job.command.verb, MP_VERB_TAKES_LONG | MP_VERB_ANIMATES)) {
         g_clear_pointer(&self->watch, g_atomic_rc_box_release);
         self->watch = g_atomic_rc_box_acquire(job.watch);
-        self->work = job.command.verb == MP_DO_PACE ? MP_DO_REFRESH : job.command.verb;
+        self->work = mp_verb_has(job.command.verb, MP_VERB_TAKES_LONG) ? job.command.verb : NULL;
         g_signal_emit_by_name(self, "state-changed");
     }
     self->commands++;
@@ -262,7 +263,7 @@ static void send(MpStepper *self, CommandJob job)
 
 static void interrupt_work(MpStepper *self)
 {
-    if (self->watch && self->work != MP_DO_REFRESH)
+    if (self->work)
         g_atomic_int_set(&self->watch->cancelled, true);
 }
 
@@ -276,28 +277,33 @@ void mp_stepper_stop(MpStepper *self)
     }
 }
 
+bool mp_stepper_can_do(MpStepper *self, const MpVerb *verb)
+{
+    if (mp_verb_has(verb, MP_VERB_CONTINUES) && self->work)
+        return false;
+    return !verb->is_enabled ||
+           (self->current && verb->is_enabled(self->current, mp_stepper_get_view(self)));
+}
+
 void mp_stepper_do(MpStepper *self, MpCommand command)
 {
+    if (mp_verb_has(command.verb, MP_VERB_BY_STEPS) &&
+        mp_stepper_get_view(self).level != &mp_by_steps) {
+        mp_view_set_level(&self->view, &mp_by_steps);
+        g_signal_emit_by_name(self, "state-changed");
+    }
+    if (mp_verb_has(command.verb, MP_VERB_ON_POINTED)) {
+        command.at = self->chosen;
+        command.serial = self->current ? self->current->serial : 0;
+    }
     mp_stepper_stop(self);
+    self->animating = mp_verb_has(command.verb, MP_VERB_ANIMATES);
     send(self, (CommandJob){.command = command});
 }
 
 void mp_stepper_choose(MpStepper *self, MpPlace at)
 {
     self->chosen = at;
-}
-
-void mp_stepper_do_on_chosen(MpStepper *self, MpVerb verb)
-{
-    mp_stepper_do(self, (MpCommand){verb, .at = self->chosen,
-                                    .serial = self->current ? self->current->serial : 0});
-}
-
-void mp_stepper_animate(MpStepper *self)
-{
-    mp_stepper_stop(self);
-    self->animating = true;
-    send(self, (CommandJob){.command.verb = MP_DO_PACE});
 }
 
 static void take_level_of_gap(MpStepper *self, const MpLink *gap)
@@ -364,14 +370,14 @@ void mp_stepper_set_view(MpStepper *self, MpView view)
 {
     mp_stepper_preset_view(self, view);
     interrupt_work(self);
-    send(self, (CommandJob){.command.verb = MP_DO_REFRESH});
+    send(self, (CommandJob){0});
 }
 
 void mp_stepper_present(MpStepper *self, bool presents)
 {
     self->view.presents = presents;
     if (suit_level_to_slide(self))
-        mp_stepper_do(self, (MpCommand){.verb = MP_DO_REFRESH});
+        mp_stepper_do(self, (MpCommand){0});
     g_signal_emit_by_name(self, "state-changed");
 }
 
@@ -405,7 +411,7 @@ bool mp_stepper_is_animating(MpStepper *self)
     return self->animating;
 }
 
-MpVerb mp_stepper_get_work(MpStepper *self, guint *progress)
+const MpVerb *mp_stepper_get_work(MpStepper *self, guint *progress)
 {
     if (progress)
         *progress = (guint)mp_watch_progress(self->watch);

@@ -24,13 +24,13 @@ void mp_stepper_begin(MpStepper *self, MpHistories *histories, bool are_saved, M
 /* Shows one of the program's starts (starts.h). If it gives no term, what is on show stays. */
 void mp_stepper_load(MpStepper *self, MpProgram *program, guint term_index);
 
+bool mp_stepper_can_do(MpStepper *self, const MpVerb *verb);
+/* Stops whatever is in progress, and sends the command. */
 void mp_stepper_do(MpStepper *self, MpCommand command);
 
 /* The subterm of the current term that the user points at, or MP_NONE. */
 void mp_stepper_choose(MpStepper *self, MpPlace at);
-void mp_stepper_do_on_chosen(MpStepper *self, MpVerb verb);
 
-void mp_stepper_animate(MpStepper *self);
 void mp_stepper_stop(MpStepper *self);
 void mp_stepper_set_pace(MpStepper *self, guint milliseconds);
 
@@ -49,8 +49,8 @@ const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self);
 const MpSubgraph *mp_stepper_get_tiling(MpStepper *self);
 
 bool mp_stepper_is_animating(MpStepper *self);
-/* The long command in progress, else MP_DO_REFRESH; and the steps or terms that it has counted. */
-MpVerb mp_stepper_get_work(MpStepper *self, guint *progress);
+/* The verb of the long work in progress, else NULL; and the steps or terms that it has counted. */
+const MpVerb *mp_stepper_get_work(MpStepper *self, guint *progress);
 
 /* Whether there are steps that the revision last marked as saved lacks; MP_NONE is no revision. */
 bool mp_stepper_has_new_steps(MpStepper *self);
@@ -58,8 +58,8 @@ void mp_stepper_mark_saved(MpStepper *self, guint32 revision);
 
 /* Calls back with what an export would draw, borrowed, unless `owner` is gone by then. */
 typedef void (*MpExportContentFunc)(gpointer owner, MpExportContent *content);
-void mp_stepper_request_export_content(MpStepper *self, const MpLevel *level, MpExportContentFunc callback,
-                                       GObject *owner);
+void mp_stepper_request_export_content(MpStepper *self, const MpLevel *level,
+                                       MpExportContentFunc callback, GObject *owner);
 
 /* Runs a job behind the commands sent so far, so that its work may read the debugger. */
 typedef struct {

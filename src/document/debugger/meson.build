@@ -8,4 +8,5 @@ sources += files(
   'subgraph-families.c',
   'subgraph.c',
   'trace-page.c',
+  'verbs.c',
 )
