@@ -42,7 +42,7 @@ static void act(const char *action, GVariant *parameter)
 
 static void wait_for_graph(void)
 {
-    WAIT_UNTIL(mp_stepper_get_work(stepper, NULL) == MP_DO_REFRESH && graph->layout &&
+    WAIT_UNTIL(mp_stepper_get_work(stepper, NULL) == NULL && graph->layout &&
                graph->subgraph->total_edges == current()->total_edges &&
                graph->subgraph == mp_stepper_get_subgraph(stepper));
     rest(600);

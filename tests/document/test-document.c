@@ -42,11 +42,12 @@ static void test_an_exploration_comes_back(void)
     g_autofree char *path = path_of("church.ppctrace");
     MpDocument *document = open_bytes(source, CHURCH "three two", -1);
 
-    mp_stepper_set_view(STEPPER(document),
-                        (MpView){.strategy = MP_LEFTMOST_INNERMOST, .classic = true});
-    mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_EXPLORE});
+    mp_stepper_set_view(
+        STEPPER(document),
+        (MpView){.level = &mp_by_steps, .strategy = MP_LEFTMOST_INNERMOST, .classic = true});
+    mp_stepper_do(STEPPER(document), (MpCommand){.verb = mp_verb("level-explore")});
     WAIT_UNTIL(mp_stepper_get_current_term(STEPPER(document))->complete);
-    mp_stepper_do(STEPPER(document), (MpCommand){MP_DO_GO_TO, .node = 200});
+    mp_stepper_do(STEPPER(document), (MpCommand){mp_verb("go-to"), .node = 200});
     edit(document, CHURCH "three (two");
     WAIT_UNTIL(mp_stepper_get_current_term(STEPPER(document))->node == 200);
     g_assert_true(mp_document_has_unsaved_steps(document));
@@ -232,15 +233,16 @@ static void test_long_work_is_cancelled_and_kept(void)
     MpDocument *document = open_bytes(path, CHURCH "three three three", -1);
     guint progress = 0;
 
-    mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_EXPLORE});
-    while (mp_stepper_get_work(STEPPER(document), &progress) == MP_DO_EXPLORE && progress < 10)
+    mp_stepper_do(STEPPER(document), (MpCommand){.verb = mp_verb("level-explore")});
+    while (mp_stepper_get_work(STEPPER(document), &progress) == mp_verb("level-explore") &&
+           progress < 10)
         g_main_context_iteration(NULL, false);
     mp_stepper_stop(STEPPER(document));
-    WAIT_UNTIL(mp_stepper_get_work(STEPPER(document), NULL) == MP_DO_REFRESH);
+    WAIT_UNTIL(mp_stepper_get_work(STEPPER(document), NULL) == NULL);
     g_assert_true(mp_stepper_get_current_term(STEPPER(document))->report.can_continue);
     g_assert_cmpuint(mp_stepper_get_current_term(STEPPER(document))->total_terms, >=, 10);
 
-    mp_stepper_do(STEPPER(document), (MpCommand){.verb = MP_DO_CONTINUE});
+    mp_stepper_do(STEPPER(document), (MpCommand){.verb = mp_verb("continue")});
     close_document(document); /* while it works */
 }
 

@@ -77,39 +77,45 @@ static void save_and_reopen(const MpHistories *histories, guint index, const MpT
     g_autoptr(GBytes) saved = mp_trace_write(
         &(MpTraceContents){.source = mp_program_text(mp_histories_program(histories)),
                            .term_index = index,
+                           .view = MP_DEFAULT_VIEW,
                            .histories = histories},
         NULL);
     g_autoptr(MpInput) input = mp_input_from_bytes(saved, "saved.ppctrace", NULL);
 
     g_assert_cmpstr(input->damage, ==, NULL);
     assert_same(input->history->steps, history->steps);
-    if (history->calls)
-        assert_same(mp_term_history_level(input->history, true), history->calls);
+
+    const MpReading *calls = mp_term_history_find_reading(history, &mp_by_calls);
+    if (calls)
+        assert_same(mp_term_history_read(input->history, &mp_by_calls)->moves, calls->moves);
 }
 
 static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
 {
     MpTermHistory *history = mp_histories_open(histories, index);
     MpHistory *steps = history->steps;
+    const MpLevel *level[] = {&mp_by_steps, &mp_by_calls};
     guint levels = steps->loaded->rules ? 1 : 2;
 
     for (guint i = 0; i < MOST_STEPS && is_small(steps->term); i++) {
         print_and_reread(steps->loaded, steps->term);
         explain_matches(steps->loaded, steps->term);
         mp_current_term_unref(mp_current_term_new(
-            history, (MpView){.by_calls = i % levels, .abbreviates = true}, NULL));
-        if (mp_history_run(steps, steps->term->size < 200 ? strategy : MP_NORMALISING,
-                           (MpBreakpoints){0}, 1, true, NULL)
-                .end != MP_END_STEP_LIMIT)
+            history, (MpView){.level = level[i % levels], .abbreviates = true}, NULL));
+
+        MpView view = {.level = &mp_by_steps,
+                       .strategy = steps->term->size < 200 ? strategy : MP_NORMALISING};
+        MpRunRequest round = {.view = view, .most_moves = 1, .resumes = true};
+        if (mp_term_history_run(history, round, NULL).end != MP_END_STEP_LIMIT)
             break;
     }
     if (!is_small(steps->term))
         return;
-    for (guint by_calls = 0; by_calls < levels; by_calls++) {
+    for (guint i = 0; i < levels; i++) {
         if (steps->loaded->term->size < 100)
-            mp_history_explore(mp_term_history_level(history, by_calls), 20, NULL);
+            mp_reading_explore(mp_term_history_read(history, level[i]), 20, NULL);
         mp_subgraph_unref(mp_subgraph_for_view(
-            history, (MpView){.by_calls = by_calls, .collapsed_families = 1}, true, 10));
+            history, (MpView){.level = level[i], .collapsed_families = 1}, true, 10));
     }
     save_and_reopen(histories, index, history);
 }

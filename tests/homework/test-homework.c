@@ -63,12 +63,11 @@ static void test_progress(void)
 static GPtrArray *click(const MpLoadedTerm *loaded, bool by_calls, guint most)
 {
     GPtrArray *terms = g_ptr_array_new_with_free_func((GDestroyNotify)mp_term_unref);
-    g_autoptr(MpRun) steps = mp_run_new(loaded->term, MP_LEFTMOST_OUTERMOST, NULL);
-    g_autoptr(MpRun) calls = mp_call_run_new(loaded->term, MP_OUTERMOST_FIRST, 0, NULL);
+    g_autoptr(MpRun) run = by_calls ? mp_call_run_new(loaded->term, MP_OUTERMOST_FIRST, 0, NULL)
+                                    : mp_run_new(loaded->term, MP_LEFTMOST_OUTERMOST, NULL);
 
-    while (terms->len < most &&
-           (by_calls ? mp_run_advance(calls) : mp_run_advance(steps)) == MP_GOES_ON)
-        g_ptr_array_add(terms, by_calls ? mp_run_term(calls) : mp_run_term(steps));
+    while (terms->len < most && mp_run_advance(run) == MP_GOES_ON)
+        g_ptr_array_add(terms, mp_run_term(run));
     return terms;
 }
 

@@ -1,5 +1,7 @@
 #include "fixture.h"
 
+#include "document/history/running.h"
+
 void set_up(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     *f = (Fixture){mp_debugger_new(), NULL, MP_DEFAULT_VIEW};
@@ -23,5 +25,14 @@ const MpCurrentTerm *load(Fixture *f, const char *text)
     g_autoptr(MpProgram) program = mp_program_read(text);
 
     mp_debugger_load(f->debugger, program, 0);
-    return ACT(f, MP_DO_REFRESH);
+    return act(f, (MpCommand){0});
+}
+
+MpEnd run_rounds(MpTermHistory *history, MpStrategy strategy, guint64 rounds)
+{
+    MpRunRequest request = {.view = {.level = &mp_by_steps, .strategy = strategy},
+                            .most_moves = rounds,
+                            .most_steps = G_MAXUINT64};
+
+    return mp_term_history_run(history, request, NULL).end;
 }

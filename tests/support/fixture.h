@@ -17,4 +17,7 @@ void tear_down(Fixture *f, gconstpointer data);
 const MpCurrentTerm *act(Fixture *f, MpCommand command);
 const MpCurrentTerm *load(Fixture *f, const char *text);
 
-#define ACT(f, ...) act(f, (MpCommand){.verb = __VA_ARGS__})
+#define ACT(f, name, ...) act(f, (MpCommand){.verb = mp_verb(name), __VA_ARGS__})
+
+/* As `export` runs by steps. */
+MpEnd run_rounds(MpTermHistory *history, MpStrategy strategy, guint64 rounds);

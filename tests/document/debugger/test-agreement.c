@@ -3,7 +3,7 @@
 #include "document/history/running.h"
 #include "document/storage/draft.h"
 #include "document/storage/read-input.h"
-#include "support.h"
+#include "fixture.h"
 #include "tutor/sentences.h"
 
 enum { TRIALS = 600, MOST_ROUNDS = 12, MOST_STEPS = 200 };
@@ -49,7 +49,8 @@ static void assert_history(const Answer *answer, const MpHistory *history)
 
 static void assert_reopens(const Answer *answer, const MpDebugger *debugger)
 {
-    MpDraft draft = {.text = g_ref_string_new(mp_program_text(answer->program))};
+    MpDraft draft = {.text = g_ref_string_new(mp_program_text(answer->program)),
+                     .view = MP_DEFAULT_VIEW};
 
     mp_draft_encode_exploration(&draft, debugger);
 
@@ -63,7 +64,8 @@ static void assert_commands(const Answer *answer, guint breakpoints, MpCommand f
                             MpCommand next, MpEnd while_end)
 {
     g_autoptr(MpDebugger) debugger = start(answer);
-    MpView view = {.strategy = answer->strategy, .breakpoints.kinds = breakpoints};
+    MpView view = {
+        .level = &mp_by_steps, .strategy = answer->strategy, .breakpoints.kinds = breakpoints};
     g_autoptr(MpCurrentTerm) current = repeat(debugger, view, first, next, while_end);
 
     g_assert_cmpstr(current->report.message, ==, answer->sentence);
@@ -73,17 +75,17 @@ static void assert_commands(const Answer *answer, guint breakpoints, MpCommand f
 
 static void assert_all_agree(const Answer *answer)
 {
-    const MpCommand step = {.verb = MP_DO_STEP};
-    const MpCommand run = {.verb = MP_DO_RUN};
+    const MpCommand step = {.verb = mp_verb("level-step")};
+    const MpCommand run = {.verb = mp_verb("level-run")};
     g_autoptr(MpDebugger) debugger = start(answer);
     MpOutcome compared[MP_STRATEGY_COUNT];
 
     assert_commands(answer, 0, step, step, MP_GOES_ON);
     assert_commands(answer, 0, run, run, MP_GOES_ON);
-    assert_commands(answer, 0, (MpCommand){.verb = MP_DO_PACE},
-                    (MpCommand){MP_DO_PACE, .resumes = true}, MP_GOES_ON);
+    assert_commands(answer, 0, (MpCommand){.verb = mp_verb("level-animate")},
+                    (MpCommand){mp_verb("level-animate"), .resumes = true}, MP_GOES_ON);
     assert_commands(answer, MP_BREAK_FAIL | MP_BREAK_PATTERN, run,
-                    (MpCommand){.verb = MP_DO_CONTINUE}, MP_END_BREAKPOINT);
+                    (MpCommand){.verb = mp_verb("continue")}, MP_END_BREAKPOINT);
 
     mp_history_compare(debugger->history->steps, NULL, compared);
     g_assert_cmpint(compared[answer->strategy].end, ==, answer->end);
@@ -91,10 +93,7 @@ static void assert_all_agree(const Answer *answer)
     g_assert_cmpuint(compared[answer->strategy].count.moves, ==, answer->count.moves);
 
     /* As `export` runs, here over a graph that holds other paths already. */
-    g_assert_cmpint(mp_history_run(debugger->history->steps, answer->strategy, (MpBreakpoints){0},
-                                   1000, false, NULL)
-                        .end,
-                    ==, answer->end);
+    g_assert_cmpint(run_rounds(debugger->history, answer->strategy, 1000), ==, answer->end);
     assert_history(answer, debugger->history->steps);
 }
 
@@ -179,12 +178,10 @@ static void test_a_round_that_meets_a_limit_is_given_up(void)
     g_string_append(text, ") d12) ((\\x. x) ^b)");
 
     g_autoptr(MpLoadedTerm) loaded = read_loaded(text->str);
-    g_autoptr(MpHistory) history = mp_history_new(loaded);
-    g_assert_cmpint(
-        mp_history_run(history, MP_PARALLEL_OUTERMOST, (MpBreakpoints){0}, 9, false, NULL).end, ==,
-        MP_END_SIZE_LIMIT);
-    g_assert_cmpuint(history->graph->edge_count, ==, 1);
-    assert_history(&(Answer){.term = loaded->term}, history);
+    g_autoptr(MpTermHistory) history = mp_term_history_new(loaded);
+    g_assert_cmpint(run_rounds(history, MP_PARALLEL_OUTERMOST, 9), ==, MP_END_SIZE_LIMIT);
+    g_assert_cmpuint(history->steps->graph->edge_count, ==, 1);
+    assert_history(&(Answer){.term = loaded->term}, history->steps);
 }
 
 int main(int argc, char **argv)

@@ -1,5 +1,6 @@
 /* The debugger by calls, and the one history that both levels share. */
 #include "core/calculus/equality.h"
+#include "core/calls/call-run.h"
 #include "core/calls/recursion.h"
 #include "document/debugger/subgraph.h"
 #include "document/debugger/trace-page.h"
@@ -17,7 +18,7 @@
 
 static const MpCurrentTerm *load_by_calls(Fixture *f, const char *text)
 {
-    f->view.by_calls = true;
+    f->view.level = &mp_by_calls;
     return load(f, text);
 }
 
@@ -30,22 +31,22 @@ static void assert_shows(const Fixture *f, const char *expected)
 
 static void switch_level(Fixture *f)
 {
-    f->view.by_calls = !f->view.by_calls;
-    ACT(f, MP_DO_REFRESH);
+    f->view.level = f->view.level == &mp_by_calls ? &mp_by_steps : &mp_by_calls;
+    act(f, (MpCommand){0});
 }
 
 static void test_a_click_makes_a_whole_call(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     g_assert_cmpuint(load_by_calls(f, UPDATE)->choices, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_FIRE_SHOWN, .number = 1)->position, ==, 9);
+    g_assert_cmpuint(ACT(f, "level-fire", .number = 1)->position, ==, 9);
     assert_shows(f, "upd (^node (^pt ^a)) (upd (^cons (^pt ^b) ^nil))");
     g_assert_cmpuint(f->current->choices, ==, 2);
-    g_assert_cmpuint(ACT(f, MP_DO_FIRE_SHOWN, .number = 3)->line, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_FIRE_SHOWN, .number = 2)->line, ==, 2);
+    g_assert_cmpuint(ACT(f, "level-fire", .number = 3)->line, ==, 1);
+    g_assert_cmpuint(ACT(f, "level-fire", .number = 2)->line, ==, 2);
     assert_shows(f, "upd (^node (^pt ^a)) (upd (^cons (^pt ^b)) (upd ^nil))");
-    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 9);
-    g_assert_cmpuint(ACT(f, MP_DO_SEEK_LINE, .position = 10)->position, ==, 17);
-    g_assert_cmpuint(ACT(f, MP_DO_SEEK_LINE, .position = 8)->position, ==, 0);
+    g_assert_cmpuint(ACT(f, "back")->position, ==, 9);
+    g_assert_cmpuint(ACT(f, "seek-line", .position = 10)->position, ==, 17);
+    g_assert_cmpuint(ACT(f, "seek-line", .position = 8)->position, ==, 0);
 }
 
 static void test_a_call_says_what_it_waits_for(Fixture *f, gconstpointer data G_GNUC_UNUSED)
@@ -61,14 +62,15 @@ static void test_a_call_says_what_it_waits_for(Fixture *f, gconstpointer data G_
 static void test_switching_loses_nothing(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load_by_calls(f, UPDATE);
-    g_assert_cmpstr(ACT(f, MP_DO_RUN)->report.message, ==, "Normal form after 9 calls (70 steps).");
+    g_assert_cmpstr(ACT(f, "level-run")->report.message, ==,
+                    "Normal form after 9 calls (70 steps).");
     switch_level(f);
     g_assert_cmpuint(f->current->total_terms, ==, 71);
-    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 69);
+    g_assert_cmpuint(ACT(f, "back")->position, ==, 69);
     switch_level(f);
     g_assert_cmpstr(f->current->entered, ==, "upd, case 3");
     g_assert_cmpuint(f->current->total_terms, ==, 10);
-    g_assert_cmpuint(ACT(f, MP_DO_EXPLORE)->total_terms, ==, 56);
+    g_assert_cmpuint(ACT(f, "level-explore")->total_terms, ==, 56);
     g_assert_true(f->current->complete);
     g_assert_cmpuint(f->current->length, ==, 70);
 }
@@ -76,18 +78,18 @@ static void test_switching_loses_nothing(Fixture *f, gconstpointer data G_GNUC_U
 static void test_into_over_and_out(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load_by_calls(f, UPDATE);
-    g_assert_cmpuint(ACT(f, MP_DO_STEP_INTO, .at = MP_NONE)->step_in_line, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_STEP_INTO, .at = MP_NONE)->step_in_line, ==, 2);
+    g_assert_cmpuint(ACT(f, "step-into-at", .at = MP_NONE)->step_in_line, ==, 1);
+    g_assert_cmpuint(ACT(f, "step-into-at", .at = MP_NONE)->step_in_line, ==, 2);
     g_assert_cmpuint(f->current->line_steps, ==, 9);
     g_assert_false(f->current->outline->by_calls);
-    g_assert_cmpuint(ACT(f, MP_DO_STEP_OUT)->position, ==, 9);
+    g_assert_cmpuint(ACT(f, "step-out")->position, ==, 9);
     g_assert_false(f->current->can_step_out);
 
-    ACT(f, MP_DO_STEP_OVER, .at = place_of(f->current->term, "2"), .serial = f->current->serial);
+    ACT(f, "step-over-at", .at = place_of(f->current->term, "2"), .serial = f->current->serial);
     assert_shows(f, "upd (^node (^pt ^a)) (^cons (^pt (^s ^b)) ^nil)");
     g_assert_cmpstr(f->current->report.message, ==, "Stepped over 5 calls (39 steps).");
-    g_assert_cmpuint(ACT(f, MP_DO_BACK)->position, ==, 9);
-    g_assert_cmpuint(ACT(f, MP_DO_FORWARD)->position, ==, 48);
+    g_assert_cmpuint(ACT(f, "back")->position, ==, 9);
+    g_assert_cmpuint(ACT(f, "forward")->position, ==, 48);
 }
 
 static char *list_stops(Fixture *f, const char *text, const char *margin)
@@ -96,8 +98,8 @@ static char *list_stops(Fixture *f, const char *text, const char *margin)
 
     f->view.breakpoints.margin = mp_symbol(margin);
     load(f, text);
-    ACT(f, MP_DO_SEEK, .position = 0);
-    for (ACT(f, MP_DO_RUN); f->current->report.end == MP_END_BREAKPOINT; ACT(f, MP_DO_CONTINUE))
+    ACT(f, "seek", .position = 0);
+    for (ACT(f, "level-run"); f->current->report.end == MP_END_BREAKPOINT; ACT(f, "continue"))
         g_string_append(stops, strstr(f->current->report.message, "Breakpoint at") + 13);
     g_assert_cmpint(f->current->report.end, ==, MP_END_DONE);
     return g_string_free(stops, false);
@@ -106,7 +108,7 @@ static char *list_stops(Fixture *f, const char *text, const char *margin)
 static void test_breakpoints_are_named_at_both_levels(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     for (guint level = 0; level < 2; level++) {
-        f->view.by_calls = level;
+        f->view.level = level ? &mp_by_calls : &mp_by_steps;
 
         g_autofree char *stops =
             list_stops(f, NOT UPD "^p (not ^true) (upd (^c (^pt ^a)))", "not upd:1");
@@ -118,9 +120,9 @@ static void test_arguments_first_ends(Fixture *f, gconstpointer data G_GNUC_UNUS
 {
     f->view.order = MP_ARGUMENTS_FIRST;
     load_by_calls(f, UPD "k = \\x y. y\nk (upd ^a) (upd ^b)");
-    ACT(f, MP_DO_STEP);
+    ACT(f, "level-step");
     assert_shows(f, "k ^a (upd ^b)");
-    g_assert_cmpint(ACT(f, MP_DO_RUN)->report.end, ==, MP_END_DONE);
+    g_assert_cmpint(ACT(f, "level-run")->report.end, ==, MP_END_DONE);
     assert_shows(f, "^b");
 }
 
@@ -129,15 +131,16 @@ static void test_an_endless_run_stops_and_can_be_cancelled(Fixture *f,
 {
     load_by_calls(f, ENDLESS);
 
-    g_autoptr(MpCurrentTerm) cancelled = mp_debugger_execute(
-        f->debugger, (MpCommand){.verb = MP_DO_RUN}, f->view, &(MpWatch){.cancelled = true});
+    g_autoptr(MpCurrentTerm) cancelled =
+        mp_debugger_execute(f->debugger, (MpCommand){.verb = mp_verb("level-run")}, f->view,
+                            &(MpWatch){.cancelled = true});
     g_assert_cmpint(cancelled->report.end, ==, MP_END_CANCELLED);
-    g_assert_cmpint(ACT(f, MP_DO_RUN)->report.end, ==, MP_END_STEP_LIMIT);
+    g_assert_cmpint(ACT(f, "level-run")->report.end, ==, MP_END_STEP_LIMIT);
     g_assert_true(f->current->report.can_continue && f->current->outline->by_calls);
 
     g_autoptr(GArray) opened = g_array_new(false, false, sizeof(guint64));
-    g_autoptr(MpTracePage) page =
-        mp_trace_page_new(f->debugger->history, (MpTraceRequest){true, true, 50000, 3, opened});
+    g_autoptr(MpTracePage) page = mp_trace_page_new(
+        f->debugger->history, (MpTraceRequest){&mp_by_calls, true, 50000, 3, opened});
     g_assert_cmpuint(page->total, ==, f->current->line + 1);
     g_assert_cmpstr(page->rows[0].reason, ==, "up");
 }
@@ -156,7 +159,7 @@ static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 
 static char *read_rows(const Fixture *f, GArray *opened, guint32 opens)
 {
-    MpTraceRequest request = {f->view.by_calls, true, 0, 100, opened};
+    MpTraceRequest request = {f->view.level, true, 0, 100, opened};
     g_autoptr(MpTracePage) before = mp_trace_page_new(f->debugger->history, request);
     GString *text = g_string_new(NULL);
 
@@ -182,13 +185,13 @@ static void test_lines_open_into_their_steps(Fixture *f, gconstpointer data G_GN
     g_autoptr(GArray) opened = g_array_new(false, false, sizeof(guint64));
 
     load_by_calls(f, NOT "not (not ^true)");
-    ACT(f, MP_DO_STEP_OVER, .at = 0, .serial = f->current->serial);
+    ACT(f, "step-over-at", .at = 0, .serial = f->current->serial);
     assert_rows(f, opened, 0, "2 calls!;");
     assert_rows(f, opened, 1, "2 calls; not, case 1; not, case 2!;");
     assert_rows(f, opened, 2,
                 "2 calls; not, case 1;  opening a bar;  not, case 1;  β; not, case 2!;");
     assert_rows(f, opened, 1, "2 calls!;");
-    ACT(f, MP_DO_SEEK, .position = 3);
+    ACT(f, "seek", .position = 3);
     assert_rows(f, opened, 0,
                 "2 calls; not, case 1;  opening a bar;  not, case 1;  β!; not, case 2;");
 }
@@ -206,15 +209,16 @@ static void assert_reopens(const Fixture *f)
     MpDraft draft = {.text = g_ref_string_new(""), .view = f->view};
     MpTermHistory *history = f->debugger->history;
 
-    mp_term_history_read_calls(history);
+    const MpReading *calls = mp_term_history_read(history, &mp_by_calls);
     mp_draft_encode_exploration(&draft, f->debugger);
 
     g_autoptr(MpInput) input = mp_input_from_bytes(draft.contents, "a.ppctrace", NULL);
     g_assert_cmpstr(input->damage, ==, NULL);
-    g_assert_true(input->view.by_calls == f->view.by_calls && input->view.order == f->view.order);
+    g_assert_true(input->view.level == f->view.level && input->view.order == f->view.order);
     g_assert_cmpstr(input->view.breakpoints.margin, ==, f->view.breakpoints.margin);
     assert_same_graph(input->history->steps->graph, history->steps->graph);
-    assert_same_graph(mp_term_history_call_graph(input->history), history->calls->graph);
+    assert_same_graph(mp_term_history_reading(input->history, &mp_by_calls)->moves->graph,
+                      calls->moves->graph);
     g_assert_cmpuint(input->history->steps->position, ==, history->steps->position);
     mp_draft_clear(&draft);
 }
@@ -223,13 +227,14 @@ static void assert_reopens(const Fixture *f)
 static void assert_levels_agree(const Fixture *f)
 {
     MpTermHistory *history = f->debugger->history;
-    MpHistory *calls = mp_term_history_level(history, true);
+    const MpReading *reading = mp_term_history_read(history, &mp_by_calls);
+    MpHistory *calls = reading->moves;
     g_autoptr(MpTerm) term =
-        mp_history_term_at(history->steps, mp_lines_end(history, calls->position));
+        mp_history_term_at(history->steps, mp_reading_end_of(reading, calls->position));
     g_autoptr(MpTerm) rolled = mp_roll(term);
     g_autoptr(GArray) opened = g_array_new(false, false, sizeof(guint64));
     g_autoptr(MpTracePage) page =
-        mp_trace_page_new(history, (MpTraceRequest){f->view.by_calls, true, MP_NONE, 5, opened});
+        mp_trace_page_new(history, (MpTraceRequest){f->view.level, true, MP_NONE, 5, opened});
 
     g_assert_true(mp_term_equal(mp_graph_term(calls->graph, mp_history_node(calls)), rolled));
     g_assert_cmpuint(page->rows[page->current - page->first].stretch.end, ==, f->current->position);
@@ -237,10 +242,15 @@ static void assert_levels_agree(const Fixture *f)
 
 static void test_random_sessions(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
-    static const MpVerb verbs[] = {MP_DO_FIRE_SHOWN, MP_DO_FIRE_SHOWN, MP_DO_STEP,
-                                   MP_DO_STEP_INTO,  MP_DO_STEP_OUT,   MP_DO_BACK,
-                                   MP_DO_FORWARD,    MP_DO_EXPAND,     MP_DO_SHORTEST_PATH,
-                                   MP_DO_GO_TO,      MP_DO_SEEK,       MP_DO_SEEK_LINE};
+    static const struct {
+        const char *name;
+        guint32 least, choices; /* of its number */
+    } verbs[] = {{"level-fire", 1, 3},    {"level-fire", 1, 3},
+                 {"level-step", 0, 1},    {"step-into-at", MP_NONE, 1},
+                 {"step-out", 0, 1},      {"back", 0, 1},
+                 {"forward", 0, 1},       {"level-expand", 0, 1},
+                 {"shortest-path", 0, 8}, {"go-to", 0, 8},
+                 {"seek", 0, 20},         {"seek-line", 0, 20}};
     g_autoptr(GRand) random = g_rand_new_with_seed(13);
     guint detours = 0;
 
@@ -252,14 +262,15 @@ static void test_random_sessions(Fixture *f, gconstpointer data G_GNUC_UNUSED)
         mp_debugger_reset(f->debugger, NULL);
         load(f, text);
         for (guint i = 0; i < 25 && f->current->term->size < 3000; i++) {
-            f->view.by_calls = g_rand_int_range(random, 0, 4);
-            ACT(f, verbs[g_rand_int(random) % G_N_ELEMENTS(verbs)], .at = MP_NONE,
-                .number = 1 + g_rand_int(random) % 3, .node = g_rand_int(random) % 8,
-                .position = g_rand_int(random) % 20);
+            guint verb = g_rand_int(random) % G_N_ELEMENTS(verbs);
+
+            f->view.level = g_rand_int_range(random, 0, 4) ? &mp_by_calls : &mp_by_steps;
+            ACT(f, verbs[verb].name,
+                .first = verbs[verb].least + g_rand_int(random) % verbs[verb].choices);
             assert_levels_agree(f);
         }
         assert_reopens(f);
-        detours += f->debugger->history->detours->len;
+        detours += mp_term_history_read(f->debugger->history, &mp_by_calls)->detours->len;
     }
     g_assert_cmpuint(detours, >, 20);
 }
@@ -284,7 +295,7 @@ static void test_runs_agree(Fixture *f, gconstpointer data G_GNUC_UNUSED)
         for (guint runs = 0; runs < 2; runs++) {
             mp_debugger_reset(f->debugger, NULL);
             load_by_calls(f, text);
-            while (ACT(f, runs ? MP_DO_RUN : MP_DO_STEP)->report.end == MP_GOES_ON)
+            while (ACT(f, runs ? "level-run" : "level-step")->report.end == MP_GOES_ON)
                 continue;
             g_assert_cmpstr(f->current->report.message, ==, sentence);
             g_assert_cmpuint(f->current->line, ==, mp_run_count(run).moves);

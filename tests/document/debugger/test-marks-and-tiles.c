@@ -21,10 +21,10 @@ static MpSubgraph *drawn(const Fixture *f)
 static void test_a_mark_is_copied_developed_and_saved(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, TWICE);
-    ACT(f, MP_DO_MARK_NUMBER, .number = 2);
-    g_assert_cmpuint(ACT(f, MP_DO_FIRE_NUMBER, .number = 1)->residuals[0], ==, 2);
+    ACT(f, "follow", .number = 2);
+    g_assert_cmpuint(ACT(f, "fire", .number = 1)->residuals[0], ==, 2);
 
-    MpDraft draft = {.text = g_ref_string_new(TWICE)};
+    MpDraft draft = {.text = g_ref_string_new(TWICE), .view = f->view};
     mp_draft_encode_exploration(&draft, f->debugger);
 
     g_autoptr(MpInput) input = mp_input_from_bytes(draft.contents, "a.ppctrace", NULL);
@@ -32,23 +32,23 @@ static void test_a_mark_is_copied_developed_and_saved(Fixture *f, gconstpointer 
     g_assert_cmpuint(reopened->len, ==, 2);
     mp_draft_clear(&draft);
 
-    g_assert_cmpstr(ACT(f, MP_DO_DEVELOP)->texts[0], ==, "^p ^a ^a");
+    g_assert_cmpstr(ACT(f, "develop")->texts[0], ==, "^p ^a ^a");
     g_assert_cmpuint(f->current->residuals[0], ==, 0);
-    g_assert_cmpuint(ACT(f, MP_DO_BACK)->residuals[0], ==, 2);
-    g_assert_cmpuint(ACT(f, MP_DO_MARK_NUMBER, .number = 2)->marks, ==, 0);
+    g_assert_cmpuint(ACT(f, "back")->residuals[0], ==, 2);
+    g_assert_cmpuint(ACT(f, "follow", .number = 2)->marks, ==, 0);
 }
 
 static void test_a_tiling_closes_tile_by_tile(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, TWICE);
-    ACT(f, MP_DO_EXPAND);
-    g_assert_cmpuint(ACT(f, MP_DO_TILE, .node = 1, .other_node = 2)->tiles, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_GO_TO_CORNER, .node = 3)->position, ==, 0);
-    assert_contains(ACT(f, MP_DO_CLOSE_TILES, .number = 1)->report.message, "common reduct");
-    g_assert_cmpstr(ACT(f, MP_DO_GO_TO_CORNER, .node = 3)->texts[0], ==, "^p ^a ^a");
+    ACT(f, "level-expand");
+    g_assert_cmpuint(ACT(f, "tile", .node = 1, .other_node = 2)->tiles, ==, 1);
+    g_assert_cmpuint(ACT(f, "go-to-corner", .node = 3)->position, ==, 0);
+    assert_contains(ACT(f, "close-tiles", .number = 1)->report.message, "common reduct");
+    g_assert_cmpstr(ACT(f, "go-to-corner", .node = 3)->texts[0], ==, "^p ^a ^a");
 
     g_autoptr(MpSubgraph) grid =
-        mp_subgraph_of_tiling(f->debugger->join, f->current->loaded, f->current->term);
+        mp_subgraph_of_tiling(f->debugger->history->join, f->current->loaded, f->current->term);
     g_assert_cmpuint(grid->current, ==, 3);
     g_assert_cmpuint(grid->edges[3].copies, ==, 2);
 }
@@ -64,21 +64,21 @@ static void test_a_tiling_joins_where_a_search_gives_up(Fixture *f,
         g_string_append(text, " ((\\x. x) ^a)");
     load(f, text->str);
     for (guint side = 0; side < 2; side++) {
-        ACT(f, MP_DO_SEEK, .position = 0);
+        ACT(f, "seek", .position = 0);
         for (guint i = 0; i < 12; i++)
-            ends[side] = ACT(f, MP_DO_FIRE_NUMBER, .number = 1 + 20 * side)->node;
+            ends[side] = ACT(f, "fire", .number = 1 + 20 * side)->node;
     }
-    assert_contains(ACT(f, MP_DO_JOIN, .node = ends[0], .other_node = ends[1])->report.message,
+    assert_contains(ACT(f, "join", .node = ends[0], .other_node = ends[1])->report.message,
                     "not found");
-    g_assert_cmpuint(ACT(f, MP_DO_TILE, .node = ends[0], .other_node = ends[1])->tiles, ==, 144);
-    ACT(f, MP_DO_CLOSE_TILES, .number = MP_NONE);
-    g_assert_cmpuint(ACT(f, MP_DO_GO_TO_CORNER, .node = 13 * 13 - 1)->term->redexes, ==, 16);
+    g_assert_cmpuint(ACT(f, "tile", .node = ends[0], .other_node = ends[1])->tiles, ==, 144);
+    ACT(f, "close-tiles", .number = MP_NONE);
+    g_assert_cmpuint(ACT(f, "go-to-corner", .node = 13 * 13 - 1)->term->redexes, ==, 16);
 }
 
 static void test_families_and_their_collapse(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, PAIR);
-    ACT(f, MP_DO_EXPLORE);
+    ACT(f, "level-explore");
 
     g_autoptr(MpSubgraph) whole = drawn(f);
     g_autofree char *parts = mp_independent_parts(whole);
@@ -99,9 +99,9 @@ static void test_families_and_their_collapse(Fixture *f, gconstpointer data G_GN
 
 static void test_calls_have_families(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
-    f->view.by_calls = true;
+    f->view.level = &mp_by_calls;
     load(f, UPDATE);
-    ACT(f, MP_DO_EXPLORE);
+    ACT(f, "level-explore");
 
     g_autoptr(MpSubgraph) whole = drawn(f);
     g_assert_cmpuint(whole->family_count, ==, 9);
@@ -112,7 +112,7 @@ static void test_calls_have_families(Fixture *f, gconstpointer data G_GNUC_UNUSE
 static void test_a_broken_rule_claims_no_independence(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "%rules split-any\n" PAIR);
-    ACT(f, MP_DO_EXPLORE);
+    ACT(f, "level-explore");
 
     g_autoptr(MpSubgraph) whole = drawn(f);
     g_assert_cmpuint(whole->family_count, >, 1);
@@ -133,7 +133,7 @@ static void test_long_neighbours_look_different(Fixture *f, gconstpointer data G
         g_string_append(text, i % 3 == 2 ? " (^box (^box ((\\x. x) ^a)))"
                                          : " (^a (^b ^c ^d ^e) (^f ^g ^h ^i))");
     load(f, text->str);
-    ACT(f, MP_DO_EXPLORE);
+    ACT(f, "level-explore");
 
     g_autoptr(MpSubgraph) whole = drawn(f);
     g_autoptr(MpLayout) layout =
@@ -157,16 +157,16 @@ static void test_a_broken_rule(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 
     g_assert_cmpstr(mended, ==, plain);
     load(f, plain);
-    g_assert_cmpuint(ACT(f, MP_DO_EXPLORE)->total_terms, ==, 3);
+    g_assert_cmpuint(ACT(f, "level-explore")->total_terms, ==, 3);
     g_assert_cmpuint(load(f, broken)->total_terms, ==, 1);
-    assert_contains(ACT(f, MP_DO_EXPLORE)->report.message, "2 normal forms");
+    assert_contains(ACT(f, "level-explore")->report.message, "2 normal forms");
 
     g_autofree char *detail = mp_prose_text(f->current->report.detail);
     g_autoptr(MpSubgraph) whole = drawn(f);
     assert_contains(detail, "by the real rules, this match waits");
     for (guint32 node = 0; node < whole->node_count; node++)
         g_assert_true(whole->nodes[node].is_fork == (node == 0));
-    assert_contains(ACT(f, MP_DO_TILE, .node = 1, .other_node = 2)->report.message,
+    assert_contains(ACT(f, "tile", .node = 1, .other_node = 2)->report.message,
                     "no tiling. The two terms have no common reduct");
     g_assert_cmpuint(load(f, mended)->total_terms, ==, 3);
 }

@@ -15,19 +15,19 @@ static void test_numbers(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     g_assert_cmpuint(load(f, HIDING)->outline->numbered, ==, 2);
     g_assert_cmpuint(f->current->choices, ==, 12);
-    g_assert_true(g_str_has_suffix(ACT(f, MP_DO_FIRE_SHOWN, .number = 2)->texts[0], ") ^b"));
+    g_assert_true(g_str_has_suffix(ACT(f, "level-fire", .number = 2)->texts[0], ") ^b"));
     g_assert_cmpuint(f->current->move->before->parts[f->current->move->redex].number, ==, 2);
 
     g_autofree char *by_shown = g_strdup(f->current->texts[0]);
-    ACT(f, MP_DO_BACK);
-    g_assert_cmpstr(ACT(f, MP_DO_FIRE_NUMBER, .number = 12)->texts[0], ==, by_shown);
+    ACT(f, "back");
+    g_assert_cmpstr(ACT(f, "fire", .number = 12)->texts[0], ==, by_shown);
 }
 
 static void test_legend(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     g_assert_cmpstr(load(f, "(\\x. \\[] ^k. v) ^gone w")->legend, ==,
                     "1 = k, 2 = v, 3 = gone, 4 = w");
-    g_assert_cmpstr(ACT(f, MP_DO_STEP)->legend, ==, "1 = k, 2 = v, 4 = w");
+    g_assert_cmpstr(ACT(f, "level-step")->legend, ==, "1 = k, 2 = v, 4 = w");
     g_assert_cmpstr(f->current->free_names, ==, "k, v, w");
 }
 
@@ -37,20 +37,20 @@ static void test_binders_alike_differ_in_hue(Fixture *f, gconstpointer data G_GN
     guint8 second = parts[4].hue;
 
     g_assert_cmpuint(parts[1].hue, !=, second);
-    g_assert_cmpuint(ACT(f, MP_DO_STEP)->outline->parts[0].hue, ==, second);
+    g_assert_cmpuint(ACT(f, "level-step")->outline->parts[0].hue, ==, second);
 }
 
 static void test_deck(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "(\\x. x) ^a\n" OMEGA "\n^c");
-    ACT(f, MP_DO_ADVANCE);
-    g_assert_cmpuint(ACT(f, MP_DO_ADVANCE)->term_index, ==, 0);
+    ACT(f, "level-advance");
+    g_assert_cmpuint(ACT(f, "level-advance")->term_index, ==, 0);
     f->view.presents = true;
-    g_assert_cmpuint(ACT(f, MP_DO_ADVANCE)->term_index, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_ADVANCE)->position, ==, 1);
-    g_assert_cmpstr(ACT(f, MP_DO_ADVANCE)->texts[0], ==, "^c");
-    g_assert_cmpint(ACT(f, MP_DO_ADVANCE)->report.leaves_deck, ==, 1);
-    g_assert_cmpuint(ACT(f, MP_DO_BACK)->term_index, ==, 1);
+    g_assert_cmpuint(ACT(f, "level-advance")->term_index, ==, 1);
+    g_assert_cmpuint(ACT(f, "level-advance")->position, ==, 1);
+    g_assert_cmpstr(ACT(f, "level-advance")->texts[0], ==, "^c");
+    g_assert_cmpint(ACT(f, "level-advance")->report.leaves_deck, ==, 1);
+    g_assert_cmpuint(ACT(f, "back")->term_index, ==, 1);
     g_assert_cmpuint(f->current->position, ==, 1);
 }
 

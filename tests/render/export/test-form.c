@@ -7,9 +7,10 @@ static MpExportContent *content_of(const char *text)
     g_autoptr(MpLoadedTerm) loaded = read_loaded(text);
     g_autoptr(MpTermHistory) history = mp_term_history_new(loaded);
 
-    mp_history_fire(history->steps, 0);
-    return mp_export_content_new(history, false,
-                                 mp_subgraph_new(history, false, true, MP_MOST_DRAWN), NULL, NULL);
+    mp_reading_fire(mp_term_history_read(history, &mp_by_steps), 0);
+    return mp_export_content_new(history, &mp_by_steps,
+                                 mp_subgraph_new(history, &mp_by_steps, true, MP_MOST_DRAWN), NULL,
+                                 NULL);
 }
 
 static MpExportForm form_for(MpExportSubject subject, const char *ending)

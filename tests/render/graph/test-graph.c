@@ -7,7 +7,7 @@ static MpLayout *lay_out(MpTermHistory *history, guint32 max_terms)
 {
     mp_explore(history->steps->graph, 0, mp_allowance(max_terms), NULL);
 
-    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(history, false, true, MP_MOST_DRAWN);
+    g_autoptr(MpSubgraph) subgraph = mp_subgraph_new(history, &mp_by_steps, true, MP_MOST_DRAWN);
     return mp_layout_new(subgraph, (MpLabelOptions){.abbreviates = true}, NULL, NULL);
 }
 

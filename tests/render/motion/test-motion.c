@@ -99,11 +99,11 @@ static void test_random_moves(Fixture *f, gconstpointer data G_GNUC_UNUSED)
         g_autofree char *text =
             i % 6 ? random_program(random) : g_strdup(i % 12 ? CHURCH "two three" : ELIM);
 
-        f->view.by_calls = g_rand_boolean(random);
+        f->view.level = g_rand_boolean(random) ? &mp_by_calls : &mp_by_steps;
         f->view.strategy = (MpStrategy)g_rand_int_range(random, 0, MP_STRATEGY_COUNT);
         load(f, text);
         for (guint step = 0; step < 6; step++) {
-            ACT(f, step == 4 ? MP_DO_BACK : MP_DO_STEP);
+            ACT(f, step == 4 ? "back" : "level-step");
             if (f->current->arrival)
                 check_move(f->current->arrival, cr);
             if (f->current->move && f->current->move != f->current->arrival)
@@ -139,7 +139,7 @@ static void test_roles(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "(\\[x,w] ^p ^x ^w. \\y. x x y v) (^p y ^q)");
 
-    const MpMove *move = ACT(f, MP_DO_STEP)->arrival;
+    const MpMove *move = ACT(f, "level-step")->arrival;
     assert_cast(move, MP_PRINT_NAMED, MP_ROLE_TRAVELS, false, "yy");
     assert_cast(move, MP_PRINT_NAMED, MP_ROLE_DROPPED, false, "q");
     assert_cast(move, MP_PRINT_NAMED, MP_ROLE_CONSUMED, false, "p");
@@ -150,7 +150,7 @@ static void test_roles(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     assert_cast(move, MP_PRINT_INDEXED, MP_ROLE_STAYS, true, "+3-4");
 
     load(f, "(\\[] ^a. ^b) ^c");
-    move = ACT(f, MP_DO_STEP)->arrival;
+    move = ACT(f, "level-step")->arrival;
     assert_cast(move, MP_PRINT_NAMED, MP_ROLE_SHRINKS, false, "abc");
     assert_cast(move, MP_PRINT_NAMED, MP_ROLE_GROWS, false, "xx");
 }
@@ -159,12 +159,12 @@ static void test_lookalikes(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load(f, "(\\[x,y] ^p ^x ^y. ^a y x) (^p ^a ^a)");
 
-    const MpMove *move = ACT(f, MP_DO_STEP)->arrival;
+    const MpMove *move = ACT(f, "level-step")->arrival;
     const char *const ancestors[] = {"1211", "22", "212"};
     for (guint i = 0; i < 3; i++)
         g_assert_cmpuint(move->before->parts[move->ancestors[2 + i].part].at, ==,
                          place_of(move->before->term, ancestors[i]));
-    ACT(f, MP_DO_BACK);
+    ACT(f, "back");
     g_assert_true(f->current->arrival->before == f->current->outline);
 }
 
