@@ -24,13 +24,17 @@ bool mp_system_is_same_file(const char *first, const char *second)
            a.st_ino == b.st_ino;
 }
 
+/* A network share may refuse even to set what is so already, so only differences are set. */
 static bool take_owner_and_mode(int descriptor, int model)
 {
-    struct stat needs;
+    struct stat has, needs;
 
-    return fstat(model, &needs) == 0 && needs.st_nlink == 1 &&
-           fchown(descriptor, needs.st_uid, needs.st_gid) == 0 &&
-           fchmod(descriptor, needs.st_mode & 07777) == 0;
+    if (fstat(descriptor, &has) != 0 || fstat(model, &needs) != 0 || needs.st_nlink > 1)
+        return false;
+    if ((has.st_uid != needs.st_uid || has.st_gid != needs.st_gid) &&
+        fchown(descriptor, needs.st_uid, needs.st_gid) != 0)
+        return false;
+    return has.st_mode == needs.st_mode || fchmod(descriptor, needs.st_mode & 07777) == 0;
 }
 
 bool mp_system_can_pass_for(int descriptor, const char *path)
