@@ -14,16 +14,23 @@ static MpExit keep(MpCli *cli G_GNUC_UNUSED, MpCliSubject subject, gpointer load
     return MP_EXIT_DONE;
 }
 
+/* A term can end like a file's name, as \x.lc does; and on Windows a path has backslashes too. */
+static bool is_path(const char *text)
+{
+    bool has_ending =
+        g_str_has_suffix(text, ".ppc") || g_str_has_suffix(text, ".lc") || mp_is_trace_name(text);
+    bool has_lambda = strchr(text, '\\') || strstr(text, "λ");
+
+    return has_ending && (!has_lambda || g_file_test(text, G_FILE_TEST_EXISTS));
+}
+
 static MpExit read_side(MpCli *cli, guint side, MpLoadedTerm **loaded)
 {
     const char *text = cli->operands->pdata[side];
-    bool is_file = (g_str_has_suffix(text, ".ppc") || g_str_has_suffix(text, ".lc") ||
-                    mp_is_trace_name(text)) &&
-                   !strchr(text, '\\') && !strstr(text, "λ");
     g_auto(MpCliSource) source = {.uses = cli->uses};
 
-    if (!(is_file ? mp_cli_open_file(text, &source)
-                  : mp_cli_open_text(text, side ? "<text 2>" : "<text 1>", &source)))
+    if (!(is_path(text) ? mp_cli_open_file(text, &source)
+                        : mp_cli_open_text(text, side ? "<text 2>" : "<text 1>", &source)))
         return MP_EXIT_BAD_INPUT;
     return mp_cli_each_term_of(cli, &source, MP_CLI_LAST_ONLY, keep, loaded);
 }

@@ -1,6 +1,7 @@
 #include "cli/mark/reports.h"
 #include "cli/terms.h"
 #include "document/storage/read-input.h"
+#include "system/system.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -74,10 +75,20 @@ static const MpReportFormat *chosen_format(const MpCli *cli)
     return gradescope ? &mp_gradescope_report : &mp_table_report;
 }
 
+static void expand_wildcards(MpCli *cli)
+{
+    g_autoptr(GPtrArray) given = cli->operands;
+
+    cli->operands = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < given->len; i++)
+        mp_system_expand_wildcards(given->pdata[i], cli->operands);
+}
+
 static MpExit run(MpCli *cli)
 {
     g_auto(MpCliSource) sheet = {.uses = cli->uses};
 
+    expand_wildcards(cli);
     if (cli->operands->len < 2)
         return mp_cli_fail(_("`mark` needs a sheet and at least one submission"));
     if (cli->json + csv + gradescope > 1)
