@@ -1,6 +1,8 @@
 #include "app/keys.h"
 
+#include "app/common/modifiers.h"
 #include "app/terms/term-pane.h"
+#include "base/key-names.h"
 
 #include <stdbool.h>
 
@@ -58,8 +60,13 @@ void mp_set_accelerators(GtkApplication *application)
         {"win.shortcuts", "<Control>question"},
     };
 
-    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++)
-        gtk_application_set_accels_for_action(application, accelerators[i][0], accelerators[i] + 1);
+    for (gsize i = 0; i < G_N_ELEMENTS(accelerators); i++) {
+        g_autofree char *written = g_strjoinv(" ", (GStrv)accelerators[i] + 1);
+        g_autofree char *local = mp_local_keys(written);
+        g_auto(GStrv) keys = g_strsplit(local, " ", -1);
+
+        gtk_application_set_accels_for_action(application, accelerators[i][0], (const char **)keys);
+    }
 }
 
 static bool is_presenting(GtkWidget *window)
@@ -104,7 +111,7 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
         return gtk_widget_activate_action(window, "win.present", NULL);
     if (GTK_IS_TEXT(focus) || GTK_IS_TEXT_VIEW(focus) || (modifiers & GDK_ALT_MASK))
         return false;
-    if (modifiers & GDK_CONTROL_MASK)
+    if (modifiers & mp_primary_modifier())
         return key == GDK_KEY_c && gtk_widget_activate_action(window, "win.copy-term", NULL);
     if (digit >= '0' && digit <= '9')
         return gtk_widget_activate_action(window, "win.type-digit", "u", digit - '0');

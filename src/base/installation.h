@@ -3,6 +3,9 @@
 
 #include <glib.h>
 
+/* Where the files that are compiled into the window are, as GResources. */
+#define MP_RESOURCES "/app/matchpoint/Matchpoint/"
+
 /* Sets up the process, its locale and its translations. `invoked_as` is the program's first
  * argument. */
 void mp_init_process(const char *invoked_as);

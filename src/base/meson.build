@@ -4,6 +4,7 @@ sources += files(
   'installation.c',
   'job-queue.c',
   'json-write.c',
+  'key-names.c',
   'memory.c',
   'thread.c',
   'work.c',

@@ -21,3 +21,8 @@ static inline void mp_add_notice_signal(gpointer class)
 /* Calls `method` on `listener`, for as long as that lives. */
 #define MP_LISTEN(listener, emitter, signal, method)                                               \
     g_signal_connect_object(emitter, signal, G_CALLBACK(method), listener, G_CONNECT_SWAPPED)
+
+/* The parameters of a function that carries out a GAction. */
+#define MP_ACTION_PARAMETERS                                                                       \
+    GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,                        \
+        gpointer data G_GNUC_UNUSED

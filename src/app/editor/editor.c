@@ -1,5 +1,6 @@
 #include "app/editor/editor.h"
 
+#include "app/common/modifiers.h"
 #include "app/common/theme.h"
 #include "app/editor/complaint.h"
 #include "app/editor/completion.h"
@@ -292,7 +293,7 @@ static void follow_link(GtkGesture *click, int presses G_GNUC_UNUSED, double x, 
     GtkTextIter iter;
 
     if (!(gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(click)) &
-          GDK_CONTROL_MASK))
+          mp_primary_modifier()))
         return;
     gtk_gesture_set_state(click, GTK_EVENT_SEQUENCE_CLAIMED);
     gtk_text_view_window_to_buffer_coords(view, GTK_TEXT_WINDOW_WIDGET, (int)x, (int)y, &across,

@@ -1,6 +1,7 @@
 #include "app/graph/graph-input.h"
 
 #include "app/common/menu-items.h"
+#include "app/common/modifiers.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -133,7 +134,7 @@ static void end_drag(MpGraphInput *self, double dx G_GNUC_UNUSED, double dy G_GN
     if (!self->dragging) {
         point_at(self, self->pointer);
         activate(self, gtk_event_controller_get_current_event_state(gesture) &
-                           (GDK_CONTROL_MASK | GDK_SHIFT_MASK));
+                           (mp_primary_modifier() | GDK_SHIFT_MASK));
     }
     self->dragging = false;
 }
@@ -157,7 +158,7 @@ static gboolean scroll(MpGraphInput *self, double dx, double dy,
     mp_graph_state_point(self->state, MP_NONE, MP_NONE);
     if (modifiers & GDK_SHIFT_MASK) {
         pan(self, (dx + dy) * unit, 0);
-    } else if ((wheel && dy != 0) || (modifiers & GDK_CONTROL_MASK)) {
+    } else if ((wheel && dy != 0) || (modifiers & mp_primary_modifier())) {
         mp_graph_state_zoom_at(
             self->state, self->state->camera.viewport.zoom * pow(ZOOM_STEP, -dy * unit / PAN_STEP),
             self->pointer);
@@ -225,7 +226,7 @@ static void press_arrow(MpGraphInput *self, guint key, guint32 node, bool pans)
 static gboolean press_key(MpGraphInput *self, guint key, guint code G_GNUC_UNUSED,
                           GdkModifierType modifiers)
 {
-    if (!self->state->layout || (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)))
+    if (!self->state->layout || (modifiers & mp_shortcut_modifiers()))
         return false;
 
     guint32 node = self->state->pointed_edge != MP_NONE

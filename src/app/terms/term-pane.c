@@ -2,6 +2,7 @@
 
 #include "app/common/hotspots.h"
 #include "app/common/menu-items.h"
+#include "app/common/modifiers.h"
 #include "app/common/scrolling.h"
 #include "app/common/theme.h"
 #include "app/terms/pane-paint.h"
@@ -259,7 +260,7 @@ static void follow(MpTermPane *self, MpHit hit)
 static void click(MpTermPane *self, int presses G_GNUC_UNUSED, double x, double y,
                   GtkEventController *gesture)
 {
-    bool follows = gtk_event_controller_get_current_event_state(gesture) & GDK_CONTROL_MASK;
+    bool follows = gtk_event_controller_get_current_event_state(gesture) & mp_primary_modifier();
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
     mp_player_stop(self->player);
@@ -299,7 +300,7 @@ static void show_menu(MpTermPane *self, int presses G_GNUC_UNUSED, double x, dou
 static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
                           GdkModifierType modifiers)
 {
-    if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK))
+    if (modifiers & mp_shortcut_modifiers())
         return false;
     switch (key) {
     case GDK_KEY_Left:
@@ -336,7 +337,7 @@ static gboolean scroll(MpTermPane *self, double dx G_GNUC_UNUSED, double dy,
 {
     GdkScrollUnit unit = gtk_event_controller_scroll_get_unit(controller);
     bool zooms = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
-                 GDK_CONTROL_MASK;
+                 mp_primary_modifier();
     int notches = zooms ? mp_scroll_notches(&self->pending_zoom, dy, unit) : 0;
 
     for (int i = 0; i < ABS(notches); i++)

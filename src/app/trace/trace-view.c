@@ -1,6 +1,7 @@
 #include "app/trace/trace-view.h"
 
 #include "app/common/hotspots.h"
+#include "app/common/modifiers.h"
 #include "app/common/scrolling.h"
 #include "app/common/theme.h"
 #include "app/trace/trace-model.h"
@@ -194,8 +195,7 @@ static gboolean press_key(MpTraceView *self, guint key, guint code G_GNUC_UNUSED
 {
     const MpTraceSheet *sheet = sheet_of(self);
 
-    if (!sheet || (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) || key < GDK_KEY_Left ||
-        key > GDK_KEY_Down)
+    if (!sheet || (modifiers & mp_shortcut_modifiers()) || key < GDK_KEY_Left || key > GDK_KEY_Down)
         return false;
 
     const MpTraceRow *current = mp_trace_sheet_row(sheet, sheet->page->current);
