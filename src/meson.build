@@ -35,6 +35,7 @@ subdir('document/history')
 subdir('document/debugger')
 subdir('document/storage')
 subdir('document')
+subdir('document/files')
 needs = [core_dep, gio, jansson]
 document_dep = declare_dependency(
   link_with: static_library('document', sources, dependencies: needs, c_args: strict_warnings),

@@ -3,9 +3,9 @@
 #include "app/common/fitter.h"
 #include "app/common/menu-items.h"
 #include "app/common/theme.h"
-#include "app/files/lessons.h"
 #include "app/files/recent.h"
 #include "base/signals.h"
+#include "document/files/lessons.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>

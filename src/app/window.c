@@ -4,8 +4,6 @@
 #include "app/common/settings.h"
 #include "app/common/theme.h"
 #include "app/files/export-dialog.h"
-#include "app/files/kept-breakpoints.h"
-#include "app/files/lessons.h"
 #include "app/files/opener.h"
 #include "app/files/recent.h"
 #include "app/files/recovery-bar.h"
@@ -16,6 +14,8 @@
 #include "app/workspace.h"
 #include "base/signals.h"
 #include "document/actions.h"
+#include "document/files/kept-breakpoints.h"
+#include "document/files/lessons.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -208,7 +208,7 @@ static void mp_window_init(MpWindow *self)
     MpDocument *document = self->document = mp_document_new();
 
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->saver = mp_saver_new(window, document);
+    self->saver = mp_saver_new_for_window(window, document);
     self->opener = mp_opener_new(window, document, self->saver);
     mp_document_add_actions(document, map);
     mp_add_setting_actions(map, stepper_of(self));
@@ -221,7 +221,7 @@ static void mp_window_init(MpWindow *self)
     mp_workspace_attach(self->workspace, document, map);
     mp_status_bar_attach(self->status_bar, stepper_of(self));
     mp_recent_follow(document);
-    mp_keep_breakpoints(document, map);
+    mp_keep_breakpoints(document, map, mp_settings());
 
     g_signal_connect(self, "notice", G_CALLBACK(show_notice), NULL);
     g_signal_connect(self, "action-state-changed::present", G_CALLBACK(follow_presenting), NULL);

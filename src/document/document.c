@@ -9,6 +9,16 @@
 
 #include <glib/gi18n-lib.h>
 
+/* What to open. */
+typedef struct {
+    char *path; /* NULL for an example */
+    char *title;
+    guint lesson;
+    MpRecovery *orphan;
+    bool reloads;
+    GBytes *example;
+} Request;
+
 struct _MpDocument {
     GObject parent;
     MpSource *source;
@@ -16,6 +26,8 @@ struct _MpDocument {
     MpDiskFile *file;
     MpBackup *backup;
     MpJobQueue *opening_jobs, *encoding_jobs;
+    Request *request; /* until it is carried out; a reference-counted box */
+    guint saves;      /* that are under way */
 
     char *title;
     bool is_example;
@@ -49,13 +61,23 @@ static void follow_file(MpDocument *self)
     note_change(self);
 }
 
+static void clear_request(gpointer data)
+{
+    Request *request = data;
+
+    g_free(request->path);
+    g_free(request->title);
+    g_clear_pointer(&request->orphan, mp_recovery_unref);
+    g_clear_pointer(&request->example, g_bytes_unref);
+}
+
+static void release_request(gpointer request)
+{
+    g_atomic_rc_box_release_full(request, clear_request);
+}
+
 typedef struct {
-    char *path; /* NULL for an example */
-    char *title;
-    guint lesson;
-    MpRecovery *orphan;
-    bool reloads;
-    GBytes *contents;
+    Request *request;
     char *checksum;
     MpInput *input;
     char *text;
@@ -66,10 +88,7 @@ static void free_opening(gpointer data)
 {
     g_autofree Opening *job = data;
 
-    g_free(job->path);
-    g_free(job->title);
-    g_clear_pointer(&job->orphan, mp_recovery_unref);
-    g_clear_pointer(&job->contents, g_bytes_unref);
+    release_request(job->request);
     g_free(job->checksum);
     g_clear_pointer(&job->input, mp_input_free);
     g_clear_pointer(&job->text, g_ref_string_release);
@@ -79,14 +98,16 @@ static void free_opening(gpointer data)
 static void read_input(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Opening *job = data;
+    const Request *request = job->request;
+    g_autoptr(GBytes) contents = request->path
+                                     ? mp_file_read(request->path, MP_MAX_SOURCE, &job->error)
+                                     : g_bytes_ref(request->example);
 
-    if (job->path)
-        job->contents = mp_file_read(job->path, MP_MAX_SOURCE, &job->error);
-    if (job->contents)
-        job->input = mp_input_from_bytes(job->contents, job->title, &job->error);
+    if (contents)
+        job->input = mp_input_from_bytes(contents, request->title, &job->error);
     if (!job->input)
         return;
-    job->checksum = mp_checksum(job->contents);
+    job->checksum = mp_checksum(contents);
     job->text = g_ref_string_new(job->input->draft ? job->input->draft
                                                    : mp_program_text(job->input->program));
 }
@@ -96,17 +117,17 @@ static void adopt_identity(MpDocument *self, const Opening *job)
     const MpInput *input = job->input;
 
     g_free(self->title);
-    self->title = g_strdup(job->orphan ? _("Recovered work") : job->title);
-    self->is_example = !job->path;
-    self->lesson = job->path ? MP_NONE : job->lesson;
+    self->title = g_strdup(job->request->orphan ? _("Recovered work") : job->request->title);
+    self->is_example = !job->request->path;
+    self->lesson = job->request->path ? MP_NONE : job->request->lesson;
     self->encoding = input->encoding;
-    set_saved_text(self, job->orphan ? NULL : job->text);
+    set_saved_text(self, job->request->orphan ? NULL : job->text);
     mp_disk_file_set(self->file, NULL, NULL);
-    if (job->orphan) {
-        mp_backup_finish(self->backup, job->orphan);
+    if (job->request->orphan) {
+        mp_backup_finish(self->backup, job->request->orphan);
         mp_disk_file_set(self->file, input->origin, input->origin_checksum);
     } else if (!input->damage) { /* saving over it would lose what could not be read */
-        mp_disk_file_set(self->file, job->path, job->checksum);
+        mp_disk_file_set(self->file, job->request->path, job->checksum);
     }
 }
 
@@ -120,7 +141,7 @@ static MpView view_for(MpDocument *self, const Opening *job)
     if (job->input->is_trace)
         return job->input->view;
     view.graph_zoom = 0;
-    if (!job->reloads) {
+    if (!job->request->reloads) {
         bool makes_calls = mp_program_has_recursion(job->input->program) ||
                            mp_program_has_cases(job->input->program);
 
@@ -136,6 +157,7 @@ static void take_input(gpointer data, gpointer document)
     MpDocument *self = document;
     MpInput *input = job->input;
 
+    g_clear_pointer(&self->request, release_request);
     if (!input) {
         g_signal_emit_by_name(self, "failed", _("The File Cannot Be Opened"), job->error->message);
         return;
@@ -143,14 +165,14 @@ static void take_input(gpointer data, gpointer document)
 
     guint term_index = input->is_trace ? input->term_index : MP_USUAL_START;
     mp_stepper_preset_view(self->stepper, view_for(self, job));
-    if (job->reloads && !input->is_trace)
+    if (job->request->reloads && !input->is_trace)
         term_index = mp_source_get_term_choice(self->source);
     else
-        mp_stepper_begin(self->stepper, g_steal_pointer(&input->histories), !job->orphan,
+        mp_stepper_begin(self->stepper, g_steal_pointer(&input->histories), !job->request->orphan,
                          input->program, term_index);
     mp_source_replace(self->source, job->text, input->program, term_index);
     adopt_identity(self, job);
-    if (!job->reloads)
+    if (!job->request->reloads)
         g_signal_emit_by_name(self, "opened");
     if (input->damage)
         g_signal_emit_by_name(self, "failed", _("Only a Part of the File Is Sound"), input->damage);
@@ -162,31 +184,44 @@ static void take_input(gpointer data, gpointer document)
     }
 }
 
-static void start_opening(MpDocument *self, Opening job)
+/* A save that ended after another text had come would give that text the old one's file. So reading
+ * waits for the saves, and starts again if one comes in between. */
+static void read_when_saved(MpDocument *self)
 {
     static const MpJobClass class = {read_input, take_input, free_opening, NULL};
 
-    if (!job.title)
-        job.title = g_filename_display_basename(job.path);
-    self->openings++;
     mp_job_queue_drop_all(self->opening_jobs);
-    mp_job_queue_push(self->opening_jobs, &class, g_memdup2(&job, sizeof job));
+    if (self->request && !self->saves) {
+        Opening job = {.request = g_atomic_rc_box_acquire(self->request)};
+
+        mp_job_queue_push(self->opening_jobs, &class, g_memdup2(&job, sizeof job));
+    }
+}
+
+static void start_opening(MpDocument *self, Request request)
+{
+    if (!request.title)
+        request.title = g_filename_display_basename(request.path);
+    self->openings++;
+    g_clear_pointer(&self->request, release_request);
+    self->request = g_atomic_rc_box_dup(sizeof request, &request);
+    read_when_saved(self);
 }
 
 void mp_document_open(MpDocument *self, const char *path)
 {
-    start_opening(self, (Opening){.path = g_canonicalize_filename(path, NULL)});
+    start_opening(self, (Request){.path = g_canonicalize_filename(path, NULL)});
 }
 
 void mp_document_open_example(MpDocument *self, GBytes *text, const char *title, guint lesson)
 {
     start_opening(
-        self, (Opening){.title = g_strdup(title), .lesson = lesson, .contents = g_bytes_ref(text)});
+        self, (Request){.title = g_strdup(title), .lesson = lesson, .example = g_bytes_ref(text)});
 }
 
 void mp_document_restore(MpDocument *self, MpRecovery *orphan)
 {
-    start_opening(self, (Opening){.path = g_strdup(mp_recovery_path(orphan)),
+    start_opening(self, (Request){.path = g_strdup(mp_recovery_path(orphan)),
                                   .orphan = mp_recovery_ref(orphan)});
 }
 
@@ -194,7 +229,7 @@ void mp_document_reload(MpDocument *self)
 {
     if (mp_document_get_path(self))
         start_opening(self,
-                      (Opening){.path = g_strdup(mp_document_get_path(self)), .reloads = true});
+                      (Request){.path = g_strdup(mp_document_get_path(self)), .reloads = true});
 }
 
 /* It is encoded, and then written. Both stages hold a reference. */
@@ -235,6 +270,10 @@ static void finish_saving(gpointer data, const GError *error)
         self->encoding = job->draft.encoding;
         note_change(self);
     }
+    if (error) /* the text must stay, for the user to save it elsewhere */
+        g_clear_pointer(&self->request, release_request);
+    self->saves--;
+    read_when_saved(self);
     job->done(job->data, error);
 }
 
@@ -299,7 +338,14 @@ void mp_document_save(MpDocument *self, const char *path, bool replaces, MpWritt
     /* An exploration saved beside a .ppc file leaves that the document's file. */
     if (mp_is_trace_name(path) && own_path && !mp_is_trace_name(own_path))
         job.flags |= MP_WRITE_COPY;
+    self->saves++;
+    read_when_saved(self);
     start_saving(self, job);
+}
+
+bool mp_document_is_saving(MpDocument *self)
+{
+    return self->saves > 0;
 }
 
 static void back_up(MpDocument *self)
@@ -402,6 +448,7 @@ static void mp_document_dispose(GObject *object)
 
     g_clear_pointer(&self->opening_jobs, mp_job_queue_close);
     g_clear_pointer(&self->encoding_jobs, mp_job_queue_close);
+    g_clear_pointer(&self->request, release_request);
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         g_object_run_dispose(parts[i]);
     G_OBJECT_CLASS(mp_document_parent_class)->dispose(object);

@@ -41,6 +41,8 @@ void mp_document_ignore_disk_change(MpDocument *self);
  */
 void mp_document_save(MpDocument *self, const char *path, bool replaces, MpWrittenFunc done,
                       gpointer data);
+/* While it is, no other text is opened: that waits, and is given up if the save fails. */
+bool mp_document_is_saving(MpDocument *self);
 bool mp_document_has_unsaved_text(MpDocument *self);
 bool mp_document_has_unsaved_steps(MpDocument *self);
 

@@ -23,6 +23,21 @@ class HomeworkTest(WindowTest):
         self.assertEqual([mark["name"] for mark in marks if not mark["holds"]], ["capture"])
         self.assertEqual(sum(mark["points"] for mark in marks), 8)
 
+    def test_the_windows_own_save_leaves_one_file_to_hand_in(self):
+        sheet = self.write("sheet.txt", "claim a: (\\x. x) b -> ...\n")
+        app = self.start(sheet.read_text())
+        app.find("Step 0 ")
+        app.press("F8")
+        app.find("Step 1 ")
+        app.press("ctrl+shift+Return")
+        app.find("Done: 1 of 1.")
+        app.press("ctrl+w")
+        app.find("Save Your Work?")
+        app.press("Return")
+        app.wait_for_exit()
+        self.assertEqual([path.name for path in self.folder.glob("*.ppc*")], ["test.ppc"])
+        self.assertTrue(answers("mark", sheet, self.folder / "test.ppc")[0]["holds"])
+
     def test_a_part_of_an_answer_leaves_a_gap_and_can_be_undone(self):
         text = "claim a: (\\x. x) ((\\y. y) b) -> ... -> b\n"
         app = self.start(text)

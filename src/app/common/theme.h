@@ -1,16 +1,12 @@
 /* What all the widgets share: their resources, and the appearance of the desktop. */
 #pragma once
 
+#include "base/installation.h"
+#include "base/signals.h"
 #include "render/drawing/palette.h"
 #include "render/drawing/shapes.h"
 
 #include <adwaita.h>
-
-#define MP_RESOURCES "/app/matchpoint/Matchpoint/"
-
-#define MP_ACTION_PARAMETERS                                                                       \
-    GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,                        \
-        gpointer data G_GNUC_UNUSED
 
 const MpPalette *mp_current_palette(void);
 

@@ -1,9 +1,7 @@
 sources += files(
   'export-dialog.c',
-  'kept-breakpoints.c',
-  'lessons.c',
   'opener.c',
   'recent.c',
   'recovery-bar.c',
-  'saver.c',
+  'save-dialogs.c',
 )

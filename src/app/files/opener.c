@@ -2,7 +2,7 @@
 
 #include "app/common/dialogs.h"
 #include "app/common/theme.h"
-#include "app/files/lessons.h"
+#include "document/files/lessons.h"
 #include "document/storage/input.h"
 
 #include <glib/gi18n-lib.h>
@@ -17,10 +17,7 @@ static void open_lesson(gpointer opener, const char *name)
 {
     MpOpener *self = opener;
 
-    if (mp_lesson_named(name) != MP_NONE)
-        mp_open_lesson(self->document, mp_lesson_named(name));
-    else if (g_str_equal(name, MP_FIRST_SHEET))
-        mp_open_first_sheet(self->document);
+    mp_open_example(self->document, name);
     gtk_widget_activate_action(self->window, "win.focus-term", NULL);
 }
 
@@ -79,29 +76,35 @@ static void act_open_example(MP_ACTION_PARAMETERS)
     leave_for(data, open_lesson, g_variant_get_string(parameter, NULL));
 }
 
-static const char *neighbouring_lesson(MpOpener *self, bool next)
+static void turn_lessons(MpOpener *self, int distance)
 {
-    guint lesson = mp_document_get_lesson(self->document);
-
-    return lesson == MP_NONE ? NULL : mp_lesson_name(next ? lesson + 1 : lesson - 1);
-}
-
-static void act_turn_lesson(MP_ACTION_PARAMETERS)
-{
-    const char *name =
-        neighbouring_lesson(data, g_str_equal(g_action_get_name(G_ACTION(action)), "next-lesson"));
+    const char *name = mp_lesson_beside(self->document, distance);
 
     if (name)
-        leave_for(data, open_lesson, name);
+        leave_for(self, open_lesson, name);
+}
+
+static void act_next_lesson(MP_ACTION_PARAMETERS)
+{
+    turn_lessons(data, 1);
+}
+
+static void act_previous_lesson(MP_ACTION_PARAMETERS)
+{
+    turn_lessons(data, -1);
+}
+
+static void allow_turning(MpOpener *self, const char *action, int distance)
+{
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->window), action)),
+        mp_lesson_beside(self->document, distance) != NULL);
 }
 
 static void allow_lessons(MpOpener *self)
 {
-    for (guint next = 0; next < 2; next++)
-        g_simple_action_set_enabled(
-            G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->window),
-                                                       next ? "next-lesson" : "previous-lesson")),
-            neighbouring_lesson(self, next) != NULL);
+    allow_turning(self, "next-lesson", 1);
+    allow_turning(self, "previous-lesson", -1);
 }
 
 static void act_reload(MP_ACTION_PARAMETERS)
@@ -137,8 +140,8 @@ MpOpener *mp_opener_new(GtkApplicationWindow *window, MpDocument *document, MpSa
         {.name = "open", .activate = act_open},
         {.name = "open-file", .activate = act_open_file, .parameter_type = "s"},
         {.name = "open-example", .activate = act_open_example, .parameter_type = "s"},
-        {.name = "next-lesson", .activate = act_turn_lesson},
-        {.name = "previous-lesson", .activate = act_turn_lesson},
+        {.name = "next-lesson", .activate = act_next_lesson},
+        {.name = "previous-lesson", .activate = act_previous_lesson},
         {.name = "reload", .activate = act_reload},
         {.name = "keep-mine", .activate = act_keep_mine},
     };

@@ -1,7 +1,7 @@
 /* Opening files and lessons in a window, once its unsaved work has been dealt with. */
 #pragma once
 
-#include "app/files/saver.h"
+#include "app/files/save-dialogs.h"
 
 typedef struct MpOpener MpOpener;
 

@@ -41,12 +41,15 @@ static void click_discard(MpRecoveryBar *self, GtkWidget *button)
     settle(self, gtk_widget_get_parent(button), false);
 }
 
-static void act_on_newest(MP_ACTION_PARAMETERS)
+/* The actions are for the newest work, which is in the first row. */
+static void act_restore(MP_ACTION_PARAMETERS)
 {
-    MpRecoveryBar *self = data;
+    settle(data, gtk_widget_get_first_child(MP_RECOVERY_BAR(data)->rows), true);
+}
 
-    settle(self, gtk_widget_get_first_child(self->rows),
-           g_str_equal(g_action_get_name(G_ACTION(action)), "restore"));
+static void act_discard(MP_ACTION_PARAMETERS)
+{
+    settle(data, gtk_widget_get_first_child(MP_RECOVERY_BAR(data)->rows), false);
 }
 
 static void add_row(MpRecoveryBar *self, MpRecovery *orphan)
@@ -96,8 +99,8 @@ void mp_recovery_bar_attach(MpRecoveryBar *self, GActionMap *map)
 {
     static const MpJobClass class = {find_orphans, offer, (GDestroyNotify)g_ptr_array_unref, NULL};
     static const GActionEntry entries[] = {
-        {.name = "restore", .activate = act_on_newest},
-        {.name = "discard-recovered", .activate = act_on_newest},
+        {.name = "restore", .activate = act_restore},
+        {.name = "discard-recovered", .activate = act_discard},
     };
 
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);

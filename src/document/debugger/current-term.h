@@ -20,7 +20,7 @@ typedef struct {
     guint32 serial;   /* changes with the term */
     guint32 revision; /* changes with the graphs of the file */
     guint term_index;
-    bool has_steps; /* some term of the file has */
+    bool has_steps; /* some term has steps that its text does not hold */
     MpLoadedTerm *loaded;
     MpTerm *term;
     MpOutline *outline;

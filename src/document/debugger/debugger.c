@@ -172,7 +172,7 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     current->term_index = debugger->term_index;
     current->serial = debugger->serial;
     current->revision = debugger->revision;
-    current->has_steps = mp_histories_next(debugger->histories, &(guint){0}) != NULL;
+    current->has_steps = mp_histories_have_unwritten_steps(debugger->histories);
     current->report = report;
     g_clear_pointer(&debugger->current, mp_current_term_unref);
     debugger->current = mp_current_term_ref(current);

@@ -191,3 +191,13 @@ const MpTermHistory *mp_histories_next(const MpHistories *histories, guint *term
     *term_index = first->term_index;
     return first->history;
 }
+
+bool mp_histories_have_unwritten_steps(const MpHistories *histories)
+{
+    const MpProgram *program = mp_histories_program(histories);
+
+    for (guint index = 0; mp_histories_next(histories, &index); index++)
+        if (!mp_start_claim(program, index) || mp_start_gap(program, index))
+            return true;
+    return false;
+}

@@ -22,3 +22,7 @@ MpTermHistory *mp_histories_open(MpHistories *histories, guint term_index);
 /* The first history with steps whose term is `*term_index` or a later one, which that is then set
  * to; or NULL. Only its places are sure to be up to date, not its names. */
 const MpTermHistory *mp_histories_next(const MpHistories *histories, guint *term_index);
+
+/* Whether any term has steps, apart from exercises with no gap left: their answers are in the text.
+ */
+bool mp_histories_have_unwritten_steps(const MpHistories *histories);

@@ -6,4 +6,4 @@
 #include <gio/gio.h>
 
 /* `map` has the document's actions. */
-void mp_keep_breakpoints(MpDocument *document, GActionMap *map);
+void mp_keep_breakpoints(MpDocument *document, GActionMap *map, GSettings *settings);

@@ -7,12 +7,13 @@
 const char *mp_lesson_name(guint number);
 char *mp_lesson_title(guint number);
 
-/* MP_NONE if there is none of that name. */
-guint mp_lesson_named(const char *name);
+/* The name of the lesson `distance` after the one that is open, or NULL if there is none. */
+const char *mp_lesson_beside(MpDocument *document, int distance);
 
 void mp_open_lesson(MpDocument *document, guint number);
 
 /* The name of the sheet of exercises, which is an example but no lesson. */
 #define MP_FIRST_SHEET "first-sheet.ppc"
 
-void mp_open_first_sheet(MpDocument *document);
+/* Opens the lesson or the sheet of that name, if there is one. */
+void mp_open_example(MpDocument *document, const char *name);

@@ -1,11 +1,13 @@
-#include "app/files/lessons.h"
+#include "document/files/lessons.h"
 
-#include "app/common/theme.h"
+#include "base/installation.h"
+#include "base/key-names.h"
 #include "syntax/notes.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+/* The names start with their numbers, except for the welcome's, which comes first. */
 static int in_teaching_order(const void *first, const void *second)
 {
     const char *a = *(char *const *)first;
@@ -40,18 +42,20 @@ char *mp_lesson_title(guint number)
     return mp_note_title(g_bytes_get_data(text, NULL));
 }
 
-guint mp_lesson_named(const char *name)
+const char *mp_lesson_beside(MpDocument *document, int distance)
 {
-    for (guint number = 0; mp_lesson_name(number); number++)
-        if (g_strcmp0(name, mp_lesson_name(number)) == 0)
-            return number;
-    return MP_NONE;
+    guint lesson = mp_document_get_lesson(document);
+
+    if (lesson == MP_NONE || (int)lesson + distance < 0)
+        return NULL;
+    return mp_lesson_name((guint)((int)lesson + distance));
 }
 
 /* Takes over the text. */
 static void open_translated(MpDocument *document, GBytes *original, guint lesson)
 {
-    char *text = mp_text_translated(g_bytes_get_data(original, NULL));
+    g_autofree char *translated = mp_text_translated(g_bytes_get_data(original, NULL));
+    char *text = mp_local_keys(translated);
     g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
     g_autofree char *title = mp_note_title(text);
 
@@ -64,10 +68,14 @@ void mp_open_lesson(MpDocument *document, guint number)
     open_translated(document, text_of(number), number);
 }
 
-void mp_open_first_sheet(MpDocument *document)
+void mp_open_example(MpDocument *document, const char *name)
 {
-    open_translated(
-        document,
-        g_resources_lookup_data(MP_RESOURCES MP_FIRST_SHEET, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL),
-        MP_NONE);
+    for (guint number = 0; mp_lesson_name(number); number++)
+        if (g_str_equal(name, mp_lesson_name(number)))
+            mp_open_lesson(document, number);
+    if (g_str_equal(name, MP_FIRST_SHEET))
+        open_translated(document,
+                        g_resources_lookup_data(MP_RESOURCES MP_FIRST_SHEET,
+                                                G_RESOURCE_LOOKUP_FLAGS_NONE, NULL),
+                        MP_NONE);
 }

@@ -1,0 +1,5 @@
+sources += files(
+  'kept-breakpoints.c',
+  'lessons.c',
+  'saver.c',
+)
