@@ -36,6 +36,7 @@ subdir('document/debugger')
 subdir('document/storage')
 subdir('document')
 subdir('document/files')
+subdir('manual')
 needs = [core_dep, gio, jansson]
 document_dep = declare_dependency(
   link_with: static_library('document', sources, dependencies: needs, c_args: strict_warnings),

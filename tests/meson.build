@@ -19,6 +19,7 @@ support = declare_dependency(
 )
 
 foreach name : [
+  'base/test-key-names',
   'core/calculus/test-paper',
   'core/calculus/test-theorems',
   'core/engine/test-reduction',
@@ -51,6 +52,18 @@ foreach name : [
     timeout: 120,
   )
 endforeach
+
+# These read the lessons and the manual, which are compiled into the window.
+foreach name : ['document/files/test-opening', 'document/files/test-saver', 'manual/test-manual']
+  test(name.replace('test-', ''), executable(fs.name(name), name + '.c', resources, dependencies: support),
+    env: test_environment,
+    timeout: 120,
+  )
+endforeach
+
+if host_machine.system() == 'linux'
+  shared_module('network-share', 'system/network-share.c', override_options: ['b_sanitize=none', 'b_lto=false'])
+endif
 
 test('app/common/scrolling', executable('test-scrolling', 'app/common/test-scrolling.c', dependencies: app_dep), env: test_environment)
 
@@ -91,6 +104,7 @@ foreach name : [
   'cli/test_traces',
   'cli/test_lessons',
   'cli/test_manual',
+  'system/test_network_share',
   'install/test_install',
   'app/test_window',
   'app/test_room',

@@ -1,64 +1,17 @@
 #include "app/help/help.h"
 
 #include "app/common/theme.h"
-#include "app/help/markdown.h"
+#include "app/help/page-view.h"
+#include "base/key-names.h"
+#include "manual/pages.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
-
-static const struct {
-    const char *name, *title;
-} pages[] = {
-    {"card", N_("Syntax Card")},         {"first-lesson.md", N_("A First Lesson")},
-    {"window.md", N_("The Window")},     {"language.md", N_("The Language")},
-    {"calculus.md", N_("The Calculus")}, {"command-line.md", N_("The Command Line")},
-    {"homework.md", N_("Homework")},     {"formats.md", N_("File Formats")},
-    {"limits.md", N_("Limits")},
-};
-
-static char *syntax_card(void)
-{
-    static const char *const rows[][2] = {
-        {"`x`   ·   `xs'`   ·   `f_1`", N_("a variable")},
-        {"`^x`   ·   `^cons`   ·   `x̂`", N_("a matchable; a free one is a constructor")},
-        {"`t u v`", N_("application, to the left")},
-        {"`\\[x,y] p. t`", N_("binds the matchables x and y in the pattern p, and the variables x "
-                              "and y in the body t")},
-        {"`\\x y. t`", N_("the λ-calculus: short for `\\[x] ^x. \\[y] ^y. t`")},
-        {"`\\[x] p. s \\| r`", N_("cases: if the match fails, r is tried")},
-        {"`let a = t in s`", N_("short for `(\\a. s) t`")},
-        {"`2_1`   ·   `^2_1`", N_("indices: the second binder out, and its first symbol")},
-        {"`\\_2 p. t`", N_("an indexed abstraction that binds two symbols")},
-        {"`\\ \\ 2`", N_("classic de Bruijn notation")},
-        {"`name = t`", N_("a definition, which costs no step")},
-        {"`rec name = t`", N_("a recursive definition")},
-        {"`free n, c`", N_("numbers these free symbols first")},
-        {"`%rules split-any`",
-         N_("breaks a rule of matching; so do `never-wait` and `non-linear`")},
-        {"`t => u`   ·   `t =>* u`", N_("claims of one call, and of any number of calls")},
-        {"`t -> u`   ·   `t ->* u`   ·   `t == u`",
-         N_("claims: one step, any number of steps, equal")},
-        {"`claim name: t -> ... -> u`", N_("an exercise, with a gap to fill")},
-        {"`%use numerals, prelude`",
-         N_("Church numerals and the usual definitions; with `letters`, `xy` is `x y`")},
-        {"`-- …`   ·   `# …`", N_("a comment")},
-    };
-    GString *card = g_string_new(NULL);
-
-    g_string_printf(card, "# %s\n\n| %s | %s |\n|---|---|\n", _("Syntax Card"), _("Type"),
-                    _("Meaning"));
-    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
-        g_string_append_printf(card, "| %s | %s |\n", rows[i][0], _(rows[i][1]));
-    g_string_append_printf(card, "\n%s\n",
-                           _("λ and \\ are the same. Ctrl+L types λ, and Ctrl+M a hat."));
-    return g_string_free(card, false);
-}
 
 static gboolean follow_link(GtkStack *stack, const char *target)
 {
-    g_autofree char *name = g_strndup(target, strcspn(target, "#"));
+    const char *name = mp_manual_page_of_link(target);
 
-    if (gtk_stack_get_child_by_name(stack, name))
+    if (name)
         gtk_stack_set_visible_child_name(stack, name);
     return true;
 }
@@ -71,26 +24,22 @@ static void fill_page(GtkStack *stack)
     if (!scroller || gtk_scrolled_window_get_child(scroller))
         return;
 
-    g_autofree char *path =
-        g_strconcat(MP_RESOURCES "manual/", gtk_stack_get_visible_child_name(stack), NULL);
-    g_autoptr(GBytes) file = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-    g_autofree char *text = file ? g_strdup(g_bytes_get_data(file, NULL)) : syntax_card();
-    gtk_scrolled_window_set_child(scroller,
-                                  mp_markdown_widget(text, G_CALLBACK(follow_link), stack));
+    g_autofree char *text = mp_manual_text(gtk_stack_get_visible_child_name(stack));
+    gtk_scrolled_window_set_child(scroller, mp_page_view_new(text, G_CALLBACK(follow_link), stack));
 }
 
-static void show_help(GtkWindow *parent, const char *page)
+static void show_help(GtkWindow *parent, const char *name)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(MP_RESOURCES "help.ui");
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
     GtkStack *stack = GTK_STACK(gtk_builder_get_object(builder, "stack"));
 
-    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++)
+    for (const MpManualPage *page = mp_manual_pages; page->name; page++)
         gtk_stack_add_titled(
             stack,
             g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, NULL),
-            pages[i].name, _(pages[i].title));
-    gtk_stack_set_visible_child_name(stack, page);
+            page->name, _(page->title));
+    gtk_stack_set_visible_child_name(stack, name);
     fill_page(stack);
     g_signal_connect(stack, "notify::visible-child", G_CALLBACK(fill_page), NULL);
     gtk_window_set_transient_for(window, parent);
@@ -99,8 +48,29 @@ static void show_help(GtkWindow *parent, const char *page)
 
 static void act_help(MP_ACTION_PARAMETERS)
 {
-    show_help(data, g_str_equal(g_action_get_name(G_ACTION(action)), "help") ? "first-lesson.md"
-                                                                             : "card");
+    show_help(data, MP_FIRST_PAGE);
+}
+
+static void act_syntax_card(MP_ACTION_PARAMETERS)
+{
+    show_help(data, MP_SYNTAX_CARD);
+}
+
+static void name_local_keys(GtkBuilder *builder)
+{
+    g_autoptr(GSList) objects = gtk_builder_get_objects(builder);
+
+    for (const GSList *link = objects; link; link = link->next) {
+        g_autofree char *written = NULL;
+
+        if (GTK_IS_SHORTCUTS_SHORTCUT(link->data))
+            g_object_get(link->data, "accelerator", &written, NULL);
+        if (written) {
+            g_autofree char *local = mp_local_keys(written);
+
+            g_object_set(link->data, "accelerator", local, NULL);
+        }
+    }
 }
 
 static void act_shortcuts(MP_ACTION_PARAMETERS)
@@ -108,6 +78,7 @@ static void act_shortcuts(MP_ACTION_PARAMETERS)
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(MP_RESOURCES "shortcuts.ui");
     GtkWindow *shortcuts = GTK_WINDOW(gtk_builder_get_object(builder, "shortcuts"));
 
+    name_local_keys(builder);
     gtk_window_set_transient_for(shortcuts, data);
     gtk_window_present(shortcuts);
 }
@@ -127,7 +98,7 @@ void mp_add_help_actions(GtkApplicationWindow *window)
 {
     static const GActionEntry entries[] = {
         {.name = "help", .activate = act_help},
-        {.name = "syntax-card", .activate = act_help},
+        {.name = "syntax-card", .activate = act_syntax_card},
         {.name = "shortcuts", .activate = act_shortcuts},
         {.name = "about", .activate = act_about},
     };

@@ -1,4 +1,4 @@
 sources += files(
   'help.c',
-  'markdown.c',
+  'page-view.c',
 )

@@ -1,0 +1,70 @@
+#include "app/help/page-view.h"
+
+#include "manual/markdown.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    GCallback follow;
+    gpointer data;
+} Links;
+
+static GtkWidget *new_label(const Links *links, const char *markup, const char *style)
+{
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "use-markup", true, "label", markup, "wrap",
+                                    true, "xalign", 0.0, "yalign", 0.0, NULL);
+
+    if (style)
+        gtk_widget_add_css_class(label, style);
+    g_signal_connect_swapped(label, "activate-link", links->follow, links->data);
+    return label;
+}
+
+static GtkWidget *new_code(const char *markup)
+{
+    return g_object_new(GTK_TYPE_LABEL, "use-markup", true, "label", markup, "selectable", true,
+                        "can-focus", false, "wrap", true, "xalign", 0.0, "css-classes",
+                        (const char *[]){"monospace", "code", NULL}, NULL);
+}
+
+static GtkWidget *new_table(const Links *links, const GPtrArray *rows)
+{
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 18, "row-spacing", 8, NULL);
+
+    for (int row = 0; row < (int)rows->len; row++) {
+        GStrv cells = rows->pdata[row];
+
+        for (int column = 0; cells[column]; column++)
+            gtk_grid_attach(grid, new_label(links, cells[column], row ? NULL : "heading"), column,
+                            row, 1, 1);
+    }
+    return GTK_WIDGET(grid);
+}
+
+static GtkWidget *new_block(const Links *links, const MpBlock *block)
+{
+    switch (block->kind) {
+    case MP_BLOCK_TITLE:
+        return new_label(links, block->text, "title-1");
+    case MP_BLOCK_HEADING:
+        return new_label(links, block->text, "title-3");
+    case MP_BLOCK_CODE:
+        return new_code(block->text);
+    case MP_BLOCK_TABLE:
+        return new_table(links, block->rows);
+    default:
+        return new_label(links, block->text, NULL);
+    }
+}
+
+GtkWidget *mp_page_view_new(const char *markdown, GCallback follow, gpointer data)
+{
+    g_autoptr(GArray) blocks = mp_markdown_read(markdown);
+    GtkWidget *page = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
+
+    for (guint i = 0; i < blocks->len; i++)
+        gtk_box_append(GTK_BOX(page),
+                       new_block(&(Links){follow, data}, &g_array_index(blocks, MpBlock, i)));
+    gtk_widget_set_css_classes(page, (const char *[]){"page", "zoomed", NULL});
+    return page;
+}

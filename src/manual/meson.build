@@ -1,0 +1,4 @@
+sources += files(
+  'markdown.c',
+  'pages.c',
+)

@@ -1,0 +1,74 @@
+#include "manual/pages.h"
+
+#include "base/installation.h"
+#include "base/key-names.h"
+
+#include <gio/gio.h>
+#include <glib/gi18n-lib.h>
+#include <stdbool.h>
+#include <string.h>
+
+const MpManualPage mp_manual_pages[] = {
+    {MP_SYNTAX_CARD, N_("Syntax Card")}, {MP_FIRST_PAGE, N_("A First Lesson")},
+    {"window.md", N_("The Window")},     {"language.md", N_("The Language")},
+    {"calculus.md", N_("The Calculus")}, {"command-line.md", N_("The Command Line")},
+    {"homework.md", N_("Homework")},     {"formats.md", N_("File Formats")},
+    {"limits.md", N_("Limits")},         {NULL, NULL},
+};
+
+static char *syntax_card(void)
+{
+    static const char *const rows[][2] = {
+        {"`x`   ·   `xs'`   ·   `f_1`", N_("a variable")},
+        {"`^x`   ·   `^cons`   ·   `x̂`", N_("a matchable; a free one is a constructor")},
+        {"`t u v`", N_("application, to the left")},
+        {"`\\[x,y] p. t`", N_("binds the matchables x and y in the pattern p, and the variables x "
+                              "and y in the body t")},
+        {"`\\x y. t`", N_("the λ-calculus: short for `\\[x] ^x. \\[y] ^y. t`")},
+        {"`\\[x] p. s \\| r`", N_("cases: if the match fails, r is tried")},
+        {"`let a = t in s`", N_("short for `(\\a. s) t`")},
+        {"`2_1`   ·   `^2_1`", N_("indices: the second binder out, and its first symbol")},
+        {"`\\_2 p. t`", N_("an indexed abstraction that binds two symbols")},
+        {"`\\ \\ 2`", N_("classic de Bruijn notation")},
+        {"`name = t`", N_("a definition, which costs no step")},
+        {"`rec name = t`", N_("a recursive definition")},
+        {"`free n, c`", N_("numbers these free symbols first")},
+        {"`%rules split-any`",
+         N_("breaks a rule of matching; so do `never-wait` and `non-linear`")},
+        {"`t => u`   ·   `t =>* u`", N_("claims of one call, and of any number of calls")},
+        {"`t -> u`   ·   `t ->* u`   ·   `t == u`",
+         N_("claims: one step, any number of steps, equal")},
+        {"`claim name: t -> ... -> u`", N_("an exercise, with a gap to fill")},
+        {"`%use numerals, prelude`",
+         N_("Church numerals and the usual definitions; with `letters`, `xy` is `x y`")},
+        {"`-- …`   ·   `# …`", N_("a comment")},
+    };
+    GString *card = g_string_new(NULL);
+
+    g_string_printf(card, "# %s\n\n| %s | %s |\n|---|---|\n", _("Syntax Card"), _("Type"),
+                    _("Meaning"));
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++)
+        g_string_append_printf(card, "| %s | %s |\n", rows[i][0], _(rows[i][1]));
+    g_string_append_printf(card, "\n%s\n",
+                           _("λ and \\ are the same. Ctrl+L types λ, and Ctrl+M a hat."));
+    return g_string_free(card, false);
+}
+
+char *mp_manual_text(const char *name)
+{
+    g_autofree char *path = g_strconcat(MP_RESOURCES "manual/", name, NULL);
+    g_autoptr(GBytes) file = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    g_autofree char *card = file ? NULL : syntax_card();
+
+    return mp_local_keys(file ? g_bytes_get_data(file, NULL) : card);
+}
+
+const char *mp_manual_page_of_link(const char *target)
+{
+    g_autofree char *name = g_strndup(target, strcspn(target, "#"));
+
+    for (const MpManualPage *page = mp_manual_pages; page->name; page++)
+        if (g_str_equal(name, page->name))
+            return page->name;
+    return NULL;
+}
