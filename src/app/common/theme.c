@@ -1,5 +1,9 @@
 #include "app/common/theme.h"
 
+#include "app/common/dialogs.h"
+#include "render/drawing/direction.h"
+#include "render/drawing/font.h"
+
 /* Within what Cairo and graphics cards take, also at twice the scale. */
 enum { LONGEST_SIDE = 8000 };
 
@@ -55,6 +59,29 @@ static void append_copy(GtkSnapshot *snapshot, cairo_surface_t *image,
     cairo_destroy(cr);
 }
 
+static void tell_of_missing_letter(gpointer data)
+{
+    static bool has_told;
+    g_autoptr(GtkWidget) widget = data;
+    const char *notice = g_object_get_data(G_OBJECT(widget), "font-notice");
+
+    if (!has_told && gtk_widget_get_ancestor(widget, ADW_TYPE_TOAST_OVERLAY)) {
+        has_told = true;
+        mp_show_notice(widget, notice);
+    }
+}
+
+/* No widget may change while one is drawn, so the notice waits for the main loop. */
+static void check_fonts(GtkWidget *widget)
+{
+    char *notice = mp_take_font_notice();
+
+    if (notice) {
+        g_object_set_data_full(G_OBJECT(widget), "font-notice", notice, g_free);
+        g_idle_add_once(tell_of_missing_letter, g_object_ref(widget));
+    }
+}
+
 void mp_end_drawing(GtkWidget *widget, cairo_t *cr, GtkSnapshot *snapshot)
 {
     MpRect clip = mp_clip_rect(cr);
@@ -68,6 +95,7 @@ void mp_end_drawing(GtkWidget *widget, cairo_t *cr, GtkSnapshot *snapshot)
         gtk_snapshot_append_texture(snapshot, texture, &bounds);
     }
     cairo_destroy(cr);
+    check_fonts(widget);
 }
 
 void mp_set_accessible_description(GtkWidget *widget, const char *description)
@@ -80,4 +108,11 @@ GdkRGBA mp_rgba(MpColour colour, float alpha)
 {
     return (GdkRGBA){(float)(colour >> 16) / 255, (float)((colour >> 8) & 0xff) / 255,
                      (float)(colour & 0xff) / 255, alpha};
+}
+
+void mp_label_set_formula(GtkLabel *label, const char *text)
+{
+    g_autofree char *isolated = mp_isolate_names(text);
+
+    gtk_label_set_text(label, isolated);
 }

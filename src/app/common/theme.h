@@ -23,3 +23,6 @@ GdkTexture *mp_texture_of(cairo_surface_t *image);
 void mp_set_accessible_description(GtkWidget *widget, const char *description);
 
 GdkRGBA mp_rgba(MpColour colour, float alpha);
+
+/* For text that may hold the user's names, which keep their order in any script. */
+void mp_label_set_formula(GtkLabel *label, const char *text);

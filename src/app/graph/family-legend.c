@@ -4,6 +4,7 @@
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "document/debugger/subgraph-families.h"
+#include "render/drawing/direction.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -69,7 +70,7 @@ static GtkWidget *new_entry(MpFamilyLegend *self)
 static char *describe(const MpSubgraph *subgraph, guint index, const char *others)
 {
     const MpFamily *family = &subgraph->families[index];
-    GString *text = g_string_new(NULL);
+    g_autoptr(GString) text = g_string_new(NULL);
 
     g_string_printf(text, "%c: %s. ", mp_family_letter(index + 1), family->name);
     g_string_append_printf(
@@ -81,7 +82,7 @@ static char *describe(const MpSubgraph *subgraph, guint index, const char *other
                                family->collapsed
                                    ? _("Click to bring this choice back.")
                                    : _("Click to see the graph without this choice."));
-    return g_string_free(text, false);
+    return mp_isolate_names(text->str);
 }
 
 static void show_entry(MpFamilyLegend *self, guint index)
@@ -91,12 +92,13 @@ static void show_entry(MpFamilyLegend *self, guint index)
         self->entries[index] ? self->entries[index] : new_entry(self);
     GtkLabel *label = GTK_LABEL(gtk_button_get_child(GTK_BUTTON(entry)));
     g_autofree char *others = mp_family_independence(family);
+    g_autofree char *name = mp_isolate_names(family->name);
     g_autofree char *description = describe(self->subgraph, index, others);
     g_autofree char *markup = g_markup_printf_escaped(
         "<span color=\"#%06x\"><b>━ %c</b></span>  <span strikethrough=\"%s\">%s</span>  <span "
         "alpha=\"70%%\">%s%s</span>",
         mp_family_colour(mp_current_palette(), index + 1), mp_family_letter(index + 1),
-        family->collapsed ? "true" : "false", family->name, *others ? "∥ " : "", others);
+        family->collapsed ? "true" : "false", name, *others ? "∥ " : "", others);
 
     if (!g_str_equal(gtk_label_get_label(label), markup))
         gtk_label_set_markup(label, markup);

@@ -59,8 +59,8 @@ static void show_term(MpTermArea *self)
     gtk_widget_set_visible(self->beginning, is_blank);
     gtk_widget_set_visible(GTK_WIDGET(self->panes), !is_blank);
     show_rules(self, current ? current->loaded->rules : MP_RULES_PPC);
-    gtk_label_set_text(self->constructors, names);
-    gtk_label_set_text(self->legend, legend);
+    mp_label_set_formula(self->constructors, names);
+    mp_label_set_formula(self->legend, legend);
 }
 
 static void note_chosen(MpTermArea *self)

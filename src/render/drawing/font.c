@@ -1,7 +1,9 @@
 #include "render/drawing/font.h"
 
+#include "render/drawing/direction.h"
 #include "render/drawing/shapes.h"
 
+#include <glib/gi18n-lib.h>
 #include <pango/pangocairo.h>
 #include <string.h>
 
@@ -12,7 +14,15 @@ enum { SHAPING_SIZE = 1000, FACE_COUNT = 4, GLYPHS_AT_ONCE = 32 };
 typedef struct {
     cairo_font_face_t *font;
     cairo_glyph_t glyph;
+    gunichar missing; /* a letter that no font has, for which the glyph is a space; or 0 */
 } PlacedGlyph;
+
+/* What stands for such a letter, in ems. */
+#define BOX_ADVANCE 0.8
+#define BOX_LINE 0.05
+static const MpRect box = {0.1, -0.7, 0.6, 0.7};
+
+static _Thread_local gunichar last_missing;
 
 static GMutex lock; /* Pango is not thread-safe; the Cairo faces that it leaves us are */
 
@@ -47,6 +57,18 @@ static PangoLayout *new_layout(MpFace face)
     return layout;
 }
 
+static unsigned long space_in(cairo_scaled_font_t *font)
+{
+    cairo_glyph_t *glyphs = NULL;
+    int count = 0;
+
+    cairo_scaled_font_text_to_glyphs(font, 0, 0, " ", 1, &glyphs, &count, NULL, NULL, NULL);
+
+    unsigned long space = count > 0 ? glyphs[0].index : 0;
+    cairo_glyph_free(glyphs);
+    return space;
+}
+
 static void add_run(MpText *text, const PangoGlyphItem *run)
 {
     cairo_scaled_font_t *scaled =
@@ -54,25 +76,29 @@ static void add_run(MpText *text, const PangoGlyphItem *run)
 
     for (int i = 0; i < run->glyphs->num_glyphs; i++) {
         const PangoGlyphInfo *info = &run->glyphs->glyphs[i];
+        bool is_empty = info->glyph == PANGO_GLYPH_EMPTY;
+        bool is_missing = !is_empty && (info->glyph & PANGO_GLYPH_UNKNOWN_FLAG);
 
-        if (scaled && info->glyph != PANGO_GLYPH_EMPTY) {
+        if (scaled && !is_empty) {
             PlacedGlyph placed = {
                 cairo_font_face_reference(cairo_scaled_font_get_font_face(scaled)),
-                {info->glyph & PANGO_GLYPH_UNKNOWN_FLAG ? 0 : info->glyph,
+                {is_missing ? space_in(scaled) : info->glyph,
                  text->width + info->geometry.x_offset / UNITS_PER_EM,
-                 info->geometry.y_offset / UNITS_PER_EM}};
+                 info->geometry.y_offset / UNITS_PER_EM},
+                is_missing ? info->glyph & ~PANGO_GLYPH_UNKNOWN_FLAG : 0};
             g_array_append_val(text->glyphs, placed);
         }
-        text->width += info->geometry.width / UNITS_PER_EM;
+        text->width += is_missing ? BOX_ADVANCE : info->geometry.width / UNITS_PER_EM;
     }
 }
 
 static MpText *shape(PangoLayout *layout, MpFace face, const char *string)
 {
     MpText *text = g_new(MpText, 1);
+    g_autofree char *isolated = mp_isolate_names(string);
     PangoRectangle ink;
 
-    pango_layout_set_text(layout, string, -1);
+    pango_layout_set_text(layout, isolated, -1);
     PangoLayoutLine *line = pango_layout_get_line_readonly(layout, 0);
     pango_layout_line_get_extents(line, &ink, NULL);
     *text = (MpText){
@@ -85,6 +111,11 @@ static MpText *shape(PangoLayout *layout, MpFace face, const char *string)
     };
     for (const GSList *run = line->runs; run; run = run->next)
         add_run(text, run->data);
+    if (pango_layout_get_unknown_glyphs_count(layout) > 0) {
+        text->ink_left = box.x;
+        text->ink_right = text->width - box.x;
+        text->ink_top = box.height;
+    }
     return text;
 }
 
@@ -126,6 +157,18 @@ static void put(cairo_t *cr, const cairo_glyph_t *glyphs, int count, Manner mann
     }
 }
 
+/* The inner rectangle runs the other way round, so it is a hole under either rule of filling. */
+static void put_box(cairo_t *cr, MpPoint at, double size, Manner manner)
+{
+    MpRect outer = {at.x + size * box.x, at.y + size * box.y, size * box.width, size * box.height};
+    MpRect inner = mp_rect_grow(outer, -BOX_LINE * size);
+
+    cairo_rectangle(cr, outer.x, outer.y, outer.width, outer.height);
+    cairo_rectangle(cr, inner.x + inner.width, inner.y, -inner.width, inner.height);
+    if (manner == SHOWN)
+        cairo_fill(cr);
+}
+
 static void draw(cairo_t *cr, const MpText *text, MpPoint at, double size, Manner manner,
                  const char *copied)
 {
@@ -147,6 +190,11 @@ static void draw(cairo_t *cr, const MpText *text, MpPoint at, double size, Manne
         cairo_set_font_face(cr, font);
         put(cr, batch, count, manner, &copied);
     }
+    for (guint i = 0; i < text->glyphs->len; i++)
+        if (placed[i].missing) {
+            put_box(cr, (MpPoint){at.x + size * placed[i].glyph.x, at.y}, size, manner);
+            last_missing = placed[i].missing;
+        }
 }
 
 void mp_text_show(cairo_t *cr, const MpText *text, double x, double y, double size)
@@ -167,4 +215,18 @@ void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double
 void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size)
 {
     draw(cr, text, (MpPoint){x, y}, size, OUTLINED, NULL);
+}
+
+char *mp_take_font_notice(void)
+{
+    gunichar missing = last_missing;
+    char letter[8] = {0};
+
+    if (!missing)
+        return NULL;
+    last_missing = 0;
+    g_unichar_to_utf8(missing, letter);
+    return g_strdup_printf(_("No installed font has “%s” (U+%04X), so a box is drawn in its place. "
+                             "Install a font for its script, such as one of the Noto fonts."),
+                           letter, missing);
 }

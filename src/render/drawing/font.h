@@ -27,3 +27,7 @@ void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double
 
 /* Adds the outlines to the current path. */
 void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size);
+
+/* A letter that no font has is drawn as a box. If this thread has drawn one since it last asked,
+ * this gives a sentence that says so; else NULL. */
+char *mp_take_font_notice(void);

@@ -1,4 +1,5 @@
 sources += files(
+  'direction.c',
   'font.c',
   'palette.c',
   'shapes.c',

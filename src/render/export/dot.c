@@ -1,4 +1,5 @@
 /* Graphviz source, which needs no layout. */
+#include "render/drawing/direction.h"
 #include "render/export/text.h"
 #include "render/export/writers.h"
 #include "render/graph/graph-paint.h"
@@ -11,8 +12,9 @@ enum {
     LONGEST_STRING = 8000, /* it ends a quoted string at 16,384 bytes */
 };
 
-static void append_quoted(GString *out, const char *text)
+static void append_quoted(GString *out, const char *label)
 {
+    g_autofree char *text = mp_isolate_names(label);
     gsize opened_at = out->len;
     guint column = 0;
 

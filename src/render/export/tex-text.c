@@ -1,4 +1,5 @@
 /* Characters for pdflatex, which knows few. What it lacks is drawn from our own font's outlines. */
+#include "render/drawing/direction.h"
 #include "render/export/tex-math.h"
 
 #include <string.h>
@@ -81,8 +82,10 @@ static void append_outline(GString *out, const MpText *text)
 
     mp_text_path(cr, text, 0, 0, SIZE);
     cairo_path_t *path = cairo_copy_path(cr);
-    g_string_append_printf(out, "\\tikz[baseline,x=0.01em,y=-0.01em]{\\path (0,0) (%s,0); \\fill",
-                           MP_TEX_NUMBER(text->width * SIZE));
+    /* Inside a node of a graph, it would inherit the rounded corners of that. */
+    g_string_append_printf(
+        out, "\\tikz[baseline,sharp corners,x=0.01em,y=-0.01em]{\\path (0,0) (%s,0); \\fill",
+        MP_TEX_NUMBER(text->width * SIZE));
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         static const char *const joints[][3] = {
             [CAIRO_PATH_MOVE_TO] = {"\n"},
@@ -112,6 +115,10 @@ void mp_tex_text(GString *out, const char *text, MpFace face)
 
         for (next = g_utf8_next_char(p); g_unichar_ismark(g_utf8_get_char(next));)
             next = g_utf8_next_char(next);
+
+        /* The letters of such a word are ordered and joined as a whole. */
+        gsize right_to_left = mp_right_to_left_length(p);
+        next = MAX(next, p + right_to_left);
 
         bool bare = next == g_utf8_next_char(p);
         if (bare && command_for(c)) {

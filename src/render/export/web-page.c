@@ -3,6 +3,7 @@
 #include "base/json-write.h"
 #include "core/calls/offers.h"
 #include "notation/print.h"
+#include "render/drawing/direction.h"
 #include "render/drawing/palette.h"
 #include "render/export/web-terms.h"
 #include "render/export/writers.h"
@@ -57,8 +58,10 @@ static void add_number(const Writer *writer, const char *name, double number)
 
 static void add_string(const Writer *writer, const char *name, const char *text)
 {
-    if (text)
-        mp_json_add_text(writer->json, name, text);
+    g_autofree char *isolated = text ? mp_isolate_names(text) : NULL;
+
+    if (isolated)
+        mp_json_add_text(writer->json, name, isolated);
 }
 
 static guint draw(Writer *writer, const MpOutline *outline, MpTypesetOptions options)
@@ -75,6 +78,11 @@ static guint draw(Writer *writer, const MpOutline *outline, MpTypesetOptions opt
  * texts. */
 static void add_explanation(Writer *writer, const MpTerm *term, MpPlace at, const MpOutline *shown)
 {
+    static const char *const classes[] = {[MP_LINE_HEADING] = "heading",
+                                          [MP_LINE_FORMULA] = "formula",
+                                          [MP_LINE_NOTE] = "note",
+                                          [MP_LINE_GOOD] = "good",
+                                          [MP_LINE_BAD] = "bad"};
     MpExportOptions options = writer->figure->options;
     g_autoptr(MpProse) prose =
         mp_narrate_move(writer->subgraph->loaded, term, at,
@@ -87,8 +95,7 @@ static void add_explanation(Writer *writer, const MpTerm *term, MpPlace at, cons
         const MpLine *line = &g_array_index(prose->lines, MpLine, i);
 
         mp_json_begin_list(writer->json, NULL);
-        mp_json_add_text(writer->json, NULL,
-                         (const char *[]){"heading", "formula", "note", "good", "bad"}[line->kind]);
+        mp_json_add_text(writer->json, NULL, classes[line->kind]);
         mp_json_add_integer(writer->json, NULL, line->indent);
         for (guint p = 0; p < line->pieces->len; p++) {
             const MpPiece *piece = &g_array_index(line->pieces, MpPiece, p);
@@ -103,7 +110,7 @@ static void add_explanation(Writer *writer, const MpTerm *term, MpPlace at, cons
             }
             mp_print_symbol(words, piece->kind == MP_PIECE_SYMBOL ? piece->sort : MP_VARIABLE,
                             piece->text, MP_PRINT_UNICODE);
-            mp_json_add_text(writer->json, NULL, words->str);
+            add_string(writer, NULL, words->str);
         }
         mp_json_end_list(writer->json);
     }
