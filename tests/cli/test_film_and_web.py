@@ -30,6 +30,18 @@ class FilmTest(ExportingTest):
         self.assertEqual(len({pixels for time, pixels in frames if time >= 1000}), 5)
         self.assertGreater(len({pixels for _, pixels in frames}), 100)
 
+    def test_too_many_pixels_are_blamed_on_the_scale_or_the_page(self):
+        def export(page, scale):
+            return cli("export", "-e", "y", "--page", page, "--scale", scale, "-o", path)
+
+        path = self.folder / "a.gif"
+        self.assertIn("a scale of 2.8 would work", export("a4", 3).stderr)
+        self.assertIn("a smaller page would work", export("2000x2000", 1).stderr)
+        self.assertFalse(path.exists())
+        self.assertEqual(export("a4", 2.8).returncode, 0)
+        with Image.open(path) as film:
+            self.assertEqual(film.size, (1667, 2357))
+
     def test_refusals(self):
         refused = cli("export", "-e", GROWING, "--max-steps", 101, "-o", self.folder / "a.gif")
         self.assertIn("a range of them", refused.stderr)

@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-enum { MOST_STEPS = 100, MOST_PIXELS = 4000000 };
+enum { MOST_STEPS = 100, MOST_PIXELS = 4000000, LONGEST_SIDE = 32766 };
 
 /* In pixels, on a frame of the usual width; and in ems. */
 #define USUAL_WIDTH 960.0
@@ -66,16 +66,47 @@ static MpPoint set_terms(MpFilm *film)
     return (MpPoint){needed.x, needed.y * mp_figure_notations(figure) + caption_height(film)};
 }
 
-/* Without a page, the frame is as high as its terms need, up to the proportions of a slide. */
-static bool fit_terms(MpFilm *film, const MpWatch *watch)
+static bool check_pixels(const MpFilm *film, GError **error)
 {
-    MpPaper paper = mp_paper_for(film->figure->options);
-    bool is_slide = film->figure->options.page.kind == MP_PAGE_SLIDE || paper.size.x <= 0;
-    double pixels = is_slide ? USUAL_WIDTH / 720 : MAX(film->figure->options.scale, 1);
+    double scale = MAX(film->figure->options.scale, 1);
+    double excess = MAX(sqrt(film->frame.x * film->frame.y / MOST_PIXELS),
+                        MAX(film->frame.x, film->frame.y) / LONGEST_SIDE);
+
+    if (excess <= 1)
+        return true;
+
+    /* It is rounded down, and written as `--scale` reads it in any language. */
+    double fitting = floor(10 * 0.999 * scale / excess) / 10;
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    if (fitting >= 1)
+        g_set_error(error, MP_ERROR, MP_ERROR_LIMIT,
+                    _("at this scale the page has more pixels than a GIF may have; a scale of %s "
+                      "would work"),
+                    g_ascii_formatd(number, sizeof number, "%.1f", fitting));
+    else
+        g_set_error(error, MP_ERROR, MP_ERROR_LIMIT,
+                    _("this page has more pixels than a GIF may have, at any scale; a smaller page "
+                      "would work"));
+    return false;
+}
+
+/* Sets the size of the frame, whose height stays 0 if the page has none. */
+static bool choose_frame(MpFilm *film, GError **error)
+{
+    MpExportOptions options = film->figure->options;
+    MpPaper paper = mp_paper_for(options);
+    bool is_slide = options.page.kind == MP_PAGE_SLIDE || paper.size.x <= 0;
+    double pixels = is_slide ? USUAL_WIDTH / 720 : MAX(options.scale, 1);
 
     film->frame = (MpPoint){round(paper.size.x > 0 ? paper.size.x * pixels : USUAL_WIDTH),
                             round(paper.size.y * pixels)};
     film->unit = is_slide ? 1 : paper.least * pixels / LEAST_SIZE;
+    return check_pixels(film, error);
+}
+
+/* Without a page, the frame is as high as its terms need, up to the proportions of a slide. */
+static bool fit_terms(MpFilm *film, const MpWatch *watch, GError **error)
+{
     for (guint less = 0; less <= LARGEST_SIZE - LEAST_SIZE && !mp_watch_cancelled(watch);
          less += 2) {
         film->size = (LARGEST_SIZE - less) * film->unit;
@@ -84,9 +115,12 @@ static bool fit_terms(MpFilm *film, const MpWatch *watch)
         double limit = film->frame.x * (less < LARGEST_SIZE - LEAST_SIZE ? 9.0 / 16 : 1.5);
         if (needed.x <= film->frame.x && needed.y <= (film->frame.y > 0 ? film->frame.y : limit)) {
             film->frame.y = film->frame.y > 0 ? film->frame.y : ceil(needed.y);
-            return film->frame.x * film->frame.y <= MOST_PIXELS;
+            return check_pixels(film, error);
         }
     }
+    g_set_error(error, MP_ERROR, MP_ERROR_LIMIT,
+                _("a term is too large to be legible in a GIF of this size; one notation may fit, "
+                  "and .pdf would work"));
     return false;
 }
 
@@ -104,12 +138,8 @@ MpFilm *mp_film_new(const MpFigure *figure, const MpWatch *watch, GError **error
             MOST_STEPS);
         return NULL;
     }
-    if (!fit_terms(film, watch)) {
-        g_set_error(error, MP_ERROR, MP_ERROR_LIMIT,
-                    _("a term is too large to be legible in a GIF of this size; one notation may "
-                      "fit, and .pdf would work"));
+    if (!choose_frame(film, error) || !fit_terms(film, watch, error))
         return NULL;
-    }
     film->image =
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)film->frame.x, (int)film->frame.y);
     return g_steal_pointer(&film);
