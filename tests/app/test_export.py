@@ -39,6 +39,30 @@ class ExportDialogTest(WindowTest):
         window, command = (self.folder / name for name in ("window.png", "command.png"))
         self.assertEqual(window.read_bytes(), command.read_bytes())
 
+    def test_numbered_pages_are_not_replaced_unasked(self):
+        def export_and_answer(answer):
+            app.click(app.find("Export…", "push button"))
+            app.choose_file("Save Picture", self.folder / "a.svg")
+            app.find("a-002.svg already exists")
+            question = app.find("Replace the Pages?", "dialog")
+            app.find(answer, "push button", question).do_action(0)
+            app.wait_until_idle()
+
+        old = self.write("a-002.svg", "old")
+        app = self.open_dialog(page=1)
+        app.click(app.find("By Calls", "label"))
+        self.fill(app, "Steps", "1-12")
+        export_and_answer("Cancel")
+        self.assertEqual((list(self.folder.glob("a*.svg")), old.read_text()), ([old], "old"))
+        export_and_answer("Replace")
+        app.find("pages are a-001.svg to")
+        self.assertIn("<svg", old.read_text())
+
+    def test_the_window_tells_of_a_letter_without_a_font(self):
+        app = self.start("(\\x. x) \U00018b05 שלום עולם")
+        app.find("(U+18B05), so a box is drawn")
+        app.find("2 = \u200eשלום\u200e, 3 = \u200eעולם\u200e")
+
     def test_a_long_film_by_steps_is_cancelled(self):
         app = self.open_dialog(format=5, notation=0)
         app.click(app.find("By Calls", "label"))

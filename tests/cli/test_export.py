@@ -126,6 +126,19 @@ class ExportTest(ExportingTest):
         self.assertEqual(len({slide.size for slide in slides}), 1)
         self.assertEqual(len({slide.tobytes() for slide in slides}), 4)
 
+    def test_numbered_files_are_named_and_a_script_can_write_them_again(self):
+        def export(steps):
+            path = self.folder / "a.svg"
+            return cli("export", "-e", ELIM, "--slides", "--steps", steps, "-o", path)
+
+        self.assertEqual(export("1-4").stderr, "Its 4 pages are a-001.svg to a-004.svg.\n")
+        second = (self.folder / "a-002.svg").read_text()
+        again = export("3-4")
+        self.assertEqual(again.returncode, 0)
+        self.assertIn("a-003.svg is older, and is no part of it", again.stderr)
+        self.assertNotEqual((self.folder / "a-002.svg").read_text(), second)
+        self.assertEqual(len(os.listdir(self.folder)), 4)
+
     def test_a_picture_too_large_is_scaled_or_refused(self):
         def export(steps, name):
             return cli(

@@ -3,7 +3,7 @@
 import re
 
 from exports import ExportingTest
-from harness import CHURCH, ELIM, ROOT
+from harness import CHURCH, ELIM, ROOT, cli
 
 UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
 WIDE = r"(\x. x) (^c " + " ".join(["I x f (P y) ^Y w1'"] * 12) + ")"
@@ -59,3 +59,12 @@ class LatexTest(ExportingTest):
             text = self.tool("pdftotext", "-f", str(page), "-l", str(page), pdf, "-")
             self.assertEqual(text.count("→"), page - 1)
         self.export(ELIM, "trace", "out.pdf", "--overlays", status=2)
+
+    def test_a_page_too_large_for_the_memory_of_tex_is_refused(self):
+        options = ["-e", UPDATE, "--no-names", "--arrows", "-o", self.folder / "out.tex"]
+        refused = cli("export", *options, "--page", "841x1189")
+        self.assertEqual(refused.returncode, 3)
+        self.assertIn("has memory for; this would work: the page size a4", refused.stderr)
+        self.assertEqual(list(self.folder.iterdir()), [])
+        for fitting in (["--page", "a4"], ["--page", "841x1189", "--steps", "1-6"]):
+            self.assertEqual(cli("export", *options, *fitting).returncode, 0)

@@ -7,6 +7,7 @@
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "render/export/form.h"
+#include "render/export/saving.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -42,7 +43,9 @@ typedef struct {
     MpExportOptions options;
     char *path; /* NULL for the clipboard or the preview */
     MpWatch *watch;
-    GPtrArray *files;
+    MpExport *export;
+    bool may_replace; /* numbered files, which the file chooser did not ask about */
+    char *in_the_way; /* those files, if there are any and it may not */
     GdkTexture *preview;
     guint pages;
     char *notice;
@@ -56,7 +59,8 @@ static void free_job(gpointer data)
     mp_export_content_unref(job->content);
     g_free(job->path);
     g_clear_pointer(&job->watch, g_atomic_rc_box_release);
-    g_clear_pointer(&job->files, g_ptr_array_unref);
+    g_clear_pointer(&job->export, mp_export_free);
+    g_free(job->in_the_way);
     g_clear_object(&job->preview);
     g_free(job->notice);
     g_clear_error(&job->error);
@@ -122,7 +126,7 @@ static void take_preview(gpointer data, gpointer dialog)
     g_autofree char *caption = mp_preview_caption(job->content, job->options, job->pages);
 
     gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(job->preview));
-    gtk_label_set_text(self->caption, caption);
+    gtk_label_set_text(self->caption, job->error ? "" : caption);
     gtk_label_set_text(self->refusal, job->error ? job->error->message : "");
     if (self->watch)
         return;
@@ -208,13 +212,14 @@ static void produce(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Job *job = data;
 
-    if (job->error)
+    if (!job->error && !job->export)
+        job->export = mp_export_new(job->content, job->options, job->watch, &job->error);
+    if (!job->export || !job->path)
         return;
-    if (job->path)
-        mp_export_to_path(job->content, job->options, job->path, job->watch, &job->notice,
-                          &job->error);
-    else
-        job->files = mp_export(job->content, job->options, job->watch, &job->notice, &job->error);
+    if (!job->may_replace)
+        job->in_the_way = mp_export_files_in_the_way(job->export, job->path);
+    if (!job->in_the_way)
+        mp_export_save(job->export, job->path, &job->notice, &job->error);
 }
 
 static void drop_output(MpExportDialog *self)
@@ -250,7 +255,7 @@ static gboolean show_progress(gpointer dialog)
 static void put_on_clipboard(MpExportDialog *self, const Job *job)
 {
     GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(self));
-    GBytes *bytes = job->files->pdata[0];
+    GBytes *bytes = job->export->files->pdata[0];
 
     if (job->options.format->has_pixels) {
         g_autoptr(GdkContentProvider) image =
@@ -260,15 +265,43 @@ static void put_on_clipboard(MpExportDialog *self, const Job *job)
         g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
         gdk_clipboard_set_text(clipboard, text);
     }
-    if (job->files->len > 1)
+    if (job->export->files->len > 1)
         mp_show_notice(self->toasts, _("The first page was copied."));
     else
-        mp_show_notice(self->toasts, job->notice ? job->notice : _("Copied."));
+        mp_show_notice(self->toasts, job->export->notice ? job->export->notice : _("Copied."));
+}
+
+static void start_output(MpExportDialog *self, Job *job);
+
+static void replace_files(MpExportDialog *self, const char *response G_GNUC_UNUSED,
+                          GObject *question)
+{
+    start_output(self, g_object_steal_data(question, "job"));
+}
+
+/* The question keeps the finished export, in a job that will only save it. */
+static void ask_to_replace(MpExportDialog *self, Job *drawn)
+{
+    AdwMessageDialog *question = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(GTK_WINDOW(self), _("Replace the Pages?"), drawn->in_the_way));
+    Job job = {.content = mp_export_content_ref(drawn->content),
+               .path = g_strdup(drawn->path),
+               .export = g_steal_pointer(&drawn->export),
+               .may_replace = true};
+
+    adw_message_dialog_add_responses(question, "cancel", _("_Cancel"), "replace", _("_Replace"),
+                                     NULL);
+    adw_message_dialog_set_response_appearance(question, "replace", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_default_response(question, "cancel");
+    g_object_set_data_full(G_OBJECT(question), "job", g_memdup2(&job, sizeof job), free_job);
+    g_signal_connect_object(question, "response::replace", G_CALLBACK(replace_files), self,
+                            G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(question));
 }
 
 static void take_output(gpointer data, gpointer dialog)
 {
-    const Job *job = data;
+    Job *job = data;
     MpExportDialog *self = dialog;
 
     end_output(self);
@@ -276,9 +309,12 @@ static void take_output(gpointer data, gpointer dialog)
         mp_show_failure(dialog, _("The Export Failed"), job->error->message);
     } else if (!job->path) {
         put_on_clipboard(self, job);
+    } else if (job->in_the_way) {
+        ask_to_replace(self, job);
     } else {
         g_autofree char *name = g_filename_display_basename(job->path);
-        g_autofree char *done = g_strdup_printf(_("Exported %s."), name);
+        g_autofree char *done = job->export->is_numbered ? g_strdup(_("The picture was exported."))
+                                                         : g_strdup_printf(_("Exported %s."), name);
         g_autofree char *message = g_strjoin(" ", done, job->notice, NULL);
 
         g_signal_emit_by_name(gtk_window_get_transient_for(dialog), "notice", message);

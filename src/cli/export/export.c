@@ -1,9 +1,8 @@
-#include "render/export/export.h"
-
 #include "cli/positions.h"
 #include "document/debugger/derived-graphs.h"
 #include "document/history/marks.h"
 #include "document/history/running.h"
+#include "render/export/saving.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
@@ -101,8 +100,8 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 
     mp_cli_show_progress(cli, _("Percent drawn:"));
 
-    bool is_written =
-        mp_export_to_path(content, request->options, output, &cli->watch, &notice, &error);
+    g_autoptr(MpExport) picture = mp_export_new(content, request->options, &cli->watch, &error);
+    bool is_written = picture && mp_export_save(picture, output, &notice, &error);
     mp_cli_show_progress(cli, NULL);
     if (!is_written) {
         mp_cli_report(error);

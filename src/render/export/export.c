@@ -3,7 +3,6 @@
  * pages and in other formats, so that the refusal can name one that works. */
 #include "render/export/export.h"
 
-#include "document/storage/files.h"
 #include "render/export/film.h"
 #include "render/export/writers.h"
 #include "render/figure/pages.h"
@@ -11,7 +10,6 @@
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-#include <string.h>
 
 enum { WIDE_COLUMN = 1000 }; /* mm */
 
@@ -82,6 +80,13 @@ static void refuse(MpFigure *figure, MpWatch *watch, GError **error)
     g_autoptr(GString) others = g_string_new(NULL);
     double least = figure->paper.least;
 
+    if (figure->pages->len && format->fits_memory && !format->fits_memory(figure)) {
+        list_other_pages(figure, others, watch);
+        g_set_error(error, MP_ERROR, MP_ERROR_LIMIT,
+                    _("a page would hold more than %s has memory for; this would work: %s"),
+                    format->title, others->str);
+        return;
+    }
     if (!figure->pages->len || (has_chosen_page(figure->options) && !format->is_set_by_tex)) {
         list_other_pages(figure, others, watch);
         g_set_error(
@@ -149,6 +154,16 @@ static MpFigure *new_figure(const MpExportContent *content, MpExportOptions opti
     return NULL;
 }
 
+/* Adds a sentence, which it takes over, unless that is NULL. */
+static void add_notice(MpExport *export, char *sentence)
+{
+    g_autofree char *added = sentence;
+    g_autofree char *earlier = export->notice;
+
+    export->notice = earlier && added ? g_strjoin(" ", earlier, added, NULL)
+                                      : g_strdup(earlier ? earlier : added);
+}
+
 static char *notice_of(const MpFigure *figure, MpExportOptions asked)
 {
     if (figure->options.dots && !asked.dots)
@@ -163,20 +178,27 @@ static char *notice_of(const MpFigure *figure, MpExportOptions asked)
     if (figure->scale < wanted_scale(asked))
         return g_strdup_printf(_("The picture was scaled to %.0f%% to fit the format."),
                                100 * figure->scale / wanted_scale(asked));
-    return figure->layout ? g_strdup(figure->layout->trouble) : NULL;
+    return NULL;
 }
 
-GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
-                     char **notice, GError **error)
+MpExport *mp_export_new(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
+                        GError **error)
 {
     const MpFormat *format = options.format;
     g_autoptr(MpFigure) figure = new_figure(content, options, watch, error);
-    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
 
     if (!figure)
         return NULL;
 
     guint count = format->write_page ? figure->pages->len : 1;
+    g_autoptr(MpExport) export = g_new(MpExport, 1);
+    *export = (MpExport){
+        .format = format,
+        .files = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref),
+        .is_numbered = format->write_page && (count > 1 || figure->options.slides),
+        .notice = notice_of(figure, options),
+    };
+    g_free(mp_take_font_notice()); /* of whatever this thread drew before */
     for (guint i = 0; i < count && !mp_watch_cancelled(watch); i++) {
         GBytes *file =
             format->write_page
@@ -185,41 +207,19 @@ GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, Mp
 
         if (!file)
             return NULL;
-        g_ptr_array_add(files, file);
+        g_ptr_array_add(export->files, file);
         mp_report_writing(watch, i + 1, count);
     }
-    if (was_cancelled(watch, error))
-        return NULL;
-    *notice = notice_of(figure, options);
-    return g_steal_pointer(&files);
+    add_notice(export, g_strdup(figure->layout ? figure->layout->trouble : NULL));
+    add_notice(export, mp_take_font_notice());
+    return was_cancelled(watch, error) ? NULL : g_steal_pointer(&export);
 }
 
-bool mp_export_to_path(const MpExportContent *content, MpExportOptions options, const char *path,
-                       MpWatch *watch, char **notice, GError **error)
+void mp_export_free(MpExport *export)
 {
-    g_autoptr(GPtrArray) files = mp_export(content, options, watch, notice, error);
-    const char *ending = strrchr(path, '.');
-    bool is_slide_show =
-        options.slides && options.subject == MP_EXPORT_TRACE && options.format->write_page;
-    bool numbered = files && ending && (is_slide_show || files->len > 1);
-
-    for (guint i = 0; files && i < files->len; i++) {
-        int digits = files->len > 999 ? 6 : 3;
-        g_autofree char *name = numbered ? g_strdup_printf("%.*s-%0*u%s", (int)(ending - path),
-                                                           path, digits, i + 1, ending)
-                                         : g_strdup(path);
-
-        if (!mp_file_write(name, files->pdata[i], error))
-            return false;
-    }
-    if (numbered && !is_slide_show) {
-        g_autofree char *earlier = *notice;
-        g_autofree char *pages = g_strdup_printf(
-            _("It takes %'u pages, so there are as many numbered files."), files->len);
-
-        *notice = g_strjoin(" ", pages, earlier, NULL);
-    }
-    return files != NULL;
+    g_ptr_array_unref(export->files);
+    g_free(export->notice);
+    g_free(export);
 }
 
 static cairo_surface_t *preview_film(const MpFigure *figure, MpWatch *watch, GError **error)

@@ -6,14 +6,20 @@
 #include "render/export/formats.h"
 #include "render/figure/options.h"
 
-/* The contents of the files, as GBytes: one, or one for each page of an SVG or PNG. Sets `notice`
- * if the picture is not quite as asked. The watch counts hundredths of the work. */
-GPtrArray *mp_export(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
-                     char **notice, GError **error);
+/* A finished export, in memory. saving.h puts it on the disk. */
+typedef struct {
+    const MpFormat *format;
+    GPtrArray *files; /* GBytes: one, or one for each page of an SVG or PNG */
+    bool is_numbered; /* they are to be NAME-001.png and so on */
+    char *notice;     /* how the picture is not quite as asked; or NULL */
+} MpExport;
 
-/* Writes them to `path`; numbered images go to NAME-001.png and so on. */
-bool mp_export_to_path(const MpExportContent *content, MpExportOptions options, const char *path,
-                       MpWatch *watch, char **notice, GError **error);
+/* The watch counts hundredths of the work. */
+MpExport *mp_export_new(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
+                        GError **error);
+void mp_export_free(MpExport *export);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpExport, mp_export_free)
 
 /* The first page, or the top of it, in about that many pixels; and how many `pages` there are. */
 cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptions options,

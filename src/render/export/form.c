@@ -113,9 +113,14 @@ char *mp_form_file_name(const MpExportForm *form, const char *stem)
 
 char *mp_preview_caption(const MpExportContent *content, MpExportOptions options, guint pages)
 {
-    if (pages > 1)
-        return g_strdup_printf(_("The first of %'u pages"), pages);
-    if (options.subject == MP_EXPORT_TRACE && !content->places->len)
-        return g_strdup(_("No step has been taken yet."));
-    return g_strdup("");
+    GString *caption = g_string_new(NULL);
+
+    if (pages > 1 && options.format->paging == MP_IN_PAGES)
+        g_string_printf(caption, _("The first of %'u pages"), pages);
+    else if (options.subject == MP_EXPORT_TRACE && !content->places->len)
+        g_string_assign(caption, _("No step has been taken yet."));
+    if (options.format->preview_note)
+        g_string_append_printf(caption, "%s%s", caption->len ? "\n" : "",
+                               _(options.format->preview_note));
+    return g_string_free(caption, false);
 }

@@ -47,6 +47,8 @@ static const MpFormat formats[] = {
     {
         .ending = "tex",
         .title = "LaTeX",
+        .preview_note = N_("This is only a sketch of what goes on the page. LaTeX sets it in its "
+                           "own fonts and style, and underlines the redexes."),
         .subjects = MP_EVERY_SUBJECT,
         .paging = MP_IN_PAGES,
         .capacity = {16000, G_MAXDOUBLE, 1}, /* TeX's longest length */
@@ -60,6 +62,8 @@ static const MpFormat formats[] = {
     {
         .ending = "dot",
         .title = "DOT",
+        .preview_note = N_("This is only a sketch of the content. Graphviz draws the file in its "
+                           "own way, with the terms as plain text."),
         .subjects = MP_EXPORT_TRACE | MP_EXPORT_GRAPH | MP_EXPORT_TILING,
         .refusal = N_("DOT is for traces and graphs; a term can be .svg, .png, .pdf or .tex"),
         .paging = MP_WITHOUT_PAGES,
@@ -70,6 +74,7 @@ static const MpFormat formats[] = {
     {
         .ending = "gif",
         .title = N_("Animated GIF"),
+        .preview_note = N_("This is the first frame."),
         .subjects = MP_EXPORT_TRACE,
         .refusal = N_("a GIF is for a trace; anything else can be .svg, .png, .pdf or .tex"),
         .paging = MP_IN_FRAMES,
@@ -82,6 +87,8 @@ static const MpFormat formats[] = {
     {
         .ending = "html",
         .title = N_("Web Page"),
+        .preview_note = N_("This is the graph that the page holds. Its readers see a term at a "
+                           "time, and uncover the graph as they click."),
         .subjects = MP_EXPORT_GRAPH,
         .refusal = N_("a web page is for a graph; anything else can be .svg, .png, .pdf or .tex"),
         .paging = MP_WITHOUT_PAGES,

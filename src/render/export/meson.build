@@ -6,6 +6,7 @@ sources += files(
   'formats.c',
   'gif.c',
   'images.c',
+  'saving.c',
   'tex-graph.c',
   'tex-math.c',
   'tex-text.c',

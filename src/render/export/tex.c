@@ -7,6 +7,7 @@
 #include "render/figure/rows.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 #define TEX_POINTS (72.27 / 72)
 
@@ -259,22 +260,52 @@ GBytes *mp_write_tex(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
     return g_string_free_to_bytes(g_string_append(out, whole ? "\\end{document}\n" : ""));
 }
 
-/* TeX's memory holds about this many boxes on a page. */
-enum { MOST_TEX_BOXES = 25000 };
-
 static guint count_boxes(MpTypeset *const *notations)
 {
     return notations[0]->boxes->len + (notations[1] ? notations[1]->boxes->len : 0);
 }
 
-/* Only a picture can hold too much, as text is divided into small pages. */
+/* TikZ needs more memory while it draws a graph than the finished page takes. */
+static bool graph_fits_memory(const MpFigure *figure)
+{
+    enum { MOST_BOXES = 25000 };
+    const MpSubgraph *subgraph = figure->subgraph;
+    guint64 boxes = 2 * (guint64)subgraph->edge_count + 2 * (guint64)subgraph->node_count;
+
+    for (guint32 i = 0; !figure->rows->len && i < subgraph->node_count; i++)
+        boxes += count_boxes(figure->layout->nodes[i].labels);
+    return boxes <= MOST_BOXES;
+}
+
+/* The words of memory that TeX takes for a block. The costs are fitted to the logs of pdflatex in
+ * TeX Live 2022. */
+static guint64 words_needed(const GString *block)
+{
+    static const struct {
+        const char *source;
+        guint words;
+    } costs[] = {{"\\node", 200}, {"\\draw", 170}, {"\\widehat", 105}, {"\\textcolor", 30},
+                 {"_{", 20},      {" .. ", 25},    {" -- ", 25}};
+    guint64 words = block->len / 2;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(costs); i++)
+        for (const char *p = block->str; (p = strstr(p, costs[i].source)) != NULL; p++)
+            words += costs[i].words;
+    return words;
+}
+
+/* TeX holds a page at a time, in what LaTeX and TikZ leave of its five million words. */
 bool mp_fits_tex_memory(const MpFigure *figure)
 {
-    const MpSubgraph *subgraph = figure->subgraph;
-    guint64 boxes =
-        subgraph ? 2 * (guint64)subgraph->edge_count + 2 * (guint64)subgraph->node_count : 0;
+    enum { FREE_WORDS = 3100000 };
+    g_autoptr(GString) block = g_string_new(NULL);
 
-    for (guint32 i = 0; subgraph && !figure->rows->len && i < subgraph->node_count; i++)
-        boxes += count_boxes(figure->layout->nodes[i].labels);
-    return boxes <= MOST_TEX_BOXES;
+    if (figure->subgraph && !graph_fits_memory(figure))
+        return false;
+    for (guint i = 0; i < figure->pages->len; i++) {
+        append_block(g_string_truncate(block, 0), figure, mp_figure_page(figure, i));
+        if (words_needed(block) > FREE_WORDS)
+            return false;
+    }
+    return true;
 }

@@ -23,6 +23,8 @@ typedef struct {
     const char *ending; /* of a file's name, without the dot */
     const char *title;  /* untranslated; NULL if the window only copies it to the clipboard */
 
+    const char *preview_note; /* untranslated: how the file differs from our preview; or NULL */
+
     const char *refusal; /* untranslated: what is said of a subject that it cannot show */
     guint subjects;      /* each MpExportSubject that it can */
 

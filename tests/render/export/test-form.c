@@ -31,19 +31,18 @@ static void test_each_format_writes_its_subjects_and_refuses_the_rest(void)
     for (guint row = 0; mp_format_at(row); row++)
         for (const MpSubjectNames *names = mp_subjects; names->name; names++) {
             MpExportOptions options = MP_DEFAULT_EXPORT;
-            g_autofree char *notice = NULL;
             g_autoptr(GError) error = NULL;
 
             options.format = mp_format_at(row);
             options.subject = names->subject;
 
-            g_autoptr(GPtrArray) files = mp_export(content, options, NULL, &notice, &error);
+            g_autoptr(MpExport) export = mp_export_new(content, options, NULL, &error);
             if (!(options.format->subjects & names->subject))
                 g_assert_cmpstr(error->message, ==, options.format->refusal);
             else if (names->subject == MP_EXPORT_TILING)
                 g_assert_true(g_str_has_prefix(error->message, "there is no tiling"));
             else
-                g_assert_cmpuint(g_bytes_get_size(files->pdata[0]), >, 0);
+                g_assert_cmpuint(g_bytes_get_size(export->files->pdata[0]), >, 0);
         }
 }
 
@@ -110,6 +109,22 @@ static void test_subject_and_format_follow_each_other(void)
     g_assert_cmpstr(mp_form_format_for_subject(&form)->ending, ==, "png");
 }
 
+static void test_a_preview_that_is_not_the_file_says_so(void)
+{
+    g_autoptr(MpExportContent) content = content_of("(\\x. x) ^a");
+    MpExportOptions options = {.subject = MP_EXPORT_TRACE, .format = mp_format_of_path(".pdf")};
+    g_autofree char *of_pdf = mp_preview_caption(content, options, 3);
+
+    options.format = mp_format_of_path(".tex");
+
+    g_autofree char *of_tex = mp_preview_caption(content, options, 3);
+    g_assert_cmpstr(of_pdf, ==, "The first of 3 pages");
+    g_assert_true(g_str_has_prefix(of_tex, "The first of 3 pages\nThis is only a sketch"));
+    for (guint row = 0; mp_format_at(row); row++)
+        if (mp_format_at(row)->title && mp_format_at(row)->paging != MP_IN_PAGES)
+            g_assert_nonnull(mp_format_at(row)->preview_note);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -118,5 +133,6 @@ int main(int argc, char **argv)
     g_test_add_func("/form/hidden-controls", test_a_hidden_control_has_no_effect);
     g_test_add_func("/form/page", test_controls_follow_the_page);
     g_test_add_func("/form/subject-and-format", test_subject_and_format_follow_each_other);
+    g_test_add_func("/form/preview", test_a_preview_that_is_not_the_file_says_so);
     return run_tests();
 }
