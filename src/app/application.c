@@ -4,6 +4,7 @@
 #include "app/idle.h"
 #include "app/keys.h"
 #include "app/window.h"
+#include "base/installation.h"
 #include "system/system.h"
 
 #include <glib/gi18n-lib.h>
@@ -27,6 +28,9 @@ static void take_bus_names(GApplication *application)
 
 static void start_up(GtkApplication *application)
 {
+    mp_use_bundled_translations("glib20");
+    mp_use_bundled_translations("gtk40");
+    mp_use_bundled_translations("libadwaita");
     mp_set_accelerators(application);
     gtk_window_set_default_icon_name(MP_APPLICATION_ID);
     mp_guard_closed_popups();

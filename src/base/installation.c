@@ -53,6 +53,19 @@ static void init_as(char *program)
     mp_system_prepare_process();
 }
 
+void mp_use_bundled_translations(const char *domain)
+{
+    g_autofree char *folder = mp_find_own_file("po", MP_LOCALEDIR_FROM_BINDIR);
+
+    for (const char *const *language = g_get_language_names(); *language; language++) {
+        g_autofree char *file =
+            g_strdup_printf("%s/%s/LC_MESSAGES/%s.mo", folder, *language, domain);
+
+        if (g_file_test(file, G_FILE_TEST_EXISTS))
+            mp_system_bind_translations(domain, folder);
+    }
+}
+
 void mp_init_process(const char *invoked_as)
 {
     init_as(mp_system_program_path(invoked_as ? invoked_as : ""));

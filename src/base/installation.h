@@ -13,6 +13,10 @@ void mp_init_process(const char *invoked_as);
 /* The same in a helper, which finds its files as `program` does. */
 void mp_init_helper(const char *program);
 
+/* Has a library use the translations that are installed beside ours, if it has any there, as in a
+ * bundle. Call it once the library has started, which is when that looks in its usual place. */
+void mp_use_bundled_translations(const char *domain);
+
 const char *mp_own_program(void);
 
 /* `in_build_tree` or `installed`, whichever the running program is, taken from that program's

@@ -1,6 +1,7 @@
 #include "app/editor/source-view.h"
 
 #include "app/common/theme.h"
+#include "base/installation.h"
 #include "homework/starts.h"
 #include "tutor/claims.h"
 
@@ -328,6 +329,7 @@ static void mp_source_view_class_init(MpSourceViewClass *class)
     GTK_WIDGET_CLASS(class)->unmap = mp_source_view_unmap;
     GTK_TEXT_VIEW_CLASS(class)->snapshot_layer = mp_source_view_snapshot_layer;
     gtk_source_init();
+    mp_use_bundled_translations("gtksourceview-5");
     gtk_source_language_manager_append_search_path(gtk_source_language_manager_get_default(),
                                                    "resource://" MP_RESOURCES "highlighting/");
 }
