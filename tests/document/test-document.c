@@ -239,8 +239,9 @@ static void test_long_work_is_cancelled_and_kept(void)
         g_main_context_iteration(NULL, false);
     mp_stepper_stop(STEPPER(document));
     WAIT_UNTIL(mp_stepper_get_work(STEPPER(document), NULL) == NULL);
-    g_assert_true(mp_stepper_get_current_term(STEPPER(document))->report.can_continue);
-    g_assert_cmpuint(mp_stepper_get_current_term(STEPPER(document))->total_terms, >=, 10);
+    g_assert_cmpint(current_of(document)->report.end, ==, MP_END_CANCELLED);
+    g_assert_true(current_of(document)->report.can_continue);
+    g_assert_cmpuint(current_of(document)->total_terms, >=, 10);
 
     mp_stepper_do(STEPPER(document), (MpCommand){.verb = mp_verb("continue")});
     close_document(document); /* while it works */
