@@ -5,6 +5,25 @@
 
 static gint64 max_terms = MP_DEFAULT_TERMS;
 
+static void warn(const MpCliSource *source, const MpLink *link, const char *warning)
+{
+    enum { MOST_WARNINGS = 25 };
+    static guint count;
+
+    if (count++ >= MOST_WARNINGS)
+        return;
+
+    const char *text = mp_program_text(source->input->program);
+    MpDiagnostic diagnostic = {.severity = MP_SEVERITY_WARNING,
+                               .span = link->arrow.span,
+                               .message = (char *)warning,
+                               .mend = (char *)_("For Elsa’s own verdicts, give --use elsa."),
+                               .location = mp_locate(text, link->arrow.span.start)};
+    g_autofree char *formatted = mp_diagnostic_format(&diagnostic, source->name, text);
+
+    g_printerr("%s", formatted);
+}
+
 static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *link)
 {
     static const struct {
@@ -17,9 +36,11 @@ static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *li
     };
 
     mp_cli_show_progress(cli, _("Terms:"));
-    MpRuling ruling =
-        mp_check_link(source->input->program, link, (guint32)max_terms, false, &cli->watch);
+    g_auto(MpRuling) ruling = mp_check_link(source->input->program, link, (guint32)max_terms,
+                                            cli->classic ? MP_RULING_CLASSIC : 0, &cli->watch);
     mp_cli_show_progress(cli, NULL);
+    if (ruling.warning)
+        warn(source, link, ruling.warning);
 
     if (cli->json) {
         MpJsonWriter *json = mp_cli_begin_json();
@@ -34,7 +55,6 @@ static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *li
         mp_cli_print("%s:%u: %s %s%s%s\n", source->name, link->line, mp_truth_sign(ruling.truth),
                      link->claim ? link->claim : "", link->claim ? ": " : "", ruling.why);
     }
-    g_free(ruling.why);
     return truths[ruling.truth].status;
 }
 

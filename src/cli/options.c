@@ -74,13 +74,13 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, char **argv)
          N_("Act only on term N, from 1, or on the definition NAME"), N_("N|NAME")},
         {"rules", 0, 0, G_OPTION_ARG_FILENAME, &cli->rules,
          N_("Break a rule: split-any, never-wait or non-linear; or ppc for none"), N_("NAME")},
-        {"classic", 0, 0, G_OPTION_ARG_NONE, &cli->classic,
-         N_("Show pure λ-terms in classic notation"), NULL},
         {0},
     };
     const GOptionEntry common_options[] = {
+        {"classic", 0, 0, G_OPTION_ARG_NONE, &cli->classic,
+         N_("Show pure λ-terms in classic notation"), NULL},
         {"use", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &cli->use_names,
-         N_("Read as if the input named these: letters, numerals, prelude or indices-from-0"),
+         N_("Read as if the input named these: letters, numerals, prelude, indices-from-0 or elsa"),
          N_("NAME")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &cli->json, N_("Print one JSON object a line"), NULL},
         {G_OPTION_REMAINING, 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK,

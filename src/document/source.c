@@ -34,7 +34,7 @@ static void free_job(gpointer data)
 
 static void clear_ruling(gpointer data)
 {
-    g_free(((MpRuling *)data)->why);
+    mp_ruling_clear(data);
 }
 
 static void rule(gpointer data, MpWatch *watch)
@@ -46,7 +46,7 @@ static void rule(gpointer data, MpWatch *watch)
     g_array_set_clear_func(job->rulings, clear_ruling);
     for (guint i = 0; i < MIN(links->len, MOST_RULINGS) && !mp_watch_cancelled(watch); i++) {
         MpRuling ruling = mp_check_link(job->program, &g_array_index(links, MpLink, i),
-                                        MP_DEFAULT_TERMS, true, watch);
+                                        MP_DEFAULT_TERMS, MP_RULING_UNDERLINES, watch);
         g_array_append_val(job->rulings, ruling);
     }
 }

@@ -124,14 +124,13 @@ static char *flaw_of(const Filling *filling, const MpEdit *edit)
                           "file’s notation."));
     mp_program_set_rules(program, mp_program_rules(filling->program));
     for (guint i = 0; i < count - !filling->finishes; i++) {
-        MpRuling ruling =
+        g_auto(MpRuling) ruling =
             mp_check_link(program, &g_array_index(mp_program_links(program), MpLink, first + i),
-                          MP_DEFAULT_TERMS, false, NULL);
-        g_autofree char *why = ruling.why;
+                          MP_DEFAULT_TERMS, 0, NULL);
 
         if (ruling.truth != MP_HOLDS)
             return g_strdup_printf(_("Term %u does not follow as the exercise asks. %s"), i + 1,
-                                   why);
+                                   ruling.why);
     }
     return NULL;
 }
@@ -171,9 +170,9 @@ MpEdit mp_fill_gap(MpProgram *program, const MpLink *gap, const MpLoadedTerm *lo
     }
     filling.finishes = is_gap_end(&filling, terms->pdata[terms->len - 1]);
     /* The last term is written already. */
-    filling.count -=
-        filling.finishes && gap->right &&
-        memcmp(&gap->arrow.relation, &gap->after_gap.relation, sizeof(MpRelation)) == 0;
+    if (filling.finishes && gap->right &&
+        mp_relation_equal(gap->arrow.relation, gap->after_gap.relation))
+        filling.count--;
 
     /* The start's own style is tried first. Names written out always mean the same. */
     g_autofree char *start = mp_span_text(mp_program_text(program), mp_expression_span(gap->left));

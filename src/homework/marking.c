@@ -20,6 +20,7 @@ enum {
 typedef struct {
     MpProgram *sheet, *answers;
     guint32 max_terms;
+    guint style;
     guint64 wasted; /* work on answers that did not hold */
 } Marking;
 
@@ -126,10 +127,10 @@ static char *false_link(const Marking *marking, MpClaimIn question, MpClaimIn an
 
         link.ends_eval = question.claim->evaluates && i + 1 == answer.claim->link_count;
 
-        MpRuling ruling = mp_check_link(answer.program, &link, marking->max_terms, false, watch);
-        g_autofree char *why = ruling.why;
+        g_auto(MpRuling) ruling =
+            mp_check_link(answer.program, &link, marking->max_terms, marking->style, watch);
         if (ruling.truth != MP_HOLDS)
-            return g_strdup_printf(_("Line %u: %s"), link.line, why);
+            return g_strdup_printf(_("Line %u: %s"), link.line, ruling.why);
     }
     return NULL;
 }
@@ -170,10 +171,10 @@ static char *miss(Marking *marking, const MpNamedClaim *exercise)
                                       : g_steal_pointer(&why);
 }
 
-GArray *mp_mark_submission(MpProgram *sheet, const char *text, guint32 max_terms)
+GArray *mp_mark_submission(MpProgram *sheet, const char *text, guint32 max_terms, guint style)
 {
     g_autoptr(MpProgram) answers = mp_program_read_answers(text, sheet);
-    Marking marking = {sheet, answers, max_terms, 0};
+    Marking marking = {sheet, answers, max_terms, style, 0};
     GArray *grades = new_grades(sheet);
 
     for (guint i = 0; i < grades->len; i++) {

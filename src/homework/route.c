@@ -29,12 +29,6 @@ typedef struct {
     guint8 *stages; /* by link, and one more for the end */
 } Route;
 
-bool mp_relation_is_many(MpRelation relation)
-{
-    return relation.kind == MP_LINK_STEPS || relation.kind == MP_LINK_CALLS ||
-           relation.kind == MP_LINK_CONVERTIBLE;
-}
-
 /* A link may say more than is asked, but not less. */
 static bool allows(MpRelation asked, MpRelation given)
 {

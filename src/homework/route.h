@@ -12,6 +12,3 @@ typedef struct {
 /* Where the answer departs from the question, as a sentence; or NULL. The answer is not flawed and
  * has no gap. If the watch is cancelled, the result means nothing. */
 char *mp_route_departure(MpClaimIn question, MpClaimIn answer, const MpWatch *watch);
-
-/* Whether a link of this kind can take any amount of searching. */
-bool mp_relation_is_many(MpRelation relation);

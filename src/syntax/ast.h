@@ -43,7 +43,8 @@ struct MpAst {
     };
     union {
         guint32 secondary;
-        MpAst *child[2]; /* the pattern of the λ shorthand is NULL */
+        MpSymbol written_as; /* of a definition, which may be an alias of `abbreviation` */
+        MpAst *child[2];     /* the pattern of the λ shorthand is NULL */
     };
     guint32 level[2]; /* of an abstraction being built: by sort, the binders round it */
 };
@@ -81,7 +82,8 @@ struct MpProgram {
     char *text;
     MpDiagnostics diagnostics;
     MpEnumeration *declared;
-    GPtrArray *abbreviations; /* MpAbbreviation */
+    guint32 end_of_declarations; /* in the text, of the last `free` statement; or 0 */
+    GPtrArray *abbreviations;    /* MpAbbreviation */
     guint borrowed;   /* how many of those, the first, come from the prelude or from a sheet */
     GPtrArray *terms; /* MpExpression */
     bool has_recursion, has_cases;
@@ -90,6 +92,7 @@ struct MpProgram {
     bool by_hand;
     guint32 warned_up_to; /* of comments; looking ahead meets them twice */
     bool is_elsa;
+    bool answers_sheet;
     GArray *links;      /* MpLink */
     GArray *named;      /* MpNamedClaim */
     GPtrArray *claimed; /* MpExpression, the ends of the links */

@@ -16,8 +16,9 @@ typedef struct {
     MpRules rules;
     guint serial;
     guint32 binders[2];
-    bool frozen;  /* the enumeration must not grow */
-    bool missing; /* it would have had to */
+    bool keeps_names; /* of definitions */
+    bool frozen;      /* the enumeration must not grow */
+    bool missing;     /* it would have had to */
 } Builder;
 
 static MpTerm *build(Builder *builder, MpAst *node);
@@ -92,6 +93,12 @@ static MpTerm *build(Builder *builder, MpAst *node)
                         builder->binders[node->sort] - node->bound_by->level[node->sort],
                         node->secondary);
     case MP_AST_DEFINED: {
+        if (builder->keeps_names)
+            return mp_index(MP_VARIABLE,
+                            builder->binders[MP_VARIABLE] +
+                                mp_enumeration_add(builder->free, node->written_as),
+                            1);
+
         g_autoptr(MpTerm) term = build_defined(builder, node->abbreviation);
         return node->starred ? mp_contract(term, MP_MAX_SIZE) : g_steal_pointer(&term);
     }
@@ -130,15 +137,27 @@ static void reserve_free_indices(Builder *builder, const MpAst *node)
     }
 }
 
-MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free)
+static MpTerm *build_whole(MpProgram *program, const MpExpression *expression, Builder builder)
 {
     g_mutex_lock(&program->building);
-    Builder builder = {.free = free, .rules = program->rules, .serial = ++program->builds};
+    builder.rules = program->rules;
+    builder.serial = ++program->builds;
     if (expression->has_free_indices)
         reserve_free_indices(&builder, expression->root);
     MpTerm *term = build(&builder, expression->root);
     g_mutex_unlock(&program->building);
     return term;
+}
+
+MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free)
+{
+    return build_whole(program, expression, (Builder){.free = free});
+}
+
+MpTerm *mp_program_build_as_written(MpProgram *program, const MpExpression *expression,
+                                    MpEnumeration *free)
+{
+    return build_whole(program, expression, (Builder){.free = free, .keeps_names = true});
 }
 
 /* A definition with a free symbol that the term lacks cannot appear in any of its reducts. */

@@ -1,8 +1,10 @@
 #include "syntax/lookup.h"
 
 #include "syntax/ast.h"
+#include "syntax/foreign/latex-preamble.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { MOST_SEARCHED_NODES = 500000 };
 
@@ -101,4 +103,24 @@ GStrv mp_program_vocabulary(const MpProgram *program)
     g_autofree gpointer *sorted = g_hash_table_get_keys_as_array(names, &count);
     qsort(sorted, count, sizeof *sorted, by_name);
     return g_strdupv((GStrv)sorted);
+}
+
+guint32 mp_offset_for_first_line(const MpProgram *program)
+{
+    const char *document = mp_latex_document(program->text);
+    const char *line =
+        document && strchr(document, '\n') ? strchr(document, '\n') + 1 : program->text;
+
+    while (g_str_has_prefix(line, "--|") && strchr(line, '\n'))
+        line = strchr(line, '\n') + 1;
+    return (guint32)(line - program->text);
+}
+
+MpEdit mp_edit_declaring(const MpProgram *program, const char *line)
+{
+    guint32 first = mp_offset_for_first_line(program);
+    guint32 last = program->end_of_declarations;
+
+    return last ? (MpEdit){{last, last}, g_strconcat("; ", line, NULL)}
+                : (MpEdit){{first, first}, g_strconcat(line, "\n", NULL)};
 }

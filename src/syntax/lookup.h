@@ -14,3 +14,10 @@ MpSpan mp_locate_definition(const MpProgram *program, guint32 offset);
 /* The names of the definitions and, with their hats, of the constructors; sorted. The list is only
  * begun in a huge program. */
 GStrv mp_program_vocabulary(const MpProgram *program);
+
+/* Where a line can be put before all statements: after the note, or a LaTeX preamble. */
+guint32 mp_offset_for_first_line(const MpProgram *program);
+
+/* The edit that adds a line, `free …`, so that its names are numbered after those that are declared
+ * already. Free its text. */
+MpEdit mp_edit_declaring(const MpProgram *program, const char *line);

@@ -4,6 +4,7 @@ sources += files(
   'diagnostic.c',
   'lookup.c',
   'notes.c',
+  'numbering.c',
   'origins.c',
   'program.c',
 )

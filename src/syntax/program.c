@@ -39,6 +39,7 @@ MpProgram *mp_program_new(const char *text, guint uses, const MpProgram *sheet)
 
     program->text = g_strdup(text);
     program->uses = uses;
+    program->answers_sheet = sheet != NULL;
     program->most_symbols = sheet ? MAX(sheet->widest_binder, ANSWER_SYMBOLS) : MP_MAX_ARITY;
     program->rules = sheet ? sheet->rules : MP_RULES_PPC;
     program->declared = mp_enumeration_new();
@@ -159,6 +160,11 @@ bool mp_program_is_elsa(const MpProgram *program)
     return program->is_elsa;
 }
 
+bool mp_program_answers_sheet(const MpProgram *program)
+{
+    return program->answers_sheet;
+}
+
 const MpExpression *mp_program_definition(const MpProgram *program, const char *name)
 {
     for (guint i = program->abbreviations->len; i > 0; i--) {
@@ -236,7 +242,8 @@ bool mp_expression_may_have_free(const MpExpression *expression, MpSymbol name)
 
 bool mp_expression_fits(const MpExpression *expression)
 {
-    return expression->size <= MP_MAX_SIZE && expression->depth <= mp_nesting_limit();
+    return !expression->flawed && expression->size <= MP_MAX_SIZE &&
+           expression->depth <= mp_nesting_limit();
 }
 
 MpEnumeration *mp_program_enumeration(const MpProgram *program)

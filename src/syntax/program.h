@@ -30,6 +30,17 @@ static inline bool mp_link_is_gap(const MpLink *link)
     return link->gap.end > 0;
 }
 
+/* The term that the arrow starts from, and the one that it points to. */
+static inline const MpExpression *mp_link_source(const MpLink *link)
+{
+    return link->arrow.relation.backwards ? link->right : link->left;
+}
+
+static inline const MpExpression *mp_link_target(const MpLink *link)
+{
+    return link->arrow.relation.backwards ? link->left : link->right;
+}
+
 /* A claim that starts with `claim`, `conf` or `eval`. It has at least one link. */
 typedef struct {
     MpSymbol name;
@@ -48,9 +59,10 @@ typedef enum {
     MP_USE_NUMERALS = 1 << 1,
     MP_USE_PRELUDE = 1 << 2,
     MP_USE_INDICES_FROM_0 = 1 << 3,
+    MP_USE_ELSA = 1 << 4,
 } MpUse;
 
-#define MP_USE_NAMES "letters, numerals, prelude, indices-from-0"
+#define MP_USE_NAMES "letters, numerals, prelude, indices-from-0, elsa"
 
 /* Adds the flags of a list of names. Gives NULL, or else what is wrong with `option`. */
 char *mp_uses_parse(const char *option, const char *names, guint *uses);
@@ -77,6 +89,7 @@ const GArray *mp_program_links(const MpProgram *program);
 const GArray *mp_program_named_claims(const MpProgram *program);
 guint mp_program_uses(const MpProgram *program);
 bool mp_program_is_elsa(const MpProgram *program);
+bool mp_program_answers_sheet(const MpProgram *program);
 
 /* The last claim of that name, or NULL. */
 const MpNamedClaim *mp_program_find_claim(const MpProgram *program, MpSymbol name);
@@ -100,7 +113,8 @@ guint32 mp_expression_size(const MpExpression *expression);
 bool mp_expression_makes_calls(const MpExpression *expression);
 bool mp_expression_is_indexed(const MpExpression *expression);
 
-/* Whether it is within the limits. The terms and claims of a program without errors are. */
+/* Whether it has no error and is within the limits. The terms and claims of a program without
+ * errors are. */
 bool mp_expression_fits(const MpExpression *expression);
 
 /* The names that `free` declares, as a new enumeration for mp_program_build to extend. */
@@ -108,6 +122,10 @@ MpEnumeration *mp_program_enumeration(const MpProgram *program);
 
 /* The term, with definitions and sugar expanded. It must be free of errors. */
 MpTerm *mp_program_build(MpProgram *program, const MpExpression *expression, MpEnumeration *free);
+
+/* The same, but each definition stays a free variable of its name. It must not make calls. */
+MpTerm *mp_program_build_as_written(MpProgram *program, const MpExpression *expression,
+                                    MpEnumeration *free);
 
 /* The term with its own enumeration and, if asked for, the definitions that could show in it. */
 MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression,

@@ -99,7 +99,8 @@ static MpOffer likeliest_offer(const MpTerm *term, const MpTerm *wrong)
     return likeliest;
 }
 
-char *mp_guess_call(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong)
+char *mp_guess_call(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong,
+                    guint style)
 {
     if (term->size > LARGEST_GUESSED)
         return NULL;
@@ -121,6 +122,7 @@ char *mp_guess_call(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm
     g_autoptr(MpTerm) result = result_of(rolled, offer.at, &call);
     g_autofree char *reason = mp_call_reason(&call);
     g_autofree char *text =
-        result ? mp_term_text_by_calls(loaded, result, MP_PRINT_UNICODE, EXCERPT_PARTS) : NULL;
+        result ? mp_term_text_by_calls(loaded, result, style | MP_PRINT_UNICODE, EXCERPT_PARTS)
+               : NULL;
     return text ? g_strdup_printf(_("The call (%s) gives %s."), reason, text) : NULL;
 }

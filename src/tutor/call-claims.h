@@ -11,5 +11,7 @@ MpPlace mp_find_call(const MpTerm *from, const MpTerm *to, const MpWatch *watch)
 guint64 mp_count_calls_to(const MpTerm *from, const MpTerm *to, MpAllowance allowance,
                           MpWatch *watch);
 
-/* What the call that was likeliest meant gives instead of `wrong`, as a sentence. */
-char *mp_guess_call(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong);
+/* What the call that was likeliest meant gives instead of `wrong`, as a sentence. `style` is an
+ * MpPrint. */
+char *mp_guess_call(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong,
+                    guint style);

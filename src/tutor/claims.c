@@ -1,3 +1,6 @@
+/* mp_check_link, at the end of this file, builds the two sides of a link and hands them to the
+ * check_… function for its kind of arrow. Each of those first tries to show that the link holds,
+ * and only then spends work on finding out what the writer did instead. */
 #include "tutor/claims.h"
 
 #include "core/calculus/equality.h"
@@ -6,7 +9,9 @@
 #include "core/engine/search.h"
 #include "notation/print.h"
 #include "syntax/lookup.h"
+#include "syntax/numbering.h"
 #include "tutor/call-claims.h"
+#include "tutor/elsa-claims.h"
 #include "tutor/mistakes.h"
 #include "tutor/sentences.h"
 
@@ -25,6 +30,7 @@ typedef struct {
     MpWatch *watch;
     MpPointing pointing;
     bool is_named; /* a sheet may forbid another arrow */
+    bool is_elsa;
     guint64 steps, found_after;
     MpEnd end;   /* of the last run */
     char *stars; /* how the right side would be mended by unrolling, once that is known */
@@ -147,7 +153,8 @@ static MpEnd find_common_reduct(const Claim *claim, guint share, MpTerm **reduct
 
 static char *reduct_sentence(const Claim *claim, const MpTerm *reduct)
 {
-    g_autofree char *text = mp_term_text(claim->loaded, reduct, MP_PRINT_UNICODE, EXCERPT_PARTS);
+    g_autofree char *text = mp_term_text(claim->loaded, reduct,
+                                         claim->pointing.style | MP_PRINT_UNICODE, EXCERPT_PARTS);
 
     return g_strdup_printf(_("The two sides have a common reduct, %s."), text);
 }
@@ -178,6 +185,9 @@ static MpRuling leave_unsettled(const Claim *claim, MpEnd end, const MpTerm *com
 
 static MpRuling check_steps(Claim *claim)
 {
+    static const MpStrategy other_strategies[] = {MP_LEFTMOST_OUTERMOST, MP_LEFTMOST_INNERMOST,
+                                                  MP_PARALLEL_OUTERMOST, MP_FULL_DEVELOPMENT};
+
     if (mp_term_equal(claim->left, claim->right))
         return reached_in(0);
     if (mp_loaded_term_has_recursion(claim->loaded))
@@ -191,8 +201,8 @@ static MpRuling check_steps(Claim *claim)
     if (right_normal && !mp_term_equal(left_normal, right_normal))
         return refute(claim, _("The two sides have different normal forms, so by confluence "
                                "neither reduces to the other."));
-    for (MpStrategy strategy = MP_LEFTMOST_OUTERMOST; strategy <= MP_FULL_DEVELOPMENT; strategy++)
-        mp_term_unref(follow(claim, claim->left, strategy, SMALL_SHARE));
+    for (gsize i = 0; i < G_N_ELEMENTS(other_strategies); i++)
+        mp_term_unref(follow(claim, claim->left, other_strategies[i], SMALL_SHARE));
     if (claim->found_after)
         return reached_in(claim->found_after);
 
@@ -290,7 +300,9 @@ static MpRuling check_call(const Claim *claim)
         return skips(mp_calls_phrase(calls));
 
     g_autofree char *counted = mp_calls_phrase(calls);
-    g_autofree char *guess = calls ? NULL : mp_guess_call(claim->loaded, claim->left, claim->right);
+    g_autofree char *guess =
+        calls ? NULL
+              : mp_guess_call(claim->loaded, claim->left, claim->right, claim->pointing.style);
     return (MpRuling){
         .truth = MP_DOES_NOT_HOLD,
         .why = calls ? g_strdup_printf(_("It takes %s, not one: write =>*."), counted)
@@ -399,6 +411,17 @@ static MpRuling check_chosen_step(Claim *claim, MpStrategy strategy)
                                mp_strategy_name(strategy), place)};
 }
 
+static MpRuling check_eta_step(const Claim *claim)
+{
+    if (!claim->is_elsa)
+        return ruled(
+            MP_NOT_SETTLED,
+            _("This arrow claims an η-step, which the calculus lacks, so it is not checked."));
+    return mp_is_eta_step(claim->left, claim->right, mp_term_equal)
+               ? ruled(MP_HOLDS, _("One η-step."))
+               : ruled(MP_DOES_NOT_HOLD, _("No single η-step gives this term."));
+}
+
 static MpRuling check(Claim *claim, MpRelation relation)
 {
     MpStrategy strategy =
@@ -418,9 +441,7 @@ static MpRuling check(Claim *claim, MpRelation relation)
     case MP_LINK_CONVERTIBLE:
         return check_conversion(claim);
     case MP_LINK_ETA:
-        return ruled(
-            MP_NOT_SETTLED,
-            _("This arrow claims an η-step, which the calculus lacks, so it is not checked."));
+        return check_eta_step(claim);
     default:
         return relation.redex ? check_chosen_step(claim, strategy) : check_step(claim);
     }
@@ -434,28 +455,100 @@ static void add_sentence(MpRuling *ruling, const char *sentence)
 }
 
 /* What is claimed of the term that a link ends in, beyond the link itself. */
-static void check_form(MpRuling *ruling, MpForm form, const MpTerm *term)
+static void check_form(const Claim *claim, MpRuling *ruling, MpForm form, const MpTerm *term)
 {
+    const char *lack = NULL;
+
     if (form == MP_ANY_FORM || !term->redexes || ruling->truth != MP_HOLDS)
         return;
-    ruling->truth = form == MP_NORMAL_FORM ? MP_DOES_NOT_HOLD : MP_NOT_SETTLED;
-    add_sentence(ruling,
-                 (const char *[]){
-                     NULL,
-                     _("But it must end in a normal form, and this term can still be reduced."),
-                     _("But Elsa’s check for a weak normal form, :w, is not supported."),
-                     _("But Elsa’s check for a head normal form, :h, is not supported.")}[form]);
+    if (form == MP_NORMAL_FORM)
+        lack = _("But it must end in a normal form, and this term can still be reduced.");
+    else if (!claim->is_elsa)
+        lack = _("But :w and :h are checked only in a file for Elsa.");
+    else if (form == MP_WEAK_NORMAL_FORM && !mp_is_weak_normal_form(term))
+        lack =
+            _("But it must end in a weak normal form, and this term has a redex outside every λ.");
+    else if (form == MP_HEAD_NORMAL_FORM && !mp_is_head_normal_form(term))
+        lack = _("But it must end in a head normal form, and this term has a redex at its head.");
+    else
+        return;
+    ruling->truth = form == MP_NORMAL_FORM || claim->is_elsa ? MP_DOES_NOT_HOLD : MP_NOT_SETTLED;
+    add_sentence(ruling, lack);
 }
 
-MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, bool underlines,
+/* Elsa's verdict takes the place of ours if the file asks for that, and else gives a warning. */
+static void consult_elsa(MpRuling *ruling, MpProgram *program, const MpLink *link, MpWatch *watch)
+{
+    bool decides = mp_program_uses(program) & MP_USE_ELSA;
+
+    if (!decides && (ruling->truth != MP_HOLDS || mp_relation_is_many(link->arrow.relation)))
+        return;
+
+    MpElsaVerdict verdict = mp_elsa_verdict(program, link, watch);
+    if (verdict.objection && !decides) {
+        ruling->warning = verdict.objection;
+    } else if (ruling->truth == MP_HOLDS ? verdict.objection != NULL : verdict.accepts) {
+        g_free(ruling->why);
+        ruling->truth = verdict.accepts ? MP_HOLDS : MP_DOES_NOT_HOLD;
+        ruling->why = g_strdup(verdict.accepts ? _("One step.") : verdict.objection);
+    }
+}
+
+typedef struct {
+    const Claim *claim;
+    MpRelation relation;
+} Retry;
+
+static bool holds_renumbered(MpLoadedTerm *left, const MpTerm *right, gpointer data)
+{
+    const Retry *retry = data;
+    Claim claim = {.loaded = left,
+                   .left = left->term,
+                   .right = right,
+                   .allowance = share_of(retry->claim, SMALL_SHARE),
+                   .watch = retry->claim->watch,
+                   .pointing = MP_POINTING(false)};
+    g_auto(MpRuling) ruling = check(&claim, retry->relation);
+
+    g_free(claim.stars);
+    return ruling.truth == MP_HOLDS;
+}
+
+/* What would make a link hold that does not. */
+static void add_advice(const Claim *claim, MpRuling *ruling, MpProgram *program, const MpLink *link)
+{
+    MpRelation relation = link->arrow.relation;
+
+    add_sentence(ruling, claim->stars);
+    if (ruling->truth != MP_DOES_NOT_HOLD)
+        return;
+    if (!claim->is_elsa || relation.kind != MP_LINK_ETA)
+        add_sentence(ruling, mp_guess_eta(claim->left, claim->right));
+
+    g_autofree char *line =
+        mp_missing_declaration(program, link, holds_renumbered, &(Retry){claim, relation});
+    if (line) {
+        g_autofree char *sentence = g_strdup_printf(
+            _("Free indices have no names here. It would hold after the line: %s"), line);
+
+        add_sentence(ruling, sentence);
+        ruling->mend = mp_edit_declaring(program, line);
+    }
+    if (relation.or_eta) {
+        ruling->truth = MP_NOT_SETTLED;
+        add_sentence(ruling, _("The arrow also allows η-steps, which are not checked."));
+    }
+}
+
+MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, guint style,
                        MpWatch *watch)
 {
     if (mp_link_is_gap(link))
-        return (MpRuling){.truth = MP_DOES_NOT_HOLD, .why = g_strdup(mp_unfilled_gap_sentence())};
+        return ruled(MP_DOES_NOT_HOLD, mp_unfilled_gap_sentence());
 
     MpRelation relation = link->arrow.relation;
-    const MpExpression *from = relation.backwards ? link->right : link->left;
-    const MpExpression *to = relation.backwards ? link->left : link->right;
+    const MpExpression *from = mp_link_source(link);
+    const MpExpression *to = mp_link_target(link);
     /* Each side numbers its own free symbols; they are then compared by name. */
     g_autoptr(MpLoadedTerm) left = mp_program_load(
         program, from, relation.kind == MP_LINK_CALL || mp_program_has_recursion(program));
@@ -466,29 +559,37 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
                    .right = right,
                    .allowance = mp_allowance(max_terms),
                    .watch = watch,
-                   .pointing = MP_POINTING(underlines),
-                   .is_named = link->claim != NULL};
-    MpRuling ruling = check(&claim, relation);
-    g_autofree char *stars = claim.stars;
+                   .pointing = MP_POINTING(style & MP_RULING_UNDERLINES),
+                   .is_named = link->claim != NULL,
+                   .is_elsa = mp_program_is_elsa(program)};
 
-    if (underlines) {
+    claim.pointing.style = style & MP_RULING_CLASSIC ? MP_PRINT_CLASSIC : 0;
+
+    MpRuling ruling = check(&claim, relation);
+    if (style & MP_RULING_UNDERLINES) {
         ruling.underlined[relation.backwards] =
             mp_locate_subterm(program, from, left->term, claim.pointing.places[MP_FIRST]);
         ruling.underlined[!relation.backwards] =
             mp_locate_subterm(program, to, right, claim.pointing.places[MP_SECOND]);
     }
     if (ruling.truth != MP_HOLDS)
-        add_sentence(&ruling, stars);
-    if (ruling.truth == MP_DOES_NOT_HOLD)
-        add_sentence(&ruling, mp_guess_eta(claim.left, right));
-    if (ruling.truth == MP_DOES_NOT_HOLD && relation.or_eta) {
-        ruling.truth = MP_NOT_SETTLED;
-        add_sentence(&ruling, _("The arrow also allows η-steps, which are not checked."));
-    }
-    check_form(&ruling, relation.form, right);
-    check_form(&ruling, link->ends_eval ? MP_NORMAL_FORM : MP_ANY_FORM,
-               relation.backwards ? claim.left : right);
+        add_advice(&claim, &ruling, program, link);
+    g_free(claim.stars);
+    if (claim.is_elsa)
+        consult_elsa(&ruling, program, link, watch);
+    check_form(&claim, &ruling, relation.form, right);
+
+    const MpTerm *last = relation.backwards ? claim.left : right;
+    if (link->ends_eval &&
+        !((mp_program_uses(program) & MP_USE_ELSA) && mp_elsa_finds_no_step(last, left->free)))
+        check_form(&claim, &ruling, MP_NORMAL_FORM, last);
     return ruling;
+}
+
+void mp_ruling_clear(MpRuling *ruling)
+{
+    g_clear_pointer(&ruling->why, g_free);
+    g_clear_pointer(&ruling->mend.text, g_free);
 }
 
 const char *mp_unfilled_gap_sentence(void)

@@ -2,6 +2,7 @@ sources += files(
   'binder-count.c',
   'call-claims.c',
   'claims.c',
+  'elsa-claims.c',
   'explain.c',
   'mistakes.c',
   'narrate-call.c',

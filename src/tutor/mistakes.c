@@ -81,7 +81,8 @@ static char *describe_match(MpPointing *pointing, const MpExplanation *step, con
     if (!step->reduct)
         return NULL;
 
-    g_autofree char *reduct = mp_term_text(step->loaded, step->reduct, MP_PRINT_UNICODE, 60);
+    g_autofree char *reduct =
+        mp_term_text(step->loaded, step->reduct, pointing->style | MP_PRINT_UNICODE, 60);
     g_autofree char *difference =
         mp_difference_sentence(pointing, step->loaded, step->reduct, wrong);
     return g_strdup_printf(_("The redex at %s gives %s. %s"), place, reduct,

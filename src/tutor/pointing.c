@@ -9,8 +9,8 @@
 char *mp_point_at(MpPointing *pointing, MpSide side, const MpLoadedTerm *loaded, const MpTerm *term,
                   MpPlace at)
 {
-    g_autofree char *place =
-        pointing->quotes ? mp_excerpt_text(loaded, term, at, 0) : mp_position_text(term, at);
+    g_autofree char *place = pointing->quotes ? mp_excerpt_text(loaded, term, at, pointing->style)
+                                              : mp_position_text(term, at);
 
     pointing->places[side] = at;
     /* Translators: both follow “at”. */
@@ -26,8 +26,8 @@ char *mp_difference_sentence(MpPointing *pointing, const MpLoadedTerm *loaded,
         return NULL;
 
     g_autofree char *place = mp_point_at(pointing, MP_SECOND, loaded, given, at);
-    g_autofree char *right = mp_excerpt_text(loaded, expected, at, 0);
-    g_autofree char *wrong = mp_excerpt_text(loaded, given, at, 0);
+    g_autofree char *right = mp_excerpt_text(loaded, expected, at, pointing->style);
+    g_autofree char *wrong = mp_excerpt_text(loaded, given, at, pointing->style);
     if (g_str_equal(right, wrong))
         return g_strdup_printf(
             _("They first differ at %s: both have %s, but not bound by the same binder."), place,

@@ -6,9 +6,10 @@
 typedef struct {
     bool quotes;       /* the subterm itself, for a reader who is shown it; else its position */
     MpPlace places[2]; /* the last that was spoken of in each side of the link, or MP_NONE */
+    guint style;       /* MpPrint, of the terms that are quoted */
 } MpPointing;
 
-#define MP_POINTING(quotes) ((MpPointing){quotes, {MP_NONE, MP_NONE}})
+#define MP_POINTING(quotes) ((MpPointing){quotes, {MP_NONE, MP_NONE}, 0})
 
 /* "position 212", or the quoted subterm. `term` is that side of the link. */
 char *mp_point_at(MpPointing *pointing, MpSide side, const MpLoadedTerm *loaded, const MpTerm *term,

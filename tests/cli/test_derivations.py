@@ -92,11 +92,12 @@ class ArrowTest(ReadingTest):
 
 class ReasonTest(ReadingTest):
     def test_in_latex(self):
-        for reason in r"""\quad \text{(substitute)}|\qquad\text{by substitution}|\quad (\beta)
+        reasons = r"""\quad \text{(substitute)}|\qquad\text{by substitution}|\quad (\beta)
             |\quad\text{beta}|\quad (\text{by def.\ of } I)|& \text{(k for p)}|\quad [p := k]
             |\;\;\;\mbox{as $p \to k$}|\text{ (substitute)}|\quad\text{by } \beta\text{-reduction}
             |\hspace{2em}\textit{why not}|\tag{1}|\quad\{\text{rule}\}|, \quad \text{by (1)}.
-            |\quad {\color{gray}\text{step}}|\quad\text{(k)}|\quad\because\text{it is}""".split("|"):
+            |\quad {\color{gray}\text{step}}|\quad\text{(k)}|\quad\because\text{it is}"""
+        for reason in reasons.split("|"):
             self.assert_verdicts(rf"${REDEX} \to k {reason.strip()}$", [True])
             self.assert_verdicts(rf"${TWICE} \to k {reason.strip()}$", [False])
         self.assert_verdicts(rf"${REDEX} \to k$ (by $\beta$)", [True])
@@ -111,7 +112,8 @@ class ReasonTest(ReadingTest):
 
     def test_an_argument_in_text_stays_one(self):
         self.assert_verdicts(r"$(\lambda p. p)\,f\;\text{nil} \to f \quad \text{nil}$", [True])
-        self.assert_verdicts(r"$I\,f\;\text{true} \to f \quad \text{true}$", [True], "--use=prelude")
+        known = r"$I\,f\;\text{true} \to f \quad \text{true}$"
+        self.assert_verdicts(known, [True], "--use=prelude")
         self.assert_verdicts(rf"${REDEX} \to k\;\text{{j}}$", [False])
         self.assert_reduces(r"$\text{foo} \quad \text{bar}$", "foo bar")
         self.assert_reduces(r"$\lambda x \to x \quad \text{bar}$", r"\[x] ^x. x bar")
@@ -139,7 +141,8 @@ class EqualsSignTest(ReadingTest):
         self.assert_verdicts("K m n = m\nΩ = ω ω = Ω", [True] * 3, "--use=prelude")
         self.assert_verdicts("2 = succ 1\nplus 1 1 = 3", [True, False], "--use=prelude,numerals")
         self.assert_verdicts("(λx.x)ab\n= ab\nSKKx y = xy", [True] * 2, "--use=letters,prelude")
-        self.assert_verdicts(rf"\begin{{align}} {TWICE} &= {REDEX} \\ &= k \end{{align}}", [True] * 2)
+        rows = rf"\begin{{align}} {TWICE} &= {REDEX} \\ &= k \end{{align}}"
+        self.assert_verdicts(rows, [True] * 2)
         self.assert_verdicts("claim c: f x = f x", [True])
 
     def test_a_definition_with_parameters(self):
@@ -225,3 +228,116 @@ class SlipTest(ReadingTest):
             self.assert_refused(f"{heading}\n  (\\x. x) a -> a", "claim twice (2 points):")
         self.assert_verdicts("claim a\n  (\\x. x) a -> a", [False], warning="starts no heading")
         self.assert_verdicts("eval ((\\x. x) a) -> eval a", [True])
+
+
+class ElsaTest(ReadingTest):
+    LETS = "let id = \\x -> x\nlet same = id\nlet two = \\f x -> f (f x)\n"
+
+    def test_what_only_elsa_has(self):
+        for link, holds in [
+            (r"\u -> g u =e> g", True),
+            (r"f (\a u -> a u) =e> f (\a -> a)", True),
+            (r"g <e= \u -> g u", True),
+            (r"\u -> u u =e> u", False),
+            (r"f (\u -> g u) =e> h g", False),
+            (r"\u v -> g u v =e> g", False),
+            (r"(\y -> y) (\u -> id u) =b:w> \u -> id u", True),
+            (r"(\y -> y) (\u -> id u) =b:h> \u -> id u", False),
+            (r"(\y -> y) (g (id u)) =b:w> g (id u)", False),
+            (r"(\y -> y) (g (id u)) =b:h> g (id u)", True),
+        ]:
+            for options in [], ["--use=elsa"]:
+                self.assert_verdicts(f"{self.LETS}conf c : {link}", [holds], *options)
+        self.assert_verdicts(r"λu. g u =e> g", [None])
+
+    def test_where_elsa_is_stricter(self):
+        for link, warning in [
+            (r"id =a> \y -> y", "wants =d>"),
+            (r"same =a> id", "wants =d>"),
+            (r"id y =b> y", "wants =d>"),
+            (r"(\y -> y) id =b> \x -> x", "wants =d>"),
+            (r"id =d> \y -> y", "wants =a>"),
+            (r"(\y z -> y) a =b> \w -> a", "wants =a>"),
+            (r"(\y z -> y) z =b> \w -> z", "wants =a>"),
+            (r"\a u -> a u =e> \b -> b", "wants =a>"),
+            (r"(\w -> w w) two =*> \f x -> f (f (f (f x)))", None),
+            (r"id =n*> id", None),
+        ]:
+            text = f"{self.LETS}conf c : {link}"
+            self.assert_verdicts(text, [True], warning=warning)
+            self.assert_verdicts(text, [False], "--use=elsa")
+            self.assert_verdicts("%use elsa\n" + text, [False])
+
+    def test_where_both_agree(self):
+        for link in [
+            r"same =d> id",
+            r"(\y -> y) id =b> id",
+            r"(\y -> y) id =b:s> \z -> z",
+            r"\y -> id =a> \z -> id",
+            r"two id =*> id",
+            r"two id =p*> id",
+            r"two two =~> \f x -> f (f (f (f x)))",
+        ]:
+            for options in [], ["--use=elsa"]:
+                self.assert_verdicts(f"{self.LETS}conf c : {link}", [True], *options)
+
+    def test_where_elsa_is_laxer(self):
+        for claim in [r"conf c : id ((\y -> b) a) =n> id b", r"eval c : (\y z -> y) z"]:
+            self.assert_verdicts(self.LETS + claim, [False])
+            self.assert_verdicts(self.LETS + claim, [True], "--use=elsa")
+
+    def test_what_elsa_refuses_to_read(self):
+        claim = "\neval go_m : GO m =~> m"
+        self.assert_verdicts(
+            "let GO = \\n -> HELPER n" + claim, [False], warning="HELPER is not defined"
+        )
+        self.assert_verdicts("let GO = \\n -> aid n" + claim, [False], warning="aid is not defined")
+        self.assert_refused("let GO = \\n -> aid n" + claim, "aid is not defined", "--use=elsa")
+        self.assert_refused(self.LETS + "let id = two", "defined twice", "--use=elsa")
+        self.assert_refused("eval a : x\neval a : y", "is called a too", "--use=elsa")
+
+    def test_claims_see_later_definitions(self):
+        claim = "eval a : id y =d> (\\x -> x) y =b> y\n"
+        self.assert_verdicts(claim + self.LETS, [True, True])
+        self.assert_reduces(claim + self.LETS + "\nsame z", "z")
+        redefined = self.LETS + claim + "let id = two"
+        self.assert_verdicts(redefined, [True, True], warning="defined twice")
+        sheet = self.write("sheet.lc", "eval a : id y =d> ... =b> y\n" + self.LETS)
+        for text in claim, claim + "let id = \\x -> y":
+            self.assertTrue(answer("mark", sheet, self.write("answer.lc", text))["holds"])
+
+    def test_a_renamed_keyword_meets_no_other_name(self):
+        self.assert_verdicts(r"eval a : (\in in_ in__ -> in) a b c =*> a", [True])
+        self.assert_verdicts(r"eval a : (\free_ free -> free_) a b =*> a", [True])
+
+
+class RulingTest(ReadingTest):
+    def test_the_declaration_that_a_translation_lacks(self):
+        for claim, line in [
+            (r"\x. y == \_1 ^1_1. 2_1", "free y"),
+            (r"2 1 == f a", "free a, f"),
+            ("free c\n(\\x. x) (^c y) -> ^1 2", "free y"),
+        ]:
+            ruling = answer("check", "-e", claim)
+            self.assertFalse(ruling["holds"])
+            self.assertTrue(ruling["why"].endswith(f"would hold after the line: {line}"), ruling)
+            self.assert_verdicts(f"{claim}\n{line}", [True])
+        self.assertNotIn("would hold", answer("check", "-e", r"\x. y == \_1 ^1_1. 1_1")["why"])
+
+    def test_every_command_honours_classic(self):
+        wrong = "(λp. λq. p) m -> λq. q"
+        sheet = self.write("sheet.ppc", "claim a: (λp. λq. p) m -> ...")
+        for arguments in [
+            ["check", "-e", wrong],
+            ["check", "-e", wrong.replace("->", "=>")],
+            ["check", "-e", "(λp. λq. p) m =β λq. m"],
+            ["check", "-e", "f (λq. m) == f m"],
+            ["mark", sheet, self.write("answer.ppc", f"claim a: {wrong}")],
+            ["step", "-e", "(λp. λq. p) m", "--at", "root"],
+            ["graph", "-e", "(λp. λq. p) m"],
+            ["reduce", "-e", "(λp. λq. p) m", "--trace"],
+        ]:
+            with self.subTest(arguments):
+                output = cli(*arguments, "--classic").stdout
+                self.assertRegex(output, r"[λ\\]q\. m")
+                self.assertNotIn("[q]", output)

@@ -228,7 +228,7 @@ NO YES
 
 eval flip_yes
   : FLIP YES
-  =d> (\p -> p NO YES) YES  {- unfolded -}
+  =d> (\p# -> p# NO YES) YES  {- unfolded -}
   =b> YES NO
 YES
   =n*:s> NO
@@ -258,9 +258,9 @@ eval last : NO
             (r"=n*> (\x -> b) a", False, "never gives"),
             (r"=~> (\x -> b) a", False, "must end in a normal form"),
             (r"=b:s> (\x -> b) a", False, "must end in a normal form"),
-            (r"=b:w> (\x -> b) a", None, "weak normal form"),
-            (r"=b:h> (\x -> b) a", None, "head normal form"),
-            ("=e> b", None, "η-step"),
+            (r"=b:w> (\x -> b) a", False, "weak normal form"),
+            (r"=b:h> (\x -> b) a", False, "head normal form"),
+            ("=e> b", False, "No single η-step"),
         ]:
             ruling = answer("check", "-e", f"conf c : {term} {link}")
             self.assertEqual(ruling["holds"], holds, link)

@@ -133,7 +133,7 @@ static void mark_as_submission(const char *text)
     g_autoptr(MpProgram) sheet =
         mp_program_read("I = \\x. x\nclaim a: I (I u) -> ... -> u\neval b: I u => ...");
 
-    g_array_unref(mp_mark_submission(sheet, text, 1));
+    g_array_unref(mp_mark_submission(sheet, text, 1, 0));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -12,7 +12,7 @@
 
 static void clear_ruling(gpointer data)
 {
-    g_free(((MpRuling *)data)->why);
+    mp_ruling_clear(data);
 }
 
 static GArray *rule_on(MpProgram *program, guint count)
@@ -23,7 +23,7 @@ static GArray *rule_on(MpProgram *program, guint count)
     for (guint i = 0; i < count; i++) {
         MpRuling ruling =
             mp_check_link(program, &g_array_index(mp_program_links(program), MpLink, i),
-                          MP_DEFAULT_TERMS, true, NULL);
+                          MP_DEFAULT_TERMS, MP_RULING_UNDERLINES, NULL);
 
         g_array_append_val(rulings, ruling);
     }
@@ -88,7 +88,7 @@ static char *fill(const char *text, guint clicks, GError **error)
 static bool earns_its_marks(const char *sheet_text, const char *answer)
 {
     g_autoptr(MpProgram) sheet = mp_program_read(sheet_text);
-    g_autoptr(GArray) grades = mp_mark_submission(sheet, answer, MP_DEFAULT_TERMS);
+    g_autoptr(GArray) grades = mp_mark_submission(sheet, answer, MP_DEFAULT_TERMS, 0);
 
     return g_array_index(grades, MpGrade, 0).holds;
 }

@@ -123,7 +123,7 @@ static void assert_marked(const Exercise *exercise, const Chain *answer, bool ho
     g_autofree char *question = chain_text(&exercise->sheet);
     g_autofree char *text = chain_text(answer);
     g_autoptr(MpProgram) sheet = mp_program_read(question);
-    g_autoptr(GArray) grades = mp_mark_submission(sheet, text, MP_DEFAULT_TERMS);
+    g_autoptr(GArray) grades = mp_mark_submission(sheet, text, MP_DEFAULT_TERMS, 0);
     const MpGrade *grade = &g_array_index(grades, MpGrade, 0);
 
     if (grade->holds != holds)

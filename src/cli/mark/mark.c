@@ -28,13 +28,14 @@ static char *read_submission(const char *path, GError **error)
     return g_steal_pointer(&text);
 }
 
-static GArray *mark_file(MpProgram *sheet, const char *path)
+static GArray *mark_file(const MpCli *cli, MpProgram *sheet, const char *path)
 {
     g_autoptr(GError) error = NULL;
     g_autofree char *text = read_submission(path, &error);
 
     if (text)
-        return mp_mark_submission(sheet, text, (guint32)max_terms);
+        return mp_mark_submission(sheet, text, (guint32)max_terms,
+                                  cli->classic ? MP_RULING_CLASSIC : 0);
 
     g_autofree char *why = g_strdup_printf(_("The submission is not marked: %s."), error->message);
     return mp_mark_unreadable(sheet, why);
@@ -55,7 +56,7 @@ static MpExit mark_all(MpCli *cli, MpProgram *sheet, const MpReportFormat *forma
         format->begin(&book);
     for (guint i = 1; i < cli->operands->len; i++) {
         g_autofree char *name = g_filename_display_name(cli->operands->pdata[i]);
-        g_autoptr(GArray) grades = mark_file(sheet, cli->operands->pdata[i]);
+        g_autoptr(GArray) grades = mark_file(cli, sheet, cli->operands->pdata[i]);
 
         format->add(&book, name, grades);
         for (guint j = 0; j < grades->len; j++)

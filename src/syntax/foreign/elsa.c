@@ -21,7 +21,8 @@ static const struct {
 /* arrow := "=" sign (":" ("s" | "w" | "h"))? ">" | "<" sign "=" */
 const char *mp_read_elsa_arrow(const char *text, MpRelation *relation)
 {
-    static const char forms[] = "swh";
+    static const char form_letters[] = "swh";
+    static const MpForm forms[] = {MP_NORMAL_FORM, MP_WEAK_NORMAL_FORM, MP_HEAD_NORMAL_FORM};
     gsize i = 0;
 
     if (*text != '=' && *text != '<')
@@ -32,12 +33,13 @@ const char *mp_read_elsa_arrow(const char *text, MpRelation *relation)
         return NULL;
 
     const char *p = text + 1 + strlen(arrows[i].sign);
-    const char *form = p[0] == ':' && p[1] ? strchr(forms, p[1]) : NULL;
+    const char *form = p[0] == ':' && p[1] ? strchr(form_letters, p[1]) : NULL;
     *relation = arrows[i].relation;
     relation->backwards = *text == '<';
+    relation->elsa_sign = *arrows[i].sign;
     /* A normal form is a weak and a head normal form too. */
     if (form && !relation->form)
-        relation->form = (guint8)(MP_NORMAL_FORM + (form - forms));
+        relation->form = (guint8)forms[form - form_letters];
     p += form ? 2 : 0;
     return *p == (relation->backwards ? '=' : '>') ? p + 1 : NULL;
 }
@@ -68,8 +70,10 @@ static bool at_keyword(const char *p)
 }
 
 /* A dot, a hat or a λ before the first sign of Elsa shows that the terms are written our way. */
-static bool is_elsa(const char *p)
+bool mp_text_is_elsa(const char *text)
 {
+    const char *p = text;
+
     for (bool opened = false; *p;) {
         const char *after = *p == '%' ? mp_end_of_line(p) : skip_comment(p);
 
@@ -118,8 +122,25 @@ static bool at_heading(const char *p)
     return *p == ':' || (*p == '(' && (g_ascii_isdigit(p[1]) || g_str_has_prefix(p, "(by hand")));
 }
 
+/* Enough underscores that `in` and `free`, with them added, are no other name of the text. */
+static char *suffix_for_keywords(const char *text)
+{
+    gsize most = 0;
+
+    for (const char *p = strchr(text, '_'); p; p = strchr(p + strspn(p, "_"), '_')) {
+        const char *word = p;
+
+        while (word > text && g_ascii_isalpha(word[-1]))
+            word--;
+        if ((g_str_has_prefix(word, "in_") || g_str_has_prefix(word, "free_")) &&
+            !is_in_name(p[strspn(p, "_")]))
+            most = MAX(most, strspn(p, "_"));
+    }
+    return g_strnfill(most + 1, '_');
+}
+
 /* Its names may hold a #, which would start our comment, and may be our keywords. */
-static void rewrite_name(MpRewriting *out)
+static void rewrite_name(MpRewriting *out, const char *suffix)
 {
     bool is_reserved = at_word(out->next, "in") || at_word(out->next, "free");
 
@@ -130,15 +151,14 @@ static void rewrite_name(MpRewriting *out)
             mp_rewriting_replace(out, out->next + 1, "ǂ");
         else
             mp_rewriting_keep(out, g_utf8_next_char(out->next));
-    mp_rewriting_replace(out, out->next, is_reserved ? "_" : "");
+    mp_rewriting_replace(out, out->next, is_reserved ? suffix : "");
 }
 
 MpRewriting *mp_rewrite_elsa(const char *text)
 {
-    if (!is_elsa(text))
-        return NULL;
-
     MpRewriting *out = mp_rewriting_new(text);
+    g_autofree char *suffix = suffix_for_keywords(text);
+
     while (*out->next) {
         const char *p = out->next;
         const char *after = *p == '#' ? mp_end_of_line(p) : skip_comment(p);
@@ -153,7 +173,7 @@ MpRewriting *mp_rewrite_elsa(const char *text)
         } else if (mp_line_end_length(p)) {
             rewrite_line_end(out, p + mp_line_end_length(p));
         } else if (g_ascii_isalpha(*p)) {
-            rewrite_name(out);
+            rewrite_name(out, suffix);
         } else {
             mp_rewriting_keep(out, g_utf8_next_char(p));
         }

@@ -8,5 +8,7 @@
 /* The end of an arrow such as =b>, =n*:s> or <b= that starts here, or NULL. */
 const char *mp_read_elsa_arrow(const char *text, MpRelation *relation);
 
-/* NULL unless the text opens as Elsa's do, and has one of its arrows or block comments. */
+/* Whether the text opens as Elsa's do, and has one of its arrows or block comments. */
+bool mp_text_is_elsa(const char *text);
+
 MpRewriting *mp_rewrite_elsa(const char *text);

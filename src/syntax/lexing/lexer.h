@@ -58,7 +58,8 @@ typedef struct {
     const MpRewriting *rewriting; /* that gave the text, or NULL */
     const MpLetters *letters;     /* NULL unless each letter is a name */
     bool numerals;                /* then digits stand together, except under a λ without a name */
-    bool borrowed;                /* the text is not the program's, so its spans are empty */
+    bool is_elsa;
+    bool borrowed; /* the text is not the program's, so its spans are empty */
     bool under_nameless;
     MpSpan false_arrow; /* the last ---> that stands where an arrow could, and starts a comment */
     guint last_line;    /* of the last token, or 0 */

@@ -58,7 +58,7 @@ static bool at_equals_sign(const MpParser *parser, const MpExpression *left)
                                   name->span.start > left->span.start && !parser->token.starts_line;
 
     return mp_parser_peek(parser) == MP_TOKEN_DEFINES && parser->token.may_claim &&
-           !is_indented_definition && !parser->program->is_elsa;
+           !is_indented_definition && !parser->lexer.is_elsa;
 }
 
 static bool at_arrow(const MpParser *parser, const MpExpression *left)

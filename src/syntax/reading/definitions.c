@@ -74,7 +74,7 @@ bool mp_statement_defines(const MpParser *parser, bool is_certain)
     }
     if (!skip_left_side(&ahead))
         return false;
-    if (is_certain || !ahead.token.may_claim || program->is_elsa)
+    if (is_certain || !ahead.token.may_claim || parser->lexer.is_elsa)
         return true;
 
     bool is_known = g_hash_table_contains(parser->defined, name.symbol) ||

@@ -1,9 +1,18 @@
 #include "syntax/reading/directives.h"
 
+#include "syntax/lookup.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static const char *const use_names[] = {"letters", "numerals", "prelude", "indices-from-0"};
+static const struct {
+    const char *name;
+    MpUse flag;
+} known_uses[] = {
+    {"letters", MP_USE_LETTERS}, {"numerals", MP_USE_NUMERALS},
+    {"prelude", MP_USE_PRELUDE}, {"indices-from-0", MP_USE_INDICES_FROM_0},
+    {"elsa", MP_USE_ELSA},
+};
 
 char *mp_uses_parse(const char *option, const char *names, guint *uses)
 {
@@ -15,12 +24,12 @@ char *mp_uses_parse(const char *option, const char *names, guint *uses)
 
         if (!**word)
             continue;
-        while (i < G_N_ELEMENTS(use_names) && !g_str_equal(*word, use_names[i]))
+        while (i < G_N_ELEMENTS(known_uses) && !g_str_equal(*word, known_uses[i].name))
             i++;
-        unknown = i < G_N_ELEMENTS(use_names) ? NULL : *word;
+        unknown = i < G_N_ELEMENTS(known_uses) ? NULL : *word;
         if (unknown)
             break;
-        *uses |= 1U << i;
+        *uses |= known_uses[i].flag;
     }
     return unknown ? g_strdup_printf(_("%s cannot be “%s”; choose from: %s"), option, unknown,
                                      MP_USE_NAMES)
@@ -29,15 +38,15 @@ char *mp_uses_parse(const char *option, const char *names, guint *uses)
 
 void mp_offer_use(MpProgram *program, MpUse use)
 {
-    g_autofree char *line = g_strdup_printf("%%use %s\n", use_names[g_bit_nth_lsf(use, -1)]);
-    const char *after_note = program->text;
+    gsize i = 0;
 
     if (!program->diagnostics.keeps_last)
         return;
-    while (g_str_has_prefix(after_note, "--|") && strchr(after_note, '\n'))
-        after_note = strchr(after_note, '\n') + 1;
+    while (known_uses[i].flag != use)
+        i++;
 
-    guint32 offset = (guint32)(after_note - program->text);
+    g_autofree char *line = g_strdup_printf("%%use %s\n", known_uses[i].name);
+    guint32 offset = mp_offset_for_first_line(program);
     mp_offer_edit(&program->diagnostics, (MpSpan){offset, offset}, line);
 }
 

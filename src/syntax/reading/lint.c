@@ -35,16 +35,23 @@ void mp_lint_expect_reducts(MpLint *lint, bool reducts)
     lint->reducts = reducts;
 }
 
+/* Elsa refuses a name that is given twice. */
+static MpSeverity severity_of_repeat(const MpLint *lint)
+{
+    return lint->program->uses & MP_USE_ELSA ? MP_SEVERITY_ERROR : MP_SEVERITY_WARNING;
+}
+
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation)
 {
     const MpAbbreviation *earlier = g_hash_table_lookup(lint->defined, abbreviation->name);
 
     if (!earlier || !earlier->name_span.end) /* the prelude may be overridden */
         return;
-    mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, abbreviation->name_span,
+    mp_diagnose(lint->diagnostics, severity_of_repeat(lint), abbreviation->name_span,
                 _("%s is defined twice, first on line %u"), abbreviation->name,
                 earlier->expression.line);
-    mp_suggest(lint->diagnostics, _("From here on this definition counts."));
+    if (severity_of_repeat(lint) == MP_SEVERITY_WARNING)
+        mp_suggest(lint->diagnostics, _("From here on this definition counts."));
 }
 
 void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim)
@@ -52,7 +59,7 @@ void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim)
     guint earlier = GPOINTER_TO_UINT(g_hash_table_lookup(lint->claims, claim->name));
 
     if (earlier)
-        mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, claim->span,
+        mp_diagnose(lint->diagnostics, severity_of_repeat(lint), claim->span,
                     _("the claim on line %u is called %s too"), earlier, claim->name);
     g_hash_table_insert(lint->claims, (gpointer)claim->name, GUINT_TO_POINTER(claim->line));
 }

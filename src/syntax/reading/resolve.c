@@ -96,6 +96,7 @@ static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *a
         abbreviation = root->abbreviation;
     }
     node->kind = MP_AST_DEFINED;
+    node->written_as = node->symbol;
     node->abbreviation = abbreviation;
 
     const MpExpression *expansion = &abbreviation->expression;
@@ -148,7 +149,13 @@ static Measure resolve_name(Resolver *resolver, MpAst *node)
         if (node->sort == MP_VARIABLE && g_str_equal(node->symbol, "free"))
             mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
                         _("“free” is a keyword, and cannot be a free variable"));
-        note_free(resolver, node);
+        else if (resolver->expression->is_definition && (resolver->program->uses & MP_USE_ELSA))
+            mp_diagnose(
+                resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
+                _("%s is not defined above, and Elsa allows no free variable in a definition"),
+                node->symbol);
+        else
+            note_free(resolver, node);
     }
     return (Measure){1, 0};
 }

@@ -22,6 +22,7 @@ typedef struct {
     MpLint *lint;
     const MpProgram *sheet; /* that the text answers, or NULL */
     GHashTable *fixed;      /* the names that it defines, which the text cannot change */
+    GArray *postponed; /* an MpParser for each chain that waits for later definitions; or NULL */
 } Reading;
 
 /* declaration := "free" (name ","?)+ */
@@ -42,6 +43,7 @@ static void read_declaration(MpParser *parser, const Reading *reading)
             mp_diagnose(&parser->program->diagnostics, MP_SEVERITY_WARNING, name.span,
                         _("%s is declared free already"), name.symbol);
         mp_enumeration_add(parser->program->declared, name.symbol);
+        parser->program->end_of_declarations = name.span.end;
     } while (mp_parser_accept(parser, MP_TOKEN_COMMA) || mp_parser_peek(parser) == MP_TOKEN_NAME);
 }
 
@@ -124,20 +126,32 @@ static bool accept_semicolon(MpParser *parser, MpLint *lint)
     return true;
 }
 
+static void read_chain(MpParser *parser, const Reading *reading)
+{
+    if (reading->postponed) {
+        g_array_append_vals(reading->postponed, parser, 1);
+        do
+            mp_parser_skip(parser);
+        while (!mp_parser_at_end(parser));
+        return;
+    }
+    if (reading->sheet && parser->token.kind == MP_TOKEN_HEADING)
+        define_as_in_sheet(reading, mp_parser_claim_name(parser));
+    mp_read_chain(parser, reading->lint);
+}
+
 /* statement := (declaration | definition | chain) (";" | END) */
 static void read_statement(MpParser *parser, const Reading *reading)
 {
     parser->first = parser->token;
     if (accept_semicolon(parser, reading->lint) || mp_parser_accept(parser, MP_TOKEN_DIRECTIVE))
         return;
-    if (reading->sheet && parser->token.kind == MP_TOKEN_HEADING)
-        define_as_in_sheet(reading, mp_parser_claim_name(parser));
     if (mp_parser_at_keyword(parser, "free"))
         read_declaration(parser, reading);
     else if (parser->token.kind == MP_TOKEN_LET_DEFINITION || mp_statement_defines(parser, false))
         read_definition(parser, reading);
     else
-        mp_read_chain(parser, reading->lint);
+        read_chain(parser, reading);
     mp_parser_expect_end(parser);
     if (parser->failed)
         mp_parser_recover(parser);
@@ -146,27 +160,63 @@ static void read_statement(MpParser *parser, const Reading *reading)
 }
 
 /* A text that is about to be read, with its rewriting if it is in a foreign notation. */
-static MpLexer open_text(const char *text, MpRewriting **rewriting, bool *is_elsa)
+static MpLexer open_text(const char *text, guint uses, MpRewriting **rewriting)
 {
-    *rewriting = mp_rewrite_elsa(text);
-    *is_elsa = *rewriting != NULL;
-    if (!*is_elsa)
-        *rewriting = mp_rewrite_latex(text);
-    return mp_lexer(text, *rewriting);
+    bool is_elsa = (uses & MP_USE_ELSA) || mp_text_is_elsa(text);
+
+    g_clear_pointer(rewriting, mp_rewriting_free);
+    *rewriting = is_elsa ? mp_rewrite_elsa(text) : mp_rewrite_latex(text);
+
+    MpLexer lexer = mp_lexer(text, *rewriting);
+    lexer.is_elsa = is_elsa;
+    return lexer;
+}
+
+/* Elsa's claims see the definitions below them too. But Elsa defines no name twice, so a text that
+ * does is read in order, as ours are. */
+static bool needs_definitions_first(const Reading *reading, MpLexer lexer)
+{
+    g_autoptr(GHashTable) names = g_hash_table_new(NULL, NULL);
+    bool has_claim = false;
+    bool has_late_definition = false;
+
+    for (MpTokenKind kind = mp_lexer_next(&lexer).kind; kind != MP_TOKEN_END;
+         kind = mp_lexer_next(&lexer).kind) {
+        has_claim |= kind == MP_TOKEN_HEADING;
+        if (kind != MP_TOKEN_LET)
+            continue;
+
+        gpointer name = (gpointer)mp_lexer_next(&lexer).symbol;
+        if (!g_hash_table_add(names, name) || (g_hash_table_contains(reading->defined, name) &&
+                                               !g_hash_table_contains(reading->fixed, name)))
+            return false;
+        has_late_definition |= has_claim;
+    }
+    return has_late_definition;
+}
+
+static bool goes_on(const Reading *reading)
+{
+    return !mp_diagnostics_full(&reading->program->diagnostics, MP_SEVERITY_ERROR);
 }
 
 static void read_text(const Reading *reading, MpLexer lexer)
 {
     g_autoptr(GArray) lets_without_in = NULL;
+    g_autoptr(GArray) postponed = g_array_new(false, false, sizeof(MpParser));
+    Reading first_pass = *reading;
     MpParser parser = {.program = reading->program,
                        .defined = reading->defined,
                        .lets_without_in = &lets_without_in,
                        .lexer = lexer};
 
+    if (lexer.is_elsa && needs_definitions_first(reading, lexer))
+        first_pass.postponed = postponed;
     mp_parser_take(&parser);
-    while (parser.token.kind != MP_TOKEN_END &&
-           !mp_diagnostics_full(&reading->program->diagnostics, MP_SEVERITY_ERROR))
-        read_statement(&parser, reading);
+    while (parser.token.kind != MP_TOKEN_END && goes_on(reading))
+        read_statement(&parser, &first_pass);
+    for (guint i = 0; i < postponed->len && goes_on(reading); i++)
+        read_statement(&g_array_index(postponed, MpParser, i), reading);
 }
 
 /* Keeps only its definitions and declarations. */
@@ -205,8 +255,8 @@ static void read_sheet(Reading *reading, const MpProgram *sheet, MpLetters *lett
     g_autoptr(MpRewriting) rewriting = NULL;
     MpProgram *program = reading->program;
 
-    borrow_from(reading, with_habits(open_text(sheet->text, &rewriting, &(bool){false}),
-                                     sheet->uses, letters));
+    borrow_from(reading,
+                with_habits(open_text(sheet->text, sheet->uses, &rewriting), sheet->uses, letters));
     reading->sheet = sheet;
     for (guint i = 0; i < program->borrowed; i++)
         g_hash_table_add(reading->fixed,
@@ -229,11 +279,14 @@ static void read_statements(MpProgram *program, const MpProgram *sheet)
     g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) fixed = g_hash_table_new(NULL, NULL);
     g_autoptr(MpRewriting) rewriting = NULL;
-    MpLexer lexer = open_text(program->text, &rewriting, &program->is_elsa);
-    Reading reading = {program, defined, mp_lint_new(program, defined), NULL, fixed};
+    MpLexer lexer = open_text(program->text, program->uses, &rewriting);
+    Reading reading = {program, defined, mp_lint_new(program, defined), NULL, fixed, NULL};
 
     if (!sheet)
         mp_read_directives(program, lexer);
+    if ((program->uses & MP_USE_ELSA) && !lexer.is_elsa)
+        lexer = open_text(program->text, program->uses, &rewriting);
+    program->is_elsa = lexer.is_elsa;
     if (rewriting && !program->is_elsa)
         warn_of_text_in_preamble(program);
 

@@ -23,9 +23,24 @@ typedef struct {
     guint8 form;    /* MpForm of the term that it points to */
     bool backwards; /* it points to the left */
     bool or_eta;    /* it is labelled βη, and so allows η-steps too */
+    char elsa_sign; /* the first letter in the arrow if it is one of Elsa's, as in =d>; else 0 */
 } MpRelation;
+
+/* However they are written. */
+static inline bool mp_relation_equal(MpRelation a, MpRelation b)
+{
+    return a.kind == b.kind && a.redex == b.redex && a.form == b.form &&
+           a.backwards == b.backwards && a.or_eta == b.or_eta;
+}
 
 static inline bool mp_relation_is_by_calls(MpRelation relation)
 {
     return relation.kind == MP_LINK_CALL || relation.kind == MP_LINK_CALLS;
+}
+
+/* Whether it stands for any number of steps or calls, and so can take any amount of searching. */
+static inline bool mp_relation_is_many(MpRelation relation)
+{
+    return relation.kind == MP_LINK_STEPS || relation.kind == MP_LINK_CALLS ||
+           relation.kind == MP_LINK_CONVERTIBLE;
 }
