@@ -1,4 +1,4 @@
-# Five libraries, each over the one before. .ci/layers says which folders may see which.
+# Six libraries, each over the one before. .ci/layers says which folders may see which.
 
 sources = []
 subdir('system')
@@ -69,6 +69,13 @@ if not get_option('window')
 endif
 
 sources = []
+subdir('screen')
+screen_dep = declare_dependency(
+  link_with: static_library('screen', sources, dependencies: render_dep, c_args: strict_warnings),
+  dependencies: render_dep,
+)
+
+sources = []
 subdir('app/common')
 subdir('app/editor')
 subdir('app/terms')
@@ -79,7 +86,7 @@ subdir('app/files')
 subdir('app/help')
 subdir('app')
 needs = [
-  render_dep,
+  screen_dep,
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
   dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),

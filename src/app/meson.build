@@ -1,6 +1,5 @@
 sources += files(
   'application.c',
-  'arrangement.c',
   'header.c',
   'history-panel.c',
   'idle.c',

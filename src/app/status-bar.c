@@ -3,7 +3,7 @@
 #include "app/common/fitter.h"
 #include "app/common/theme.h"
 #include "base/signals.h"
-#include "tutor/sentences.h"
+#include "screen/standing.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -25,64 +25,6 @@ struct _MpStatusBar {
 
 G_DEFINE_FINAL_TYPE(MpStatusBar, mp_status_bar, ADW_TYPE_BIN)
 
-static void describe_steps(GString *text, const MpCurrentTerm *current)
-{
-    g_string_printf(text, _("Step %'u"), current->position);
-    g_string_append(text, " · ");
-    if (current->choices)
-        g_string_append_printf(
-            text, g_dngettext(GETTEXT_PACKAGE, "%'u redex", "%'u redexes", current->choices),
-            current->choices);
-    else
-        g_string_append(text, _("normal form"));
-    if (current->waiting)
-        g_string_append_printf(
-            g_string_append(text, " · "),
-            g_dngettext(GETTEXT_PACKAGE, "%'u match waits", "%'u matches wait", current->waiting),
-            current->waiting);
-}
-
-static void describe_calls(GString *text, const MpCurrentTerm *current)
-{
-    g_string_printf(text, _("Line %'u"), current->line);
-    if (current->choices)
-        g_string_append_printf(g_string_append(text, " · "),
-                               g_dngettext(GETTEXT_PACKAGE, "%'u call can be made",
-                                           "%'u calls can be made", current->choices),
-                               current->choices);
-    if (!current->picks->len)
-        g_string_append_printf(text, " · %s", mp_final_term_word(current->term));
-    if (current->waiting)
-        g_string_append_printf(
-            g_string_append(text, " · "),
-            g_dngettext(GETTEXT_PACKAGE, "%'u call waits", "%'u calls wait", current->waiting),
-            current->waiting);
-}
-
-static char *describe_standing(const MpCurrentTerm *current)
-{
-    GString *text = g_string_new(NULL);
-
-    if (current->step_in_line)
-        g_string_printf(text, _("Inside line %'u, after step %'u of %'u"), current->line + 1,
-                        current->step_in_line, current->line_steps);
-    else
-        (current->level->shows_calls ? describe_calls : describe_steps)(text, current);
-    for (guint marks = current->marks; marks; marks &= marks - 1) {
-        guint mark = (guint)__builtin_ctz(marks);
-
-        g_string_append_printf(text, " · %s ", mp_mark_sign(mark));
-        g_string_append_printf(text, current->residuals[mark] ? "×%'u" : _("gone"),
-                               current->residuals[mark]);
-    }
-    if (current->entered)
-        g_string_append_printf(text, " · %s", current->entered);
-    if (current->outline->elides)
-        g_string_append_printf(g_string_append(text, " · "), _("%'u nodes; click … for more"),
-                               current->term->size);
-    return g_string_free(text, false);
-}
-
 static gboolean show_progress(gpointer bar)
 {
     MpStatusBar *self = bar;
@@ -103,7 +45,7 @@ static void update(MpStatusBar *self)
 {
     const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
     bool working = mp_stepper_get_work(self->stepper, NULL) != NULL;
-    g_autofree char *standing = current ? describe_standing(current) : g_strdup("");
+    g_autofree char *standing = current ? mp_describe_standing(current) : g_strdup("");
     const char *message =
         current && current->report.message && !working ? current->report.message : "";
 

@@ -1,6 +1,5 @@
 #include "app/workspace.h"
 
-#include "app/arrangement.h"
 #include "app/common/dialogs.h"
 #include "app/common/divider.h"
 #include "app/common/settings.h"
@@ -11,6 +10,7 @@
 #include "app/terms/sheet-bar.h"
 #include "app/terms/term-area.h"
 #include "base/signals.h"
+#include "screen/arrangement.h"
 
 #include <math.h>
 

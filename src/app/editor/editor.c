@@ -2,12 +2,12 @@
 
 #include "app/common/modifiers.h"
 #include "app/common/theme.h"
-#include "app/editor/complaint.h"
 #include "app/editor/completion.h"
 #include "app/editor/search-bar.h"
 #include "app/editor/source-view.h"
 #include "base/signals.h"
 #include "homework/starts.h"
+#include "screen/complaint.h"
 #include "syntax/lookup.h"
 
 #include <glib/gi18n-lib.h>

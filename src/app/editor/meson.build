@@ -1,5 +1,4 @@
 sources += files(
-  'complaint.c',
   'completion.c',
   'debug-marks.c',
   'editor.c',

@@ -1,7 +1,7 @@
 /* Names the families of a graph. Pointing at one lights its edges, and a click collapses it. */
 #pragma once
 
-#include "app/graph/graph-state.h"
+#include "screen/graph-state.h"
 
 #include <adwaita.h>
 

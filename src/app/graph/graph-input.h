@@ -1,7 +1,7 @@
 /* The pointer and the keyboard in the graph view. */
 #pragma once
 
-#include "app/graph/graph-state.h"
+#include "screen/graph-state.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 /* A small picture of the whole graph, with the current term marked. A click goes to a term. */
 #pragma once
 
-#include "app/graph/graph-state.h"
+#include "screen/graph-state.h"
 
 #include <gtk/gtk.h>
 

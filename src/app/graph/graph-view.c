@@ -3,13 +3,13 @@
 #include "app/common/dialogs.h"
 #include "app/common/hotspots.h"
 #include "app/common/theme.h"
-#include "app/graph/graph-card.h"
 #include "app/graph/graph-ground.h"
 #include "app/graph/graph-input.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "document/debugger/derived-graphs.h"
 #include "notation/print.h"
+#include "screen/graph-card.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>

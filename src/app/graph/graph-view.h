@@ -1,8 +1,8 @@
 /* A graph, a part of it or a tiling, that can be panned, zoomed and clicked. */
 #pragma once
 
-#include "app/graph/graph-state.h"
 #include "document/stepper.h"
+#include "screen/graph-state.h"
 
 #include <gtk/gtk.h>
 

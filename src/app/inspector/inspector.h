@@ -3,8 +3,8 @@
  * Signals: subject-changed. */
 #pragma once
 
-#include "app/terms/twins.h"
 #include "document/stepper.h"
+#include "screen/twins.h"
 
 #include <adwaita.h>
 

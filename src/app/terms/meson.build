@@ -1,11 +1,9 @@
 sources += files(
   'deck-bar.c',
   'number-keys.c',
-  'pane-paint.c',
   'player.c',
   'practice-bar.c',
   'sheet-bar.c',
   'term-area.c',
   'term-pane.c',
-  'twins.c',
 )

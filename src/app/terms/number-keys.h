@@ -1,7 +1,7 @@
 /* Typing the number of a redex, with as many digits as it has. */
 #pragma once
 
-#include "app/terms/twins.h"
+#include "screen/twins.h"
 
 #include <gtk/gtk.h>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/terms/deck-bar.h"
-#include "app/terms/twins.h"
 #include "document/document.h"
+#include "screen/twins.h"
 
 #include <adwaita.h>
 

@@ -5,10 +5,10 @@
 #include "app/common/modifiers.h"
 #include "app/common/scrolling.h"
 #include "app/common/theme.h"
-#include "app/terms/pane-paint.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "render/motion/motion.h"
+#include "screen/pane-paint.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/terms/player.h"
-#include "app/terms/twins.h"
+#include "screen/twins.h"
 
 #include <gtk/gtk.h>
 

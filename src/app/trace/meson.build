@@ -1,5 +1,3 @@
 sources += files(
-  'trace-model.c',
-  'trace-sheet.c',
   'trace-view.c',
 )

@@ -4,8 +4,8 @@
 #include "app/common/modifiers.h"
 #include "app/common/scrolling.h"
 #include "app/common/theme.h"
-#include "app/trace/trace-model.h"
 #include "base/signals.h"
+#include "screen/trace-model.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "app/editor/complaint.h"
+#include "screen/complaint.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,8 +1,8 @@
 /* The card over the graph that shows the whole of the term or the step that is pointed at. */
 #pragma once
 
-#include "app/graph/graph-state.h"
 #include "render/graph/graph-paint.h"
+#include "screen/graph-state.h"
 
 typedef struct MpGraphCard MpGraphCard;
 

@@ -1,4 +1,4 @@
-#include "app/terms/twins.h"
+#include "screen/twins.h"
 
 #include "base/job-queue.h"
 #include "notation/print.h"

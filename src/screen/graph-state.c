@@ -1,4 +1,4 @@
-#include "app/graph/graph-state.h"
+#include "screen/graph-state.h"
 
 #include "base/job-queue.h"
 #include "base/signals.h"

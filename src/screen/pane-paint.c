@@ -1,4 +1,4 @@
-#include "app/terms/pane-paint.h"
+#include "screen/pane-paint.h"
 
 #include "render/terms/arrows.h"
 #include "render/terms/paint.h"

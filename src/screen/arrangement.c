@@ -1,4 +1,4 @@
-#include "app/arrangement.h"
+#include "screen/arrangement.h"
 
 /* In pixels. */
 enum { NARROW = 900, ROOMY = 1200, LOW = 520, TERM_STRIP = 104 };

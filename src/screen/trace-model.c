@@ -1,4 +1,4 @@
-#include "app/trace/trace-model.h"
+#include "screen/trace-model.h"
 
 #include "base/job-queue.h"
 #include "base/signals.h"

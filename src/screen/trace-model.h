@@ -4,8 +4,8 @@
  * Signals: changed (there is a new sheet), moved (and it is for a new current term). */
 #pragma once
 
-#include "app/trace/trace-sheet.h"
 #include "document/stepper.h"
+#include "screen/trace-sheet.h"
 
 #define MP_TYPE_TRACE_MODEL (mp_trace_model_get_type())
 G_DECLARE_FINAL_TYPE(MpTraceModel, mp_trace_model, MP, TRACE_MODEL, GObject)

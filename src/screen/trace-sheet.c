@@ -1,4 +1,4 @@
-#include "app/trace/trace-sheet.h"
+#include "screen/trace-sheet.h"
 
 #include "notation/print.h"
 #include "render/terms/paint.h"

@@ -1,4 +1,4 @@
-#include "app/graph/graph-card.h"
+#include "screen/graph-card.h"
 
 #include "base/job-queue.h"
 #include "notation/print.h"
