@@ -13,10 +13,10 @@ static char *level_name, *strategy_name;
 static gint64 max_steps = MP_DEFAULT_STEPS;
 static gboolean traces;
 
-static const char *status_name(MpEnd end)
+static const char *status_name(MpEnd end, MpCount count, const MpTerm *term)
 {
     if (end == MP_END_DONE)
-        return "normal";
+        return term->redexes && !count.of_calls ? "value" : "normal";
     return end == MP_END_CYCLE ? "cycle" : "limit";
 }
 
@@ -32,7 +32,7 @@ static MpExit print_result(const MpCli *cli, MpJsonWriter *json, const MpLoadedT
                        : NULL;
 
     if (json) {
-        mp_json_add_text(json, "status", status_name(end));
+        mp_json_add_text(json, "status", status_name(end, count, term));
         mp_json_add_integer(json, "steps", (gint64)count.moves);
         mp_json_add_term(json, "term", loaded, term);
         if (text)
@@ -72,6 +72,17 @@ static MpEnd run_past_size_limit(MpCli *cli, MpStrategy strategy, MpTerm **term,
     return end;
 }
 
+/* Our call-by-value goes on under the λ of its result, and that of most textbooks does not. */
+static void hint_at_weak_strategy(const MpTerm *start)
+{
+    enum { ROUNDS_TRIED = 10000 };
+    g_autoptr(MpRun) run = mp_run_new(start, MP_WEAK_CALL_BY_VALUE, NULL);
+
+    if (mp_run_to_end(run, (guint64)MIN(max_steps, ROUNDS_TRIED)) == MP_END_DONE)
+        g_printerr("%s\n", _("call-by-value goes on under a λ. To stop at the λ, as textbooks do, "
+                             "use --strategy weak-call-by-value."));
+}
+
 static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer data)
 {
     const MpView *view = data;
@@ -85,9 +96,13 @@ static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer data)
 
     g_autoptr(MpTerm) term = mp_run_term(run);
     MpCount count = mp_run_count(run);
-    if (end == MP_END_SIZE_LIMIT && !traces && view->level == &mp_by_steps)
+    if (end == MP_END_SIZE_LIMIT && !traces && view->level == &mp_by_steps &&
+        !mp_strategy_is_weak(view->strategy))
         end = run_past_size_limit(cli, view->strategy, &term, &count);
     mp_cli_show_progress(cli, NULL);
+    if (end != MP_END_DONE && end != MP_END_CANCELLED &&
+        g_strcmp0(strategy_name, "call-by-value") == 0)
+        hint_at_weak_strategy(subject.term);
     return print_result(cli, json, subject.loaded, term, end, count);
 }
 

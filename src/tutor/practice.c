@@ -57,7 +57,9 @@ static MpMark mark_next_term(const MpLoadedTerm *answer, const MpQuestion *quest
 {
 
     if (!question->picks->len)
-        return wrong(g_strdup(_("This term is a normal form, so there is no next term.")));
+        return wrong(g_strdup(question->term->redexes
+                                  ? _("This term is a value, so the strategy gives no next term.")
+                                  : _("This term is a normal form, so there is no next term.")));
 
     g_autoptr(MpTerm) expected = mp_develop(question->term, question->picks, NULL, 0);
     if (!expected)

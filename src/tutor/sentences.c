@@ -7,14 +7,20 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+static const struct {
+    const char *initials, *title;
+} strategies[MP_STRATEGY_COUNT] = {
+    [MP_NORMALISING] = {"S", N_("Normalising (S)")},
+    [MP_LEFTMOST_OUTERMOST] = {"LO", N_("Leftmost-outermost")},
+    [MP_LEFTMOST_INNERMOST] = {"LI", N_("Leftmost-innermost")},
+    [MP_PARALLEL_OUTERMOST] = {"PO", N_("Parallel-outermost")},
+    [MP_FULL_DEVELOPMENT] = {"FD", N_("Full development")},
+    [MP_WEAK_CALL_BY_VALUE] = {"WV", N_("Weak call by value")},
+};
+
 const char *mp_strategy_title(MpStrategy strategy)
 {
-    static const char *const titles[MP_STRATEGY_COUNT] = {
-        N_("Normalising (S)"),    N_("Leftmost-outermost"), N_("Leftmost-innermost"),
-        N_("Parallel-outermost"), N_("Full development"),
-    };
-
-    return _(titles[strategy]);
+    return _(strategies[strategy].title);
 }
 
 const char *mp_call_order_title(MpCallOrder order)
@@ -24,7 +30,7 @@ const char *mp_call_order_title(MpCallOrder order)
 
 const char *mp_strategy_initials(MpStrategy strategy)
 {
-    return (const char *const[]){"S", "LO", "LI", "PO", "FD"}[strategy];
+    return strategies[strategy].initials;
 }
 
 const char *mp_verdict_name(MpVerdict verdict)
@@ -159,12 +165,17 @@ char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
     g_autofree char *counted = mp_count_phrase(count);
     g_autofree char *limit = mp_limit_sentence(end);
 
-    bool is_folded = end == MP_END_DONE && last && last->redexes;
-    g_string_printf(out, is_folded ? _("No call can be made after %s.") : ending_format(end),
-                    counted);
+    bool has_redexes_left = end == MP_END_DONE && last && last->redexes;
+    if (!has_redexes_left)
+        g_string_printf(out, ending_format(end), counted);
+    else if (count.of_calls)
+        g_string_printf(out, _("No call can be made after %s."), counted);
+    else
+        g_string_printf(out, _("A value after %s. The redexes that are left lie under a λ."),
+                        counted);
     if (limit)
         g_string_append_printf(out, " %s", limit);
-    if (end == MP_END_DONE && !is_folded && last && mp_term_count_waiting(last))
+    if (end == MP_END_DONE && !has_redexes_left && last && mp_term_count_waiting(last))
         g_string_append_printf(out, " %s",
                                _("It still holds a match that waits, and nothing can decide it."));
     return g_string_free(out, false);
@@ -196,14 +207,17 @@ char *mp_exploration_sentence(MpEnd end, guint32 terms, guint normal_forms)
 const char *mp_rules_sentence(MpRules rules)
 {
     static const char *const sentences[] = {
-        N_("This is not PPC. Under the broken rule split-any, a pattern splits any application, "
-           "even a redex."),
-        N_("This is not PPC. Under the broken rule never-wait, a match that should wait fails."),
-        N_("This is not PPC. Under the broken rule non-linear, a symbol may be bound twice, to "
-           "equal terms."),
+        [MP_RULES_SPLIT_ANY] = N_(
+            "This is not PPC. Under the broken rule split-any, a pattern splits any application, "
+            "even a redex."),
+        [MP_RULES_NEVER_WAIT] = N_(
+            "This is not PPC. Under the broken rule never-wait, a match that should wait fails."),
+        [MP_RULES_NON_LINEAR] =
+            N_("This is not PPC. Under the broken rule non-linear, a symbol may be bound twice, to "
+               "equal terms."),
     };
 
-    return rules ? _(sentences[rules - 1]) : NULL;
+    return rules ? _(sentences[rules]) : NULL;
 }
 
 const char *mp_other_ends_sentence(MpRules rules)

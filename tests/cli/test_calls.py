@@ -108,3 +108,32 @@ class ExportTest(FolderTest):
         labels = re.findall(r"^  n\d+ \[label=(.*)", dot, re.MULTILINE)
         self.assertEqual(len(labels), 56)
         self.assertNotRegex("".join(labels), r"[λ*]")
+
+
+class WeakTest(unittest.TestCase):
+    TERM = "(λp. p) (λd. (λw. w w) (λw. w w))"
+
+    def weakly(self, text):
+        run = answer("reduce", "--strategy", "weak-call-by-value", "-e", text, "--trace")
+        return run["status"], [line["at"] for line in run["trace"]]
+
+    def test_call_by_value_goes_on_under_the_lambda_and_says_what_does_not(self):
+        done = cli("reduce", "--strategy", "call-by-value", "-e", self.TERM)
+        self.assertEqual(done.returncode, 3)
+        self.assertIn("A cycle", done.stdout)
+        self.assertIn("--strategy weak-call-by-value", done.stderr)
+        endless = cli("reduce", "--strategy", "call-by-value", "-e", r"(\w. w w) (\w. w w)")
+        self.assertEqual(endless.stderr, "")
+
+    def test_weak_call_by_value_stops_at_the_lambda(self):
+        self.assertEqual(self.weakly(self.TERM), ("value", [["root"]]))
+        done = cli("reduce", "--strategy", "weak-call-by-value", "-e", self.TERM)
+        self.assertEqual(done.returncode, 0)
+        self.assertIn("A value after 1 step.", done.stdout)
+
+    def test_it_takes_the_function_then_the_argument_and_a_pattern_only_to_decide(self):
+        self.assertEqual(
+            self.weakly(r"(\f. f) (\x. ^k) ((\y. y) ^a)"), ("normal", [["1"], ["2"], ["root"]])
+        )
+        self.assertEqual(self.weakly(r"(\[] (\y. y) ^a. ^ok) ^a"), ("normal", [["11"], ["root"]]))
+        self.assertEqual(self.weakly(r"\[] (\y. y) ^a. ^ok"), ("value", []))

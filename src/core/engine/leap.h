@@ -5,8 +5,8 @@
 #include "core/engine/run.h"
 
 typedef struct {
-    MpStrategy strategy;
-    guint32 room; /* the nodes, as a tree, of a term to land on */
+    MpStrategy strategy; /* not a weak one */
+    guint32 room;        /* the nodes, as a tree, of a term to land on */
     guint64 most_rounds;
     guint64 work; /* that is left, for this leap and later ones */
     MpWatch *watch;

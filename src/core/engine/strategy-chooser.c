@@ -32,6 +32,25 @@ static MpPlace narrower_focus(StrategyChooser *self, const MpZipper *zipper)
     return mp_place_of_child(focus, at, in_first ? MP_FIRST : MP_SECOND);
 }
 
+/* A count of redexes does not tell a weak strategy where its work is. So it looks in the focus, and
+ * then in one enclosing term after another. */
+static const GArray *choose_weakly(MpChooser *chooser, MpZipper *zipper)
+{
+    StrategyChooser *self = (StrategyChooser *)chooser;
+
+    g_array_set_size(self->picks, 0);
+    while (true) {
+        mp_zipper_settle(zipper);
+        mp_strategy_pick(self->strategy, zipper->focus, mp_zipper_place(zipper), self->picks);
+        if (self->picks->len || !zipper->height)
+            break;
+        mp_zipper_up(zipper);
+    }
+    if (self->picks->len)
+        mp_zipper_seek(zipper, mp_places_get(self->picks, 0));
+    return self->picks;
+}
+
 /* Firing from the last place to the first takes inner redexes first, and shifts none of the places
  * that are still to be fired. */
 static const GArray *choose(MpChooser *chooser, MpZipper *zipper)
@@ -65,10 +84,13 @@ static void free_chooser(MpChooser *chooser)
 
 MpChooser *mp_strategy_chooser_new(MpStrategy strategy)
 {
-    static const MpChooserClass class = {
+    static const MpChooserClass weak = {
+        .choose = choose_weakly, .restart = restart, .free = free_chooser};
+    static const MpChooserClass strong = {
         .choose = choose, .restart = restart, .free = free_chooser};
     StrategyChooser *self = g_new(StrategyChooser, 1);
 
-    *self = (StrategyChooser){{&class}, strategy, mp_places_new()};
+    *self = (StrategyChooser){
+        {mp_strategy_is_weak(strategy) ? &weak : &strong}, strategy, mp_places_new()};
     return &self->chooser;
 }

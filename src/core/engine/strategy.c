@@ -2,26 +2,6 @@
 
 #include "core/calculus/match.h"
 
-static const char *const names[MP_STRATEGY_COUNT] = {
-    "normalising",        "leftmost-outermost", "leftmost-innermost",
-    "parallel-outermost", "full-development",
-};
-
-const char *mp_strategy_name(MpStrategy strategy)
-{
-    return names[strategy];
-}
-
-bool mp_strategy_parse(const char *name, MpStrategy *strategy)
-{
-    for (guint i = 0; i < MP_STRATEGY_COUNT; i++)
-        if (g_strcmp0(name, names[i]) == 0) {
-            *strategy = i;
-            return true;
-        }
-    return false;
-}
-
 typedef void (*Picker)(const MpTerm *term, MpPlace at, GArray *picks);
 
 /* B(p, u), with `pick` in the role of S. The match waits, so no part of it fails. */
@@ -107,13 +87,60 @@ static void full_development(const MpTerm *term, MpPlace at, GArray *picks)
         pick_in_both_children(term, at, full_development, picks);
 }
 
+/* The function, then the argument, and then the application itself. A pattern is worked on only
+ * while its match waits. */
+static void weak_call_by_value(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    guint before = picks->len;
+
+    if (!term->redexes || term->kind == MP_ABSTRACTION)
+        return;
+    for (MpSide side = MP_FIRST; side <= MP_SECOND && picks->len == before; side++)
+        weak_call_by_value(term->child[side], mp_place_of_child(term, at, side), picks);
+    if (picks->len > before)
+        return;
+    if (mp_term_is_redex(term))
+        mp_places_add(picks, at);
+    else if (term->verdict == MP_WAIT)
+        weak_call_by_value(term->function->pattern, at + 2, picks);
+}
+
+static const struct {
+    const char *name;
+    Picker pick;
+    bool is_weak;
+} strategies[MP_STRATEGY_COUNT] = {
+    [MP_NORMALISING] = {"normalising", normalising, false},
+    [MP_LEFTMOST_OUTERMOST] = {"leftmost-outermost", leftmost_outermost, false},
+    [MP_LEFTMOST_INNERMOST] = {"leftmost-innermost", leftmost_innermost, false},
+    [MP_PARALLEL_OUTERMOST] = {"parallel-outermost", parallel_outermost, false},
+    [MP_FULL_DEVELOPMENT] = {"full-development", full_development, false},
+    [MP_WEAK_CALL_BY_VALUE] = {"weak-call-by-value", weak_call_by_value, true},
+};
+
+const char *mp_strategy_name(MpStrategy strategy)
+{
+    return strategies[strategy].name;
+}
+
+bool mp_strategy_parse(const char *name, MpStrategy *strategy)
+{
+    for (guint i = 0; i < MP_STRATEGY_COUNT; i++)
+        if (g_strcmp0(name, strategies[i].name) == 0) {
+            *strategy = i;
+            return true;
+        }
+    return false;
+}
+
+bool mp_strategy_is_weak(MpStrategy strategy)
+{
+    return strategies[strategy].is_weak;
+}
+
 void mp_strategy_pick(MpStrategy strategy, const MpTerm *term, MpPlace at, GArray *picks)
 {
-    static const Picker pickers[MP_STRATEGY_COUNT] = {
-        normalising, leftmost_outermost, leftmost_innermost, parallel_outermost, full_development,
-    };
-
-    pickers[strategy](term, at, picks);
+    strategies[strategy].pick(term, at, picks);
     if (strategy == MP_NORMALISING && picks->len > 1)
         g_array_sort(picks, mp_places_compare); /* B alternates between pattern and argument */
 }

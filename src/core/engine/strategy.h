@@ -1,4 +1,4 @@
-/* The five strategies, each as the set of redexes that it picks for a round. */
+/* The strategies, each as the set of redexes that it picks for a round. */
 #pragma once
 
 #include "core/calculus/place.h"
@@ -9,13 +9,17 @@ typedef enum {
     MP_LEFTMOST_INNERMOST,
     MP_PARALLEL_OUTERMOST,
     MP_FULL_DEVELOPMENT,
+    MP_WEAK_CALL_BY_VALUE,
 } MpStrategy;
 
-enum { MP_STRATEGY_COUNT = MP_FULL_DEVELOPMENT + 1 };
+enum { MP_STRATEGY_COUNT = 6 };
 
 /* The name used on the command line and in files. */
 const char *mp_strategy_name(MpStrategy strategy);
 bool mp_strategy_parse(const char *name, MpStrategy *strategy);
+
+/* A weak strategy never works in the body of an abstraction, so it can end with redexes left. */
+bool mp_strategy_is_weak(MpStrategy strategy);
 
 /* Appends to `picks`, in pre-order, the redexes picked in `term`, which stands at `at`. */
 void mp_strategy_pick(MpStrategy strategy, const MpTerm *term, MpPlace at, GArray *picks);

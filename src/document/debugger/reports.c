@@ -86,12 +86,16 @@ MpReport mp_report_step_over(MpTermHistory *history, MpView view, MpPlace at, Mp
 MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
 {
     MpOutcome outcomes[MP_STRATEGY_COUNT];
+    MpNodeId ends[MP_STRATEGY_COUNT];
     MpReport report = {.end = MP_END_DONE,
                        .detail = mp_prose_new(g_strdup(_("Strategies compared")))};
 
-    mp_history_compare(history, watch, outcomes);
+    mp_history_compare(history, watch, outcomes, ends);
     for (guint i = 0; i < MP_STRATEGY_COUNT; i++) {
-        g_autofree char *sentence = mp_run_sentence(outcomes[i].end, outcomes[i].count, NULL);
+        bool is_value = outcomes[i].end == MP_END_DONE && history->graph->nodes[ends[i]].redexes;
+        g_autofree char *sentence =
+            mp_run_sentence(outcomes[i].end, outcomes[i].count,
+                            is_value ? mp_graph_term(history->graph, ends[i]) : NULL);
         MpLine *heading = mp_prose_line(report.detail, MP_LINE_HEADING, 0);
 
         heading->key = i + 1;

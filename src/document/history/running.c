@@ -92,7 +92,8 @@ MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWa
     return outcome;
 }
 
-void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT])
+void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT],
+                        MpNodeId ends[MP_STRATEGY_COUNT])
 {
     g_hash_table_remove_all(history->labels);
     for (guint strategy = 0; strategy < MP_STRATEGY_COUNT; strategy++) {
@@ -114,6 +115,7 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
             mp_watch_report(watch, history->graph->node_count);
         }
         outcomes[strategy] = (MpOutcome){.end = end, .count = mp_run_count(run)};
+        ends[strategy] = recorder.node;
     }
 }
 

@@ -28,8 +28,10 @@ typedef struct {
 /* Runs from the current term, and extends the trace. That never passes MP_MAX_TRACE steps. */
 MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWatch *watch);
 
-/* Follows each strategy from the current term and labels its path. The trace stays. */
-void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT]);
+/* Follows each strategy from the current term and labels its path. The trace stays. `ends` is set
+ * to the nodes where they stop. */
+void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT],
+                        MpNodeId ends[MP_STRATEGY_COUNT]);
 
 /* Makes every move from every term, until the level's graph has `max_terms`. */
 MpEnd mp_reading_explore(MpReading *reading, guint32 max_terms, MpWatch *watch);

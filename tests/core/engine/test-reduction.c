@@ -41,12 +41,12 @@ static void test_runs_follow_the_definitions(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(11);
 
-    for (guint i = 0; i < 5 * TRIALS; i++) {
+    for (guint i = 0; i < MP_STRATEGY_COUNT * TRIALS; i++) {
         g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
         g_autoptr(MpTerm) term = mp_term_ref(loaded->term);
         g_autoptr(MpRun) run = mp_run_new(term, i % MP_STRATEGY_COUNT, NULL);
 
-        if (i % 2)
+        if (i / MP_STRATEGY_COUNT % 2)
             mp_run_observe(run, check_sums, NULL);
         for (MpEnd end = MP_GOES_ON;
              end == MP_GOES_ON && mp_run_count(run).moves < 30 && term->size < 2000;) {
@@ -55,7 +55,9 @@ static void test_runs_follow_the_definitions(void)
             mp_strategy_pick(i % MP_STRATEGY_COUNT, term, 0, picks);
             assert_fires_backwards(run, picks);
             end = mp_run_advance(run);
-            g_assert_true((end == MP_END_DONE) == !term->redexes);
+            g_assert_true((end == MP_END_DONE) == !picks->len);
+            g_assert_true(mp_strategy_is_weak(i % MP_STRATEGY_COUNT) ||
+                          !picks->len == !term->redexes);
             mp_term_replace(&term, step_plainly(term, picks));
 
             g_autoptr(MpTerm) reached = mp_run_term(run);
@@ -70,7 +72,10 @@ static void test_a_leap_lands_where_a_run_does(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(15);
     guint long_leaps = 0;
 
-    for (guint i = 0; i < 10 * TRIALS; i++) {
+    for (guint i = 0; i < 2 * MP_STRATEGY_COUNT * TRIALS; i++) {
+        if (mp_strategy_is_weak(i % MP_STRATEGY_COUNT))
+            continue;
+
         g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
         MpLeap leap = {i % MP_STRATEGY_COUNT, loaded->term->size / 2, 8, 100000, NULL};
         MpCount count = {0};
@@ -168,7 +173,7 @@ static void test_s_normalises(void)
     g_autoptr(MpTerm) omega = read_term(OMEGA);
     guint missed_by_leftmost = 0;
 
-    for (guint i = 0; i < 5 * TRIALS; i++) {
+    for (guint i = 0; i < MP_STRATEGY_COUNT * TRIALS; i++) {
         g_autoptr(MpLoadedTerm) loaded = random_loaded(random);
         g_autoptr(MpTerm) term = with_loops(loaded->term, omega, random);
         g_autoptr(MpGraph) graph = mp_graph_new(term);

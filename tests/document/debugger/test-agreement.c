@@ -87,7 +87,7 @@ static void assert_all_agree(const Answer *answer)
     assert_commands(answer, MP_BREAK_FAIL | MP_BREAK_PATTERN, run,
                     (MpCommand){.verb = mp_verb("continue")}, MP_END_BREAKPOINT);
 
-    mp_history_compare(debugger->history->steps, NULL, compared);
+    mp_history_compare(debugger->history->steps, NULL, compared, (MpNodeId[MP_STRATEGY_COUNT]){0});
     g_assert_cmpint(compared[answer->strategy].end, ==, answer->end);
     g_assert_cmpuint(compared[answer->strategy].count.steps, ==, answer->count.steps);
     g_assert_cmpuint(compared[answer->strategy].count.moves, ==, answer->count.moves);
@@ -134,7 +134,7 @@ static guint check_text(const char *text)
 
 static void test_a_round_that_decides_a_match(void)
 {
-    g_assert_cmpuint(check_text("(\\[] ^c ^a ^b. ^ok) (^c " OMEGA " ((\\x. x) ^d))"), ==, 2);
+    g_assert_cmpuint(check_text("(\\[] ^c ^a ^b. ^ok) (^c " OMEGA " ((\\x. x) ^d))"), ==, 3);
 }
 
 static void test_random_terms(void)
