@@ -24,7 +24,13 @@ static void describe_steps(GString *text, const MpCurrentTerm *current)
 
 static void describe_calls(GString *text, const MpCurrentTerm *current)
 {
-    g_string_printf(text, _("Line %'u"), current->line);
+    /* Plain steps belong to no call, and so the steps are given too once there are any. */
+    g_autofree char *done = current->count.moves == current->line
+                                ? mp_calls_phrase(current->count.moves)
+                                : mp_count_phrase(current->count);
+
+    /* Translators: as in “After 3 calls”. */
+    g_string_printf(text, _("After %s"), done);
     if (current->choices)
         g_string_append_printf(g_string_append(text, " · "),
                                g_dngettext(GETTEXT_PACKAGE, "%'u call can be made",
@@ -43,11 +49,17 @@ char *mp_describe_standing(const MpCurrentTerm *current)
 {
     GString *text = g_string_new(NULL);
 
-    if (current->step_in_line)
-        g_string_printf(text, _("Inside line %'u, after step %'u of %'u"), current->line + 1,
-                        current->step_in_line, current->line_steps);
+    if (current->step_in_line && current->is_in_move)
+        g_string_printf(text, _("Inside call %'u, after step %'u of %'u"),
+                        (guint)current->count.moves + 1, current->step_in_line,
+                        current->line_steps);
+    else if (current->step_in_line)
+        g_string_printf(text, _("Between calls, after step %'u of %'u"), current->step_in_line,
+                        current->line_steps);
+    else if (current->level->shows_calls)
+        describe_calls(text, current);
     else
-        (current->level->shows_calls ? describe_calls : describe_steps)(text, current);
+        describe_steps(text, current);
     for (guint marks = current->marks; marks; marks &= marks - 1) {
         guint mark = (guint)__builtin_ctz(marks);
 

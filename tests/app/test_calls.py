@@ -14,17 +14,17 @@ class CallsTest(WindowTest):
         trace = answer("reduce", "-e", UPDATE, "--by", "calls", "--trace")["trace"]
         app.find("Next call · upd, case 2")
         app.click(app.find("Call 1 succeeds: upd (^node", "push button"))
-        app.find("Line 1 · 2 calls can be made")
+        app.find("After 1 call · 2 calls can be made")
         app.wait_for_term(trace[1]["term"]["named"])
         app.click(app.find("Run", "push button"))
-        app.find("From line 1: Normal form after 8 calls (61 steps).")
+        app.find("From call 1: Normal form after 8 calls (61 steps).")
 
         app.press("ctrl+t", "Home")
         for number in (1, 2, 3):
             reason = trace[number - 1]["reason"]
             line = app.find(f"{number} ⇒ {trace[number]['text']} ({reason})", "push button")
         app.click(line)
-        app.find("Line 3 ·")
+        app.find("After 3 calls ·")
         app.click(app.find("Open line 3", "push button"))
         app.find("(unrolling upd)", "push button")
 
@@ -39,21 +39,21 @@ class CallsTest(WindowTest):
         app.find("It waits for")
         app.point(app.find("Explanation"))
         app.press("Escape", "F11", "F11")
-        app.find("Inside line 1, after step 2 of 3 · not, case 1")
+        app.find("Inside call 1, after step 2 of 3 · not, case 1")
         app.press("shift+F11")
-        app.find("Line 1 · 1 call can be made · 1 call waits")
+        app.find("After 1 call · 1 call can be made · 1 call waits")
         app.point(app.find("This call waits", "push button"))
         app.wait_for_description("Explanation", "It waits for")
         app.press("F10")
         app.find("Stepped over 2 calls (7 steps).")
         app.press("F10", "Page_Up")
-        app.find("Line 1 ·")
+        app.find("After 1 call ·")
         app.click(app.find("Steps"))
         app.find("Step 3 ·")
 
     def test_scripts_still_take_real_steps(self):
         app = self.start(UPDATE)
-        app.find("Line 0 ·")
+        app.find("After 0 calls ·")
         app.act("step")
         app.act("fire", "uint32 1")
         app.wait_for_term(answer("step", "-e", UPDATE, "--at", "1", "1")["term"]["named"])

@@ -12,7 +12,7 @@ class HomeworkTest(WindowTest):
         app.find("Done: 0 of 6. Points: 0 of 10.")
         for done, name in enumerate(["beta", "match", "failure", "numeral", "calls"], 1):
             app.click(app.find(f"○ {name}", "push button"))
-            app.find("Line 0 " if name == "calls" else "Step 0 ")
+            app.find("After 0 calls " if name == "calls" else "Step 0 ")
             app.act("level-run")
             app.find("Normal form after")
             app.click(app.find("Write into the Gap", "push button"))

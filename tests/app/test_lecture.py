@@ -51,13 +51,13 @@ class LectureTest(WindowTest):
 
     def test_a_slide_without_calls_goes_by_steps(self):
         app = self.start("rec f = \\x. x\n(\\x y. x) ^a ^b\nf ^c\n")
-        app.find("Line 0 ")
+        app.find("After 0 calls ")
         app.press("F5")
         app.find("Step 0 ")
         app.press("Page_Down", "Page_Down")
         app.find("Step 2 ")
         app.press("Page_Down")
-        app.find("Line 0 ")
+        app.find("After 0 calls ")
         app.press("Page_Down")
         app.wait_for_term("^c")
 

@@ -134,7 +134,7 @@ class RoomTest(WindowTest):
 
     def test_a_low_pane_shows_family_letters_whole(self):
         app = self.start_at(683, 768, None, UPDATE)
-        app.find("Line 0 ")
+        app.find("After 0 calls ")
         for action in ("enlarge", "level-step", "level-explore"):
             app.act(action)
         app.find("56 terms")

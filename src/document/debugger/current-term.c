@@ -76,7 +76,8 @@ static void note_line_entered(MpCurrentTerm *current, const MpReading *reading)
 
     /* A call is known by the place of its last step. */
     MpPlace at = unfinished ? mp_places_get(unfinished, unfinished->len - 1) : line.at;
-    if (at != MP_NONE && current->term->size <= LARGEST_FOLLOWED) {
+    current->is_in_move = at != MP_NONE;
+    if (current->is_in_move && current->term->size <= LARGEST_FOLLOWED) {
         g_autoptr(MpTerm) before = mp_history_term_at(reading->steps, start);
 
         current->entered = reading->level->reason(before, at);

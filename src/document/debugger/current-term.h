@@ -50,6 +50,7 @@ typedef struct {
     guint32 line;                     /* how many lines end at or before the term */
     MpCount count;                    /* the moves and steps that lead to it */
     guint32 step_in_line, line_steps; /* 0 between lines */
+    bool is_in_move;                  /* that line is a call, and not plain steps */
     char *entered;                    /* the reason of the call that the term is inside, or NULL */
 
     /* Of the graph at that level. */
