@@ -306,7 +306,7 @@ static void show_breakpoints(MpWorkspace *self, MpStepper *stepper)
 static void highlight_explained(MpWorkspace *self)
 {
     mp_debug_marks_highlight(mp_editor_get_debug_marks(self->editor),
-                             mp_inspector_get_written(self->inspector));
+                             mp_inspector_get_explained(self->inspector));
 }
 
 static void apply_graph_notation(MpWorkspace *self)

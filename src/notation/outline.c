@@ -350,6 +350,17 @@ static void number_choices(MpOutline *outline)
             part->number = ++outline->numbered;
 }
 
+/* A picture of a call that was made has no offers, but must still show whether that call failed. */
+static void note_failed_picks(MpOutline *outline, const GArray *picks)
+{
+    g_auto(MpCall) call;
+
+    mp_call_init(&call);
+    for (guint i = 0; i < picks->len; i++)
+        if (mp_call_find(&call, outline->term, mp_places_get(picks, i)) && mp_call_fails(&call))
+            outline->parts[mp_outline_find(outline, mp_places_get(picks, i))].verdict = MP_FAIL;
+}
+
 static void mark_residuals(MpOutline *outline, const MpOutlineOptions *options)
 {
     for (guint i = 0; options->followed && i < options->followed->len; i++) {
@@ -406,6 +417,8 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     if (options->by_calls)
         mark_calls(outline, options->offers);
     number_choices(outline);
+    if (options->by_calls && !options->offers && options->picks)
+        note_failed_picks(outline, options->picks);
     mark_residuals(outline, options);
     if (!options->nameless)
         mp_name_parts(outline->parts, outline->count);

@@ -26,10 +26,16 @@ typedef struct {
 static void make_card(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Job *job = data;
-    MpOutlineOptions outlining = {.budget = CARD_PARTS,
+    g_autoptr(GArray) fired = mp_places_new();
+    MpOutlineOptions outlining = {.picks = fired,
+                                  .budget = CARD_PARTS,
                                   .abbreviates = job->labels.abbreviates,
                                   .folds_above = job->folds ? 0 : MP_NONE,
                                   .by_calls = job->subgraph->level->shows_calls};
+
+    if (job->options.frames == MP_FRAMES_FIRED)
+        mp_places_add(fired, job->options.fired);
+
     g_autoptr(MpOutline) outline =
         mp_outline_new(job->subgraph->loaded, job->subgraph->nodes[job->node].term, &outlining);
 

@@ -128,15 +128,20 @@ static void tell_wait(const MpNarrator *narrator, const MpLoadedTerm *loaded, co
                         _("It waits for its pattern, which only a substitution could decide."));
 }
 
-static MpOrigin turning_point(const MpCall *call)
+static MpExplained turning_point(const MpCall *call)
 {
-    for (guint i = call->attempts->len; i > 0; i--) {
-        const MpAttempt *attempt = &g_array_index(call->attempts, MpAttempt, i - 1);
+    MpExplained explained = {{call->origin.definition, MP_ORIGIN_START}, !mp_call_fails(call)};
+
+    if (!explained.matches)
+        return explained;
+    for (guint i = 0; i < call->attempts->len; i++) {
+        const MpAttempt *attempt = &g_array_index(call->attempts, MpAttempt, i);
 
         if (attempt->case_number)
-            return (MpOrigin){call->origin.definition, attempt->case_number};
+            explained.origin.part = attempt->case_number;
+        explained.matches = attempt->verdict != MP_WAIT;
     }
-    return (MpOrigin){call->origin.definition, MP_ORIGIN_START};
+    return explained;
 }
 
 static void tell_ending(const MpNarrator *narrator, const MpCall *call, bool is_rolled)
@@ -160,7 +165,7 @@ static void tell_ending(const MpNarrator *narrator, const MpCall *call, bool is_
 }
 
 MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_rolled,
-                         guint style, MpOrigin *written)
+                         guint style, MpExplained *explained)
 {
     g_auto(MpCall) call;
 
@@ -173,7 +178,7 @@ MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace
         mp_prose_new(waits ? g_strdup(call.origin.definition ? call.origin.definition : _("match"))
                            : mp_call_reason(&call)),
         excerpting, style};
-    *written = turning_point(&call);
+    *explained = turning_point(&call);
     tell_attempts(narrator, loaded, term, &call, at);
     if (waits)
         tell_wait(&narrator, loaded, term, &call);

@@ -4,11 +4,17 @@
 
 #include "tutor/prose.h"
 
-/* Of the call at `at`, made or waiting. Its title is the call's reason. `written` is set to the
- * case that it turns on, or else to its definition. `style` may hold MP_PRINT_CLASSIC. In a
- * rolled term the steps are not counted: f takes one more than f*, and it stands for both. */
+/* The part of the source that an explanation is about. */
+typedef struct {
+    MpOrigin origin; /* a case, or else a whole definition; it has no definition if there is none */
+    bool matches;    /* it does not if the match fails or waits */
+} MpExplained;
+
+/* Of the call at `at`, made or waiting. Its title is the call's reason. `explained` is set to the
+ * case that is chosen or waits, or else to the whole definition. `style` may hold MP_PRINT_CLASSIC.
+ * In a rolled term the steps are not counted: f takes one more than f*, and it stands for both. */
 MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_rolled,
-                         guint style, MpOrigin *written);
+                         guint style, MpExplained *explained);
 
 /* One sentence on what the call at `at` waits for. */
 char *mp_call_wait_sentence(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);

@@ -107,7 +107,7 @@ MpProse *mp_narrate_move(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace
 {
     if (kind != MP_MOVE_STEP)
         return mp_narrate_call(loaded, term, at, kind == MP_MOVE_ROLLED_CALL, style,
-                               &(MpOrigin){0});
+                               &(MpExplained){0});
 
     g_autoptr(MpExplanation) explanation = mp_explain(loaded, term, at);
     if (!explanation)

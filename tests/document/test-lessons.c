@@ -103,7 +103,7 @@ static MpProse *explain_pointed(const MpCurrentTerm *current, const char *positi
         return mp_narrate_binder_count(current->outline, mp_outline_find(current->outline, at));
 
     if (current->outline->by_calls)
-        return mp_narrate_call(current->loaded, current->term, at, false, 0, &(MpOrigin){0});
+        return mp_narrate_call(current->loaded, current->term, at, false, 0, &(MpExplained){0});
 
     g_autoptr(MpExplanation) explanation = mp_explain(current->loaded, current->term, at);
     return mp_narrate(explanation, true, 0);

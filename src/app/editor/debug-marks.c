@@ -18,7 +18,7 @@ struct MpDebugMarks {
     GtkTextTag *stop_tag, *explained_tag;
     GArray *extents;
     MpBreakpoints breakpoints;
-    MpOrigin explained;
+    MpExplained explained;
 };
 
 static GtkTextBuffer *buffer_of(const MpDebugMarks *self)
@@ -64,14 +64,20 @@ static void show_breakpoints(MpDebugMarks *self)
     mp_margin_show(self->margin, places);
 }
 
+static bool is_same(MpOrigin a, MpOrigin b)
+{
+    return a.definition == b.definition && a.part == b.part;
+}
+
 static void show_explained(MpDebugMarks *self, bool scrolls)
 {
-    clear_tag(self, self->explained_tag, mp_current_palette()->good);
+    const MpPalette *palette = mp_current_palette();
+
+    clear_tag(self, self->explained_tag, self->explained.matches ? palette->good : palette->faint);
     for (guint i = 0; i < self->extents->len; i++) {
         const Extent *extent = &g_array_index(self->extents, Extent, i);
 
-        if (extent->origin.definition != self->explained.definition ||
-            extent->origin.part != self->explained.part)
+        if (!is_same(extent->origin, self->explained.origin))
             continue;
 
         GtkTextIter start = apply_tag(self, self->explained_tag, extent);
@@ -114,11 +120,12 @@ void mp_debug_marks_set_breakpoints(MpDebugMarks *self, MpBreakpoints breakpoint
 }
 
 /* The text stays still under someone who is typing. */
-void mp_debug_marks_highlight(MpDebugMarks *self, MpOrigin origin)
+void mp_debug_marks_highlight(MpDebugMarks *self, MpExplained explained)
 {
-    if (origin.definition == self->explained.definition && origin.part == self->explained.part)
+    if (is_same(explained.origin, self->explained.origin) &&
+        explained.matches == self->explained.matches)
         return;
-    self->explained = origin;
+    self->explained = explained;
     show_explained(self, !gtk_widget_has_focus(GTK_WIDGET(self->view)));
 }
 

@@ -7,7 +7,6 @@
 #include "base/signals.h"
 #include "notation/print.h"
 #include "tutor/binder-count.h"
-#include "tutor/narrate-call.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
 
@@ -28,7 +27,7 @@ typedef struct {
 
     MpProse *prose;
     char *why;
-    MpOrigin written;
+    MpExplained explained;
     MpPlace crux[2]; /* the parts of pattern and argument on which the match turns */
 } Job;
 
@@ -45,7 +44,7 @@ struct _MpInspector {
     MpProse *prose;  /* to come back to after reading an index */
     MpPlace subject; /* in the current term, or MP_NONE if the prose is about another */
     MpPlace crux[2];
-    MpOrigin written;
+    MpExplained explained;
     bool counting;
     AdwToast *notice; /* about the current term, so it goes when that does */
 };
@@ -59,9 +58,9 @@ static void display(MpInspector *self, MpProse *prose)
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
 }
 
-static void show(MpInspector *self, MpProse *prose, MpOrigin written)
+static void show(MpInspector *self, MpProse *prose, MpExplained explained)
 {
-    self->written = written;
+    self->explained = explained;
     g_signal_emit_by_name(self, "subject-changed");
     MP_SWAP_IN(self->prose, mp_prose_ref(prose), mp_prose_unref);
     if (!self->counting)
@@ -101,14 +100,15 @@ static void explain_match(Job *job, guint style)
         mp_prose_prepend(job->prose, MP_LINE_NOTE,
                          mp_piece_words("%s", mp_creation_sentence(job->creation)));
     job->why = job->says_why ? mp_wait_sentence(explanation) : NULL;
-    job->written = explanation->redex->function->binder->origin;
+    job->explained = (MpExplained){explanation->redex->function->binder->origin,
+                                   explanation->redex->verdict == MP_SUCCESS};
 }
 
 static void explain_call(Job *job, guint style)
 {
     job->crux[0] = job->crux[1] = MP_NONE;
     job->prose =
-        mp_narrate_call(job->loaded, job->term, job->at, job->is_rolled, style, &job->written);
+        mp_narrate_call(job->loaded, job->term, job->at, job->is_rolled, style, &job->explained);
     job->why = job->says_why ? mp_call_wait_sentence(job->loaded, job->term, job->at) : NULL;
 }
 
@@ -132,7 +132,7 @@ static void take_explanation(gpointer data, gpointer inspector)
         return;
     self->crux[0] = job->crux[0];
     self->crux[1] = job->crux[1];
-    show(self, job->prose, job->written);
+    show(self, job->prose, job->explained);
     light_parts(self);
     if (job->why)
         g_set_object(&self->notice, mp_show_notice(self, job->why));
@@ -154,7 +154,7 @@ static void show_hint(MpInspector *self, const char *hint)
     g_autoptr(MpProse) prose = mp_prose_new(g_strdup(_("Inspector")));
 
     mp_line_add(mp_prose_line(prose, MP_LINE_NOTE, 0), mp_piece_words("%s", hint));
-    show(self, prose, (MpOrigin){0});
+    show(self, prose, (MpExplained){0});
 }
 
 static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm *term, Job job)
@@ -190,7 +190,7 @@ void mp_inspector_reset(MpInspector *self)
     self->subject = MP_NONE;
     self->counting = false;
     if (current && current->report.detail)
-        show(self, current->report.detail, (MpOrigin){0});
+        show(self, current->report.detail, (MpExplained){0});
     else if (current && by_calls && current->picks->len &&
              (!current->previous || current->report.end == MP_END_BREAKPOINT))
         request(self, current->loaded, current->term,
@@ -248,9 +248,9 @@ void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint
                       .heading = _("Selected edge")});
 }
 
-MpOrigin mp_inspector_get_written(MpInspector *self)
+MpExplained mp_inspector_get_explained(MpInspector *self)
 {
-    return self->written;
+    return self->explained;
 }
 
 void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at)

@@ -5,6 +5,7 @@
 
 #include "document/stepper.h"
 #include "screen/twins.h"
+#include "tutor/narrate-call.h"
 
 #include <adwaita.h>
 
@@ -16,8 +17,7 @@ void mp_inspector_set_zoom(MpInspector *self, double zoom);
 void mp_inspector_show_edge(MpInspector *self, const MpSubgraph *subgraph, guint32 edge);
 void mp_inspector_say_why_waiting(MpInspector *self, MpPlace at);
 
-/* The definition or case that is being explained; it has no definition if there is none. */
-MpOrigin mp_inspector_get_written(MpInspector *self);
+MpExplained mp_inspector_get_explained(MpInspector *self);
 
 /* Back to the step just taken. */
 void mp_inspector_reset(MpInspector *self);

@@ -120,6 +120,16 @@ static bool is_drawable(const MpRow *row, guint64 parts, GError **error)
     return !row->outline->elides && parts <= MOST_PARTS_IN_ALL;
 }
 
+static bool fails(const MpStretch *move, const MpTerm *before)
+{
+    g_auto(MpCall) call;
+
+    mp_call_init(&call);
+    if (mp_stretch_is_calls(move))
+        return mp_call_find(&call, before, move->at) && mp_call_fails(&call);
+    return mp_term_at(before, move->at)->verdict == MP_FAIL;
+}
+
 static bool add_rows(MpFigure *figure, guint first, guint last, MpWatch *watch, GError **error)
 {
     const MpExportContent *content = figure->content;
@@ -136,8 +146,7 @@ static bool add_rows(MpFigure *figure, guint first, guint last, MpWatch *watch, 
         row.number = line;
         row.fired = stretch.at;
         row.fires_call = stretch.is_single && mp_stretch_is_calls(&stretch);
-        row.failed = stretch.is_single && !row.fires_call &&
-                     mp_term_at(term, stretch.at)->verdict == MP_FAIL;
+        row.failed = stretch.is_single && fails(&stretch, term);
         row.outline = outline_row(figure, &row, term, is_between_calls(figure, line));
         g_array_append_val(figure->rows, row);
         parts += row.outline->count;
