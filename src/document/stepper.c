@@ -20,6 +20,8 @@ struct _MpStepper {
     MpCurrentTerm *current;
     MpPlace chosen;
     MpSubgraph *subgraph, *tiling;
+    guint numbering, subgraph_numbering;
+    const MpLevel *numbered_level;
     guint subgraph_timer;
     guint commands, loads; /* sent and not yet answered */
     const MpVerb *work;    /* of the long command in progress, or NULL */
@@ -71,6 +73,7 @@ void mp_stepper_consult(MpStepper *self, const MpDebuggerJobClass *class, gpoint
 typedef struct {
     MpStepper *stepper;
     MpView view;
+    guint numbering;
     MpSubgraph *subgraph, *tiling;
     MpExportContentFunc callback; /* if content to export is wanted instead */
     GWeakRef owner;
@@ -104,6 +107,7 @@ static void take_subgraph(gpointer data)
     if (!job->callback) {
         MP_SWAP_IN(job->stepper->subgraph, g_steal_pointer(&job->subgraph), mp_subgraph_unref);
         MP_SWAP_IN(job->stepper->tiling, g_steal_pointer(&job->tiling), mp_subgraph_unref);
+        job->stepper->subgraph_numbering = job->numbering;
         g_signal_emit_by_name(job->stepper, "subgraph-changed");
     }
 }
@@ -126,6 +130,7 @@ static void request_subgraph(MpStepper *self, MpView view, MpExportContentFunc c
 
     job->stepper = self;
     job->view = view;
+    job->numbering = self->numbering;
     job->callback = callback;
     g_weak_ref_init(&job->owner, owner);
     mp_stepper_consult(self, &class, job);
@@ -242,6 +247,15 @@ static void free_command_job(gpointer data)
     g_clear_pointer(&job->current, mp_current_term_unref);
 }
 
+static bool renumbers(const MpStepper *self, const CommandJob *job)
+{
+    const MpVerb *verb = job->command.verb;
+
+    return job->begins || job->program || job->view.level != self->numbered_level ||
+           mp_verb_has(verb, MP_VERB_TILES) ||
+           (job->view.presents && mp_verb_has(verb, MP_VERB_TURNS_ON | MP_VERB_TURNS_BACK));
+}
+
 /* Long work gets a watch of its own, so that it can be stopped even before its turn has come. */
 static void send(MpStepper *self, CommandJob job)
 {
@@ -255,6 +269,11 @@ static void send(MpStepper *self, CommandJob job)
         self->watch = g_atomic_rc_box_acquire(job.watch);
         self->work = mp_verb_has(job.command.verb, MP_VERB_TAKES_LONG) ? job.command.verb : NULL;
         g_signal_emit_by_name(self, "state-changed");
+    }
+    if (renumbers(self, &job)) {
+        self->numbering++;
+        self->numbered_level = job.view.level;
+        g_signal_emit_by_name(self, "renumbered");
     }
     self->commands++;
     self->loads += job.program != NULL;
@@ -406,6 +425,16 @@ const MpSubgraph *mp_stepper_get_tiling(MpStepper *self)
     return self->tiling;
 }
 
+guint mp_stepper_get_numbering(MpStepper *self)
+{
+    return self->numbering;
+}
+
+guint mp_stepper_get_subgraph_numbering(MpStepper *self)
+{
+    return self->subgraph_numbering;
+}
+
 bool mp_stepper_is_animating(MpStepper *self)
 {
     return self->animating;
@@ -457,8 +486,8 @@ static void mp_stepper_class_init(MpStepperClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = mp_stepper_dispose;
     G_OBJECT_CLASS(class)->finalize = mp_stepper_finalize;
-    mp_add_signals(class,
-                   (const char *[]){"moved", "turned", "subgraph-changed", "state-changed", NULL});
+    mp_add_signals(class, (const char *[]){"moved", "turned", "renumbered", "subgraph-changed",
+                                           "state-changed", NULL});
 }
 
 static void mp_stepper_init(MpStepper *self)

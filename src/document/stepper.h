@@ -3,6 +3,7 @@
  * Signals:
  *   moved              there is a new current term
  *   turned             it is of another term of the file, to which a presenter went on
+ *   renumbered         there is a new numbering (below)
  *   subgraph-changed   there is a new subgraph to draw
  *   state-changed      the current term, the view or the work in progress is new */
 #pragma once
@@ -47,6 +48,13 @@ MpProgram *mp_stepper_get_program(MpStepper *self);
 const MpCurrentTerm *mp_stepper_get_current_term(MpStepper *self);
 const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self);
 const MpSubgraph *mp_stepper_get_tiling(MpStepper *self);
+
+/* Counts the commands after which the numbers of nodes, corners and positions may mean something
+ * else: those that go to another term, level or tiling. A picture made under an earlier numbering
+ * is about to be replaced, and a click on it would reach the wrong place. */
+guint mp_stepper_get_numbering(MpStepper *self);
+/* The numbering under which the subgraph and the tiling were made. */
+guint mp_stepper_get_subgraph_numbering(MpStepper *self);
 
 bool mp_stepper_is_animating(MpStepper *self);
 /* The verb of the long work in progress, else NULL; and the steps or terms that it has counted. */

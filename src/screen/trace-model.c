@@ -15,6 +15,7 @@ struct _MpTraceModel {
     guint32 first, count;
     MpSheetOptions options;
 
+    guint numbering; /* of the stepper, when the sheet was asked for */
     guint32 serial;
     guint64 term_hash; /* of the start, for which `opened` holds */
     bool stale, follows_current, waiting;
@@ -26,6 +27,7 @@ typedef struct {
     GWeakRef model;
     MpTraceRequest request;
     MpSheetOptions options;
+    guint numbering;
     MpTraceSheet *sheet;
 } Job;
 
@@ -48,6 +50,7 @@ static void take_sheet(gpointer data)
     if (!self)
         return;
     MP_SWAP_IN(self->sheet, g_steal_pointer(&job->sheet), mp_trace_sheet_free);
+    self->numbering = job->numbering;
     if (job->request.first == MP_NONE)
         g_signal_emit_by_name(self, "moved");
     g_signal_emit_by_name(self, "changed");
@@ -93,6 +96,7 @@ static void refresh(MpTraceModel *self)
         view.level, view.abbreviates,
         self->follows_current ? MP_NONE : self->first - MIN(self->first, SPARE_ROWS),
         (self->follows_current ? 2 : 1) * self->count + 2 * SPARE_ROWS, g_array_copy(self->opened)};
+    job->numbering = mp_stepper_get_numbering(self->stepper);
     job->options = self->options;
     job->options.style |= view.classic ? MP_PRINT_CLASSIC : 0;
     self->waiting = true;
@@ -118,6 +122,11 @@ static void follow_history(MpTraceModel *self)
 const MpTraceSheet *mp_trace_model_get_sheet(MpTraceModel *self)
 {
     return self->sheet;
+}
+
+bool mp_trace_model_is_outdated(MpTraceModel *self)
+{
+    return self->numbering != mp_stepper_get_numbering(self->stepper);
 }
 
 void mp_trace_model_look_at(MpTraceModel *self, guint32 first, guint32 count,

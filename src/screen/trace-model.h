@@ -15,6 +15,9 @@ MpTraceModel *mp_trace_model_new(MpStepper *stepper);
 /* Borrowed, or NULL. */
 const MpTraceSheet *mp_trace_model_get_sheet(MpTraceModel *self);
 
+/* Whether that sheet is of another term or level, and is about to be replaced. */
+bool mp_trace_model_is_outdated(MpTraceModel *self);
+
 /* What is in view: `count` rows from `first`. With no rows, no work is done. */
 void mp_trace_model_look_at(MpTraceModel *self, guint32 first, guint32 count,
                             MpSheetOptions options);

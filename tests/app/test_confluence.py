@@ -1,7 +1,7 @@
 """Marks, tilings, families and broken rules, in the real window."""
 
 from desktop import WindowTest
-from harness import ROOT, answer
+from harness import BUILD, ROOT, answer
 
 LESSONS = ROOT / "data" / "lessons"
 TWICE = r"(\x. ^p x x) ((\y. y) ^a)"
@@ -37,6 +37,27 @@ class ConfluenceTest(WindowTest):
         app.click(app.find("Shortest Join", "push button"))
         app.find("The two terms meet here")
         app.wait_for_term(corner["named"])
+
+    def test_a_click_on_a_graph_that_is_being_replaced_does_nothing(self):
+        # Once the gate is shut, no layout comes, and so the old graph stays on show.
+        gate = self.folder / "gate"
+        helper = self.write(
+            "helper",
+            f"#!/bin/sh\n[ -e '{gate}' ] && exec tail -f /dev/null\n"
+            f"exec '{BUILD}/matchpoint-layout'\n",
+        )
+        helper.chmod(0o755)
+        app = self.start(TWICE + "\n" + r"(\x. x) ((\y. ^q y) ^b)", MATCHPOINT_LAYOUT_HELPER=helper)
+        for term in (2, 1):
+            app.act("term", f"uint32 {term}")
+            app.act("explore")
+        app.point(app.find("Node 1:"))
+        gate.touch()
+        app.send("key", "ctrl+Next", "click", 1)
+        app.find("Node 1: (\\[y] ^y. ^q y) ^b")
+        app.find("Step 0 ")
+        app.click(app.find("Node 1:"))
+        app.find("Step 1 ")
 
     def test_families_and_the_close_view(self):
         app = self.start((LESSONS / "21-families.ppc").read_text())

@@ -29,14 +29,18 @@ void mp_hotspots_free(MpHotspots *hotspots)
     g_free(hotspots);
 }
 
-static void refresh(gpointer data)
+void mp_hotspots_refresh(MpHotspots *hotspots)
 {
-    MpHotspots *hotspots = data;
-
-    hotspots->timer = 0;
+    g_clear_handle_id(&hotspots->timer, g_source_remove);
     hotspots->count = 0;
     hotspots->list(hotspots->owner, hotspots);
     remove_from(hotspots, hotspots->count);
+}
+
+static void refresh(gpointer hotspots)
+{
+    ((MpHotspots *)hotspots)->timer = 0;
+    mp_hotspots_refresh(hotspots);
 }
 
 void mp_hotspots_invalidate(MpHotspots *hotspots)

@@ -16,6 +16,8 @@ void mp_hotspots_free(MpHotspots *hotspots);
 
 /* Lists them again once the drawing has been still for a moment, so that no frame waits for it. */
 void mp_hotspots_invalidate(MpHotspots *hotspots);
+/* Lists them again at once. */
+void mp_hotspots_refresh(MpHotspots *hotspots);
 
 /* Sinks the floating `target`. False once there are as many as anybody could go through. */
 bool mp_hotspots_add(MpHotspots *hotspots, MpRect rect, const char *label, const char *action,

@@ -1,4 +1,5 @@
 sources += files(
+  'blocking.c',
   'dialogs.c',
   'divider.c',
   'fitter.c',

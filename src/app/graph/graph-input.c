@@ -316,3 +316,9 @@ void mp_graph_input_place_menu(MpGraphInput *self)
     if (self->menu)
         gtk_popover_present(GTK_POPOVER(self->menu));
 }
+
+void mp_graph_input_close_menu(MpGraphInput *self)
+{
+    if (self->menu)
+        gtk_popover_popdown(GTK_POPOVER(self->menu));
+}

@@ -13,3 +13,4 @@ void mp_graph_input_free(MpGraphInput *self);
 
 /* From the widget's size_allocate. */
 void mp_graph_input_place_menu(MpGraphInput *self);
+void mp_graph_input_close_menu(MpGraphInput *self);

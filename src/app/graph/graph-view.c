@@ -1,5 +1,6 @@
 #include "app/graph/graph-view.h"
 
+#include "app/common/blocking.h"
 #include "app/common/dialogs.h"
 #include "app/common/hotspots.h"
 #include "app/common/theme.h"
@@ -19,6 +20,7 @@ struct _MpGraphView {
     MpStepper *stepper;
     MpGraphSubject subject;
     MpSubgraph *wanted; /* or NULL */
+    guint wanted_numbering, shown_numbering;
     bool indexed;
     MpJobQueue *layout_jobs;
 
@@ -35,6 +37,7 @@ typedef struct {
     MpSubgraph *subgraph;
     MpLabelOptions options;
     MpLayout *previous, *layout;
+    guint numbering;
 } LayoutJob;
 
 static char *describe_node(const MpGraphState *state, guint32 index)
@@ -116,6 +119,26 @@ static MpLabelOptions label_options(const MpGraphView *self)
                             view.abbreviates, view.classic, false, 0};
 }
 
+static void block_if_outdated(MpGraphView *self)
+{
+    static const char *const numbered[] = {
+        "go-to", "go-to-corner", "shortest-path", "level-expand-node", "select-node", "open-run",
+        NULL};
+
+    mp_block_actions(GTK_WIDGET(self), numbered,
+                     self->shown_numbering != mp_stepper_get_numbering(self->stepper));
+}
+
+static void note_shown(MpGraphView *self, guint numbering)
+{
+    /* Until they are listed again, the buttons for a screen reader have the old numbers. */
+    if (numbering != self->shown_numbering)
+        mp_hotspots_refresh(self->hotspots);
+    self->shown_numbering = numbering;
+    block_if_outdated(self);
+    announce(self);
+}
+
 static void update(MpGraphView *self);
 
 static void take_layout(gpointer data, gpointer view)
@@ -128,7 +151,7 @@ static void take_layout(gpointer data, gpointer view)
         mp_show_notice(self, job->layout->trouble);
     mp_graph_state_set_layout(self->state, g_steal_pointer(&job->layout),
                               mp_stepper_get_view(self->stepper).graph_zoom);
-    announce(self);
+    note_shown(self, job->numbering);
     if (self->wanted != job->subgraph || !mp_label_options_equal(job->options, label_options(self)))
         update(self);
 }
@@ -165,10 +188,11 @@ static void update(MpGraphView *self)
                (!subgraph->is_close || subgraph->current == state->subgraph->current) &&
                mp_label_options_equal(options, state->layout->options)) {
         mp_graph_state_set_subgraph(state, subgraph);
-        announce(self);
+        note_shown(self, self->wanted_numbering);
     } else if (!mp_job_queue_has_live_job(self->layout_jobs)) {
         LayoutJob job = {mp_subgraph_ref(subgraph), options,
-                         state->layout ? mp_layout_ref(state->layout) : NULL, NULL};
+                         state->layout ? mp_layout_ref(state->layout) : NULL, NULL,
+                         self->wanted_numbering};
 
         mp_job_queue_push(self->layout_jobs, &class, g_memdup2(&job, sizeof job));
     }
@@ -186,7 +210,14 @@ static void follow_stepper(MpGraphView *self)
     else if (whole && mp_stepper_get_view(self->stepper).expands)
         wanted = mp_subgraph_close(whole);
     MP_SWAP_IN(self->wanted, wanted, mp_subgraph_unref);
+    self->wanted_numbering = mp_stepper_get_subgraph_numbering(self->stepper);
     update(self);
+}
+
+static void close_menu(MpGraphView *self)
+{
+    if (self->input)
+        mp_graph_input_close_menu(self->input);
 }
 
 void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper, MpGraphSubject subject)
@@ -194,6 +225,8 @@ void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper, MpGraphSubject 
     self->stepper = stepper;
     self->subject = subject;
     MP_LISTEN(self, stepper, "subgraph-changed", follow_stepper);
+    MP_LISTEN(self, stepper, "renumbered", block_if_outdated);
+    MP_LISTEN(self, stepper, "renumbered", close_menu);
     MP_LISTEN(self, self->state, "changed", gtk_widget_queue_draw);
     MP_LISTEN(self, self->state, "moved", follow_camera);
     MP_LISTEN(self, self->state, "pointed", announce);

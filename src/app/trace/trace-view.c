@@ -1,5 +1,6 @@
 #include "app/trace/trace-view.h"
 
+#include "app/common/blocking.h"
 #include "app/common/hotspots.h"
 #include "app/common/modifiers.h"
 #include "app/common/scrolling.h"
@@ -231,6 +232,13 @@ static void act_toggle_line(MP_ACTION_PARAMETERS)
     toggle_line(data, g_variant_get_uint32(parameter));
 }
 
+static void block_if_outdated(MpTraceView *self)
+{
+    if (self->model)
+        mp_block_actions(GTK_WIDGET(self), (const char *[]){"seek", NULL},
+                         mp_trace_model_is_outdated(self->model));
+}
+
 void mp_trace_view_attach(MpTraceView *self, MpStepper *stepper, GActionMap *map)
 {
     static const GActionEntry entry = {
@@ -239,6 +247,8 @@ void mp_trace_view_attach(MpTraceView *self, MpStepper *stepper, GActionMap *map
     self->model = mp_trace_model_new(stepper);
     g_action_map_add_action_entries(map, &entry, 1, self);
     MP_LISTEN(self, self->model, "changed", gtk_widget_queue_allocate);
+    MP_LISTEN(self, self->model, "changed", block_if_outdated);
+    MP_LISTEN(self, stepper, "renumbered", block_if_outdated);
     MP_LISTEN(self, self->model, "moved", reveal_current);
 }
 
