@@ -33,6 +33,21 @@ class RoomTest(WindowTest):
         self.assertGreater(len(boxes), 8)
         self.assertEqual([name for name, b in boxes if b.right > width or b.bottom > height], [])
 
+    def test_the_end_of_a_long_explanation_is_drawn(self):
+        names = [f"x{i}" for i in range(150)]
+        pattern = " ".join("^" + name for name in names)
+        app = self.start(f"(\\[{','.join(names)}] ^c {pattern}. {' '.join(names)}) (^c{' ^a' * 150})")
+        for _ in range(6):
+            app.act("zoom-in")
+        app.press("1")
+        explanation = app.find("Explanation")
+        self.assertGreater(extents(explanation).height, 9000)
+        scroller = explanation.get_parent().get_parent()
+        scroller.get_parent()
+        app.click(scroller)
+        app.press("End")
+        self.assertGreater(len(app.screenshot(app.area(scroller)).getcolors(1 << 20)), 50)
+
     def test_writing(self):
         app = self.start_at(1366, 768, LONG + r"(\x. x) ^a")
         app.wait_for_term(r"(\[x] ^x. x) ^a")

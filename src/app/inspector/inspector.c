@@ -318,4 +318,8 @@ static void mp_inspector_init(MpInspector *self)
     self->jobs = mp_job_queue_new(self);
     self->subject = MP_NONE;
     gtk_widget_init_template(GTK_WIDGET(self));
+
+    GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(self->scroller);
+    MP_LISTEN(self->view, scroll, "value-changed", gtk_widget_queue_draw);
+    MP_LISTEN(self->view, scroll, "changed", gtk_widget_queue_draw);
 }

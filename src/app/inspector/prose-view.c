@@ -45,12 +45,19 @@ static void mp_prose_view_measure(GtkWidget *widget, GtkOrientation orientation,
     *minimum_baseline = *natural_baseline = -1;
 }
 
+/* The view can be far taller than any image, so only the band that its viewport shows is drawn. */
 static void mp_prose_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpProseView *self = MP_PROSE_VIEW(widget);
     const MpFlow *flow = flow_for(self, gtk_widget_get_width(widget));
-    cairo_t *cr = mp_begin_drawing(widget);
+    GtkWidget *viewport = gtk_widget_get_ancestor(widget, GTK_TYPE_VIEWPORT);
+    cairo_t *cr = mp_begin_drawing(viewport);
+    double top = 0;
 
+    gtk_widget_translate_coordinates(viewport, widget, 0, 0, NULL, &top);
+    top = floor(top);
+    cairo_translate(cr, 0, -top);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(0, (float)top));
     if (flow)
         mp_flow_paint(cr, flow, mp_current_palette(), self->size, self->line);
     mp_end_drawing(widget, cr, snapshot);
