@@ -65,6 +65,10 @@ if host_machine.system() == 'linux'
   shared_module('network-share', 'system/network-share.c', override_options: ['b_sanitize=none', 'b_lto=false'])
 endif
 
+test('screen/screen', executable('test-screen', 'screen/test-screen.c', dependencies: [support, screen_dep]),
+  env: test_environment,
+  depends: layout_helper,
+)
 test('app/common/scrolling', executable('test-scrolling', 'app/common/test-scrolling.c', dependencies: app_dep), env: test_environment)
 
 test('fuzz/inputs',
