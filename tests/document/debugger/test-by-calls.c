@@ -306,6 +306,88 @@ static void test_runs_agree(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     g_assert_cmpuint(compared, >, 100);
 }
 
+static void test_a_call_without_a_match_is_no_success(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    static const struct {
+        const char *argument;
+        guint32 part;
+        bool matches;
+    } calls[] = {{"^false", 2, true}, {"^maybe", MP_ORIGIN_START, false}, {"v", 1, false}};
+    g_autoptr(GArray) opened = g_array_new(false, false, sizeof(guint64));
+
+    for (gsize i = 0; i < G_N_ELEMENTS(calls); i++) {
+        g_autofree char *text = g_strconcat(NOT "not ", calls[i].argument, NULL);
+        const MpCurrentTerm *current = load_by_calls(f, text);
+        MpExplained explained;
+
+        mp_prose_unref(mp_narrate_call(current->loaded, current->term, 0, false, 0, &explained));
+        g_assert_cmpuint(explained.origin.part, ==, calls[i].part);
+        g_assert_true(explained.matches == calls[i].matches);
+
+        ACT(f, "level-step");
+        g_autoptr(MpTracePage) page = mp_trace_page_new(
+            f->debugger->history, (MpTraceRequest){&mp_by_calls, true, 0, 2, opened});
+        g_assert_true((page->rows[0].outline->parts[0].verdict == MP_FAIL) ==
+                      (calls[i].part == MP_ORIGIN_START));
+    }
+}
+
+/* The nodes that the edges of a join lead to and do not leave. */
+static guint count_ends_of_join(const MpHistory *history, guint *edges)
+{
+    const MpGraph *graph = history->graph;
+    g_autofree bool *is_end = g_new0(bool, graph->node_count);
+    guint ends = 0;
+
+    *edges = g_hash_table_size(history->labels);
+    for (guint leaving = 0; leaving < 2; leaving++)
+        for (MpEdgeId edge = 0; edge < graph->edge_count; edge++)
+            if (g_hash_table_contains(history->labels, GUINT_TO_POINTER(edge)))
+                is_end[leaving ? graph->edges[edge].from : graph->edges[edge].to] = !leaving;
+    for (MpNodeId node = 0; node < graph->node_count; node++)
+        ends += is_end[node];
+    return ends;
+}
+
+static void test_a_join_by_calls_is_whole_by_steps(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    static const struct {
+        const char *text;
+        guint steps;
+    } forks[] = {
+        {NOT "^p (not ^true) (not ^false)", 3 + 4},
+        {UPD "^p (upd ^a) (upd ^b)", 10 + 10},
+        {"rec go = \\x. ^k go\n(\\y. ^p y y) (go ^a)", 1 + 4 + 4},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(forks); i++) {
+        guint edges = 0;
+
+        load_by_calls(f, forks[i].text);
+        ACT(f, "level-expand");
+        assert_contains(ACT(f, "tile", .node = 1, .other_node = 2)->report.message, "meet here");
+        g_assert_cmpuint(count_ends_of_join(f->debugger->history->steps, &edges), ==, 1);
+        g_assert_cmpuint(edges, ==, forks[i].steps);
+    }
+}
+
+static void test_unrolling_makes_rolled_equals_equal(void)
+{
+    g_autoptr(MpTerm) rolled = read_term("rec go = \\x. ^k go\n^p go go ^a");
+    g_autoptr(MpTerm) first = mp_step(rolled, place_of(rolled, "112"), NULL);
+    g_autoptr(MpTerm) second = mp_step(rolled, place_of(rolled, "12"), NULL);
+    MpTerm **terms[] = {&first, &second};
+
+    g_assert_false(mp_term_equal(first, second));
+    for (guint side = 0; side < 2; side++) {
+        g_autoptr(GArray) places = mp_unrollings_towards(*terms[side], *terms[!side]);
+
+        g_assert_cmpuint(places->len, ==, 1);
+        mp_term_replace(terms[side], mp_step(*terms[side], mp_places_get(places, 0), NULL));
+    }
+    g_assert_true(mp_term_equal(first, second));
+}
+
 #define ADD(path, test) g_test_add("/by-calls/" path, Fixture, NULL, set_up, test, tear_down)
 
 int main(int argc, char **argv)
@@ -322,6 +404,10 @@ int main(int argc, char **argv)
     ADD("practice", test_practice);
     ADD("lines-open-into-their-steps", test_lines_open_into_their_steps);
     ADD("random-sessions", test_random_sessions);
+    ADD("a-call-without-a-match-is-no-success", test_a_call_without_a_match_is_no_success);
+    ADD("a-join-by-calls-is-whole-by-steps", test_a_join_by_calls_is_whole_by_steps);
+    g_test_add_func("/by-calls/unrolling-makes-rolled-equals-equal",
+                    test_unrolling_makes_rolled_equals_equal);
     ADD("runs-agree", test_runs_agree);
     return run_tests();
 }

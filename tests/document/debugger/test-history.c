@@ -221,6 +221,19 @@ static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     assert_marks(f, MP_PRACTICE_NEXT, "\\y. y y", false, "free y was captured");
 }
 
+/* Each round takes 300 steps, so a run that counted rounds would go on for millions. */
+static void test_a_run_is_bounded_by_its_steps(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    g_autoptr(GString) text = g_string_new("^p (" GROWING ")");
+
+    for (guint i = 1; i < 300; i++)
+        g_string_append(text, " (" OMEGA ")");
+    f->view.strategy = MP_PARALLEL_OUTERMOST;
+    load(f, text->str);
+    g_assert_cmpuint(ACT(f, "level-run")->position, ==, 200000 / 300 * 300);
+    g_assert_true(f->current->report.can_continue);
+}
+
 #define ADD(path, test) g_test_add("/history/" path, Fixture, NULL, set_up, test, tear_down)
 
 int main(int argc, char **argv)
@@ -239,5 +252,6 @@ int main(int argc, char **argv)
     ADD("a-large-graph-shows-the-neighbourhood", test_a_large_graph_shows_the_neighbourhood);
     ADD("names-fold-and-unfold", test_names_fold_and_unfold);
     ADD("practice", test_practice);
+    ADD("a-run-is-bounded-by-its-steps", test_a_run_is_bounded_by_its_steps);
     return run_tests();
 }

@@ -171,6 +171,26 @@ static void test_a_broken_rule(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     g_assert_cmpuint(load(f, mended)->total_terms, ==, 3);
 }
 
+static void test_a_tiling_outlasts_a_visit_and_an_edit(Fixture *f, gconstpointer data G_GNUC_UNUSED)
+{
+    g_autoptr(MpProgram) program = mp_program_read(TWICE "\n^other");
+
+    mp_debugger_load(f->debugger, program, 0);
+    ACT(f, "level-expand");
+    ACT(f, "tile", .node = 1, .other_node = 2);
+    ACT(f, "close-tiles", .number = 1);
+    mp_debugger_load(f->debugger, program, 1);
+    g_assert_false(act(f, (MpCommand){0})->has_tiling);
+    mp_debugger_load(f->debugger, program, 0);
+    g_assert_cmpuint(act(f, (MpCommand){0})->closed_tiles, ==, 1);
+    assert_contains(ACT(f, "join-tiled")->report.message, "meet here");
+
+    g_assert_cmpuint(load(f, "(\\x. ^p x x) ((\\renamed. renamed) ^a)\n^other")->closed_tiles, ==,
+                     1);
+    assert_prints(f->current->loaded, f->debugger->history->join->tiling->corners[0].term,
+                  MP_PRINT_NAMED, "(\\[x] ^x. ^p x x) ((\\[renamed] ^renamed. renamed) ^a)");
+}
+
 #define ADD(path, test) g_test_add("/marks-and-tiles/" path, Fixture, NULL, set_up, test, tear_down)
 
 int main(int argc, char **argv)
@@ -184,5 +204,6 @@ int main(int argc, char **argv)
     ADD("a-broken-rule-claims-no-independence", test_a_broken_rule_claims_no_independence);
     ADD("long-neighbours-look-different", test_long_neighbours_look_different);
     ADD("a-broken-rule", test_a_broken_rule);
+    ADD("a-tiling-outlasts-a-visit-and-an-edit", test_a_tiling_outlasts_a_visit_and_an_edit);
     return run_tests();
 }
