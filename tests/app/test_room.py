@@ -43,7 +43,6 @@ class RoomTest(WindowTest):
         explanation = app.find("Explanation")
         self.assertGreater(extents(explanation).height, 9000)
         scroller = explanation.get_parent().get_parent()
-        scroller.get_parent()
         app.click(scroller)
         app.press("End")
         self.assertGreater(len(app.screenshot(app.area(scroller)).getcolors(1 << 20)), 50)

@@ -28,7 +28,7 @@ static void test_the_status_line_counts_calls(Fixture *f, gconstpointer data G_G
                   "Inside call 1, after step 1 of 3 · not, case 1");
     assert_stands(ACT(f, "step-out"), "After 1 call · 1 call can be made");
     f->view.level = &mp_by_steps;
-    assert_stands(ACT(f, "seek", .position = 0), "Step 0 · 2 redexes · 4 matches wait");
+    assert_stands(ACT(f, "seek", .position = 0), "Step 0 · 2 redexes");
 }
 
 static void test_plain_steps_are_no_call(Fixture *f, gconstpointer data G_GNUC_UNUSED)

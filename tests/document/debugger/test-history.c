@@ -111,7 +111,8 @@ static void test_comparing_strategies(Fixture *f, gconstpointer data G_GNUC_UNUS
         mp_subgraph_new(f->debugger->history, &mp_by_steps, true, MP_MOST_DRAWN);
     g_assert_cmpuint(subgraph->edges[0].to, ==, 0);
     g_assert_cmpuint(subgraph->edges[0].labels, ==,
-                     1 << MP_LEFTMOST_OUTERMOST | 1 << MP_LEFTMOST_INNERMOST);
+                     1 << MP_LEFTMOST_OUTERMOST | 1 << MP_LEFTMOST_INNERMOST |
+                         1 << MP_WEAK_CALL_BY_VALUE);
     g_assert_true(subgraph->edges[1].labels & 1 << MP_NORMALISING);
 }
 
