@@ -127,13 +127,9 @@ static void choose(MpWorkspace *self, MpTask task)
 }
 
 /* Only what the user chooses outside a lecture is remembered. */
-static void change_task(MP_ACTION_PARAMETERS)
+static void switch_task(MpWorkspace *self, MpTask task, bool on)
 {
-    MpWorkspace *self = data;
-    MpTask task =
-        g_str_equal(g_action_get_name(G_ACTION(action)), "enlarge") ? MP_EXPLORING : MP_WRITING;
-
-    if (!g_variant_get_boolean(parameter))
+    if (!on)
         task = task == MP_EXPLORING ? self->task_before_exploring : MP_STEPPING;
     else if (self->situation.task != MP_EXPLORING)
         self->task_before_exploring = self->situation.task;
@@ -143,6 +139,16 @@ static void change_task(MP_ACTION_PARAMETERS)
     if (task == MP_WRITING && gtk_widget_get_visible(GTK_WIDGET(self->editor)))
         mp_editor_focus(self->editor);
     g_settings_set_enum(mp_settings(), "arrangement", (gint)task);
+}
+
+static void change_writing(MP_ACTION_PARAMETERS)
+{
+    switch_task(data, MP_WRITING, g_variant_get_boolean(parameter));
+}
+
+static void change_exploring(MP_ACTION_PARAMETERS)
+{
+    switch_task(data, MP_EXPLORING, g_variant_get_boolean(parameter));
 }
 
 /* A lesson opens for stepping, and a text without a term of its own for writing. */
@@ -221,14 +227,22 @@ static void act_focus_editor(MP_ACTION_PARAMETERS)
     mp_editor_focus(MP_WORKSPACE(data)->editor);
 }
 
-static void act_find(MP_ACTION_PARAMETERS)
+static void find(MpWorkspace *self, bool replaces)
 {
-    MpWorkspace *self = data;
-
     if (self->situation.practising)
         return;
     choose(self, MP_WRITING);
-    mp_editor_find(self->editor, g_str_equal(g_action_get_name(G_ACTION(action)), "replace"));
+    mp_editor_find(self->editor, replaces);
+}
+
+static void act_find(MP_ACTION_PARAMETERS)
+{
+    find(data, false);
+}
+
+static void act_replace(MP_ACTION_PARAMETERS)
+{
+    find(data, true);
 }
 
 static void act_cycle_focus(MP_ACTION_PARAMETERS)
@@ -321,10 +335,10 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
         {.name = "present", .state = "false", .change_state = change_presenting},
         {.name = "present-graph", .state = "false", .change_state = change_presented_graph},
         {.name = "present-deck", .activate = act_present_deck},
-        {.name = "show-source", .state = "false", .change_state = change_task},
-        {.name = "enlarge", .state = "false", .change_state = change_task},
+        {.name = "show-source", .state = "false", .change_state = change_writing},
+        {.name = "enlarge", .state = "false", .change_state = change_exploring},
         {.name = "find", .activate = act_find},
-        {.name = "replace", .activate = act_find},
+        {.name = "replace", .activate = act_replace},
         {.name = "focus-term", .activate = act_focus_term},
         {.name = "focus-editor", .activate = act_focus_editor},
         {.name = "cycle-focus", .activate = act_cycle_focus},

@@ -49,14 +49,26 @@ GSettings *mp_settings(void)
     return settings;
 }
 
-static void act_zoom(MP_ACTION_PARAMETERS)
+static void zoom_by(double factor)
 {
-    const char *name = g_action_get_name(G_ACTION(action));
-    double zoom = g_settings_get_double(mp_settings(), "zoom") *
-                  (g_str_equal(name, "zoom-in") ? ZOOM_STEP : 1 / ZOOM_STEP);
+    double zoom = g_settings_get_double(mp_settings(), "zoom") * factor;
 
-    g_settings_set_double(mp_settings(), "zoom",
-                          g_str_equal(name, "zoom-reset") ? 1 : CLAMP(zoom, LEAST_ZOOM, MOST_ZOOM));
+    g_settings_set_double(mp_settings(), "zoom", CLAMP(zoom, LEAST_ZOOM, MOST_ZOOM));
+}
+
+static void act_zoom_in(MP_ACTION_PARAMETERS)
+{
+    zoom_by(ZOOM_STEP);
+}
+
+static void act_zoom_out(MP_ACTION_PARAMETERS)
+{
+    zoom_by(1 / ZOOM_STEP);
+}
+
+static void act_zoom_reset(MP_ACTION_PARAMETERS)
+{
+    g_settings_set_double(mp_settings(), "zoom", 1);
 }
 
 static void apply_settings(MpStepper *stepper)
@@ -70,9 +82,9 @@ static void apply_settings(MpStepper *stepper)
 void mp_add_setting_actions(GActionMap *map, MpStepper *stepper)
 {
     static const GActionEntry entries[] = {
-        {.name = "zoom-in", .activate = act_zoom},
-        {.name = "zoom-out", .activate = act_zoom},
-        {.name = "zoom-reset", .activate = act_zoom},
+        {.name = "zoom-in", .activate = act_zoom_in},
+        {.name = "zoom-out", .activate = act_zoom_out},
+        {.name = "zoom-reset", .activate = act_zoom_reset},
     };
     static const char *const keys[] = {"pace", "motion", "graph-indexed", "colour-scheme"};
 

@@ -311,13 +311,22 @@ void mp_editor_find(MpEditor *self, bool replaces)
     mp_search_bar_open(MP_SEARCH_BAR(adw_bin_get_child(self->search_slot)), replaces);
 }
 
-static void act_find_again(MP_ACTION_PARAMETERS)
+static void find_again(MpEditor *self, bool forwards)
 {
-    GtkWidget *bar = adw_bin_get_child(MP_EDITOR(data)->search_slot);
+    GtkWidget *bar = adw_bin_get_child(self->search_slot);
 
     if (bar)
-        mp_search_bar_find(MP_SEARCH_BAR(bar),
-                           g_str_equal(g_action_get_name(G_ACTION(action)), "find-next"));
+        mp_search_bar_find(MP_SEARCH_BAR(bar), forwards);
+}
+
+static void act_find_next(MP_ACTION_PARAMETERS)
+{
+    find_again(data, true);
+}
+
+static void act_find_previous(MP_ACTION_PARAMETERS)
+{
+    find_again(data, false);
 }
 
 /* Not at the start, which it would slow down. */
@@ -331,8 +340,8 @@ static void start_completing(MpEditor *self)
 void mp_editor_attach(MpEditor *self, MpSource *source, GActionMap *map)
 {
     static const GActionEntry entries[] = {
-        {.name = "find-next", .activate = act_find_again},
-        {.name = "find-previous", .activate = act_find_again},
+        {.name = "find-next", .activate = act_find_next},
+        {.name = "find-previous", .activate = act_find_previous},
         {.name = "mend", .activate = act_mend},
         {.name = "go-to-definition", .activate = act_go_to_definition},
     };

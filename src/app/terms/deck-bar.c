@@ -99,18 +99,26 @@ static void update(MpDeckBar *self)
                            is_slide || has_note || is_lesson || has_choice);
 }
 
-static void act_turn(MP_ACTION_PARAMETERS)
+static void turn(MpDeckBar *self, bool forwards)
 {
-    MpDeckBar *self = data;
     const MpProgram *program = mp_source_get_program(self->source);
-    bool forwards = g_str_equal(g_action_get_name(G_ACTION(action)), "next-term");
     guint index = mp_source_get_term_index(self->source) + (forwards ? 1 : G_MAXUINT);
 
     if (program && index < mp_start_count(program))
         mp_source_choose_term(self->source, index);
     else
-        gtk_widget_activate_action(data, forwards ? "win.next-lesson" : "win.previous-lesson",
-                                   NULL);
+        gtk_widget_activate_action(GTK_WIDGET(self),
+                                   forwards ? "win.next-lesson" : "win.previous-lesson", NULL);
+}
+
+static void act_next_term(MP_ACTION_PARAMETERS)
+{
+    turn(data, true);
+}
+
+static void act_previous_term(MP_ACTION_PARAMETERS)
+{
+    turn(data, false);
 }
 
 /* The lessons are one long deck. */
@@ -127,8 +135,8 @@ static void follow_presenter(MpDeckBar *self, MpStepper *stepper)
 void mp_deck_bar_attach(MpDeckBar *self, MpDocument *document, GActionMap *map)
 {
     static const GActionEntry entries[] = {
-        {.name = "next-term", .activate = act_turn},
-        {.name = "previous-term", .activate = act_turn},
+        {.name = "next-term", .activate = act_next_term},
+        {.name = "previous-term", .activate = act_previous_term},
     };
 
     self->document = document;

@@ -80,13 +80,20 @@ static void follow_term(MpPlayer *self)
         mp_player_stop(self);
 }
 
+static void replay(MpPlayer *self, bool backwards)
+{
+    play(self, mp_stepper_get_current_term(self->stepper)->move, backwards,
+         MAX(REPLAY_MS, g_settings_get_uint(mp_settings(), "motion")));
+}
+
 static void act_replay(MP_ACTION_PARAMETERS)
 {
-    MpPlayer *self = data;
+    replay(data, false);
+}
 
-    play(self, mp_stepper_get_current_term(self->stepper)->move,
-         g_str_equal(g_action_get_name(G_ACTION(action)), "replay-backwards"),
-         MAX(REPLAY_MS, g_settings_get_uint(mp_settings(), "motion")));
+static void act_replay_backwards(MP_ACTION_PARAMETERS)
+{
+    replay(data, true);
 }
 
 static void scrub_to(MpPlayer *self, double time)
@@ -111,7 +118,7 @@ void mp_player_attach(MpPlayer *self, MpStepper *stepper, GActionMap *map)
 {
     static const GActionEntry entries[] = {
         {.name = "replay", .activate = act_replay},
-        {.name = "replay-backwards", .activate = act_replay},
+        {.name = "replay-backwards", .activate = act_replay_backwards},
         {.name = "scrub", .parameter_type = "d", .state = "1.0", .change_state = change_scrub},
         {.name = "scrub-by", .activate = act_scrub_by, .parameter_type = "d"},
     };
