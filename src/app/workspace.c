@@ -308,18 +308,18 @@ static void act_deselect(MP_ACTION_PARAMETERS)
 
 static void act_breakpoint_here(MP_ACTION_PARAMETERS)
 {
-    mp_debug_marks_toggle_at_cursor(mp_editor_get_debug_marks(MP_WORKSPACE(data)->editor));
+    mp_debug_signs_toggle_at_cursor(mp_editor_get_debug_signs(MP_WORKSPACE(data)->editor));
 }
 
 static void show_breakpoints(MpWorkspace *self, MpStepper *stepper)
 {
-    mp_debug_marks_set_breakpoints(mp_editor_get_debug_marks(self->editor),
+    mp_debug_signs_set_breakpoints(mp_editor_get_debug_signs(self->editor),
                                    mp_stepper_get_view(stepper).breakpoints);
 }
 
 static void highlight_explained(MpWorkspace *self)
 {
-    mp_debug_marks_highlight(mp_editor_get_debug_marks(self->editor),
+    mp_debug_signs_highlight(mp_editor_get_debug_signs(self->editor),
                              mp_inspector_get_explained(self->inspector));
 }
 

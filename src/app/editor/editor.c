@@ -27,7 +27,7 @@ struct _MpEditor {
 
     MpSource *source;
     GtkTextBuffer *buffer;
-    MpDebugMarks *debug_marks;
+    MpDebugSigns *debug_signs;
     bool completes;
     bool replacing;
     bool replaced;  /* the text is new, so the cursor says nothing of the wanted term */
@@ -238,7 +238,7 @@ static void annotate(MpEditor *self)
                       g_str_equal(mp_program_text(program), mp_source_get_text(self->source));
     mp_source_view_annotate(self->view, self->annotated ? program : NULL, index,
                             mp_source_get_rulings(self->source));
-    mp_debug_marks_set_program(self->debug_marks, self->annotated ? program : NULL);
+    mp_debug_signs_set_program(self->debug_signs, self->annotated ? program : NULL);
     show_message(self);
 }
 
@@ -360,9 +360,9 @@ void mp_editor_focus(MpEditor *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->view));
 }
 
-MpDebugMarks *mp_editor_get_debug_marks(MpEditor *self)
+MpDebugSigns *mp_editor_get_debug_signs(MpEditor *self)
 {
-    return self->debug_marks;
+    return self->debug_signs;
 }
 
 static void mp_editor_class_init(MpEditorClass *class)
@@ -385,7 +385,7 @@ static void mp_editor_init(MpEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->buffer = gtk_text_view_get_buffer(GTK_TEXT_VIEW(self->view));
-    self->debug_marks = mp_debug_marks_new(GTK_SOURCE_VIEW(self->view));
+    self->debug_signs = mp_debug_signs_new(GTK_SOURCE_VIEW(self->view));
     g_signal_connect_object(self->buffer, "changed", G_CALLBACK(send_text), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->buffer, "insert-text", G_CALLBACK(guard_insertion), self,

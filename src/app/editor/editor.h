@@ -1,7 +1,7 @@
 /* The source text, with Find and the first thing that is wrong with it. */
 #pragma once
 
-#include "app/editor/debug-marks.h"
+#include "app/editor/debug-signs.h"
 #include "document/source.h"
 
 #include <adwaita.h>
@@ -12,4 +12,4 @@ G_DECLARE_FINAL_TYPE(MpEditor, mp_editor, MP, EDITOR, AdwBin)
 void mp_editor_attach(MpEditor *self, MpSource *source, GActionMap *map);
 void mp_editor_find(MpEditor *self, bool replaces);
 void mp_editor_focus(MpEditor *self);
-MpDebugMarks *mp_editor_get_debug_marks(MpEditor *self);
+MpDebugSigns *mp_editor_get_debug_signs(MpEditor *self);

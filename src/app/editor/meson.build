@@ -1,6 +1,6 @@
 sources += files(
   'completion.c',
-  'debug-marks.c',
+  'debug-signs.c',
   'editor.c',
   'margin.c',
   'search-bar.c',

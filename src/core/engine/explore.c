@@ -2,7 +2,7 @@
 
 #include "core/engine/pool.h"
 
-/* A pool's mark on a term is its node, once the term has joined the queue. */
+/* A pool's slot for a term is its node, once the term has joined the queue. */
 typedef struct {
     MpGraph *graph;
     MpPool *pool;
@@ -14,7 +14,7 @@ typedef struct {
 
 static void enqueue(Exploration *exploration, MpTermId id, MpNodeId node)
 {
-    *mp_pool_mark(exploration->pool, id) = node;
+    *mp_pool_slot(exploration->pool, id) = node;
     g_array_append_val(exploration->queue, id);
 }
 
@@ -27,7 +27,7 @@ static MpNodeId find_older_node(Exploration *exploration, const MpTerm *term)
 /* The node of a reduct, or MP_NONE if it would be one too many. */
 static MpNodeId node_of(Exploration *exploration, MpTermId id)
 {
-    MpNodeId node = *mp_pool_mark(exploration->pool, id);
+    MpNodeId node = *mp_pool_slot(exploration->pool, id);
 
     if (node != MP_NONE)
         return node;
@@ -45,7 +45,7 @@ static MpNodeId node_of(Exploration *exploration, MpTermId id)
 static MpEnd expand(Exploration *exploration, MpTermId id)
 {
     MpGraph *graph = exploration->graph;
-    MpNodeId from = *mp_pool_mark(exploration->pool, id);
+    MpNodeId from = *mp_pool_slot(exploration->pool, id);
     guint32 count = graph->nodes[from].redexes;
     bool has_edges = graph->nodes[from].fired;
 
@@ -61,7 +61,7 @@ static MpEnd expand(Exploration *exploration, MpTermId id)
             if (to == MP_NONE)
                 return MP_END_TERM_LIMIT;
             mp_graph_add_edge(graph, from, reduct.at, reduct.failed, to);
-        } else if (*mp_pool_mark(exploration->pool, reduct.term) == MP_NONE) {
+        } else if (*mp_pool_slot(exploration->pool, reduct.term) == MP_NONE) {
             enqueue(exploration, reduct.term, graph->edges[known].to);
         }
     }

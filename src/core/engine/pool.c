@@ -31,7 +31,7 @@ typedef struct {
     MpTerm *term;
     MpTermId child[2];
     guint32 reducts; /* where they start, or MP_NONE until they are worked out */
-    guint32 mark;
+    guint32 slot;
 } Entry;
 
 struct MpPool {
@@ -320,7 +320,7 @@ MpEnd mp_pool_reduct(MpPool *pool, MpTermId id, guint32 index, MpReduct *reduct)
     return reduct->term == MP_NONE ? pool->limit_met : MP_GOES_ON;
 }
 
-guint32 *mp_pool_mark(MpPool *pool, MpTermId id)
+guint32 *mp_pool_slot(MpPool *pool, MpTermId id)
 {
-    return &pool->entries[id].mark;
+    return &pool->entries[id].slot;
 }

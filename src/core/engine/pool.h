@@ -30,6 +30,6 @@ const MpTerm *mp_pool_term(const MpPool *pool, MpTermId id);
 MpEnd mp_pool_reduct(MpPool *pool, MpTermId id, guint32 index, MpReduct *reduct);
 
 /* A word for the caller's use with each term, MP_NONE at first; valid until the pool grows. */
-guint32 *mp_pool_mark(MpPool *pool, MpTermId id);
+guint32 *mp_pool_slot(MpPool *pool, MpTermId id);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpPool, mp_pool_free)

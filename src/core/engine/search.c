@@ -5,7 +5,7 @@
 #include "core/engine/strategy.h"
 #include "core/engine/zipper.h"
 
-/* A term met from one of the two origins. The pool's mark on the term is its index in `visits`. */
+/* A term met from one of the two origins. The pool's slot for the term is its index in `visits`. */
 typedef struct {
     MpTermId term;
     guint32 previous; /* MP_NONE at an origin */
@@ -32,15 +32,15 @@ static void trace_back(const GArray *visits, Visit last, GArray *const paths[2])
 /* Records a visit. If the other origin got there first, writes both paths and returns true. */
 static bool meets(MpPool *pool, GArray *visits, Visit visit, GArray *const paths[2])
 {
-    guint32 *mark = mp_pool_mark(pool, visit.term);
+    guint32 *slot = mp_pool_slot(pool, visit.term);
 
-    if (*mark == MP_NONE) {
-        *mark = visits->len;
+    if (*slot == MP_NONE) {
+        *slot = visits->len;
         g_array_append_val(visits, visit);
         return false;
     }
 
-    Visit earlier = g_array_index(visits, Visit, *mark);
+    Visit earlier = g_array_index(visits, Visit, *slot);
     if (earlier.origin == visit.origin)
         return false;
     trace_back(visits, earlier, paths);

@@ -1,18 +1,18 @@
-#include "app/editor/debug-marks.h"
+#include "app/editor/debug-signs.h"
 
 #include "app/common/theme.h"
 #include "app/editor/margin.h"
 #include "syntax/origins.h"
 
 /* Each change of a breakpoint goes over them all. */
-enum { MOST_MARKED = 3000 };
+enum { MOST_SIGNS = 3000 };
 
 typedef struct {
     MpOrigin origin;
     int start, end; /* in characters */
 } Extent;
 
-struct MpDebugMarks {
+struct MpDebugSigns {
     GtkTextView *view;
     MpMargin *margin;
     GtkTextTag *stop_tag, *explained_tag;
@@ -21,12 +21,12 @@ struct MpDebugMarks {
     MpExplained explained;
 };
 
-static GtkTextBuffer *buffer_of(const MpDebugMarks *self)
+static GtkTextBuffer *buffer_of(const MpDebugSigns *self)
 {
     return gtk_text_view_get_buffer(self->view);
 }
 
-static void clear_tag(const MpDebugMarks *self, GtkTextTag *tag, MpColour colour)
+static void clear_tag(const MpDebugSigns *self, GtkTextTag *tag, MpColour colour)
 {
     GdkRGBA wash = mp_rgba(colour, 0.2F);
     GtkTextIter start, end;
@@ -37,7 +37,7 @@ static void clear_tag(const MpDebugMarks *self, GtkTextTag *tag, MpColour colour
 }
 
 /* Gives where it starts. `tag` may be NULL. */
-static GtkTextIter apply_tag(const MpDebugMarks *self, GtkTextTag *tag, const Extent *extent)
+static GtkTextIter apply_tag(const MpDebugSigns *self, GtkTextTag *tag, const Extent *extent)
 {
     GtkTextIter start, end;
 
@@ -48,7 +48,7 @@ static GtkTextIter apply_tag(const MpDebugMarks *self, GtkTextTag *tag, const Ex
     return start;
 }
 
-static void show_breakpoints(MpDebugMarks *self)
+static void show_breakpoints(MpDebugSigns *self)
 {
     g_autoptr(GArray) places = g_array_new(false, false, sizeof(MpMarginPlace));
 
@@ -69,7 +69,7 @@ static bool is_same(MpOrigin a, MpOrigin b)
     return a.definition == b.definition && a.part == b.part;
 }
 
-static void show_explained(MpDebugMarks *self, bool scrolls)
+static void show_explained(MpDebugSigns *self, bool scrolls)
 {
     const MpPalette *palette = mp_current_palette();
 
@@ -86,7 +86,7 @@ static void show_explained(MpDebugMarks *self, bool scrolls)
     }
 }
 
-void mp_debug_marks_set_program(MpDebugMarks *self, const MpProgram *program)
+void mp_debug_signs_set_program(MpDebugSigns *self, const MpProgram *program)
 {
     g_autoptr(GArray) origins = program ? mp_program_origins(program) : NULL;
     const char *text = program ? mp_program_text(program) : NULL;
@@ -94,7 +94,7 @@ void mp_debug_marks_set_program(MpDebugMarks *self, const MpProgram *program)
     int characters = 0;
 
     g_array_set_size(self->extents, 0);
-    for (guint i = 0; origins && i < MIN(origins->len, MOST_MARKED); i++) {
+    for (guint i = 0; origins && i < MIN(origins->len, MOST_SIGNS); i++) {
         MpWritten written = g_array_index(origins, MpWritten, i);
 
         characters += (int)g_utf8_pointer_to_offset(counted, text + written.span.start);
@@ -109,7 +109,7 @@ void mp_debug_marks_set_program(MpDebugMarks *self, const MpProgram *program)
     show_explained(self, false);
 }
 
-void mp_debug_marks_set_breakpoints(MpDebugMarks *self, MpBreakpoints breakpoints)
+void mp_debug_signs_set_breakpoints(MpDebugSigns *self, MpBreakpoints breakpoints)
 {
     bool same = breakpoints.margin == self->breakpoints.margin &&
                 breakpoints.definition == self->breakpoints.definition;
@@ -120,7 +120,7 @@ void mp_debug_marks_set_breakpoints(MpDebugMarks *self, MpBreakpoints breakpoint
 }
 
 /* The text stays still under someone who is typing. */
-void mp_debug_marks_highlight(MpDebugMarks *self, MpExplained explained)
+void mp_debug_signs_highlight(MpDebugSigns *self, MpExplained explained)
 {
     if (is_same(explained.origin, self->explained.origin) &&
         explained.matches == self->explained.matches)
@@ -129,7 +129,7 @@ void mp_debug_marks_highlight(MpDebugMarks *self, MpExplained explained)
     show_explained(self, !gtk_widget_has_focus(GTK_WIDGET(self->view)));
 }
 
-void mp_debug_marks_toggle_at_cursor(MpDebugMarks *self)
+void mp_debug_signs_toggle_at_cursor(MpDebugSigns *self)
 {
     GtkTextBuffer *buffer = buffer_of(self);
     const Extent *chosen = NULL;
@@ -149,16 +149,16 @@ void mp_debug_marks_toggle_at_cursor(MpDebugMarks *self)
         mp_toggle_breakpoint(GTK_WIDGET(self->view), chosen->origin);
 }
 
-static void free_marks(gpointer data)
+static void free_signs(gpointer data)
 {
-    g_autofree MpDebugMarks *self = data;
+    g_autofree MpDebugSigns *self = data;
 
     g_array_unref(self->extents);
 }
 
-MpDebugMarks *mp_debug_marks_new(GtkSourceView *view)
+MpDebugSigns *mp_debug_signs_new(GtkSourceView *view)
 {
-    MpDebugMarks *self = g_new0(MpDebugMarks, 1);
+    MpDebugSigns *self = g_new0(MpDebugSigns, 1);
 
     self->view = GTK_TEXT_VIEW(view);
     self->margin = g_object_new(MP_TYPE_MARGIN, NULL);
@@ -167,6 +167,6 @@ MpDebugMarks *mp_debug_marks_new(GtkSourceView *view)
     self->extents = g_array_new(false, false, sizeof(Extent));
     gtk_source_gutter_insert(gtk_source_view_get_gutter(view, GTK_TEXT_WINDOW_LEFT),
                              GTK_SOURCE_GUTTER_RENDERER(self->margin), 0);
-    g_object_set_data_full(G_OBJECT(view), "debug-marks", self, free_marks);
+    g_object_set_data_full(G_OBJECT(view), "debug-signs", self, free_signs);
     return self;
 }
