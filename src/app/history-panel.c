@@ -11,8 +11,19 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The first three are MpGraphSubject. */
 typedef enum { GRAPH, CLOSE, TILING, TRACE, GUEST } Page;
+
+static const struct {
+    const char *name;
+    bool is_graph, has_totals;
+    MpGraphSubject subject;
+} pages[] = {
+    [GRAPH] = {"graph", true, true, MP_SHOWS_GRAPH},
+    [CLOSE] = {"close", true, true, MP_SHOWS_CLOSE_VIEW},
+    [TILING] = {"tiling", true, false, MP_SHOWS_TILING},
+    [TRACE] = {.name = "trace"},
+    [GUEST] = {.name = "inspector"},
+};
 
 struct _MpHistoryPanel {
     AdwBin parent;
@@ -30,12 +41,12 @@ struct _MpHistoryPanel {
 
 G_DEFINE_FINAL_TYPE(MpHistoryPanel, mp_history_panel, ADW_TYPE_BIN)
 
-static const char *const page_names[] = {"graph", "close", "tiling", "trace", "inspector"};
-
+/* For a page that is no graph, the main one. */
 static MpGraphView *graph_view(const MpHistoryPanel *self, Page page)
 {
-    return (MpGraphView *[]){self->graph, self->close, self->tiling, self->graph,
-                             self->graph}[page];
+    if (page == CLOSE)
+        return self->close;
+    return page == TILING ? self->tiling : self->graph;
 }
 
 static MpGraphState *state_of(const MpHistoryPanel *self, Page page)
@@ -52,13 +63,13 @@ GtkWidget *mp_history_panel_get_view(MpHistoryPanel *self)
 
 static void go_to_page(MpHistoryPanel *self, Page page)
 {
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.panel", "s", page_names[page]);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.panel", "s", pages[page].name);
 }
 
 static void show_totals(MpHistoryPanel *self)
 {
     const MpCurrentTerm *current =
-        self->page < TILING ? mp_stepper_get_current_term(self->stepper) : NULL;
+        pages[self->page].has_totals ? mp_stepper_get_current_term(self->stepper) : NULL;
     const MpSubgraph *subgraph = mp_stepper_get_subgraph(self->stepper);
     g_autofree char *counts =
         current ? mp_graph_totals(current->total_terms, current->total_edges) : NULL;
@@ -78,11 +89,13 @@ static void show_totals(MpHistoryPanel *self)
 
 static void show_legend(MpHistoryPanel *self)
 {
-    const MpSubgraph *subgraphs[] = {mp_stepper_get_subgraph(self->stepper), NULL,
-                                     mp_stepper_get_tiling(self->stepper), NULL, NULL};
+    const MpSubgraph *subgraph = NULL;
 
-    mp_family_legend_show(self->legend, self->has_room_for_legend ? subgraphs[self->page] : NULL,
-                          state_of(self, self->page));
+    if (self->has_room_for_legend && self->page == GRAPH)
+        subgraph = mp_stepper_get_subgraph(self->stepper);
+    if (self->has_room_for_legend && self->page == TILING)
+        subgraph = mp_stepper_get_tiling(self->stepper);
+    mp_family_legend_show(self->legend, subgraph, state_of(self, self->page));
 }
 
 static void follow_subgraph(MpHistoryPanel *self)
@@ -100,23 +113,26 @@ static void follow_subgraph(MpHistoryPanel *self)
 static void change_page(MP_ACTION_PARAMETERS)
 {
     MpHistoryPanel *self = data;
-    GtkWidget *pages[] = {GTK_WIDGET(self->graph), self->close_page, GTK_WIDGET(self->tiling),
-                          GTK_WIDGET(self->trace), self->guest};
-    Page last = adw_bin_get_child(ADW_BIN(self->guest)) ? GUEST : TRACE;
+    GtkWidget *widgets[] = {[GRAPH] = GTK_WIDGET(self->graph),
+                            [CLOSE] = self->close_page,
+                            [TILING] = GTK_WIDGET(self->tiling),
+                            [TRACE] = GTK_WIDGET(self->trace),
+                            [GUEST] = self->guest};
+    bool has_guest = adw_bin_get_child(ADW_BIN(self->guest)) != NULL;
     bool had_focus = gtk_widget_has_focus(mp_history_panel_get_view(self));
     MpView view = mp_stepper_get_view(self->stepper);
 
-    for (Page page = GRAPH; page <= last; page++)
-        self->page = g_str_equal(page_names[page], g_variant_get_string(parameter, NULL))
-                         ? page
-                         : self->page;
-    g_simple_action_set_state(action, g_variant_new_string(page_names[self->page]));
-    gtk_widget_set_visible(pages[self->page], true);
+    for (Page page = 0; page < G_N_ELEMENTS(pages); page++)
+        if (g_str_equal(pages[page].name, g_variant_get_string(parameter, NULL)) &&
+            (page != GUEST || has_guest))
+            self->page = page;
+    g_simple_action_set_state(action, g_variant_new_string(pages[self->page].name));
+    gtk_widget_set_visible(widgets[self->page], true);
     if (had_focus)
         gtk_widget_grab_focus(mp_history_panel_get_view(self));
-    for (Page page = GRAPH; page <= GUEST; page++)
-        gtk_widget_set_visible(pages[page], page == self->page);
-    gtk_widget_set_visible(self->graph_tools, self->page < TILING);
+    for (Page page = 0; page < G_N_ELEMENTS(pages); page++)
+        gtk_widget_set_visible(widgets[page], page == self->page);
+    gtk_widget_set_visible(self->graph_tools, pages[self->page].has_totals);
     gtk_widget_set_visible(self->tiling_tools, self->page == TILING);
     show_totals(self);
     show_legend(self);
@@ -191,8 +207,10 @@ void mp_history_panel_attach(MpHistoryPanel *self, MpStepper *stepper, GActionMa
 
     self->stepper = stepper;
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
-    for (Page page = GRAPH; page < TRACE; page++) {
-        mp_graph_view_attach(graph_view(self, page), stepper, (MpGraphSubject)page);
+    for (Page page = 0; page < G_N_ELEMENTS(pages); page++) {
+        if (!pages[page].is_graph)
+            continue;
+        mp_graph_view_attach(graph_view(self, page), stepper, pages[page].subject);
         MP_LISTEN(self, state_of(self, page), "edge-selected", pass_on_edge);
     }
     mp_graph_map_attach(self->map, state_of(self, GRAPH));
@@ -205,15 +223,17 @@ void mp_history_panel_attach(MpHistoryPanel *self, MpStepper *stepper, GActionMa
 
 void mp_history_panel_set_zoom(MpHistoryPanel *self, double zoom)
 {
-    for (Page page = GRAPH; page < TRACE; page++)
-        mp_graph_state_set_text_zoom(state_of(self, page), zoom);
+    for (Page page = 0; page < G_N_ELEMENTS(pages); page++)
+        if (pages[page].is_graph)
+            mp_graph_state_set_text_zoom(state_of(self, page), zoom);
     mp_trace_view_set_zoom(self->trace, zoom);
 }
 
 void mp_history_panel_set_indexed(MpHistoryPanel *self, bool indexed)
 {
-    for (Page page = GRAPH; page < TRACE; page++)
-        mp_graph_view_set_indexed(graph_view(self, page), indexed);
+    for (Page page = 0; page < G_N_ELEMENTS(pages); page++)
+        if (pages[page].is_graph)
+            mp_graph_view_set_indexed(graph_view(self, page), indexed);
     mp_trace_view_set_indexed(self->trace, indexed);
 }
 
@@ -235,8 +255,9 @@ void mp_history_panel_allow_legend(MpHistoryPanel *self, bool has_room)
 
 void mp_history_panel_deselect(MpHistoryPanel *self)
 {
-    for (Page page = GRAPH; page < TRACE; page++)
-        mp_graph_state_clear_selection(state_of(self, page));
+    for (Page page = 0; page < G_N_ELEMENTS(pages); page++)
+        if (pages[page].is_graph)
+            mp_graph_state_clear_selection(state_of(self, page));
 }
 
 static void mp_history_panel_class_init(MpHistoryPanelClass *class)

@@ -29,7 +29,8 @@ static void tell_judgement(const MpNarrator *narrator, const MpJudgement *judgem
     const MpExplanation *explanation = narrator->explanation;
     const MpTerm *pattern = mp_term_at(explanation->redex, judgement->pattern_at);
 
-    for (MpLineKind kind = MP_LINE_FORMULA; kind <= MP_LINE_NOTE; kind++) {
+    for (guint line = 0; line < 2; line++) {
+        MpLineKind kind = line == 0 ? MP_LINE_FORMULA : MP_LINE_NOTE;
         MpLine *said = mp_prose_line(narrator->prose, kind, 1 + MIN(judgement->level, 6));
 
         said->about[0] = explanation->at + judgement->pattern_at;

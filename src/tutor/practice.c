@@ -25,9 +25,10 @@ static const char *hint_at(const MpTerm *expected, const MpTerm *given)
     if (expected->kind == given->kind)
         return expected->binder ? _("The binder binds another number of symbols.")
                                 : _("Another symbol belongs there.");
-    return (const char *[]){_("A variable belongs there."), _("A matchable belongs there."),
-                            _("An application belongs there."),
-                            _("An abstraction belongs there.")}[expected->kind];
+    return (const char *[]){[MP_VARIABLE] = _("A variable belongs there."),
+                            [MP_MATCHABLE] = _("A matchable belongs there."),
+                            [MP_APPLICATION] = _("An application belongs there."),
+                            [MP_ABSTRACTION] = _("An abstraction belongs there.")}[expected->kind];
 }
 
 static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint style,

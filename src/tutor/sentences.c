@@ -248,12 +248,14 @@ char *mp_tiling_refusal(guint left, guint right)
 const char *mp_creation_sentence(MpCreation creation)
 {
     static const char *const sentences[] = {
-        N_("New: the last step substituted an abstraction for the variable at its head."),
-        N_("New: the result of the last step is an abstraction, and meets this argument."),
-        N_("New: this match was waiting, and the last step decided it."),
+        [MP_CREATED_AT_HEAD] =
+            N_("New: the last step substituted an abstraction for the variable at its head."),
+        [MP_CREATED_BY_MEETING] =
+            N_("New: the result of the last step is an abstraction, and meets this argument."),
+        [MP_CREATED_BY_DECIDING] = N_("New: this match was waiting, and the last step decided it."),
     };
 
-    return creation ? _(sentences[creation - 1]) : NULL;
+    return creation ? _(sentences[creation]) : NULL;
 }
 
 char *mp_graph_totals(guint32 terms, guint32 edges)

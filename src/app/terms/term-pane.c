@@ -115,7 +115,7 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
                        term.corner.y + tag->rect.y * term.size, tag->rect.width * term.size,
                        tag->rect.height * term.size};
 
-        if (tag->kind > MP_TAG_WAIT || !mp_rects_meet(rect, view))
+        if ((tag->kind != MP_TAG_REDEX && tag->kind != MP_TAG_WAIT) || !mp_rects_meet(rect, view))
             continue;
 
         g_autofree char *label = mp_twins_describe(self->twins, tag->part, self->pane);

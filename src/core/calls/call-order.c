@@ -4,7 +4,8 @@
 
 enum { MOST_REMEMBERED = 200000 };
 
-static const char *const names[] = {"normalising", "arguments-first"};
+static const char *const names[] = {
+    [MP_OUTERMOST_FIRST] = "normalising", [MP_ARGUMENTS_FIRST] = "arguments-first"};
 
 const char *mp_call_order_name(MpCallOrder order)
 {

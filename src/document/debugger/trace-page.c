@@ -115,7 +115,8 @@ static void outline_row(MpTraceRow *row, const MpTraceRow *next, const MpLoadedT
     row->outline = mp_outline_new(loaded, term, &options);
 
     MpPlace focus = next ? row->fired : MIN(row->stretch.at, term->size - 1);
-    if (row->outline->parts[mp_outline_find(row->outline, focus)].kind < MP_PART_ELIDED)
+    MpPartKind kind = row->outline->parts[mp_outline_find(row->outline, focus)].kind;
+    if (kind != MP_PART_ELIDED && kind != MP_PART_TRUNCATED)
         return;
 
     MpPlace at = surroundings(term, focus);
