@@ -1,6 +1,7 @@
 """Below the limits everything works, and past them comes a refusal. The benchmark times these."""
 
 import resource
+import tempfile
 import unittest
 
 import hostile
@@ -71,6 +72,13 @@ class LimitTest(unittest.TestCase):
 
     def test_too_many_bound_symbols_to_print(self):
         self.assertIsNone(capped(answer, "show", hostile.doubling(12, r"\_100000 ^1. 1"))["term"])
+
+    def test_a_trace_is_limited_by_its_steps_and_not_by_its_rounds(self):
+        text = CHURCH + "loop = two two two two (\\x. x) ^a\n^p" + " loop" * 100
+        options = ["--strategy", "parallel-outermost", "--max-steps", 200000, "--steps", 9000000]
+        with tempfile.TemporaryDirectory() as folder:
+            done = capped(cli, "export", text, *options, "-o", f"{folder}/trace.txt")
+        self.assertIn("there is no step 9000000: the trace has 1000000", done.stderr)
 
     @unittest.skipIf(SANITIZED, "the sanitizers reserve terabytes")
     def test_an_autograder_with_little_address_space(self):
