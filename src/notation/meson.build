@@ -3,8 +3,8 @@ sources += files(
   'loaded-term.c',
   'move.c',
   'naming.c',
-  'numerals.c',
   'outline.c',
   'print.c',
   'shown-names.c',
+  'sugar.c',
 )

@@ -3,14 +3,13 @@
 #include "core/calls/cases.h"
 #include "core/calls/offers.h"
 #include "notation/naming.h"
-#include "notation/numerals.h"
+#include "notation/sugar.h"
 
 enum {
     LEAST_SHARE = 5,     /* of the budget, worth showing an argument for */
     OPENED_BUDGET = 400, /* what a click on an ellipsis adds */
     KEPT_SHARE = 8,
     KEPT_ARGUMENTS = 24,
-    LARGEST_CASES = 100000, /* nodes; recognising cases reads them all */
 };
 
 #define UNSHARED G_MAXUINT32
@@ -229,24 +228,6 @@ static bool name_is_taken(const Builder *builder, MpSymbol name)
     return false;
 }
 
-static const MpDefinition *definition_at(const Builder *builder, MpCursor cursor)
-{
-    const MpLoadedTerm *loaded = builder->outline->loaded;
-    bool abbreviates = builder->options->abbreviates;
-    const MpDefinition *numeral =
-        loaded->numerals && (abbreviates || builder->options->shows_numerals)
-            ? mp_numeral_definition(cursor.term)
-            : NULL;
-    const MpDefinition *definition =
-        abbreviates ? mp_loaded_term_find_definition(loaded, cursor.term, cursor.binders) : NULL;
-
-    /* `false` is also 0; its binder tells whether it was written so. */
-    if (!definition || name_is_taken(builder, definition->name) ||
-        (numeral && definition->term->binder != cursor.term->binder))
-        return numeral;
-    return definition;
-}
-
 static bool is_folded(const Builder *builder, MpCursor cursor, const MpDefinition *definition)
 {
     bool toggled = clicks(builder, MP_TOGGLE_NAME, cursor.at) % 2;
@@ -290,9 +271,10 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
         share = share_beside_kept(builder, cursor, share);
     builder->inside_kept += is_kept(builder, cursor.at);
 
-    const MpDefinition *definition = definition_at(builder, cursor);
-    bool cases =
-        builder->options->abbreviates && term->size <= LARGEST_CASES && mp_term_is_cases(term);
+    MpSugar sugar = mp_find_sugar(builder->outline->loaded, cursor, builder->options->abbreviates,
+                                  builder->options->shows_numerals);
+    const MpDefinition *definition =
+        sugar.name && !name_is_taken(builder, sugar.name->name) ? sugar.name : sugar.numeral;
     guint32 least =
         MIN(term->size, LEAST_SHARE) + (term->binder ? MIN(term->binder->arity, OPENED_BUDGET) : 0);
 
@@ -300,7 +282,7 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
         open_part(builder, cursor, MP_PART_FOLDED);
     else if (share == UNSHARED ? builder->spent > builder->most : share < least)
         open_part(builder, cursor, MP_PART_ELIDED);
-    else if (cases &&
+    else if (sugar.is_cases &&
              (builder->options->by_calls || clicks(builder, MP_TOGGLE_CASES, cursor.at) % 2 == 0))
         add_cases(builder, cursor, share);
     else if (term->binder)
@@ -311,7 +293,7 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
     builder->inside_kept -= is_kept(builder, cursor.at);
     part_of(builder, part)->definition = definition;
     part_of(builder, part)->unfolded_cases =
-        cases && part_of(builder, part)->kind == MP_PART_ABSTRACTION;
+        sugar.is_cases && part_of(builder, part)->kind == MP_PART_ABSTRACTION;
 }
 
 static bool shows_pure_lambda(const MpOutline *outline)

@@ -1,5 +1,5 @@
-/* What the phases of reading share: parser.c makes the tree, resolve.c ties its names to their
- * meanings, and build.c turns it into terms. */
+/* What the phases of reading share. parser.c makes the tree, desugar.c takes the sugar out of it,
+ * resolve.c ties its names to their meanings, and build.c turns it into terms. */
 #pragma once
 
 #include "syntax/program.h"
@@ -9,15 +9,32 @@ typedef enum {
     MP_AST_INDEX,
     MP_AST_APPLICATION,
     MP_AST_ABSTRACTION,
-    MP_AST_CASES,
-    MP_AST_FIXED_POINT, /* the combinator that `rec` applies */
+
+    /* Sugar, which only the parser and desugar.c see. */
+    MP_AST_LET,   /* the binder, the value and the body */
+    MP_AST_REC,   /* the abstraction that binds the name */
+    MP_AST_CASES, /* the first case, and the rest */
+    MP_AST_NUMERAL,
+
+    /* A closed term that is made only when it is needed. */
+    MP_AST_CONSTANT,
+
     /* Resolving leaves a name or an index as it is if it is free, else makes it one of these. */
     MP_AST_BOUND,
     MP_AST_DEFINED,
-    MP_AST_NUMERAL,
 } MpAstKind;
 
-typedef enum { MP_BINDS_NAMES, MP_BINDS_INDICES, MP_BINDS_RECURSION } MpBinderStyle;
+/* How what is written can refer to an abstraction. */
+typedef enum {
+    MP_BINDS_NAMES,
+    MP_BINDS_INDICES,
+    MP_BINDS_RECURSION, /* by its name, in a term of either kind; no index counts it */
+    MP_BINDS_UNSEEN,    /* not at all: desugar.c made it, and has tied its variables to it */
+} MpBinderStyle;
+
+typedef struct {
+    guint32 size, depth;
+} MpMeasure;
 
 typedef struct MpAst MpAst;
 typedef struct MpAbbreviation MpAbbreviation;
@@ -31,6 +48,7 @@ struct MpAst {
     bool is_bare : 1;     /* an index with neither hat nor subscript */
     bool is_unused : 1;   /* an abstraction whose body lacks its first symbol */
     bool is_let : 1;      /* an abstraction that `let` stands for */
+    bool is_case : 1;     /* it stands before a bar, so mp_as_case applies to its term */
     bool is_raised : 1;   /* a matchable that is written like a power, as in f^n */
     MpSpan span;          /* of its first token */
     guint32 end;          /* of its last one, if it is a case */
@@ -39,15 +57,29 @@ struct MpAst {
         guint32 primary;
         const MpAst *bound_by;
         MpAbbreviation *abbreviation;
-        const MpBinder *binder; /* of cases too, for its origin; or NULL */
+        const MpBinder *binder; /* of a `let` too; of cases, for its origin, or NULL */
     };
     union {
         guint32 secondary;
         MpSymbol written_as; /* of a definition, which may be an alias of `abbreviation` */
-        MpAst *child[2];     /* the pattern of the λ shorthand is NULL */
+        MpTerm *(*make)(guint32 primary); /* a constant */
+        MpAst *child[2];                  /* the pattern of the λ shorthand is NULL */
     };
-    guint32 level[2]; /* of an abstraction being built: by sort, the binders round it */
+    union {
+        guint32 level[2];  /* of an abstraction being built: by sort, the binders round it */
+        MpMeasure measure; /* of a constant */
+    };
 };
+
+static inline bool mp_ast_has_children(const MpAst *node)
+{
+    return node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION;
+}
+
+static inline bool mp_ast_is_unseen_binder(const MpAst *node)
+{
+    return node->kind == MP_AST_ABSTRACTION && node->style == MP_BINDS_UNSEEN;
+}
 
 /* A term as written, with what resolving found out. Sizes count definitions expanded. */
 struct MpExpression {
@@ -55,6 +87,7 @@ struct MpExpression {
     MpSpan span;
     guint line;
     guint visible_definitions;
+    gsize first_node; /* the number of the first that was made for it */
     guint32 size, depth;
     bool has_free_names, has_free_indices;
     bool indexed, is_definition;
@@ -115,6 +148,9 @@ bool mp_expression_may_have_free(const MpExpression *expression, MpSymbol name);
 
 /* A zeroed node that lives as long as the program. */
 MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span);
+
+/* One with two children; NULL if either is, as after an error. */
+MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first, MpAst *second);
 
 /* The nodes in the order in which they were made, up to `node_count`. */
 MpAst *mp_ast_numbered(const MpProgram *program, gsize number);

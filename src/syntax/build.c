@@ -1,11 +1,8 @@
-/* From a resolved tree to a term: definitions and sugar are expanded, free symbols numbered. */
+/* From a resolved tree to a term: definitions are expanded, and free symbols numbered. */
 #include "base/work.h"
 #include "core/calculus/match.h"
-#include "core/calculus/shift.h"
 #include "core/calculus/step.h"
 #include "core/calls/cases.h"
-#include "core/calls/recursion.h"
-#include "notation/numerals.h"
 #include "syntax/ast.h"
 
 /* The definitions that are looked for in the terms shown. */
@@ -76,16 +73,7 @@ static MpTerm *build_abstraction(Builder *builder, MpAst *node)
                           pattern, build_under(builder, node->child[MP_SECOND], MP_VARIABLE));
 }
 
-static MpTerm *build_cases(Builder *builder, MpAst *node)
-{
-    g_autoptr(MpTerm) first = build_under(builder, node->child[MP_FIRST], MP_VARIABLE);
-    MpTerm *rest = build_under(builder, node->child[MP_SECOND], MP_VARIABLE);
-
-    return mp_cases(node->binder ? node->binder->origin : (MpOrigin){0}, first->binder,
-                    mp_term_ref(first->pattern), mp_increment(first->body, MP_VARIABLE, 0), rest);
-}
-
-static MpTerm *build(Builder *builder, MpAst *node)
+static MpTerm *build_node(Builder *builder, MpAst *node)
 {
     switch (node->kind) {
     case MP_AST_BOUND:
@@ -109,15 +97,20 @@ static MpTerm *build(Builder *builder, MpAst *node)
     }
     case MP_AST_ABSTRACTION:
         return build_abstraction(builder, node);
-    case MP_AST_CASES:
-        return build_cases(builder, node);
-    case MP_AST_NUMERAL:
-        return mp_numeral(node->primary);
-    case MP_AST_FIXED_POINT:
-        return mp_fixed_point();
+    case MP_AST_CONSTANT:
+        return node->make(node->primary);
     default:
         return build_free(builder, node);
     }
+}
+
+static MpTerm *build(Builder *builder, MpAst *node)
+{
+    MpTerm *term = build_node(builder, node);
+
+    if (node->is_case)
+        mp_term_replace(&term, mp_as_case(term));
+    return term;
 }
 
 /* A free index keeps its number, so those are taken before any name is numbered. */
@@ -130,8 +123,7 @@ static void reserve_free_indices(Builder *builder, const MpAst *node)
     } else if (node->kind == MP_AST_DEFINED && node->abbreviation->visited_for != builder->serial) {
         node->abbreviation->visited_for = builder->serial;
         reserve_free_indices(builder, node->abbreviation->expression.root);
-    } else if (node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
-               node->kind == MP_AST_CASES) {
+    } else if (mp_ast_has_children(node)) {
         reserve_free_indices(builder, node->child[MP_FIRST]);
         reserve_free_indices(builder, node->child[MP_SECOND]);
     }

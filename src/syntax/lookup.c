@@ -8,18 +8,12 @@
 
 enum { MOST_SEARCHED_NODES = 500000 };
 
-static bool has_children(const MpAst *node)
-{
-    return node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
-           node->kind == MP_AST_CASES;
-}
-
 static void cover(MpSpan *span, const MpAst *node)
 {
     if (!node)
         return;
     *span = (MpSpan){MIN(span->start, node->span.start), MAX(span->end, node->span.end)};
-    for (MpSide side = MP_FIRST; has_children(node) && side <= MP_SECOND; side++)
+    for (MpSide side = MP_FIRST; mp_ast_has_children(node) && side <= MP_SECOND; side++)
         cover(span, node->child[side]);
 }
 
@@ -51,7 +45,7 @@ MpSpan mp_locate_subterm(const MpProgram *program, const MpExpression *expressio
 
     if (at == MP_NONE)
         return (MpSpan){0, 0};
-    while (cursor.at != at && has_children(node) && node->kind != MP_AST_CASES) {
+    while (cursor.at != at && mp_ast_has_children(node) && !mp_ast_is_unseen_binder(node)) {
         MpSide side = mp_place_side(at, cursor.term, cursor.at);
 
         if (!node->child[side])
@@ -74,7 +68,7 @@ MpSpan mp_locate_definition(const MpProgram *program, guint32 offset)
             continue;
         if (node->kind == MP_AST_DEFINED)
             return node->abbreviation->name_span;
-        if (node->kind == MP_AST_BOUND)
+        if (node->kind == MP_AST_BOUND && !mp_ast_is_unseen_binder(node->bound_by))
             return node->bound_by->span;
     }
     return (MpSpan){0, 0};

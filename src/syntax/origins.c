@@ -2,43 +2,43 @@
 
 #include "syntax/ast.h"
 
-static void mark(MpAbbreviation *abbreviation, MpAst *node, guint32 part);
+static void assign(MpAbbreviation *abbreviation, MpAst *node, guint32 part);
 
-static void mark_case(MpAbbreviation *abbreviation, MpAst *node)
+static void assign_to_case(MpAbbreviation *abbreviation, MpAst *node)
 {
     MpSpan span = {node->span.start, MAX(node->end, node->span.end)};
 
     if (!abbreviation->cases)
         abbreviation->cases = g_array_new(false, false, sizeof(MpSpan));
     g_array_append_val(abbreviation->cases, span);
-    mark(abbreviation, node, abbreviation->cases->len);
+    assign(abbreviation, node, abbreviation->cases->len);
 }
 
-/* Only what a call goes through is marked: bodies and cases, but no argument. */
-static void mark(MpAbbreviation *abbreviation, MpAst *node, guint32 part)
+/* Only what a call goes through gets an origin: bodies and cases, but no argument. */
+static void assign(MpAbbreviation *abbreviation, MpAst *node, guint32 part)
 {
     MpOrigin origin = {abbreviation->name, part};
 
     if (node->kind == MP_AST_ABSTRACTION) {
         node->binder = mp_binder_with_origin(node->binder, origin);
-        mark(abbreviation, node->child[MP_SECOND], MP_ORIGIN_INSIDE);
+        assign(abbreviation, node->child[MP_SECOND], MP_ORIGIN_INSIDE);
     } else if (node->kind == MP_AST_CASES) {
         node->binder = mp_binder_with_origin(mp_binder(0, NULL), origin);
-        mark_case(abbreviation, node->child[MP_FIRST]);
+        assign_to_case(abbreviation, node->child[MP_FIRST]);
         if (node->child[MP_SECOND]->kind == MP_AST_CASES)
-            mark(abbreviation, node->child[MP_SECOND], MP_ORIGIN_INSIDE);
+            assign(abbreviation, node->child[MP_SECOND], MP_ORIGIN_INSIDE);
         else
-            mark_case(abbreviation, node->child[MP_SECOND]);
+            assign_to_case(abbreviation, node->child[MP_SECOND]);
     }
 }
 
-void mp_mark_origins(MpAbbreviation *abbreviation)
+void mp_assign_origins(MpAbbreviation *abbreviation)
 {
     MpAst *root = abbreviation->expression.root;
 
     if (root)
-        mark(abbreviation, abbreviation->recursive ? root->child[MP_SECOND] : root,
-             MP_ORIGIN_START);
+        assign(abbreviation, abbreviation->recursive ? root->child[MP_SECOND] : root,
+               MP_ORIGIN_START);
 }
 
 GArray *mp_program_origins(const MpProgram *program)

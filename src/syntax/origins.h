@@ -8,8 +8,8 @@
 typedef struct MpAbbreviation MpAbbreviation;
 typedef struct MpProgram MpProgram;
 
-/* Gives the binders of a resolved definition their origins, and numbers its cases. */
-void mp_mark_origins(MpAbbreviation *abbreviation);
+/* Gives the binders of a definition that is just parsed their origins, and numbers its cases. */
+void mp_assign_origins(MpAbbreviation *abbreviation);
 
 typedef struct {
     MpOrigin origin;

@@ -24,6 +24,17 @@ MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span)
     return node;
 }
 
+MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first, MpAst *second)
+{
+    if (!first || !second)
+        return NULL;
+
+    MpAst *node = mp_ast_new(program, kind, span);
+    node->child[MP_FIRST] = first;
+    node->child[MP_SECOND] = second;
+    return node;
+}
+
 static void free_abbreviation(gpointer data)
 {
     MpAbbreviation *abbreviation = data;
@@ -220,8 +231,7 @@ static bool has_free(const MpAst *node, MpSymbol symbol)
                has_free(node->abbreviation->expression.root, symbol);
     if (node->kind == MP_AST_NAME)
         return node->symbol == symbol;
-    return (node->kind == MP_AST_APPLICATION || node->kind == MP_AST_ABSTRACTION ||
-            node->kind == MP_AST_CASES) &&
+    return mp_ast_has_children(node) &&
            (has_free(node->child[MP_FIRST], symbol) || has_free(node->child[MP_SECOND], symbol));
 }
 

@@ -1,6 +1,5 @@
 /* The edits that diagnostics offer, and printing and reading under each `%use`. */
 #include "core/calculus/equality.h"
-#include "notation/numerals.h"
 #include "support.h"
 
 #include <string.h>
@@ -78,13 +77,22 @@ static void assert_reads_as(const char *text, const MpLoadedTerm *loaded, const 
         g_error("“%s” reads as another term", text);
 }
 
+static MpTerm *numeral(int number)
+{
+    MpTerm *body = mp_index(MP_VARIABLE, 1, 1);
+
+    while (number--)
+        body = mp_application(mp_index(MP_VARIABLE, 2, 1), body);
+    return mp_lambda(mp_binder_single("s"), mp_lambda(mp_binder_single("z"), body));
+}
+
 /* Closed, with numerals among its leaves. */
 static MpTerm *random_lambda(GRand *random, guint depth, guint32 binders)
 {
     gint choice = g_rand_int_range(random, 0, depth ? 7 : 2);
 
     if (choice == 0 || (choice == 1 && !binders))
-        return mp_numeral((guint32)g_rand_int_range(random, 0, 13));
+        return numeral(g_rand_int_range(random, 0, 13));
     if (choice == 1)
         return mp_index(MP_VARIABLE, (guint32)g_rand_int_range(random, 1, (gint)binders + 1), 1);
     if (choice < 5)

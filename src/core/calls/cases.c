@@ -1,15 +1,13 @@
 #include "core/calls/cases.h"
 
+#include "core/calculus/shift.h"
 #include "core/calculus/substitute.h"
 
-MpTerm *mp_cases(MpOrigin origin, const MpBinder *theta, MpTerm *pattern, MpTerm *body,
-                 MpTerm *rest)
+MpTerm *mp_as_case(const MpTerm *abstraction)
 {
-    MpTerm *first = mp_abstraction(theta, pattern, mp_lambda(mp_binder_single("z"), body));
-
-    return mp_lambda(mp_binder_with_origin(mp_binder_single("x"), origin),
-                     mp_application(mp_application(first, mp_index(MP_VARIABLE, 1, 1)),
-                                    mp_application(rest, mp_index(MP_VARIABLE, 1, 1))));
+    return mp_abstraction(
+        abstraction->binder, mp_term_ref(abstraction->pattern),
+        mp_lambda(mp_binder_single("z"), mp_increment(abstraction->body, MP_VARIABLE, 0)));
 }
 
 static bool is_applied_to_x(const MpTerm *term)

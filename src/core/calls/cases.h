@@ -3,11 +3,10 @@
 
 #include "core/calculus/place.h"
 
-/* Takes over its parts, which are numbered as they will stand: under x, and `body` under z too. */
-MpTerm *mp_cases(MpOrigin origin, const MpBinder *theta, MpTerm *pattern, MpTerm *body,
-                 MpTerm *rest);
+/* From λθ p. s, the part λθ p. λz. s. */
+MpTerm *mp_as_case(const MpTerm *abstraction);
 
-/* Whether the term has that form. */
+/* Whether the term has the form of cases. */
 bool mp_term_is_cases(const MpTerm *term);
 
 /* The parts λθ p. λz. s and r of such a term. */

@@ -2,6 +2,7 @@
 
 #include "syntax/lexing/arrows.h"
 #include "syntax/lexing/headings.h"
+#include "syntax/reading/desugar.h"
 #include "syntax/reading/parser.h"
 #include "syntax/reading/reasons.h"
 #include "syntax/reading/resolve.h"
@@ -14,6 +15,7 @@ static MpExpression *read_term(MpParser *parser, MpLint *lint)
     MpExpression *expression = g_new(MpExpression, 1);
 
     *expression = mp_parse_expression(parser);
+    mp_desugar(parser->program, expression);
     mp_resolve(parser->program, parser->defined, lint, expression);
     if (expression->root && expression->size > MP_MAX_SIZE)
         mp_diagnose(

@@ -1,6 +1,7 @@
 #include "syntax/reading/lint.h"
 
 #include "syntax/lexing/headings.h"
+#include "syntax/reading/desugar.h"
 #include "syntax/reading/directives.h"
 
 #include <glib/gi18n-lib.h>
@@ -230,16 +231,31 @@ static bool shadows(const MpAst *first, const MpAst *later)
            cover.bound == (G_GUINT64_CONSTANT(1) << first->binder->arity) - 1;
 }
 
+static void require_abstraction(MpLint *lint, const MpAst *first)
+{
+    const MpAst *meaning =
+        first->kind == MP_AST_DEFINED ? first->abbreviation->expression.root : first;
+
+    if (!meaning || meaning->kind == MP_AST_ABSTRACTION)
+        return;
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_ERROR, first->span,
+                _("a case must be an abstraction"));
+    mp_suggest(lint->diagnostics,
+               _("| binds loosest: put parentheses round cases that are part of a larger term."));
+}
+
 void mp_lint_cases(MpLint *lint, const MpAst *cases)
 {
-    const MpAst *first = cases->child[MP_FIRST];
+    const MpAst *first = mp_written_case(cases, MP_FIRST);
 
-    for (guint i = 0;
-         first->kind == MP_AST_ABSTRACTION && cases->kind == MP_AST_CASES && i < NEAREST_CASES;
-         i++) {
-        cases = cases->child[MP_SECOND];
+    require_abstraction(lint, first);
+    if (first->kind != MP_AST_ABSTRACTION || mp_ast_is_unseen_binder(first))
+        return;
+    for (guint i = 0; mp_ast_is_unseen_binder(cases) && i < NEAREST_CASES; i++) {
+        cases = mp_written_case(cases, MP_SECOND);
 
-        const MpAst *later = cases->kind == MP_AST_CASES ? cases->child[MP_FIRST] : cases;
+        const MpAst *later =
+            mp_ast_is_unseen_binder(cases) ? mp_written_case(cases, MP_FIRST) : cases;
         if (shadows(first, later)) {
             mp_diagnose(
                 lint->diagnostics, MP_SEVERITY_WARNING, later->span,

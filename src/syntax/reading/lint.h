@@ -26,4 +26,5 @@ void mp_lint_digits(MpLint *lint, const MpAst *index, guint binders);
 /* A ; that starts a line of words. */
 void mp_lint_semicolon(MpLint *lint, MpSpan span);
 void mp_lint_unbindable(MpLint *lint, const MpAst *abstraction, guint32 secondary);
+/* Also gives the error that the first case is no abstraction. */
 void mp_lint_cases(MpLint *lint, const MpAst *cases);

@@ -1,6 +1,7 @@
 sources += files(
   'chains.c',
   'definitions.c',
+  'desugar.c',
   'directives.c',
   'lint.c',
   'parser.c',

@@ -14,27 +14,20 @@ typedef MpAst *(*Production)(MpParser *parser);
 
 static MpAst *parse_application(MpParser *parser);
 
-/* NULL if either child is, as after an error. */
-MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first, MpAst *second)
+static const MpBinder *binder_of(MpProgram *program, MpSymbol name)
 {
-    if (!first || !second)
-        return NULL;
-
-    MpAst *node = mp_ast_new(program, kind, span);
-    node->child[MP_FIRST] = first;
-    node->child[MP_SECOND] = second;
-    return node;
+    return mp_binder_written(1, name ? &name : NULL, program->binder_count++);
 }
 
-MpAst *mp_ast_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, MpSymbol name,
-                     MpAst *body)
+static MpAst *new_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, MpSymbol name,
+                         MpAst *body)
 {
     if (!body)
         return NULL;
 
     MpAst *node = mp_ast_new(program, MP_AST_ABSTRACTION, span);
     node->style = (guint8)style;
-    node->binder = mp_binder_written(1, name ? &name : NULL, program->binder_count++);
+    node->binder = binder_of(program, name);
     node->child[MP_SECOND] = body;
     return node;
 }
@@ -242,7 +235,7 @@ static MpAst *parse_shorthand(MpParser *parser)
     else
         mp_parser_fail(parser, mp_parser_here(parser),
                        _("Write a dot after the bound names: \\x. x"), _("the dot is missing"));
-    return mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name, body);
+    return new_lambda(parser->program, span, MP_BINDS_NAMES, name, body);
 }
 
 /* `\ id 1` is classic de Bruijn that uses a definition, and `\id. id` is the shorthand. */
@@ -278,8 +271,8 @@ static MpAst *parse_abstraction(MpParser *parser)
         return fail_on_bare_pattern(parser);
     mp_parser_accept(parser, MP_TOKEN_DOT);
     parser->spells_indices = true;
-    return mp_ast_lambda(parser->program, span, MP_BINDS_INDICES, NULL,
-                         nest(parser, parse_application));
+    return new_lambda(parser->program, span, MP_BINDS_INDICES, NULL,
+                      nest(parser, parse_application));
 }
 
 /* indexed_abstraction := "\_" NUMBER pattern_and_body */
@@ -306,8 +299,7 @@ static MpAst *parse_right_side(MpParser *parser)
                               _("a “let” needs a name and = here"));
 
     MpSymbol name = take_symbol(parser);
-    return mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name,
-                         nest(parser, parse_right_side));
+    return new_lambda(parser->program, span, MP_BINDS_NAMES, name, nest(parser, parse_right_side));
 }
 
 /* bindings := name right_side ";"? (bindings | "in" application) */
@@ -339,10 +331,10 @@ static MpAst *parse_bindings(MpParser *parser)
                        _("this “let” has no “in”"));
     }
 
-    MpAst *function = mp_ast_lambda(parser->program, span, MP_BINDS_NAMES, name, body);
-    if (function)
-        function->is_let = true;
-    return mp_ast_pair(parser->program, MP_AST_APPLICATION, span, function, value);
+    MpAst *let = mp_ast_pair(parser->program, MP_AST_LET, span, value, body);
+    if (let)
+        let->binder = binder_of(parser->program, name);
+    return let;
 }
 
 /* group := "(" term ")" */
@@ -487,7 +479,6 @@ MpAst *mp_parse_term(MpParser *parser)
         first->end = parser->previous.span.end;
     if (!first || !mp_parser_accept(parser, MP_TOKEN_BAR))
         return first;
-    parser->program->has_cases = true;
     return mp_ast_pair(parser->program, MP_AST_CASES, first->span, first,
                        nest(parser, mp_parse_term));
 }
@@ -496,6 +487,7 @@ static MpExpression parse_whole(MpParser *parser, Production production)
 {
     MpExpression expression = {.line = parser->token.line,
                                .span.start = parser->token.span.start,
+                               .first_node = parser->program->node_count,
                                .visible_definitions = parser->program->abbreviations->len};
 
     parser->spells_indices = false;
@@ -516,4 +508,15 @@ MpExpression mp_parse_right_side(MpParser *parser)
         return parse_whole(parser, parse_right_side);
     mp_parser_take(parser);
     return mp_parse_expression(parser);
+}
+
+void mp_make_recursive(MpProgram *program, MpExpression *expression, MpToken name)
+{
+    MpAst *function =
+        new_lambda(program, name.span, MP_BINDS_RECURSION, name.symbol, expression->root);
+
+    if (!function)
+        return;
+    expression->root = mp_ast_new(program, MP_AST_REC, name.span);
+    expression->root->child[MP_SECOND] = function;
 }

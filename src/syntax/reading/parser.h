@@ -12,7 +12,5 @@ MpExpression mp_parse_expression(MpParser *parser);
 /* What follows the name in a definition: any parameters, the = and the term. */
 MpExpression mp_parse_right_side(MpParser *parser);
 
-/* λname. body, where `name` may be NULL. */
-MpAst *mp_ast_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, MpSymbol name,
-                     MpAst *body);
-MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first, MpAst *second);
+/* Makes it the right side of `rec name = …`. */
+void mp_make_recursive(MpProgram *program, MpExpression *expression, MpToken name);

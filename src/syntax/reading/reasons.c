@@ -1,6 +1,7 @@
 #include "syntax/reading/reasons.h"
 
 #include "syntax/lexing/arrows.h"
+#include "syntax/reading/desugar.h"
 #include "syntax/text/characters.h"
 
 #include <glib/gi18n-lib.h>
@@ -243,8 +244,9 @@ static void warn_of_argument(const Step *step)
     guint budget = 2 * MOST_WORDS;
     bool has_new = false;
 
-    while (node->kind == MP_AST_ABSTRACTION || node->kind == MP_AST_CASES)
-        node = node->child[MP_SECOND];
+    while (node->kind == MP_AST_ABSTRACTION)
+        node = mp_ast_is_unseen_binder(node) ? mp_written_case(node, MP_SECOND)
+                                             : node->child[MP_SECOND];
     for (guint i = 0; node->kind == MP_AST_APPLICATION && i < MOST_WORDS; i++) {
         has_new = has_new || has_new_word(step, node->child[MP_SECOND], &budget);
         if ((has_new || !i) && starts_reason(step, node->child[MP_SECOND], has_new))

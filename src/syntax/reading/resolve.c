@@ -1,10 +1,9 @@
 #include "syntax/reading/resolve.h"
 
+#include "core/calls/recursion.h"
 #include "syntax/reading/directives.h"
 
 #include <glib/gi18n-lib.h>
-
-enum { FIXED_POINT_SIZE = 17, FIXED_POINT_DEPTH = 5, CASES_SIZE = 9 };
 
 /* A symbol of a binder in scope. */
 typedef struct Listed Listed;
@@ -36,23 +35,12 @@ typedef struct {
     bool too_deep;
 } Resolver;
 
-typedef struct {
-    guint32 size, depth;
-} Measure;
+static MpMeasure resolve(Resolver *resolver, MpAst *node, guint32 depth);
 
-static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth);
-
-static Measure join(Measure first, Measure second)
+static MpMeasure join(MpMeasure first, MpMeasure second)
 {
-    return (Measure){MIN(1 + first.size + second.size, MP_MAX_SIZE + 1),
-                     MIN(1 + MAX(first.depth, second.depth), mp_nesting_limit() + 1)};
-}
-
-static Measure measure_numeral(guint32 number)
-{
-    Measure index = {1, 0};
-
-    return join(index, join(index, (Measure){2 * number + 1, number}));
+    return (MpMeasure){MIN(1 + first.size + second.size, MP_MAX_SIZE + 1),
+                       MIN(1 + MAX(first.depth, second.depth), mp_nesting_limit() + 1)};
 }
 
 static void note_notation(Resolver *resolver, const MpAst *node, bool indexed)
@@ -85,7 +73,7 @@ static void bind(MpAst *node, Listed *listed)
     node->secondary = listed->secondary;
 }
 
-static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *abbreviation)
+static MpMeasure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *abbreviation)
 {
     const MpAst *root = abbreviation->expression.root;
 
@@ -105,10 +93,11 @@ static Measure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *a
     resolver->expression->has_free_names |= expansion->has_free_names;
     resolver->expression->has_free_indices |= expansion->has_free_indices;
     if (!node->starred || !expansion->root)
-        return (Measure){expansion->size, expansion->depth};
+        return (MpMeasure){expansion->size, expansion->depth};
 
     /* Y F unrolls to (λx. F (x x)) (λx. F (x x)). */
-    Measure half = {expansion->size - FIXED_POINT_SIZE + 5, expansion->depth + 1};
+    g_autoptr(MpTerm) y = mp_fixed_point();
+    MpMeasure half = {expansion->size - y->size + 5, expansion->depth + 1};
     return join(half, half);
 }
 
@@ -130,7 +119,7 @@ G_GNUC_NO_INLINE static void note_free(Resolver *resolver, const MpAst *name)
     mp_slips_note_free(mp_lint_slips(resolver->lint), name, &surroundings);
 }
 
-static Measure resolve_name(Resolver *resolver, MpAst *node)
+static MpMeasure resolve_name(Resolver *resolver, MpAst *node)
 {
     Listed *listed = g_hash_table_lookup(resolver->names[node->sort], node->symbol);
     MpAbbreviation *abbreviation =
@@ -157,7 +146,7 @@ static Measure resolve_name(Resolver *resolver, MpAst *node)
         else
             note_free(resolver, node);
     }
-    return (Measure){1, 0};
+    return (MpMeasure){1, 0};
 }
 
 static void resolve_index(Resolver *resolver, MpAst *node)
@@ -234,18 +223,18 @@ static void leave_scope(Resolver *resolver, Scope scope, MpKind sort)
         g_array_set_size(resolver->scopes[sort], resolver->scopes[sort]->len - 1);
 }
 
-static Measure resolve_abstraction(Resolver *resolver, MpAst *node, guint32 depth)
+static MpMeasure resolve_abstraction(Resolver *resolver, MpAst *node, guint32 depth)
 {
     guint32 arity = node->binder->arity;
 
     /* \_100000 costs a few bytes to write, so the symbols are counted too. */
     resolver->symbols = MIN(resolver->symbols + arity, MP_MAX_SIZE + 1);
     if (resolver->symbols > MP_MAX_SIZE)
-        return (Measure){MP_MAX_SIZE + 1, 0};
+        return (MpMeasure){MP_MAX_SIZE + 1, 0};
 
     g_autofree Listed *symbols = g_new(Listed, arity + 1);
     Scope scope = {node, symbols};
-    Measure pattern = {1, 0};
+    MpMeasure pattern = {1, 0};
 
     if (node->style != MP_BINDS_RECURSION)
         note_notation(resolver, node, node->style == MP_BINDS_INDICES);
@@ -262,7 +251,7 @@ static Measure resolve_abstraction(Resolver *resolver, MpAst *node, guint32 dept
             mp_lint_unbindable(resolver->lint, node, unbindable + 1);
     }
     enter_scope(resolver, scope, MP_VARIABLE);
-    Measure body = resolve(resolver, node->child[MP_SECOND], depth + 1);
+    MpMeasure body = resolve(resolver, node->child[MP_SECOND], depth + 1);
     leave_scope(resolver, scope, MP_VARIABLE);
     node->is_unused = arity && !symbols[0].occurs;
     if (node->is_unused && !node->child[MP_FIRST] && !node->is_let && node->style == MP_BINDS_NAMES)
@@ -270,70 +259,58 @@ static Measure resolve_abstraction(Resolver *resolver, MpAst *node, guint32 dept
     return join(pattern, body);
 }
 
-static Measure resolve_application(Resolver *resolver, MpAst *node, guint32 depth)
+static MpMeasure resolve_application(Resolver *resolver, MpAst *node, guint32 depth)
 {
-    Measure function = resolve(resolver, node->child[MP_FIRST], depth + 1);
+    MpMeasure function = resolve(resolver, node->child[MP_FIRST], depth + 1);
     MpSymbol outer = resolver->defining;
-    MpAstKind value = node->child[MP_SECOND]->kind;
 
-    if (node->child[MP_FIRST]->is_let && (value == MP_AST_ABSTRACTION || value == MP_AST_CASES))
+    if (node->child[MP_FIRST]->is_let && node->child[MP_SECOND]->kind == MP_AST_ABSTRACTION)
         resolver->defining = mp_binder_name(node->child[MP_FIRST]->binder, 1);
 
-    Measure argument = resolve(resolver, node->child[MP_SECOND], depth + 1);
+    MpMeasure argument = resolve(resolver, node->child[MP_SECOND], depth + 1);
     resolver->defining = outer;
     return join(function, argument);
 }
 
-static Measure resolve_cases(Resolver *resolver, MpAst *node, guint32 depth)
+/* Nothing that is written refers to it, so it opens no scope. */
+static MpMeasure resolve_unseen_binder(Resolver *resolver, MpAst *node, guint32 depth)
 {
-    Measure first = resolve(resolver, node->child[MP_FIRST], depth + 3);
-    Measure rest = resolve(resolver, node->child[MP_SECOND], depth + 3);
-    const MpAst *abstraction = node->child[MP_FIRST];
+    MpMeasure body = resolve(resolver, node->child[MP_SECOND], depth + 1);
 
-    if (abstraction->kind == MP_AST_DEFINED)
-        abstraction = abstraction->abbreviation->expression.root;
-    if (resolver->too_deep || !abstraction)
-        return rest;
-    if (abstraction->kind != MP_AST_ABSTRACTION && abstraction->kind != MP_AST_CASES) {
-        mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
-                    _("a case must be an abstraction"));
-        mp_suggest(
-            resolver->diagnostics,
-            _("| binds loosest: put parentheses round cases that are part of a larger term."));
-    }
-    mp_lint_cases(resolver->lint, node);
-    return join((Measure){first.size + CASES_SIZE - 1, first.depth + 3},
-                (Measure){rest.size, rest.depth + 2});
+    if (!resolver->too_deep)
+        mp_lint_cases(resolver->lint, node);
+    return join((MpMeasure){1, 0}, body);
 }
 
-static Measure resolve(Resolver *resolver, MpAst *node, guint32 depth)
+static MpMeasure resolve_node(Resolver *resolver, MpAst *node, guint32 depth)
 {
-    resolver->too_deep |= depth > mp_nesting_limit();
-    if (resolver->too_deep)
-        return (Measure){1, mp_nesting_limit() + 1};
-
-    if (node->is_bare && !resolver->expression->spells_indices &&
-        (resolver->program->uses & MP_USE_NUMERALS))
-        node->kind = MP_AST_NUMERAL;
-    resolver->expression->makes_calls |=
-        node->kind == MP_AST_CASES || node->kind == MP_AST_FIXED_POINT;
     switch (node->kind) {
-    case MP_AST_NUMERAL:
-        return measure_numeral(MIN(node->primary, MP_MAX_SIZE));
     case MP_AST_NAME:
         return resolve_name(resolver, node);
     case MP_AST_INDEX:
         resolve_index(resolver, node);
-        return (Measure){1, 0};
+        return (MpMeasure){1, 0};
     case MP_AST_APPLICATION:
         return resolve_application(resolver, node, depth);
     case MP_AST_ABSTRACTION:
-        return resolve_abstraction(resolver, node, depth);
-    case MP_AST_CASES:
-        return resolve_cases(resolver, node, depth);
+        return node->style == MP_BINDS_UNSEEN ? resolve_unseen_binder(resolver, node, depth)
+                                              : resolve_abstraction(resolver, node, depth);
+    case MP_AST_CONSTANT:
+        return node->measure;
     default:
-        return (Measure){FIXED_POINT_SIZE, FIXED_POINT_DEPTH};
+        return (MpMeasure){1, 0};
     }
+}
+
+static MpMeasure resolve(Resolver *resolver, MpAst *node, guint32 depth)
+{
+    resolver->too_deep |= depth > mp_nesting_limit();
+    if (resolver->too_deep)
+        return (MpMeasure){1, mp_nesting_limit() + 1};
+
+    MpMeasure measure = resolve_node(resolver, node, depth);
+    /* A case gains a λz. */
+    return node->is_case ? join((MpMeasure){1, 0}, measure) : measure;
 }
 
 void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpression *expression)
@@ -353,7 +330,7 @@ void mp_resolve(MpProgram *program, GHashTable *defined, MpLint *lint, MpExpress
         resolver.scopes[sort] = g_array_new(false, false, sizeof(Scope));
     }
 
-    Measure measure = resolve(&resolver, expression->root, 0);
+    MpMeasure measure = resolve(&resolver, expression->root, 0);
     expression->indexed = resolver.first_index != NULL;
     expression->flawed |= program->diagnostics.counts[MP_SEVERITY_ERROR] > errors;
     if (resolver.first_number && resolver.uses_named_definition && !expression->spells_indices &&

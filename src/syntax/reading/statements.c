@@ -1,6 +1,6 @@
 /* Reading starts here, with mp_program_read at the end of this file. A text in a foreign notation
- * is first rewritten in ours. Then each statement in turn is parsed (parser.c, chains.c) and has
- * its names resolved (resolve.c), so that it sees the definitions above it. */
+ * is first rewritten in ours. Then each statement in turn is parsed (parser.c, chains.c), loses its
+ * sugar (desugar.c) and has its names resolved (resolve.c), seeing the definitions above it. */
 #include "syntax/foreign/elsa.h"
 #include "syntax/foreign/latex-preamble.h"
 #include "syntax/foreign/latex.h"
@@ -8,6 +8,7 @@
 #include "syntax/origins.h"
 #include "syntax/reading/chains.h"
 #include "syntax/reading/definitions.h"
+#include "syntax/reading/desugar.h"
 #include "syntax/reading/directives.h"
 #include "syntax/reading/parser.h"
 #include "syntax/reading/resolve.h"
@@ -80,15 +81,11 @@ static void read_definition(MpParser *parser, const Reading *reading)
                                      .expression = mp_parse_right_side(parser)};
     abbreviation->expression.is_definition = true;
     if (recursive)
-        abbreviation->expression.root =
-            mp_ast_pair(program, MP_AST_APPLICATION, name.span,
-                        mp_ast_new(program, MP_AST_FIXED_POINT, name.span),
-                        mp_ast_lambda(program, name.span, MP_BINDS_RECURSION, name.symbol,
-                                      abbreviation->expression.root));
+        mp_make_recursive(program, &abbreviation->expression, name);
+    mp_assign_origins(abbreviation);
+    mp_desugar(program, &abbreviation->expression);
     mp_resolve(program, parser->defined, reading->lint, &abbreviation->expression);
-    mp_mark_origins(abbreviation);
     mp_lint_definition(reading->lint, abbreviation);
-    program->has_recursion |= recursive;
     g_ptr_array_add(program->abbreviations, abbreviation);
     abbreviation->overruled = g_hash_table_contains(reading->fixed, name.symbol);
     if (!abbreviation->overruled)

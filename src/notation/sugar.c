@@ -1,13 +1,8 @@
-#include "notation/numerals.h"
+#include "notation/sugar.h"
 
-MpTerm *mp_numeral(guint32 number)
-{
-    MpTerm *body = mp_index(MP_VARIABLE, 1, 1);
+#include "core/calls/cases.h"
 
-    for (guint32 i = 0; i < number; i++)
-        body = mp_application(mp_index(MP_VARIABLE, 2, 1), body);
-    return mp_lambda(mp_binder_single("s"), mp_lambda(mp_binder_single("z"), body));
-}
+enum { LARGEST_CASES = 100000 }; /* nodes; recognising cases reads them all */
 
 static bool is_variable(const MpTerm *term, guint32 primary)
 {
@@ -37,7 +32,7 @@ static const MpDefinition *definition_of(guint32 number)
     return definition;
 }
 
-const MpDefinition *mp_numeral_definition(const MpTerm *term)
+static const MpDefinition *numeral_of(const MpTerm *term)
 {
     guint32 number = 0;
 
@@ -47,4 +42,22 @@ const MpDefinition *mp_numeral_definition(const MpTerm *term)
          term = term->argument)
         number++;
     return is_variable(term, 1) ? definition_of(number) : NULL;
+}
+
+MpSugar mp_find_sugar(const MpLoadedTerm *loaded, MpCursor cursor, bool abbreviates,
+                      bool shows_numerals)
+{
+    const MpTerm *term = cursor.term;
+    MpSugar sugar = {0};
+
+    if (loaded->numerals && (abbreviates || shows_numerals))
+        sugar.numeral = numeral_of(term);
+    if (!abbreviates)
+        return sugar;
+    sugar.is_cases = term->size <= LARGEST_CASES && mp_term_is_cases(term);
+    sugar.name = mp_loaded_term_find_definition(loaded, term, cursor.binders);
+    /* `false` is also 0; its binder tells whether it was written so. */
+    if (sugar.name && sugar.numeral && sugar.name->term->binder != term->binder)
+        sugar.name = NULL;
+    return sugar;
 }
