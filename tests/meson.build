@@ -97,6 +97,7 @@ foreach name : [
   'cli/test_commands',
   'cli/test_confluence',
   'cli/test_derivations',
+  'cli/test_reports',
   'cli/test_habits',
   'cli/test_input',
   'cli/test_mark',
