@@ -1,5 +1,6 @@
 #include "cli/terms.h"
 #include "core/calculus/equality.h"
+#include "notation/print.h"
 #include "tutor/pointing.h"
 #include "tutor/sentences.h"
 
@@ -58,8 +59,12 @@ static MpExit run(MpCli *cli)
     } else if (equal) {
         mp_cli_print("%s\n", _("The terms are equal."));
     } else {
+        MpPointing pointing = MP_POINTING(false);
+
+        pointing.style = cli->classic ? MP_PRINT_CLASSIC : 0;
+
         g_autofree char *difference =
-            mp_difference_sentence(&MP_POINTING(false), left, left->term, renumbered);
+            mp_difference_sentence(&pointing, left, left->term, renumbered);
         mp_cli_print("%s %s\n", _("The terms are not equal."), difference);
     }
     return mp_exit_worse(status, equal ? MP_EXIT_DONE : MP_EXIT_NO);

@@ -28,8 +28,10 @@ static MpExit print_result(const MpCli *cli, MpJsonWriter *json, const MpLoadedT
     g_autofree char *sentence = g_strjoin(
         " ", ending, end == MP_END_DONE ? mp_other_ends_sentence(loaded->rules) : NULL, NULL);
     g_autofree char *text =
-        count.of_calls ? mp_term_text_by_calls(loaded, term, 0, end == MP_END_DONE ? 0 : GLIMPSE)
-                       : NULL;
+        count.of_calls
+            ? mp_term_text_by_calls(loaded, term, cli->classic && !cli->json ? MP_PRINT_CLASSIC : 0,
+                                    end == MP_END_DONE ? 0 : GLIMPSE)
+            : NULL;
 
     if (json) {
         mp_json_add_text(json, "status", status_name(end, count, term));

@@ -334,6 +334,8 @@ class RulingTest(ReadingTest):
             ["check", "-e", "f (λq. m) == f m"],
             ["mark", sheet, self.write("answer.ppc", f"claim a: {wrong}")],
             ["step", "-e", "(λp. λq. p) m", "--at", "root"],
+            ["equal", "f (λq. m)", "f m"],
+            ["reduce", "-e", "(λp. λq. p) m", "--trace", "--by", "calls"],
             ["graph", "-e", "(λp. λq. p) m"],
             ["reduce", "-e", "(λp. λq. p) m", "--trace"],
         ]:
