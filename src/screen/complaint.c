@@ -27,16 +27,22 @@ static MpComplaint diagnosed(const MpProgram *program, MpSeverity severity, guin
     return (MpComplaint){0};
 }
 
-/* A verdict beside its line may be cut short, so it is given whole here. */
+/* A verdict beside its line may be cut short, so it is given whole here. With a line of 0, this is
+ * the first that can be mended. */
 static MpComplaint ruled(const MpProgram *program, const GArray *rulings, guint line)
 {
     for (guint i = 0; rulings && i < rulings->len; i++) {
         const MpRuling *ruling = &g_array_index(rulings, MpRuling, i);
         const MpLink *link = &g_array_index(mp_program_links(program), MpLink, i);
+        const MpEdit *mend = ruling->mend.text ? &ruling->mend : NULL;
 
-        if (ruling->truth != MP_HOLDS && link->line == line && !mp_link_is_gap(link))
+        if (line ? link->line != line || mp_link_is_gap(link) : !mend)
+            continue;
+        if (ruling->truth != MP_HOLDS)
             return (MpComplaint){g_strjoin(" ", mp_truth_sign(ruling->truth), ruling->why, NULL),
-                                 "error", NULL};
+                                 "error", mend};
+        if (ruling->warning)
+            return (MpComplaint){g_strdup(ruling->warning), "warning", NULL};
     }
     return (MpComplaint){0};
 }
@@ -51,6 +57,8 @@ MpComplaint mp_complaint(const MpProgram *program, const GArray *rulings, guint 
         complaint = ruled(program, rulings, cursor_line);
     if (!complaint.message)
         complaint = diagnosed(program, MP_SEVERITY_WARNING, 0);
+    if (!complaint.message)
+        complaint = ruled(program, rulings, 0);
     if (!complaint.message && !mp_program_links(program)->len && *mp_program_text(program))
         complaint = (MpComplaint){g_strdup(mp_program_lack_of_terms(program)), "warning", NULL};
     return complaint;

@@ -31,7 +31,8 @@ typedef struct {
     MpPointing pointing;
     bool is_named; /* a sheet may forbid another arrow */
     bool is_elsa;
-    guint64 steps, found_after;
+    guint64 steps;
+    gulong found_after;
     MpEnd end;   /* of the last run */
     char *stars; /* how the right side would be mended by unrolling, once that is known */
     guint64 unrolling_until; /* the work up to which a run looks for that */
@@ -96,7 +97,7 @@ static void look_for_right_side(MpZipper *zipper, MpPlace at G_GNUC_UNUSED,
 
     g_autoptr(MpTerm) term = mp_zipper_term(zipper);
     if (mp_term_equal(term, claim->right))
-        claim->found_after = claim->steps;
+        claim->found_after = (gulong)claim->steps;
     else
         try_stars(claim, claim->right, term);
 }

@@ -71,6 +71,36 @@ static void test_an_error_is_complained_of_from_any_line(void)
     g_assert_null(none);
 }
 
+static MpRuling rule_on_last_link(MpProgram *program)
+{
+    const GArray *links = mp_program_links(program);
+
+    return mp_check_link(program, &g_array_index(links, MpLink, links->len - 1), MP_DEFAULT_TERMS,
+                         MP_RULING_UNDERLINES, NULL);
+}
+
+static void test_a_missing_declaration_can_be_mended(void)
+{
+    static const char *const cases[][2] = {
+        {"--| A note\n\\x. y == \\2", "--| A note\nfree y\n\\x. y == \\2"},
+        {"free c -- first\nc y == 1 2", "free c; free y -- first\nc y == 1 2"},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(MpProgram) program = mp_program_read(cases[i][0]);
+        g_auto(MpRuling) ruling = rule_on_last_link(program);
+        MpComplaint complaint = mp_complaint(program, &(GArray){(char *)&ruling, 1}, 1);
+        g_autofree char *message = complaint.message;
+        g_autofree char *text = mp_edit_apply(complaint.edit, cases[i][0]);
+        g_autoptr(MpProgram) mended = mp_program_read(text);
+        g_auto(MpRuling) after = rule_on_last_link(mended);
+
+        g_assert_true(g_str_has_suffix(message, "free y"));
+        g_assert_cmpstr(text, ==, cases[i][1]);
+        g_assert_true(after.truth == MP_HOLDS);
+    }
+}
+
 static void test_both_panes_fit_at_one_size(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     g_autoptr(MpTwins) twins = g_object_new(MP_TYPE_TWINS, NULL);
@@ -151,6 +181,8 @@ int main(int argc, char **argv)
     ADD("a-selection-lasts-while-its-graph-grows", test_a_selection_lasts_while_its_graph_grows);
     g_test_add_func("/screen/the-arrangement-follows-task-and-room",
                     test_the_arrangement_follows_task_and_room);
+    g_test_add_func("/screen/a-missing-declaration-can-be-mended",
+                    test_a_missing_declaration_can_be_mended);
     g_test_add_func("/screen/an-error-is-complained-of-from-any-line",
                     test_an_error_is_complained_of_from_any_line);
     g_test_add_func("/screen/a-trace-is-outdated-until-its-successor-comes",
