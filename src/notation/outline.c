@@ -311,7 +311,7 @@ static bool shows_pure_lambda(const MpOutline *outline)
 }
 
 /* Parts and offers are both in pre-order. */
-static void mark_calls(MpOutline *outline, const GArray *offers)
+static void note_calls(MpOutline *outline, const GArray *offers)
 {
     guint next = 0;
 
@@ -343,7 +343,7 @@ static void note_failed_picks(MpOutline *outline, const GArray *picks)
             outline->parts[mp_outline_find(outline, mp_places_get(picks, i))].verdict = MP_FAIL;
 }
 
-static void mark_residuals(MpOutline *outline, const MpOutlineOptions *options)
+static void note_residuals(MpOutline *outline, const MpOutlineOptions *options)
 {
     for (guint i = 0; options->followed && i < options->followed->len; i++) {
         MpFollowed residual = g_array_index(options->followed, MpFollowed, i);
@@ -397,11 +397,11 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     outline->pure_lambda = shows_pure_lambda(outline);
     outline->by_calls = options->by_calls;
     if (options->by_calls)
-        mark_calls(outline, options->offers);
+        note_calls(outline, options->offers);
     number_choices(outline);
     if (options->by_calls && !options->offers && options->picks)
         note_failed_picks(outline, options->picks);
-    mark_residuals(outline, options);
+    note_residuals(outline, options);
     if (!options->nameless)
         mp_name_parts(outline->parts, outline->count);
     return outline;
@@ -484,7 +484,7 @@ const char *mp_outline_folded_name(const MpOutline *outline, guint32 part, bool 
     return indexed && definition->among_indices ? definition->among_indices : definition->name;
 }
 
-const char *mp_outline_name_mark(const MpOutline *outline, guint32 part)
+const char *mp_outline_name_suffix(const MpOutline *outline, guint32 part)
 {
     return outline->parts[part].definition->unrolled && !outline->by_calls ? "*" : "";
 }

@@ -36,7 +36,7 @@ typedef struct {
     GHashTable *toggles; /* mp_toggle_key → number of clicks; may be NULL */
 
     /* By calls, no definition starts unfolded, and `rec` and the bar never show what they stand
-     * for. The marks are then those of `offers`, and a name that would hide one of `picks` is
+     * for. The verdicts are then those of `offers`, and a name that would hide one of `picks` is
      * unfolded. */
     bool by_calls;
     const GArray *offers, *picks; /* MpOffer and MpPlace; may be NULL */
@@ -103,7 +103,7 @@ static inline guint32 mp_outline_primary(const MpOutline *outline, const MpPart 
 }
 
 /* What follows a definition's name: a star for the unrolled form, but not by calls. */
-const char *mp_outline_name_mark(const MpOutline *outline, guint32 part);
+const char *mp_outline_name_suffix(const MpOutline *outline, guint32 part);
 
 /* The redexes that lie in a part, below its root, and are not in any of its children. By calls
  * none are counted. */

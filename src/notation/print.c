@@ -4,7 +4,7 @@ typedef struct {
     GString *out;
     const MpOutline *outline;
     guint style;
-    const bool *marked; /* by part; or NULL */
+    const bool *bracketed; /* by part; or NULL */
 } Printer;
 
 static void print_part(const Printer *printer, guint32 index);
@@ -122,9 +122,9 @@ static void print_abstraction(const Printer *printer, guint32 index)
 static void print_part(const Printer *printer, guint32 index)
 {
     const MpPart *part = &printer->outline->parts[index];
-    bool marked = printer->marked && printer->marked[index];
+    bool bracketed = printer->bracketed && printer->bracketed[index];
 
-    if (marked)
+    if (bracketed)
         g_string_append(printer->out, "⟨");
     switch (part->kind) {
     case MP_PART_INDEX:
@@ -144,7 +144,7 @@ static void print_part(const Printer *printer, guint32 index)
     case MP_PART_FOLDED:
         g_string_append(printer->out, mp_outline_folded_name(printer->outline, index,
                                                              printer->style & MP_PRINT_INDEXED));
-        g_string_append(printer->out, mp_outline_name_mark(printer->outline, index));
+        g_string_append(printer->out, mp_outline_name_suffix(printer->outline, index));
         break;
     case MP_PART_TRUNCATED:
         print_child(printer, index, MP_FIRST);
@@ -153,18 +153,18 @@ static void print_part(const Printer *printer, guint32 index)
     default:
         g_string_append(printer->out, "…");
     }
-    if (marked)
+    if (bracketed)
         g_string_append(printer->out, "⟩");
 }
 
-void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *marks)
+void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *brackets)
 {
-    g_autofree bool *marked = marks ? g_new0(bool, outline->count) : NULL;
+    g_autofree bool *bracketed = brackets ? g_new0(bool, outline->count) : NULL;
     Printer printer = {out, outline,
-                       outline->pure_lambda ? style : style & ~(guint)MP_PRINT_CLASSIC, marked};
+                       outline->pure_lambda ? style : style & ~(guint)MP_PRINT_CLASSIC, bracketed};
 
-    for (guint i = 0; marked && i < marks->len; i++)
-        marked[mp_outline_find(outline, mp_places_get(marks, i))] = true;
+    for (guint i = 0; bracketed && i < brackets->len; i++)
+        bracketed[mp_outline_find(outline, mp_places_get(brackets, i))] = true;
     print_part(&printer, 0);
 }
 

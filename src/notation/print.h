@@ -14,8 +14,8 @@ typedef enum {
 /* A term small enough to be shown with its definitions written out. */
 enum { MP_SMALL_TERM = 48 };
 
-/* The subterms at the places in `marks`, which may be NULL, are put in ⟨ ⟩. */
-void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *marks);
+/* The subterms at the places in `brackets`, which may be NULL, are put in ⟨ ⟩. */
+void mp_print(GString *out, const MpOutline *outline, guint style, const GArray *brackets);
 char *mp_outline_text(const MpOutline *outline, guint style);
 
 /* Cut short after `most` characters. */

@@ -15,7 +15,7 @@ typedef struct {
 /* UTF-8 with "\n" line ends and no byte-order mark. An error's message starts with LINE:COLUMN. */
 char *mp_decode(const char *bytes, gsize length, MpEncoding *encoding, GError **error);
 
-/* The name of the encoding if nothing marked it, so that it was a guess; else NULL. */
+/* The name of the encoding if nothing named it, so that it was a guess; else NULL. */
 const char *mp_encoding_guessed(MpEncoding encoding);
 
 /* If the charset cannot hold the text, writes UTF-8 instead and updates `encoding` to say so. */

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define MARK "--|"
+#define NOTE_SIGN "--|"
 
 enum { LONGEST_NOTE = 1200 };
 
@@ -12,10 +12,11 @@ static char *note_lines(const char *text, guint first, guint end)
 {
     g_autoptr(GString) note = g_string_new(NULL);
 
-    for (guint i = 0; i < end && g_str_has_prefix(text, MARK) && note->len < LONGEST_NOTE; i++) {
+    for (guint i = 0; i < end && g_str_has_prefix(text, NOTE_SIGN) && note->len < LONGEST_NOTE;
+         i++) {
         gsize length = strcspn(text, "\n");
-        g_autofree char *line = g_utf8_make_valid(text + strlen(MARK),
-                                                  (gssize)MIN(length - strlen(MARK), LONGEST_NOTE));
+        g_autofree char *line = g_utf8_make_valid(
+            text + strlen(NOTE_SIGN), (gssize)MIN(length - strlen(NOTE_SIGN), LONGEST_NOTE));
 
         if (i >= first)
             g_string_append_printf(note, "%s%s", note->len ? " " : "", g_strstrip(line));
@@ -42,10 +43,10 @@ const char *mp_last_note(const char *text, MpSpan within)
     bool continues = true; /* the rest of the term before, or the file's own note, starts none */
 
     while (line && line < end) {
-        bool marked = g_str_has_prefix(line, MARK);
+        bool is_note = g_str_has_prefix(line, NOTE_SIGN);
 
-        note = marked && !continues ? line : note;
-        continues = marked;
+        note = is_note && !continues ? line : note;
+        continues = is_note;
         line = memchr(line, '\n', (gsize)(end - line));
         line = line ? line + 1 : NULL;
     }
@@ -56,7 +57,7 @@ guint mp_note_length(const char *text)
 {
     guint lines = 0;
 
-    for (; g_str_has_prefix(text, MARK) && strchr(text, '\n'); lines++)
+    for (; g_str_has_prefix(text, NOTE_SIGN) && strchr(text, '\n'); lines++)
         text = strchr(text, '\n') + 1;
     return lines;
 }
@@ -88,7 +89,7 @@ char *mp_text_translated(const char *text)
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     GString *out = g_string_new(NULL);
 
-    g_string_printf(out, MARK " %s\n" MARK " %s", title, body);
+    g_string_printf(out, NOTE_SIGN " %s\n" NOTE_SIGN " %s", title, body);
     for (char **line = lines + mp_note_length(text); *line; line++)
         if (g_str_has_prefix(*line, "-- "))
             g_string_append_printf(out, "\n-- %s", _(*line + strlen("-- ")));

@@ -188,8 +188,8 @@ static void set_core(Setter *setter, guint32 index)
                       mp_outline_folded_name(setter->outline, index, setter->indexed), 0);
         else
             add_name(setter, index, MP_BOX_NAME, part->definition->name, false, 0);
-        if (*mp_outline_name_mark(setter->outline, index))
-            add_roman(setter, index, MP_BOX_NAME, mp_outline_name_mark(setter->outline, index), 0)
+        if (*mp_outline_name_suffix(setter->outline, index))
+            add_roman(setter, index, MP_BOX_NAME, mp_outline_name_suffix(setter->outline, index), 0)
                 ->attached = true;
         add_hidden_count(setter, index);
         break;

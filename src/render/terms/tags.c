@@ -65,7 +65,7 @@ void mp_place_tags(MpTypeset *typeset)
             add_tag(typeset, MP_TAG_WAIT, index, _("waits"));
         if (part->definition && part->kind != MP_PART_FOLDED) {
             g_autofree char *name = g_strconcat(
-                part->definition->name, mp_outline_name_mark(typeset->outline, index), NULL);
+                part->definition->name, mp_outline_name_suffix(typeset->outline, index), NULL);
             add_tag(typeset, MP_TAG_NAME, index, name);
         }
         if (part->unfolded_cases)

@@ -345,7 +345,7 @@ static const char *read_environment(Latex *latex, const char *name, bool begins)
     return end;
 }
 
-/* A mark for an arrow is nothing, but a letter that is drawn as an outline cannot be read. */
+/* An anchor for an arrow is nothing, but a letter that is drawn as an outline cannot be read. */
 static void read_drawing(Latex *latex, const char *options)
 {
     const char *body = skip_spaces(mp_latex_skip_bracket(options, "[]"));
@@ -509,7 +509,7 @@ static void read_dollar(Latex *latex, const char *p)
 
 static void read_character(Latex *latex, const char *p)
 {
-    /* Our export marks a followed redex with {}^{\bullet} and the like. */
+    /* Our export follows a redex with {}^{\bullet} and the like. */
     if (g_str_has_prefix(p, "{}^{\\") && !g_str_has_prefix(p, "{}^{\\prime"))
         leave_out(latex, mp_latex_skip_bracket(p + 3, "{}"));
     else if (*p == '%' || *p == '#' ||

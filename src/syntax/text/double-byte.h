@@ -1,4 +1,4 @@
-/* Files in GBK or Shift JIS. Nothing marks them, so they are read only where a wrong guess could
+/* Files in GBK or Shift JIS. Nothing names them, so they are read only where a wrong guess could
  * not change a term. */
 #pragma once
 
