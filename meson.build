@@ -55,7 +55,12 @@ strict_warnings = cc.get_supported_arguments(
 
 glib = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio = dependency('gio-2.0', include_type: 'system')
-jansson = dependency('jansson', version: '>= 2.13', include_type: 'system')
+# One more library to load would add a twentieth to the command line's start.
+jansson = dependency('jansson',
+  version: '>= 2.13',
+  include_type: 'system',
+  static: cc.find_library('jansson', static: true, required: false).found() and not for_windows,
+)
 pangocairo = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 libm = cc.find_library('m')
 
