@@ -113,16 +113,24 @@ char *mp_step_reason(const MpTerm *redex)
     return reason(g_steal_pointer(&name), redex->verdict == MP_FAIL, mp_term_is_lambda(function));
 }
 
+/* The count by which gettext chooses a plural is a long, which on Windows has 32 bits. */
+static gulong plural_count(guint64 count)
+{
+    return (gulong)MIN(count, G_MAXUINT32);
+}
+
 char *mp_steps_phrase(guint64 steps)
 {
-    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'lu step", "%'lu steps", steps),
-                           (gulong)steps);
+    return g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%'llu step", "%'llu steps", plural_count(steps)),
+        (unsigned long long)steps);
 }
 
 char *mp_calls_phrase(guint64 calls)
 {
-    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%'lu call", "%'lu calls", calls),
-                           (gulong)calls);
+    return g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%'lu call", "%'lu calls", plural_count(calls)),
+        (gulong)calls);
 }
 
 char *mp_count_phrase(MpCount count)
@@ -135,9 +143,9 @@ char *mp_count_phrase(MpCount count)
     if (count.moves == count.steps)
         return g_steal_pointer(&steps);
     /* Translators: as in “3 steps in 2 rounds”. A round fires all that a strategy picks at once. */
-    return g_strdup_printf(
-        g_dngettext(GETTEXT_PACKAGE, "%s in %'lu round", "%s in %'lu rounds", count.moves), steps,
-        (gulong)count.moves);
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s in %'lu round", "%s in %'lu rounds",
+                                       plural_count(count.moves)),
+                           steps, (gulong)count.moves);
 }
 
 static const char *ending_format(MpEnd end)

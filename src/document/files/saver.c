@@ -81,10 +81,11 @@ static void take_result(gpointer saver, const GError *error);
 
 static void save_to(MpSaver *self, const char *path, bool replaces)
 {
-    g_autofree char *last = self->target; /* `path` may be that */
+    char *last = self->target; /* `path` may be that */
 
     self->target = g_strdup(path);
     mp_document_save(self->document, path, replaces, take_result, self);
+    g_free(last);
 }
 
 void mp_saver_save_over(MpSaver *self, const char *path)
