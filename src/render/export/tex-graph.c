@@ -55,8 +55,26 @@ static void append_node(GString *out, const MpFigure *figure, guint32 index)
     }
 }
 
+/* The side of the edge on which our own picture finds room for its caption. */
+static const char *side_of_caption(const MpFigure *figure, MpCaptionSpots *spots, guint32 index)
+{
+    const MpSubgraphEdge *edge = &figure->subgraph->edges[index];
+    MpGraphCanvas canvas = {
+        .layout = figure->layout, .subgraph = figure->subgraph, .viewport = figure->viewport};
+    MpCurve curve;
+
+    if (edge->is_side && edge->to == edge->from + 1)
+        return "above";
+    mp_edge_curve(figure->layout, figure->viewport, index, &curve);
+
+    MpRect spot = mp_edge_caption_spot(&canvas, spots, index);
+    return spot.width > 0 && mp_rect_centre(spot).x < mp_curve_point(&curve, 0.5).x ? "left"
+                                                                                    : "right";
+}
+
 /* Where edges are many, only the first of each family has its letter. */
-static void append_edge(GString *out, const MpFigure *figure, guint32 index, bool is_first)
+static void append_edge(GString *out, const MpFigure *figure, MpCaptionSpots *spots, guint32 index,
+                        bool is_first)
 {
     const MpSubgraphEdge *edge = &figure->layout->subgraph->edges[index];
     const GArray *route = figure->layout->routes[index];
@@ -88,10 +106,8 @@ static void append_edge(GString *out, const MpFigure *figure, guint32 index, boo
     else
         g_string_append(out, " --");
     if (caption) {
-        mp_tex_text(g_string_append(out, edge->is_side && edge->to == edge->from + 1
-                                             ? " node[above,remark] {"
-                                             : " node[right,remark] {"),
-                    caption, MP_FACE_ROMAN);
+        g_string_append_printf(out, " node[%s,remark] {", side_of_caption(figure, spots, index));
+        mp_tex_text(out, caption, MP_FACE_ROMAN);
         g_string_append_c(out, '}');
     }
     g_string_append_printf(out, " (n%u%s);\n", edge->to, edge->from == edge->to ? ".-4" : "");
@@ -100,6 +116,8 @@ static void append_edge(GString *out, const MpFigure *figure, guint32 index, boo
 void mp_tex_graph(GString *out, const MpFigure *figure)
 {
     const MpSubgraph *subgraph = figure->subgraph;
+    g_autoptr(MpCaptionSpots) spots = mp_caption_spots_new(
+        figure->layout, figure->viewport, (MpRect){0, 0, figure->picture.x, figure->picture.y});
 
     g_string_append_printf(
         out,
@@ -115,7 +133,7 @@ void mp_tex_graph(GString *out, const MpFigure *figure)
     for (guint32 i = 0; i < subgraph->node_count; i++)
         (has_labels(figure) ? append_node : append_dot)(out, figure, i);
     for (guint32 i = 0, met = 1; i < subgraph->edge_count; i++) {
-        append_edge(out, figure, i, !(met & 1U << subgraph->edges[i].family));
+        append_edge(out, figure, spots, i, !(met & 1U << subgraph->edges[i].family));
         met |= 1U << subgraph->edges[i].family;
     }
     g_string_append(out, "\\end{tikzpicture}");

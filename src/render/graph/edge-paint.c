@@ -5,6 +5,10 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+/* Between a caption and the ends of its plate, and between two captions of one edge. */
+#define PADDING 3.0
+#define SPACING 9.0
+
 /* What is said of the step itself, or NULL. */
 static char *edge_remark(const MpSubgraphEdge *edge)
 {
@@ -82,13 +86,21 @@ static double paint_text(const MpGraphCanvas *canvas, const MpText *text, MpPoin
     double size = MP_CAPTION_SIZE * mp_detail_scale(canvas);
 
     mp_rounded_rect(canvas->cr,
-                    (MpRect){start.x - 3, start.y - 0.6 * size, text->width * size + 6, 1.2 * size},
+                    (MpRect){start.x - PADDING, start.y - 0.6 * size,
+                             text->width * size + 2 * PADDING, 1.2 * size},
                     4);
     mp_set_colour(canvas->cr, canvas->palette->paper, 0.88);
     cairo_fill(canvas->cr);
     mp_set_colour(canvas->cr, colour, 1);
     mp_text_show(canvas->cr, text, start.x, start.y + 0.35 * size, size);
     return text->width * size;
+}
+
+MpPoint mp_caption_size(const MpGraphCanvas *canvas, const char *caption)
+{
+    double size = MP_CAPTION_SIZE * mp_detail_scale(canvas);
+
+    return (MpPoint){mp_text(MP_FACE_SANS, caption)->width * size + 2 * PADDING, 1.2 * size};
 }
 
 void mp_paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPoint anchor,
@@ -193,17 +205,38 @@ static void paint_strands(const MpGraphCanvas *canvas, const MpCurve *curve, gui
         }
 }
 
+MpRect mp_edge_caption_spot(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge)
+{
+    const MpSubgraphEdge *step = &canvas->subgraph->edges[edge];
+    double scale = mp_detail_scale(canvas);
+    g_autofree char *remark = edge_remark(step);
+    MpPoint size = mp_caption_size(canvas, remark ? remark : "");
+    guint words = remark != NULL;
+
+    for (guint bit = 0; bit < MP_STRATEGY_COUNT; bit++)
+        if (step->labels & (1U << bit)) {
+            size.x +=
+                mp_text(MP_FACE_BOLD, mp_strategy_initials(bit))->width * MP_CAPTION_SIZE * scale;
+            words++;
+        }
+    if (!words)
+        return (MpRect){0};
+    size.x += SPACING * (words - 1);
+    return mp_spot_beside_edge(spots, edge, step->from == step->to || step->family ? 0.5 : 0.4,
+                               size, (step->labels || step->family ? 13 : 8) * scale - PADDING);
+}
+
 /* Each strategy's initials in its own colour, and then the remark. */
-static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSubgraphEdge *edge,
-                               MpPoint start)
+static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSubgraphEdge *edge, MpRect spot)
 {
     g_autofree char *remark = edge_remark(edge);
+    MpPoint start = {spot.x + PADDING, mp_rect_centre(spot).y};
 
     for (guint bit = 0; bit < MP_STRATEGY_COUNT; bit++)
         if (edge->labels & (1U << bit))
-            start.x += paint_text(canvas, mp_text(MP_FACE_BOLD, mp_strategy_initials(bit)), start,
-                                  canvas->palette->binders[bit]) +
-                       9;
+            start.x +=
+                SPACING + paint_text(canvas, mp_text(MP_FACE_BOLD, mp_strategy_initials(bit)),
+                                     start, canvas->palette->binders[bit]);
     if (remark)
         mp_paint_caption(canvas, remark, start, false,
                          edge->failed ? canvas->palette->bad : canvas->palette->ink);
@@ -214,7 +247,8 @@ static bool has_room_for_remarks(const MpGraphCanvas *canvas)
     return !mp_viewport_shows_dots(canvas->viewport) || canvas->viewport.dot > MP_CAPTION_SIZE;
 }
 
-void mp_paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool traced)
+void mp_paint_edge_marks(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge,
+                         bool traced)
 {
     const MpSubgraphEdge *step = &canvas->subgraph->edges[edge];
     double scale = mp_detail_scale(canvas);
@@ -242,9 +276,6 @@ void mp_paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool traced)
             mp_paint_caption(canvas, remark, (MpPoint){middle.x, middle.y - 15 * scale}, true,
                              canvas->palette->ink);
     } else if (step->steps > 1 || has_room_for_remarks(canvas)) {
-        MpPoint middle = mp_curve_point(&curve, step->from == step->to || step->family ? 0.5 : 0.4);
-        paint_edge_caption(
-            canvas, step,
-            (MpPoint){middle.x + (step->labels || step->family ? 13 : 8) * scale, middle.y});
+        paint_edge_caption(canvas, step, mp_edge_caption_spot(canvas, spots, edge));
     }
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/drawing/palette.h"
-#include "render/graph/geometry.h"
+#include "render/graph/caption-spots.h"
 
 #define MP_CAPTION_SIZE 13.0
 
@@ -31,11 +31,18 @@ void mp_paint_plain_edge(const MpGraphCanvas *canvas, guint32 edge);
 void mp_paint_family_letter(const MpGraphCanvas *canvas, guint32 edge);
 
 /* The strategies that took it, what is said of it, and whether it is on the trace. */
-void mp_paint_edge_marks(const MpGraphCanvas *canvas, guint32 edge, bool traced);
+void mp_paint_edge_marks(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge,
+                         bool traced);
+
+/* Where those marks put its caption, which must be asked only once. Empty if it has none. */
+MpRect mp_edge_caption_spot(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge);
 
 /* On a plate, so that it can be read over edges. */
 void mp_paint_caption(const MpGraphCanvas *canvas, const char *caption, MpPoint anchor,
                       bool centred, MpColour colour);
+
+/* Of the plate of a caption. */
+MpPoint mp_caption_size(const MpGraphCanvas *canvas, const char *caption);
 
 /* All that is written on an edge, or NULL. */
 char *mp_edge_caption(const MpSubgraphEdge *edge);

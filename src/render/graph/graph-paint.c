@@ -170,30 +170,13 @@ void mp_paint_edges_of(const MpGraphCanvas *canvas, guint32 node, MpColour colou
         }
 }
 
-static bool is_clear(const MpGraphCanvas *canvas, MpRect rect)
+static void paint_landmark(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 node,
+                           const char *caption, MpColour colour)
 {
-    for (guint32 node = 0; node < MIN(canvas->subgraph->node_count, MOST_MARKED_EDGES); node++)
-        if (mp_rects_meet(rect, mp_node_rect(canvas->layout, canvas->viewport, node)))
-            return false;
-    return true;
-}
+    MpRect spot = mp_spot_beside_node(spots, node, mp_caption_size(canvas, caption),
+                                      9 * mp_detail_scale(canvas));
 
-/* To the right of the node, or else to its left, or else under it. */
-static void paint_landmark(const MpGraphCanvas *canvas, guint32 node, const char *caption,
-                           MpColour colour)
-{
-    MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
-    MpPoint middle = mp_rect_centre(rect);
-    double gap = 12 * mp_detail_scale(canvas);
-    double width =
-        mp_text(MP_FACE_SANS, caption)->width * MP_CAPTION_SIZE * mp_detail_scale(canvas);
-    MpPoint start = {rect.x + rect.width + gap, middle.y};
-
-    if (!is_clear(canvas, (MpRect){start.x, start.y, width, 1}))
-        start.x = rect.x - gap - width;
-    if (!is_clear(canvas, (MpRect){start.x, start.y, width, 1}))
-        start = (MpPoint){middle.x - width / 2, rect.y + rect.height + gap};
-    mp_paint_caption(canvas, caption, start, false, colour);
+    mp_paint_caption(canvas, caption, mp_rect_centre(spot), true, colour);
 }
 
 void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
@@ -203,6 +186,7 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
     MpRect clip = mp_clip_rect(canvas->cr);
     bool dots = mp_viewport_shows_dots(canvas->viewport);
     bool dense = subgraph->edge_count > MP_DENSE_EDGES;
+    g_autoptr(MpCaptionSpots) spots = mp_caption_spots_new(canvas->layout, canvas->viewport, clip);
     guint marked = 0;
 
     if (shows_trace && dense)
@@ -215,20 +199,20 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
         if ((traced || step->labels || step->steps > 1 || step->detour || step->is_side ||
              (step->failed && !dense)) &&
             edge_is_visible(canvas, clip, edge)) {
-            mp_paint_edge_marks(canvas, edge, traced);
+            mp_paint_edge_marks(canvas, spots, edge, traced);
             marked++;
         }
     }
     for (guint32 node = 0, forks = 0; node < subgraph->node_count; node++) {
         if (subgraph->nodes[node].final && (!subgraph->columns || node + 1 == subgraph->node_count))
-            paint_landmark(canvas, node, mp_final_term_word(subgraph->nodes[node].term),
+            paint_landmark(canvas, spots, node, mp_final_term_word(subgraph->nodes[node].term),
                            canvas->palette->good);
         if (subgraph->nodes[node].is_fork && forks++ < MOST_NAMED_FORKS)
-            paint_landmark(canvas, node, _("they part for good here"), canvas->palette->bad);
+            paint_landmark(canvas, spots, node, _("they part for good here"), canvas->palette->bad);
     }
     if (dots && canvas->viewport.dot <= 0 && subgraph->nodes[0].id == 0 &&
         !subgraph->nodes[0].final && !subgraph->nodes[0].is_fork)
-        paint_landmark(canvas, 0, _("start"), canvas->palette->ink);
+        paint_landmark(canvas, spots, 0, _("start"), canvas->palette->ink);
     if (shows_trace)
         mp_paint_node(canvas, subgraph->current, MP_NODE_CURRENT);
 }

@@ -1,5 +1,6 @@
 sources += files(
   'camera.c',
+  'caption-spots.c',
   'directions.c',
   'edge-paint.c',
   'geometry.c',
