@@ -105,6 +105,8 @@ foreach name : [
   'cli/test_export',
   'cli/test_pages',
   'cli/test_latex',
+  'cli/test_letters',
+  'cli/test_endless',
   'cli/test_film_and_web',
   'cli/test_traces',
   'cli/test_lessons',

@@ -3,6 +3,7 @@
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "document/debugger/derived-graphs.h"
+#include "document/debugger/endless.h"
 #include "homework/filling.h"
 #include "homework/starts.h"
 
@@ -91,10 +92,12 @@ static void make_subgraph(gpointer data, const MpDebugger *debugger)
     job->subgraph = mp_subgraph_for_view(debugger->history, job->view, true, MP_MOST_DRAWN);
     const MpTiledJoin *join = debugger->history->join;
     job->tiling = join ? mp_subgraph_of_tiling(join, steps->loaded, steps->term) : NULL;
-    if (job->callback)
-        job->content = mp_export_content_new(debugger->history, job->view.level,
-                                             g_steal_pointer(&job->subgraph),
-                                             g_steal_pointer(&job->tiling), NULL);
+    if (!job->callback)
+        return;
+    job->content =
+        mp_export_content_new(debugger->history, job->view.level, g_steal_pointer(&job->subgraph),
+                              g_steal_pointer(&job->tiling), NULL);
+    mp_export_content_cut_if_endless(job->content, debugger->history, job->view);
 }
 
 static void take_subgraph(gpointer data)

@@ -58,6 +58,21 @@ class ExportDialogTest(WindowTest):
         app.find("pages are a-001.svg to")
         self.assertIn("<svg", old.read_text())
 
+    def test_after_a_run_without_end_the_beginning_is_exported(self):
+        text = r"(\f. (\x. f (x x)) (\x. f (x x))) k"
+        app = self.start(text)
+        app.press("F9")
+        for what in ("trace", "graph"):
+            window, command = (self.folder / f"{by}-{what}.png" for by in ("window", "command"))
+            app.act("export", repr(what))
+            app.wait_for_window("Export")
+            self.assertEqual(len(app.all("For more of this endless trace")), what == "trace")
+            app.click(app.find("Export…", "push button"))
+            app.choose_file("Save Picture", window)
+            app.find(f"Exported {window.name}")
+            cli("export", "-e", text, "--what", what, "-o", command)
+            self.assertEqual(window.read_bytes(), command.read_bytes())
+
     def test_the_window_tells_of_a_letter_without_a_font(self):
         app = self.start("(\\x. x) \U00018b05 שלום עולם")
         app.find("(U+18B05), so a box is drawn")

@@ -1,5 +1,6 @@
 #include "cli/positions.h"
 #include "document/debugger/derived-graphs.h"
+#include "document/debugger/endless.h"
 #include "document/history/marks.h"
 #include "document/history/running.h"
 #include "render/export/saving.h"
@@ -7,8 +8,12 @@
 
 #include <glib/gi18n-lib.h>
 
+#define NOT_GIVEN G_MININT64
+
+enum { USUAL_MOVES = 1000 };
+
 static char *what, *output, *notation, *level_name, *strategy_name;
-static gint64 max_steps = 1000, max_terms = G_MININT64;
+static gint64 max_steps = NOT_GIVEN, max_terms = NOT_GIVEN;
 static gboolean arrows, no_arrows, no_names, grey, slides, transparent, dots, reasons, no_reasons,
     overlays;
 static char *scale, *collapsed, *page, *steps, *omitted;
@@ -18,30 +23,87 @@ typedef struct {
     MpView view;
 } Request;
 
-/* Runs or explores as the picture needs. Returns why it is not whole, or NULL if it is. */
-static char *fill_history(MpCli *cli, const Request *request, MpTermHistory *history)
+static bool is_given(gint64 limit)
 {
-    MpReading *reading = mp_term_history_read(history, request->view.level);
-    MpRunRequest run = {
-        .view = request->view, .most_moves = (guint64)max_steps, .most_steps = G_MAXUINT64};
-    bool runs = request->options.subject == MP_EXPORT_TRACE ||
-                request->options.subject == MP_EXPORT_EXPLANATION;
+    return limit != NOT_GIVEN;
+}
+
+/* How far a trace must go before its options have left out all that they will. */
+static guint64 skipped_lines(MpExportOptions options)
+{
+    return MAX(options.steps.first ? options.steps.first - 1 : 0, options.omitted.last);
+}
+
+static MpExportContent *content_of_run(MpCli *cli, const Request *request, MpTermHistory *history)
+{
+    MpView view = request->view;
     MpRange range = request->options.steps;
-    MpOutcome outcome = {.end = MP_END_DONE};
+    MpRunRequest run = {.view = view,
+                        .most_moves = is_given(max_steps) ? (guint64)max_steps : USUAL_MOVES,
+                        .most_steps = G_MAXUINT64};
+    bool is_endless = !is_given(max_steps) && !mp_range_has_end(range) &&
+                      mp_run_seems_endless(history->steps->term, view);
 
-    mp_cli_show_progress(cli, runs ? _(reading->level->counter) : _("Terms:"));
-    if (runs)
-        outcome = mp_term_history_run(history, run, &cli->watch);
-    if (request->options.subject == MP_EXPORT_GRAPH)
-        outcome.end = mp_reading_explore(reading, (guint32)max_terms, &cli->watch);
-    mp_cli_show_progress(cli, NULL);
+    mp_cli_show_progress(cli, _(view.level->counter));
 
-    guint64 length = mp_count_shown(outcome.count);
-    if (outcome.end == MP_END_DONE || (runs && range.first && range.last < length))
-        return NULL;
-    if (runs)
-        return mp_run_sentence(outcome.end, outcome.count, history->steps->term);
-    return mp_exploration_sentence(outcome.end, reading->moves->graph->node_count, false);
+    MpOutcome outcome = is_endless
+                            ? mp_run_beginning(history, view, skipped_lines(request->options),
+                                               run.most_moves, &cli->watch)
+                            : mp_term_history_run(history, run, &cli->watch);
+    bool is_whole =
+        outcome.end == MP_END_DONE || (range.first && range.last < mp_count_shown(outcome.count));
+    /* The figure has words of its own for a beginning. */
+    bool is_beginning = is_endless && outcome.end == MP_END_STEP_LIMIT &&
+                        request->options.subject == MP_EXPORT_TRACE;
+    g_autofree char *ending = is_whole || is_beginning ? NULL
+                                                       : mp_run_sentence(outcome.end, outcome.count,
+                                                                         history->steps->term);
+    MpExportContent *content = mp_export_content_new(history, view.level, NULL, NULL, ending);
+
+    content->trace_is_endless = is_endless;
+    return content;
+}
+
+static MpExportContent *content_of_graph(MpCli *cli, const Request *request, MpTermHistory *history)
+{
+    MpView view = request->view;
+    const MpFormat *format = request->options.format;
+    const MpLoadedTerm *loaded = history->steps->loaded;
+
+    if (!is_given(max_terms) && mp_graph_seems_endless(loaded, view)) {
+        MpExportContent *content = mp_export_content_new(
+            history, view.level, mp_graph_beginning(loaded, view), NULL, NULL);
+
+        content->graph_is_endless = true;
+        return content;
+    }
+    mp_cli_show_progress(cli, _("Terms:"));
+
+    MpReading *reading = mp_term_history_read(history, view.level);
+    MpEnd end = mp_reading_explore(
+        reading, is_given(max_terms) ? (guint32)max_terms : format->usual_terms, &cli->watch);
+    g_autofree char *ending =
+        end == MP_END_DONE ? NULL
+                           : mp_exploration_sentence(end, reading->moves->graph->node_count, 0);
+    bool collapses = ending && !format->is_interactive;
+
+    return mp_export_content_new(history, view.level,
+                                 mp_subgraph_for_view(history, view, collapses, format->most_terms),
+                                 NULL, ending);
+}
+
+static MpExportContent *content_as_saved(const Request *request, MpTermHistory *history)
+{
+    MpView view = request->view;
+    MpSubgraph *subgraph =
+        request->options.subject == MP_EXPORT_GRAPH
+            ? mp_subgraph_for_view(history, view, false, request->options.format->most_terms)
+            : NULL;
+    MpExportContent *content = mp_export_content_new(history, view.level, subgraph, NULL, NULL);
+
+    if (!is_given(max_steps) && !is_given(max_terms))
+        mp_export_content_cut_if_endless(content, history, view);
+    return content;
 }
 
 static bool mark_redexes(const MpCli *cli, MpTermHistory *history)
@@ -73,28 +135,39 @@ static MpSubgraph *draw_tiling(MpCli *cli, MpCliSubject subject, MpExit *status)
     return mp_subgraph_of_tiling(&join, subject.loaded, NULL);
 }
 
+/* Runs or explores as the picture needs. NULL, with a `status`, if there is nothing to draw. */
+static MpExportContent *gather(MpCli *cli, const Request *request, MpCliSubject subject,
+                               MpTermHistory *history, MpExit *status)
+{
+    MpExportSubject shown = request->options.subject;
+    const MpLevel *level = request->view.level;
+
+    if (shown == MP_EXPORT_TILING) {
+        MpSubgraph *tiling = draw_tiling(cli, subject, status);
+
+        return tiling ? mp_export_content_new(history, level, NULL, tiling, NULL) : NULL;
+    }
+    if (subject.saved)
+        return content_as_saved(request, history);
+    if (shown == MP_EXPORT_TERM)
+        return mp_export_content_new(history, level, NULL, NULL, NULL);
+    return shown == MP_EXPORT_GRAPH ? content_of_graph(cli, request, history)
+                                    : content_of_run(cli, request, history);
+}
+
 static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 {
     const Request *request = data;
     g_autoptr(MpTermHistory) fresh = subject.saved ? NULL : mp_term_history_new(subject.loaded);
     MpTermHistory *history = subject.saved ? subject.saved : fresh;
-    MpExit status = mark_redexes(cli, history) ? MP_EXIT_DONE : MP_EXIT_BAD_INPUT;
-    MpSubgraph *tiling = !status && request->options.subject == MP_EXPORT_TILING
-                             ? draw_tiling(cli, subject, &status)
-                             : NULL;
+    MpExit status = MP_EXIT_BAD_INPUT;
+    g_autoptr(MpExportContent) content =
+        mark_redexes(cli, history) ? gather(cli, request, subject, history, &status) : NULL;
 
-    if (status)
+    mp_cli_show_progress(cli, NULL);
+    if (!content)
         return status;
 
-    g_autofree char *ending = subject.saved ? NULL : fill_history(cli, request, history);
-    guint32 most = request->options.format->most_terms;
-    bool collapses = ending && !request->options.format->is_interactive;
-    g_autoptr(MpExportContent) content =
-        mp_export_content_new(history, request->view.level,
-                              request->options.subject == MP_EXPORT_GRAPH
-                                  ? mp_subgraph_for_view(history, request->view, collapses, most)
-                                  : NULL,
-                              tiling, ending);
     g_autofree char *notice = NULL;
     g_autoptr(GError) error = NULL;
 
@@ -107,10 +180,14 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
         mp_cli_report(error);
         return error->code == MP_ERROR_LIMIT ? MP_EXIT_STOPPED : MP_EXIT_BAD_INPUT;
     }
+
+    const char *ending = picture->cut ? picture->cut : content->ending;
     if (notice)
         g_printerr("%s\n", notice);
     if (ending)
         g_printerr("%s\n", ending);
+    if (picture->cut && g_strcmp0(picture->cut, content->ending) != 0)
+        g_printerr(_("For more, give %s.\n"), content->subgraph ? "--max-terms" : "--max-steps");
     if (cli->json) {
         g_autofree char *name = g_filename_display_name(output);
         MpJsonWriter *json = mp_cli_begin_json();
@@ -211,8 +288,6 @@ static bool read_options(const MpCli *cli, MpExportOptions *options)
     options->overlays = overlays;
     if (reasons || no_reasons)
         options->reasons = no_reasons ? MP_REASONS_NEVER : MP_REASONS_ALWAYS;
-    if (max_terms == G_MININT64)
-        max_terms = options->format->usual_terms;
     options->transparent = transparent;
     options->scale = scale ? g_ascii_strtod(scale, &rest) : options->scale;
 
@@ -229,8 +304,8 @@ static MpExit run(MpCli *cli)
 
     if (!read_options(cli, &request.options) || !read_collapsed(&request.view.collapsed_families) ||
         !mp_cli_parse_view(cli, level_name, strategy_name, &request.view) ||
-        !mp_cli_check_limit("--max-steps", max_steps, 0) ||
-        !mp_cli_check_limit("--max-terms", max_terms, 1))
+        (is_given(max_steps) && !mp_cli_check_limit("--max-steps", max_steps, 0)) ||
+        (is_given(max_terms) && !mp_cli_check_limit("--max-terms", max_terms, 1)))
         return MP_EXIT_BAD_INPUT;
     return mp_cli_each_term(cli, MP_CLI_LAST_ONLY | MP_CLI_WITH_DEFINITIONS, export, &request);
 }

@@ -13,6 +13,9 @@ typedef struct {
     MpTerm *term;                  /* the end of the trace */
     MpSubgraph *subgraph, *tiling; /* either may be NULL */
     char *ending;                  /* why a trace or graph that is not whole stops; or NULL */
+
+    /* See endless.h. Of an endless graph, `subgraph` is only the beginning. */
+    bool trace_is_endless, graph_is_endless;
 } MpExportContent;
 
 /* Takes over `subgraph` and `tiling`. */

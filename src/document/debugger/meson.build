@@ -2,6 +2,7 @@ sources += files(
   'current-term.c',
   'debugger.c',
   'derived-graphs.c',
+  'endless.c',
   'export-content.c',
   'moves.c',
   'reports.c',

@@ -197,6 +197,7 @@ MpExport *mp_export_new(const MpExportContent *content, MpExportOptions options,
         .files = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref),
         .is_numbered = format->write_page && (count > 1 || figure->options.slides),
         .notice = notice_of(figure, options),
+        .cut = mp_figure_is_cut(figure) ? g_strdup(figure->ending) : NULL,
     };
     g_free(mp_take_font_notice()); /* of whatever this thread drew before */
     for (guint i = 0; i < count && !mp_watch_cancelled(watch); i++) {
@@ -219,6 +220,7 @@ void mp_export_free(MpExport *export)
 {
     g_ptr_array_unref(export->files);
     g_free(export->notice);
+    g_free(export->cut);
     g_free(export);
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     GPtrArray *files; /* GBytes: one, or one for each page of an SVG or PNG */
     bool is_numbered; /* they are to be NAME-001.png and so on */
     char *notice;     /* how the picture is not quite as asked; or NULL */
+    char *cut;        /* what the picture says if it is only a beginning; or NULL */
 } MpExport;
 
 /* The watch counts hundredths of the work. */

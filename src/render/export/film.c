@@ -201,7 +201,7 @@ static void paint_caption(cairo_t *cr, const MpFilm *film, guint row)
 {
     const MpFigure *figure = film->figure;
     const MpRow *next = row + 1 < figure->rows->len ? mp_figure_row(figure, row + 1) : NULL;
-    guint length = figure->content->stretches->len;
+    guint length = figure->may_cut ? figure->options.steps.last : figure->content->stretches->len;
     g_autoptr(GString) words = g_string_new(NULL);
 
     if (next)
@@ -209,8 +209,8 @@ static void paint_caption(cairo_t *cr, const MpFilm *film, guint row)
                         next->reason ? next->reason : "");
     else if (!mp_figure_row(figure, row)->outline->term->redexes)
         g_string_assign(words, _("normal form"));
-    else if (mp_figure_row(figure, row)->number == length && figure->content->ending)
-        g_string_assign(words, figure->content->ending);
+    else if (figure->ending)
+        g_string_assign(words, figure->ending);
     mp_set_colour(cr, mp_figure_palette(figure)->faint, 1);
     paint_words(cr, film, words->str, 0);
     mp_set_colour(cr, mp_figure_palette(figure)->bad, 1);

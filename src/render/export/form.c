@@ -111,6 +111,11 @@ char *mp_form_file_name(const MpExportForm *form, const char *stem)
                            form->format->ending);
 }
 
+static void add_line(GString *text, const char *line)
+{
+    g_string_append_printf(text, "%s%s", text->len ? "\n" : "", line);
+}
+
 char *mp_preview_caption(const MpExportContent *content, MpExportOptions options, guint pages)
 {
     GString *caption = g_string_new(NULL);
@@ -119,8 +124,10 @@ char *mp_preview_caption(const MpExportContent *content, MpExportOptions options
         g_string_printf(caption, _("The first of %'u pages"), pages);
     else if (options.subject == MP_EXPORT_TRACE && !content->places->len)
         g_string_assign(caption, _("No step has been taken yet."));
+    if (options.subject == MP_EXPORT_TRACE && content->trace_is_endless &&
+        !mp_range_has_end(options.steps))
+        add_line(caption, _("For more of this endless trace, give a range under What to Show."));
     if (options.format->preview_note)
-        g_string_append_printf(caption, "%s%s", caption->len ? "\n" : "",
-                               _(options.format->preview_note));
+        add_line(caption, _(options.format->preview_note));
     return g_string_free(caption, false);
 }

@@ -47,8 +47,8 @@ static const MpFormat formats[] = {
     {
         .ending = "tex",
         .title = "LaTeX",
-        .preview_note = N_("This is only a sketch of what goes on the page. LaTeX sets it in its "
-                           "own fonts and style, and underlines the redexes."),
+        .preview_note =
+            N_("This is only a sketch. LaTeX sets the page in its own fonts and style."),
         .subjects = MP_EVERY_SUBJECT,
         .paging = MP_IN_PAGES,
         .capacity = {16000, G_MAXDOUBLE, 1}, /* TeX's longest length */
@@ -78,6 +78,7 @@ static const MpFormat formats[] = {
         .subjects = MP_EXPORT_TRACE,
         .refusal = N_("a GIF is for a trace; anything else can be .svg, .png, .pdf or .tex"),
         .paging = MP_IN_FRAMES,
+        .endless_lines = 6,
         .has_pixels = true,
         .has_arrows = true,
         .usual_terms = MP_MOST_DRAWN,

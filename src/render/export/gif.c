@@ -109,13 +109,16 @@ GBytes *mp_write_gif(const MpFigure *figure, MpWatch *watch, GError **error)
                                            .height = (guint16)cairo_image_surface_get_height(image),
                                            .pWriteFn = append,
                                            .pContext = out});
+    /* Each frame takes long to encode, so an endless trace moves in half as many. */
+    guint16 stride = mp_figure_is_cut(figure) ? 2 : 1;
     bool sound = gif != NULL;
     for (guint row = 0; sound && row < figure->rows->len && !mp_watch_cancelled(watch); row++) {
         sound = add_frame(gif, mp_film_frame(film, row, 0), &colours,
                           row + 1 < figure->rows->len ? HOLD_TIME : LAST_HOLD_TIME);
-        for (guint frame = 1; sound && frame < MOVING_FRAMES && mp_film_moves(film, row); frame++)
+        for (guint frame = stride; sound && frame < MOVING_FRAMES && mp_film_moves(film, row);
+             frame += stride)
             sound = add_frame(gif, mp_film_frame(film, row, (double)frame / MOVING_FRAMES),
-                              &colours, FRAME_TIME);
+                              &colours, (guint16)(stride * FRAME_TIME));
         mp_report_writing(watch, row + 1, figure->rows->len);
     }
     if (gif && cgif_close(gif) == CGIF_OK && sound)

@@ -128,5 +128,7 @@ GBytes *mp_write_text(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
                 g_string_append_printf(out, "    # %s", marks);
             g_string_append_c(out, '\n');
         }
+    if (mp_figure_is_cut(figure))
+        g_string_append_printf(out, "# %s\n", figure->ending);
     return g_string_free_to_bytes(out);
 }

@@ -1,5 +1,6 @@
 #include "render/figure/figure.h"
 
+#include "document/debugger/endless.h"
 #include "document/debugger/subgraph-families.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
@@ -13,6 +14,7 @@
 enum {
     MOST_PARTS_IN_TERM = 40000,
     MOST_PARTS_IN_ALL = 1500000,
+    MOST_PARTS_IF_ENDLESS = 2000,
     MOST_DESCRIBED = 400,
     MOST_IN_LEGEND = 12
 };
@@ -33,13 +35,13 @@ static MpOutline *outline_row(const MpFigure *figure, const MpRow *row, const Mp
 {
     const GPtrArray *followed = figure->content->followed;
     g_autoptr(GArray) fired = mp_places_new();
-    MpOutlineOptions outlining = {.budget = MOST_PARTS_IN_TERM,
-                                  .abbreviates = figure->options.abbreviates,
-                                  .folds_above =
-                                      figure->content->level->shows_calls ? 0 : MP_SMALL_TERM,
-                                  .by_calls = by_calls,
-                                  .picks = fired,
-                                  .followed = followed ? followed->pdata[row->number] : NULL};
+    MpOutlineOptions outlining = {
+        .budget = figure->may_cut ? MOST_PARTS_IF_ENDLESS : MOST_PARTS_IN_TERM,
+        .abbreviates = figure->options.abbreviates,
+        .folds_above = figure->content->level->shows_calls ? 0 : MP_SMALL_TERM,
+        .by_calls = by_calls,
+        .picks = fired,
+        .followed = followed ? followed->pdata[row->number] : NULL};
 
     if (row->fired != MP_NONE)
         mp_places_add(fired, row->fired);
@@ -130,6 +132,26 @@ static bool fails(const MpStretch *move, const MpTerm *before)
     return mp_term_at(before, move->at)->verdict == MP_FAIL;
 }
 
+/* Whether the beginning of an endless trace has no room for its latest row. */
+static bool is_full(const MpFigure *figure, guint64 parts)
+{
+    guint32 most_lines = figure->options.format->endless_lines;
+    guint lines = figure->rows->len - 1;
+
+    return lines > 0 &&
+           (lines > (most_lines ? most_lines : MP_ENDLESS_LINES) || parts > MOST_PARTS_IF_ENDLESS ||
+            mp_figure_row(figure, lines)->outline->elides);
+}
+
+static void drop_last_row(MpFigure *figure)
+{
+    g_array_set_size(figure->rows, figure->rows->len - 1);
+
+    MpRow *last = mp_figure_row(figure, figure->rows->len - 1);
+    last->fired = MP_NONE;
+    figure->options.steps.last = last->number;
+}
+
 static bool add_rows(MpFigure *figure, guint first, guint last, MpWatch *watch, GError **error)
 {
     const MpExportContent *content = figure->content;
@@ -150,7 +172,11 @@ static bool add_rows(MpFigure *figure, guint first, guint last, MpWatch *watch, 
         row.outline = outline_row(figure, &row, term, is_between_calls(figure, line));
         g_array_append_val(figure->rows, row);
         parts += row.outline->count;
-        if (!is_drawable(&row, parts, error))
+        if (figure->may_cut && is_full(figure, parts)) {
+            drop_last_row(figure);
+            break;
+        }
+        if (!figure->may_cut && !is_drawable(&row, parts, error))
             return false;
         if (line == last)
             break;
@@ -250,6 +276,25 @@ static void add_legend(MpFigure *figure)
         g_ptr_array_add(figure->captions, parts);
 }
 
+static char *ending_of(const MpFigure *figure)
+{
+    const MpExportContent *content = figure->content;
+    guint last = figure->options.steps.last;
+
+    if (figure->options.subject == MP_EXPORT_GRAPH && content->graph_is_endless)
+        return g_strdup(_("No end of this graph is in sight, so only its beginning is shown."));
+    if (figure->options.subject == MP_EXPORT_TERM && mp_figure_row(figure, 0)->outline->elides)
+        return g_strdup(
+            _("No normal form is in sight, and the term has grown too large to show whole."));
+    if (figure->options.subject != MP_EXPORT_TRACE)
+        return figure->subgraph ? g_strdup(content->ending) : NULL;
+    if (last == content->stretches->len && (content->ending || !figure->may_cut))
+        return g_strdup(content->ending);
+    return figure->may_cut
+               ? g_strdup(_("No normal form is in sight, so only the beginning is shown."))
+               : NULL;
+}
+
 static void add_captions(MpFigure *figure)
 {
     const MpExportContent *content = figure->content;
@@ -257,8 +302,6 @@ static void add_captions(MpFigure *figure)
     g_autofree char *legend =
         mp_index_legend(content->loaded, first ? first->term : NULL, MOST_IN_LEGEND,
                         figure->options.classic && (!first || first->pure_lambda));
-    bool shows_end = figure->subgraph || (figure->options.subject == MP_EXPORT_TRACE &&
-                                          figure->options.steps.last == content->stretches->len);
 
     if (figure->subgraph)
         add_legend(figure);
@@ -271,8 +314,8 @@ static void add_captions(MpFigure *figure)
                         g_strdup_printf(_("The %'u nearest of %'u terms are drawn."),
                                         figure->subgraph->node_count,
                                         figure->subgraph->total_terms));
-    if (shows_end && content->ending)
-        g_ptr_array_add(figure->captions, g_strdup(content->ending));
+    if (figure->ending)
+        g_ptr_array_add(figure->captions, g_strdup(figure->ending));
 }
 
 MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
@@ -284,6 +327,8 @@ MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options,
     *figure = (MpFigure){
         .content = content,
         .options = options,
+        .may_cut = content->trace_is_endless &&
+                   !(options.subject == MP_EXPORT_TRACE && mp_range_has_end(options.steps)),
         .rows = g_array_new(false, false, sizeof(MpRow)),
         .captions = g_ptr_array_new_with_free_func(g_free),
         .caption_lines = g_array_new(false, false, sizeof(MpCaptionLine)),
@@ -299,6 +344,9 @@ MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options,
     }
     if (!gather(figure, watch, error))
         return NULL;
+    if (mp_watch_cancelled(watch))
+        return g_steal_pointer(&figure);
+    figure->ending = ending_of(figure);
     add_captions(figure);
     return g_steal_pointer(&figure);
 }
@@ -307,6 +355,7 @@ void mp_figure_free(MpFigure *figure)
 {
     g_array_unref(figure->rows);
     g_clear_pointer(&figure->layout, mp_layout_unref);
+    g_free(figure->ending);
     g_ptr_array_unref(figure->captions);
     g_clear_pointer(&figure->flow, mp_flow_free);
     g_clear_pointer(&figure->prose, mp_prose_unref);
@@ -364,5 +413,7 @@ char *mp_figure_description(const MpFigure *figure, MpPage page)
 
         g_string_append(out, text);
     }
+    if (mp_figure_is_cut(figure))
+        g_string_append_printf(out, "%s\n", figure->ending);
     return g_string_free(out, false);
 }

@@ -58,6 +58,8 @@ struct MpFigure {
     GArray *rows;               /* MpRow */
     const MpSubgraph *subgraph; /* of a graph or a tiling; else NULL */
     MpProse *prose;             /* of an explanation; else NULL */
+    bool may_cut;               /* the term is endless, and the user did not say where to stop */
+    char *ending;               /* why it is not whole, which is also its last caption; or NULL */
     GPtrArray *captions;        /* to go underneath; the first are the legend of the families */
 
     /* As it is set on the paper. */
@@ -103,6 +105,13 @@ static inline bool mp_page_shows(MpPage page, double top, double bottom)
 static inline guint mp_figure_notations(const MpFigure *figure)
 {
     return figure->options.notation == MP_NOTATION_BOTH ? 2 : 1;
+}
+
+/* Whether it shows only part of what an endless term gives. Its `ending` then says so. */
+static inline bool mp_figure_is_cut(const MpFigure *figure)
+{
+    return figure->ending &&
+           (figure->subgraph ? figure->content->graph_is_endless : figure->may_cut);
 }
 
 const MpPalette *mp_figure_palette(const MpFigure *figure);

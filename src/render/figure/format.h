@@ -36,6 +36,7 @@ typedef struct {
     bool is_for_printing;  /* a long picture is divided even where no page was chosen */
     bool is_set_by_tex;    /* in TeX's fonts, which are wider than ours, and without line numbers */
     bool is_interactive;   /* it has both notations, and each step of a graph can be clicked */
+    guint32 endless_lines; /* of an endless trace, if it can only hold fewer than usual; or 0 */
     guint32 usual_terms;   /* where the command line stops a graph, unless it is told otherwise */
     guint32 most_terms;    /* of a larger graph, only those nearest to the current term are shown */
 

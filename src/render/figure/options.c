@@ -68,7 +68,7 @@ bool mp_range_parse(const char *text, MpRange *range)
     g_auto(GStrv) ends = g_regex_split_simple("[-–]", text, 0, 0);
     guint count = g_strv_length(ends);
     guint64 first = 0;
-    guint64 last = G_MAXINT32;
+    guint64 last = MP_OPEN_END;
 
     if (count < 1 || count > 2 ||
         !g_ascii_string_to_unsigned(g_strstrip(ends[0]), 10, 0, G_MAXINT32, &first, NULL))

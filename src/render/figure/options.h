@@ -60,6 +60,14 @@ typedef struct {
     guint first, last;
 } MpRange;
 
+/* As the last of a range such as "3-". */
+enum { MP_OPEN_END = G_MAXINT32 };
+
+static inline bool mp_range_has_end(MpRange range)
+{
+    return range.first && range.last != MP_OPEN_END;
+}
+
 typedef enum { MP_REASONS_BY_CALLS, MP_REASONS_ALWAYS, MP_REASONS_NEVER } MpReasons;
 
 typedef struct {

@@ -168,10 +168,12 @@ void mp_set_keyed_picture(MpFigure *figure, MpPoint room)
 void mp_paint_picture(cairo_t *cr, const MpFigure *figure, const MpWatch *watch)
 {
     MpGraphCanvas canvas = canvas_of(cr, figure);
+    bool shows_trace = figure->content->places->len > 0 && !figure->subgraph->columns &&
+                       !figure->content->graph_is_endless;
 
     canvas.viewport.origin.x += (figure->extent.x - figure->picture.x) / 2;
     mp_paint_graph_ground(&canvas, watch);
-    mp_paint_graph_marks(&canvas, figure->content->places->len > 0 && !figure->subgraph->columns);
+    mp_paint_graph_marks(&canvas, shows_trace);
     for (guint r = 0; r < figure->rows->len; r++)
         mp_paint_key(cr, canvas.palette, mp_figure_row(figure, r)->number,
                      mp_rect_centre(mp_node_rect(figure->layout, canvas.viewport,

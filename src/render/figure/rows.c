@@ -190,9 +190,11 @@ static void paint_gutter(cairo_t *cr, const MpFigure *figure, const MpRow *row)
     if (!row->arrow)
         return;
     mp_set_colour(cr, palette->faint, 1);
-    mp_text_show(cr, digits_of(row->number),
-                 figure->columns.arrow_x - 0.4 * EM - digits_of(row->number)->width * MP_WORD_SIZE,
-                 row->baseline, MP_WORD_SIZE);
+    if (!figure->options.format->is_set_by_tex)
+        mp_text_show(cr, digits_of(row->number),
+                     figure->columns.arrow_x - 0.4 * EM -
+                         digits_of(row->number)->width * MP_WORD_SIZE,
+                     row->baseline, MP_WORD_SIZE);
     mp_set_colour(cr, palette->ink, 1);
     mp_text_show(cr, mp_text(MP_FACE_ROMAN, row->arrow), figure->columns.arrow_x, row->baseline,
                  EM);
