@@ -193,6 +193,8 @@ static bool spell(MpLexer *lexer, GString *name)
             return true;
         else if (parted)
             return false;
+        else if (c < 0x80)
+            g_string_append_c(name, (char)c);
         else if (c == 0x2033 || c == 0x2034)
             g_string_append(name, c == 0x2033 ? "''" : "'''");
         else if (c >= 0xfb00 && c <= 0xfb04) /* the ligatures that text copied from a PDF holds */
