@@ -271,6 +271,8 @@ void mp_lint_reason(MpProgram *program, const MpExpression *first, const MpLink 
 {
     Step step = {program, first, link};
 
+    if (program->answers_sheet || mp_diagnostics_full(&program->diagnostics, MP_SEVERITY_WARNING))
+        return;
     /* A borrowed text has no spans. */
     if (link->right && !link->right->flawed && !first->flawed && link->right->span.end &&
         !warn_of_label(&step))
