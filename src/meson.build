@@ -92,6 +92,11 @@ needs = [
   dependency('gtksourceview-5', version: '>= 5.6', include_type: 'system'),
 ]
 app_dep = declare_dependency(
-  link_with: static_library('app', sources, dependencies: needs, c_args: strict_warnings),
+  link_with: static_library('app', sources,
+    dependencies: needs,
+    c_args: strict_warnings,
+    c_pch: 'app/precompiled/toolkit.h',
+    include_directories: 'app/precompiled', # for tools that cannot read GCC's precompiled form
+  ),
   dependencies: needs,
 )
