@@ -20,6 +20,7 @@ support = declare_dependency(
 
 foreach name : [
   'base/test-key-names',
+  'base/test-job-queue',
   'core/calculus/test-paper',
   'core/calculus/test-theorems',
   'core/engine/test-reduction',
