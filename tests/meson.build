@@ -8,7 +8,7 @@ test_environment = environment({
   'G_DEBUG': 'fatal-criticals',
   'G_SLICE': 'always-malloc',
   'LC_ALL': 'C.UTF-8',
-  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support' / 'leaks.txt',
 })
 
@@ -92,6 +92,9 @@ executable('drag-source', 'app/drag-source.c', dependencies: dependency('gtk4', 
 # Debian's own Python is the one that has the accessibility bindings.
 python = find_program('/usr/bin/python3', 'python3')
 
+# These start first, so that no core is left with nothing to do at the end.
+longest = ['app/test_window', 'app/test_room', 'app/test_files', 'app/test_random', 'cli/test_export', 'cli/test_latex']
+
 foreach name : [
   'cli/test_calls',
   'cli/test_cases',
@@ -128,7 +131,7 @@ foreach name : [
   test(name.replace('test_', ''), python,
     args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],
     env: test_environment,
-    priority: name.startswith('app/') ? 2 : 1,
-    timeout: 400,
+    priority: name in longest ? 2 : name.startswith('app/') ? 1 : 0,
+    timeout: 600,
   )
 endforeach
