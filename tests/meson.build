@@ -18,7 +18,13 @@ support = declare_dependency(
   dependencies: render_dep,
 )
 
+# For tests with folders of their own. Only the slow unwinder sees through GLib to the function that
+# leaks.txt names for those.
+isolated_environment = test_environment
+isolated_environment.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0')
+
 foreach name : [
+  'system/test-system',
   'base/test-key-names',
   'base/test-job-queue',
   'core/calculus/test-paper',
@@ -42,13 +48,8 @@ foreach name : [
   'render/graph/test-graph',
   'render/export/test-form',
 ]
-  variables = test_environment
-  if name in ['document/test-document', 'document/test-lessons']
-    # Only the slow unwinder sees through GLib to the function that leaks.txt names.
-    variables.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0')
-  endif
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
-    env: variables,
+    env: name in ['system/test-system', 'document/test-document', 'document/test-lessons'] ? isolated_environment : test_environment,
     depends: layout_helper,
     timeout: 120,
   )
@@ -57,7 +58,7 @@ endforeach
 # These read the lessons and the manual, which are compiled into the window.
 foreach name : ['document/files/test-opening', 'document/files/test-saver', 'manual/test-manual']
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', resources, dependencies: support),
-    env: test_environment,
+    env: isolated_environment,
     timeout: 120,
   )
 endforeach
