@@ -132,7 +132,7 @@ foreach name : [
   test(name.replace('test_', ''), python,
     args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],
     env: test_environment,
-    priority: name in longest ? 2 : name.startswith('app/') ? 1 : 0,
+    priority: name in longest ? 2 : name.startswith('app/').to_int(),
     timeout: 600,
   )
 endforeach
