@@ -93,6 +93,7 @@ class ArrowTest(ReadingTest):
 class ReasonTest(ReadingTest):
     def test_in_latex(self):
         reasons = r"""\quad \text{(substitute)}|\qquad\text{by substitution}|\quad (\beta)
+            |\qquad\mathrm{(subst)}
             |\quad\text{beta}|\quad (\text{by def.\ of } I)|& \text{(k for p)}|\quad [p := k]
             |\;\;\;\mbox{as $p \to k$}|\text{ (substitute)}|\quad\text{by } \beta\text{-reduction}
             |\hspace{2em}\textit{why not}|\tag{1}|\quad\{\text{rule}\}|, \quad \text{by (1)}.

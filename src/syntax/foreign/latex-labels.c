@@ -90,6 +90,7 @@ struct MpKnownNames {
     const GString *plain;
     gsize studied; /* bytes of that */
     GHashTable *names;
+    const char *barren_until; /* in a very long row, no reason is looked for before this */
 };
 
 MpKnownNames *mp_known_names_new(const MpRewriting *rewriting)
@@ -194,9 +195,13 @@ static bool at_end_of_row(const char *p)
 }
 
 /* The end of the row; or the end of a bracket that an arrow follows. NULL if it is neither. */
-static const char *end_of_aside(const char *start)
+static const char *end_of_aside(const char *start, MpKnownNames *known)
 {
+    if (known->barren_until && start < known->barren_until)
+        return NULL;
     for (const char *p = start; p; p = skip_unit(p, start - p + LONGEST_REASON)) {
+        if (p - start > LONGEST_REASON - LONGEST_REASON / 8)
+            known->barren_until = start + LONGEST_REASON / 2;
         if (at_end_of_row(p))
             return p;
         if (p > start && strchr(")]}", p[-1]) && at_arrow(skip_space(p, &(guint){0})))
@@ -214,6 +219,13 @@ typedef struct {
     const char *first; /* its first word or sign */
 } Opening;
 
+/* The other fonts of mathematics are for names. */
+static bool sets_text(const MpLatexCommand *command)
+{
+    return command->role == MP_LATEX_FONT &&
+           (!g_str_has_prefix(command->name, "math") || g_str_equal(command->name, "mathrm"));
+}
+
 static Opening read_opening(const char *p, const char *end)
 {
     Opening opening = {0};
@@ -227,8 +239,7 @@ static Opening read_opening(const char *p, const char *end)
         } else if (command ? *command->text && *command->text != ' ' : *p != '{' && *p != ' ') {
             break;
         }
-        opening.is_text |=
-            command && command->role == MP_LATEX_FONT && !g_str_has_prefix(command->name, "math");
+        opening.is_text |= command && sets_text(command);
         p = *p == '\\' ? mp_latex_command_end(p) : p + 1;
         if (command && command->role == MP_LATEX_DECORATION)
             p = mp_latex_skip_bracket(mp_latex_skip_bracket(p, "[]"), "{}");
@@ -264,7 +275,7 @@ const char *mp_latex_reason_end(const char *p, MpKnownNames *known, bool follows
 {
     guint width = 0;
     const char *start = skip_space(p, &width);
-    const char *end = width || *start == '\\' ? end_of_aside(start) : NULL;
+    const char *end = width || *start == '\\' ? end_of_aside(start, known) : NULL;
 
     if (!end || end == start)
         return NULL;
