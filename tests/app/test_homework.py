@@ -103,3 +103,10 @@ class HomeworkTest(WindowTest):
         app.act("focus-editor")
         app.press("ctrl+z")
         app.wait("the old text", lambda: app.source() == text)
+
+    def test_a_translation_is_mended_with_the_line_that_it_lacks(self):
+        text = "\\x. y == \\_1 ^1_1. 2_1\n"
+        app = self.start(text)
+        app.click(app.find("Mend", "push button"))
+        app.wait("the declaration", lambda: app.source() == "free y\n" + text)
+        app.wait("the message to go", lambda: not app.all("Mend"))
