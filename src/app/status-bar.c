@@ -59,7 +59,7 @@ static void update(MpStatusBar *self)
         return;
     g_clear_handle_id(&self->progress_timer, g_source_remove);
     gtk_widget_set_visible(self->cancel, false);
-    gtk_label_set_text(self->message, message);
+    mp_label_set_formula(self->message, message);
     gtk_label_set_width_chars(self->message,
                               MIN(MESSAGE_CHARACTERS, (int)g_utf8_strlen(message, -1)));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), *message ? message : NULL);

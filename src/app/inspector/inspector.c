@@ -53,7 +53,7 @@ G_DEFINE_FINAL_TYPE(MpInspector, mp_inspector, ADW_TYPE_BIN)
 
 static void display(MpInspector *self, MpProse *prose)
 {
-    gtk_label_set_text(self->title, prose->title);
+    mp_label_set_formula(self->title, prose->title);
     mp_prose_view_show(self->view, prose);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
 }
