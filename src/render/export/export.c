@@ -23,6 +23,15 @@ static bool has_chosen_page(MpExportOptions options)
     return options.page.kind != MP_PAGE_CROPPED;
 }
 
+/* Pixels take long to compress, so a very wide beginning of an endless picture gets fewer. */
+static double shrinking_of_beginning(const MpFigure *figure)
+{
+    enum { ROOMY_AREA = 4000000 }; /* square points */
+    MpPoint size = mp_figure_page(figure, 0).size;
+
+    return CLAMP(sqrt(ROOMY_AREA / (size.x * size.y)), 0.5, 1);
+}
+
 /* Divides the figure into pages, and finds the scale at which each fits the format. False if it
  * would be illegible. */
 static bool fit(MpFigure *figure, MpWatch *watch)
@@ -45,7 +54,11 @@ static bool fit(MpFigure *figure, MpWatch *watch)
     /* A page that was chosen keeps its size, though it may get fewer pixels. */
     if (!format->has_pixels && has_chosen_page(figure->options) && figure->scale < 1)
         return false;
-    return figure->scale >= MIN(wanted, capacity.smallest_scale * MP_FIGURE_EM / figure->size);
+    if (figure->scale < MIN(wanted, capacity.smallest_scale * MP_FIGURE_EM / figure->size))
+        return false;
+    if (format->has_pixels && mp_figure_is_cut(figure) && !has_chosen_page(figure->options))
+        figure->scale = MIN(figure->scale, wanted * shrinking_of_beginning(figure));
+    return true;
 }
 
 static void list_other_formats(MpFigure *figure, GString *others, MpWatch *watch)
