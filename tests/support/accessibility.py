@@ -51,8 +51,12 @@ def role_of(accessible):
     return role_name(accessible.get_role())
 
 
-def has_focus(accessible):
+def is_focused(accessible):
     return accessible.get_state_set().contains(Atspi.StateType.FOCUSED)
+
+
+def is_sensitive(accessible):
+    return accessible.get_state_set().contains(Atspi.StateType.SENSITIVE)
 
 
 class Widgets:

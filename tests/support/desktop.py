@@ -15,7 +15,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from accessibility import Atspi, Gio, GLib, Widgets, call, has_focus, name_on, root_of
+from accessibility import Atspi, Gio, GLib, Widgets
+from accessibility import call, is_focused, is_sensitive, name_on, root_of
 from harness import BUILD, FAULT, SANITIZED, FolderTest, environment
 from PIL import ImageGrab
 
@@ -291,7 +292,9 @@ class App:
         self.send("mousemove", *self.centre(accessible))
 
     def click_at(self, x, y):
-        self.send("mousemove", x, y, "mousedown", 1, "mouseup", 1)
+        """As with a hand, what the pointer brought up at its last place is gone by the click."""
+        self.send("mousemove", x, y)
+        self.send("mousedown", 1, "mouseup", 1)
 
     def click(self, accessible):
         self.click_at(*self.centre(accessible))
@@ -312,15 +315,20 @@ class App:
     def choose_file(self, title, path):
         """Nothing waits for the work that this starts."""
 
+        def chooser():
+            return self.root.get_child_at_index(self.root.get_child_count() - 1)
+
         def field():
-            chooser = self.root.get_child_at_index(self.root.get_child_count() - 1)
-            return next(filter(has_focus, self.all("", "text", chooser)), None)
+            return next(filter(is_focused, self.all("", "text", chooser())), None)
 
         self.wait_for_window(title)
         self.press("ctrl+l")
+        accept = self.all("", "push button", chooser())[-1]
         # Not typed, as GTK 4.18 gives a critical if a path is typed into a chooser that opens.
         self.fill(self.wait("the field for a name", field), str(path))
-        xdotool("key", "Return")  # GTK is never idle while it offers completions
+        # GTK is never idle while it offers completions.
+        wait_for("the chooser to take the name", lambda: is_sensitive(accept))
+        xdotool("key", "Return")
         # GTK 4.8 gives a critical if it is asked for a window that has just been hidden.
         wait_for("the chooser to go", lambda: title not in active_title())
 
