@@ -84,8 +84,9 @@ static double place_row(const MpFigure *figure, MpRow *row, double top, double s
 {
     const MpColumns *columns = &figure->columns;
     bool has_heading = columns->reasons_above && row->reason;
-    double ascent = MAX(ascent_of(row->columns[0]),
-                        row->columns[1] && !columns->stacked ? ascent_of(row->columns[1]) : 0);
+    double ascent =
+        MAX(ascent_of(row->columns[0]),
+            mp_figure_notations(figure) > 1 && !columns->stacked ? ascent_of(row->columns[1]) : 0);
     double start = top + (has_heading ? 1.3 * EM : 0);
 
     row->top = row->bottom = top;
