@@ -101,6 +101,7 @@ def start_desktop():
         ADW_DISABLE_PORTAL="1",
         GTK_A11Y="atspi",
         GSETTINGS_BACKEND="keyfile",
+        MATCHPOINT_KEEP_NOTICES="1",
     )
     server = start_service(
         "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", SCREEN + "x24"

@@ -117,6 +117,9 @@ AdwToast *mp_show_notice(gpointer widget, const char *message)
                      "margin-top", 6, "margin-bottom", 6, NULL);
     if (last)
         adw_toast_dismiss(last);
+    /* On a busy machine, a test may take longer to look than a notice usually stays. */
+    if (g_getenv("MATCHPOINT_KEEP_NOTICES"))
+        adw_toast_set_timeout(toast, 0);
     adw_toast_set_custom_title(toast, label);
     g_object_set_data_full(G_OBJECT(overlay), "toast", g_object_ref(toast), g_object_unref);
     adw_toast_overlay_add_toast(overlay, toast);
