@@ -39,7 +39,7 @@ foreach name : [
   'document/debugger/test-history',
   'document/debugger/test-agreement',
   'document/debugger/test-by-calls',
-  'document/debugger/test-marks-and-tiles',
+  'document/debugger/test-trackers-and-tiles',
   'document/debugger/test-showing',
   'document/test-document',
   'document/test-lessons',

@@ -14,7 +14,7 @@ struct _MpStatusBar {
     AdwBin parent;
 
     GtkLabel *standing, *message;
-    GtkWidget *cancel, *go_on, *call_buttons, *mark_buttons, *slider;
+    GtkWidget *cancel, *go_on, *call_buttons, *tracker_buttons, *slider;
     GtkMenuButton *motion_button;
 
     MpStepper *stepper;
@@ -50,7 +50,7 @@ static void update(MpStatusBar *self)
         current && current->report.message && !working ? current->report.message : "";
 
     gtk_label_set_text(self->standing, standing);
-    gtk_widget_set_visible(self->mark_buttons, current && current->marks);
+    gtk_widget_set_visible(self->tracker_buttons, current && current->trackers);
     gtk_widget_set_visible(self->call_buttons, current && current->level->shows_calls);
     gtk_widget_set_visible(self->go_on, current && current->report.can_continue && !working);
     if (working && !self->progress_timer)
@@ -151,7 +151,7 @@ static void mp_status_bar_class_init(MpStatusBarClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, cancel);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, go_on);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, call_buttons);
-    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, mark_buttons);
+    gtk_widget_class_bind_template_child(widget_class, MpStatusBar, tracker_buttons);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, slider);
     gtk_widget_class_bind_template_child(widget_class, MpStatusBar, motion_button);
     gtk_widget_class_bind_template_callback(widget_class, slide);

@@ -262,7 +262,7 @@ static void finish_saving(gpointer data, const GError *error)
         if (!(job->flags & MP_WRITE_COPY))
             set_saved_text(self, job->draft.text);
         if (mp_is_trace_name(job->path))
-            mp_stepper_mark_saved(self->stepper, job->draft.revision);
+            mp_stepper_note_saved(self->stepper, job->draft.revision);
         else if (self->encoding.charset != job->draft.encoding.charset)
             g_signal_emit_by_name(
                 self, "notice",
@@ -382,7 +382,7 @@ bool mp_document_changed_on_disk(MpDocument *self)
 
 void mp_document_ignore_disk_change(MpDocument *self)
 {
-    mp_stepper_mark_saved(self->stepper, MP_NONE);
+    mp_stepper_note_saved(self->stepper, MP_NONE);
     set_saved_text(self, NULL);
     mp_disk_file_accept_change(self->file);
     note_change(self);

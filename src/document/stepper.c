@@ -456,7 +456,7 @@ bool mp_stepper_has_new_steps(MpStepper *self)
            self->current->revision != self->saved_revision;
 }
 
-void mp_stepper_mark_saved(MpStepper *self, guint32 revision)
+void mp_stepper_note_saved(MpStepper *self, guint32 revision)
 {
     self->saved_revision = revision;
 }

@@ -60,9 +60,9 @@ bool mp_stepper_is_animating(MpStepper *self);
 /* The verb of the long work in progress, else NULL; and the steps or terms that it has counted. */
 const MpVerb *mp_stepper_get_work(MpStepper *self, guint *progress);
 
-/* Whether there are steps that the revision last marked as saved lacks; MP_NONE is no revision. */
+/* Whether there are steps that the revision last noted as saved lacks; MP_NONE is no revision. */
 bool mp_stepper_has_new_steps(MpStepper *self);
-void mp_stepper_mark_saved(MpStepper *self, guint32 revision);
+void mp_stepper_note_saved(MpStepper *self, guint32 revision);
 
 /* Calls back with what an export would draw, borrowed, unless `owner` is gone by then. */
 typedef void (*MpExportContentFunc)(gpointer owner, MpExportContent *content);

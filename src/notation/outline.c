@@ -349,8 +349,8 @@ static void note_residuals(MpOutline *outline, const MpOutlineOptions *options)
         MpFollowed residual = g_array_index(options->followed, MpFollowed, i);
 
         if (residual.at < outline->term->size)
-            outline->parts[mp_outline_find(outline, residual.at)].marks |=
-                (guint8)(1U << residual.mark);
+            outline->parts[mp_outline_find(outline, residual.at)].trackers |=
+                (guint8)(1U << residual.tracker);
     }
     for (guint32 i = 0; options->last_step && i < outline->count; i++)
         if (outline->parts[i].number)

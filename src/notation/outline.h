@@ -17,15 +17,15 @@ static inline gpointer mp_toggle_key(MpToggle toggle, MpPlace at)
 /* A residual of a redex that the user follows. */
 typedef struct {
     MpPlace at;
-    guint32 mark; /* below MP_MOST_MARKS */
+    guint32 tracker; /* below MP_MOST_TRACKERS */
 } MpFollowed;
 
-enum { MP_MOST_MARKS = 6 };
+enum { MP_MOST_TRACKERS = 6 };
 
-/* A mark is a shape as well as a colour. */
-static inline const char *mp_mark_sign(guint32 mark)
+/* A tracker is a shape as well as a colour. */
+static inline const char *mp_tracker_sign(guint32 tracker)
 {
-    return (const char *const[]){"●", "▲", "■", "◆", "▼", "★"}[mark];
+    return (const char *const[]){"●", "▲", "■", "◆", "▼", "★"}[tracker];
 }
 
 typedef struct {

@@ -30,6 +30,6 @@ typedef struct {
     guint8 kind;     /* MpPartKind */
     guint8 hue;      /* of an abstraction */
     bool unfolded_cases;
-    guint8 marks;    /* a bit for each followed redex of which it is, or hides, a residual */
+    guint8 trackers; /* a bit for each followed redex of which it is, or hides, a residual */
     guint8 creation; /* MpCreation, if it is a redex that the last step made */
 } MpPart;

@@ -60,12 +60,12 @@ char *mp_describe_standing(const MpCurrentTerm *current)
         describe_calls(text, current);
     else
         describe_steps(text, current);
-    for (guint marks = current->marks; marks; marks &= marks - 1) {
-        guint mark = (guint)__builtin_ctz(marks);
+    for (guint trackers = current->trackers; trackers; trackers &= trackers - 1) {
+        guint tracker = (guint)__builtin_ctz(trackers);
 
-        g_string_append_printf(text, " · %s ", mp_mark_sign(mark));
-        g_string_append_printf(text, current->residuals[mark] ? "×%'u" : _("gone"),
-                               current->residuals[mark]);
+        g_string_append_printf(text, " · %s ", mp_tracker_sign(tracker));
+        g_string_append_printf(text, current->residuals[tracker] ? "×%'u" : _("gone"),
+                               current->residuals[tracker]);
     }
     if (current->entered)
         g_string_append_printf(text, " · %s", current->entered);

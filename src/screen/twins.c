@@ -238,8 +238,8 @@ char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
                         mp_verdict_word(part->verdict), quoted);
         if (part->creation)
             g_string_append_printf(text, " (%s)", _("new"));
-        for (guint marks = part->marks; marks; marks &= marks - 1)
-            g_string_append_printf(text, " %s", mp_mark_sign((guint)__builtin_ctz(marks)));
+        for (guint trackers = part->trackers; trackers; trackers &= trackers - 1)
+            g_string_append_printf(text, " %s", mp_tracker_sign((guint)__builtin_ctz(trackers)));
         return g_string_free(text, false);
     }
     if (part->kind == MP_PART_INDEX)

@@ -157,7 +157,7 @@ void mp_tell_indices(const MpNarrator *narrator)
 
         MpLine *formula = mp_narrator_line(narrator, MP_LINE_FORMULA);
         MpPiece result = indexed(narrator, stage->after, stage->binders);
-        result.marks = g_array_ref(stage->changed);
+        result.highlights = g_array_ref(stage->changed);
         add_operation(narrator, formula, stage);
         mp_line_add(formula, mp_piece_signs("  =  "));
         mp_line_add(formula, result);

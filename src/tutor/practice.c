@@ -44,11 +44,11 @@ static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint 
                                                                       .abbreviates = true,
                                                                       .folds_above = MP_SMALL_TERM,
                                                                       .by_calls = by_calls});
-    g_autoptr(GArray) marks = mp_places_new();
+    g_autoptr(GArray) highlights = mp_places_new();
     g_autoptr(GString) written = g_string_new(NULL);
 
-    mp_places_add(marks, at);
-    mp_print(written, outline, style | MP_PRINT_UNICODE, marks);
+    mp_places_add(highlights, at);
+    mp_print(written, outline, style | MP_PRINT_UNICODE, highlights);
     return wrong(g_strdup_printf(_("Not equal. It first differs at the part in ⟨ ⟩ of %s. %s"),
                                  written->str,
                                  hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));

@@ -10,7 +10,7 @@ static void clear_piece(gpointer data)
 
     g_free(piece->text);
     g_clear_pointer(&piece->outline, mp_outline_unref);
-    g_clear_pointer(&piece->marks, g_array_unref);
+    g_clear_pointer(&piece->highlights, g_array_unref);
 }
 
 static void clear_line(gpointer data)
@@ -64,7 +64,7 @@ static MpPiece copy_piece(MpPiece piece)
 {
     piece.text = g_strdup(piece.text);
     piece.outline = piece.outline ? mp_outline_ref(piece.outline) : NULL;
-    piece.marks = piece.marks ? g_array_ref(piece.marks) : NULL;
+    piece.highlights = piece.highlights ? g_array_ref(piece.highlights) : NULL;
     return piece;
 }
 
@@ -123,7 +123,7 @@ char *mp_prose_text(const MpProse *prose)
             const MpPiece *piece = &g_array_index(line->pieces, MpPiece, j);
 
             if (piece->kind == MP_PIECE_TERM)
-                mp_print(out, piece->outline, piece->style | MP_PRINT_UNICODE, piece->marks);
+                mp_print(out, piece->outline, piece->style | MP_PRINT_UNICODE, piece->highlights);
             else
                 mp_print_symbol(out, piece->sort, piece->text, MP_PRINT_UNICODE);
         }

@@ -10,8 +10,8 @@ typedef struct {
     char *text; /* of words, signs or a symbol */
     MpKind sort;
     MpOutline *outline;
-    guint style;   /* MpPrint flags */
-    GArray *marks; /* MpPlace in the term, to stand out; or NULL */
+    guint style;        /* MpPrint flags */
+    GArray *highlights; /* MpPlace in the term, to stand out; or NULL */
 } MpPiece;
 
 typedef enum {
@@ -60,7 +60,7 @@ MpPiece mp_piece_symbol(MpKind sort, MpSymbol symbol);
 /* Takes over the outline. */
 MpPiece mp_piece_term(MpOutline *outline, guint style);
 
-/* Plain Unicode text, a line each, without the title. What is marked stands in ⟨ ⟩. */
+/* Plain Unicode text, a line each, without the title. A highlight stands in ⟨ ⟩. */
 char *mp_prose_text(const MpProse *prose);
 
 /* The same on one line. */

@@ -291,7 +291,7 @@ static void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
                             mp_current_palette(),     0,
                             state->lit_family,        false};
     mp_graph_ground_paint(self->ground, &canvas);
-    mp_paint_graph_marks(&canvas, true);
+    mp_paint_graph_overlay(&canvas, true);
     paint_selection(state, &canvas);
     mp_graph_card_paint(self->card, &canvas);
     mp_end_drawing(widget, canvas.cr, snapshot);

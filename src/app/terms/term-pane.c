@@ -287,8 +287,8 @@ static void show_menu(MpTermPane *self, int presses G_GNUC_UNUSED, double x, dou
 
     const MpPart *part = &current->outline->parts[hit.match];
     if (!current->outline->by_calls && part->number)
-        add_item(menu, part->marks ? _("Stop Following") : _("Follow This Redex"), "win.follow-at",
-                 part->at, current->serial);
+        add_item(menu, part->trackers ? _("Stop Following") : _("Follow This Redex"),
+                 "win.follow-at", part->at, current->serial);
     if (current->outline->by_calls && part->number)
         add_item(menu, _("Step Into"), "win.step-into-at", part->at, current->serial);
     if (current->outline->by_calls)

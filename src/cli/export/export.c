@@ -1,8 +1,8 @@
 #include "cli/positions.h"
 #include "document/debugger/derived-graphs.h"
 #include "document/debugger/endless.h"
-#include "document/history/marks.h"
 #include "document/history/running.h"
+#include "document/history/trackers.h"
 #include "render/export/saving.h"
 #include "tutor/sentences.h"
 
@@ -106,7 +106,7 @@ static MpExportContent *content_as_saved(const Request *request, MpTermHistory *
     return content;
 }
 
-static bool mark_redexes(const MpCli *cli, MpTermHistory *history)
+static bool follow_redexes(const MpCli *cli, MpTermHistory *history)
 {
     const GPtrArray *positions = cli->positions[MP_LIST_FOLLOW];
 
@@ -116,8 +116,8 @@ static bool mark_redexes(const MpCli *cli, MpTermHistory *history)
 
         if (at == MP_NONE)
             return false;
-        if (!mp_marks_toggle(history, at)) {
-            mp_cli_fail(_("No more than %d redexes can be followed at once."), MP_MOST_MARKS);
+        if (!mp_trackers_toggle(history, at)) {
+            mp_cli_fail(_("No more than %d redexes can be followed at once."), MP_MOST_TRACKERS);
             return false;
         }
     }
@@ -162,7 +162,7 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     MpTermHistory *history = subject.saved ? subject.saved : fresh;
     MpExit status = MP_EXIT_BAD_INPUT;
     g_autoptr(MpExportContent) content =
-        mark_redexes(cli, history) ? gather(cli, request, subject, history, &status) : NULL;
+        follow_redexes(cli, history) ? gather(cli, request, subject, history, &status) : NULL;
 
     mp_cli_show_progress(cli, NULL);
     if (!content)

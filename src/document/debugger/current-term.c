@@ -2,7 +2,7 @@
 
 #include "core/engine/paths.h"
 #include "document/history/derivation.h"
-#include "document/history/marks.h"
+#include "document/history/trackers.h"
 #include "notation/print.h"
 
 /* These bound all that the UI thread does with a term. */
@@ -126,11 +126,11 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
         .has_tiling = join != NULL,
         .tiles = join ? mp_tiling_tiles(join->tiling) : 0,
         .closed_tiles = join ? join->closed : 0,
-        .marks = mp_marks_in_force(history),
+        .trackers = mp_trackers_in_force(history),
     };
-    g_autoptr(GArray) followed = mp_marks_here(history);
+    g_autoptr(GArray) followed = mp_trackers_here(history);
     for (guint i = 0; i < followed->len; i++)
-        current->residuals[g_array_index(followed, MpFollowed, i).mark]++;
+        current->residuals[g_array_index(followed, MpFollowed, i).tracker]++;
     if (steps->position && steps->term->size <= LARGEST_FOLLOWED)
         recall_last_move(current, reading);
     outline_term(current, view, mp_reading_shown_level(reading), toggles, followed);

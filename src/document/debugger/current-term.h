@@ -39,8 +39,8 @@ typedef struct {
      * undoing one; `move` is the one that leads here, to be played again. */
     MpMove *arrival, *move;
 
-    guint marks; /* a bit for each redex that is followed */
-    guint32 residuals[MP_MOST_MARKS];
+    guint trackers; /* a bit for each redex that is followed */
+    guint32 residuals[MP_MOST_TRACKERS];
 
     guint32 position, length; /* in steps */
 

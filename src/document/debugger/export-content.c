@@ -1,6 +1,6 @@
 #include "document/debugger/export-content.h"
 
-#include "document/history/marks.h"
+#include "document/history/trackers.h"
 
 MpExportContent *mp_export_content_new(MpTermHistory *history, const MpLevel *level,
                                        MpSubgraph *subgraph, MpSubgraph *tiling, const char *ending)
@@ -24,7 +24,7 @@ MpExportContent *mp_export_content_new(MpTermHistory *history, const MpLevel *le
     g_autofree guint32 *positions = g_new0(guint32, content->stretches->len + 1);
     for (guint i = 0; i < content->stretches->len; i++)
         positions[i + 1] = g_array_index(content->stretches, MpStretch, i).end;
-    content->followed = mp_marks_follow(history, positions, content->stretches->len + 1);
+    content->followed = mp_trackers_follow(history, positions, content->stretches->len + 1);
     return content;
 }
 

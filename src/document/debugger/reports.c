@@ -2,8 +2,8 @@
 
 #include "core/confluence/forks.h"
 #include "core/engine/paths.h"
-#include "document/history/marks.h"
 #include "document/history/running.h"
+#include "document/history/trackers.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
 
@@ -232,12 +232,12 @@ MpReport mp_report_tiling(MpTermHistory *history, const MpNodeId nodes[2], MpWat
     return report;
 }
 
-MpReport mp_report_marking(MpTermHistory *history, MpPlace at)
+MpReport mp_report_tracking(MpTermHistory *history, MpPlace at)
 {
     const MpTerm *redex = mp_term_at(history->steps->term, at);
 
-    if (!redex || !mp_term_is_redex(redex) || mp_marks_toggle(history, at))
+    if (!redex || !mp_term_is_redex(redex) || mp_trackers_toggle(history, at))
         return (MpReport){0};
     return (MpReport){.message = g_strdup_printf(
-                          _("No more than %d redexes can be followed at once."), MP_MOST_MARKS)};
+                          _("No more than %d redexes can be followed at once."), MP_MOST_TRACKERS)};
 }

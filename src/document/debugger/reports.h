@@ -21,4 +21,4 @@ MpReport mp_report_join(MpReading *reading, const MpNodeId nodes[2], MpWatch *wa
 MpReport mp_report_tiling(MpTermHistory *history, const MpNodeId nodes[2], MpWatch *watch);
 MpReport mp_report_closing(MpTiledJoin *join, guint32 tiles);
 
-MpReport mp_report_marking(MpTermHistory *history, MpPlace at);
+MpReport mp_report_tracking(MpTermHistory *history, MpPlace at);

@@ -172,7 +172,7 @@ static void measure_detours(MpSubgraph *subgraph, const GPtrArray *detours)
     }
 }
 
-static void mark_forks(MpSubgraph *subgraph, const MpGraph *graph)
+static void note_forks(MpSubgraph *subgraph, const MpGraph *graph)
 {
     g_autoptr(GArray) forks = mp_graph_forks(graph);
 
@@ -207,7 +207,7 @@ MpSubgraph *mp_subgraph_new(MpTermHistory *history, const MpLevel *level, bool c
     fill(subgraph, moves, edges, hidden);
     measure_detours(subgraph, reading->detours);
     if (moves->loaded->rules)
-        mark_forks(subgraph, graph);
+        note_forks(subgraph, graph);
     return subgraph;
 }
 

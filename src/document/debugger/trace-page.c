@@ -1,6 +1,6 @@
 #include "document/debugger/trace-page.h"
 
-#include "document/history/marks.h"
+#include "document/history/trackers.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
 
@@ -149,7 +149,7 @@ static void fill_rows(MpTracePage *page, guint32 kept, const MpTermHistory *hist
         positions[i] =
             page->rows[i].is_heading ? page->rows[i].stretch.start : page->rows[i].stretch.end;
 
-    g_autoptr(GPtrArray) followed = mp_marks_follow(history, positions, page->count);
+    g_autoptr(GPtrArray) followed = mp_trackers_follow(history, positions, page->count);
     g_autoptr(MpTerm) term = mp_history_term_at(steps, page->rows[0].stretch.start);
 
     for (guint32 i = 0; i < page->count; i++) {

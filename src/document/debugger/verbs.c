@@ -1,7 +1,7 @@
 #include "document/debugger/verbs.h"
 
 #include "document/debugger/reports.h"
-#include "document/history/marks.h"
+#include "document/history/trackers.h"
 #include "tutor/sentences.h"
 
 #define SILENCE ((MpReport){0})
@@ -215,7 +215,7 @@ static MpReport join_tiled(MpErrand *errand)
 
 static MpReport follow_at(MpErrand *errand)
 {
-    return mp_report_marking(errand->history, errand->command.at);
+    return mp_report_tracking(errand->history, errand->command.at);
 }
 
 static MpReport follow_numbered(MpErrand *errand)
@@ -226,13 +226,13 @@ static MpReport follow_numbered(MpErrand *errand)
 
 static MpReport unfollow(MpErrand *errand)
 {
-    g_array_set_size(errand->history->marks, 0);
+    g_array_set_size(errand->history->trackers, 0);
     return SILENCE;
 }
 
 static MpReport develop(MpErrand *errand)
 {
-    return report_limit(mp_marks_develop(errand->history));
+    return report_limit(mp_trackers_develop(errand->history));
 }
 
 /* The outline decides what a number of clicks on a part means. */

@@ -6,11 +6,11 @@ sources += files(
   'histories.c',
   'history.c',
   'level.c',
-  'marks.c',
   'reading.c',
   'recorder.c',
   'running.c',
   'step-level.c',
   'term-history.c',
   'tiled-join.c',
+  'trackers.c',
 )

@@ -9,7 +9,7 @@ MpTermHistory *mp_term_history_new(const MpLoadedTerm *loaded)
     *history = (MpTermHistory){
         .steps = mp_history_new(loaded),
         .readings = g_ptr_array_new_with_free_func((GDestroyNotify)mp_reading_free),
-        .marks = g_array_new(false, false, sizeof(MpTraceMark)),
+        .trackers = g_array_new(false, false, sizeof(MpTracker)),
     };
     return history;
 }
@@ -18,7 +18,7 @@ void mp_term_history_free(MpTermHistory *history)
 {
     g_clear_pointer(&history->last_run.run, mp_run_free);
     g_clear_pointer(&history->join, mp_tiled_join_free);
-    g_array_unref(history->marks);
+    g_array_unref(history->trackers);
     g_ptr_array_unref(history->readings);
     mp_history_free(history->steps);
     g_free(history);

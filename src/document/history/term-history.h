@@ -10,8 +10,8 @@ typedef struct {
     guint32 position;
     MpNodeId node;
     MpPlace at;
-    guint32 mark;
-} MpTraceMark;
+    guint32 number; /* which gives its shape and colour */
+} MpTracker;
 
 /* The run that brought the trace to where it stands, so that Continue can go on with it. */
 typedef struct {
@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     MpHistory *steps;
     GPtrArray *readings; /* MpReading */
-    GArray *marks;       /* MpTraceMark, as marks.h keeps them */
+    GArray *trackers;    /* MpTracker, as trackers.h keeps them */
     MpTiledJoin *join;   /* or NULL */
     MpLastRun last_run;
 } MpTermHistory;

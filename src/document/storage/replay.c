@@ -235,22 +235,22 @@ static void replay_calls(const Replay *steps, const json_t *edges, MpTermHistory
                         i + 1);
 }
 
-static void replay_marks(const Replay *replay, const json_t *marks, MpTermHistory *history)
+static void replay_trackers(const Replay *replay, const json_t *trackers, MpTermHistory *history)
 {
-    for (guint i = 0; i < MIN(json_array_size(marks), (gsize)MP_MOST_MARKS); i++) {
-        const json_t *saved = json_array_get(marks, i);
+    for (guint i = 0; i < MIN(json_array_size(trackers), (gsize)MP_MOST_TRACKERS); i++) {
+        const json_t *saved = json_array_get(trackers, i);
         guint32 field[4] = {MP_NONE, MP_NONE, MP_NONE, MP_NONE};
 
         for (guint j = 0; j < 4 && json_array_size(saved) == 4; j++)
             field[j] = mp_json_count(json_array_get(saved, j));
 
-        MpTraceMark mark = {field[0], node_numbered(replay, field[1]), field[2], field[3]};
+        MpTracker tracker = {field[0], node_numbered(replay, field[1]), field[2], field[3]};
         const MpTerm *redex =
-            mark.node == MP_NONE
+            tracker.node == MP_NONE
                 ? NULL
-                : mp_term_at(mp_graph_term(history->steps->graph, mark.node), mark.at);
-        if (redex && mp_term_is_redex(redex) && mark.mark < MP_MOST_MARKS)
-            g_array_append_val(history->marks, mark);
+                : mp_term_at(mp_graph_term(history->steps->graph, tracker.node), tracker.at);
+        if (redex && mp_term_is_redex(redex) && tracker.number < MP_MOST_TRACKERS)
+            g_array_append_val(history->trackers, tracker);
         else
             mp_complain(replay->damage, _("Mark %u is left out: it is on no redex."), i + 1);
     }
@@ -268,7 +268,7 @@ void mp_replay_history(MpDamage *damage, const json_t *saved, MpTermHistory *his
         replay_step(&replay, json_array_get(steps, i), i + 1);
     replay_expansions(&replay, json_object_get(saved, "expanded"));
     replay_trace(&replay, saved);
-    replay_marks(&replay, json_object_get(saved, "marks"), history);
+    replay_trackers(&replay, json_object_get(saved, "marks"), history);
     if (calls && !json_is_array(calls))
         mp_complain(damage, _("The calls are left out: they are not a list."));
     if (json_array_size(calls))

@@ -119,13 +119,14 @@ static void write_trace(MpJsonWriter *json, const MpHistory *history)
     mp_json_end_list(json);
 }
 
-static void write_marks(MpJsonWriter *json, const GArray *marks)
+static void write_trackers(MpJsonWriter *json, const GArray *trackers)
 {
     begin_list(json, "marks");
-    for (guint i = 0; i < marks->len; i++) {
-        const MpTraceMark *mark = &g_array_index(marks, MpTraceMark, i);
+    for (guint i = 0; i < trackers->len; i++) {
+        const MpTracker *tracker = &g_array_index(trackers, MpTracker, i);
 
-        write_tuple(json, (guint32[]){mark->position, mark->node, mark->at, mark->mark}, 4);
+        write_tuple(json,
+                    (guint32[]){tracker->position, tracker->node, tracker->at, tracker->number}, 4);
     }
     mp_json_end_list(json);
 }
@@ -165,7 +166,7 @@ static void write_history(MpJsonWriter *json, const MpTermHistory *history)
     write_count(json, "position", history->steps->position);
     write_graph(json, history->steps->graph);
     write_trace(json, history->steps);
-    write_marks(json, history->marks);
+    write_trackers(json, history->trackers);
 
     const MpReading *calls = mp_term_history_find_reading(history, &mp_by_calls);
     if (calls)

@@ -86,9 +86,9 @@ MpColour mp_family_colour(const MpPalette *palette, guint family)
                                           : on_dark)[(family - 1) % G_N_ELEMENTS(on_light)];
 }
 
-MpColour mp_mark_colour(const MpPalette *palette, guint mark)
+MpColour mp_tracker_colour(const MpPalette *palette, guint tracker)
 {
-    return palette->binders[(mark + 3) % MP_BINDER_COLOURS];
+    return palette->binders[(tracker + 3) % MP_BINDER_COLOURS];
 }
 
 static double channel(MpColour colour, guint shift)

@@ -27,7 +27,7 @@ const MpPalette *mp_palette_grey(void);
 /* Of a family of redexes, from 1. They repeat after twelve. */
 MpColour mp_family_colour(const MpPalette *palette, guint family);
 /* Of a followed redex, from 0. */
-MpColour mp_mark_colour(const MpPalette *palette, guint mark);
+MpColour mp_tracker_colour(const MpPalette *palette, guint tracker);
 
 void mp_set_colour(cairo_t *cr, MpColour colour, double opacity);
 

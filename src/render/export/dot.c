@@ -98,8 +98,8 @@ static void append_trace(GString *out, const MpFigure *figure)
         const MpRow *row = mp_figure_row(figure, i);
         const MpOutline *outline = row->outline;
         g_autofree char *term = mp_plain_label(figure, outline, row->fired, "\n");
-        g_autofree char *marks = mp_plain_marks(outline);
-        g_autofree char *label = g_strjoin("\n", term, marks, NULL);
+        g_autofree char *trackers = mp_plain_trackers(outline);
+        g_autofree char *label = g_strjoin("\n", term, trackers, NULL);
 
         append_node(out, i, label, !outline->term->redexes, false);
         if (i + 1 < figure->rows->len)

@@ -60,16 +60,16 @@ static void append_space(GString *out, const MpTypeset *term, guint32 index)
 }
 
 /* The signs of the followed redexes that start in an atom, before it. */
-static void append_marks(GString *out, const MpTypeset *term, guint32 first, guint32 end)
+static void append_trackers(GString *out, const MpTypeset *term, guint32 first, guint32 end)
 {
-    static const char *const signs[MP_MOST_MARKS] = {"\\bullet",  "\\bigtriangleup",   "\\ast",
-                                                     "\\diamond", "\\bigtriangledown", "\\star"};
+    static const char *const signs[MP_MOST_TRACKERS] = {"\\bullet",  "\\bigtriangleup",   "\\ast",
+                                                        "\\diamond", "\\bigtriangledown", "\\star"};
     guint32 own = mp_typeset_box(term, first)->part;
 
     /* The parts that start together stand together in pre-order. */
     for (guint32 part = own + 1;
          part-- > 0 && (part == own || term->settings[part].first >= first);)
-        for (guint left = term->outline->parts[part].marks; left; left &= left - 1)
+        for (guint left = term->outline->parts[part].trackers; left; left &= left - 1)
             if (term->settings[part].first - first < end - first)
                 g_string_append_printf(out, "{}^{%s}", signs[__builtin_ctz(left)]);
 }
@@ -84,7 +84,7 @@ static void append_atom(GString *out, const MpTypeset *term, guint32 first,
     bool coloured = palette && binder != MP_NONE;
     guint script = 0;
 
-    append_marks(out, term, first, end_of_atom(term, first));
+    append_trackers(out, term, first, end_of_atom(term, first));
     if (coloured)
         g_string_append_printf(out, "\\textcolor[HTML]{%06X}{",
                                mp_binder_colour(term, palette, binder));

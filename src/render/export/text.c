@@ -12,13 +12,14 @@ char *mp_plain_label(const MpFigure *figure, const MpOutline *outline, MpPlace f
 {
     MpExportOptions options = figure->options;
     GString *label = g_string_new(NULL);
-    g_autoptr(GArray) marks = mp_places_new();
+    g_autoptr(GArray) highlights = mp_places_new();
 
     if (fired != MP_NONE)
-        mp_places_add(marks, fired);
+        mp_places_add(highlights, fired);
     for (guint i = 0; i < (options.notation == MP_NOTATION_BOTH ? 2 : 1); i++)
         mp_print(g_string_append(label, i ? between : ""), outline,
-                 mp_notation_style(options.notation, i, options.classic) | MP_PRINT_UNICODE, marks);
+                 mp_notation_style(options.notation, i, options.classic) | MP_PRINT_UNICODE,
+                 highlights);
     return g_string_free(label, false);
 }
 
@@ -37,18 +38,18 @@ char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, bo
     return mp_plain_label(figure, outline, MP_NONE, between);
 }
 
-char *mp_plain_marks(const MpOutline *outline)
+char *mp_plain_trackers(const MpOutline *outline)
 {
-    GString *marks = g_string_new(NULL);
+    GString *trackers = g_string_new(NULL);
 
     for (const MpPart *part = outline->parts; part < outline->parts + outline->count; part++)
-        for (guint left = part->marks; left; left &= left - 1) {
+        for (guint left = part->trackers; left; left &= left - 1) {
             g_autofree char *position = mp_position_text(outline->term, part->at);
 
-            g_string_append_printf(marks, "%s%s %s", marks->len ? ", " : "",
-                                   mp_mark_sign((guint)__builtin_ctz(left)), position);
+            g_string_append_printf(trackers, "%s%s %s", trackers->len ? ", " : "",
+                                   mp_tracker_sign((guint)__builtin_ctz(left)), position);
         }
-    return g_string_free(marks, !marks->len);
+    return g_string_free(trackers, !trackers->len);
 }
 
 /* A definition in an indexed term means the same only if its free symbols keep their numbers. */
@@ -114,7 +115,7 @@ GBytes *mp_write_text(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
     for (guint column = 0; column < mp_figure_notations(figure); column++)
         for (guint i = 0; i < figure->rows->len; i++) {
             const MpRow *row = mp_figure_row(figure, i);
-            g_autofree char *marks = mp_plain_marks(row->outline);
+            g_autofree char *trackers = mp_plain_trackers(row->outline);
 
             if (row->arrow)
                 g_string_append_printf(out, "%s ", row->arrow);
@@ -124,8 +125,8 @@ GBytes *mp_write_text(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
                      NULL);
             if (row->reason)
                 g_string_append_printf(out, "    # %s", row->reason);
-            if (marks)
-                g_string_append_printf(out, "    # %s", marks);
+            if (trackers)
+                g_string_append_printf(out, "    # %s", trackers);
             g_string_append_c(out, '\n');
         }
     if (mp_figure_is_cut(figure))

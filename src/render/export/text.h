@@ -10,4 +10,4 @@ char *mp_plain_node_label(const MpFigure *figure, const MpSubgraphNode *node, bo
                           const char *between);
 
 /* The followed redexes of a term by their positions, as in "● 12, ● 2"; NULL if it has none. */
-char *mp_plain_marks(const MpOutline *outline);
+char *mp_plain_trackers(const MpOutline *outline);

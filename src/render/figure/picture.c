@@ -55,7 +55,7 @@ static void measure(MpFigure *figure)
 
     cairo_rectangle(cr, -1e6, -1e6, 5e6, 5e6);
     cairo_clip(cr);
-    mp_paint_graph_marks(&canvas, false);
+    mp_paint_graph_overlay(&canvas, false);
     for (guint32 edge = 0; edge < subgraph->edge_count; edge++)
         if (subgraph->edges[edge].to <= subgraph->edges[edge].from || !is_large(subgraph))
             mp_paint_edge(&canvas, edge, 0, 1);
@@ -173,7 +173,7 @@ void mp_paint_picture(cairo_t *cr, const MpFigure *figure, const MpWatch *watch)
 
     canvas.viewport.origin.x += (figure->extent.x - figure->picture.x) / 2;
     mp_paint_graph_ground(&canvas, watch);
-    mp_paint_graph_marks(&canvas, shows_trace);
+    mp_paint_graph_overlay(&canvas, shows_trace);
     for (guint r = 0; r < figure->rows->len; r++)
         mp_paint_key(cr, canvas.palette, mp_figure_row(figure, r)->number,
                      mp_rect_centre(mp_node_rect(figure->layout, canvas.viewport,

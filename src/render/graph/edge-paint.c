@@ -247,8 +247,8 @@ static bool has_room_for_remarks(const MpGraphCanvas *canvas)
     return !mp_viewport_shows_dots(canvas->viewport) || canvas->viewport.dot > MP_CAPTION_SIZE;
 }
 
-void mp_paint_edge_marks(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge,
-                         bool traced)
+void mp_paint_edge_overlay(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge,
+                           bool traced)
 {
     const MpSubgraphEdge *step = &canvas->subgraph->edges[edge];
     double scale = mp_detail_scale(canvas);

@@ -31,8 +31,8 @@ void mp_paint_plain_edge(const MpGraphCanvas *canvas, guint32 edge);
 void mp_paint_family_letter(const MpGraphCanvas *canvas, guint32 edge);
 
 /* The strategies that took it, what is said of it, and whether it is on the trace. */
-void mp_paint_edge_marks(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge,
-                         bool traced);
+void mp_paint_edge_overlay(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge,
+                           bool traced);
 
 /* Where those marks put its caption, which must be asked only once. Empty if it has none. */
 MpRect mp_edge_caption_spot(const MpGraphCanvas *canvas, MpCaptionSpots *spots, guint32 edge);

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { MOST_MARKED_EDGES = 400, MOST_LETTERED_AMONG_DOTS = 40, MOST_NAMED_FORKS = 4 };
+enum { MOST_OVERLAID_EDGES = 400, MOST_LETTERED_AMONG_DOTS = 40, MOST_NAMED_FORKS = 4 };
 
 static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look, MpColour colour)
 {
@@ -161,7 +161,7 @@ void mp_paint_edges_of(const MpGraphCanvas *canvas, guint32 node, MpColour colou
 {
     guint painted = 0;
 
-    for (guint32 edge = 0; edge < canvas->subgraph->edge_count && painted < MOST_MARKED_EDGES / 4;
+    for (guint32 edge = 0; edge < canvas->subgraph->edge_count && painted < MOST_OVERLAID_EDGES / 4;
          edge++)
         if (canvas->subgraph->edges[edge].from == node ||
             canvas->subgraph->edges[edge].to == node) {
@@ -179,7 +179,7 @@ static void paint_landmark(const MpGraphCanvas *canvas, MpCaptionSpots *spots, g
     mp_paint_caption(canvas, caption, mp_rect_centre(spot), true, colour);
 }
 
-void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
+void mp_paint_graph_overlay(const MpGraphCanvas *canvas, bool shows_current)
 {
     const MpSubgraph *subgraph = canvas->subgraph;
     bool shows_trace = shows_current && !subgraph->lacks_current;
@@ -191,7 +191,7 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
 
     if (shows_trace && dense)
         mp_paint_edges_of(canvas, subgraph->current, canvas->palette->faint);
-    for (guint32 edge = 0; edge < subgraph->edge_count && (marked < MOST_MARKED_EDGES || !dots);
+    for (guint32 edge = 0; edge < subgraph->edge_count && (marked < MOST_OVERLAID_EDGES || !dots);
          edge++) {
         const MpSubgraphEdge *step = &subgraph->edges[edge];
         bool traced = shows_trace && step->on_trace;
@@ -199,7 +199,7 @@ void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current)
         if ((traced || step->labels || step->steps > 1 || step->detour || step->is_side ||
              (step->failed && !dense)) &&
             edge_is_visible(canvas, clip, edge)) {
-            mp_paint_edge_marks(canvas, spots, edge, traced);
+            mp_paint_edge_overlay(canvas, spots, edge, traced);
             marked++;
         }
     }

@@ -10,7 +10,7 @@ void mp_paint_graph_ground(const MpGraphCanvas *canvas, const MpWatch *watch);
 
 /* What goes over that: labelled paths, collapsed runs, the normal form and, with `shows_current`,
  * the trace and the current term. */
-void mp_paint_graph_marks(const MpGraphCanvas *canvas, bool shows_current);
+void mp_paint_graph_overlay(const MpGraphCanvas *canvas, bool shows_current);
 
 void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look);
 

@@ -207,11 +207,11 @@ const MpLine *mp_flow_line_at(const MpFlow *flow, double y)
 
 static void paint_term(cairo_t *cr, const Item *item, const MpPalette *palette)
 {
-    const GArray *marks = item->piece->marks;
+    const GArray *highlights = item->piece->highlights;
 
     mp_paint_begin(cr, (MpPoint){item->x, item->baseline - MP_ASCENT * item->size}, item->size);
-    for (guint i = 0; marks && i < marks->len; i++) {
-        guint32 part = mp_outline_find(item->term->outline, mp_places_get(marks, i));
+    for (guint i = 0; highlights && i < highlights->len; i++) {
+        guint32 part = mp_outline_find(item->term->outline, mp_places_get(highlights, i));
 
         mp_paint_wash(cr, item->term, part, mp_tint(palette->paper, palette->accent, 0.16));
         mp_paint_underline(cr, item->term, part, palette->accent, 0.07);

@@ -135,15 +135,15 @@ void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpC
 void mp_paint_followed(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette)
 {
     for (guint32 part = 0; part < typeset->outline->count; part++) {
-        guint marks = typeset->settings[part].end ? typeset->outline->parts[part].marks : 0;
-        guint32 line = marks ? mp_typeset_lines_of(typeset, part).first : 0;
-        double x = marks ? mp_typeset_extent(typeset, part, line).x : 0;
+        guint trackers = typeset->settings[part].end ? typeset->outline->parts[part].trackers : 0;
+        guint32 line = trackers ? mp_typeset_lines_of(typeset, part).first : 0;
+        double x = trackers ? mp_typeset_extent(typeset, part, line).x : 0;
 
-        for (; marks; marks &= marks - 1) {
-            guint mark = (guint)__builtin_ctz(marks);
-            const MpText *sign = mp_text(MP_FACE_SANS, mp_mark_sign(mark));
+        for (; trackers; trackers &= trackers - 1) {
+            guint tracker = (guint)__builtin_ctz(trackers);
+            const MpText *sign = mp_text(MP_FACE_SANS, mp_tracker_sign(tracker));
 
-            mp_paint_underline(cr, typeset, part, mp_mark_colour(palette, mark), 0.13);
+            mp_paint_underline(cr, typeset, part, mp_tracker_colour(palette, tracker), 0.13);
             mp_text_show(cr, sign, x - 0.4 * sign->width,
                          mp_typeset_line(typeset, line)->baseline + MP_DESCENT + 0.36, 0.9);
             x += 0.9 * sign->width;

@@ -2,7 +2,7 @@
 #include "core/calculus/equality.h"
 #include "document/debugger/derived-graphs.h"
 #include "document/debugger/subgraph-families.h"
-#include "document/history/marks.h"
+#include "document/history/trackers.h"
 #include "document/storage/draft.h"
 #include "document/storage/read-input.h"
 #include "fixture.h"
@@ -28,14 +28,14 @@ static void test_a_mark_is_copied_developed_and_saved(Fixture *f, gconstpointer 
     mp_draft_encode_exploration(&draft, f->debugger);
 
     g_autoptr(MpInput) input = mp_input_from_bytes(draft.contents, "a.ppctrace", NULL);
-    g_autoptr(GArray) reopened = mp_marks_here(input->history);
+    g_autoptr(GArray) reopened = mp_trackers_here(input->history);
     g_assert_cmpuint(reopened->len, ==, 2);
     mp_draft_clear(&draft);
 
     g_assert_cmpstr(ACT(f, "develop")->texts[0], ==, "^p ^a ^a");
     g_assert_cmpuint(f->current->residuals[0], ==, 0);
     g_assert_cmpuint(ACT(f, "back")->residuals[0], ==, 2);
-    g_assert_cmpuint(ACT(f, "follow", .number = 2)->marks, ==, 0);
+    g_assert_cmpuint(ACT(f, "follow", .number = 2)->trackers, ==, 0);
 }
 
 static void test_a_tiling_closes_tile_by_tile(Fixture *f, gconstpointer data G_GNUC_UNUSED)
@@ -191,7 +191,8 @@ static void test_a_tiling_outlasts_a_visit_and_an_edit(Fixture *f, gconstpointer
                   MP_PRINT_NAMED, "(\\[x] ^x. ^p x x) ((\\[renamed] ^renamed. renamed) ^a)");
 }
 
-#define ADD(path, test) g_test_add("/marks-and-tiles/" path, Fixture, NULL, set_up, test, tear_down)
+#define ADD(path, test)                                                                            \
+    g_test_add("/trackers-and-tiles/" path, Fixture, NULL, set_up, test, tear_down)
 
 int main(int argc, char **argv)
 {
