@@ -142,8 +142,10 @@ static void paint_verdict(MpSourceView *self, GtkSnapshot *snapshot, const Verdi
                           const GdkRectangle *visible)
 {
     const MpPalette *palette = mp_current_palette();
-    GdkRGBA colour =
-        mp_rgba((MpColour[]){palette->good, palette->bad, palette->faint}[verdict->truth], 1);
+    GdkRGBA colour = mp_rgba((MpColour[]){[MP_HOLDS] = palette->good,
+                                          [MP_DOES_NOT_HOLD] = palette->bad,
+                                          [MP_NOT_SETTLED] = palette->faint}[verdict->truth],
+                             1);
     GdkRectangle place;
     GtkTextIter end;
 

@@ -89,10 +89,13 @@ static void conceal(MpTermArea *self)
 
 static void change_practice(MP_ACTION_PARAMETERS)
 {
-    static const char *const names[] = {"off", "named", "indexed", "next"};
+    static const char *const names[] = {[MP_PRACTICE_OFF] = "off",
+                                        [MP_PRACTICE_NAMED] = "named",
+                                        [MP_PRACTICE_INDEXED] = "indexed",
+                                        [MP_PRACTICE_NEXT] = "next"};
     MpTermArea *self = data;
 
-    for (MpPractice practice = MP_PRACTICE_OFF; practice <= MP_PRACTICE_NEXT; practice++)
+    for (MpPractice practice = 0; practice < G_N_ELEMENTS(names); practice++)
         if (g_str_equal(names[practice], g_variant_get_string(parameter, NULL))) {
             self->practising = practice != MP_PRACTICE_OFF;
             gtk_widget_grab_focus(GTK_WIDGET(self->named_pane));

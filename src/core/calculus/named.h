@@ -37,7 +37,7 @@ void mp_named_unref(MpNamed *term);
 
 static inline bool mp_named_is_symbol(const MpNamed *term)
 {
-    return term->kind <= MP_MATCHABLE;
+    return term->kind == MP_VARIABLE || term->kind == MP_MATCHABLE;
 }
 
 static inline bool mp_named_is_matchable_form(const MpNamed *term)

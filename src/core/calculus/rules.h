@@ -15,7 +15,10 @@ enum { MP_RULES_COUNT = MP_RULES_NON_LINEAR + 1 };
 
 static inline const char *mp_rules_name(MpRules rules)
 {
-    return (const char *const[]){"ppc", "split-any", "never-wait", "non-linear"}[rules];
+    return (const char *const[]){[MP_RULES_PPC] = "ppc",
+                                 [MP_RULES_SPLIT_ANY] = "split-any",
+                                 [MP_RULES_NEVER_WAIT] = "never-wait",
+                                 [MP_RULES_NON_LINEAR] = "non-linear"}[rules];
 }
 
 static inline bool mp_rules_parse(const char *name, MpRules *rules)

@@ -6,8 +6,9 @@
 
 #include "core/calculus/symbol.h"
 
-/* The first two are the sorts of index; each sort counts its own binders. */
-typedef enum { MP_VARIABLE, MP_MATCHABLE, MP_APPLICATION, MP_ABSTRACTION } MpKind;
+/* There are two sorts of index, and each counts its own binders. A sort is also the place of its
+ * count in an array of two, and so has a fixed number. */
+typedef enum { MP_VARIABLE = 0, MP_MATCHABLE = 1, MP_APPLICATION, MP_ABSTRACTION } MpKind;
 
 /* A child: function or argument of an application, pattern or body of an abstraction. */
 typedef enum { MP_FIRST, MP_SECOND } MpSide;
@@ -89,7 +90,7 @@ static inline void mp_term_replace(MpTerm **place, MpTerm *term)
 
 static inline bool mp_term_is_index(const MpTerm *term)
 {
-    return term->kind <= MP_MATCHABLE;
+    return term->kind == MP_VARIABLE || term->kind == MP_MATCHABLE;
 }
 
 static inline bool mp_term_is_matchable_form(const MpTerm *term)
