@@ -66,11 +66,12 @@ add_fonts() {
     add_debian_licence fonts-{cantarell,stix,dejavu-core}
 }
 
-# add_toolkit_data PREFIX: the schemas that the file chooser and the editor's highlighting need.
+# add_toolkit_data PREFIX: what the file chooser and the editor's highlighting need.
 add_toolkit_data() {
     mkdir -p "$bundle/share/glib-2.0/schemas"
     glib-compile-schemas "$1/share/glib-2.0/schemas" --targetdir "$bundle/share/glib-2.0/schemas"
-    install -Dm644 -t "$bundle/share/gtksourceview-5/language-specs" "$1"/share/gtksourceview-5/language-specs/language*
+    cp -r "$1/share/gtksourceview-5" "$bundle/share"
+    find "$bundle/share/gtksourceview-5" -name '*.lang' ! -name def.lang -delete
 }
 
 # add_translations PREFIX DOMAIN…: in the languages that Matchpoint speaks.
