@@ -118,6 +118,7 @@ foreach name : [
   'cli/test_manual',
   'system/test_network_share',
   'install/test_install',
+  'install/test_options',
   'app/test_window',
   'app/test_room',
   'app/test_lecture',
