@@ -123,9 +123,13 @@ static void assert_holds(const char *path, const char *expected)
 static void test_a_save_compares_with_the_disk(void)
 {
     g_autofree char *path = path_of("a.ppc");
+#ifdef G_OS_WIN32 /* where only an administrator may make a link */
+    g_autofree char *link = path_of("a.ppc");
+#else
     g_autofree char *link = path_of("link.ppc");
 
     g_assert_cmpint(symlink(path, link), ==, 0);
+#endif
     g_assert_true(g_file_set_contents(path, "a", -1, NULL));
 
     MpDocument *document = open_document(link);
@@ -133,7 +137,9 @@ static void test_a_save_compares_with_the_disk(void)
     g_assert_true(g_file_set_contents(path, "theirs", -1, NULL));
 
     g_autofree char *refusal = try_to_save(document, link, false);
-    assert_contains(refusal, "Another program has changed link.ppc");
+    g_autofree char *name = g_path_get_basename(link);
+    assert_contains(refusal, "Another program has changed");
+    assert_contains(refusal, name);
     WAIT_UNTIL(mp_document_changed_on_disk(document));
     mp_document_ignore_disk_change(document);
     g_assert_true(g_file_set_contents(path, "theirs again", -1, NULL));

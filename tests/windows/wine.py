@@ -1,0 +1,98 @@
+"""The Windows program's window, under Wine. It has no accessibility there, so the tests read the
+screen as a user does, with Tesseract."""
+
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+from desktop import active_title, start_desktop, wait_for, xdotool
+from harness import BUILD, environment
+from PIL import ImageGrab, ImageOps
+
+BUNDLE = (BUILD / "bundle").resolve()
+ZOOM = 2  # Tesseract misreads the screen's small letters
+
+
+def windows_path(path):
+    return "Z:" + str(path).replace("/", "\\")
+
+
+def as_read(text):
+    """Without the differences that Tesseract does not see."""
+    return text.translate(str.maketrans("Ol|I", "0111", " "))
+
+
+def read_screen():
+    """The words on the screen, each with its centre."""
+    picture = ImageOps.scale(ImageGrab.grab().convert("L"), ZOOM)
+    with tempfile.NamedTemporaryFile(suffix=".pgm") as file:
+        picture.save(file.name)
+        table = subprocess.run(
+            ["tesseract", file.name, "-", "--psm", "11", "tsv"],
+            capture_output=True,
+            check=True,
+            text=True,
+            env=environment(OMP_THREAD_LIMIT="1"),
+        ).stdout
+    for row in table.splitlines()[1:]:
+        *_, left, top, width, height, _, word = row.split("\t")
+        if word:
+            x, y = int(left) + int(width) // 2, int(top) + int(height) // 2
+            yield word, (x // ZOOM, y // ZOOM)
+
+
+class Window:
+    def __init__(self, *arguments, program="bin/matchpoint.exe", **variables):
+        start_desktop()
+        self.log = tempfile.TemporaryFile("w+", errors="replace")
+        command = ["wine", BUNDLE / program, *arguments]
+        variables = environment(GDK_BACKEND="win32", GTK_A11Y="none", **variables)
+        self.process = subprocess.Popen(command, stderr=self.log, env=variables)
+
+    def errors(self):
+        self.log.seek(0)
+        return self.log.read()
+
+    def wait_for_title(self, text):
+        wait_for(f"the title “{text}”", lambda: text in active_title())
+
+    def see(self, text):
+        """Waits until the screen shows these words, and tells where the first is."""
+        wanted = as_read(text)
+
+        def place():
+            found = list(read_screen())
+            for i, (_, centre) in enumerate(found):
+                if as_read("".join(word for word, _ in found[i:])).startswith(wanted):
+                    return centre
+            return None
+
+        return wait_for(f"“{text}”", place)
+
+    def click(self, text, right=0, down=0):
+        x, y = self.see(text)
+        xdotool("mousemove", x + right, y + down, "click", 1)
+
+    def press(self, *keys):
+        xdotool("key", "--delay", 100, *keys)
+
+    def type(self, text):
+        xdotool("type", "--delay", 40, text)
+
+    def choose_file(self, title, path):
+        self.wait_for_title(title)
+        self.type(windows_path(path))
+        self.press("Return")
+
+    def keep_screenshot(self, name):
+        ImageGrab.grab().save(BUILD / f"{name}.png")
+
+    def kill(self):
+        subprocess.run(["wine", "taskkill", "/f", "/im", "matchpoint.exe"], capture_output=True)
+        self.process.wait()
+
+
+def recovery_files():
+    users = Path(os.environ["WINEPREFIX"], "drive_c", "users")
+    return list(users.glob("*/AppData/Local/matchpoint/recovery/*.ppctrace"))
