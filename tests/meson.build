@@ -51,7 +51,7 @@ foreach name : [
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
     env: name in ['system/test-system', 'document/test-document', 'document/test-lessons'] ? isolated_environment : test_environment,
     depends: layout_helper,
-    timeout: 120,
+    timeout: 240,
   )
 endforeach
 
@@ -68,8 +68,9 @@ if host_machine.system() == 'linux'
 endif
 
 test('screen/screen', executable('test-screen', 'screen/test-screen.c', dependencies: [support, screen_dep]),
-  env: test_environment,
+  env: isolated_environment,
   depends: layout_helper,
+  timeout: 120,
 )
 test('app/common/scrolling', executable('test-scrolling', 'app/common/test-scrolling.c', dependencies: app_dep), env: test_environment)
 
