@@ -63,16 +63,16 @@ class BundleTest(FolderTest):
         window.keep_screenshot("stepped")
 
         window.press("ctrl+e")
-        window.see("Copy as Image")
+        window.see("Notation")
         window.keep_screenshot("export")
         window.press("alt+e")
-        window.choose_file("Export", self.folder / "trace.svg")
+        window.choose_file("Save Picture", self.folder / "trace.svg")
         wait_for("the export", (self.folder / "trace.svg").exists)
         self.assertIn("<svg", (self.folder / "trace.svg").read_text())
 
         window.wait_for_title("my term.ppc")
         window.press("ctrl+shift+t")
-        window.choose_file("Save", saved := self.folder / "kept.ppctrace")
+        window.choose_file("Save Exploration", saved := self.folder / "kept.ppctrace")
         wait_for("the saved file", saved.exists)
         self.assertEqual(json.loads(saved.read_text())["source"], ELIM)
         self.assertEqual(answer("reduce", saved)["term"]["named"], "^a")
@@ -86,12 +86,12 @@ class BundleTest(FolderTest):
         window.kill()
 
         window = self.start()
-        window.click("Restore")
+        window.click_suggested_button()  # Restore
         window.see("Step 3")
         window.keep_screenshot("recovered")
 
         window.press("F1")
-        window.see("The Calculus")
+        window.see("Syntax Card")
         window.keep_screenshot("manual")
 
 

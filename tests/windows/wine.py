@@ -12,6 +12,8 @@ from PIL import ImageGrab, ImageOps
 
 BUNDLE = (BUILD / "bundle").resolve()
 ZOOM = 2  # Tesseract misreads the screen's small letters
+BLUE = (0x35, 0x84, 0xE4)
+UNDER_HEADER = (54, 110)
 
 
 def windows_path(path):
@@ -73,6 +75,19 @@ class Window:
     def click(self, text, right=0, down=0):
         x, y = self.see(text)
         xdotool("mousemove", x + right, y + down, "click", 1)
+
+    def click_suggested_button(self):
+        """The blue one just under the header bar. Tesseract cannot read its white letters."""
+
+        def place():
+            screen = ImageGrab.grab().convert("RGB")
+            for y in range(*UNDER_HEADER):
+                for x in range(screen.width - 8):
+                    if all(screen.getpixel((x + i, y)) == BLUE for i in range(8)):
+                        return x + 10, y + 10
+            return None
+
+        xdotool("mousemove", *wait_for("a blue button", place), "click", 1)
 
     def press(self, *keys):
         xdotool("key", "--delay", 100, *keys)
