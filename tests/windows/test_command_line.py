@@ -6,6 +6,15 @@ from harness import ROOT
 
 # These need what only Unix has.
 LEFT_OUT = {
+    "test_a_failed_write_to_standard_output": "needs /dev/full",
+    "test_progress_shows_only_on_a_terminal": "reads a Unix terminal's bytes",
+    "test_a_graph_is_drawn_without_graphviz": "replaces the helper by a shell script",
+    "test_a_failed_write_leaves_the_old_file": "needs a limit on file sizes",
+    "test_a_failed_write_in_place_leaves_the_old_file": "needs a limit on file sizes",
+    "test_a_write_keeps_links_and_modes": "needs Unix's links and modes",
+    "test_a_write_changes_only_the_contents": "needs Unix's links and attributes",
+    "test_a_shared_folder": "needs Unix's users",
+    "test_an_autograder_with_little_address_space": "limits the address space, where Wine needs it",
 }
 
 

@@ -11,7 +11,8 @@ from harness import BUILD, CLI, ELIM, FAULT, FolderTest, answer, cli, environmen
 from wine import BUNDLE, Window, recovery_files, windows_path
 
 # Wine does not describe its monitor, and its DirectWrite does not know its own interface font.
-FROM_WINE = "device node property|pango_font_description_to_string"
+# Its file chooser refuses the folder that GTK offers it.
+FROM_WINE = "device node property|pango_font_description_to_string|shell item from shortcut"
 COMPLAINT = f"({FAULT}|WARNING)(?!.*({FROM_WINE}))"
 
 

@@ -97,6 +97,7 @@ class Window:
 
     def choose_file(self, title, path):
         self.wait_for_title(title)
+        self.press("Home", "shift+End")  # Wine does not select the suggested name
         self.type(windows_path(path))
         self.press("Return")
 
