@@ -36,7 +36,8 @@ class RoomTest(WindowTest):
     def test_the_end_of_a_long_explanation_is_drawn(self):
         names = [f"x{i}" for i in range(150)]
         pattern = " ".join("^" + name for name in names)
-        app = self.start(f"(\\[{','.join(names)}] ^c {pattern}. {' '.join(names)}) (^c{' ^a' * 150})")
+        function = f"\\[{','.join(names)}] ^c {pattern}. {' '.join(names)}"
+        app = self.start(f"({function}) (^c{' ^a' * 150})")
         for _ in range(6):
             app.act("zoom-in")
         app.press("1")
