@@ -54,8 +54,8 @@ static void mp_prose_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     cairo_t *cr = mp_begin_drawing(viewport);
     double top = 0;
 
-    gtk_widget_translate_coordinates(viewport, widget, 0, 0, NULL, &top);
-    top = floor(top);
+    gtk_widget_translate_coordinates(widget, viewport, 0, 0, NULL, &top);
+    top = floor(-top);
     cairo_translate(cr, 0, -top);
     gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(0, (float)top));
     if (flow)

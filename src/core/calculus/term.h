@@ -8,7 +8,7 @@
 
 /* There are two sorts of index, and each counts its own binders. A sort is also the place of its
  * count in an array of two, and so has a fixed number. */
-typedef enum { MP_VARIABLE = 0, MP_MATCHABLE = 1, MP_APPLICATION, MP_ABSTRACTION } MpKind;
+typedef enum { MP_VARIABLE = 0, MP_MATCHABLE = 1, MP_APPLICATION = 2, MP_ABSTRACTION = 3 } MpKind;
 
 /* A child: function or argument of an application, pattern or body of an abstraction. */
 typedef enum { MP_FIRST, MP_SECOND } MpSide;
