@@ -7,7 +7,7 @@
 char *path_of(const char *name)
 {
     g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
+    return g_canonicalize_filename(name, g_get_user_data_dir());
 }
 
 MpDocument *open_document(const char *path)
