@@ -14,6 +14,7 @@ LEFT_OUT = {
     "test_a_write_keeps_links_and_modes": "needs Unix's links and modes",
     "test_a_write_changes_only_the_contents": "needs Unix's links and attributes",
     "test_a_shared_folder": "needs Unix's users",
+    "test_output_is_utf8_in_any_locale": "has Wine itself misread the arguments",
     "test_a_bad_submission_loses_only_its_own_marks": "needs a named pipe",
     "test_an_autograder_with_little_address_space": "limits the address space, where Wine needs it",
 }

@@ -231,7 +231,7 @@ static void test_a_run_is_bounded_by_its_steps(Fixture *f, gconstpointer data G_
         g_string_append(text, " (" OMEGA ")");
     f->view.strategy = MP_PARALLEL_OUTERMOST;
     load(f, text->str);
-    g_assert_cmpuint(ACT(f, "level-run")->position, ==, 200000 / 300 * 300);
+    g_assert_cmpuint(ACT(f, "level-run")->position, ==, 199800); /* the last whole round */
     g_assert_true(f->current->report.can_continue);
 }
 
