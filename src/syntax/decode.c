@@ -80,6 +80,15 @@ static bool holds_utf8_sequences(const char *bytes, gsize length)
     return false;
 }
 
+/* Windows-1252 has no character for five bytes. Windows itself converts them all the same. */
+static bool could_be_western(const char *bytes, gsize length)
+{
+    for (const char *unused = "\x81\x8d\x8f\x90\x9d"; *unused; unused++)
+        if (memchr(bytes, *unused, length))
+            return false;
+    return true;
+}
+
 /* For bytes that are not UTF-8; NULL if they seem to be damaged UTF-8. */
 static const char *guess_charset(const char *bytes, gsize length)
 {
@@ -88,9 +97,8 @@ static const char *guess_charset(const char *bytes, gsize length)
     if (double_byte || holds_utf8_sequences(bytes, length))
         return double_byte;
 
-    g_autofree char *western =
-        g_convert(bytes, (gssize)length, "UTF-8", windows_1252, NULL, NULL, NULL);
-    double_byte = western ? NULL : mp_guess_double_byte(bytes, length, false);
+    double_byte =
+        could_be_western(bytes, length) ? NULL : mp_guess_double_byte(bytes, length, false);
     return double_byte ? double_byte : windows_1252;
 }
 

@@ -13,6 +13,7 @@ LEFT_OUT = {
     "test_a_failed_write_in_place_leaves_the_old_file": "needs a limit on file sizes",
     "test_a_write_keeps_links_and_modes": "needs Unix's links and modes",
     "test_a_write_changes_only_the_contents": "needs Unix's links and attributes",
+    "test_csv_keeps_text_as_text": "needs file names that Windows forbids",
     "test_a_shared_folder": "needs Unix's users",
     "test_output_is_utf8_in_any_locale": "has Wine itself misread the arguments",
     "test_a_bad_submission_loses_only_its_own_marks": "needs a named pipe",
