@@ -29,10 +29,10 @@ static GMutex lock; /* Pango is not thread-safe; the Cairo faces that it leaves 
 static PangoLayout *new_layout(MpFace face)
 {
     static const char *const fonts[FACE_COUNT] = {
-        [MP_FACE_ITALIC] = "STIX,STIX Math,STIX Two Text,STIX Two Math,Serif Italic",
-        [MP_FACE_ROMAN] = "STIX,STIX Math,STIX Two Text,STIX Two Math,Serif",
-        [MP_FACE_SANS] = "Cantarell,STIX Math,STIX Two Math,Sans",
-        [MP_FACE_BOLD] = "Cantarell,STIX Math,STIX Two Math,Sans Bold",
+        [MP_FACE_ITALIC] = "STIX,STIX Math,Serif Italic",
+        [MP_FACE_ROMAN] = "STIX,STIX Math,Serif",
+        [MP_FACE_SANS] = "Cantarell,STIX Math,Sans",
+        [MP_FACE_BOLD] = "Cantarell,STIX Math,Sans Bold",
     };
     static PangoContext *context;
 
