@@ -56,7 +56,9 @@ void mp_place_tags(MpTypeset *typeset)
 
         if (part->number) {
             g_autofree char *number = g_strdup_printf(
-                "%u%s%s%s", part->number, part->verdict == MP_FAIL ? " ×" : "",
+                "%u%s%s%s%s", part->number, part->verdict == MP_FAIL ? " " : "",
+                /* Translators: a short flag on a redex whose match fails. */
+                part->verdict == MP_FAIL ? _("fails") : "",
                 /* Translators: a short flag on a redex that the last step created. */
                 part->creation ? " " : "", part->creation ? _("new") : "");
             add_tag(typeset, MP_TAG_REDEX, index, number);
