@@ -28,6 +28,7 @@ typedef struct {
     MpPlace at;
     const MpTerm *redex;
     const MpOutline *shown; /* borrowed; a caller sets it to have redexes numbered as they show */
+    bool without_names, without_indices; /* a caller sets one if that notation is put away */
 
     MpMatch match;      /* of the pattern against the argument, with its derivation */
     MpCause cause;      /* of a failure */

@@ -24,37 +24,102 @@ static const char *rule_sentence(const MpJudgement *judgement, const MpTerm *red
     }
 }
 
-static void tell_judgement(const MpNarrator *narrator, const MpJudgement *judgement)
+static void add_raised(MpLine *formula, MpPiece piece)
+{
+    piece.raised = true;
+    mp_line_add(formula, piece);
+}
+
+/* The paper's ⦃p \θ u⦄, with the binder's symbols for θ. */
+static void add_match(const MpNarrator *narrator, MpLine *formula, const MpJudgement *judgement)
+{
+    guint32 arity = narrator->explanation->match.arity;
+
+    mp_line_add(formula, mp_piece_signs("⦃"));
+    mp_line_add(formula, mp_narrator_part(narrator, judgement->pattern_at));
+    mp_line_add(formula, mp_piece_signs(" \\"));
+    add_raised(formula, mp_piece_signs("["));
+    for (guint32 j = 1; j <= MIN(arity, MP_MOST_LISTED); j++) {
+        add_raised(formula, mp_piece_signs(j > 1 ? "," : ""));
+        add_raised(formula, mp_narrator_symbol(narrator, j));
+    }
+    add_raised(formula, mp_piece_signs(arity > MP_MOST_LISTED ? ",…]" : "]"));
+    mp_line_add(formula, mp_piece_signs(" "));
+    mp_line_add(formula, mp_narrator_part(narrator, judgement->argument_at));
+    mp_line_add(formula, mp_piece_signs("⦄"));
+}
+
+/* A success is the union of all that is bound at or below the judgement. */
+static void add_outcome(const MpNarrator *narrator, MpLine *formula, guint index)
+{
+    const GArray *derivation = narrator->explanation->match.derivation;
+    const MpJudgement *judgement = &g_array_index(derivation, MpJudgement, index);
+    guint listed = 0;
+
+    if (judgement->verdict != MP_SUCCESS) {
+        mp_line_add(formula, mp_piece_signs(judgement->verdict == MP_FAIL ? "fail" : "wait"));
+        return;
+    }
+    mp_line_add(formula, mp_piece_signs("{"));
+    for (guint i = index; i < derivation->len && listed <= MP_MOST_LISTED; i++) {
+        const MpJudgement *part = &g_array_index(derivation, MpJudgement, i);
+        const MpTerm *pattern = mp_term_at(narrator->explanation->redex, part->pattern_at);
+
+        if (i > index && part->level <= judgement->level)
+            break;
+        if (part->rule != MP_RULE_BIND || listed++ == MP_MOST_LISTED)
+            continue;
+        mp_line_add(formula, mp_piece_signs(listed > 1 ? ", " : ""));
+        mp_line_add(formula, mp_narrator_symbol(narrator, pattern->secondary));
+        mp_line_add(formula, mp_piece_signs(" \\ "));
+        mp_line_add(formula, mp_narrator_part(narrator, part->argument_at));
+    }
+    mp_line_add(formula, mp_piece_signs(listed > MP_MOST_LISTED ? ", …}" : "}"));
+}
+
+static MpLine *line_about(const MpNarrator *narrator, MpLineKind kind, const MpJudgement *judgement)
+{
+    MpLine *line = mp_prose_line(narrator->prose, kind, 1 + MIN(judgement->level, 6));
+
+    line->about[0] = narrator->explanation->at + judgement->pattern_at;
+    line->about[1] = narrator->explanation->at + judgement->argument_at;
+    return line;
+}
+
+static void tell_judgement(const MpNarrator *narrator, guint index)
 {
     const MpExplanation *explanation = narrator->explanation;
+    const MpJudgement *judgement =
+        &g_array_index(explanation->match.derivation, MpJudgement, index);
     const MpTerm *pattern = mp_term_at(explanation->redex, judgement->pattern_at);
+    const char *sentence = rule_sentence(judgement, explanation->redex);
+    MpLine *formula = line_about(narrator, MP_LINE_FORMULA, judgement);
 
-    for (guint line = 0; line < 2; line++) {
-        MpLineKind kind = line == 0 ? MP_LINE_FORMULA : MP_LINE_NOTE;
-        MpLine *said = mp_prose_line(narrator->prose, kind, 1 + MIN(judgement->level, 6));
+    add_match(narrator, formula, judgement);
+    mp_line_add(formula, mp_piece_signs("  =  "));
+    add_outcome(narrator, formula, index);
 
-        said->about[0] = explanation->at + judgement->pattern_at;
-        said->about[1] = explanation->at + judgement->argument_at;
-        if (kind == MP_LINE_FORMULA)
-            MP_SAY(said, _("{1}  against  {2}"), mp_narrator_part(narrator, judgement->pattern_at),
-                   mp_narrator_part(narrator, judgement->argument_at));
-        else if (judgement->rule == MP_RULE_BIND)
-            MP_SAY(said, rule_sentence(judgement, explanation->redex),
-                   mp_narrator_symbol(narrator, pattern->secondary));
-        else
-            mp_line_say(said, rule_sentence(judgement, explanation->redex), NULL, 0);
-    }
+    MpLine *rule = line_about(narrator, MP_LINE_NOTE, judgement);
+    if (judgement->rule == MP_RULE_BIND)
+        MP_SAY(rule, sentence, mp_narrator_symbol(narrator, pattern->secondary));
+    else
+        mp_line_say(rule, sentence, NULL, 0);
+}
+
+void mp_tell_verdict(const MpNarrator *narrator)
+{
+    mp_line_add(
+        mp_narrator_line(narrator, MP_LINE_HEADING),
+        mp_piece_words(_("The match %s"), mp_verdict_word(narrator->explanation->match.verdict)));
 }
 
 void mp_tell_derivation(const MpNarrator *narrator)
 {
-    const MpMatch *match = &narrator->explanation->match;
-    guint omitted = match->derivation->len - MIN(match->derivation->len, MP_MOST_JUDGEMENTS);
+    const GArray *derivation = narrator->explanation->match.derivation;
+    guint omitted = derivation->len - MIN(derivation->len, MP_MOST_JUDGEMENTS);
 
-    mp_line_add(mp_narrator_line(narrator, MP_LINE_HEADING),
-                mp_piece_words(_("The match %s"), mp_verdict_word(match->verdict)));
-    for (guint i = 0; i < match->derivation->len - omitted; i++)
-        tell_judgement(narrator, &g_array_index(match->derivation, MpJudgement, i));
+    for (guint i = 0; i < derivation->len - omitted; i++)
+        tell_judgement(narrator, i);
     if (omitted)
         mp_line_add(mp_narrator_line(narrator, MP_LINE_NOTE),
                     mp_piece_words(g_dngettext(GETTEXT_PACKAGE, "… and %'u more line.",
@@ -121,7 +186,6 @@ void mp_tell_failure(const MpNarrator *narrator)
 {
     const MpExplanation *explanation = narrator->explanation;
 
-    mp_narrator_say(narrator, MP_LINE_HEADING, _("Why it fails"));
     mp_tell_cause(narrator);
     if (explanation->cause != MP_CAUSE_UNDECIDED && has_waiting_part(explanation->match.derivation))
         mp_narrator_say(narrator, MP_LINE_NOTE,
@@ -175,7 +239,6 @@ void mp_tell_unblockers(const MpNarrator *narrator)
 
 void mp_tell_wait(const MpNarrator *narrator)
 {
-    mp_narrator_say(narrator, MP_LINE_HEADING, _("Why it waits"));
     for (guint i = 0; i < MIN(narrator->explanation->obstacles->len, MP_MOST_LISTED); i++)
         mp_tell_obstacle(narrator, i);
     mp_tell_unblockers(narrator);

@@ -17,8 +17,6 @@ static void tell_renamings(const MpNarrator *narrator)
 {
     const GArray *renamings = narrator->explanation->renamings;
 
-    if (!renamings->len)
-        mp_narrator_say(narrator, MP_LINE_NOTE, _("No binder needs renaming."));
     for (guint i = 0; i < MIN(renamings->len, MP_MOST_JUDGEMENTS); i++) {
         const MpRenaming *renaming = &g_array_index(renamings, MpRenaming, i);
 
@@ -78,7 +76,7 @@ void mp_tell_names(const MpNarrator *narrator)
 {
     const MpExplanation *explanation = narrator->explanation;
 
-    mp_narrator_say(narrator, MP_LINE_HEADING, _("With names"));
+    mp_narrator_say(narrator, MP_LINE_HEADING, _("What changes"));
     MpLine *formula = mp_narrator_line(narrator, MP_LINE_FORMULA);
     add_substitution(narrator, formula, NULL);
     add_operand(formula, mp_narrator_part(narrator, mp_place_of_child(explanation->redex->function,
@@ -112,29 +110,40 @@ static void add_operation(const MpNarrator *narrator, MpLine *formula, const MpS
 
 static const char *stage_sentence(const MpStage *stage)
 {
-    bool moves = stage->changed->len > 0;
-
     switch (stage->kind) {
     case MP_STAGE_RAISE_ARGUMENT:
-        return moves ? _("The argument moves under the binder, so its free variables go up by one.")
-                     : _("The argument has no free variable to go up.");
+        return _("The argument moves under the binder, so its free variables go up by one.");
     case MP_STAGE_RAISE_VARIABLES:
-        return moves
-                   ? _("The value of {1} enters an inner body: its free variables go up, once for "
-                       "each body.")
-                   : _("The value of {1} enters an inner body, but has no free variable to go up.");
+        return _("The value of {1} enters an inner body: its free variables go up, once for "
+                 "each body.");
     case MP_STAGE_RAISE_MATCHABLES:
-        return moves ? _("The value of {1} enters an inner pattern: its free matchables go up, "
-                         "once for each pattern.")
-                     : _("The value of {1} enters an inner pattern, but has no free matchable to "
-                         "go up.");
+        return _("The value of {1} enters an inner pattern: its free matchables go up, "
+                 "once for each pattern.");
     case MP_STAGE_SUBSTITUTE:
-        return moves ? _("The values take the places of the binder’s variables.")
-                     : _("The body does not use the binder’s variables.");
+        return stage->changed->len ? _("The values take the places of the binder’s variables.")
+                                   : _("The body does not use the binder’s variables.");
     default:
-        return moves ? _("The binder is gone, so the free variables go down by one.")
-                     : _("The binder is gone; no free variable is left to go down.");
+        return _("The binder is gone, so the free variables go down by one.");
     }
+}
+
+static bool is_idle_shift(const MpStage *stage)
+{
+    return stage->kind != MP_STAGE_SUBSTITUTE && !stage->changed->len;
+}
+
+static void tell_idle_shifts(const MpNarrator *narrator)
+{
+    const GArray *stages = narrator->explanation->stages;
+    guint idle = 0;
+
+    for (guint i = 0; i < stages->len; i++)
+        idle += is_idle_shift(&g_array_index(stages, MpStage, i));
+    if (idle)
+        mp_narrator_say(narrator, MP_LINE_NOTE,
+                        idle + 1 == stages->len
+                            ? _("The shifts find no free index to move.")
+                            : _("The other shifts find no free index to move."));
 }
 
 void mp_tell_indices(const MpNarrator *narrator)
@@ -151,6 +160,8 @@ void mp_tell_indices(const MpNarrator *narrator)
     for (guint i = 0; i < explanation->stages->len; i++) {
         const MpStage *stage = &g_array_index(explanation->stages, MpStage, i);
 
+        if (is_idle_shift(stage))
+            continue;
         if (stage->kind == MP_STAGE_SUBSTITUTE && explanation->omits_stages)
             mp_narrator_say(narrator, MP_LINE_NOTE,
                             _("Further copies are raised in the same way."));
@@ -164,29 +175,28 @@ void mp_tell_indices(const MpNarrator *narrator)
         MP_SAY(mp_narrator_line(narrator, MP_LINE_NOTE), stage_sentence(stage),
                level_one(narrator, MAX(stage->secondary, 1)));
     }
+    tell_idle_shifts(narrator);
 }
 
-/* The square of section 5. */
+/* The square of section 5: the named reducer's result, translated, is the indexed reducer's. */
 void mp_tell_agreement(const MpNarrator *narrator)
 {
     const MpExplanation *explanation = narrator->explanation;
-    MpPlace at = explanation->agree ? explanation->at : 0;
 
-    if (explanation->agree)
-        mp_narrator_say(narrator, MP_LINE_GOOD, _("✓ Both calculi agree"));
-    else
-        mp_narrator_say(narrator, MP_LINE_BAD,
-                        _("✗ The two calculi disagree. This is a bug in Matchpoint."));
+    if (explanation->agree) {
+        if (!explanation->without_names && !explanation->without_indices)
+            mp_line_add(mp_prose_line(narrator->prose, MP_LINE_NOTE, 0),
+                        mp_piece_words("%s", _("✓ Both calculi agree")));
+        return;
+    }
+    mp_narrator_say(narrator, MP_LINE_BAD,
+                    _("✗ The two calculi disagree. This is a bug in Matchpoint."));
     if (!explanation->translated)
         return;
 
     MpLine *formula = mp_narrator_line(narrator, MP_LINE_FORMULA);
     mp_line_add(formula, mp_piece_signs("⟦"));
-    mp_line_add(formula,
-                mp_narrator_excerpt(narrator, explanation->translated, at, MP_PRINT_NAMED));
-    mp_line_add(formula, mp_piece_signs(explanation->agree ? "⟧  =  " : "⟧  ≠  "));
-    mp_line_add(formula, mp_narrator_excerpt(narrator, explanation->reduct, at, MP_PRINT_INDEXED));
-    mp_narrator_say(
-        narrator, MP_LINE_NOTE,
-        _("The named reducer’s result, translated, is compared with the indexed reducer’s."));
+    mp_line_add(formula, mp_narrator_excerpt(narrator, explanation->translated, 0, MP_PRINT_NAMED));
+    mp_line_add(formula, mp_piece_signs("⟧  ≠  "));
+    mp_line_add(formula, mp_narrator_excerpt(narrator, explanation->reduct, 0, MP_PRINT_INDEXED));
 }

@@ -67,6 +67,25 @@ static void tell_real_rules(MpNarrator narrator)
         mp_tell_cause(&narrator);
 }
 
+static void tell_success(const MpNarrator *narrator)
+{
+    const MpExplanation *explanation = narrator->explanation;
+
+    if (explanation->stages->len && explanation->agree && !explanation->without_names)
+        mp_tell_names(narrator);
+    if (explanation->stages->len && !explanation->without_indices)
+        mp_tell_indices(narrator);
+    mp_tell_verdict(narrator);
+}
+
+static void tell_no_success(const MpNarrator *narrator)
+{
+    mp_tell_verdict(narrator);
+    (narrator->explanation->match.verdict == MP_WAIT ? mp_tell_wait : mp_tell_failure)(narrator);
+    mp_narrator_say(narrator, MP_LINE_HEADING, _("Rule by rule"));
+}
+
+/* What the step changes, or what keeps it from that, comes before the rules that were used. */
 MpProse *mp_narrate(const MpExplanation *explanation, bool abbreviates, guint style)
 {
     MpNarrator narrator = start(explanation, abbreviates, style);
@@ -75,15 +94,8 @@ MpProse *mp_narrate(const MpExplanation *explanation, bool abbreviates, guint st
     if (explanation->match.rules &&
         mp_real_verdict(explanation->redex) != explanation->match.verdict)
         tell_real_rules(narrator);
+    (explanation->match.verdict == MP_SUCCESS ? tell_success : tell_no_success)(&narrator);
     mp_tell_derivation(&narrator);
-    if (explanation->match.verdict == MP_WAIT)
-        mp_tell_wait(&narrator);
-    if (explanation->match.verdict == MP_FAIL)
-        mp_tell_failure(&narrator);
-    if (explanation->stages->len && explanation->agree)
-        mp_tell_names(&narrator);
-    if (explanation->stages->len)
-        mp_tell_indices(&narrator);
     if (explanation->reduct)
         mp_tell_agreement(&narrator);
     if (limit)

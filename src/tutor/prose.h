@@ -9,6 +9,7 @@ typedef struct {
     MpPieceKind kind;
     char *text; /* of words, signs or a symbol */
     MpKind sort;
+    bool raised; /* signs or a symbol, set as a superscript */
     MpOutline *outline;
     guint style;        /* MpPrint flags */
     GArray *highlights; /* MpPlace in the term, to stand out; or NULL */

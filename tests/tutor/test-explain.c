@@ -49,9 +49,11 @@ static void test_capture(void)
              "The binder y is renamed y': it would capture the free ŷ in the value of x"));
     assert_explains("(\\x. \\y. x y y') y", "root",
                     SAYS("renamed y'': it would capture the free y in"));
-    assert_explains("(\\x. \\y. x ^y) ^y", "root", SAYS("No binder needs renaming", "!is renamed"));
+    assert_explains("(\\x. \\y. x ^y) ^y", "root", SAYS("!is renamed"));
     assert_explains("(\\[x] ^c ^x. x) (^c ^x)", "root",
-                    SAYS("x̂  against  x̂", "Rule 1", "{x \\ x̂} x  =  x̂"));
+                    SAYS("What changes", "{x \\ x̂} x  =  x̂", "The shifts find no free index", "!↑(",
+                         "⦃ĉ x̂ \\[x] ĉ x̂⦄  =  {x \\ x̂}", "⦃ĉ \\[x] ĉ⦄  =  {}",
+                         "⦃x̂ \\[x] x̂⦄  =  {x \\ x̂}", "Rule 1"));
     /* The explanation and the pane must choose the same new name. */
     assert_explains("y' ((\\x. \\y. x) y)", "2", SAYS("=  λ[y''] ŷ''. y", "renamed y''"));
 }
@@ -59,9 +61,9 @@ static void test_capture(void)
 static void test_fail_beats_wait(void)
 {
     assert_explains("(\\[] ^c ^a ^b. ^ok) (^c v ^d)", "root",
-                    SAYS("The match fails", "â  against  v", "Rule 5", "b̂  against  d̂", "Rule 4",
-                         "The constructors b̂ and d̂ clash", "a failure beats a wait",
-                         "the identity, λ[x] x̂. x", "Both calculi agree"));
+                    SAYS("The match fails", "The constructors b̂ and d̂ clash",
+                         "a failure beats a wait", "the identity, λ[x] x̂. x", "⦃â \\[] v⦄  =  wait",
+                         "Rule 5", "⦃b̂ \\[] d̂⦄  =  fail", "Rule 4", "Both calculi agree"));
     assert_explains("(\\[x] ^c ^x. x) ^c", "root",
                     SAYS("one is a constructor, the other a compound", "!beats"));
 }
@@ -78,14 +80,14 @@ static void test_disjoint_union(void)
 static void test_domain_check(void)
 {
     assert_explains("(\\[x,y] ^x. y) ^u", "root",
-                    SAYS("The match fails", "Rule 1", "The domain check: the binder lists y"));
+                    SAYS("The match fails", "The domain check: the binder lists y", "Rule 1"));
     assert_explains("(\\[x] ^c. x) v", "root", SAYS("The match waits", "!domain"));
 }
 
 static void test_abstractions(void)
 {
     assert_explains("(\\[] (\\x. x). ^ok) (\\x. x)", "root",
-                    SAYS("Rule 4", "as a pattern matches nothing, not even itself"));
+                    SAYS("as a pattern matches nothing, not even itself", "Rule 4"));
     assert_explains("(\\[x,y] ^x ^y. x) (\\x. x)", "root",
                     SAYS("which only a bound matchable can take"));
 }
@@ -94,14 +96,15 @@ static void test_inside_patterns(void)
 {
     assert_explains(
         "\\[x] (\\[] ^x. ^c ^x) ^x. x", "1",
-        SAYS("Redex 1 · in a pattern", "x̂  against  x̂", "Rule 2: the same constructor"));
+        SAYS("Redex 1 · in a pattern", "⦃x̂ \\[] x̂⦄  =  {}", "Rule 2: the same constructor"));
 }
 
 static void test_secondary_indices_and_free_numbers(void)
 {
     assert_explains("(\\[b,a] ^p ^a ^b. a) (^p ^x ^y)", "root",
                     SAYS("{b \\ ŷ, a \\ x̂} a  =  x̂", "{1₁ \\ 3̂₁, 1₂ \\ 2̂₁} 1₂  =  ⟨2̂₁⟩"));
-    assert_explains("free u, v; (\\x. v) u", "root", SAYS("↓3₁  =  ⟨2₁⟩", "⟦v⟧  =  2₁"));
+    assert_explains("free u, v; (\\x. v) u", "root",
+                    SAYS("↓3₁  =  ⟨2₁⟩", "Both calculi agree", "!⟦"));
 }
 
 static void test_unblockers(void)

@@ -118,6 +118,7 @@ static void append_rows(GString *out, const MpFigure *figure, MpPage page)
 
 static void append_piece(GString *out, const MpPiece *piece, double width)
 {
+    g_string_append(out, piece->raised ? "\\textsuperscript{" : "");
     if (piece->kind == MP_PIECE_TERM) {
         g_autoptr(MpTypeset) term = mp_typeset_new(
             piece->outline, (MpTypesetOptions){.style = piece->style, .width = width});
@@ -132,6 +133,7 @@ static void append_piece(GString *out, const MpPiece *piece, double width)
     } else {
         mp_tex_text(out, piece->text, MP_FACE_ROMAN);
     }
+    g_string_append(out, piece->raised ? "}" : "");
 }
 
 static void append_prose(GString *out, const MpFigure *figure, MpPage page)

@@ -5,6 +5,8 @@
 #include <string.h>
 
 #define INDENT 0.7
+#define SUPERSCRIPT_SIZE 0.66
+#define SUPERSCRIPT_RISE 0.42
 
 /* A word, a sign, a symbol or a term. */
 typedef struct {
@@ -44,12 +46,14 @@ static bool overflows(const Pen *pen, double width)
 
 static void put_text(Pen *pen, const MpPiece *piece, const MpText *text, double size)
 {
-    bool is_punctuation = text->text[0] && strchr(".,:)}", text->text[0]);
+    bool is_punctuation = piece->raised || g_str_has_prefix(text->text, "⦄") ||
+                          (text->text[0] && strchr(".,:)}", text->text[0]));
 
     if (!is_punctuation && overflows(pen, text->ink_right * size))
         next_row(pen);
 
-    Item item = {pen->line, piece, text, NULL, pen->x, pen->baseline, size};
+    double rise = piece->raised ? SUPERSCRIPT_RISE * pen->math_size : 0;
+    Item item = {pen->line, piece, text, NULL, pen->x, pen->baseline - rise, size};
     g_array_append_val(pen->flow->items, item);
     pen->x += MAX(text->width, text->ink_right) * size;
 }
@@ -82,7 +86,7 @@ static void next_row_with_openers(Pen *pen)
 
     for (; first > 0; first--) {
         const Item *item = &g_array_index(items, Item, first - 1);
-        if (item->line != pen->line || item->piece->kind != MP_PIECE_SIGNS ||
+        if (item->line != pen->line || item->piece->kind != MP_PIECE_SIGNS || item->piece->raised ||
             strchr(item->piece->text, ' '))
             break;
     }
@@ -143,7 +147,7 @@ static double put_line(MpFlow *flow, const MpLine *line, double top)
             put_text(&pen, piece,
                      mp_text(piece->kind == MP_PIECE_SYMBOL ? MP_FACE_ITALIC : MP_FACE_ROMAN,
                              piece->text),
-                     pen.math_size);
+                     pen.math_size * (piece->raised ? SUPERSCRIPT_SIZE : 1));
     }
     return pen.baseline + MP_DESCENT * pen.math_size;
 }
