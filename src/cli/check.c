@@ -1,5 +1,5 @@
+#include "claims/claims.h"
 #include "cli/terms.h"
-#include "tutor/claims.h"
 
 #include <glib/gi18n-lib.h>
 

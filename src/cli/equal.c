@@ -1,7 +1,7 @@
+#include "claims/pointing.h"
 #include "cli/terms.h"
 #include "core/calculus/equality.h"
 #include "notation/print.h"
-#include "tutor/pointing.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>

@@ -9,8 +9,8 @@
  *   ruled      the claims have their rulings */
 #pragma once
 
+#include "claims/claims.h"
 #include "homework/starts.h"
-#include "tutor/claims.h"
 
 #include <glib-object.h>
 

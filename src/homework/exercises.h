@@ -2,7 +2,7 @@
  * sheet's question is for marking.h to say. */
 #pragma once
 
-#include "tutor/claims.h"
+#include "claims/claims.h"
 
 typedef enum {
     MP_EXERCISE_DONE,

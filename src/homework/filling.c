@@ -1,9 +1,9 @@
 #include "homework/filling.h"
 
+#include "claims/claims.h"
 #include "core/calculus/equality.h"
 #include "core/calls/recursion.h"
 #include "notation/print.h"
-#include "tutor/claims.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "homework/marking.h"
 
 #include "base/work.h"
+#include "claims/claims.h"
 #include "homework/route.h"
-#include "tutor/claims.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,7 +2,7 @@
  * more than a bounded amount of work. */
 #pragma once
 
-#include "tutor/claims.h"
+#include "claims/claims.h"
 
 enum { MP_LONGEST_SUBMISSION = 1 << 20 };
 

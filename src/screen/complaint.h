@@ -1,7 +1,7 @@
 /* The one thing that the editor says is wrong. */
 #pragma once
 
-#include "tutor/claims.h"
+#include "claims/claims.h"
 
 typedef struct {
     char *message;      /* or NULL; free it */

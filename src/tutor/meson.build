@@ -1,17 +1,11 @@
 sources += files(
   'binder-count.c',
-  'call-claims.c',
-  'claims.c',
-  'elsa-claims.c',
   'explain.c',
-  'mistakes.c',
   'narrate-call.c',
   'narrate-match.c',
   'narrate-step.c',
   'narrate.c',
   'narrator.c',
-  'pointing.c',
-  'practice.c',
   'prose.c',
   'sentences.c',
 )

@@ -2,8 +2,8 @@
 
 #include "app/common/theme.h"
 #include "base/installation.h"
+#include "claims/claims.h"
 #include "homework/starts.h"
-#include "tutor/claims.h"
 
 /* What is written after a line that holds links of a claim. */
 typedef struct {

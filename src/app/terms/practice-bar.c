@@ -55,8 +55,8 @@ static void mark(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 
     job->mark =
         mp_mark_answer(job->practice, job->answer, mp_program_text(job->program),
-                       &(MpQuestion){job->current->loaded, job->current->term, job->current->picks,
-                                     job->current->outline->by_calls, job->current->outline});
+                       &(MpPractised){job->current->loaded, job->current->term, job->current->picks,
+                                      job->current->outline->by_calls, job->current->outline});
 }
 
 static void take_mark(gpointer data, gpointer bar)

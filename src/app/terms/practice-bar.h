@@ -4,7 +4,7 @@
 #pragma once
 
 #include "document/stepper.h"
-#include "tutor/practice.h"
+#include "homework/practice.h"
 
 #include <adwaita.h>
 

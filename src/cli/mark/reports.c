@@ -1,8 +1,8 @@
 #include "cli/mark/reports.h"
 
+#include "claims/claims.h"
 #include "cli/cli.h"
 #include "homework/exercises.h"
-#include "tutor/claims.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

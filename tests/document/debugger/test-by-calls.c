@@ -7,8 +7,8 @@
 #include "document/storage/draft.h"
 #include "document/storage/read-input.h"
 #include "fixture.h"
+#include "homework/practice.h"
 #include "tutor/narrate-call.h"
-#include "tutor/practice.h"
 #include "tutor/sentences.h"
 
 #include <string.h>
@@ -149,7 +149,7 @@ static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load_by_calls(f, UPD "upd (^c ^a)");
 
-    MpQuestion question = {f->current->loaded, f->current->term, f->current->picks, true, NULL};
+    MpPractised question = {f->current->loaded, f->current->term, f->current->picks, true, NULL};
     MpMark right = mp_mark_answer(MP_PRACTICE_NEXT, "upd ^c (upd ^a)", UPD, &question);
     MpMark wrong = mp_mark_answer(MP_PRACTICE_NEXT, "^c ^a", UPD, &question);
     g_assert_true(right.right && !wrong.right);

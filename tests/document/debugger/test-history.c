@@ -2,7 +2,7 @@
 #include "document/debugger/subgraph.h"
 #include "document/history/running.h"
 #include "fixture.h"
-#include "tutor/practice.h"
+#include "homework/practice.h"
 
 #define NOT_SEQUENTIAL "(\\[] ^c ^a ^b. ^ok) (^c " OMEGA " ((\\x. x) ^d))"
 #define COUNT "rec count = \\[x,y] ^x ^y. \\n. count x (count y n) | \\a n. ^s n\n"
@@ -195,8 +195,8 @@ static void assert_marks(const Fixture *f, MpPractice practice, const char *answ
 {
     MpMark mark = mp_mark_answer(
         practice, answer, mp_program_text(mp_histories_program(f->debugger->histories)),
-        &(MpQuestion){f->current->loaded, f->current->term, f->current->picks,
-                      f->view.level->shows_calls, NULL});
+        &(MpPractised){f->current->loaded, f->current->term, f->current->picks,
+                       f->view.level->shows_calls, NULL});
 
     assert_contains(mark.comment, comment);
     g_assert_true(mark.right == right);

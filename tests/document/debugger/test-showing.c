@@ -1,9 +1,9 @@
 /* The marks of the panes: numbers, hues and the legend; and the pages of a deck. */
+#include "claims/claims.h"
 #include "fixture.h"
 #include "homework/starts.h"
 #include "syntax/lookup.h"
 #include "syntax/notes.h"
-#include "tutor/claims.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "tutor/call-claims.h"
+#include "claims/call-claims.h"
 
 #include "core/calculus/equality.h"
 #include "core/calls/call-graph.h"

@@ -1,4 +1,4 @@
-#include "tutor/pointing.h"
+#include "claims/pointing.h"
 
 #include "core/calculus/equality.h"
 #include "notation/excerpt.h"

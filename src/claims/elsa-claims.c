@@ -6,7 +6,7 @@
  *
  * Our indexed terms keep their binders' names through a step, which is all that this needs. A step
  * captures if, read by those names, some variable of its result would mean another binder. */
-#include "tutor/elsa-claims.h"
+#include "claims/elsa-claims.h"
 
 #include "base/work.h"
 #include "core/calculus/equality.h"

@@ -1,7 +1,7 @@
 /* Guessing what a student did to get a wrong reduct. */
 #pragma once
 
-#include "tutor/pointing.h"
+#include "claims/pointing.h"
 
 /* A sentence on why `wrong` is not a reduct of `term`, or NULL if nothing suggests itself. */
 char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,

@@ -1,5 +1,7 @@
-#include "tutor/practice.h"
+#include "homework/practice.h"
 
+#include "claims/call-claims.h"
+#include "claims/mistakes.h"
 #include "core/calculus/equality.h"
 #include "core/calls/call-graph.h"
 #include "core/calls/recursion.h"
@@ -7,8 +9,6 @@
 #include "core/engine/zipper.h"
 #include "notation/print.h"
 #include "syntax/program.h"
-#include "tutor/call-claims.h"
-#include "tutor/mistakes.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
@@ -54,7 +54,7 @@ static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint 
                                  hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));
 }
 
-static MpMark mark_next_term(const MpLoadedTerm *answer, const MpQuestion *question, guint style)
+static MpMark mark_next_term(const MpLoadedTerm *answer, const MpPractised *question, guint style)
 {
 
     if (!question->picks->len)
@@ -83,7 +83,7 @@ static MpMark mark_next_term(const MpLoadedTerm *answer, const MpQuestion *quest
 }
 
 /* The answer is rolled. Any call will do, but a wrong answer is compared with the next. */
-static MpMark mark_next_call(const MpLoadedTerm *answer, const MpQuestion *question, guint style)
+static MpMark mark_next_call(const MpLoadedTerm *answer, const MpPractised *question, guint style)
 {
     MpPlace at = mp_find_call(question->term, answer->term, NULL);
 
@@ -98,7 +98,7 @@ static MpMark mark_next_call(const MpLoadedTerm *answer, const MpQuestion *quest
     return compare(answer, expected, style, true);
 }
 
-static MpMark mark(MpPractice practice, MpLoadedTerm *answer, const MpQuestion *question,
+static MpMark mark(MpPractice practice, MpLoadedTerm *answer, const MpPractised *question,
                    guint style)
 {
     if (!question->by_calls)
@@ -128,7 +128,7 @@ static char *first_error(const MpProgram *program)
 }
 
 MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *source,
-                      const MpQuestion *question)
+                      const MpPractised *question)
 {
     g_autofree char *text = g_strconcat(source, "\n;\n", answer, NULL);
     g_autoptr(MpProgram) program = mp_program_read(text);

@@ -1,8 +1,11 @@
 /* mp_check_link, at the end of this file, builds the two sides of a link and hands them to the
  * check_… function for its kind of arrow. Each of those first tries to show that the link holds,
  * and only then spends work on finding out what the writer did instead. */
-#include "tutor/claims.h"
+#include "claims/claims.h"
 
+#include "claims/call-claims.h"
+#include "claims/elsa-claims.h"
+#include "claims/mistakes.h"
 #include "core/calculus/equality.h"
 #include "core/calls/recursion.h"
 #include "core/engine/run.h"
@@ -10,9 +13,6 @@
 #include "notation/print.h"
 #include "syntax/lookup.h"
 #include "syntax/numbering.h"
-#include "tutor/call-claims.h"
-#include "tutor/elsa-claims.h"
-#include "tutor/mistakes.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>

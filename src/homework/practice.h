@@ -24,9 +24,9 @@ typedef struct {
     const GArray *picks;    /* MpPlace that the strategy fires next */
     bool by_calls;          /* then those are calls, and f and f* are one */
     const MpOutline *shown; /* as in mp_redex_number */
-} MpQuestion;
+} MpPractised;
 
 /* The answer may use the definitions of `source`. It needs a deep stack. The caller frees
  * `comment`. */
 MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *source,
-                      const MpQuestion *question);
+                      const MpPractised *question);

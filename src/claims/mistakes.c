@@ -1,4 +1,4 @@
-#include "tutor/mistakes.h"
+#include "claims/mistakes.h"
 
 #include "core/calculus/equality.h"
 #include "core/calculus/named-match.h"
