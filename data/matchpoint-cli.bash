@@ -4,7 +4,7 @@
 _matchpoint_cli() {
     local word=${COMP_WORDS[COMP_CWORD]} choices=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development weak-call-by-value arguments-first normal applicative' ;;
+    --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development weak-call-by-value call-by-name head arguments-first normal applicative' ;;
     --use) choices='letters numerals prelude indices-from-0 elsa' ;;
     --by) choices='steps calls' ;;
     --what) choices='term trace graph tiling explanation' ;;

@@ -80,7 +80,7 @@ void mp_cli_draw_progress(MpCli *cli);
 #define MP_STRATEGY_HELP                                                                           \
     N_("normalising (the default), leftmost-outermost or normal, leftmost-innermost or "           \
        "applicative, parallel-outermost, "                                                         \
-       "full-development, weak-call-by-value or, by calls, arguments-first")
+       "full-development, weak-call-by-value, call-by-name, head or, by calls, arguments-first")
 #define MP_EXPORT_SUMMARY N_("Draw a term, a trace or a graph")
 #define MP_LEVEL_HELP N_("steps (the default) or calls")
 

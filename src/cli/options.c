@@ -139,16 +139,29 @@ static void refuse_strategy(const char *name, bool by_calls)
 {
     g_autoptr(GString) names = g_string_new(NULL);
 
-    for (guint i = 0; i < (by_calls ? 1 : MP_STRATEGY_COUNT); i++)
+    for (guint i = 0; by_calls && i < MP_CALL_ORDER_COUNT; i++)
+        g_string_append_printf(names, "%s%s", i ? ", " : "", mp_call_order_name(i));
+    for (guint i = 0; !by_calls && i < MP_STRATEGY_COUNT; i++)
         g_string_append_printf(names, "%s, ", mp_strategy_name(i));
-    g_string_append(names, mp_call_order_name(MP_ARGUMENTS_FIRST));
+    if (!by_calls)
+        g_string_append(names, mp_call_order_name(MP_ARGUMENTS_FIRST));
     mp_cli_fail(by_calls ? _("with --by calls, %s cannot be “%s”; choose from: %s")
                          : _("%s cannot be “%s”; choose from: %s"),
                 "--strategy", name, names->str);
 }
 
-/* Without --by, an order of calls implies --by calls. By calls, the normalising strategy stands for
- * outermost first, and leftmost-innermost for arguments first. */
+static bool find_order_for(MpStrategy strategy, MpCallOrder *order)
+{
+    for (guint i = 0; i < MP_CALL_ORDER_COUNT; i++)
+        if (mp_call_order_strategy(i) == strategy) {
+            *order = i;
+            return true;
+        }
+    return false;
+}
+
+/* By calls, a strategy stands for the order that corresponds to it. Without --by, a name that only
+ * an order has implies --by calls. */
 bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpView *view)
 {
     g_autofree char *levels = mp_level_names();
@@ -169,9 +182,7 @@ bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpVi
     if (g_str_equal(strategy, "applicative"))
         strategy = mp_strategy_name(MP_LEFTMOST_INNERMOST);
     if (parse_strategy(strategy, &view->strategy)) {
-        view->order =
-            view->strategy == MP_LEFTMOST_INNERMOST ? MP_ARGUMENTS_FIRST : MP_OUTERMOST_FIRST;
-        if (!by_calls || view->strategy == MP_NORMALISING || view->order == MP_ARGUMENTS_FIRST)
+        if (find_order_for(view->strategy, &view->order) || !by_calls)
             return true;
     } else if (mp_call_order_parse(strategy, &view->order)) {
         if (level && !by_calls) {

@@ -13,16 +13,22 @@ static char *level_name, *strategy_name;
 static gint64 max_steps = MP_DEFAULT_STEPS;
 static gboolean traces;
 
-static const char *status_name(MpEnd end, MpCount count, const MpTerm *term)
+static bool is_weak(MpView view)
+{
+    return mp_strategy_is_weak(view.level->shows_calls ? mp_call_order_strategy(view.order)
+                                                       : view.strategy);
+}
+
+static const char *status_name(MpEnd end, MpView view, const MpTerm *term)
 {
     if (end == MP_END_DONE)
-        return term->redexes && !count.of_calls ? "value" : "normal";
+        return term->redexes && is_weak(view) ? "value" : "normal";
     return end == MP_END_CYCLE ? "cycle" : "limit";
 }
 
 /* By calls, a result in which a `rec` stays folded is shown so. */
 static MpExit print_result(const MpCli *cli, MpJsonWriter *json, const MpLoadedTerm *loaded,
-                           const MpTerm *term, MpEnd end, MpCount count)
+                           const MpTerm *term, MpView view, MpEnd end, MpCount count)
 {
     g_autofree char *ending = mp_run_sentence(end, count, term);
     g_autofree char *sentence = g_strjoin(
@@ -34,7 +40,7 @@ static MpExit print_result(const MpCli *cli, MpJsonWriter *json, const MpLoadedT
             : NULL;
 
     if (json) {
-        mp_json_add_text(json, "status", status_name(end, count, term));
+        mp_json_add_text(json, "status", status_name(end, view, term));
         mp_json_add_integer(json, "steps", (gint64)count.moves);
         mp_json_add_term(json, "term", loaded, term);
         if (text)
@@ -98,14 +104,13 @@ static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer data)
 
     g_autoptr(MpTerm) term = mp_run_term(run);
     MpCount count = mp_run_count(run);
-    if (end == MP_END_SIZE_LIMIT && !traces && view->level == &mp_by_steps &&
-        !mp_strategy_is_weak(view->strategy))
+    if (end == MP_END_SIZE_LIMIT && !traces && view->level == &mp_by_steps && !is_weak(*view))
         end = run_past_size_limit(cli, view->strategy, &term, &count);
     mp_cli_show_progress(cli, NULL);
     if (end != MP_END_DONE && end != MP_END_CANCELLED &&
         g_strcmp0(strategy_name, "call-by-value") == 0)
         hint_at_weak_strategy(subject.term);
-    return print_result(cli, json, subject.loaded, term, end, count);
+    return print_result(cli, json, subject.loaded, term, *view, end, count);
 }
 
 static MpExit run(MpCli *cli)

@@ -37,7 +37,8 @@ static void describe_calls(GString *text, const MpCurrentTerm *current)
                                            "%'u calls can be made", current->choices),
                                current->choices);
     if (!current->picks->len)
-        g_string_append_printf(text, " · %s", mp_final_term_word(current->term));
+        g_string_append_printf(text, " · %s",
+                               current->choices ? _("a value") : mp_final_term_word(current->term));
     if (current->waiting)
         g_string_append_printf(
             g_string_append(text, " · "),

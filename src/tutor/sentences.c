@@ -16,6 +16,8 @@ static const struct {
     [MP_PARALLEL_OUTERMOST] = {"PO", N_("Parallel-outermost")},
     [MP_FULL_DEVELOPMENT] = {"FD", N_("Full development")},
     [MP_WEAK_CALL_BY_VALUE] = {"WV", N_("Weak call by value")},
+    [MP_CALL_BY_NAME] = {"CN", N_("Call by name")},
+    [MP_HEAD] = {"H", N_("Head reduction")},
 };
 
 const char *mp_strategy_title(MpStrategy strategy)
@@ -25,7 +27,10 @@ const char *mp_strategy_title(MpStrategy strategy)
 
 const char *mp_call_order_title(MpCallOrder order)
 {
-    return order == MP_ARGUMENTS_FIRST ? _("Arguments first") : _("Outermost first");
+    if (order == MP_OUTERMOST_FIRST)
+        return _("Outermost first");
+    return order == MP_ARGUMENTS_FIRST ? _("Arguments first")
+                                       : mp_strategy_title(mp_call_order_strategy(order));
 }
 
 const char *mp_strategy_initials(MpStrategy strategy)
@@ -167,6 +172,32 @@ const char *mp_final_term_word(const MpTerm *term)
     return term->redexes ? _("no call left") : _("normal form");
 }
 
+static bool has_call(const MpTerm *term)
+{
+    g_autoptr(GArray) picks = mp_call_picks(MP_OUTERMOST_FIRST, term);
+
+    return picks->len > 0;
+}
+
+static bool has_redex_outside_abstractions(const MpTerm *term)
+{
+    return term->kind == MP_APPLICATION && term->redexes &&
+           (mp_term_is_redex(term) || has_redex_outside_abstractions(term->function) ||
+            has_redex_outside_abstractions(term->argument));
+}
+
+/* For a run that is done although its last term has redexes. */
+static const char *early_ending_format(const MpTerm *last, bool by_calls)
+{
+    if (by_calls)
+        return has_call(last)
+                   ? _("A value after %s. This strategy does not make the calls that are left.")
+                   : _("No call can be made after %s.");
+    return has_redex_outside_abstractions(last)
+               ? _("A value after %s. This strategy does not fire the redexes that are left.")
+               : _("A value after %s. The redexes that are left lie under a λ.");
+}
+
 char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
 {
     GString *out = g_string_new(NULL);
@@ -174,13 +205,9 @@ char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
     g_autofree char *limit = mp_limit_sentence(end);
 
     bool has_redexes_left = end == MP_END_DONE && last && last->redexes;
-    if (!has_redexes_left)
-        g_string_printf(out, ending_format(end), counted);
-    else if (count.of_calls)
-        g_string_printf(out, _("No call can be made after %s."), counted);
-    else
-        g_string_printf(out, _("A value after %s. The redexes that are left lie under a λ."),
-                        counted);
+    g_string_printf(
+        out, has_redexes_left ? early_ending_format(last, count.of_calls) : ending_format(end),
+        counted);
     if (limit)
         g_string_append_printf(out, " %s", limit);
     if (end == MP_END_DONE && !has_redexes_left && last && mp_term_count_waiting(last))

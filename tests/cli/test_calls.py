@@ -137,3 +137,37 @@ class WeakTest(unittest.TestCase):
         )
         self.assertEqual(self.weakly(r"(\[] (\y. y) ^a. ^ok) ^a"), ("normal", [["11"], ["root"]]))
         self.assertEqual(self.weakly(r"\[] (\y. y) ^a. ^ok"), ("value", []))
+
+    def ends(self, strategy, text):
+        """The status and the term, which must be the same by steps and by calls."""
+        runs = [
+            answer("reduce", "--strategy", strategy, "--by", level, "-e", text)
+            for level in ("steps", "calls")
+        ]
+        self.assertEqual(*[(run["status"], run["term"]) for run in runs])
+        return runs[0]["status"], runs[0]["steps"]
+
+    def test_each_weak_strategy_stops_where_the_textbooks_do(self):
+        omega = r"((\w. w w) (\w. w w))"
+        for text, by_name, by_value, head in [
+            (rf"\d. {omega}", ("value", 0), ("value", 0), None),
+            (rf"(\x. ^k) {omega}", ("normal", 1), None, ("normal", 1)),
+            (rf"^c {omega}", ("value", 0), None, ("value", 0)),
+            (r"v ((\x. x) ^a)", ("value", 0), ("normal", 1), ("value", 0)),
+            (r"\y. (\x. x) y ((\x. x) y)", ("value", 0), ("value", 0), ("value", 1)),
+            (rf"(\[x] ^c ^x. ^ok) ((\y. ^c y) {omega})", ("normal", 2), None, ("normal", 2)),
+            (r"(\x. \y. x) ^a", ("normal", 1), ("normal", 1), ("normal", 1)),
+        ]:
+            strategies = {"call-by-name": by_name, "weak-call-by-value": by_value, "head": head}
+            for strategy, expected in strategies.items():
+                with self.subTest(text=text, strategy=strategy):
+                    if expected:
+                        self.assertEqual(self.ends(strategy, text), expected)
+                    else:
+                        done = cli("reduce", "--strategy", strategy, "--by", "calls", "-e", text)
+                        self.assertIn("A cycle", done.stdout)
+
+    def test_a_value_by_calls_says_that_calls_are_left(self):
+        done = cli("reduce", "--strategy", "call-by-name", "--by", "calls", "-e", r"^c ((\x. x) v)")
+        self.assertEqual(done.returncode, 0)
+        self.assertIn("does not make the calls that are left", done.stdout)

@@ -4,22 +4,43 @@
 
 enum { MOST_REMEMBERED = 200000 };
 
-static const char *const names[] = {
-    [MP_OUTERMOST_FIRST] = "normalising", [MP_ARGUMENTS_FIRST] = "arguments-first"};
+/* The abstractions in which an order looks for calls. */
+typedef enum { EVERY_ABSTRACTION, LEADING_ABSTRACTIONS, NO_ABSTRACTION } Entered;
+
+static const struct {
+    const char *name;
+    MpStrategy strategy;
+    bool takes_arguments_first;
+    bool enters_arguments; /* also those that no match waits for */
+    Entered entered;
+} orders[MP_CALL_ORDER_COUNT] = {
+    [MP_OUTERMOST_FIRST] = {"normalising", MP_NORMALISING, false, true, EVERY_ABSTRACTION},
+    [MP_ARGUMENTS_FIRST] = {"arguments-first", MP_LEFTMOST_INNERMOST, true, true,
+                            EVERY_ABSTRACTION},
+    [MP_CALLS_BY_WEAK_VALUE] = {"weak-call-by-value", MP_WEAK_CALL_BY_VALUE, true, true,
+                                NO_ABSTRACTION},
+    [MP_CALLS_BY_NAME] = {"call-by-name", MP_CALL_BY_NAME, false, false, NO_ABSTRACTION},
+    [MP_CALLS_AT_HEAD] = {"head", MP_HEAD, false, false, LEADING_ABSTRACTIONS},
+};
 
 const char *mp_call_order_name(MpCallOrder order)
 {
-    return names[order];
+    return orders[order].name;
 }
 
 bool mp_call_order_parse(const char *name, MpCallOrder *order)
 {
-    for (guint i = 0; i < G_N_ELEMENTS(names); i++)
-        if (g_strcmp0(name, names[i]) == 0) {
+    for (guint i = 0; i < MP_CALL_ORDER_COUNT; i++)
+        if (g_strcmp0(name, orders[i].name) == 0) {
             *order = i;
             return true;
         }
     return false;
+}
+
+MpStrategy mp_call_order_strategy(MpCallOrder order)
+{
+    return orders[order].strategy;
 }
 
 void mp_call_picker_init(MpCallPicker *picker, MpCallOrder order)
@@ -49,16 +70,27 @@ static bool pick(MpCallPicker *picker, MpPlace at)
     return true;
 }
 
+static bool enters(MpCallOrder order, const MpTerm *term, MpSide side, MpDemand demand)
+{
+    Entered entered = orders[order].entered;
+
+    if (!term->binder)
+        return orders[order].enters_arguments;
+    return demand != MP_AS_VALUE &&
+           (entered == EVERY_ABSTRACTION || (entered == LEADING_ABSTRACTIONS && side == MP_SECOND));
+}
+
 /* From left to right. A `rec` is never entered. */
 static bool search_parts(MpCallPicker *picker, const MpTerm *term, MpPlace at, MpDemand demand)
 {
-    if (mp_term_is_rec(term) || (term->binder && demand == MP_AS_VALUE))
+    if (mp_term_is_rec(term))
         return false;
     for (MpSide side = MP_FIRST; side <= MP_SECOND; side++) {
         MpGoal goal = {mp_place_of_child(term, at, side), (guint8)MIN(demand, MP_IN_FULL),
                        !term->binder && side == MP_FIRST};
 
-        if (mp_call_picker_search(picker, term->child[side], goal))
+        if (enters(picker->order, term, side, demand) &&
+            mp_call_picker_search(picker, term->child[side], goal))
             return true;
     }
     return false;
@@ -90,7 +122,7 @@ static bool search_application(MpCallPicker *picker, const MpTerm *term, MpPlace
 {
     const MpCall *call = &picker->call;
 
-    if (picker->order == MP_ARGUMENTS_FIRST && search_parts(picker, term, at, MP_AS_VALUE))
+    if (orders[picker->order].takes_arguments_first && search_parts(picker, term, at, MP_AS_VALUE))
         return true;
     mp_call_plan(&picker->call, term, at);
 
@@ -146,7 +178,8 @@ bool mp_call_picker_try_head(MpCallPicker *picker, const MpTerm *term, MpPlace a
         return false;
 
     MpPlace place = mp_call_place(&picker->call);
-    return (picker->order == MP_ARGUMENTS_FIRST && search_parts(picker, term, at, MP_AS_VALUE)) ||
+    return (orders[picker->order].takes_arguments_first &&
+            search_parts(picker, term, at, MP_AS_VALUE)) ||
            pick(picker, place);
 }
 

@@ -3,15 +3,27 @@
 #pragma once
 
 #include "core/calls/call.h"
+#include "core/engine/strategy.h"
 
-typedef enum { MP_OUTERMOST_FIRST, MP_ARGUMENTS_FIRST } MpCallOrder;
+typedef enum {
+    MP_OUTERMOST_FIRST,
+    MP_ARGUMENTS_FIRST,
+    MP_CALLS_BY_WEAK_VALUE,
+    MP_CALLS_BY_NAME,
+    MP_CALLS_AT_HEAD,
+} MpCallOrder;
+
+enum { MP_CALL_ORDER_COUNT = 5 };
 
 /* The name used on the command line and in files. */
 const char *mp_call_order_name(MpCallOrder order);
 bool mp_call_order_parse(const char *name, MpCallOrder *order);
 
-/* The places of the calls of the next round, in pre-order. None is left in a normal form, but for
- * `rec` names that nothing calls. */
+/* The strategy that is to steps what the order is to calls. If it is weak, so is the order. */
+MpStrategy mp_call_order_strategy(MpCallOrder order);
+
+/* The places of the calls of the next round, in pre-order. If the order is not weak, a term without
+ * any is a normal form, but for `rec` names that nothing calls. */
 GArray *mp_call_picks(MpCallOrder order, const MpTerm *term);
 
 /* The rest lets a run go on from where it last looked. */

@@ -4,6 +4,7 @@ typedef struct {
     MpChooser chooser;
     MpStrategy strategy;
     GArray *picks;
+    MpPlace top; /* nothing outside the subterm here is ever picked again */
 } StrategyChooser;
 
 /* The place of a proper subterm of the focus that holds all that the strategy picks, or MP_NONE.
@@ -32,22 +33,39 @@ static MpPlace narrower_focus(StrategyChooser *self, const MpZipper *zipper)
     return mp_place_of_child(focus, at, in_first ? MP_FIRST : MP_SECOND);
 }
 
+/* Head reduction is call by name in the body of the abstractions that the term begins with. */
+static bool enter_leading_abstraction(StrategyChooser *self, MpZipper *zipper)
+{
+    if (self->strategy != MP_HEAD || zipper->focus->kind != MP_ABSTRACTION)
+        return false;
+    mp_zipper_down(zipper, MP_SECOND);
+    self->top = mp_zipper_place(zipper);
+    return true;
+}
+
 /* A count of redexes does not tell a weak strategy where its work is. So it looks in the focus, and
  * then in one enclosing term after another. */
 static const GArray *choose_weakly(MpChooser *chooser, MpZipper *zipper)
 {
     StrategyChooser *self = (StrategyChooser *)chooser;
+    MpStrategy below_top = self->strategy == MP_HEAD ? MP_CALL_BY_NAME : self->strategy;
 
     g_array_set_size(self->picks, 0);
     while (true) {
         mp_zipper_settle(zipper);
-        mp_strategy_pick(self->strategy, zipper->focus, mp_zipper_place(zipper), self->picks);
-        if (self->picks->len || !zipper->height)
+        if (mp_zipper_place(zipper) < self->top)
+            mp_zipper_seek(zipper, self->top);
+        mp_strategy_pick(below_top, zipper->focus, mp_zipper_place(zipper), self->picks);
+        if (self->picks->len)
             break;
-        mp_zipper_up(zipper);
+        if (mp_zipper_place(zipper) > self->top)
+            mp_zipper_up(zipper);
+        else if (!enter_leading_abstraction(self, zipper))
+            break;
     }
-    if (self->picks->len)
+    if (self->picks->len == 1)
         mp_zipper_seek(zipper, mp_places_get(self->picks, 0));
+    mp_places_reverse(self->picks);
     return self->picks;
 }
 
@@ -90,7 +108,8 @@ MpChooser *mp_strategy_chooser_new(MpStrategy strategy)
         .choose = choose, .restart = restart, .free = free_chooser};
     StrategyChooser *self = g_new(StrategyChooser, 1);
 
-    *self = (StrategyChooser){
-        {mp_strategy_is_weak(strategy) ? &weak : &strong}, strategy, mp_places_new()};
+    *self = (StrategyChooser){.chooser = {mp_strategy_is_weak(strategy) ? &weak : &strong},
+                              .strategy = strategy,
+                              .picks = mp_places_new()};
     return &self->chooser;
 }

@@ -105,17 +105,42 @@ static void weak_call_by_value(const MpTerm *term, MpPlace at, GArray *picks)
         weak_call_by_value(term->function->pattern, at + 2, picks);
 }
 
+/* The redex at the head, until the term is a matchable form. An argument is worked on only as far
+ * as a match waits for it. */
+static void call_by_name(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (!term->redexes || mp_term_is_matchable_form(term))
+        return;
+    if (mp_term_is_redex(term))
+        mp_places_add(picks, at);
+    else if (term->verdict == MP_WAIT)
+        pick_blocking(term, at, call_by_name, picks);
+    else
+        call_by_name(term->function, at + 1, picks);
+}
+
+/* Call by name, under the abstractions that the term begins with. */
+static void head(const MpTerm *term, MpPlace at, GArray *picks)
+{
+    if (term->kind == MP_ABSTRACTION)
+        head(term->body, mp_place_of_child(term, at, MP_SECOND), picks);
+    else
+        call_by_name(term, at, picks);
+}
+
 static const struct {
     const char *name;
     Picker pick;
-    bool is_weak;
+    bool is_weak, works_on_blockers;
 } strategies[MP_STRATEGY_COUNT] = {
-    [MP_NORMALISING] = {"normalising", normalising, false},
-    [MP_LEFTMOST_OUTERMOST] = {"leftmost-outermost", leftmost_outermost, false},
-    [MP_LEFTMOST_INNERMOST] = {"leftmost-innermost", leftmost_innermost, false},
-    [MP_PARALLEL_OUTERMOST] = {"parallel-outermost", parallel_outermost, false},
-    [MP_FULL_DEVELOPMENT] = {"full-development", full_development, false},
-    [MP_WEAK_CALL_BY_VALUE] = {"weak-call-by-value", weak_call_by_value, true},
+    [MP_NORMALISING] = {"normalising", normalising, .works_on_blockers = true},
+    [MP_LEFTMOST_OUTERMOST] = {"leftmost-outermost", .pick = leftmost_outermost},
+    [MP_LEFTMOST_INNERMOST] = {"leftmost-innermost", .pick = leftmost_innermost},
+    [MP_PARALLEL_OUTERMOST] = {"parallel-outermost", .pick = parallel_outermost},
+    [MP_FULL_DEVELOPMENT] = {"full-development", .pick = full_development},
+    [MP_WEAK_CALL_BY_VALUE] = {"weak-call-by-value", weak_call_by_value, .is_weak = true},
+    [MP_CALL_BY_NAME] = {"call-by-name", call_by_name, .is_weak = true, .works_on_blockers = true},
+    [MP_HEAD] = {"head", head, .is_weak = true, .works_on_blockers = true},
 };
 
 const char *mp_strategy_name(MpStrategy strategy)
@@ -141,7 +166,7 @@ bool mp_strategy_is_weak(MpStrategy strategy)
 void mp_strategy_pick(MpStrategy strategy, const MpTerm *term, MpPlace at, GArray *picks)
 {
     strategies[strategy].pick(term, at, picks);
-    if (strategy == MP_NORMALISING && picks->len > 1)
+    if (strategies[strategy].works_on_blockers && picks->len > 1)
         g_array_sort(picks, mp_places_compare); /* B alternates between pattern and argument */
 }
 

@@ -10,15 +10,17 @@ typedef enum {
     MP_PARALLEL_OUTERMOST,
     MP_FULL_DEVELOPMENT,
     MP_WEAK_CALL_BY_VALUE,
+    MP_CALL_BY_NAME,
+    MP_HEAD,
 } MpStrategy;
 
-enum { MP_STRATEGY_COUNT = 6 };
+enum { MP_STRATEGY_COUNT = 8 };
 
 /* The name used on the command line and in files. */
 const char *mp_strategy_name(MpStrategy strategy);
 bool mp_strategy_parse(const char *name, MpStrategy *strategy);
 
-/* A weak strategy never works in the body of an abstraction, so it can end with redexes left. */
+/* A weak strategy leaves some parts of a term alone, so it can end with redexes left. */
 bool mp_strategy_is_weak(MpStrategy strategy);
 
 /* Appends to `picks`, in pre-order, the redexes picked in `term`, which stands at `at`. */

@@ -9,9 +9,11 @@ enum { SHORTEST_COLLAPSED = 10, KEPT_ROUND_CURRENT = 2 };
 /* Such a term takes megabytes, and its label would look just like its neighbours'. */
 enum { DEEP_TERM = 10000 };
 
-static guint8 labels_of(const MpHistory *history, MpEdgeId edge)
+G_STATIC_ASSERT(MP_LABEL_JOIN <= G_MAXUINT16);
+
+static guint16 labels_of(const MpHistory *history, MpEdgeId edge)
 {
-    return g_hash_table_size(history->labels) ? (guint8)GPOINTER_TO_UINT(g_hash_table_lookup(
+    return g_hash_table_size(history->labels) ? (guint16)GPOINTER_TO_UINT(g_hash_table_lookup(
                                                     history->labels, GUINT_TO_POINTER(edge)))
                                               : 0;
 }

@@ -22,7 +22,7 @@ typedef struct {
     guint32 steps;    /* more than one where a straight run is collapsed */
     guint32 detour;   /* in a graph by calls, the plain steps that it stands for; else 0 */
     const MpLevel *level;
-    guint8 labels;
+    guint16 labels;
     guint8 family; /* from 1, or 0 */
     bool failed, on_trace;
     bool is_side;   /* of a tile */

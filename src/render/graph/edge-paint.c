@@ -189,6 +189,12 @@ void mp_paint_family_letter(const MpGraphCanvas *canvas, guint32 edge)
     mp_text_show(canvas->cr, text, plate.x + 0.18 * size, middle.y + 0.36 * size, size);
 }
 
+/* There are more strategies than colours of binders, so they take those of the families. */
+static MpColour strategy_colour(const MpPalette *palette, MpStrategy strategy)
+{
+    return mp_family_colour(palette, strategy + 1);
+}
+
 /* One strand for each strategy that took the edge, side by side. */
 static void paint_strands(const MpGraphCanvas *canvas, const MpCurve *curve, guint labels)
 {
@@ -197,7 +203,9 @@ static void paint_strands(const MpGraphCanvas *canvas, const MpCurve *curve, gui
 
     for (guint bit = 0; bit <= MP_STRATEGY_COUNT; bit++)
         if (labels & (1U << bit)) {
-            mp_set_colour(canvas->cr, canvas->palette->binders[bit < MP_STRATEGY_COUNT ? bit : 3],
+            mp_set_colour(canvas->cr,
+                          bit < MP_STRATEGY_COUNT ? strategy_colour(canvas->palette, bit)
+                                                  : canvas->palette->binders[3],
                           1);
             trace_curve(canvas->cr, curve, aside);
             mp_stroke(canvas->cr, bit < MP_STRATEGY_COUNT ? width : 1.6 * width, MP_SOLID);
@@ -236,7 +244,7 @@ static void paint_edge_caption(const MpGraphCanvas *canvas, const MpSubgraphEdge
         if (edge->labels & (1U << bit))
             start.x +=
                 SPACING + paint_text(canvas, mp_text(MP_FACE_BOLD, mp_strategy_initials(bit)),
-                                     start, canvas->palette->binders[bit]);
+                                     start, strategy_colour(canvas->palette, bit));
     if (remark)
         mp_paint_caption(canvas, remark, start, false,
                          edge->failed ? canvas->palette->bad : canvas->palette->ink);

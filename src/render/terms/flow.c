@@ -227,7 +227,7 @@ static void paint_term(cairo_t *cr, const Item *item, const MpPalette *palette)
 static MpColour item_colour(const Item *item, const MpPalette *palette)
 {
     if (item->line->key)
-        return palette->binders[item->line->key - 1];
+        return mp_family_colour(palette, item->line->key);
     if (item->line->kind == MP_LINE_GOOD || item->line->kind == MP_LINE_BAD)
         return item->line->kind == MP_LINE_GOOD ? palette->good : palette->bad;
     return item->piece->kind == MP_PIECE_WORDS && item->line->kind != MP_LINE_HEADING

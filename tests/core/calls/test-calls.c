@@ -60,8 +60,8 @@ static void test_each_call_replays_as_its_steps(void)
 
     for (guint i = 0; i < TRIALS; i++) {
         g_autoptr(MpTerm) term = random_term(random, i);
-        g_autoptr(MpRun) run = mp_call_run_new(term, i % 2, 0, NULL);
-        g_autoptr(GArray) picks = mp_call_picks(i % 2, term);
+        g_autoptr(MpRun) run = mp_call_run_new(term, i % MP_CALL_ORDER_COUNT, 0, NULL);
+        g_autoptr(GArray) picks = mp_call_picks(i % MP_CALL_ORDER_COUNT, term);
 
         while (picks->len && mp_run_count(run).moves < MOST_CALLS && term->size < LARGEST) {
             assert_offers_replay(term);
@@ -76,23 +76,29 @@ static void test_each_call_replays_as_its_steps(void)
             g_autoptr(MpTerm) reached = mp_run_term(run);
             g_assert_true(mp_term_equal(reached, term));
             g_array_unref(picks);
-            picks = mp_call_picks(i % 2, term);
+            picks = mp_call_picks(i % MP_CALL_ORDER_COUNT, term);
         }
         g_assert_true(!mp_call_run_next(run) == !picks->len);
         calls += mp_run_count(run).moves;
     }
-    g_assert_cmpuint(calls / 3, >, TRIALS);
+    g_assert_cmpuint(calls / 2, >, TRIALS);
 }
 
-static MpTerm *normal_form_by_s(const MpTerm *term)
+static MpTerm *value_of(MpRun *run)
 {
-    g_autoptr(MpRun) run = mp_run_new(term, MP_NORMALISING, NULL);
     guint64 work_until = mp_work_done + 30000;
     MpEnd end = MP_GOES_ON;
 
     while (end == MP_GOES_ON && mp_work_done < work_until)
         end = mp_run_advance(run);
     return end == MP_END_DONE ? mp_run_term(run) : NULL;
+}
+
+static MpTerm *normal_form_by_s(const MpTerm *term)
+{
+    g_autoptr(MpRun) run = mp_run_new(term, MP_NORMALISING, NULL);
+
+    return value_of(run);
 }
 
 static guint32 redexes_outside_rec(const MpTerm *term)
@@ -126,6 +132,41 @@ static void test_calls_end_where_s_ends(void)
     }
     g_assert_cmpuint(exact, >, TRIALS);
     g_assert_cmpuint(folded, >, 10);
+}
+
+static bool has_rec(const MpTerm *term)
+{
+    return term->redexes &&
+           (mp_term_is_rec(term) || has_rec(term->child[0]) || has_rec(term->child[1]));
+}
+
+/* Only a `rec` that is not called, or whose call waits, can stop the order before its strategy. By
+ * value, so can a match that waits for ever, as the order leaves the rest of its pattern alone. */
+static void test_a_weak_order_ends_where_its_strategy_does(void)
+{
+    static const MpCallOrder weak[] = {MP_CALLS_BY_NAME, MP_CALLS_BY_WEAK_VALUE, MP_CALLS_AT_HEAD};
+    g_autoptr(GRand) random = g_rand_new_with_seed(33);
+    guint values = 0;
+
+    for (guint i = 0; i < TRIALS; i++) {
+        MpCallOrder order = weak[i / 3 % G_N_ELEMENTS(weak)];
+        MpStrategy strategy = mp_call_order_strategy(order);
+        g_autoptr(MpTerm) term = random_term(random, i);
+        g_autoptr(MpRun) by_calls = mp_call_run_new(term, order, 0, NULL);
+        g_autoptr(MpRun) by_steps = mp_run_new(term, strategy, NULL);
+        g_autoptr(MpTerm) value = value_of(by_calls);
+        g_autoptr(MpTerm) expected = value_of(by_steps);
+        g_autoptr(GArray) picks = mp_places_new();
+
+        if (!value || !expected || has_rec(value) ||
+            (order == MP_CALLS_BY_WEAK_VALUE && mp_term_count_waiting(value)))
+            continue;
+        mp_strategy_pick(strategy, value, 0, picks);
+        g_assert_cmpuint(picks->len, ==, 0);
+        g_assert_true(!mp_term_is_matchable_form(value) == !mp_term_is_matchable_form(expected));
+        values += value->redexes > 0;
+    }
+    g_assert_cmpuint(values, >, TRIALS / 20);
 }
 
 static void assert_run(const char *text, MpCallOrder order, MpEnd end, guint64 calls)
@@ -185,6 +226,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/calls/each-call-replays-as-its-steps", test_each_call_replays_as_its_steps);
     g_test_add_func("/calls/calls-end-where-s-ends", test_calls_end_where_s_ends);
+    g_test_add_func("/calls/a-weak-order-ends-where-its-strategy-does",
+                    test_a_weak_order_ends_where_its_strategy_does);
     g_test_add_func("/calls/how-runs-end", test_how_runs_end);
     g_test_add_func("/calls/the-graph-is-finite", test_the_graph_is_finite);
     g_test_add_func("/calls/cancelling", test_cancelling);
