@@ -11,6 +11,14 @@ typedef enum {
     MP_PRINT_CLASSIC = 1 << 2, /* λx. x and λλ2, for an outline that is pure λ-calculus */
 } MpPrint;
 
+/* A set of `trees` says which of the two terms are drawn as syntax trees, with a bit for each. */
+enum { MP_NAMED_TREE = 1 << 0, MP_INDEXED_TREE = 1 << 1, MP_BOTH_TREES = 3 };
+
+static inline bool mp_is_tree(guint trees, guint style)
+{
+    return trees & (style & MP_PRINT_INDEXED ? MP_INDEXED_TREE : MP_NAMED_TREE);
+}
+
 /* A term small enough to be shown with its definitions written out. */
 enum { MP_SMALL_TERM = 48 };
 

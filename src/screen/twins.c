@@ -5,9 +5,13 @@
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 /* A term is set at the largest of these sizes at which it fits, and scrolls at the last. */
 static const double sizes[] = {30, 26, 23, 20, 17};
+
+/* A tree cannot be broken into lines, so it may become smaller before it scrolls. */
+#define LEAST_TREE_SIZE 13.0
 
 enum { QUOTED_CHARACTERS = 80 };
 
@@ -28,14 +32,15 @@ static void drop_typesets(MpTwins *self)
     clear_setting(&self->other);
 }
 
-void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic)
+void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, MpView view)
 {
     if (!current || !self->current || current->serial != self->current->serial)
         g_clear_pointer(&self->families, g_array_unref);
     MP_SWAP_IN(self->current, current ? mp_current_term_ref(current) : NULL, mp_current_term_unref);
-    if (classic != self->classic)
+    if (view.classic != self->classic || view.trees != self->trees)
         drop_typesets(self);
-    self->classic = classic;
+    self->classic = view.classic;
+    self->trees = view.trees;
     self->hit = MP_NO_HIT;
     self->lit[0] = self->lit[1] = MP_NONE;
     clear_setting(&self->other);
@@ -81,45 +86,76 @@ void mp_twins_set_zoom(MpTwins *self, double boost, double zoom)
     g_signal_emit_by_name(self, "retypeset");
 }
 
-/* Whether both fit. A small term is better a little smaller than broken. */
-static bool typeset_at(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline,
-                       double size, bool may_break)
+static void set_pane(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline,
+                     guint pane, double size)
+{
+    MpTypesetOptions options = {
+        .style = pane | (self->classic ? MP_PRINT_CLASSIC : 0),
+        .tree = mp_is_tree(self->trees, pane),
+        .width = MAX(8, (self->room.x - 2 * MP_PANE_MARGIN) / size - 1),
+        .arrows = MP_ARROWS_UNLESS_CROWDED,
+        .frames = MP_FRAMES_ALL,
+    };
+
+    setting->sizes[pane] = size;
+    MP_SWAP_IN(setting->typesets[pane], mp_typeset_new(outline, options), mp_typeset_unref);
+}
+
+/* Whether all the texts fit. A small term is better a little smaller than broken. */
+static bool set_texts_at(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline,
+                         double size, bool may_break)
 {
     bool fits = true;
 
-    clear_setting(setting);
-    setting->size = size;
     for (guint pane = 0; pane < 2; pane++) {
-        MpTypesetOptions options = {
-            .style = pane | (self->classic ? MP_PRINT_CLASSIC : 0),
-            .width = MAX(8, (self->room.x - 2 * MP_PANE_MARGIN) / size - 1),
-            .arrows = MP_ARROWS_UNLESS_CROWDED,
-            .frames = MP_FRAMES_ALL,
-        };
-
-        setting->typesets[pane] = mp_typeset_new(outline, options);
+        if (mp_is_tree(self->trees, pane))
+            continue;
+        set_pane(self, setting, outline, pane, size);
         fits &= (setting->typesets[pane]->height + ROOM_FOR_LETTERS) * size <= self->room.y - 4 &&
-                (may_break || setting->typesets[pane]->lines->len == 1);
+                (may_break || !mp_typeset_is_broken(setting->typesets[pane]));
     }
     return fits;
 }
 
-static void set_to_fit(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
+static void fit_texts(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
 {
     gsize last = G_N_ELEMENTS(sizes) - 1;
     double least_area = 0.9 * outline->count; /* in square ems */
+    double size = 0;
 
-    if (setting->typesets[0] && setting->typesets[0]->outline == outline)
-        return;
     for (gsize i = 0; i <= last; i++) {
-        double size = sizes[i] * self->boost;
-
+        size = sizes[i] * self->boost;
         if ((i == last || least_area * size * size < self->room.x * self->room.y) &&
-            typeset_at(self, setting, outline, size, i >= 2))
+            set_texts_at(self, setting, outline, size, i >= 2))
             break;
     }
     if (self->zoom != 1)
-        typeset_at(self, setting, outline, setting->size * self->zoom, true);
+        set_texts_at(self, setting, outline, size * self->zoom, true);
+}
+
+/* A tree has the same shape at every size, so it is set only once. */
+static void fit_trees(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
+{
+    double size = sizes[0] * self->boost;
+
+    for (guint pane = 0; pane < 2; pane++) {
+        if (!mp_is_tree(self->trees, pane))
+            continue;
+        set_pane(self, setting, outline, pane, size);
+        size = MIN(size, (self->room.x - 2 * MP_PANE_MARGIN) / setting->typesets[pane]->width);
+        size = MIN(size, (self->room.y - 4) / (setting->typesets[pane]->height + ROOM_FOR_LETTERS));
+    }
+    for (guint pane = 0; pane < 2; pane++)
+        if (mp_is_tree(self->trees, pane))
+            setting->sizes[pane] = MAX(floor(size), LEAST_TREE_SIZE * self->boost) * self->zoom;
+}
+
+static void set_to_fit(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
+{
+    if (setting->typesets[0] && setting->typesets[0]->outline == outline)
+        return;
+    fit_texts(self, setting, outline);
+    fit_trees(self, setting, outline);
 }
 
 void mp_twins_fit(MpTwins *self, MpPoint room)

@@ -1,4 +1,4 @@
-/* What the two term panes share: one term, typeset both ways at one size, and one pointer.
+/* What the two term panes share: one term, typeset both ways, and one pointer.
  * Both typesets come from one outline, so a part has the same number in each.
  *
  * Signals: changed (repaint), retypeset (measure again), pointed (the hit is new). */
@@ -13,10 +13,10 @@
 #define MP_TYPE_TWINS (mp_twins_get_type())
 G_DECLARE_FINAL_TYPE(MpTwins, mp_twins, MP, TWINS, GObject)
 
-/* One outline, typeset for both panes at one size. */
+/* One outline, typeset for both panes. They have one size, unless only one is a tree. */
 typedef struct {
     MpTypeset *typesets[2];
-    double size; /* pixels to the em */
+    double sizes[2]; /* pixels to the em */
 } MpTwinSetting;
 
 /* The panes are numbered like the MpPrint flag: 0 named, 1 indexed. Read-only from outside. */
@@ -29,6 +29,7 @@ struct _MpTwins {
     MpPoint room;
     double boost, zoom;
     bool classic;
+    guint trees; /* as in MpView */
 
     GArray *families; /* as in MpSubgraph, once they are known; or NULL */
 
@@ -40,7 +41,7 @@ struct _MpTwins {
 /* Between a term and the edges of its pane, in pixels. */
 #define MP_PANE_MARGIN 14.0
 
-void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, bool classic);
+void mp_twins_show(MpTwins *self, const MpCurrentTerm *current, MpView view);
 void mp_twins_colour_families(MpTwins *self, const MpSubgraph *subgraph);
 /* `boost` raises the sizes that a term is fitted at; `zoom` then scales it, fit or not. */
 void mp_twins_set_zoom(MpTwins *self, double boost, double zoom);

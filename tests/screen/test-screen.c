@@ -105,12 +105,12 @@ static void test_both_panes_fit_at_one_size(Fixture *f, gconstpointer data G_GNU
 {
     g_autoptr(MpTwins) twins = g_object_new(MP_TYPE_TWINS, NULL);
 
-    mp_twins_show(twins, load(f, TWICE), false);
+    mp_twins_show(twins, load(f, TWICE), MP_DEFAULT_VIEW);
     mp_twins_fit(twins, (MpPoint){900, 300});
 
-    double roomy = twins->now.size;
+    double roomy = twins->now.sizes[0];
     mp_twins_fit(twins, (MpPoint){300, 120});
-    g_assert_cmpfloat(twins->now.size, <, roomy);
+    g_assert_cmpfloat(twins->now.sizes[0], <, roomy);
 
     /* The keyboard goes round the redexes. */
     for (guint presses = 0; presses < 3; presses++) {

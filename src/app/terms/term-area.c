@@ -54,7 +54,7 @@ static void show_term(MpTermArea *self)
     g_autofree char *legend =
         has_free ? g_strdup_printf(_("Free indices: %s"), current->legend) : g_strdup("");
 
-    mp_twins_show(self->twins, current, mp_stepper_get_view(self->stepper).classic);
+    mp_twins_show(self->twins, current, mp_stepper_get_view(self->stepper));
     bool is_blank = !current && mp_source_get_program(self->source);
     gtk_widget_set_visible(self->beginning, is_blank);
     gtk_widget_set_visible(GTK_WIDGET(self->panes), !is_blank);

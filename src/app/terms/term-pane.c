@@ -20,8 +20,8 @@ struct _MpTermPane {
     MpPlayer *player;
     guint pane;
     bool concealed;
-    GtkWidget *scrollbar, *menu;
-    GtkAdjustment *scroll;
+    GtkWidget *scrollbar, *sideways_scrollbar, *menu;
+    GtkAdjustment *scroll, *sideways_scroll; /* only a tree can be wider than the pane */
     MpHotspots *hotspots;
     MpPoint pointer;
     double pending_zoom;
@@ -29,33 +29,50 @@ struct _MpTermPane {
     MpTypeset *shown;
     guint32 serial; /* of the current term last shown */
     bool seeks_step;
-    double earlier_scroll; /* of the term before it */
-    MpMotion *motion;      /* of `moving`, while the terms stand where they did */
+    MpPoint earlier_scroll; /* of the term before it */
+    MpMotion *motion;       /* of `moving`, while the terms stand where they did */
     const MpMove *moving;
 };
 
 G_DEFINE_FINAL_TYPE(MpTermPane, mp_term_pane, GTK_TYPE_WIDGET)
 
-static MpPlacedTerm place(const MpTermPane *self, const MpTwinSetting *setting, double scroll)
+/* The room that a term takes with its margins, in pixels. */
+static MpPoint extent_of(MpPlacedTerm term)
+{
+    if (!term.typeset)
+        return (MpPoint){0, 0};
+    return (MpPoint){term.typeset->width * term.size + MP_PANE_MARGIN,
+                     term.typeset->height * term.size + 4};
+}
+
+/* Where a length starts: in the middle of the room if it fits, and else as it is scrolled. */
+static double start_in(double room, double length, double scroll)
+{
+    return length <= room ? (room - length) / 2 : -MIN(scroll, length - room);
+}
+
+static MpPlacedTerm place(const MpTermPane *self, const MpTwinSetting *setting, MpPoint scroll)
 {
     MpPlacedTerm term = {
-        self->concealed ? NULL : setting->typesets[self->pane], {0, 0}, setting->size};
+        self->concealed ? NULL : setting->typesets[self->pane], {0, 0}, setting->sizes[self->pane]};
     MpPoint room = self->twins->room;
+    MpPoint extent = extent_of(term);
 
-    if (term.typeset) {
-        double spare = room.y - term.typeset->height * term.size;
-
-        term.corner.x =
-            round(MAX(MP_PANE_MARGIN / 2, (room.x - term.typeset->width * term.size) / 2));
-        term.corner.y = round(MAX(2, spare / 2) - MIN(scroll, MAX(0, 4 - spare)));
-    }
+    term.corner.x = round(start_in(room.x, extent.x, scroll.x) + MP_PANE_MARGIN / 2);
+    term.corner.y = round(start_in(room.y, extent.y, scroll.y) + 2);
     return term;
+}
+
+static MpPoint scroll_of(const MpTermPane *self)
+{
+    return (MpPoint){gtk_adjustment_get_value(self->sideways_scroll),
+                     gtk_adjustment_get_value(self->scroll)};
 }
 
 /* Borrowed; without a typeset if there is nothing to show. */
 static MpPlacedTerm placed_term(const MpTermPane *self)
 {
-    return place(self, &self->twins->now, gtk_adjustment_get_value(self->scroll));
+    return place(self, &self->twins->now, scroll_of(self));
 }
 
 static void drop_motion(MpTermPane *self)
@@ -83,10 +100,20 @@ static const MpMotion *motion_of(MpTermPane *self, const MpMove *move)
 static void scroll_to(MpTermPane *self, guint32 part)
 {
     const MpTypeset *typeset = self->twins->now.typesets[self->pane];
-    const MpTextLine *line = mp_typeset_line(typeset, mp_typeset_lines_of(typeset, part).first);
+    double size = self->twins->now.sizes[self->pane];
+    guint32 first = mp_typeset_lines_of(typeset, part).first;
+    const MpTextLine *line = mp_typeset_line(typeset, first);
 
-    gtk_adjustment_clamp_page(self->scroll, line->top * self->twins->now.size,
-                              line->bottom * self->twins->now.size + 4);
+    gtk_adjustment_clamp_page(self->scroll, line->top * size, line->bottom * size + 4);
+    if (!typeset->options.tree || !typeset->settings[part].end)
+        return;
+
+    /* A node says little without what hangs from it, so it is kept away from the edges. */
+    MpPoint node = mp_rect_centre(mp_typeset_extent(typeset, part, first));
+    MpPoint room = self->twins->room;
+    gtk_adjustment_clamp_page(self->sideways_scroll, node.x * size - 0.3 * room.x,
+                              node.x * size + 0.3 * room.x);
+    gtk_adjustment_clamp_page(self->scroll, line->top * size, line->top * size + 0.6 * room.y);
 }
 
 /* A screen reader speaks a change in the name of the widget with the focus. */
@@ -127,12 +154,31 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
     }
 }
 
+/* It lies along the right or the lower edge, and shows only if the term's `extent` needs it. */
+static void allocate_scrollbar(GtkWidget *bar, double extent, int width, int height)
+{
+    GtkAdjustment *scroll = gtk_scrollbar_get_adjustment(GTK_SCROLLBAR(bar));
+    bool is_upright =
+        gtk_orientable_get_orientation(GTK_ORIENTABLE(bar)) == GTK_ORIENTATION_VERTICAL;
+    int page = is_upright ? height : width;
+    int thickness = 0;
+
+    gtk_adjustment_configure(scroll, gtk_adjustment_get_value(scroll), 0, MAX(extent, page), 40,
+                             0.9 * page, page);
+    gtk_widget_set_child_visible(bar, extent > page + 1);
+    gtk_widget_measure(bar, is_upright ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, -1,
+                       &thickness, NULL, NULL, NULL);
+
+    GtkAllocation place = is_upright ? (GtkAllocation){width - thickness, 0, thickness, height}
+                                     : (GtkAllocation){0, height - thickness, width, thickness};
+    gtk_widget_size_allocate(bar, &place, -1);
+}
+
 static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
                                        int baseline G_GNUC_UNUSED)
 {
     MpTermPane *self = MP_TERM_PANE(widget);
     const MpCurrentTerm *current = self->twins->current;
-    int bar_width = 0;
 
     /* Dividing the window can leave the two panes a pixel apart, which must not typeset twice. */
     bool near_enough =
@@ -140,9 +186,9 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
     mp_twins_fit(self->twins, near_enough ? self->twins->room : (MpPoint){width, height});
 
     MpTypeset *typeset = placed_term(self).typeset;
-    double extent = typeset ? typeset->height * self->twins->now.size + 4 : 0;
-    gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0,
-                             MAX(extent, height), 40, 0.9 * height, height);
+    MpPoint extent = extent_of(placed_term(self));
+    allocate_scrollbar(self->scrollbar, extent.y, width, height);
+    allocate_scrollbar(self->sideways_scrollbar, extent.x, width, height);
     if (typeset && self->seeks_step)
         scroll_to(self,
                   mp_outline_find(current->outline,
@@ -154,11 +200,6 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
         mp_hotspots_invalidate(self->hotspots);
     }
 
-    gtk_widget_set_child_visible(self->scrollbar, extent > height + 1);
-    gtk_widget_measure(self->scrollbar, GTK_ORIENTATION_HORIZONTAL, -1, &bar_width, NULL, NULL,
-                       NULL);
-    gtk_widget_size_allocate(self->scrollbar,
-                             &(GtkAllocation){width - bar_width, 0, bar_width, height}, -1);
     mp_hotspots_allocate(self->hotspots);
     if (self->menu)
         gtk_popover_present(GTK_POPOVER(self->menu));
@@ -183,6 +224,7 @@ static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     }
     mp_end_drawing(widget, cr, snapshot);
     gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
+    gtk_widget_snapshot_child(widget, self->sideways_scrollbar, snapshot);
 }
 
 static void update(MpTermPane *self)
@@ -195,7 +237,7 @@ static void update(MpTermPane *self)
     if (current && current->serial != self->serial) {
         self->serial = current->serial;
         self->seeks_step = true;
-        self->earlier_scroll = gtk_adjustment_get_value(self->scroll);
+        self->earlier_scroll = scroll_of(self);
     }
     mp_set_accessible_description(widget,
                                   current && !self->concealed ? current->texts[self->pane] : "");
@@ -332,20 +374,28 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
     }
 }
 
-static gboolean scroll(MpTermPane *self, double dx G_GNUC_UNUSED, double dy,
-                       GtkEventControllerScroll *controller)
+static void scroll_by(GtkAdjustment *adjustment, double pixels)
+{
+    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_value(adjustment) + pixels);
+}
+
+static gboolean scroll(MpTermPane *self, double dx, double dy, GtkEventControllerScroll *controller)
 {
     GdkScrollUnit unit = gtk_event_controller_scroll_get_unit(controller);
-    bool zooms = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
-                 mp_primary_modifier();
+    GdkModifierType modifiers =
+        gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller));
+    bool zooms = modifiers & mp_primary_modifier();
+    bool goes_sideways =
+        (modifiers & GDK_SHIFT_MASK) || !gtk_widget_get_child_visible(self->scrollbar);
     int notches = zooms ? mp_scroll_notches(&self->pending_zoom, dy, unit) : 0;
 
     for (int i = 0; i < ABS(notches); i++)
         gtk_widget_activate_action(GTK_WIDGET(self), notches < 0 ? "win.zoom-in" : "win.zoom-out",
                                    NULL);
-    if (!zooms)
-        gtk_adjustment_set_value(self->scroll, gtk_adjustment_get_value(self->scroll) +
-                                                   mp_scroll_pixels(dy, unit));
+    if (!zooms) {
+        scroll_by(self->sideways_scroll, mp_scroll_pixels(dx, unit));
+        scroll_by(goes_sideways ? self->sideways_scroll : self->scroll, mp_scroll_pixels(dy, unit));
+    }
     return true;
 }
 
@@ -380,6 +430,7 @@ static void mp_term_pane_dispose(GObject *object)
     drop_motion(self);
     g_clear_object(&self->player);
     g_clear_pointer(&self->scrollbar, gtk_widget_unparent);
+    g_clear_pointer(&self->sideways_scrollbar, gtk_widget_unparent);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
     g_clear_pointer(&self->hotspots, mp_hotspots_free);
     g_clear_pointer(&self->shown, mp_typeset_unref);
@@ -399,6 +450,8 @@ static void mp_term_pane_class_init(MpTermPaneClass *class)
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "term-pane.ui");
     gtk_widget_class_bind_template_child(widget_class, MpTermPane, scrollbar);
     gtk_widget_class_bind_template_child(widget_class, MpTermPane, scroll);
+    gtk_widget_class_bind_template_child(widget_class, MpTermPane, sideways_scrollbar);
+    gtk_widget_class_bind_template_child(widget_class, MpTermPane, sideways_scroll);
     gtk_widget_class_bind_template_callback(widget_class, point);
     gtk_widget_class_bind_template_callback(widget_class, leave);
     gtk_widget_class_bind_template_callback(widget_class, click);

@@ -20,6 +20,7 @@ typedef struct {
     /* These are not saved. */
     bool expands;  /* every redex of the current term gets its edge, for the close view */
     bool presents; /* the terms of the file are a deck, in which Advance and Back turn the page */
+    guint trees;   /* the terms that are drawn as syntax trees, as mp_is_tree reads it */
     guint collapsed_families; /* a bit for each */
 } MpView;
 

@@ -75,6 +75,7 @@ typedef struct {
     const MpFormat *format;
     MpPageSize page;
     MpNotation notation;
+    guint trees; /* the terms that are drawn as syntax trees, as mp_is_tree reads it */
     MpArrows arrows;
     MpRange steps;   /* to show, or whose first to explain; by default all, or the last */
     MpRange omitted; /* they become one starred arrow */

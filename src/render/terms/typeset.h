@@ -61,6 +61,7 @@ typedef enum { MP_FRAMES_NONE, MP_FRAMES_FIRED, MP_FRAMES_ALL } MpFrames;
 
 typedef struct {
     guint style;    /* MpPrint flags */
+    bool tree;      /* as a syntax tree, which takes the width that it needs */
     double width;   /* at which lines break; 0 for no limit */
     bool truncates; /* ends in an ellipsis there instead */
     MpArrows arrows;
@@ -99,6 +100,12 @@ static inline MpBox *mp_typeset_box(const MpTypeset *typeset, guint32 index)
 static inline MpTextLine *mp_typeset_line(const MpTypeset *typeset, guint32 index)
 {
     return &g_array_index(typeset->lines, MpTextLine, index);
+}
+
+/* Whether it is text that did not fit one line. The lines of a tree are its levels. */
+static inline bool mp_typeset_is_broken(const MpTypeset *typeset)
+{
+    return !typeset->options.tree && typeset->lines->len > 1;
 }
 
 /* Above and below the baseline, without frames. */
