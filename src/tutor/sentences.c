@@ -7,22 +7,20 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static const struct {
-    const char *initials, *title;
-} strategies[MP_STRATEGY_COUNT] = {
-    [MP_NORMALISING] = {"S", N_("Normalising (S)")},
-    [MP_LEFTMOST_OUTERMOST] = {"LO", N_("Leftmost-outermost")},
-    [MP_LEFTMOST_INNERMOST] = {"LI", N_("Leftmost-innermost")},
-    [MP_PARALLEL_OUTERMOST] = {"PO", N_("Parallel-outermost")},
-    [MP_FULL_DEVELOPMENT] = {"FD", N_("Full development")},
-    [MP_WEAK_CALL_BY_VALUE] = {"WV", N_("Weak call by value")},
-    [MP_CALL_BY_NAME] = {"CN", N_("Call by name")},
-    [MP_HEAD] = {"H", N_("Head reduction")},
+static const char *const strategy_titles[MP_STRATEGY_COUNT] = {
+    [MP_NORMALISING] = N_("Normalising (S)"),
+    [MP_LEFTMOST_OUTERMOST] = N_("Leftmost-outermost"),
+    [MP_LEFTMOST_INNERMOST] = N_("Leftmost-innermost"),
+    [MP_PARALLEL_OUTERMOST] = N_("Parallel-outermost"),
+    [MP_FULL_DEVELOPMENT] = N_("Full development"),
+    [MP_WEAK_CALL_BY_VALUE] = N_("Weak call by value"),
+    [MP_CALL_BY_NAME] = N_("Call by name"),
+    [MP_HEAD] = N_("Head reduction"),
 };
 
 const char *mp_strategy_title(MpStrategy strategy)
 {
-    return _(strategies[strategy].title);
+    return _(strategy_titles[strategy]);
 }
 
 const char *mp_call_order_title(MpCallOrder order)
@@ -31,11 +29,6 @@ const char *mp_call_order_title(MpCallOrder order)
         return _("Outermost first");
     return order == MP_ARGUMENTS_FIRST ? _("Arguments first")
                                        : mp_strategy_title(mp_call_order_strategy(order));
-}
-
-const char *mp_strategy_initials(MpStrategy strategy)
-{
-    return strategies[strategy].initials;
 }
 
 const char *mp_verdict_name(MpVerdict verdict)

@@ -9,8 +9,6 @@
 const char *mp_strategy_title(MpStrategy strategy);
 
 const char *mp_call_order_title(MpCallOrder order);
-/* As the edges of a graph show it. */
-const char *mp_strategy_initials(MpStrategy strategy);
 
 /* The name used in JSON. */
 const char *mp_verdict_name(MpVerdict verdict);

@@ -129,23 +129,29 @@ static void head(const MpTerm *term, MpPlace at, GArray *picks)
 }
 
 static const struct {
-    const char *name;
+    const char *name, *initials;
     Picker pick;
     bool is_weak, works_on_blockers;
 } strategies[MP_STRATEGY_COUNT] = {
-    [MP_NORMALISING] = {"normalising", normalising, .works_on_blockers = true},
-    [MP_LEFTMOST_OUTERMOST] = {"leftmost-outermost", .pick = leftmost_outermost},
-    [MP_LEFTMOST_INNERMOST] = {"leftmost-innermost", .pick = leftmost_innermost},
-    [MP_PARALLEL_OUTERMOST] = {"parallel-outermost", .pick = parallel_outermost},
-    [MP_FULL_DEVELOPMENT] = {"full-development", .pick = full_development},
-    [MP_WEAK_CALL_BY_VALUE] = {"weak-call-by-value", weak_call_by_value, .is_weak = true},
-    [MP_CALL_BY_NAME] = {"call-by-name", call_by_name, .is_weak = true, .works_on_blockers = true},
-    [MP_HEAD] = {"head", head, .is_weak = true, .works_on_blockers = true},
+    [MP_NORMALISING] = {"normalising", "S", normalising, .works_on_blockers = true},
+    [MP_LEFTMOST_OUTERMOST] = {"leftmost-outermost", "LO", .pick = leftmost_outermost},
+    [MP_LEFTMOST_INNERMOST] = {"leftmost-innermost", "LI", .pick = leftmost_innermost},
+    [MP_PARALLEL_OUTERMOST] = {"parallel-outermost", "PO", .pick = parallel_outermost},
+    [MP_FULL_DEVELOPMENT] = {"full-development", "FD", .pick = full_development},
+    [MP_WEAK_CALL_BY_VALUE] = {"weak-call-by-value", "WV", weak_call_by_value, .is_weak = true},
+    [MP_CALL_BY_NAME] = {"call-by-name", "CN", call_by_name, .is_weak = true,
+                         .works_on_blockers = true},
+    [MP_HEAD] = {"head", "H", head, .is_weak = true, .works_on_blockers = true},
 };
 
 const char *mp_strategy_name(MpStrategy strategy)
 {
     return strategies[strategy].name;
+}
+
+const char *mp_strategy_initials(MpStrategy strategy)
+{
+    return strategies[strategy].initials;
 }
 
 bool mp_strategy_parse(const char *name, MpStrategy *strategy)

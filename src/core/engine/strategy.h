@@ -20,6 +20,9 @@ enum { MP_STRATEGY_COUNT = 8 };
 const char *mp_strategy_name(MpStrategy strategy);
 bool mp_strategy_parse(const char *name, MpStrategy *strategy);
 
+/* As in "LO". */
+const char *mp_strategy_initials(MpStrategy strategy);
+
 /* A weak strategy leaves some parts of a term alone, so it can end with redexes left. */
 bool mp_strategy_is_weak(MpStrategy strategy);
 
