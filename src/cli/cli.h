@@ -3,6 +3,7 @@
 
 #include "base/json-write.h"
 #include "document/storage/input.h"
+#include "syntax/deck/slide-options.h"
 
 /* Exit statuses. Of several, the highest counts. */
 typedef enum { MP_EXIT_DONE, MP_EXIT_NO, MP_EXIT_BAD_INPUT, MP_EXIT_STOPPED } MpExit;
@@ -11,14 +12,6 @@ static inline MpExit mp_exit_worse(MpExit a, MpExit b)
 {
     return MAX(a, b);
 }
-
-typedef enum {
-    MP_LIST_AT,
-    MP_LIST_FOLLOW,
-    MP_LIST_LEFT,
-    MP_LIST_RIGHT,
-    MP_POSITION_LISTS
-} MpPositionList;
 
 typedef struct {
     char *input;         /* a path or "-" */
@@ -77,12 +70,7 @@ void mp_cli_print_term(const MpCli *cli, const MpLoadedTerm *loaded, const MpTer
 void mp_cli_show_progress(MpCli *cli, const char *activity);
 void mp_cli_draw_progress(MpCli *cli);
 
-#define MP_STRATEGY_HELP                                                                           \
-    N_("normalising (the default), leftmost-outermost or normal, leftmost-innermost or "           \
-       "applicative, parallel-outermost, "                                                         \
-       "full-development, weak-call-by-value, call-by-name, head or, by calls, arguments-first")
-#define MP_EXPORT_SUMMARY N_("Draw a term, a trace or a graph")
-#define MP_LEVEL_HELP N_("steps (the default) or calls")
+#define MP_EXPORT_SUMMARY N_("Draw a term, a trace, a graph or a whole lecture")
 
 /* Sets the level, strategy and order of `view` from the arguments of --by and --strategy, which may
  * be NULL; or prints an error. */

@@ -38,7 +38,7 @@ static MpExit run(MpCli *cli)
     return mp_cli_each_term(cli, 0, join, NULL);
 }
 
-static const GOptionEntry options[] = {MP_TRACE_OPTIONS, {0}};
+static const GOptionEntry options[] = {MP_SIDE_ENTRIES(mp_cli_add_positions), {0}};
 
 const MpCliCommand mp_join_command = {
     "join", N_("INPUT"), N_("Tile two traces to a common reduct"), options, true, run};

@@ -1,27 +1,15 @@
 #include "cli/cli.h"
-#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static void add_positions(MpCli *cli, const char *value)
-{
-    g_auto(GStrv) positions = g_strsplit(value, ",", -1);
-
-    for (guint i = 0; i == 0 || (positions[0] && positions[i]); i++)
-        g_ptr_array_add(cli->open_list, g_strdup(positions[i] ? positions[i] : ""));
-}
-
 gboolean mp_cli_add_positions(const char *option, const char *value, gpointer data,
                               GError **error G_GNUC_UNUSED)
 {
-    static const char *const options[MP_POSITION_LISTS] = {"--at", "--follow", "--left", "--right"};
     MpCli *cli = data;
 
-    for (guint list = 0; list < MP_POSITION_LISTS; list++)
-        if (g_str_has_suffix(option, options[list] + 2))
-            cli->open_list = cli->positions[list];
-    add_positions(cli, value);
+    cli->open_list = mp_positions_of_option(cli->positions, option);
+    mp_positions_add(cli->open_list, value);
     return true;
 }
 
@@ -40,7 +28,7 @@ static gboolean add_operand(const char *option G_GNUC_UNUSED, const char *value,
     if (!cli->takes_input)
         g_ptr_array_add(cli->operands, g_strdup(value));
     else if (cli->open_list && (has_input || looks_like_position(value)))
-        add_positions(cli, value);
+        mp_positions_add(cli->open_list, value);
     else if (!has_input)
         cli->input = g_strdup(value);
     else {
@@ -127,74 +115,19 @@ void mp_cli_clear(MpCli *cli)
     g_free(cli->term);
 }
 
-static bool parse_strategy(const char *name, MpStrategy *strategy)
-{
-    for (guint i = 0; i < MP_STRATEGY_COUNT; i++)
-        if (g_ascii_strcasecmp(name, mp_strategy_initials(i)) == 0)
-            name = mp_strategy_name(i);
-    return mp_strategy_parse(name, strategy);
-}
-
-static void refuse_strategy(const char *name, bool by_calls)
-{
-    g_autoptr(GString) names = g_string_new(NULL);
-
-    for (guint i = 0; by_calls && i < MP_CALL_ORDER_COUNT; i++)
-        g_string_append_printf(names, "%s%s", i ? ", " : "", mp_call_order_name(i));
-    for (guint i = 0; !by_calls && i < MP_STRATEGY_COUNT; i++)
-        g_string_append_printf(names, "%s, ", mp_strategy_name(i));
-    if (!by_calls)
-        g_string_append(names, mp_call_order_name(MP_ARGUMENTS_FIRST));
-    mp_cli_fail(by_calls ? _("with --by calls, %s cannot be “%s”; choose from: %s")
-                         : _("%s cannot be “%s”; choose from: %s"),
-                "--strategy", name, names->str);
-}
-
-static bool find_order_for(MpStrategy strategy, MpCallOrder *order)
-{
-    for (guint i = 0; i < MP_CALL_ORDER_COUNT; i++)
-        if (mp_call_order_strategy(i) == strategy) {
-            *order = i;
-            return true;
-        }
-    return false;
-}
-
-/* By calls, a strategy stands for the order that corresponds to it. Without --by, a name that only
- * an order has implies --by calls. */
 bool mp_cli_parse_view(MpCli *cli, const char *level, const char *strategy, MpView *view)
 {
-    g_autofree char *levels = mp_level_names();
+    MpWay way;
+    g_autofree char *error = mp_way_parse(level, strategy, &way);
 
-    if (level && !mp_level_named(level)) {
-        mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), "--by", level, levels);
+    if (error) {
+        mp_cli_fail("%s", error);
         return false;
     }
-    cli->level = view->level = level ? mp_level_named(level) : &mp_by_steps;
-
-    bool by_calls = view->level->shows_calls;
-    if (!strategy)
-        return true;
-    if (g_str_equal(strategy, "call-by-value"))
-        strategy = mp_call_order_name(MP_ARGUMENTS_FIRST);
-    if (g_str_equal(strategy, "normal"))
-        strategy = mp_strategy_name(by_calls ? MP_NORMALISING : MP_LEFTMOST_OUTERMOST);
-    if (g_str_equal(strategy, "applicative"))
-        strategy = mp_strategy_name(MP_LEFTMOST_INNERMOST);
-    if (parse_strategy(strategy, &view->strategy)) {
-        if (find_order_for(view->strategy, &view->order) || !by_calls)
-            return true;
-    } else if (mp_call_order_parse(strategy, &view->order)) {
-        if (level && !by_calls) {
-            mp_cli_fail(_("%s is an order of calls, and cannot go with --by steps"), strategy);
-            return false;
-        }
-        if (!level)
-            cli->level = view->level = &mp_by_calls;
-        return true;
-    }
-    refuse_strategy(strategy, by_calls);
-    return false;
+    cli->level = view->level = way.by_calls ? &mp_by_calls : &mp_by_steps;
+    view->strategy = way.strategy;
+    view->order = way.order;
+    return true;
 }
 
 bool mp_cli_check_limit(const char *option, gint64 value, gint64 least)

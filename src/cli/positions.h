@@ -9,16 +9,3 @@ MpPlace mp_cli_redex_at(const MpLoadedTerm *loaded, const MpTerm *term, const ch
 
 /* The tiling of --left and --right. If there is none, this prints why and sets `status`. */
 MpTiling *mp_cli_tile(MpCli *cli, MpCliSubject subject, MpExit *status);
-
-#define MP_TRACE_OPTIONS                                                                           \
-    {"left",                                                                                       \
-     0,                                                                                            \
-     G_OPTION_FLAG_FILENAME,                                                                       \
-     G_OPTION_ARG_CALLBACK,                                                                        \
-     (gpointer)mp_cli_add_positions,                                                               \
-     N_("The positions that one trace fires"),                                                     \
-     N_("POSITION…")},                                                                             \
-    {                                                                                              \
-        "right", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, (gpointer)mp_cli_add_positions, \
-            N_("The positions that the other trace fires"), N_("POSITION…")                        \
-    }

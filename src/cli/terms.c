@@ -152,6 +152,11 @@ static MpExit act_on(MpCli *cli, MpProgram *program, const MpExpression *express
     g_autoptr(MpLoadedTerm) loaded =
         mp_program_load(program, expression, flags & MP_CLI_WITH_DEFINITIONS);
 
+    /* A `%slide` line can break a rule for one term. */
+    if (loaded->rules && cli->level && cli->level != &mp_by_steps)
+        return mp_cli_fail("%s", mp_no_calls_sentence());
+    if (loaded->rules && loaded->rules != mp_program_rules(program) && !cli->json)
+        mp_cli_print("%s\n", mp_rules_sentence(loaded->rules));
     return act(cli, (MpCliSubject){loaded, loaded->term, NULL}, data);
 }
 

@@ -1,6 +1,6 @@
 #include "homework/starts.h"
 
-#include "syntax/notes.h"
+#include "syntax/deck/slides.h"
 
 guint mp_start_count(const MpProgram *program)
 {
@@ -53,10 +53,7 @@ MpSpan mp_start_span(const MpProgram *program, guint index)
 
 const char *mp_start_note(const MpProgram *program, guint index)
 {
-    MpSpan before = {0, mp_start_span(program, index).start};
+    guint slide = mp_slide_of_start(program, index);
 
-    for (guint other = 0; other < mp_start_count(program); other++)
-        if (mp_start_span(program, other).end <= before.end)
-            before.start = MAX(before.start, mp_start_span(program, other).end);
-    return mp_last_note(mp_program_text(program), before);
+    return slide == MP_NONE ? NULL : mp_slide_at(program, slide)->note;
 }

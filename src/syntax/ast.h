@@ -94,6 +94,8 @@ struct MpExpression {
     bool makes_calls;    /* it has cases or a `rec` */
     bool spells_indices; /* it has a binder without names, or an index that is not bare */
     bool flawed;         /* it has an error, or uses a definition that has */
+    bool has_own_rules;  /* from its `%slide` line */
+    MpRules rules;
 };
 
 struct MpAbbreviation {
@@ -107,6 +109,7 @@ struct MpAbbreviation {
     /* The last expansion. A closed one serves everywhere, an open one at the same depth of a term.
      */
     MpTerm *built;
+    MpRules built_by;
     guint built_for, visited_for;
     guint32 built_under[2];
 };
@@ -129,6 +132,8 @@ struct MpProgram {
     GArray *links;      /* MpLink */
     GArray *named;      /* MpNamedClaim */
     GPtrArray *claimed; /* MpExpression, the ends of the links */
+    GArray *slides;     /* MpSlide */
+    bool has_prepared_slides, has_later_notes;
 
     GPtrArray *blocks; /* of MpAst */
     gsize node_count;

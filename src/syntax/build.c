@@ -41,8 +41,10 @@ static MpTerm *build_defined(Builder *builder, MpAbbreviation *abbreviation)
                       abbreviation->built_under[MP_VARIABLE] == builder->binders[MP_VARIABLE] &&
                       abbreviation->built_under[MP_MATCHABLE] == builder->binders[MP_MATCHABLE];
 
-    if (!abbreviation->built || !(closed || same_place)) {
+    if (!abbreviation->built || abbreviation->built_by != builder->rules ||
+        !(closed || same_place)) {
         mp_term_replace(&abbreviation->built, build(builder, expansion->root));
+        abbreviation->built_by = builder->rules;
         abbreviation->built_for = builder->serial;
         abbreviation->built_under[MP_VARIABLE] = builder->binders[MP_VARIABLE];
         abbreviation->built_under[MP_MATCHABLE] = builder->binders[MP_MATCHABLE];
@@ -132,7 +134,7 @@ static void reserve_free_indices(Builder *builder, const MpAst *node)
 static MpTerm *build_whole(MpProgram *program, const MpExpression *expression, Builder builder)
 {
     g_mutex_lock(&program->building);
-    builder.rules = program->rules;
+    builder.rules = mp_expression_rules(program, expression);
     builder.serial = ++program->builds;
     if (expression->has_free_indices)
         reserve_free_indices(&builder, expression->root);
@@ -153,8 +155,25 @@ MpTerm *mp_program_build_as_written(MpProgram *program, const MpExpression *expr
 }
 
 /* A definition with a free symbol that the term lacks cannot appear in any of its reducts. */
-static void add_definitions(MpProgram *program, const MpExpression *expression,
-                            MpLoadedTerm *loaded)
+static void add_definitions(MpProgram *program, const GSList *abbreviations, MpLoadedTerm *loaded)
+{
+    g_mutex_lock(&program->building);
+    for (const GSList *link = abbreviations; link; link = link->next) {
+        MpAbbreviation *abbreviation = link->data;
+        Builder builder = {.free = loaded->free,
+                           .rules = loaded->rules,
+                           .serial = ++program->builds,
+                           .frozen = true};
+        g_autoptr(MpTerm) term = build_defined(&builder, abbreviation);
+
+        if (!builder.missing)
+            mp_loaded_term_define(loaded, abbreviation->name, term, abbreviation->recursive);
+    }
+    g_mutex_unlock(&program->building);
+}
+
+static void add_visible_definitions(MpProgram *program, const MpExpression *expression,
+                                    MpLoadedTerm *loaded)
 {
     g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
     g_autoptr(GSList) visible = NULL;
@@ -168,34 +187,48 @@ static void add_definitions(MpProgram *program, const MpExpression *expression,
             !mp_enumeration_find(loaded->free, abbreviation->name))
             visible = g_slist_prepend(visible, abbreviation);
     }
+    add_definitions(program, visible, loaded);
+}
 
-    g_mutex_lock(&program->building);
-    for (const GSList *link = visible; link; link = link->next) {
-        MpAbbreviation *abbreviation = link->data;
-        Builder builder = {.free = loaded->free,
-                           .rules = program->rules,
-                           .serial = ++program->builds,
-                           .frozen = true};
-        g_autoptr(MpTerm) term = build_defined(&builder, abbreviation);
+/* Takes over the enumeration. */
+static MpLoadedTerm *load(MpProgram *program, const MpExpression *expression, MpEnumeration *free)
+{
+    MpLoadedTerm *loaded = mp_loaded_term_new(mp_program_build(program, expression, free), free);
 
-        if (!builder.missing)
-            mp_loaded_term_define(loaded, abbreviation->name, term, abbreviation->recursive);
-    }
-    g_mutex_unlock(&program->building);
+    loaded->rules = mp_expression_rules(program, expression);
+    loaded->numerals = program->uses & MP_USE_NUMERALS;
+    loaded->from_zero = program->uses & MP_USE_INDICES_FROM_0;
+    return loaded;
 }
 
 MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression,
                               bool with_definitions)
 {
-    MpEnumeration *free = mp_program_enumeration(program);
-    MpLoadedTerm *loaded = mp_loaded_term_new(mp_program_build(program, expression, free), free);
+    MpLoadedTerm *loaded = load(program, expression, mp_program_enumeration(program));
 
-    loaded->rules = program->rules;
-    loaded->numerals = program->uses & MP_USE_NUMERALS;
-    loaded->from_zero = program->uses & MP_USE_INDICES_FROM_0;
-    mp_work_add(mp_enumeration_length(free) +
+    mp_work_add(mp_enumeration_length(loaded->free) +
                 (with_definitions ? expression->visible_definitions : 0));
     if (with_definitions)
-        add_definitions(program, expression, loaded);
+        add_visible_definitions(program, expression, loaded);
+    return loaded;
+}
+
+static GSList *list_named(GSList *named, const MpAst *node)
+{
+    if (node && mp_ast_has_children(node))
+        return list_named(list_named(named, node->child[MP_FIRST]), node->child[MP_SECOND]);
+    if (node && node->kind == MP_AST_DEFINED && !g_slist_find(named, node->abbreviation) &&
+        node->abbreviation->expression.size <= LARGEST_DEFINITION)
+        return g_slist_prepend(named, node->abbreviation);
+    return named;
+}
+
+MpLoadedTerm *mp_program_load_line(MpProgram *program, const MpExpression *expression,
+                                   MpEnumeration *free)
+{
+    MpLoadedTerm *loaded = load(program, expression, mp_enumeration_ref(free));
+    g_autoptr(GSList) named = list_named(NULL, expression->root);
+
+    add_definitions(program, named, loaded);
     return loaded;
 }

@@ -5,52 +5,89 @@
 
 #define NOTE_SIGN "--|"
 
-enum { LONGEST_NOTE = 1200 };
+/* In bytes. More would not fit a slide. */
+enum { LONGEST_NOTE = 4000 };
 
-/* Joins the note's lines from `first` up to `end`. */
-static char *note_lines(const char *text, guint first, guint end)
+static const char *next_line(const char *text)
 {
-    g_autoptr(GString) note = g_string_new(NULL);
+    text += strcspn(text, "\n");
+    return text + (*text == '\n');
+}
 
-    for (guint i = 0; i < end && g_str_has_prefix(text, NOTE_SIGN) && note->len < LONGEST_NOTE;
-         i++) {
-        gsize length = strcspn(text, "\n");
-        g_autofree char *line = g_utf8_make_valid(
-            text + strlen(NOTE_SIGN), (gssize)MIN(length - strlen(NOTE_SIGN), LONGEST_NOTE));
+MpSpan mp_next_note(const char *text, guint32 from)
+{
+    const char *start = strstr(text + from, NOTE_SIGN);
 
-        if (i >= first)
-            g_string_append_printf(note, "%s%s", note->len ? " " : "", g_strstrip(line));
-        text += length + (text[length] == '\n');
+    while (start && start > text && start[-1] != '\n')
+        start = strstr(start + 1, NOTE_SIGN);
+    if (!start)
+        return (MpSpan){0, 0};
+
+    const char *end = start;
+    while (g_str_has_prefix(end, NOTE_SIGN))
+        end = next_line(end);
+    return (MpSpan){(guint32)(start - text), (guint32)(end - text)};
+}
+
+bool mp_paragraph_is_item(const char *paragraph)
+{
+    return g_str_has_prefix(paragraph, MP_ITEM_SIGN);
+}
+
+bool mp_paragraph_is_formula(const char *paragraph)
+{
+    const char *close = *paragraph == '$' ? strchr(paragraph + 1, '$') : NULL;
+
+    return close && !close[1];
+}
+
+/* What a line of a note says, in at most `room` bytes and then a sign that there is more. */
+static char *words_of_line(const char *line, gsize room)
+{
+    const char *words = line + strlen(NOTE_SIGN);
+    gsize length = strcspn(words, "\n");
+    const char *end = NULL;
+
+    g_utf8_validate(words, (gssize)MIN(length, room), &end);
+    return g_strstrip(
+        g_strdup_printf("%.*s%s", (int)(end - words), words, length >= room ? "…" : ""));
+}
+
+GStrv mp_note_paragraphs(const char *text)
+{
+    g_autoptr(GPtrArray) paragraphs = g_ptr_array_new_with_free_func(g_free);
+    bool is_open = false; /* the last paragraph may go on */
+
+    for (const char *line = text; g_str_has_prefix(line, NOTE_SIGN) && line - text < LONGEST_NOTE;
+         line = next_line(line)) {
+        g_autofree char *words = words_of_line(line, (gsize)(LONGEST_NOTE - (line - text)));
+        bool stands_alone = line == text || !*words || mp_paragraph_is_formula(words);
+
+        if (is_open && !stands_alone && !mp_paragraph_is_item(words)) {
+            g_autofree char *begun = g_ptr_array_steal_index(paragraphs, paragraphs->len - 1);
+
+            g_ptr_array_add(paragraphs, g_strjoin(" ", begun, words, NULL));
+        } else if (*words || line == text) {
+            g_ptr_array_add(paragraphs, g_steal_pointer(&words));
+        }
+        is_open = !stands_alone;
     }
-    return note->len ? g_strdup(_(note->str)) : NULL;
+    g_ptr_array_add(paragraphs, NULL);
+    return (GStrv)g_ptr_array_free(g_steal_pointer(&paragraphs), false);
 }
 
 char *mp_note_title(const char *text)
 {
-    return note_lines(text, 0, 1);
+    g_auto(GStrv) paragraphs = mp_note_paragraphs(text);
+
+    return paragraphs[0] && *paragraphs[0] ? g_strdup(paragraphs[0]) : NULL;
 }
 
 char *mp_note_body(const char *text)
 {
-    return note_lines(text, 1, LONGEST_NOTE);
-}
+    g_auto(GStrv) paragraphs = mp_note_paragraphs(text);
 
-const char *mp_last_note(const char *text, MpSpan within)
-{
-    const char *end = text + within.end;
-    const char *line = text + within.start;
-    const char *note = NULL;
-    bool continues = true; /* the rest of the term before, or the file's own note, starts none */
-
-    while (line && line < end) {
-        bool is_note = g_str_has_prefix(line, NOTE_SIGN);
-
-        note = is_note && !continues ? line : note;
-        continues = is_note;
-        line = memchr(line, '\n', (gsize)(end - line));
-        line = line ? line + 1 : NULL;
-    }
-    return note;
+    return paragraphs[0] && paragraphs[1] ? g_strjoinv(" ", paragraphs + 1) : NULL;
 }
 
 guint mp_note_length(const char *text)
@@ -82,18 +119,35 @@ char *mp_text_with_rules(const char *text, MpRules rules)
     return g_string_free(out, false);
 }
 
+static void append_translated_note(GString *out, const char *note)
+{
+    g_auto(GStrv) paragraphs = mp_note_paragraphs(note);
+
+    for (guint i = 0; paragraphs[i]; i++) {
+        bool would_join = i > 1 && !mp_paragraph_is_formula(paragraphs[i - 1]) &&
+                          !mp_paragraph_is_formula(paragraphs[i]) &&
+                          !mp_paragraph_is_item(paragraphs[i]);
+
+        g_string_append_printf(out, "%s" NOTE_SIGN " %s\n", would_join ? NOTE_SIGN "\n" : "",
+                               *paragraphs[i] ? _(paragraphs[i]) : "");
+    }
+}
+
 char *mp_text_translated(const char *text)
 {
-    g_autofree char *title = mp_note_title(text);
-    g_autofree char *body = mp_note_body(text);
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     GString *out = g_string_new(NULL);
 
-    g_string_printf(out, NOTE_SIGN " %s\n" NOTE_SIGN " %s", title, body);
-    for (char **line = lines + mp_note_length(text); *line; line++)
-        if (g_str_has_prefix(*line, "-- "))
-            g_string_append_printf(out, "\n-- %s", _(*line + strlen("-- ")));
+    while (*text) {
+        g_autofree char *line = g_strndup(text, strcspn(text, "\n"));
+        bool is_note = g_str_has_prefix(line, NOTE_SIGN);
+
+        if (is_note)
+            append_translated_note(out, text);
+        else if (g_str_has_prefix(line, "-- "))
+            g_string_append_printf(out, "-- %s\n", _(line + strlen("-- ")));
         else
-            g_string_append_printf(out, "\n%s", *line);
+            g_string_append_printf(out, "%s\n", line);
+        text = is_note ? text + mp_next_note(text, 0).end : next_line(text);
+    }
     return g_string_free(out, false);
 }

@@ -81,6 +81,7 @@ static void clear(gpointer data)
     g_ptr_array_unref(program->claimed);
     g_array_unref(program->links);
     g_array_unref(program->named);
+    g_clear_pointer(&program->slides, g_array_unref);
     g_ptr_array_unref(program->blocks);
     g_mutex_clear(&program->building);
     mp_diagnostics_clear(&program->diagnostics);
@@ -124,8 +125,13 @@ MpRules mp_program_rules(const MpProgram *program)
 void mp_program_set_rules(MpProgram *program, MpRules rules)
 {
     program->rules = rules;
-    for (guint i = 0; i < program->abbreviations->len; i++)
-        mp_term_replace(&((MpAbbreviation *)program->abbreviations->pdata[i])->built, NULL);
+    for (guint i = 0; i < program->terms->len; i++)
+        ((MpExpression *)program->terms->pdata[i])->has_own_rules = false;
+}
+
+MpRules mp_expression_rules(const MpProgram *program, const MpExpression *expression)
+{
+    return expression->has_own_rules ? expression->rules : program->rules;
 }
 
 guint mp_program_term_count(const MpProgram *program)

@@ -98,6 +98,8 @@ const MpLink *mp_claim_link(const MpProgram *program, const MpNamedClaim *claim,
 MpRules mp_program_rules(const MpProgram *program);
 /* In place of what its text says, before any term is built. */
 void mp_program_set_rules(MpProgram *program, MpRules rules);
+/* Those of the program, unless the term has a `%slide` line that names others. */
+MpRules mp_expression_rules(const MpProgram *program, const MpExpression *expression);
 
 /* The last definition of that name, or NULL. */
 const MpExpression *mp_program_definition(const MpProgram *program, const char *name);
@@ -130,5 +132,10 @@ MpTerm *mp_program_build_as_written(MpProgram *program, const MpExpression *expr
 /* The term with its own enumeration and, if asked for, the definitions that could show in it. */
 MpLoadedTerm *mp_program_load(MpProgram *program, const MpExpression *expression,
                               bool with_definitions);
+
+/* The same as a line of a claim, to be shown as it was written. It extends `free`, which the lines
+ * share, and knows only the definitions that it names. */
+MpLoadedTerm *mp_program_load_line(MpProgram *program, const MpExpression *expression,
+                                   MpEnumeration *free);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpProgram, mp_program_unref)

@@ -1,9 +1,11 @@
 #include "cli/positions.h"
 #include "document/debugger/derived-graphs.h"
 #include "document/debugger/endless.h"
+#include "document/history/recorder.h"
 #include "document/history/running.h"
 #include "document/history/trackers.h"
 #include "render/export/saving.h"
+#include "syntax/deck/slides.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,15 +14,17 @@
 
 enum { USUAL_MOVES = 1000 };
 
-static char *what, *output, *notation, *level_name, *strategy_name;
+static MpSlideWords words;
+static char *output;
 static gint64 max_steps = NOT_GIVEN, max_terms = NOT_GIVEN;
 static gboolean arrows, no_arrows, no_names, grey, slides, transparent, dots, reasons, no_reasons,
     overlays;
-static char *scale, *collapsed, *page, *steps, *omitted;
+static char *scale, *collapsed, *page;
 
 typedef struct {
     MpExportOptions options;
     MpView view;
+    guint term_number; /* from 1, if the term is one of the input's own; else 0 */
 } Request;
 
 static bool is_given(gint64 limit)
@@ -124,6 +128,20 @@ static bool follow_redexes(const MpCli *cli, MpTermHistory *history)
     return true;
 }
 
+static bool take_path(const MpCli *cli, MpHistory *steps)
+{
+    g_autoptr(MpTerm) term = mp_term_ref(steps->term);
+    g_autoptr(GArray) places = mp_places_new();
+    g_autofree char *trouble =
+        mp_positions_walk(cli->positions[MP_LIST_AT], cli->level->shows_calls, &term, places);
+
+    if (!trouble)
+        trouble = mp_limit_sentence(mp_record_steps(steps, places, 0));
+    if (trouble)
+        mp_cli_fail("%s", trouble);
+    return !trouble;
+}
+
 static MpSubgraph *draw_tiling(MpCli *cli, MpCliSubject subject, MpExit *status)
 {
     g_autoptr(MpTiling) tiling = mp_cli_tile(cli, subject, status);
@@ -142,6 +160,7 @@ static MpExportContent *gather(MpCli *cli, const Request *request, MpCliSubject 
     MpExportSubject shown = request->options.subject;
     const MpLevel *level = request->view.level;
 
+    subject.term = history->steps->term;
     if (shown == MP_EXPORT_TILING) {
         MpSubgraph *tiling = draw_tiling(cli, subject, status);
 
@@ -149,7 +168,7 @@ static MpExportContent *gather(MpCli *cli, const Request *request, MpCliSubject 
     }
     if (subject.saved)
         return content_as_saved(request, history);
-    if (shown == MP_EXPORT_TERM)
+    if (shown == MP_EXPORT_TERM || (shown != MP_EXPORT_GRAPH && cli->positions[MP_LIST_AT]->len))
         return mp_export_content_new(history, level, NULL, NULL, NULL);
     return shown == MP_EXPORT_GRAPH ? content_of_graph(cli, request, history)
                                     : content_of_run(cli, request, history);
@@ -162,7 +181,9 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     MpTermHistory *history = subject.saved ? subject.saved : fresh;
     MpExit status = MP_EXIT_BAD_INPUT;
     g_autoptr(MpExportContent) content =
-        follow_redexes(cli, history) ? gather(cli, request, subject, history, &status) : NULL;
+        follow_redexes(cli, history) && take_path(cli, history->steps)
+            ? gather(cli, request, subject, history, &status)
+            : NULL;
 
     mp_cli_show_progress(cli, NULL);
     if (!content)
@@ -194,44 +215,11 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 
         mp_json_add_text(json, "output", name);
         mp_json_add_flag(json, "complete", !ending);
+        if (request->term_number)
+            mp_json_add_integer(json, "term", request->term_number);
         mp_json_end_object(json);
     }
     return ending ? MP_EXIT_STOPPED : MP_EXIT_DONE;
-}
-
-static bool refuse_choice(const char *option, const char *value, const char *choices)
-{
-    mp_cli_fail(_("%s cannot be “%s”; choose from: %s"), option, value, choices);
-    return false;
-}
-
-/* Unless it is given, it is a trace, or else the one thing that the format shows. */
-static bool read_subject(MpExportOptions *options)
-{
-    g_autoptr(GString) choices = g_string_new(NULL);
-
-    options->subject = mp_subject_for_format(options->format, MP_EXPORT_TRACE);
-    if (!what || mp_subject_of_name(what, &options->subject))
-        return true;
-    for (const MpSubjectNames *names = mp_subjects; names->name; names++)
-        g_string_append_printf(choices, "%s%s", choices->len ? ", " : "", names->name);
-    return refuse_choice("--what", what, choices->str);
-}
-
-static bool read_notation(MpExportOptions *options)
-{
-    const char *usual = mp_subject_is_graph(options->subject) ? "named" : "both";
-    const char *name = notation ? notation : usual;
-
-    if (g_str_equal(name, "named"))
-        options->notation = MP_NOTATION_NAMED;
-    else if (g_str_equal(name, "db"))
-        options->notation = MP_NOTATION_INDEXED;
-    else if (g_str_equal(name, "both"))
-        options->notation = MP_NOTATION_BOTH;
-    else
-        return refuse_choice("--notation", name, "named, db, both");
-    return true;
 }
 
 static bool read_format(MpExportOptions *options)
@@ -258,25 +246,22 @@ static bool read_collapsed(guint *families)
     return true;
 }
 
-static bool read_page_and_ranges(MpExportOptions *options)
+static bool read_page(MpPageSize *size)
 {
-    if (page && !mp_page_size_parse(page, &options->page))
-        mp_cli_fail(
-            _("--page takes slide, a4, letter, WIDTHxHEIGHT or a width alone, from %d to %d mm"),
-            MP_SMALLEST_PAGE, MP_LARGEST_PAGE);
-    else if ((steps && !mp_range_parse(steps, &options->steps)) ||
-             (omitted && !mp_range_parse(omitted, &options->omitted)))
-        mp_cli_fail(_("a range of steps is written 3-7, 3- or 3"));
-    else
+    if (!page || mp_page_size_parse(page, size))
         return true;
+    mp_cli_fail(
+        _("--page takes slide, a4, letter, WIDTHxHEIGHT or a width alone, from %d to %d mm"),
+        MP_SMALLEST_PAGE, MP_LARGEST_PAGE);
     return false;
 }
 
+/* Those that a slide does not have. */
 static bool read_options(const MpCli *cli, MpExportOptions *options)
 {
     char *rest = NULL;
 
-    if (!read_format(options) || !read_subject(options) || !read_notation(options))
+    if (!read_format(options))
         return false;
     if (arrows || no_arrows)
         options->arrows = no_arrows ? MP_ARROWS_NONE : MP_ARROWS_ALL;
@@ -295,48 +280,141 @@ static bool read_options(const MpCli *cli, MpExportOptions *options)
         mp_cli_fail(_("--scale must be a number from 0.25 to 16"));
         return false;
     }
-    return read_page_and_ranges(options);
+    return read_page(&options->page);
+}
+
+/* A slide's path means nothing at another level, under other rules, or beside another path. */
+static bool asks_for_own_path(const MpCli *cli)
+{
+    return words.by || words.strategy || cli->rules || cli->positions[MP_LIST_AT]->len ||
+           cli->positions[MP_LIST_LEFT]->len || cli->positions[MP_LIST_RIGHT]->len;
+}
+
+static gpointer copy_position(gconstpointer position, gpointer data G_GNUC_UNUSED)
+{
+    return g_strdup(position);
+}
+
+/* What the command line leaves open is as the term's `%slide` line has it. */
+static void complete_from_slide(MpCli *cli, const MpProgram *program, const MpSlide *slide,
+                                const MpFormat *format, MpSlideOptions *asked)
+{
+    const MpSlideOptions *prepared = slide->options;
+
+    if (!asked->has_notation) {
+        asked->has_notation = prepared->has_notation;
+        asked->notation = prepared->notation;
+    }
+    if (!asked->trees)
+        asked->trees = prepared->trees;
+    if (asks_for_own_path(cli))
+        return;
+    if (!asked->subject)
+        asked->subject = prepared->subject & format->subjects;
+    if (!asked->steps.first && !asked->omitted.first) {
+        asked->steps = prepared->steps;
+        asked->omitted = prepared->omitted;
+    }
+    asked->way = prepared->way;
+    asked->way.by_calls =
+        mp_slide_goes_by_calls(program, mp_program_term(program, slide->start), prepared);
+    for (guint list = 0; list < MP_POSITION_LISTS; list++)
+        if (!cli->positions[list]->len)
+            g_ptr_array_extend(cli->positions[list], prepared->positions[list], copy_position,
+                               NULL);
+}
+
+/* Unless it is given, the subject is a trace, or else the one thing that the format shows. */
+static void take_options(Request *request, const MpSlideOptions *asked)
+{
+    MpExportOptions *options = &request->options;
+
+    options->subject =
+        asked->subject ? asked->subject : mp_subject_for_format(options->format, MP_EXPORT_TRACE);
+    options->notation =
+        mp_subject_is_graph(options->subject) ? MP_NOTATION_NAMED : MP_NOTATION_BOTH;
+    if (asked->has_notation)
+        options->notation = asked->notation;
+    options->trees = asked->trees;
+    options->steps = asked->steps;
+    options->omitted = asked->omitted;
+    request->view.level = asked->way.by_calls ? &mp_by_calls : &mp_by_steps;
+    request->view.strategy = asked->way.strategy;
+    request->view.order = asked->way.order;
+}
+
+/* The number of the term that will be drawn, from 1; or 0 if it is none of the input's own. */
+static guint number_of_term(const MpCli *cli, const MpInput *input)
+{
+    guint count = mp_program_term_count(input->program);
+    guint64 number = input->history ? input->term_index + 1 : count;
+
+    if (cli->term && !g_ascii_string_to_unsigned(cli->term, 10, 1, G_MAXUINT, &number, NULL))
+        return 0;
+    return number <= count ? (guint)number : 0;
+}
+
+static void say_which_term(const MpProgram *program, guint number)
+{
+    g_printerr(_("This is term %'u of %'u, from line %'u. --term chooses another, and --what "
+                 "lecture takes them all.\n"),
+               number, mp_program_term_count(program),
+               mp_expression_line(mp_program_term(program, number - 1)));
+}
+
+static MpExit export_one_term(MpCli *cli, const MpCliSource *source, Request *request,
+                              MpSlideOptions *asked)
+{
+    const MpProgram *program = source->input->program;
+    guint number = request->term_number = number_of_term(cli, source->input);
+    const MpSlide *slide = number && (cli->term || !source->input->history)
+                               ? mp_slide_at(program, mp_slide_of_start(program, number - 1))
+                               : NULL;
+
+    if (slide && slide->options)
+        complete_from_slide(cli, program, slide, request->options.format, asked);
+    take_options(request, asked);
+    cli->level = request->view.level;
+    if (number && !cli->term && mp_program_term_count(program) > 1)
+        say_which_term(program, number);
+    return mp_cli_each_term_of(cli, source, MP_CLI_LAST_ONLY | MP_CLI_WITH_DEFINITIONS, export,
+                               request);
 }
 
 static MpExit run(MpCli *cli)
 {
     Request request = {.options = MP_DEFAULT_EXPORT};
+    g_autoptr(MpSlideOptions) asked = mp_slide_options_new();
+    g_autofree char *error = mp_slide_options_read(&words, G_MAXUINT, asked);
+    g_auto(MpCliSource) source = {0};
 
+    if (error)
+        return mp_cli_fail("%s", error);
+    cli->level = asked->way.by_calls ? &mp_by_calls : &mp_by_steps;
     if (!read_options(cli, &request.options) || !read_collapsed(&request.view.collapsed_families) ||
-        !mp_cli_parse_view(cli, level_name, strategy_name, &request.view) ||
         (is_given(max_steps) && !mp_cli_check_limit("--max-steps", max_steps, 0)) ||
-        (is_given(max_terms) && !mp_cli_check_limit("--max-terms", max_terms, 1)))
+        (is_given(max_terms) && !mp_cli_check_limit("--max-terms", max_terms, 1)) ||
+        !mp_cli_open_input(cli, &source))
         return MP_EXIT_BAD_INPUT;
-    return mp_cli_each_term(cli, MP_CLI_LAST_ONLY | MP_CLI_WITH_DEFINITIONS, export, &request);
+    return export_one_term(cli, &source, &request, asked);
 }
 
 static const GOptionEntry options[] = {
-    {"what", 0, 0, G_OPTION_ARG_FILENAME, &what,
-     N_("term, trace (the default), graph, tiling or explanation"), N_("NAME")},
+    MP_SLIDE_ENTRIES(words, mp_cli_add_positions),
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
      N_("Write OUT; its ending picks svg, png, pdf, tex, dot, gif, html or txt"), N_("OUT")},
     {"page", 0, 0, G_OPTION_ARG_FILENAME, &page,
      N_("Fit slide, a4, letter, WIDTHxHEIGHT in mm, or a column of that width"), N_("SIZE")},
-    {"steps", 0, 0, G_OPTION_ARG_FILENAME, &steps,
-     N_("Show only these steps, or explain the first of them"), N_("FROM-TO")},
-    {"omit", 0, 0, G_OPTION_ARG_FILENAME, &omitted, N_("Draw these steps as one starred arrow"),
-     N_("FROM-TO")},
     {"reasons", 0, 0, G_OPTION_ARG_NONE, &reasons,
      N_("Give a reason beside each line, also by steps"), NULL},
     {"no-reasons", 0, 0, G_OPTION_ARG_NONE, &no_reasons, N_("Give no reasons, even by calls"),
      NULL},
     {"overlays", 0, 0, G_OPTION_ARG_NONE, &overlays,
      N_("Write Beamer frames that reveal a trace line by line"), NULL},
-    {"notation", 0, 0, G_OPTION_ARG_FILENAME, &notation, N_("named, db or both"), N_("NAME")},
-    {"by", 0, 0, G_OPTION_ARG_FILENAME, &level_name, MP_LEVEL_HELP, N_("NAME")},
-    {"strategy", 0, 0, G_OPTION_ARG_FILENAME, &strategy_name, MP_STRATEGY_HELP, N_("NAME")},
     {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps,
      N_("Stop a trace after N rounds of the strategy, or N calls (1000)"), "N"},
     {"max-terms", 0, 0, G_OPTION_ARG_INT64, &max_terms,
      N_("Stop a graph at N terms (5000, or 500 for a web page)"), "N"},
-    {"follow", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, (gpointer)mp_cli_add_positions,
-     N_("Mark these redexes and their residuals in a trace"), N_("POSITION…")},
-    MP_TRACE_OPTIONS,
     {"collapse", 0, 0, G_OPTION_ARG_FILENAME, &collapsed,
      N_("Draw a graph without the choices of these families"), N_("LETTERS")},
     {"dots", 0, 0, G_OPTION_ARG_NONE, &dots, N_("Draw the terms of a graph as dots"), NULL},
@@ -348,7 +426,7 @@ static const GOptionEntry options[] = {
     {"no-colour", 0, 0, G_OPTION_ARG_NONE, &grey, N_("Use black and grey only"), NULL},
     {"no-color", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_NONE, &grey, NULL, NULL},
     {"slides", 0, 0, G_OPTION_ARG_NONE, &slides,
-     N_("One page, or one numbered image, for each step"), NULL},
+     N_("One page, or one numbered image, for each step or press"), NULL},
     {"transparent", 0, 0, G_OPTION_ARG_NONE, &transparent, N_("Leave the background transparent"),
      NULL},
     {"scale", 0, 0, G_OPTION_ARG_FILENAME, &scale, N_("Pixels of a PNG to a point (2)"), "N"},

@@ -4,6 +4,7 @@
 #include "base/key-names.h"
 #include "syntax/notes.h"
 
+#include <glib/gi18n-lib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -38,8 +39,9 @@ static GBytes *text_of(guint number)
 char *mp_lesson_title(guint number)
 {
     g_autoptr(GBytes) text = text_of(number);
+    g_autofree char *title = mp_note_title(g_bytes_get_data(text, NULL));
 
-    return mp_note_title(g_bytes_get_data(text, NULL));
+    return g_strdup(_(title));
 }
 
 const char *mp_lesson_beside(MpDocument *document, int distance)

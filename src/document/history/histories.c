@@ -59,7 +59,8 @@ static bool is_like(Candidates *candidates, guint index, const Entry *entry, Lik
     const MpExpression *expression = mp_start_term(candidates->program, index);
     const MpLoadedTerm *old = entry->history->steps->loaded;
 
-    if (candidates->taken[index] || mp_program_rules(candidates->program) != old->rules ||
+    if (candidates->taken[index] ||
+        mp_expression_rules(candidates->program, expression) != old->rules ||
         mp_expression_size(expression) != old->term->size)
         return false;
     if (!candidates->built[index])

@@ -9,12 +9,3 @@ const MpLevel *mp_level_named(const char *name)
             return levels[i];
     return NULL;
 }
-
-char *mp_level_names(void)
-{
-    GString *names = g_string_new(NULL);
-
-    for (gsize i = 0; i < G_N_ELEMENTS(levels); i++)
-        g_string_append_printf(names, "%s%s", i ? ", " : "", levels[i]->name);
-    return g_string_free(names, false);
-}

@@ -57,6 +57,3 @@ struct MpLevel {
 
 /* NULL if no level has that name. */
 const MpLevel *mp_level_named(const char *name);
-
-/* As in "steps, calls". */
-char *mp_level_names(void);

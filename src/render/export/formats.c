@@ -9,7 +9,7 @@ static const MpFormat formats[] = {
     {
         .ending = "svg",
         .title = "SVG",
-        .subjects = MP_EVERY_SUBJECT,
+        .subjects = MP_SUBJECTS_OF_A_TERM,
         .paging = MP_IN_PAGES,
         .capacity = {4e6, G_MAXDOUBLE, 1}, /* Cairo's coordinates end at 2²³ */
         .has_transparency = true,
@@ -21,7 +21,7 @@ static const MpFormat formats[] = {
     {
         .ending = "png",
         .title = "PNG",
-        .subjects = MP_EVERY_SUBJECT,
+        .subjects = MP_SUBJECTS_OF_A_TERM,
         .paging = MP_IN_PAGES,
         .capacity = {32766, 120e6, 0.55}, /* Cairo's limit, and about 500 MB */
         .has_pixels = true,
@@ -34,7 +34,7 @@ static const MpFormat formats[] = {
     {
         .ending = "pdf",
         .title = "PDF",
-        .subjects = MP_EVERY_SUBJECT,
+        .subjects = MP_SUBJECTS_OF_A_TERM,
         .paging = MP_IN_PAGES,
         .capacity = {14399, G_MAXDOUBLE, 0.3}, /* Acrobat shows larger pages blank */
         .has_transparency = true,
@@ -49,7 +49,7 @@ static const MpFormat formats[] = {
         .title = "LaTeX",
         .preview_note =
             N_("This is only a sketch. LaTeX sets the page in its own fonts and style."),
-        .subjects = MP_EVERY_SUBJECT,
+        .subjects = MP_SUBJECTS_OF_A_TERM,
         .paging = MP_IN_PAGES,
         .capacity = {16000, G_MAXDOUBLE, 1}, /* TeX's longest length */
         .has_arrows = true,
@@ -101,7 +101,7 @@ static const MpFormat formats[] = {
     },
     {
         .ending = "txt",
-        .subjects = MP_EVERY_SUBJECT,
+        .subjects = MP_SUBJECTS_OF_A_TERM,
         .paging = MP_WITHOUT_PAGES,
         .usual_terms = MP_MOST_DRAWN,
         .most_terms = MP_DEFAULT_TERMS,

@@ -4,39 +4,8 @@
 #include "render/figure/format.h"
 #include "render/graph/layout.h"
 
-/* Each is a bit, so that a format can list those that it shows. */
-typedef enum {
-    MP_EXPORT_TERM = 1 << 0,
-    MP_EXPORT_TRACE = 1 << 1,
-    MP_EXPORT_GRAPH = 1 << 2,
-    MP_EXPORT_TILING = 1 << 3,
-    MP_EXPORT_EXPLANATION = 1 << 4,
-} MpExportSubject;
-
-#define MP_EVERY_SUBJECT G_MAXUINT
-
-typedef struct {
-    MpExportSubject subject;
-    const char *name;  /* as `--what` and the action `export` have it */
-    const char *title; /* untranslated */
-} MpSubjectNames;
-
-/* In the order in which users see them listed. The last has no name. */
-extern const MpSubjectNames mp_subjects[];
-
-/* Its place in that list. */
-guint mp_subject_row(MpExportSubject subject);
-
-/* Leaves `subject` as it is if none has that name. */
-bool mp_subject_of_name(const char *name, MpExportSubject *subject);
-
 /* A format with only one subject, such as a GIF, implies it. Any other leaves `wanted`. */
 MpExportSubject mp_subject_for_format(const MpFormat *format, MpExportSubject wanted);
-
-static inline bool mp_subject_is_graph(MpExportSubject subject)
-{
-    return subject == MP_EXPORT_GRAPH || subject == MP_EXPORT_TILING;
-}
 
 typedef enum {
     MP_PAGE_CROPPED,
@@ -53,20 +22,6 @@ typedef struct {
 } MpPageSize;
 
 #define MP_CROPPED_PAGE ((MpPageSize){.kind = MP_PAGE_CROPPED})
-
-/* Steps, or calls, as the arrows of a trace number them from 1. Both ends count. Zeros are no
- * range. */
-typedef struct {
-    guint first, last;
-} MpRange;
-
-/* As the last of a range such as "3-". */
-enum { MP_OPEN_END = G_MAXINT32 };
-
-static inline bool mp_range_has_end(MpRange range)
-{
-    return range.first && range.last != MP_OPEN_END;
-}
 
 typedef enum { MP_REASONS_BY_CALLS, MP_REASONS_ALWAYS, MP_REASONS_NEVER } MpReasons;
 
@@ -101,6 +56,3 @@ enum { MP_SMALLEST_PAGE = 20, MP_LARGEST_PAGE = 5000 }; /* mm */
 
 /* "slide", "a4", "letter", "85" or "120x80". */
 bool mp_page_size_parse(const char *text, MpPageSize *page);
-
-/* "3-7", "3-" or "3". */
-bool mp_range_parse(const char *text, MpRange *range);

@@ -4,14 +4,13 @@
 
 #include "document/debugger/subgraph.h"
 #include "render/terms/typeset.h"
+#include "syntax/deck/choices.h"
 
 #define MP_LABEL_SIZE 16.0
 #define MP_LABEL_PADDING 7.0
 
 /* Up to this many nodes, a graph is read by its labels. A larger one is read by its shape. */
 enum { MP_CLASSROOM_NODES = 40 };
-
-typedef enum { MP_NOTATION_NAMED, MP_NOTATION_INDEXED, MP_NOTATION_BOTH } MpNotation;
 
 typedef struct {
     MpNotation notation;

@@ -15,7 +15,7 @@ const char *mp_latex_document(const char *text)
 static bool is_directive(const char *line)
 {
     return g_str_has_prefix(line, "%use ") || g_str_has_prefix(line, "%rules ") ||
-           g_str_has_prefix(line, "%forbid ");
+           g_str_has_prefix(line, "%forbid ") || g_str_has_prefix(line, "%slide ");
 }
 
 /* Whether a line starts with a command that sets something up, and not with \lambda or \xs. */

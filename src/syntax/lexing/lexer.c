@@ -390,9 +390,14 @@ static MpTokenKind lex_word(MpLexer *lexer, MpToken *token)
     return kind;
 }
 
+/* The options of %slide start with two dashes, as comments do. */
 static MpTokenKind lex_directive(MpLexer *lexer)
 {
-    while (peek(lexer) && peek(lexer) != '\n' && !at_comment(lexer))
+    bool has_options = g_str_has_prefix(lexer->next + 1 + strspn(lexer->next + 1, " "), "slide");
+
+    while (peek(lexer) && peek(lexer) != '\n' &&
+           (!at_comment(lexer) || (has_options && g_str_has_prefix(lexer->next, "--") &&
+                                   g_ascii_isalpha(lexer->next[2]))))
         take(lexer);
     return MP_TOKEN_DIRECTIVE;
 }

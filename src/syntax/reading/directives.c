@@ -74,8 +74,8 @@ static char *read_forbid(MpProgram *program, const char *name)
     return NULL;
 }
 
-/* directive := "%" ("rules" NAME | "use" (NAME ","?)+ | "forbid" "clicks") */
-static void read_directive(MpProgram *program, MpSpan span, bool *chose_rules)
+/* directive := "%" ("rules" NAME | "use" (NAME ","?)+ | "forbid" "clicks" | "slide" OPTION*) */
+static void read_directive(MpProgram *program, MpSpan span, bool *chose_rules, GArray *slides)
 {
     g_autofree char *line = mp_span_text(program->text, span);
     g_autofree char *plain = g_utf8_normalize(line, -1, G_NORMALIZE_NFKC);
@@ -90,17 +90,20 @@ static void read_directive(MpProgram *program, MpSpan span, bool *chose_rules)
         error = mp_uses_parse("%use", rest, &program->uses);
     } else if (g_str_equal(keyword, "forbid")) {
         error = read_forbid(program, rest);
+    } else if (g_str_equal(keyword, "slide")) {
+        g_array_append_val(slides, span);
     } else {
         mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span,
                     _("there is no such directive"));
-        mp_suggest(&program->diagnostics,
-                   _("There are %%use, %%rules and %%forbid. A comment starts with -- or #."));
+        mp_suggest(
+            &program->diagnostics,
+            _("There are %%use, %%rules, %%forbid and %%slide. A comment starts with -- or #."));
     }
     if (error)
         mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, span, "%s", error);
 }
 
-void mp_read_directives(MpProgram *program, MpLexer lexer)
+void mp_read_directives(MpProgram *program, MpLexer lexer, GArray *slides)
 {
     bool chose_rules = false;
 
@@ -109,5 +112,5 @@ void mp_read_directives(MpProgram *program, MpLexer lexer)
     for (MpToken token = mp_lexer_next(&lexer); token.kind != MP_TOKEN_END;
          token = mp_lexer_next(&lexer))
         if (token.kind == MP_TOKEN_DIRECTIVE)
-            read_directive(program, token.span, &chose_rules);
+            read_directive(program, token.span, &chose_rules, slides);
 }

@@ -1,6 +1,7 @@
 /* Reading starts here, with mp_program_read at the end of this file. A text in a foreign notation
  * is first rewritten in ours. Then each statement in turn is parsed (parser.c, chains.c), loses its
  * sugar (desugar.c) and has its names resolved (resolve.c), seeing the definitions above it. */
+#include "syntax/deck/slides.h"
 #include "syntax/foreign/elsa.h"
 #include "syntax/foreign/latex-preamble.h"
 #include "syntax/foreign/latex.h"
@@ -275,12 +276,13 @@ static void read_statements(MpProgram *program, const MpProgram *sheet)
 {
     g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) fixed = g_hash_table_new(NULL, NULL);
+    g_autoptr(GArray) slide_lines = g_array_new(false, false, sizeof(MpSpan));
     g_autoptr(MpRewriting) rewriting = NULL;
     MpLexer lexer = open_text(program->text, program->uses, &rewriting);
     Reading reading = {program, defined, mp_lint_new(program, defined), NULL, fixed, NULL};
 
     if (!sheet)
-        mp_read_directives(program, lexer);
+        mp_read_directives(program, lexer, slide_lines);
     if ((program->uses & MP_USE_ELSA) && !lexer.is_elsa)
         lexer = open_text(program->text, program->uses, &rewriting);
     program->is_elsa = lexer.is_elsa;
@@ -294,6 +296,7 @@ static void read_statements(MpProgram *program, const MpProgram *sheet)
         read_sheet(&reading, sheet, letters);
     read_text(&reading, with_habits(lexer, program->uses, letters));
     mp_lint_finish(reading.lint);
+    mp_read_slides(program, slide_lines);
 }
 
 static MpProgram *read_program(const char *text, guint uses, const MpProgram *sheet)

@@ -57,7 +57,7 @@ static void test_deck(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 static void test_notes(void)
 {
     g_autoptr(MpProgram) program = mp_program_read(
-        "--| File\n--| Its own.\n^a\n--| Second\n--| Body.\nd = ^d\n\n^b --| no\n^c");
+        "--| File\n--| Its own.\n\n^a\n--| Second\n--| Body.\nd = ^d\n\n^b --| no\n^c");
     g_autofree char *title = mp_note_title(mp_start_note(program, 1));
     g_autofree char *body = mp_note_body(mp_start_note(program, 1));
 
