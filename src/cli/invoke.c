@@ -1,5 +1,6 @@
 #include "cli/invoke.h"
 
+#include "base/installation.h"
 #include "base/thread.h"
 #include "system/system.h"
 
@@ -54,13 +55,31 @@ static void print_error(const char *text)
     mp_system_print(stderr, text, strlen(text));
 }
 
-int mp_cli_main(MpExit (*work)(char **argv), char **argv)
+static void begin_output(void)
 {
     g_set_print_handler(print_out);
     g_set_printerr_handler(print_error);
+}
 
-    MpExit status = work(argv);
+static int end_output(MpExit status)
+{
     if (fflush(stdout) != 0 || ferror(stdout))
         status = mp_cli_fail(_("cannot write the output: %s"), g_strerror(errno ? errno : EIO));
     return (int)status;
+}
+
+int mp_cli_main(MpExit (*work)(char **argv), char **argv)
+{
+    begin_output();
+    return end_output(work(argv));
+}
+
+int mp_cli_helper_main(const MpCliCommand *command, int argc, char **argv)
+{
+    if (argc < 2)
+        return MP_EXIT_BAD_INPUT;
+    argv = mp_system_arguments(argv);
+    mp_init_helper(argv[0]);
+    begin_output();
+    return end_output(mp_cli_invoke(command, argv + 1));
 }
