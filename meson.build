@@ -82,7 +82,18 @@ if get_option('window')
     win_subsystem: 'windows',
   )
 endif
-executable('matchpoint-cli', cli_main, windows_resources, dependencies: cli_dep, c_args: strict_warnings, install: true)
+mark_helper = executable('matchpoint-mark', mark_helper_sources, windows_resources,
+  dependencies: [cli_dep, dependency('libzip', version: '>= 1.7', include_type: 'system')],
+  c_args: strict_warnings,
+  install: true,
+  install_dir: helperdir,
+)
+executable('matchpoint-cli', cli_main, windows_resources,
+  dependencies: cli_dep,
+  link_depends: mark_helper, # so that building this target alone gives a program that can mark
+  c_args: strict_warnings,
+  install: true,
+)
 executable('matchpoint-export', export_helper_sources, windows_resources,
   dependencies: [cli_dep, render_dep],
   c_args: strict_warnings,

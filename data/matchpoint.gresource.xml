@@ -54,6 +54,7 @@
     <file alias="manual/first-lesson.md">docs/first-lesson.md</file>
     <file alias="manual/formats.md">docs/formats.md</file>
     <file alias="manual/homework.md">docs/homework.md</file>
+    <file alias="manual/marking.md">docs/marking.md</file>
     <file alias="manual/language.md">docs/language.md</file>
     <file alias="manual/limits.md">docs/limits.md</file>
     <file alias="manual/window.md">docs/window.md</file>

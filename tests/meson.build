@@ -107,6 +107,7 @@ foreach name : [
   'cli/test_habits',
   'cli/test_input',
   'cli/test_mark',
+  'cli/test_class',
   'cli/test_limits',
   'cli/test_export',
   'cli/test_pages',

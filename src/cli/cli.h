@@ -70,6 +70,7 @@ void mp_cli_print_term(const MpCli *cli, const MpLoadedTerm *loaded, const MpTer
 void mp_cli_show_progress(MpCli *cli, const char *activity);
 void mp_cli_draw_progress(MpCli *cli);
 
+#define MP_MARK_SUMMARY N_("Mark submissions against a sheet of exercises")
 #define MP_EXPORT_SUMMARY N_("Draw a term, a trace, a graph or a whole lecture")
 
 /* Sets the level, strategy and order of `view` from the arguments of --by and --strategy, which may

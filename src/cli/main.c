@@ -5,11 +5,14 @@
 #include <errno.h>
 #include <glib/gi18n-lib.h>
 
+/* These have no `run` here. Each is a helper of its own, matchpoint-NAME, as loading the libraries
+ * that unzip or draw would take most of the time of any other command. */
+static const MpCliCommand mark_command = {.name = "mark", .summary = MP_MARK_SUMMARY};
 static const MpCliCommand export_command = {.name = "export", .summary = MP_EXPORT_SUMMARY};
 
 static const MpCliCommand *const commands[] = {
     &mp_show_command,  &mp_step_command,  &mp_reduce_command, &mp_graph_command, &mp_join_command,
-    &mp_equal_command, &mp_check_command, &mp_mark_command,   &export_command,
+    &mp_equal_command, &mp_check_command, &mark_command,      &export_command,
 };
 
 static void print_usage(void)
@@ -22,10 +25,10 @@ static void print_usage(void)
                    "For the options of a command: matchpoint-cli COMMAND --help"));
 }
 
-/* Loading the libraries that draw would take most of the time of any other command. */
 static MpExit hand_over(char **argv)
 {
-    g_autofree char *helper = mp_find_helper("matchpoint-export");
+    g_autofree char *name = g_strconcat("matchpoint-", argv[1], NULL);
+    g_autofree char *helper = mp_find_helper(name);
 
     argv[0] = (char *)mp_own_program();
     mp_system_hand_over(helper, argv);
@@ -40,8 +43,7 @@ static MpExit dispatch(char **argv)
         return mp_cli_fail(_("a command is missing; see matchpoint-cli --help"));
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         if (g_str_equal(name, commands[i]->name))
-            return commands[i] == &export_command ? hand_over(argv)
-                                                  : mp_cli_invoke(commands[i], argv + 1);
+            return commands[i]->run ? mp_cli_invoke(commands[i], argv + 1) : hand_over(argv);
 
     if (g_str_equal(name, "--version"))
         mp_cli_print("matchpoint-cli %s\n", MP_VERSION);

@@ -6,8 +6,6 @@ cli_dep = declare_dependency(
     'graph.c',
     'invoke.c',
     'join.c',
-    'mark/mark.c',
-    'mark/reports.c',
     'options.c',
     'output.c',
     'positions.c',
@@ -22,4 +20,14 @@ cli_dep = declare_dependency(
   dependencies: document_dep,
 )
 cli_main = files('main.c')
+mark_helper_sources = files(
+  'mark/columns.c',
+  'mark/download.c',
+  'mark/entry.c',
+  'mark/main.c',
+  'mark/mark.c',
+  'mark/reports.c',
+  'mark/submission.c',
+  'mark/summary.c',
+)
 export_helper_sources = files('export/export.c', 'export/main.c')

@@ -9,11 +9,17 @@
 #include <string.h>
 
 const MpManualPage mp_manual_pages[] = {
-    {MP_SYNTAX_CARD, N_("Syntax Card")}, {MP_FIRST_PAGE, N_("A First Lesson")},
-    {"window.md", N_("The Window")},     {"language.md", N_("The Language")},
-    {"calculus.md", N_("The Calculus")}, {"command-line.md", N_("The Command Line")},
-    {"homework.md", N_("Homework")},     {"formats.md", N_("File Formats")},
-    {"limits.md", N_("Limits")},         {NULL, NULL},
+    {MP_SYNTAX_CARD, N_("Syntax Card")},
+    {MP_FIRST_PAGE, N_("A First Lesson")},
+    {"window.md", N_("The Window")},
+    {"language.md", N_("The Language")},
+    {"calculus.md", N_("The Calculus")},
+    {"command-line.md", N_("The Command Line")},
+    {"homework.md", N_("Homework")},
+    {"marking.md", N_("Marking")},
+    {"formats.md", N_("File Formats")},
+    {"limits.md", N_("Limits")},
+    {NULL, NULL},
 };
 
 static char *syntax_card(void)

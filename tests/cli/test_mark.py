@@ -92,11 +92,12 @@ class MarkTest(FolderTest):
         sheet = self.write("sheet.ppc", f"claim a: {GROWING} ->* ...\nclaim b: (\\x. x) u -> ...")
         doubling = "d0 = u u\n" + "".join(f"d{n + 1} = d{n} d{n}\n" for n in range(20))
         right = "\nclaim b: (\\x. x) u -> u"
+        (self.folder / "empty").mkdir()
         os.mkfifo(self.folder / "pipe")
         cases = [
             (self.folder / "missing", "No such file", False),
             (self.folder / "pipe", "not an ordinary file", False),
-            (self.folder, "not an ordinary file", False),
+            (self.folder / "empty", "holds no file", False),
             (self.write("binary", b"\x01\x02\x03"), "not a text file", False),
             (self.write("long", "x " * 600000), "limit of 1 MB", False),
             (self.write("deep", "claim a: " + "(" * 500000 + right), "nested deeper", True),

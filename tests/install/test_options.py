@@ -27,5 +27,5 @@ class OptionTest(FolderTest):
         targets = json.loads((build / "meson-info" / "intro-targets.json").read_text())
         self.assertEqual(
             {target["name"] for target in targets if target["type"] == "executable"},
-            {"matchpoint-cli", "matchpoint-export", "matchpoint-layout"},
+            {"matchpoint-cli", "matchpoint-mark", "matchpoint-export", "matchpoint-layout"},
         )

@@ -2,6 +2,7 @@
 
 #include "claims/claims.h"
 #include "cli/cli.h"
+#include "cli/mark/columns.h"
 #include "homework/exercises.h"
 
 #include <glib/gi18n-lib.h>
@@ -39,45 +40,34 @@ static void print_points(const char *before, guint64 hundredths)
     mp_cli_print("%s%s", before, points);
 }
 
-/* A student's text must not steer a terminal, or start another row. */
-static char *without_controls(const char *text)
-{
-    GString *out = g_string_new(NULL);
-
-    for (const char *p = text; *p; p = g_utf8_next_char(p)) {
-        gunichar c = g_utf8_get_char(p);
-
-        g_string_append_unichar(out, g_unichar_iscntrl(c) ||
-                                             g_unichar_type(c) == G_UNICODE_FORMAT ||
-                                             mp_line_end_length(p)
-                                         ? ' '
-                                         : c);
-    }
-    return g_string_free(out, false);
-}
-
-guint mp_text_width(const char *text)
-{
-    g_autofree char *shown = without_controls(text);
-    guint width = 0;
-
-    for (const char *p = shown; *p; p = g_utf8_next_char(p))
-        width += g_unichar_iszerowidth(g_utf8_get_char(p))
-                     ? 0
-                     : 1 + (guint)g_unichar_iswide(g_utf8_get_char(p));
-    return width;
-}
-
 static void print_cell(const char *text, guint width)
 {
-    mp_cli_print("%s%*s", text, (int)(width + 2 - mp_text_width(text)), "");
+    g_autoptr(GString) cell = g_string_new(NULL);
+
+    mp_append_cell(cell, text, width);
+    mp_cli_print("%s", cell->str);
+}
+
+char *mp_row_name(const MpSubmission *submission)
+{
+    g_autofree char *name =
+        submission->student && submission->id
+            ? g_strdup_printf("%s (%s)", submission->student, submission->id)
+            : g_strdup(submission->student ? submission->student : submission->file);
+
+    return mp_without_controls(name);
+}
+
+static const char *status_of(const MpMarked *marked)
+{
+    return marked->is_unread ? "unread" : "marked";
 }
 
 static void begin_table(MpGradebook *book)
 {
     const GArray *claims = mp_program_named_claims(book->sheet);
 
-    print_cell("", book->file_width);
+    print_cell("", book->name_width);
     for (guint i = 0; i < claims->len; i++)
         mp_cli_print("%s  ", g_array_index(claims, MpNamedClaim, i).name);
     mp_cli_print("%s\n", _("points"));
@@ -100,7 +90,7 @@ static void append_misses(GString *out, const GArray *grades, const char *before
 
     for (guint i = 0; i < (alike ? 1 : grades->len); i++) {
         const MpGrade *grade = grade_of(grades, i);
-        g_autofree char *why = without_controls(grade->why);
+        g_autofree char *why = mp_without_controls(grade->why);
 
         if (!grade->holds)
             g_string_append_printf(out, "%s%s%s%s", before, alike ? "" : grade->exercise->name,
@@ -108,18 +98,26 @@ static void append_misses(GString *out, const GArray *grades, const char *before
     }
 }
 
-static void add_to_table(MpGradebook *book, const char *file, const GArray *grades)
+static void add_to_table(MpGradebook *book, const MpMarked *marked)
 {
-    g_autofree char *shown = without_controls(file);
+    const GArray *grades = marked->grades;
+    g_autofree char *shown = mp_row_name(marked->submission);
     g_autoptr(GString) misses = g_string_new(NULL);
     Total total = total_of(grades);
 
-    print_cell(shown, book->file_width);
-    for (guint i = 0; i < grades->len; i++)
-        print_cell(mp_truth_sign(grade_of(grades, i)->holds ? MP_HOLDS : MP_DOES_NOT_HOLD),
+    print_cell(shown, book->name_width);
+    for (guint i = 0; i < grades->len; i++) {
+        MpTruth truth = grade_of(grades, i)->holds ? MP_HOLDS : MP_DOES_NOT_HOLD;
+
+        print_cell(mp_truth_sign(marked->is_unread ? MP_NOT_SETTLED : truth),
                    mp_text_width(grade_of(grades, i)->exercise->name));
-    print_points("", total.earned);
-    print_points("/", total.possible);
+    }
+    if (marked->is_unread) {
+        mp_cli_print("%s", _("unread"));
+    } else {
+        print_points("", total.earned);
+        print_points("/", total.possible);
+    }
     mp_cli_print("\n");
     append_misses(misses, grades, "\n  ");
     if (misses->len)
@@ -133,18 +131,23 @@ static void add_points(MpJsonWriter *json, const char *name, guint64 hundredths)
     mp_json_add_encoded(json, name, points);
 }
 
-static void add_to_json(MpGradebook *book G_GNUC_UNUSED, const char *file, const GArray *grades)
+static void add_to_json(MpGradebook *book, const MpMarked *marked)
 {
-    for (guint i = 0; i < grades->len; i++) {
-        const MpGrade *grade = grade_of(grades, i);
+    for (guint i = 0; i < marked->grades->len; i++) {
+        const MpGrade *grade = grade_of(marked->grades, i);
         MpJsonWriter *json = mp_cli_begin_json();
 
-        mp_json_add_text(json, "file", file);
+        mp_json_add_text(json, "file", marked->submission->file);
         mp_json_add_text(json, "name", grade->exercise->name);
         mp_json_add_flag(json, "holds", grade->holds);
         mp_json_add_text(json, "why", grade->why);
         add_points(json, "points", earned(grade));
         add_points(json, "max_points", grade->exercise->points);
+        mp_json_add_text(json, "status", status_of(marked));
+        if (book->is_download) {
+            mp_json_add_text(json, "student", marked->submission->student);
+            mp_json_add_text(json, "id", marked->submission->id);
+        }
         mp_json_end_object(json);
     }
 }
@@ -153,7 +156,7 @@ static void add_to_json(MpGradebook *book G_GNUC_UNUSED, const char *file, const
  * One that splits rows at semicolons would start a cell after each of those too. */
 static void print_csv_text(const char *before, const char *text)
 {
-    g_autofree char *shown = without_controls(text);
+    g_autofree char *shown = mp_without_controls(text);
     g_autoptr(GString) cell = g_string_new(NULL);
     bool starts_cell = true;
 
@@ -176,27 +179,43 @@ static void begin_csv(MpGradebook *book)
     mp_cli_print("\xef\xbb\xbf%s", "file,points,max_points");
     for (guint i = 0; i < claims->len; i++)
         print_csv_text(",", g_array_index(claims, MpNamedClaim, i).name);
-    mp_cli_print(",why\r\n");
+    mp_cli_print(",why,status%s\r\n", book->is_download ? ",student,id" : "");
 }
 
-static void add_to_csv(MpGradebook *book G_GNUC_UNUSED, const char *file, const GArray *grades)
+/* The cell of an unread submission is blank, so that it is not taken for a 0. */
+static void print_earned(const MpMarked *marked, guint64 hundredths)
 {
+    if (marked->is_unread)
+        mp_cli_print(",");
+    else
+        print_points(",", hundredths);
+}
+
+static void add_to_csv(MpGradebook *book, const MpMarked *marked)
+{
+    const MpSubmission *submission = marked->submission;
+    const GArray *grades = marked->grades;
     g_autoptr(GString) misses = g_string_new(NULL);
     Total total = total_of(grades);
 
-    print_csv_text("", file);
-    print_points(",", total.earned);
+    print_csv_text("", submission->file);
+    print_earned(marked, total.earned);
     print_points(",", total.possible);
     for (guint i = 0; i < grades->len; i++)
-        print_points(",", earned(grade_of(grades, i)));
+        print_earned(marked, earned(grade_of(grades, i)));
     append_misses(misses, grades, " ");
     print_csv_text(",", g_strchug(misses->str));
+    mp_cli_print(",%s", status_of(marked));
+    if (book->is_download) {
+        print_csv_text(",", submission->student ? submission->student : "");
+        print_csv_text(",", submission->id ? submission->id : "");
+    }
     mp_cli_print("\r\n");
 }
 
-static void add_to_gradescope(MpGradebook *book G_GNUC_UNUSED, const char *file G_GNUC_UNUSED,
-                              const GArray *grades)
+static void add_to_gradescope(MpGradebook *book G_GNUC_UNUSED, const MpMarked *marked)
 {
+    const GArray *grades = marked->grades;
     MpJsonWriter *json = mp_cli_begin_json();
 
     add_points(json, "score", total_of(grades).earned);

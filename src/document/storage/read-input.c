@@ -47,12 +47,10 @@ MpInput *mp_input_from_file(const char *path, GError **error)
     return bytes ? mp_input_from_bytes(bytes, name, error) : NULL;
 }
 
-char *mp_input_text(const char *path, GError **error)
+char *mp_input_text(GBytes *bytes, const char *name, GError **error)
 {
-    g_autoptr(GBytes) bytes = mp_file_read(path, MP_MAX_SOURCE, error);
-    g_autofree char *text = bytes ? mp_decode(g_bytes_get_data(bytes, NULL),
-                                              g_bytes_get_size(bytes), &(MpEncoding){0}, error)
-                                  : NULL;
+    g_autofree char *text =
+        mp_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), &(MpEncoding){0}, error);
 
-    return text && is_trace(path, text) ? mp_trace_read_text(text, error) : g_steal_pointer(&text);
+    return text && is_trace(name, text) ? mp_trace_read_text(text, error) : g_steal_pointer(&text);
 }

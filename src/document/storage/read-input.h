@@ -9,4 +9,4 @@ MpInput *mp_input_from_bytes(GBytes *bytes, const char *name, GError **error);
 MpInput *mp_input_from_file(const char *path, GError **error);
 
 /* Only the text that the editor would show for a file of either kind. */
-char *mp_input_text(const char *path, GError **error);
+char *mp_input_text(GBytes *bytes, const char *name, GError **error);
