@@ -43,6 +43,7 @@ foreach name : [
   'document/debugger/test-showing',
   'document/test-document',
   'document/test-lessons',
+  'render/terms/test-trees',
   'render/terms/test-typeset',
   'render/motion/test-motion',
   'render/graph/test-graph',

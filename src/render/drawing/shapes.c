@@ -38,6 +38,23 @@ void mp_open_rect(cairo_t *cr, MpRect rect, double radius, bool closed_left, boo
     }
 }
 
+static MpPoint towards(MpPoint from, MpPoint to, double distance)
+{
+    double length = hypot(to.x - from.x, to.y - from.y);
+    double share = length > 0 ? MIN(distance / length, 0.5) : 0;
+
+    return (MpPoint){from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+}
+
+void mp_round_corner(cairo_t *cr, MpPoint before, MpPoint corner, MpPoint after, double radius)
+{
+    MpPoint in = towards(corner, before, radius);
+    MpPoint out = towards(corner, after, radius);
+
+    cairo_line_to(cr, in.x, in.y);
+    cairo_curve_to(cr, corner.x, corner.y, corner.x, corner.y, out.x, out.y);
+}
+
 void mp_stroke(cairo_t *cr, double width, MpDash dash)
 {
     const double patterns[][2] = {

@@ -53,6 +53,9 @@ void mp_rounded_rect(cairo_t *cr, MpRect rect, double radius);
  */
 void mp_open_rect(cairo_t *cr, MpRect rect, double radius, bool closed_left, bool closed_right);
 
+/* Leads the path round `corner`, on its way from `before` to `after`. */
+void mp_round_corner(cairo_t *cr, MpPoint before, MpPoint corner, MpPoint after, double radius);
+
 /* Strokes the current path. */
 void mp_stroke(cairo_t *cr, double width, MpDash dash);
 

@@ -1,5 +1,5 @@
-/* Binder arrows: from each λ to what it binds, dashed to matchables and solid to variables. They
- * run under the lines and down the left of them, so that they never cross a symbol. */
+/* Binder arrows: from each λ to what it binds, dashed to matchables and solid to variables. The
+ * layout of the term finds their way. */
 #pragma once
 
 #include "render/drawing/palette.h"
@@ -11,7 +11,7 @@ typedef struct {
     guint32 from, to; /* boxes */
     guint32 binder;   /* part */
     bool dashed;
-    bool curved; /* on one line: the four points are those of a Bézier curve */
+    bool curved; /* the four points are those of a Bézier curve */
     guint count;
     MpPoint points[MP_MOST_CORNERS];
 } MpArrow;

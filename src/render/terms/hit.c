@@ -1,5 +1,7 @@
 #include "render/terms/hit.h"
 
+#include "render/terms/phases.h"
+
 static MpHit hit_tag(const MpTag *tag)
 {
     if (tag->kind == MP_TAG_REDEX || tag->kind == MP_TAG_WAIT)
@@ -46,7 +48,7 @@ MpHit mp_typeset_hit(const MpTypeset *typeset, MpPoint point)
         MpLineRange lines = mp_typeset_lines_of(typeset, part);
 
         if (line < lines.first || line >= lines.end ||
-            !mp_rect_holds(mp_typeset_extent(typeset, part, line), point))
+            !typeset->layout->holds(typeset, part, line, point))
             continue;
         hit.part = part;
         hit.match = typeset->settings[part].framed ? part : hit.match;

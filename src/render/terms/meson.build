@@ -1,10 +1,15 @@
 sources += files(
   'arrows.c',
+  'as-text.c',
+  'as-tree.c',
   'boxes.c',
   'breaking.c',
+  'edges.c',
   'flow.c',
   'hit.c',
   'paint.c',
   'tags.c',
+  'tidy-tree.c',
+  'tree-arrows.c',
   'typeset.c',
 )

@@ -2,8 +2,7 @@
 
 #include "notation/print.h"
 #include "render/terms/arrows.h"
-
-#define FRAME_RADIUS 0.2
+#include "render/terms/edges.h"
 
 void mp_paint_begin(cairo_t *cr, MpPoint corner, double size)
 {
@@ -25,23 +24,6 @@ static MpLineRange visible_lines(cairo_t *cr, const MpTypeset *typeset)
     return lines;
 }
 
-/* Adds the outline of a part on the lines given. With `whole`, it is closed at every line's ends.
- */
-static void trace_part(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpLineRange shown,
-                       bool whole)
-{
-    MpLineRange lines = mp_typeset_lines_of(typeset, part);
-
-    for (guint32 line = MAX(lines.first, shown.first); line < MIN(lines.end, shown.end); line++) {
-        MpRect extent = mp_typeset_extent(typeset, part, line);
-
-        if (!typeset->settings[part].framed)
-            extent = (MpRect){extent.x - 0.06, extent.y, extent.width + 0.12, extent.height};
-        mp_open_rect(cr, extent, FRAME_RADIUS, whole || line == lines.first,
-                     whole || line + 1 == lines.end);
-    }
-}
-
 /* A pick that is folded away marks the part that hides it. */
 static bool *picked_parts(const MpTypeset *typeset, const GArray *picks)
 {
@@ -53,7 +35,7 @@ static bool *picked_parts(const MpTypeset *typeset, const GArray *picks)
 }
 
 static void fill_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
-                       guint32 part, MpLineRange shown, bool picked)
+                       guint32 part, MpRect clip, bool picked)
 {
     MpVerdict verdict = typeset->outline->parts[part].verdict;
     MpLineRange lines = mp_typeset_lines_of(typeset, part);
@@ -65,16 +47,16 @@ static void fill_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *p
                   verdict == MP_FAIL ? mp_tint(palette->paper, palette->bad, 0.45 * strength)
                                      : mp_tint(palette->paper, palette->redex_fill, strength),
                   1);
-    trace_part(cr, typeset, part, shown, true);
+    mp_trace_part(cr, typeset, part, clip, true);
     cairo_fill(cr);
 }
 
 static void stroke_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
-                         guint32 part, MpLineRange shown, bool picked)
+                         guint32 part, MpRect clip, bool picked)
 {
     MpVerdict verdict = typeset->outline->parts[part].verdict;
 
-    trace_part(cr, typeset, part, shown, false);
+    mp_trace_part(cr, typeset, part, clip, false);
     if (verdict == MP_WAIT) {
         mp_set_colour(cr, palette->faint, 1);
         mp_stroke(cr, 0.048, MP_DOTTED);
@@ -87,6 +69,7 @@ static void stroke_frame(cairo_t *cr, const MpTypeset *typeset, const MpPalette 
 void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
                      const GArray *picks, MpFrameLayer layer)
 {
+    MpRect clip = mp_clip_rect(cr);
     MpLineRange shown = visible_lines(cr, typeset);
     g_autofree bool *picked = picked_parts(typeset, picks);
 
@@ -97,7 +80,7 @@ void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pal
 
         if (lines.end > shown.first && lines.first < shown.end)
             (layer == MP_FRAME_FILLS ? fill_frame : stroke_frame)(
-                cr, typeset, palette, part, shown,
+                cr, typeset, palette, part, clip,
                 picked[part] || typeset->options.frames == MP_FRAMES_FIRED);
     }
 }
@@ -105,7 +88,7 @@ void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pal
 void mp_paint_wash(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour tint)
 {
     mp_set_colour(cr, tint, 1);
-    trace_part(cr, typeset, part, visible_lines(cr, typeset), true);
+    mp_trace_part(cr, typeset, part, mp_clip_rect(cr), true);
     cairo_fill(cr);
 }
 
@@ -113,7 +96,7 @@ void mp_paint_outline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpCol
                       double width)
 {
     mp_set_colour(cr, colour, 1);
-    trace_part(cr, typeset, part, visible_lines(cr, typeset), false);
+    mp_trace_part(cr, typeset, part, mp_clip_rect(cr), false);
     mp_stroke(cr, width, MP_SOLID);
 }
 
@@ -122,6 +105,9 @@ void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpC
 {
     MpLineRange lines = mp_typeset_lines_of(typeset, part);
 
+    /* In a tree, a part's own node stands for all of it. */
+    if (typeset->options.tree)
+        lines.end = MIN(lines.end, lines.first + 1);
     for (guint32 line = lines.first; line < lines.end; line++) {
         MpRect extent = mp_typeset_extent(typeset, part, line);
         cairo_rectangle(cr, extent.x,
@@ -165,7 +151,7 @@ void mp_paint_family(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pal
         plate.x -= 0.5 * (parts[outer].number && parts[outer].end == parts[part].end);
 
     mp_set_colour(cr, mp_family_colour(palette, family), 1);
-    trace_part(cr, typeset, part, visible_lines(cr, typeset), false);
+    mp_trace_part(cr, typeset, part, mp_clip_rect(cr), false);
     mp_stroke(cr, 0.075, typeset->outline->parts[part].verdict == MP_FAIL ? MP_DASHED : MP_SOLID);
     mp_rounded_rect(cr, plate, 0.1);
     cairo_fill(cr);
@@ -234,16 +220,18 @@ MpColour mp_box_colour(const MpTypeset *typeset, const MpPalette *palette, const
 void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured)
 {
     MpLineRange shown = visible_lines(cr, typeset);
+    MpRect clip = mp_rect_grow(mp_clip_rect(cr), 1);
     MpColour colour = MP_NONE;
 
     if (shown.first == shown.end)
         return;
+    mp_paint_tree_edges(cr, typeset, palette, coloured);
     for (guint32 i = mp_typeset_line(typeset, shown.first)->first;
          i < mp_typeset_line(typeset, shown.end - 1)->end; i++) {
         const MpBox *box = mp_typeset_box(typeset, i);
         double baseline = mp_typeset_line(typeset, box->line)->baseline + mp_box_drop(box);
 
-        if (!box->text)
+        if (!box->text || box->x > clip.x + clip.width || box->x + box->width < clip.x)
             continue;
         if (colour != mp_box_colour(typeset, palette, box, coloured)) {
             colour = mp_box_colour(typeset, palette, box, coloured);

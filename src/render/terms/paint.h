@@ -22,7 +22,8 @@ void mp_paint_outline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpCol
 void mp_paint_underline(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpColour colour,
                         double width);
 
-/* With `coloured`, each binder and its symbols share a colour. */
+/* The symbols, and the edges of a tree. With `coloured`, each binder shares a colour with its
+ * symbols and its edges. */
 void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette, bool coloured);
 MpColour mp_box_colour(const MpTypeset *typeset, const MpPalette *palette, const MpBox *box,
                        bool coloured);

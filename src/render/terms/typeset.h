@@ -1,6 +1,9 @@
 /* The one typesetter: it turns an outline into boxes that know their part of the term. Panes,
  * hit-testing, graph nodes, explanations and every export draw from it. Lengths are in ems, and
- * the result is immutable. */
+ * the result is immutable.
+ *
+ * A term is laid out as text or as a syntax tree. Either way it is boxes on lines, and the
+ * functions here answer for both: the lines of a tree are its levels, from the root down. */
 #pragma once
 
 #include "notation/outline.h"
@@ -36,15 +39,30 @@ typedef struct {
     guint8 level;     /* of the most nested frames on it */
 } MpTextLine;
 
+/* Lines from `first` up to `end`. */
+typedef struct {
+    guint32 first, end;
+} MpLineRange;
+
 /* How one part of the outline is set. */
 typedef struct {
-    guint32 first,
-        end;      /* boxes, with its parentheses; none for a pattern that classic notation omits */
-    guint32 core; /* its first box inside pads and parentheses */
+    /* Its boxes: in text all of them, with its parentheses, and in a tree those of its own node.
+     * A pattern that classic notation omits has none. */
+    guint32 first, end;
+    MpLineRange lines;
+    guint32 core;    /* its first box inside pads and parentheses */
     guint32 ordinal; /* of an abstraction, among those shown: it picks the lane of its arrows */
     guint8 level;    /* 1 for a frame with none inside, and so on up to a cap; also round frames */
     bool framed;
 } MpSetting;
+
+/* Where a part stands in a tree. */
+typedef struct {
+    guint32 parent;      /* MP_NONE at the root */
+    float x, half_width; /* of its label */
+    float left, right;   /* of its label and its tags */
+    float subtree_left, subtree_right;
+} MpTreeNode;
 
 /* A small label above the term, which can be clicked. */
 typedef enum { MP_TAG_REDEX, MP_TAG_WAIT, MP_TAG_NAME, MP_TAG_CASES } MpTagKind;
@@ -72,10 +90,12 @@ typedef struct {
 typedef struct {
     MpOutline *outline;
     MpTypesetOptions options;
-    MpSetting *settings; /* by part */
-    GArray *boxes;       /* MpBox */
-    GArray *lines;       /* MpTextLine */
-    GArray *tags;        /* MpTag */
+    const struct MpTermLayout *layout; /* private */
+    MpSetting *settings;               /* by part */
+    MpTreeNode *nodes;                 /* by part; NULL in text */
+    GArray *boxes;                     /* MpBox */
+    GArray *lines;                     /* MpTextLine */
+    GArray *tags;                      /* MpTag */
     double width, height;
     bool shows_arrows; /* all of them, not just those asked for when painting */
     bool shortened;
@@ -127,15 +147,22 @@ static inline double mp_tag_scale(const MpTag *tag)
 double mp_box_scale(const MpBox *box);
 double mp_box_drop(const MpBox *box);
 
-/* The lines that a part lies on, from `first` up to `end`. */
-typedef struct {
-    guint32 first, end;
-} MpLineRange;
-
-MpLineRange mp_typeset_lines_of(const MpTypeset *typeset, guint32 part);
+/* The lines that a part lies on. */
+static inline MpLineRange mp_typeset_lines_of(const MpTypeset *typeset, guint32 part)
+{
+    return typeset->settings[part].lines;
+}
 
 /* What a part takes up on one of its lines, frame included. */
 MpRect mp_typeset_extent(const MpTypeset *typeset, guint32 part, guint32 line);
+
+/* On the baseline of its first line, the middle of what a part has there; in a tree, of its node.
+ */
+MpPoint mp_typeset_middle(const MpTypeset *typeset, guint32 part);
+
+/* Adds to the path the outline of a part, or as much of it as `clip` can show. Unless it is
+ * `closed`, it stays open where text goes on on another line. */
+void mp_trace_part(cairo_t *cr, const MpTypeset *typeset, guint32 part, MpRect clip, bool closed);
 
 /* The part whose colour and arrows belong to this one: its binder, itself, or MP_NONE. */
 guint32 mp_typeset_binder_of(const MpTypeset *typeset, guint32 part);
