@@ -6,6 +6,7 @@
 typedef struct {
     MpPlacedTerm term;
     guint32 *first, *next; /* by part, and by box */
+    MpActor *nodes;        /* by part: the way of its middle, where the edges of a tree meet */
 } Side;
 
 typedef struct {
@@ -24,7 +25,8 @@ static const MpBox *box_of(const Side *side, guint32 box)
 static Side survey(MpPlacedTerm term)
 {
     guint32 parts = term.typeset->outline->count;
-    Side side = {term, g_new0(guint32, parts), g_new0(guint32, term.typeset->boxes->len)};
+    Side side = {term, g_new0(guint32, parts), g_new0(guint32, term.typeset->boxes->len),
+                 g_new0(MpActor, parts)};
 
     for (guint32 part = 0; part < parts; part++)
         side.first[part] = MP_NONE;
@@ -34,6 +36,13 @@ static Side survey(MpPlacedTerm term)
             side.first[box_of(&side, box)->part] = box;
         }
     return side;
+}
+
+static void clear_side(Side *side)
+{
+    g_free(side->first);
+    g_free(side->next);
+    g_free(side->nodes);
 }
 
 static MpPoint point_of(const Side *side, guint32 index)
@@ -59,11 +68,9 @@ static MpPoint middle_of(const Side *side, guint32 part)
     if (!typeset->settings[part].end)
         return start_of(side, part - 1);
 
-    guint32 line = mp_typeset_lines_of(typeset, part).first;
-    return (MpPoint){side->term.corner.x +
-                         mp_rect_centre(mp_typeset_extent(typeset, part, line)).x * side->term.size,
-                     side->term.corner.y +
-                         mp_typeset_line(typeset, line)->baseline * side->term.size};
+    MpPoint middle = mp_typeset_middle(typeset, part);
+    return (MpPoint){side->term.corner.x + middle.x * side->term.size,
+                     side->term.corner.y + middle.y * side->term.size};
 }
 
 static MpPoint carried(MpPoint point, MpPoint from, MpPoint to)
@@ -83,6 +90,13 @@ static void add(Casting *casting, MpActor actor, const Side *side, guint32 box)
     actor.box = box_of(side, box);
     actor.changes &= actor.box->role == MP_BOX_SYMBOL || actor.box->role == MP_BOX_LAMBDA;
     g_array_append_val(casting->actors, actor);
+}
+
+static MpActor on_its_way(MpActor actor, MpPoint from, MpPoint to)
+{
+    actor.from = from;
+    actor.to = to;
+    return actor;
 }
 
 static bool reads_alike(const MpBox *a, const MpBox *b)
@@ -106,6 +120,8 @@ static void cast_descendant(Casting *casting, MpActor actor, guint32 ancestor, g
     MpPoint to = start_of(after, part);
     guint32 old = before->first[ancestor];
 
+    before->nodes[ancestor] = after->nodes[part] =
+        on_its_way(actor, middle_of(before, ancestor), middle_of(after, part));
     for (guint32 box = after->first[part]; box != MP_NONE || old != MP_NONE;) {
         guint32 twin = box == MP_NONE ? MP_NONE : find_alike(before, old, box_of(after, box));
 
@@ -131,6 +147,7 @@ static void cast_newcomer(Casting *casting, MpActor actor, MpPoint from, guint32
 {
     actor.from = from;
     actor.role = MP_ROLE_GROWS;
+    casting->after.nodes[part] = on_its_way(actor, from, middle_of(&casting->after, part));
     for (guint32 box = casting->after.first[part]; box != MP_NONE; box = casting->after.next[box]) {
         actor.to = point_of(&casting->after, box);
         add(casting, actor, &casting->after, box);
@@ -176,14 +193,15 @@ static const MpPassage *passage_at(const MpMove *move, guint32 index)
 
 static void cast_leaver(Casting *casting, guint32 part, MpActor actor, const MpPoint *goal)
 {
+    MpPoint middle = middle_of(&casting->before, part);
+
     actor.meets = is_in_argument(casting->move, part);
+    casting->before.nodes[part] = on_its_way(actor, middle, goal ? *goal : middle);
     for (guint32 box = casting->before.first[part]; box != MP_NONE;
          box = casting->before.next[box]) {
         actor.from = actor.to = point_of(&casting->before, box);
         if (goal)
-            actor.to = actor.role == MP_ROLE_REPLACED
-                           ? carried(actor.from, middle_of(&casting->before, part), *goal)
-                           : *goal;
+            actor.to = actor.role == MP_ROLE_REPLACED ? carried(actor.from, middle, *goal) : *goal;
         add(casting, actor, &casting->before, box);
     }
     casting->survives[part] = true;
@@ -255,6 +273,55 @@ static void cast_all(Casting *casting)
     g_array_sort(casting->actors, by_passage);
 }
 
+static guint32 parent_in(const Side *side, guint32 part)
+{
+    const MpTypeset *typeset = side->term.typeset;
+
+    return typeset->settings[part].end ? typeset->nodes[part].parent : MP_NONE;
+}
+
+static void add_edge(GArray *edges, const Side *side, guint32 part, MpPresence presence)
+{
+    MpMovingEdge edge = {side->term.typeset, part, side->nodes[parent_in(side, part)],
+                         side->nodes[part], presence};
+
+    g_array_append_val(edges, edge);
+}
+
+/* Whether the edge above a part after the move was there before it, between the same two nodes. */
+static bool edge_carries_on(const Casting *casting, guint32 part, guint32 parent)
+{
+    const MpActor *upper = &casting->after.nodes[parent];
+    const MpActor *lower = &casting->after.nodes[part];
+    const MpAncestor *ancestors = casting->move->ancestors;
+
+    return upper->role != MP_ROLE_GROWS && lower->role != MP_ROLE_GROWS &&
+           upper->passage == lower->passage &&
+           parent_in(&casting->before, ancestors[part].part) == ancestors[parent].part;
+}
+
+/* Each edge of a tree is known by the part below it. */
+static void cast_edges(GArray *edges, const Casting *casting)
+{
+    const MpMove *move = casting->move;
+    g_autofree bool *carries_on = g_new0(bool, move->before->count);
+
+    for (guint32 part = 0; part < move->after->count; part++) {
+        guint32 parent = parent_in(&casting->after, part);
+
+        if (parent == MP_NONE)
+            continue;
+
+        bool is_old = edge_carries_on(casting, part, parent);
+        if (is_old)
+            carries_on[move->ancestors[part].part] = true;
+        add_edge(edges, &casting->after, part, is_old ? MP_THROUGHOUT : MP_ARRIVES);
+    }
+    for (guint32 part = 0; part < move->before->count; part++)
+        if (!carries_on[part] && parent_in(&casting->before, part) != MP_NONE)
+            add_edge(edges, &casting->before, part, MP_LEAVES);
+}
+
 /* The argument goes over the pattern, or under it where there is no room above. */
 static void plan_ways(MpCast *cast, const Casting *casting)
 {
@@ -294,20 +361,22 @@ MpCast mp_cast(const MpMove *move, MpPlacedTerm before, MpPlacedTerm after)
     g_autofree bool *survives = g_new0(bool, move->before->count);
     g_autofree guint32 *folds_into = g_new0(guint32, move->before->count);
     MpCast cast = {.actors = g_array_new(false, false, sizeof(MpActor)),
+                   .edges = g_array_new(false, false, sizeof(MpMovingEdge)),
                    .detours = g_new0(MpPoint, move->passages->len + 1)};
     Casting casting = {move, survey(before), survey(after), cast.actors, survives, folds_into};
 
     cast_all(&casting);
+    if (after.typeset->options.tree)
+        cast_edges(cast.edges, &casting);
     plan_ways(&cast, &casting);
-    g_free(casting.before.first);
-    g_free(casting.before.next);
-    g_free(casting.after.first);
-    g_free(casting.after.next);
+    clear_side(&casting.before);
+    clear_side(&casting.after);
     return cast;
 }
 
 void mp_cast_clear(MpCast *cast)
 {
     g_clear_pointer(&cast->actors, g_array_unref);
+    g_clear_pointer(&cast->edges, g_array_unref);
     g_clear_pointer(&cast->detours, g_free);
 }

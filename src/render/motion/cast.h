@@ -30,7 +30,16 @@ typedef struct {
     bool meets;       /* it is in the argument, which first goes to the pattern */
 } MpActor;
 
+/* An edge of a tree is stretched between its two nodes. They are actors without a box. */
 typedef struct {
+    const MpTypeset *typeset;
+    guint32 part; /* below it */
+    MpActor upper, lower;
+    MpPresence presence;
+} MpMovingEdge;
+
+typedef struct {
+    GArray *edges;    /* MpMovingEdge; none in text */
     GArray *actors;   /* MpActor; those of a passage stand together, after all the others */
     MpPoint meeting;  /* how far the argument goes to stand over the pattern */
     MpPoint *detours; /* by passage, from its place before to over its variable */

@@ -198,6 +198,41 @@ static void paint_group(cairo_t *cr, const MpMotion *motion, const MpActor *acto
             paint_actor(cr, &actors[i], poses[i], palette);
 }
 
+/* An edge that is cut goes before its nodes have drifted far apart, and a new one comes once they
+ * have landed. Any other edge fades only with its nodes. */
+static double edge_strength(const MpMovingEdge *edge, double time)
+{
+    MpRole role = edge->lower.role;
+    bool is_rigid = role == edge->upper.role && (role == MP_ROLE_GROWS || role == MP_ROLE_SHRINKS);
+
+    if (edge->presence == MP_LEAVES && edge->upper.meets != edge->lower.meets)
+        return 1 - done(UNMARKING, time);
+    if (edge->presence == MP_THROUGHOUT || is_rigid || role == MP_ROLE_REPLACED)
+        return 1;
+    return edge->presence == MP_LEAVES ? 1 - done(GOING, time) : done(LANDING, time);
+}
+
+MpEdgePose mp_motion_edge_pose(const MpMotion *motion, const MpMovingEdge *edge, double time)
+{
+    MpPose upper = mp_motion_pose(motion, &edge->upper, time);
+    MpPose lower = mp_motion_pose(motion, &edge->lower, time);
+
+    return (MpEdgePose){upper.at, lower.at, MIN(upper.size, lower.size),
+                        MIN(upper.opacity, lower.opacity) * edge_strength(edge, time)};
+}
+
+static void paint_edges(cairo_t *cr, const MpMotion *motion, const MpPalette *palette, double time)
+{
+    MpRect clip = mp_clip_rect(cr);
+
+    for (guint i = 0; i < motion->cast.edges->len; i++) {
+        const MpMovingEdge *edge = &g_array_index(motion->cast.edges, MpMovingEdge, i);
+
+        mp_paint_tree_edge(cr, mp_edge_look(edge->typeset, edge->part, palette, true),
+                           mp_motion_edge_pose(motion, edge, time), clip);
+    }
+}
+
 /* Frames and arrows belong to a term at rest. */
 static void paint_marks(cairo_t *cr, MpPlacedTerm term, const MpPalette *palette, double strength)
 {
@@ -220,6 +255,7 @@ void mp_motion_paint(cairo_t *cr, const MpMotion *motion, const MpPalette *palet
     paint_marks(cr, motion->before, palette, 1 - done(UNMARKING, time));
     paint_marks(cr, motion->after, palette, done(MARKING, time));
     cairo_save(cr);
+    paint_edges(cr, motion, palette, time);
     for (guint first = 0, end = 0; first < motion->cast.actors->len; first = end) {
         while (end < motion->cast.actors->len && actors[end].passage == actors[first].passage)
             end++;

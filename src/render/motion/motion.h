@@ -5,10 +5,11 @@
 
 #include "render/drawing/palette.h"
 #include "render/motion/cast.h"
+#include "render/terms/edges.h"
 
 typedef struct MpMotion MpMotion;
 
-/* The typesets are those of the move's two outlines, in one notation. */
+/* The typesets are those of the move's two outlines, in one notation and one layout. */
 MpMotion *mp_motion_new(const MpMove *move, MpPlacedTerm before, MpPlacedTerm after);
 void mp_motion_free(MpMotion *motion);
 
@@ -20,6 +21,7 @@ typedef struct {
 
 const MpCast *mp_motion_cast(const MpMotion *motion);
 MpPose mp_motion_pose(const MpMotion *motion, const MpActor *actor, double time);
+MpEdgePose mp_motion_edge_pose(const MpMotion *motion, const MpMovingEdge *edge, double time);
 
 void mp_motion_paint(cairo_t *cr, const MpMotion *motion, const MpPalette *palette, double time);
 

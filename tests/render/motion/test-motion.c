@@ -4,19 +4,20 @@
 
 #include <math.h>
 
-static MpPlacedTerm place(const MpOutline *outline, guint style, double x)
+static MpPlacedTerm place(const MpOutline *outline, guint style, bool tree, double x)
 {
     return (MpPlacedTerm){
-        mp_typeset_new(outline,
-                       (MpTypesetOptions){.style = style, .width = 25, .frames = MP_FRAMES_ALL}),
+        mp_typeset_new(
+            outline,
+            (MpTypesetOptions){.style = style, .tree = tree, .width = 25, .frames = MP_FRAMES_ALL}),
         {x, 50},
         20};
 }
 
-static MpMotion *motion_of(const MpMove *move, guint style, MpPlacedTerm ends[2])
+static MpMotion *motion_of(const MpMove *move, guint style, bool tree, MpPlacedTerm ends[2])
 {
-    ends[0] = place(move->before, style, 10);
-    ends[1] = place(move->after, style, 40);
+    ends[0] = place(move->before, style, tree, 10);
+    ends[1] = place(move->after, style, tree, 40);
 
     MpMotion *motion = mp_motion_new(move, ends[0], ends[1]);
     mp_typeset_unref(ends[0].typeset);
@@ -62,6 +63,60 @@ static void assert_shows(const MpMotion *motion, double time, MpPlacedTerm term)
     g_assert_cmpuint(g_hash_table_size(seen), ==, g_hash_table_size(expected));
 }
 
+static char *mark_of_edge(const MpTypeset *typeset, guint32 part, MpPoint upper, MpPoint lower)
+{
+    return g_strdup_printf("%d %ld %ld %ld %ld", mp_edge_kind(typeset, part),
+                           lround(upper.x * 4 + 0.013), lround(upper.y * 4 + 0.013),
+                           lround(lower.x * 4 + 0.013), lround(lower.y * 4 + 0.013));
+}
+
+static MpPoint in_picture(MpPlacedTerm term, MpPoint ems)
+{
+    return (MpPoint){term.corner.x + ems.x * term.size, term.corner.y + ems.y * term.size};
+}
+
+/* The same for the edges of a tree. */
+static void assert_shows_edges(const MpMotion *motion, double time, MpPlacedTerm term)
+{
+    g_autoptr(GHashTable) expected = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    const GArray *edges = mp_motion_cast(motion)->edges;
+
+    for (guint32 part = 0; part < term.typeset->outline->count; part++)
+        if (mp_has_edge(term.typeset, part)) {
+            MpEdgePose pose = mp_edge_pose(term.typeset, part);
+
+            g_hash_table_add(expected,
+                             mark_of_edge(term.typeset, part, in_picture(term, pose.upper),
+                                          in_picture(term, pose.lower)));
+        }
+    for (guint i = 0; i < edges->len; i++) {
+        const MpMovingEdge *edge = &g_array_index(edges, MpMovingEdge, i);
+        MpEdgePose pose = mp_motion_edge_pose(motion, edge, time);
+
+        if (pose.opacity > 0) {
+            char *mark = mark_of_edge(edge->typeset, edge->part, pose.upper, pose.lower);
+
+            g_assert_true(g_hash_table_contains(expected, mark));
+            g_hash_table_add(seen, mark);
+        }
+    }
+    g_assert_cmpuint(g_hash_table_size(seen), ==, g_hash_table_size(expected));
+}
+
+static void check_motion(const MpMove *move, guint style, bool tree, cairo_t *cr)
+{
+    MpPlacedTerm ends[2];
+    g_autoptr(MpMotion) motion = motion_of(move, style, tree, ends);
+
+    for (guint end = 0; end < 2; end++) {
+        assert_shows(motion, end, ends[end]);
+        assert_shows_edges(motion, end, ends[end]);
+    }
+    mp_motion_paint(cr, motion, mp_palette(false, false), 0.15 * (style + 1));
+    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+}
+
 static void check_move(const MpMove *move, cairo_t *cr)
 {
     for (guint32 part = 0; part < move->after->count; part++) {
@@ -75,17 +130,9 @@ static void check_move(const MpMove *move, cairo_t *cr)
         if (was && is->kind == was->kind)
             g_assert_cmpuint(is->hue, ==, was->hue);
     }
-    for (guint style = 0; style <= (MP_PRINT_INDEXED | MP_PRINT_CLASSIC); style++) {
-        MpPlacedTerm ends[2];
-        g_autoptr(MpMotion) motion = style & MP_PRINT_UNICODE ? NULL : motion_of(move, style, ends);
-
-        if (!motion)
-            continue;
-        assert_shows(motion, 0, ends[0]);
-        assert_shows(motion, 1, ends[1]);
-        mp_motion_paint(cr, motion, mp_palette(false, false), 0.15 * (style + 1));
-        g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
-    }
+    for (guint style = 0; style <= (MP_PRINT_INDEXED | MP_PRINT_CLASSIC); style++)
+        for (guint tree = 0; tree < 2 && !(style & MP_PRINT_UNICODE); tree++)
+            check_motion(move, style, tree, cr);
 }
 
 static void test_random_moves(Fixture *f, gconstpointer data G_GNUC_UNUSED)
@@ -121,7 +168,7 @@ static void assert_cast(const MpMove *move, guint style, MpRole role, bool chang
                         const char *expected)
 {
     MpPlacedTerm ends[2];
-    g_autoptr(MpMotion) motion = motion_of(move, style, ends);
+    g_autoptr(MpMotion) motion = motion_of(move, style, false, ends);
     g_autoptr(GString) texts = g_string_new(NULL);
     const GArray *actors = mp_motion_cast(motion)->actors;
 
