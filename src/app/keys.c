@@ -133,6 +133,8 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
     case GDK_KEY_period:
         return gtk_widget_activate_action(window, "win.scrub-by", "d",
                                           key == GDK_KEY_comma ? -0.04 : 0.04);
+    case GDK_KEY_t:
+        return gtk_widget_activate_action(window, "win.trees", NULL);
     case GDK_KEY_g:
         return is_presenting(window) &&
                gtk_widget_activate_action(window, "win.present-graph", NULL);

@@ -1,6 +1,7 @@
 #include "document/view-actions.h"
 
 #include "base/signals.h"
+#include "notation/print.h"
 
 static GVariant *get_level(MpView view, MpBreak kind G_GNUC_UNUSED)
 {
@@ -53,6 +54,41 @@ static GVariant *get_classic(MpView view, MpBreak kind G_GNUC_UNUSED)
 static void set_classic(MpView *view, MpBreak kind G_GNUC_UNUSED, GVariant *on)
 {
     view->classic = g_variant_get_boolean(on);
+}
+
+static void show_as_trees(MpView *view, guint trees, GVariant *on)
+{
+    view->trees = g_variant_get_boolean(on) ? view->trees | trees : view->trees & ~trees;
+}
+
+static GVariant *get_named_tree(MpView view, MpBreak kind G_GNUC_UNUSED)
+{
+    return g_variant_new_boolean(mp_is_tree(view.trees, MP_PRINT_NAMED));
+}
+
+static void set_named_tree(MpView *view, MpBreak kind G_GNUC_UNUSED, GVariant *on)
+{
+    show_as_trees(view, MP_NAMED_TREE, on);
+}
+
+static GVariant *get_indexed_tree(MpView view, MpBreak kind G_GNUC_UNUSED)
+{
+    return g_variant_new_boolean(mp_is_tree(view.trees, MP_PRINT_INDEXED));
+}
+
+static void set_indexed_tree(MpView *view, MpBreak kind G_GNUC_UNUSED, GVariant *on)
+{
+    show_as_trees(view, MP_INDEXED_TREE, on);
+}
+
+static GVariant *get_trees(MpView view, MpBreak kind G_GNUC_UNUSED)
+{
+    return g_variant_new_boolean(view.trees != 0);
+}
+
+static void set_trees(MpView *view, MpBreak kind G_GNUC_UNUSED, GVariant *on)
+{
+    show_as_trees(view, MP_BOTH_TREES, on);
 }
 
 static void break_on(MpView *view, MpBreak kind, bool on)
@@ -127,6 +163,9 @@ static const Setting settings[] = {
     {"call-order", "s", get_order, set_order, MP_BREAK_NONE, false},
     {"names", NULL, get_names, set_names, MP_BREAK_NONE, false},
     {"classic", NULL, get_classic, set_classic, MP_BREAK_NONE, false},
+    {"named-tree", NULL, get_named_tree, set_named_tree, MP_BREAK_NONE, false},
+    {"indexed-tree", NULL, get_indexed_tree, set_indexed_tree, MP_BREAK_NONE, false},
+    {"trees", NULL, get_trees, set_trees, MP_BREAK_NONE, false},
     {"break-fail", NULL, get_break, set_break, MP_BREAK_FAIL, false},
     {"break-pattern", NULL, get_break, set_break, MP_BREAK_PATTERN, false},
     {"break-rename", NULL, get_break, set_break, MP_BREAK_RENAME, false},

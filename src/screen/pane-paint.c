@@ -1,6 +1,7 @@
 #include "screen/pane-paint.h"
 
 #include "render/terms/arrows.h"
+#include "render/terms/edges.h"
 #include "render/terms/paint.h"
 #include "tutor/binder-count.h"
 
@@ -39,7 +40,20 @@ static void outline_pointed(cairo_t *cr, const MpTwins *twins, const MpTypeset *
         mp_paint_outline(cr, typeset, twins->hit.match, palette->accent, 0.1);
 }
 
-/* Over each binder on the way out stands its count, or a dash if it does not count. */
+/* In text a binder's count stands over its λ, and in a tree on its edge that leads to the index. */
+static MpPoint centre_of_count(const MpTypeset *typeset, guint32 binder, guint32 index)
+{
+    const MpBox *lambda = mp_typeset_box(typeset, typeset->settings[binder].core);
+    guint32 body = mp_outline_child(typeset->outline, binder, MP_SECOND);
+
+    if (!typeset->options.tree)
+        return (MpPoint){lambda->x + 0.3, mp_typeset_line(typeset, lambda->line)->baseline - 1.09};
+
+    MpEdgeLine edge = mp_edge_line(mp_edge_pose(typeset, index >= body ? body : binder + 1));
+    return (MpPoint){(edge.from.x + edge.to.x) / 2, (edge.from.y + edge.to.y) / 2};
+}
+
+/* Each binder on the way out shows its count, or a dash if it does not count. */
 static void paint_binder_count(cairo_t *cr, const MpTypeset *typeset, guint32 index,
                                const MpPalette *palette)
 {
@@ -47,25 +61,36 @@ static void paint_binder_count(cairo_t *cr, const MpTypeset *typeset, guint32 in
 
     for (guint i = 0; i < passed->len; i++) {
         MpPassed binder = g_array_index(passed, MpPassed, i);
-        const MpBox *lambda = mp_typeset_box(typeset, typeset->settings[binder.part].core);
         g_autofree char *digits = g_strdup_printf("%u", binder.count);
         const MpText *text = mp_text(MP_FACE_BOLD, binder.count ? digits : "–");
-        double baseline = mp_typeset_line(typeset, lambda->line)->baseline - 0.92;
+        MpPoint centre = centre_of_count(typeset, binder.part, index);
+        double size = typeset->options.tree ? 0.62 : 0.5;
+        MpRect plate = {centre.x - size * text->width / 2 - 0.15, centre.y - 0.62 * size,
+                        size * text->width + 0.3, 1.24 * size};
 
-        mp_rounded_rect(cr, (MpRect){lambda->x, baseline - 0.48, 0.5 * text->width + 0.3, 0.62},
-                        0.15);
+        mp_rounded_rect(cr, plate, 0.15);
         mp_set_colour(cr, binder.count ? palette->accent : palette->faint, 1);
         cairo_fill(cr);
         mp_set_colour(cr, palette->paper, 1);
-        mp_text_show(cr, text, lambda->x + 0.15, baseline, 0.5);
+        mp_text_show(cr, text, plate.x + 0.15, centre.y + 0.35 * size, size);
     }
+}
+
+/* A name has no number to be read, but in a tree its way up is worth seeing all the same. */
+static guint32 index_to_count(const MpTwins *twins, const MpTypeset *typeset)
+{
+    guint32 part = twins->hit.part;
+
+    if (!typeset->options.tree)
+        return mp_twins_counted_index(twins);
+    return part != MP_NONE && typeset->outline->parts[part].kind == MP_PART_INDEX ? part : MP_NONE;
 }
 
 void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, const MpPalette *palette)
 {
     const MpCurrentTerm *current = twins->current;
     const MpTypeset *typeset = term.typeset;
-    guint32 read = mp_twins_counted_index(twins);
+    guint32 read = index_to_count(twins, typeset);
 
     mp_paint_begin(cr, term.corner, term.size);
     mp_paint_frames(cr, typeset, palette, current->picks, MP_FRAME_FILLS);
@@ -77,6 +102,8 @@ void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, const M
         mp_paint_underline(cr, typeset, mp_outline_find(typeset->outline, current->fired),
                            mp_tint(palette->paper, palette->accent, 0.45), 0.07);
     outline_pointed(cr, twins, typeset, palette);
+    if (read != MP_NONE)
+        mp_paint_way_up(cr, typeset, read, mp_tint(palette->paper, palette->accent, 0.25));
     mp_paint_arrows(cr, typeset, palette,
                     twins->hit.part == MP_NONE ? MP_NONE
                                                : mp_typeset_binder_of(typeset, twins->hit.part));
@@ -90,9 +117,10 @@ void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, const M
             mp_paint_family(cr, typeset, palette, part, family, mp_family_letter(family));
     }
 
+    /* In text the counts stand where the tags do. */
+    if (read == MP_NONE || typeset->options.tree)
+        mp_paint_tags(cr, typeset, palette, current->picks);
     if (read != MP_NONE)
         paint_binder_count(cr, typeset, read, palette);
-    else
-        mp_paint_tags(cr, typeset, palette, current->picks);
     cairo_restore(cr);
 }

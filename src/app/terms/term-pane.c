@@ -205,6 +205,18 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
         gtk_popover_present(GTK_POPOVER(self->menu));
 }
 
+/* A tree is narrow at the top, which leaves a corner free. */
+static void paint_edge_legend(cairo_t *cr, const MpTermPane *self)
+{
+    double size = 12 * self->twins->zoom;
+
+    mp_rounded_rect(
+        cr, (MpRect){0, 0, mp_edge_legend_width() * size + 2 * MP_PANE_MARGIN, 1.6 * size}, 0);
+    mp_set_colour(cr, mp_current_palette()->paper, 0.85);
+    cairo_fill(cr);
+    mp_paint_edge_legend(cr, mp_current_palette(), MP_PANE_MARGIN, 1.1 * size, size);
+}
+
 static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpTermPane *self = MP_TERM_PANE(widget);
@@ -217,6 +229,8 @@ static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         mp_motion_paint(cr, motion_of(self, move), mp_current_palette(), time);
     else if (term.typeset)
         mp_paint_pane(cr, self->twins, term, mp_current_palette());
+    if (term.typeset && term.typeset->options.tree)
+        paint_edge_legend(cr, self);
     if (self->concealed) {
         mp_set_colour(cr, mp_current_palette()->rule, 1);
         mp_text_show(cr, mp_text(MP_FACE_ROMAN, "?"), self->twins->room.x / 2 - 12,
@@ -359,6 +373,9 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
     case GDK_KEY_m:
         follow(self, self->twins->hit);
         return true;
+    case GDK_KEY_T:
+        return gtk_widget_activate_action(GTK_WIDGET(self),
+                                          self->pane ? "win.indexed-tree" : "win.named-tree", NULL);
     case GDK_KEY_d:
         return gtk_widget_activate_action(GTK_WIDGET(self), "win.develop", NULL);
     case GDK_KEY_Return:
