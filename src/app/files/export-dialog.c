@@ -6,6 +6,7 @@
 #include "app/common/theme.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
+#include "notation/print.h"
 #include "render/export/form.h"
 #include "render/export/saving.h"
 
@@ -22,7 +23,7 @@ struct _MpExportDialog {
     GtkLabel *refusal, *caption;
     GtkProgressBar *progress;
     GtkWidget *export_button;
-    AdwComboRow *subject, *format, *page, *notation;
+    AdwComboRow *subject, *format, *page, *notation, *trees;
     GtkSwitch *by_calls, *reasons, *slides, *overlays, *arrows, *names, *colour, *transparent;
     GtkSpinButton *width, *height, *scale;
     GtkEditable *steps, *omitted;
@@ -70,6 +71,7 @@ static void free_job(gpointer data)
 static const MpPageKind page_kinds[] = {MP_PAGE_CROPPED, MP_PAGE_SLIDE,  MP_PAGE_A4,
                                         MP_PAGE_LETTER,  MP_PAGE_COLUMN, MP_PAGE_CUSTOM};
 static const MpNotation notations[] = {MP_NOTATION_NAMED, MP_NOTATION_INDEXED, MP_NOTATION_BOTH};
+static const guint tree_sets[] = {0, MP_NAMED_TREE, MP_INDEXED_TREE, MP_BOTH_TREES};
 
 static MpExportForm read_form(const MpExportDialog *self)
 {
@@ -79,6 +81,7 @@ static MpExportForm read_form(const MpExportDialog *self)
         .page = {page_kinds[adw_combo_row_get_selected(self->page)],
                  gtk_spin_button_get_value(self->width), gtk_spin_button_get_value(self->height)},
         .notation = notations[adw_combo_row_get_selected(self->notation)],
+        .trees = tree_sets[adw_combo_row_get_selected(self->trees)],
         .steps = gtk_editable_get_text(self->steps),
         .omitted = gtk_editable_get_text(self->omitted),
         .reasons = gtk_switch_get_active(self->reasons),
@@ -148,6 +151,7 @@ static void offer_controls(MpExportDialog *self)
     offer(self->width, applies.width);
     offer(self->height, applies.height);
     offer(self->notation, applies.notation);
+    offer(self->trees, applies.trees);
     offer(self->by_calls, applies.by_calls);
     offer(self->steps, applies.steps);
     offer(self->omitted, applies.omitted);
@@ -395,6 +399,9 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
     gtk_window_set_default_size(GTK_WINDOW(self),
                                 MIN(USUAL_WIDTH, gtk_widget_get_width(GTK_WIDGET(parent))),
                                 MIN(USUAL_HEIGHT, gtk_widget_get_height(GTK_WIDGET(parent))));
+    for (guint row = 0; row < G_N_ELEMENTS(tree_sets); row++)
+        if (tree_sets[row] == mp_stepper_get_view(stepper).trees)
+            adw_combo_row_set_selected(self->trees, row);
     gtk_switch_set_active(self->names, mp_stepper_get_view(stepper).abbreviates);
     gtk_switch_set_active(self->by_calls, content->level->shows_calls);
     gtk_switch_set_active(self->reasons, content->level->shows_calls);
@@ -434,6 +441,7 @@ static void mp_export_dialog_class_init(MpExportDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, subject);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, format);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, notation);
+    gtk_widget_class_bind_template_child(widget_class, MpExportDialog, trees);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, arrows);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, names);
     gtk_widget_class_bind_template_child(widget_class, MpExportDialog, colour);

@@ -72,8 +72,11 @@ static void list_other_formats(MpFigure *figure, GString *others, MpWatch *watch
         if (format != wanted && format->paging == MP_IN_PAGES && fit(figure, watch))
             g_string_append_printf(others, ".%s, ", format->ending);
     }
-    g_string_append(others,
-                    figure->options.subject == MP_EXPORT_TERM || figure->prose ? ".txt" : ".dot");
+    if (figure->options.trees)
+        g_string_append(others, _("text in place of trees"));
+    else
+        g_string_append(
+            others, figure->options.subject == MP_EXPORT_TERM || figure->prose ? ".txt" : ".dot");
 }
 
 static void list_other_pages(MpFigure *figure, GString *others, MpWatch *watch)
@@ -122,6 +125,12 @@ static const char *mismatch(MpExportOptions options)
 {
     if (!(options.format->subjects & options.subject))
         return _(options.format->refusal);
+    if (options.trees && !options.format->has_trees)
+        return _("this format holds terms as text; trees can be .svg, .png, .pdf, .tex, .gif or "
+                 ".html");
+    if (options.trees && !mp_shows_whole_terms(options.subject, options.format))
+        return _("trees are for a term, a trace, a lecture or a web page; graphs, tilings and "
+                 "explanations show their terms as text");
     if (options.overlays && (!options.format->is_set_by_tex || options.subject != MP_EXPORT_TRACE))
         return _("overlays are for a trace as .tex");
     return NULL;
@@ -187,7 +196,9 @@ static char *notice_of(const MpFigure *figure, MpExportOptions asked)
                           "picture. A larger page may hold them."));
     if (figure->options.page.kind == MP_PAGE_COLUMN && !has_chosen_page(asked))
         return g_strdup(
-            _("A part that cannot be broken is too wide for an article or a Beamer frame."));
+            asked.trees
+                ? _("A tree is too large for a Beamer frame, and may be for an article.")
+                : _("A part that cannot be broken is too wide for an article or a Beamer frame."));
     if (figure->scale < wanted_scale(asked))
         return g_strdup_printf(_("The picture was scaled to %.0f%% to fit the format."),
                                100 * figure->scale / wanted_scale(asked));
@@ -251,6 +262,7 @@ cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptio
     if (options.format->paging == MP_WITHOUT_PAGES && !mismatch(options)) {
         options.format = mp_format_of_path(".svg");
         options.page = MP_CROPPED_PAGE;
+        options.trees = 0;
     }
 
     g_autoptr(MpFigure) figure = new_figure(content, options, watch, error);

@@ -1,5 +1,6 @@
 #include "render/export/film.h"
 
+#include "notation/print.h"
 #include "render/motion/motion.h"
 #include "render/terms/paint.h"
 #include "syntax/diagnostic.h"
@@ -22,6 +23,7 @@ struct MpFilm {
     const MpFigure *figure;
     MpPoint frame;
     double size, unit;
+    double tallest;   /* of the terms, in ems */
     GPtrArray *terms; /* MpTypeset, by row and then by notation */
     cairo_surface_t *image;
     guint moving_row;
@@ -39,6 +41,33 @@ static double caption_height(const MpFilm *film)
            MARGIN * film->unit;
 }
 
+/* Each notation has a cell of the frame. Texts stand one over the other, and trees side by side. */
+static guint cells_across(const MpFilm *film)
+{
+    return film->figure->options.trees ? mp_figure_notations(film->figure) : 1;
+}
+
+static guint cells_down(const MpFilm *film)
+{
+    return mp_figure_notations(film->figure) / cells_across(film);
+}
+
+static MpTypeset *set_term(const MpFilm *film, const MpRow *row, guint column)
+{
+    MpExportOptions options = film->figure->options;
+    guint style = mp_notation_style(options.notation, column, options.classic);
+    double cell = film->frame.x / cells_across(film);
+
+    return mp_typeset_new(
+        row->outline,
+        (MpTypesetOptions){.style = style,
+                           .tree = mp_is_tree(options.trees, style),
+                           .width = (cell - 2 * MARGIN * film->unit) / film->size - 1.5,
+                           .arrows = options.arrows,
+                           .frames = row->fired == MP_NONE ? MP_FRAMES_NONE : MP_FRAMES_FIRED,
+                           .fired = row->fired});
+}
+
 /* Gives the room that the largest term needs, in pixels. */
 static MpPoint set_terms(MpFilm *film)
 {
@@ -46,24 +75,17 @@ static MpPoint set_terms(MpFilm *film)
     MpPoint needed = {0, 0};
 
     g_ptr_array_set_size(film->terms, 0);
+    film->tallest = 0;
     for (guint r = 0; r < figure->rows->len; r++)
         for (guint i = 0; i < mp_figure_notations(figure); i++) {
-            const MpRow *row = mp_figure_row(figure, r);
-            MpTypeset *term = mp_typeset_new(
-                row->outline,
-                (MpTypesetOptions){
-                    .style =
-                        mp_notation_style(figure->options.notation, i, figure->options.classic),
-                    .width = (film->frame.x - 2 * MARGIN * film->unit) / film->size - 1.5,
-                    .arrows = figure->options.arrows,
-                    .frames = row->fired == MP_NONE ? MP_FRAMES_NONE : MP_FRAMES_FIRED,
-                    .fired = row->fired});
+            MpTypeset *term = set_term(film, mp_figure_row(figure, r), i);
 
             g_ptr_array_add(film->terms, term);
-            needed = (MpPoint){MAX(needed.x, term->width * film->size),
-                               MAX(needed.y, (term->height + HEADROOM) * film->size)};
+            film->tallest = MAX(film->tallest, term->height);
+            needed.x = MAX(needed.x, term->width * film->size * cells_across(film));
         }
-    return (MpPoint){needed.x, needed.y * mp_figure_notations(figure) + caption_height(film)};
+    needed.y = (film->tallest + HEADROOM) * film->size * cells_down(film) + caption_height(film);
+    return needed;
 }
 
 static bool check_pixels(const MpFilm *film, GError **error)
@@ -148,13 +170,17 @@ MpFilm *mp_film_new(const MpFigure *figure, const MpWatch *watch, GError **error
 static MpPlacedTerm place(const MpFilm *film, guint row, guint column)
 {
     MpTypeset *term = term_of(film, row, column);
-    double band = (film->frame.y - caption_height(film)) / mp_figure_notations(film->figure);
+    MpPoint cell = {film->frame.x / cells_across(film),
+                    (film->frame.y - caption_height(film)) / cells_down(film)};
+    MpPoint corner =
+        cells_across(film) > 1 ? (MpPoint){cell.x * column, 0} : (MpPoint){0, cell.y * column};
+    /* The root of a tree keeps its height from step to step. */
+    double height = term->options.tree ? film->tallest + HEADROOM / 2 : term->height;
 
-    return (MpPlacedTerm){
-        term,
-        {round((film->frame.x - term->width * film->size) / 2),
-         round(band * column + (band - (term->height - HEADROOM) * film->size) / 2)},
-        film->size};
+    return (MpPlacedTerm){term,
+                          {round(corner.x + (cell.x - term->width * film->size) / 2),
+                           round(corner.y + (cell.y - (height - HEADROOM) * film->size) / 2)},
+                          film->size};
 }
 
 static void drop_motions(MpFilm *film)

@@ -11,7 +11,7 @@ MpExportControls mp_form_controls(const MpExportForm *form, const MpExportConten
     MpPageKind page = form->page.kind;
     bool has_page = format->paging != MP_WITHOUT_PAGES;
     bool is_trace = subject == MP_EXPORT_TRACE;
-    bool has_whole_terms = is_trace || subject == MP_EXPORT_TERM || format->is_interactive;
+    bool has_whole_terms = mp_shows_whole_terms(subject, format);
     /* A film has the width of a slide, in pixels, unless it is made for paper. */
     bool has_fixed_frame =
         format->paging == MP_IN_FRAMES && (page == MP_PAGE_CROPPED || page == MP_PAGE_SLIDE);
@@ -28,6 +28,7 @@ MpExportControls mp_form_controls(const MpExportForm *form, const MpExportConten
         .slides = is_trace && format->paging == MP_IN_PAGES,
         .overlays = is_trace && format->is_set_by_tex,
         .arrows = has_whole_terms && format->has_arrows,
+        .trees = has_whole_terms && format->has_trees,
         .transparent = format->has_transparency,
         .scale = format->has_pixels && !has_fixed_frame,
     };
@@ -55,6 +56,7 @@ bool mp_form_options(const MpExportForm *form, const MpExportContent *content,
         .format = form->format,
         .page = form->page,
         .notation = form->notation,
+        .trees = applies.trees ? form->trees : 0,
         .arrows = arrows_of(form),
         .reasons = applies.reasons && form->reasons ? MP_REASONS_ALWAYS : MP_REASONS_NEVER,
         .abbreviates = form->names,
@@ -76,6 +78,7 @@ MpExportOptions mp_options_for_copying(MpExportOptions options, const MpFormat *
 {
     options.format = format;
     options.slides = false;
+    options.trees = format->has_trees ? options.trees : 0;
     options.overlays = options.overlays && format->is_set_by_tex;
     options.body_only = true;
     return options;

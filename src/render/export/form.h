@@ -9,6 +9,7 @@ typedef struct {
     const MpFormat *format;
     MpPageSize page;
     MpNotation notation;
+    guint trees;                 /* as in MpExportOptions */
     const char *steps, *omitted; /* ranges, as they were typed */
     bool reasons, slides, overlays, arrows, names, colour, transparent;
     double scale;
@@ -17,7 +18,7 @@ typedef struct {
 
 /* Which controls have an effect. The dialog shows only those. */
 typedef struct {
-    bool page, width, height, notation, steps, omitted;
+    bool page, width, height, notation, trees, steps, omitted;
     bool by_calls, reasons, slides, overlays, arrows, transparent, scale;
 } MpExportControls;
 

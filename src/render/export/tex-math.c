@@ -1,6 +1,7 @@
 #include "render/export/tex-math.h"
 
 #include "render/terms/arrows.h"
+#include "render/terms/edges.h"
 
 #include <string.h>
 
@@ -173,16 +174,22 @@ static void append_nodes(GString *out, const MpTypeset *term, const MpTextLine *
                                underlined[1]);
 }
 
+static void open_arrow(GString *out, const MpTypeset *term, const MpArrow *arrow,
+                       const MpPalette *palette)
+{
+    g_string_append(out, arrow->dashed ? "\\draw[-stealth,densely dashed" : "\\draw[-stealth");
+    if (palette)
+        mp_tex_colour(g_string_append(out, ",color="),
+                      mp_binder_colour(term, palette, arrow->binder));
+}
+
 static void append_arrow(GString *out, const MpTypeset *term, const MpArrow *arrow,
                          const MpPalette *palette)
 {
     const MpPoint *p = arrow->points;
     const MpPoint *last = &p[arrow->count - 1];
 
-    g_string_append(out, arrow->dashed ? "\\draw[-stealth,densely dashed" : "\\draw[-stealth");
-    if (palette)
-        mp_tex_colour(g_string_append(out, ",color="),
-                      mp_binder_colour(term, palette, arrow->binder));
+    open_arrow(out, term, arrow, palette);
     if (arrow->curved) {
         const char *depth = MP_TEX_NUMBER(p[2].y - last->y);
         g_string_append_printf(out,
@@ -198,6 +205,96 @@ static void append_arrow(GString *out, const MpTypeset *term, const MpArrow *arr
         MP_TEX_NUMBER(last[-1].y - mp_typeset_line(term, 0)->baseline), arrow->to);
 }
 
+static void append_point(GString *out, const char *before, MpPoint point)
+{
+    g_string_append_printf(out, "%s(%s,%s)", before, MP_TEX_NUMBER(point.x),
+                           MP_TEX_NUMBER(point.y));
+}
+
+/* The outline of the fired subtree, as Cairo would draw it. */
+static void append_fired_outline(GString *out, const MpTypeset *term, const MpPalette *palette)
+{
+    guint32 part = mp_outline_find(term->outline, term->options.fired);
+    bool fails = term->outline->parts[part].verdict == MP_FAIL;
+    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
+    cairo_t *cr = cairo_create(surface);
+
+    mp_trace_part(cr, term, part, (MpRect){0, 0, term->width, term->height}, true);
+    g_string_append(out, fails ? "\\draw[densely dashed,fill,fill opacity=0.08,color="
+                               : "\\draw[fill,fill opacity=0.08,color=");
+    palette = palette ? palette : mp_palette_grey();
+    mp_tex_colour(out, fails ? palette->bad : palette->redex);
+    g_string_append(out, "]");
+    mp_tex_path(out, cr);
+    g_string_append(out, ";\n");
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+}
+
+static void append_tree_edge(GString *out, const MpTypeset *term, guint32 part,
+                             const MpPalette *palette)
+{
+    static const char *const styles[] = {
+        [MP_PLAIN_EDGE] = "plain", [MP_PATTERN_EDGE] = "to pattern", [MP_BODY_EDGE] = "to body"};
+    MpTreeEdgeKind kind = mp_edge_kind(term, part);
+    MpEdgeLine line = mp_edge_line(mp_edge_pose(term, part));
+
+    g_string_append_printf(out, "\\draw[%s", styles[kind]);
+    if (palette && kind != MP_PLAIN_EDGE)
+        mp_tex_colour(g_string_append(out, ",color="),
+                      mp_edge_look(term, part, palette, true).colour);
+    append_point(out, "] ", line.from);
+    append_point(out, " -- ", line.to);
+    g_string_append(out, ";\n");
+}
+
+static void append_tree_node(GString *out, const MpTypeset *term, guint32 part,
+                             const MpPalette *palette)
+{
+    const MpSetting *setting = &term->settings[part];
+
+    append_point(out, "\\node at ", mp_typeset_middle(term, part));
+    g_string_append(out, " {$");
+    for (guint32 i = setting->first; i < setting->end; i = end_of_atom(term, i)) {
+        append_space(out, term, i);
+        append_atom(out, term, i, palette);
+    }
+    g_string_append(out, "$};\n");
+}
+
+/* Every node stands where ours does, but a little further apart, as TeX's letters are wider. */
+static void append_tree(GString *out, const MpTypeset *term, const MpPalette *palette)
+{
+    MpArrow arrow;
+
+    g_string_append_printf(
+        out,
+        "\\begin{tikzpicture}[baseline=-%sem,x=1.1em,y=-1em,every node/.style={inner sep=0pt,"
+        "anchor=base},\n  plain/.style={gray},to body/.style={line width=0.125em},to pattern/"
+        ".style={to body,dash pattern=on 0.16em off 0.25em}]\n",
+        MP_TEX_NUMBER(mp_typeset_line(term, 0)->baseline));
+    /* Without this, TikZ would make room for the control points of the arrows. */
+    append_point(out, "\\useasboundingbox (0,0) rectangle ", (MpPoint){term->width, term->height});
+    g_string_append(out, ";\n");
+    if (term->options.frames == MP_FRAMES_FIRED)
+        append_fired_outline(out, term, palette);
+    for (guint32 part = 0; part < term->outline->count; part++) {
+        if (mp_has_edge(term, part))
+            append_tree_edge(out, term, part, palette);
+        if (term->settings[part].end)
+            append_tree_node(out, term, part, palette);
+        if (!term->shows_arrows || !mp_arrow_to(term, part, &arrow))
+            continue;
+        open_arrow(out, term, &arrow, palette);
+        append_point(out, "] ", arrow.points[0]);
+        append_point(out, " .. controls ", arrow.points[1]);
+        append_point(out, " and ", arrow.points[2]);
+        append_point(out, " .. ", arrow.points[3]);
+        g_string_append(out, ";\n");
+    }
+    g_string_append(out, "\\end{tikzpicture}");
+}
+
 void mp_tex_plain_term(GString *out, const MpTypeset *term)
 {
     append_lines(out, term, (MpLineRange){0, term->lines->len});
@@ -208,6 +305,10 @@ void mp_tex_term(GString *out, const MpTypeset *term, MpLineRange lines, const M
     MpArrow arrow;
     bool has_arrows = false;
 
+    if (term->options.tree) {
+        append_tree(out, term, palette);
+        return;
+    }
     for (guint32 part = 0; term->shows_arrows && part < term->outline->count; part++)
         has_arrows |= mp_arrow_to(term, part, &arrow);
     if (!has_arrows || lines.end - lines.first < term->lines->len) {

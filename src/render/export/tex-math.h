@@ -7,8 +7,11 @@
 /* Any text, for text mode. `face` is for the characters that must be drawn. */
 void mp_tex_text(GString *out, const char *text, MpFace face);
 
-/* Some lines of a term, for math mode. With arrows it is a TikZ picture, in colour unless `palette`
- * is NULL. Without, it is plain mathematics that a person can edit. */
+/* The current path, as TikZ writes one. */
+void mp_tex_path(GString *out, cairo_t *cr);
+
+/* Some lines of a term, for math mode. With arrows, or as a tree, it is a TikZ picture, in colour
+ * unless `palette` is NULL. Without, it is plain mathematics that a person can edit. */
 void mp_tex_term(GString *out, const MpTypeset *term, MpLineRange lines, const MpPalette *palette);
 void mp_tex_plain_term(GString *out, const MpTypeset *term);
 

@@ -76,18 +76,10 @@ static bool append_accented(GString *out, gunichar c)
     return true;
 }
 
-static void append_outline(GString *out, const MpText *text)
+void mp_tex_path(GString *out, cairo_t *cr)
 {
-    enum { SIZE = 100 }; /* Cairo's paths are fixed-point */
-    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
-    cairo_t *cr = cairo_create(surface);
-
-    mp_text_path(cr, text, 0, 0, SIZE);
     cairo_path_t *path = cairo_copy_path(cr);
-    /* Inside a node of a graph, it would inherit the rounded corners of that. */
-    g_string_append_printf(
-        out, "\\tikz[baseline,sharp corners,x=0.01em,y=-0.01em]{\\path (0,0) (%s,0); \\fill",
-        MP_TEX_NUMBER(text->width * SIZE));
+
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         static const char *const joints[][3] = {
             [CAIRO_PATH_MOVE_TO] = {"\n"},
@@ -104,8 +96,22 @@ static void append_outline(GString *out, const MpText *text)
                                        MP_TEX_NUMBER(piece[p].point.x),
                                        MP_TEX_NUMBER(piece[p].point.y));
     }
-    g_string_append(out, ";}");
     cairo_path_destroy(path);
+}
+
+static void append_outline(GString *out, const MpText *text)
+{
+    enum { SIZE = 100 }; /* Cairo's paths are fixed-point */
+    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
+    cairo_t *cr = cairo_create(surface);
+
+    mp_text_path(cr, text, 0, 0, SIZE);
+    /* Inside a node of a graph, it would inherit the rounded corners of that. */
+    g_string_append_printf(
+        out, "\\tikz[baseline,sharp corners,x=0.01em,y=-0.01em]{\\path (0,0) (%s,0); \\fill",
+        MP_TEX_NUMBER(text->width * SIZE));
+    mp_tex_path(out, cr);
+    g_string_append(out, ";}");
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 }

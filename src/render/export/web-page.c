@@ -188,6 +188,7 @@ static void add_node(Writer *writer, guint32 index, guint32 *edge)
                             draw(writer, shown,
                                  (MpTypesetOptions){.style = mp_notation_style(
                                                         MP_NOTATION_BOTH, pane, options.classic),
+                                                    .tree = mp_is_tree(options.trees, pane),
                                                     .width = PANE_WIDTH,
                                                     .arrows = options.arrows,
                                                     .frames = MP_FRAMES_ALL}));

@@ -2,6 +2,7 @@
 
 #include "notation/print.h"
 #include "render/terms/arrows.h"
+#include "render/terms/edges.h"
 #include "render/terms/paint.h"
 
 #include <math.h>
@@ -111,7 +112,7 @@ static void open_match(GString *out, const MpPart *part, const char *kind)
                            part->at);
 }
 
-static void append_frames(GString *out, const MpTypeset *term)
+static void append_frames(MpWebTerms *terms, GString *out, const MpTypeset *term)
 {
     for (guint32 part = 0; part < term->outline->count; part++) {
         MpLineRange lines = mp_typeset_lines_of(term, part);
@@ -119,9 +120,32 @@ static void append_frames(GString *out, const MpTypeset *term)
         if (!term->settings[part].framed)
             continue;
         open_match(out, &term->outline->parts[part], "frame");
-        for (guint32 line = lines.first; line < lines.end; line++)
+        if (term->options.tree) {
+            mp_trace_part(terms->cr, term, part, (MpRect){0, 0, term->width, term->height}, true);
+            end_path(terms, g_string_append(out, "<path"), 1);
+        }
+        for (guint32 line = lines.first; !term->options.tree && line < lines.end; line++)
             append_rect(out, mp_typeset_extent(term, part, line), 0.2, "");
         g_string_append(out, "</g>");
+    }
+}
+
+static void append_edges(GString *out, const MpTypeset *term, bool coloured)
+{
+    static const char *const classes[] = {
+        [MP_PLAIN_EDGE] = "plain", [MP_PATTERN_EDGE] = "pattern", [MP_BODY_EDGE] = "body"};
+
+    for (guint32 part = 0; part < term->outline->count; part++) {
+        if (!mp_has_edge(term, part))
+            continue;
+
+        MpTreeEdgeKind kind = mp_edge_kind(term, part);
+        MpEdgeLine line = mp_edge_line(mp_edge_pose(term, part));
+        g_string_append_printf(
+            out, "<line class='%s %s' x1='%ld' y1='%ld' x2='%ld' y2='%ld'/>", classes[kind],
+            coloured && kind != MP_PLAIN_EDGE ? class_of_binder(term, term->nodes[part].parent)
+                                              : "",
+            units(line.from.x), units(line.from.y), units(line.to.x), units(line.to.y));
     }
 }
 
@@ -175,8 +199,9 @@ void mp_web_term(MpWebTerms *terms, GString *out, const MpTypeset *term, bool co
                            label, units(-border), units(-border), units(term->width + 2 * border),
                            units(term->height + 2 * border), units(term->width + 2 * border),
                            units(mp_typeset_line(term, 0)->baseline - term->height));
-    append_frames(out, term);
+    append_frames(terms, out, term);
     append_arrows(terms, out, term);
+    append_edges(out, term, coloured);
     for (guint32 i = 0; i < term->boxes->len; i++) {
         const MpBox *box = mp_typeset_box(term, i);
         bool is_bound = coloured && (box->role == MP_BOX_SYMBOL || box->role == MP_BOX_LAMBDA);

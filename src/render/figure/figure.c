@@ -307,6 +307,10 @@ static void add_captions(MpFigure *figure)
         add_legend(figure);
     if (content->loaded->rules)
         g_ptr_array_add(figure->captions, g_strdup(mp_rules_sentence(content->loaded->rules)));
+    if (figure->options.trees && !figure->subgraph)
+        g_ptr_array_add(figure->captions,
+                        g_strdup(_("Under a λ, the dotted edge leads to the pattern and the solid "
+                                   "edge to the body.")));
     if (figure->options.notation != MP_NOTATION_NAMED && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
     if (figure->options.subject == MP_EXPORT_GRAPH && figure->subgraph && figure->subgraph->partial)

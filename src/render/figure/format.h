@@ -33,6 +33,7 @@ typedef struct {
     bool has_pixels;       /* so that the option `scale` applies */
     bool has_transparency; /* its background can be left out */
     bool has_arrows;       /* from binders to their symbols */
+    bool has_trees;        /* it can draw a term as its syntax tree */
     bool is_for_printing;  /* a long picture is divided even where no page was chosen */
     bool is_set_by_tex;    /* in TeX's fonts, which are wider than ours, and without line numbers */
     bool is_interactive;   /* it has both notations, and each step of a graph can be clicked */

@@ -7,6 +7,13 @@
 /* A format with only one subject, such as a GIF, implies it. Any other leaves `wanted`. */
 MpExportSubject mp_subject_for_format(const MpFormat *format, MpExportSubject wanted);
 
+/* Whether its terms are set large, as in the panes, and not as labels or inside sentences. */
+static inline bool mp_shows_whole_terms(MpExportSubject subject, const MpFormat *format)
+{
+    return format->is_interactive ||
+           (!mp_subject_is_graph(subject) && subject != MP_EXPORT_EXPLANATION);
+}
+
 typedef enum {
     MP_PAGE_CROPPED,
     MP_PAGE_SLIDE,

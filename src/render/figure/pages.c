@@ -103,7 +103,7 @@ static void fit_text(MpFigure *figure, const MpWatch *watch)
                 return;
         }
     set_text_as_it_fits(figure, paper->usual, watch);
-    if (!fits_across(figure))
+    if (!fits_across(figure) || (figure->options.trees && has_row_taller_than_room(figure)))
         set_text_as_it_fits(figure, paper->least, watch);
 }
 
@@ -206,13 +206,17 @@ static void add_bands_of_row(GArray *bands, const MpFigure *figure, const MpRow 
 
     if (is_whole)
         add_band(bands, row->top, row->bottom);
-    for (guint i = 0; !is_whole && i < mp_figure_notations(figure); i++)
-        for (guint32 l = 0; l < row->columns[i]->lines->len; l++) {
-            const MpTextLine *line = mp_typeset_line(row->columns[i], l);
+    for (guint i = 0; !is_whole && i < mp_figure_notations(figure); i++) {
+        const MpTypeset *term = row->columns[i];
+        guint32 pieces = mp_typeset_is_broken(term) ? term->lines->len : 1; /* a tree is not cut */
+
+        for (guint32 l = 0; l < pieces; l++) {
+            const MpTextLine *line = mp_typeset_line(term, l);
 
             add_band(bands, i || l ? row->corners[i].y + line->top * EM : row->top,
-                     row->corners[i].y + line->bottom * EM);
+                     row->corners[i].y + (l + 1 < pieces ? line->bottom : term->height) * EM);
         }
+    }
 }
 
 static GArray *bands_of(const MpFigure *figure, double limit)

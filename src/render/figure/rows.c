@@ -1,5 +1,6 @@
 #include "render/figure/rows.h"
 
+#include "notation/print.h"
 #include "render/terms/paint.h"
 
 #define EM MP_FIGURE_EM
@@ -57,14 +58,18 @@ static double term_width(const MpFigure *figure, double reasons)
 
 static MpTypeset *typeset_term(const MpFigure *figure, const MpRow *row, guint column, double width)
 {
-    MpTypesetOptions options = {
-        .style = mp_notation_style(figure->options.notation, column, figure->options.classic),
-        .width = width,
-        .arrows = figure->subgraph ? MP_ARROWS_NONE : figure->options.arrows,
-        .frames = row->fired == MP_NONE ? MP_FRAMES_NONE : MP_FRAMES_FIRED,
-        .fired = row->fired};
+    guint style = mp_notation_style(figure->options.notation, column, figure->options.classic);
+    MpTypesetOptions options = {.style = style,
+                                .tree = mp_is_tree(figure->options.trees, style),
+                                .width = width,
+                                .arrows =
+                                    figure->subgraph ? MP_ARROWS_NONE : figure->options.arrows,
+                                .frames = row->fired == MP_NONE ? MP_FRAMES_NONE : MP_FRAMES_FIRED,
+                                .fired = row->fired};
     MpTypeset *term = mp_typeset_new(row->outline, options);
 
+    if (options.tree)
+        return term;
     /* The margin for arrows, and what may not start a line, can stick out. */
     for (guint tries = 0; figure->room.x > 0 && term->width > width && tries < 8; tries++) {
         options.width = MAX(1, options.width - (term->width - width) - 0.3);
@@ -147,7 +152,7 @@ void mp_set_rows(MpFigure *figure, bool stacked, const MpWatch *watch)
             g_clear_pointer(&row->columns[i], mp_typeset_unref);
             row->columns[i] = typeset_term(figure, row, i, width);
             widths[i] = MAX(widths[i], row->columns[i]->width * EM);
-            figure->columns.breaks |= row->columns[i]->lines->len > 1;
+            figure->columns.breaks |= mp_typeset_is_broken(row->columns[i]);
         }
     if (figure->rows->len)
         place_rows(figure, widths, reasons, costs);
