@@ -398,7 +398,7 @@ void mp_stepper_set_view(MpStepper *self, MpView view)
 void mp_stepper_present(MpStepper *self, bool presents)
 {
     self->view.presents = presents;
-    if (suit_level_to_slide(self))
+    if (suit_level_to_slide(self) || presents)
         mp_stepper_do(self, (MpCommand){0});
     g_signal_emit_by_name(self, "state-changed");
 }

@@ -163,6 +163,7 @@ static void clear(gpointer data)
     mp_term_unref(current->previous);
     g_clear_pointer(&current->arrival, mp_move_unref);
     g_clear_pointer(&current->move, mp_move_unref);
+    g_clear_pointer(&current->board, mp_board_lines_unref);
     g_free(current->report.message);
     g_clear_pointer(&current->report.detail, mp_prose_unref);
 }

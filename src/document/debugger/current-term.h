@@ -1,6 +1,7 @@
 /* All that the window shows of the current term, worked out off the UI thread. Immutable. */
 #pragma once
 
+#include "document/board/lines.h"
 #include "document/history/term-history.h"
 #include "document/history/view.h"
 #include "notation/move.h"
@@ -38,6 +39,8 @@ typedef struct {
     /* Either may be NULL. `arrival` is how the term on show became this one, by a move or by
      * undoing one; `move` is the one that leads here, to be played again. */
     MpMove *arrival, *move;
+
+    MpBoardLines *board; /* while the view presents; else NULL */
 
     guint trackers; /* a bit for each redex that is followed */
     guint32 residuals[MP_MOST_TRACKERS];

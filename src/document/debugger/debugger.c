@@ -1,5 +1,6 @@
 #include "document/debugger/debugger.h"
 
+#include "document/debugger/board-lines.h"
 #include "document/debugger/moves.h"
 #include "document/debugger/reports.h"
 #include "homework/filling.h"
@@ -169,6 +170,8 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     bool on_trace = position <= steps->trace->len && mp_history_node_at(steps, position) == node;
     mp_find_moves(current, on_trace ? shown : NULL, mp_verb_has(command.verb, MP_VERB_JUMPS),
                   mp_term_history_read(history, view.level), view);
+    if (view.presents)
+        current->board = mp_board_lines_of_history(history, view, current->outline);
     current->term_index = debugger->term_index;
     current->serial = debugger->serial;
     current->revision = debugger->revision;

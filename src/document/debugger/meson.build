@@ -1,4 +1,5 @@
 sources += files(
+  'board-lines.c',
   'current-term.c',
   'debugger.c',
   'derived-graphs.c',

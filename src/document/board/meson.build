@@ -1,0 +1,4 @@
+sources += files(
+  'brief.c',
+  'lines.c',
+)
