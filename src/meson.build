@@ -51,6 +51,7 @@ subdir('render/drawing')
 subdir('render/terms')
 subdir('render/motion')
 subdir('render/graph')
+subdir('render/board')
 subdir('render/figure')
 subdir('render/export')
 needs = [document_dep, pangocairo, libm, dependency('cgif', include_type: 'system')]

@@ -1,0 +1,7 @@
+sources += files(
+  'board.c',
+  'fit.c',
+  'heading.c',
+  'paint.c',
+  'rows.c',
+)

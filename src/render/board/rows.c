@@ -1,0 +1,162 @@
+#include "render/board/rows.h"
+
+#include "notation/print.h"
+
+/* Two columns, each live and quiet. */
+enum { SETTINGS_OF_A_LINE = 4 };
+
+enum { MOST_TRIES = 6 };
+
+/* In ems: for the arrows left of a broken term, and for rounding. */
+#define ARROW_MARGIN 1.0
+#define SLACK 0.01
+
+MpRowSetter mp_row_setter(const MpBoardContent *content)
+{
+    return (MpRowSetter){
+        content, g_new0(MpTypeset *, (gsize)SETTINGS_OF_A_LINE * content->lines->lines->len)};
+}
+
+void mp_row_setter_clear(MpRowSetter *setter)
+{
+    for (guint i = 0; i < SETTINGS_OF_A_LINE * setter->content->lines->lines->len; i++)
+        g_clear_pointer(&setter->unbroken[i], mp_typeset_unref);
+    g_free(setter->unbroken);
+}
+
+static MpTypesetOptions options_for(const MpBoardContent *content, guint column, bool is_live,
+                                    MpPlace fired)
+{
+    MpTypesetOptions options = {
+        .style = mp_notation_style(content->notation, column, content->classic),
+        .tree = mp_is_tree(content->trees, mp_notation_style(content->notation, column, false)),
+        .arrows = is_live ? MP_ARROWS_UNLESS_CROWDED : MP_ARROWS_NONE,
+        .fired = fired,
+    };
+
+    if (is_live && content->is_clickable)
+        options.frames = MP_FRAMES_ALL;
+    else if (!is_live && fired != MP_NONE)
+        options.frames = MP_FRAMES_FIRED;
+    return options;
+}
+
+const MpTypeset *mp_unbroken_term(MpRowSetter *setter, guint line, guint column, bool is_live)
+{
+    const MpBoardLine *shown = mp_board_line(setter->content->lines, line);
+    MpTypeset **kept = &setter->unbroken[SETTINGS_OF_A_LINE * line + 2 * column + is_live];
+
+    if (!*kept)
+        *kept = mp_typeset_new(shown->outline,
+                               options_for(setter->content, column, is_live, shown->fired));
+    return *kept;
+}
+
+/* What may not start a line can stick out, and then it is broken again a little narrower. */
+static MpTypeset *term_within(const MpTypeset *unbroken, const MpBoardFit *fit, guint column)
+{
+    double width = fit->term_width[column] / fit->size + SLACK;
+    MpTypesetOptions options = unbroken->options;
+    MpTypeset *term = mp_typeset_ref(unbroken);
+
+    options.width = width - (options.arrows == MP_ARROWS_NONE ? 0 : ARROW_MARGIN);
+    for (guint i = 0; fit->breaks && !options.tree && term->width > width && i < MOST_TRIES; i++) {
+        options.width = MAX(1, options.width);
+        mp_typeset_unref(term);
+        term = mp_typeset_new(unbroken->outline, options);
+        options.width -= term->width - width + 0.3;
+    }
+    return term;
+}
+
+MpTypeset *mp_live_term(const MpBoardContent *content, const MpBoardFit *fit,
+                        const MpOutline *outline, guint column)
+{
+    g_autoptr(MpTypeset) unbroken =
+        mp_typeset_new(outline, options_for(content, column, true, MP_NONE));
+
+    return term_within(unbroken, fit, column);
+}
+
+MpProse *mp_board_reason(const MpBoardContent *content, const MpBoardLine *line)
+{
+    MpProse *alone = content->notation == MP_NOTATION_BOTH
+                         ? NULL
+                         : line->reason_alone[content->notation == MP_NOTATION_INDEXED];
+
+    return alone ? alone : line->reason;
+}
+
+static double ascent_of(MpPlacedTerm term)
+{
+    return mp_typeset_line(term.typeset, 0)->baseline * term.size;
+}
+
+/* From `top` down. Side by side, the terms share their first baseline, which it returns. */
+static double place_terms(MpBoardRow *row, const MpBoardFit *fit, guint columns, double top)
+{
+    double ascent = ascent_of(row->terms[0]);
+
+    if (columns > 1 && !fit->stacks)
+        ascent = MAX(ascent, ascent_of(row->terms[1]));
+    for (guint i = 0; i < columns; i++) {
+        MpPlacedTerm *term = &row->terms[i];
+
+        term->corner =
+            (MpPoint){fit->term_x[i], i && fit->stacks ? row->bottom + 0.08 * fit->size
+                                                       : top + ascent - ascent_of(*term)};
+        row->bottom = MAX(row->bottom, term->corner.y + term->typeset->height * fit->size);
+        row->is_too_wide |= term->typeset->width > fit->term_width[i] / fit->size + SLACK;
+    }
+    return top + ascent;
+}
+
+MpBoardRow mp_set_board_row(MpRowSetter *setter, const MpBoardFit *fit, guint line, bool is_live)
+{
+    const MpBoardContent *content = setter->content;
+    MpBoardRow row = {.line = mp_board_line(content->lines, line)};
+    MpProse *reason = mp_board_reason(content, row.line);
+    guint columns = mp_board_columns(content);
+
+    for (guint i = 0; i < columns; i++)
+        row.terms[i] = (MpPlacedTerm){
+            term_within(mp_unbroken_term(setter, line, i, is_live), fit, i), {0, 0}, fit->size};
+    if (!reason) {
+        row.baseline = place_terms(&row, fit, columns, 0);
+        return row;
+    }
+
+    /* A flow has its first baseline one em down. */
+    double width = fit->reason_width / fit->word_size + SLACK;
+    MpFlow *flow = mp_flow_new(reason, width);
+    double depth = (mp_flow_height(flow) - 1) * fit->word_size;
+    if (fit->reasons_above) {
+        row.baseline = MAX(fit->word_size, 0.6 * fit->size);
+        place_terms(&row, fit, columns, row.baseline + depth);
+    } else {
+        row.baseline =
+            place_terms(&row, fit, columns, MAX(0, fit->word_size - MP_ASCENT * fit->size));
+    }
+    row.reason =
+        (MpPlacedFlow){flow, {fit->reason_x, row.baseline - fit->word_size}, fit->word_size};
+    row.bottom = MAX(row.bottom, row.baseline + depth);
+    row.is_too_wide |= mp_flow_width(flow) > width + 0.5; /* a comma may hang into the margin */
+    return row;
+}
+
+void mp_board_row_lower(MpBoardRow *row, double by)
+{
+    row->top += by;
+    row->bottom += by;
+    row->baseline += by;
+    row->terms[0].corner.y += by;
+    row->terms[1].corner.y += by;
+    row->reason.corner.y += by;
+}
+
+void mp_board_row_clear(MpBoardRow *row)
+{
+    g_clear_pointer(&row->terms[0].typeset, mp_typeset_unref);
+    g_clear_pointer(&row->terms[1].typeset, mp_typeset_unref);
+    g_clear_pointer(&row->reason.flow, mp_flow_free);
+}
