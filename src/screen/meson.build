@@ -4,6 +4,7 @@ sources += files(
   'graph-card.c',
   'graph-state.c',
   'pane-paint.c',
+  'pixel-grid.c',
   'standing.c',
   'trace-model.c',
   'trace-sheet.c',

@@ -3,9 +3,7 @@
 #include "app/common/dialogs.h"
 #include "render/drawing/direction.h"
 #include "render/drawing/font.h"
-
-/* Within what Cairo and graphics cards take, also at twice the scale. */
-enum { LONGEST_SIDE = 8000 };
+#include "screen/pixel-grid.h"
 
 const MpPalette *mp_current_palette(void)
 {
@@ -21,19 +19,45 @@ void mp_follow_theme(GtkWidget *widget)
                             G_CALLBACK(gtk_widget_queue_draw), widget, G_CONNECT_SWAPPED);
 }
 
+/* From 4.12 on, GTK knows fractional scales, and its surfaces have this property. */
+double mp_drawing_scale(GtkWidget *widget)
+{
+    GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(widget));
+    double scale = gtk_widget_get_scale_factor(widget);
+
+    if (surface && g_object_class_find_property(G_OBJECT_GET_CLASS(surface), "scale"))
+        g_object_get(surface, "scale", &scale, NULL);
+    return scale;
+}
+
+static MpPoint origin_in_surface(GtkWidget *widget)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    graphene_point_t corner;
+    MpPoint origin;
+
+    gtk_native_get_surface_transform(native, &origin.x, &origin.y);
+    if (!gtk_widget_compute_point(widget, GTK_WIDGET(native), graphene_point_zero(), &corner))
+        return origin;
+    return (MpPoint){origin.x + corner.x, origin.y + corner.y};
+}
+
 /* On an image, since GTK would record the strokes and play them again for every frame that touches
  * the widget. */
-cairo_t *mp_begin_drawing(GtkWidget *widget)
+cairo_t *mp_begin_drawing_in(GtkWidget *widget, MpRect rect)
 {
-    int scale = gtk_widget_get_scale_factor(widget);
-    cairo_surface_t *image = cairo_image_surface_create(
-        CAIRO_FORMAT_ARGB32, scale * CLAMP(gtk_widget_get_width(widget), 1, LONGEST_SIDE),
-        scale * CLAMP(gtk_widget_get_height(widget), 1, LONGEST_SIDE));
-
-    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_surface_t *image =
+        mp_image_on_pixels(rect, origin_in_surface(widget), mp_drawing_scale(widget));
     cairo_t *cr = cairo_create(image);
+
     cairo_surface_destroy(image);
     return cr;
+}
+
+cairo_t *mp_begin_drawing(GtkWidget *widget)
+{
+    return mp_begin_drawing_in(
+        widget, (MpRect){0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)});
 }
 
 GdkTexture *mp_texture_of(cairo_surface_t *image)
@@ -55,6 +79,7 @@ static void append_copy(GtkSnapshot *snapshot, cairo_surface_t *image,
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, bounds);
 
     cairo_set_source_surface(cr, image, 0, 0);
+    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
     cairo_paint(cr);
     cairo_destroy(cr);
 }
@@ -84,8 +109,9 @@ static void check_fonts(GtkWidget *widget)
 
 void mp_end_drawing(GtkWidget *widget, cairo_t *cr, GtkSnapshot *snapshot)
 {
-    MpRect clip = mp_clip_rect(cr);
-    graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)clip.width, (float)clip.height);
+    MpRect rect = mp_image_bounds(cairo_get_target(cr));
+    graphene_rect_t bounds =
+        GRAPHENE_RECT_INIT((float)rect.x, (float)rect.y, (float)rect.width, (float)rect.height);
 
     if (GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
         append_copy(snapshot, cairo_get_target(cr), &bounds);

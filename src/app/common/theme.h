@@ -13,8 +13,12 @@ const MpPalette *mp_current_palette(void);
 /* Redraws the widget when the palette changes. */
 void mp_follow_theme(GtkWidget *widget);
 
-/* A context over the whole widget, for mp_end_drawing to show and destroy. */
+/* The screen's pixels to a unit of the widget, which may be a fraction such as 1.25. */
+double mp_drawing_scale(GtkWidget *widget);
+
+/* A context over the whole widget or a part of it, for mp_end_drawing to show and destroy. */
 cairo_t *mp_begin_drawing(GtkWidget *widget);
+cairo_t *mp_begin_drawing_in(GtkWidget *widget, MpRect rect);
 void mp_end_drawing(GtkWidget *widget, cairo_t *cr, GtkSnapshot *snapshot);
 
 /* It shares the pixels of an ARGB32 image. */
