@@ -1,6 +1,7 @@
 #include "app/keys.h"
 
 #include "app/common/modifiers.h"
+#include "app/terms/board-view.h"
 #include "app/terms/term-pane.h"
 #include "base/key-names.h"
 
@@ -129,10 +130,13 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
     case GDK_KEY_R:
         return gtk_widget_activate_action(
             window, modifiers & GDK_SHIFT_MASK ? "win.replay-backwards" : "win.replay", NULL);
+    case GDK_KEY_less:
+    case GDK_KEY_greater: /* on the board, full stop blanks the screen */
     case GDK_KEY_comma:
     case GDK_KEY_period:
         return gtk_widget_activate_action(window, "win.scrub-by", "d",
-                                          key == GDK_KEY_comma ? -0.04 : 0.04);
+                                          key == GDK_KEY_comma || key == GDK_KEY_less ? -0.04
+                                                                                      : 0.04);
     case GDK_KEY_t:
         return gtk_widget_activate_action(window, "win.trees", NULL);
     case GDK_KEY_g:
@@ -147,7 +151,8 @@ static gboolean press_key(GtkWidget *window, guint key, guint code G_GNUC_UNUSED
 static gboolean press_clicker(GtkWidget *window, guint key, guint code G_GNUC_UNUSED,
                               GdkModifierType modifiers)
 {
-    bool in_terms = MP_IS_TERM_PANE(gtk_window_get_focus(GTK_WINDOW(window)));
+    GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+    bool in_terms = !focus || MP_IS_TERM_PANE(focus) || MP_IS_BOARD_VIEW(focus);
 
     if (!is_presenting(window) || (modifiers & gtk_accelerator_get_default_mod_mask()))
         return false;

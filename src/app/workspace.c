@@ -10,11 +10,16 @@
 #include "app/terms/sheet-bar.h"
 #include "app/terms/term-area.h"
 #include "base/signals.h"
+#include "render/board/board.h"
 #include "screen/arrangement.h"
 
 #include <math.h>
 
+/* Practice keeps the panes during a lecture, and enlarges them by this much. */
 #define PRESENTING_ZOOM 1.6
+
+/* In pixels, of the graph and the inspector at zoom 1. */
+#define PANEL_TEXT_SIZE 15.0
 
 struct _MpWorkspace {
     AdwBin parent;
@@ -40,15 +45,17 @@ G_DEFINE_FINAL_TYPE(MpWorkspace, mp_workspace, ADW_TYPE_BIN)
 static void apply_zoom(MpWorkspace *self)
 {
     double chosen = g_settings_get_double(mp_settings(), "zoom");
-    double boost = mp_arrange(self->situation).shows_history ? 1.25 : PRESENTING_ZOOM;
+    MpPoint room = {self->situation.width, self->situation.height};
     double text_zoom = chosen * (self->situation.presenting ? 1.25 : 1);
+    double panel_zoom =
+        self->situation.presenting ? mp_board_word_size(room, chosen) / PANEL_TEXT_SIZE : chosen;
     g_autofree char *css =
         g_strdup_printf(".zoomed { font-size: %ld%%; }", lround(100 * text_zoom));
 
     mp_twins_set_zoom(mp_term_area_get_twins(self->term_area),
-                      self->situation.presenting ? boost : 1, chosen);
-    mp_inspector_set_zoom(self->inspector, text_zoom);
-    mp_history_panel_set_zoom(self->history_panel, text_zoom);
+                      self->situation.presenting ? PRESENTING_ZOOM : 1, chosen);
+    mp_inspector_set_zoom(self->inspector, panel_zoom);
+    mp_history_panel_set_zoom(self->history_panel, panel_zoom);
     gtk_css_provider_load_from_data(self->zoom_style, css, -1);
 }
 
@@ -61,6 +68,17 @@ static void house_inspector(MpWorkspace *self, bool as_tab)
     gtk_paned_set_end_child(self->graph_split, NULL);
     mp_history_panel_host(self->history_panel, as_tab ? inspector : NULL);
     gtk_paned_set_end_child(self->graph_split, as_tab ? NULL : inspector);
+}
+
+static void house_history(MpWorkspace *self, bool on_board)
+{
+    if (on_board == (gtk_paned_get_start_child(self->graph_split) == NULL))
+        return;
+
+    g_autoptr(GtkWidget) panel = g_object_ref(GTK_WIDGET(self->history_panel));
+    gtk_paned_set_start_child(self->graph_split, NULL);
+    mp_term_area_set_picture(self->term_area, on_board ? panel : NULL);
+    gtk_paned_set_start_child(self->graph_split, on_board ? NULL : panel);
 }
 
 static void place_dividers(MpWorkspace *self, MpArrangement plan)
@@ -91,15 +109,18 @@ static void arrange(MpWorkspace *self)
 
     MpArrangement plan = mp_arrange(self->situation);
     GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    mp_term_area_show_board(self->term_area, plan.shows_board);
     if (focus &&
         ((!plan.shows_editor && gtk_widget_is_ancestor(focus, GTK_WIDGET(self->editor))) ||
-         (!plan.shows_history && gtk_widget_is_ancestor(focus, GTK_WIDGET(self->graph_split)))))
+         (!plan.shows_history && (gtk_widget_is_ancestor(focus, GTK_WIDGET(self->graph_split)) ||
+                                  gtk_widget_is_ancestor(focus, GTK_WIDGET(self->history_panel))))))
         mp_term_area_focus(self->term_area);
     gtk_widget_set_visible(GTK_WIDGET(self->editor), plan.shows_editor);
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self->editor_split),
                                    plan.editor_on_top ? GTK_ORIENTATION_VERTICAL
                                                       : GTK_ORIENTATION_HORIZONTAL);
-    gtk_widget_set_visible(GTK_WIDGET(self->graph_split), plan.shows_history);
+    gtk_widget_set_visible(GTK_WIDGET(self->graph_split), plan.shows_history && !plan.shows_board);
+    house_history(self, plan.shows_history && plan.shows_board);
     gtk_widget_set_visible(GTK_WIDGET(self->inspector), plan.shows_inspector);
     house_inspector(self, plan.inspector_is_tab);
     mp_history_panel_allow_legend(self->history_panel, plan.shows_legend);
@@ -385,7 +406,7 @@ void mp_workspace_show_notice(MpWorkspace *self, const char *message)
 static void rearrange(gpointer workspace)
 {
     MP_WORKSPACE(workspace)->rearranging = 0;
-    arrange(workspace);
+    take_up(workspace, MP_WORKSPACE(workspace)->situation.task);
 }
 
 /* It asks for no room, so that the window can shrink before the parts are arranged for that. */

@@ -11,12 +11,14 @@ MpArrangement mp_arrange(MpSituation situation)
     MpTask task = situation.practising ? MP_STEPPING : situation.task;
     bool writing = task == MP_WRITING;
     bool exploring = task == MP_EXPLORING;
+    bool on_board = situation.presenting && !situation.practising;
     bool wants_history = !situation.presenting || situation.presents_graph || exploring;
     MpArrangement arrangement = {
         .shows_editor = writing,
         .editor_on_top = narrow,
+        .shows_board = on_board,
         .shows_history = wants_history && !situation.practising && !(writing && narrow),
-        .inspector_is_tab = narrow || (writing && situation.width < ROOMY),
+        .inspector_is_tab = on_board || narrow || (writing && situation.width < ROOMY),
         .shows_legend = exploring || (!narrow && !writing) || situation.width >= 3 * ROOMY / 2,
         .shows_sheet = !exploring && !situation.practising && !(writing && narrow && low),
         .note_lines = low ? 2 : 5,
@@ -26,9 +28,9 @@ MpArrangement mp_arrange(MpSituation situation)
         arrangement.inspector_is_tab || !exploring || situation.has_selected_edge;
     arrangement.stacks_terms =
         narrow ? !(exploring && low) : situation.presenting && !arrangement.shows_history;
-    if (exploring || (writing && narrow && low))
+    if (on_board || exploring || (writing && narrow && low))
         arrangement.note_lines = 0;
-    if (exploring)
+    if (exploring && !on_board)
         arrangement.term_height = TERM_STRIP * (arrangement.stacks_terms ? 3 : 2) / 2;
     return arrangement;
 }

@@ -16,7 +16,8 @@ typedef struct {
 
 typedef struct {
     bool shows_editor, editor_on_top;
-    bool shows_history;
+    bool shows_board;   /* in place of the notes and the panes */
+    bool shows_history; /* on the board, as its picture */
     bool shows_inspector, inspector_is_tab;
     bool shows_legend, shows_sheet;
     bool stacks_terms;

@@ -1,5 +1,6 @@
 sources += files(
   'arrangement.c',
+  'board-motion.c',
   'complaint.c',
   'graph-card.c',
   'graph-state.c',

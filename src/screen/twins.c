@@ -167,6 +167,17 @@ void mp_twins_fit(MpTwins *self, MpPoint room)
         set_to_fit(self, &self->now, self->current->outline);
 }
 
+void mp_twins_adopt(MpTwins *self, const MpPlacedTerm terms[2])
+{
+    self->room = (MpPoint){0, 0}; /* so that the next fit sets the term again */
+    for (guint pane = 0; pane < 2; pane++) {
+        MP_SWAP_IN(self->now.typesets[pane],
+                   terms[pane].typeset ? mp_typeset_ref(terms[pane].typeset) : NULL,
+                   mp_typeset_unref);
+        self->now.sizes[pane] = terms[pane].size;
+    }
+}
+
 const MpTwinSetting *mp_twins_set_other(MpTwins *self, const MpOutline *outline)
 {
     set_to_fit(self, &self->other, outline);

@@ -49,6 +49,10 @@ void mp_twins_set_zoom(MpTwins *self, double boost, double zoom);
 /* Typesets for panes of this size, unless that is done. */
 void mp_twins_fit(MpTwins *self, MpPoint room);
 
+/* Takes the current term, by pane, as the board has set it. A pane that is put away has no typeset.
+ */
+void mp_twins_adopt(MpTwins *self, const MpPlacedTerm terms[2]);
+
 /* The setting of `outline` in the same room, borrowed until the next call. */
 const MpTwinSetting *mp_twins_set_other(MpTwins *self, const MpOutline *outline);
 

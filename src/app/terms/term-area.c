@@ -2,6 +2,7 @@
 
 #include "app/common/dialogs.h"
 #include "app/common/theme.h"
+#include "app/terms/board-view.h"
 #include "app/terms/number-keys.h"
 #include "app/terms/practice-bar.h"
 #include "app/terms/term-pane.h"
@@ -17,6 +18,7 @@ struct _MpTermArea {
     GtkLabel *example, *warning, *named_title, *indexed_title, *constructors, *legend;
     GtkOrientable *panes;
     MpTermPane *named_pane, *indexed_pane;
+    MpBoardView *board;
     MpPracticeBar *practice_bar;
     MpSource *source;
     MpStepper *stepper;
@@ -34,10 +36,24 @@ static void show_rules(MpTermArea *self, MpRules rules)
     if (g_str_equal(warning, gtk_label_get_text(self->warning)))
         return;
     gtk_label_set_text(self->warning, warning);
-    gtk_widget_set_visible(GTK_WIDGET(self->warning), rules != 0);
     gtk_label_set_text(self->named_title, rules ? _("Named · not PPC") : _("Named · PPC"));
     gtk_label_set_text(self->indexed_title,
                        rules ? _("Indexed · not PPC_dB") : _("Indexed · PPC_dB"));
+}
+
+static bool shows_board(const MpTermArea *self)
+{
+    return gtk_widget_get_visible(GTK_WIDGET(self->board));
+}
+
+static void show_parts(MpTermArea *self)
+{
+    bool is_blank = !self->twins->current && mp_source_get_program(self->source);
+
+    gtk_widget_set_visible(self->beginning, is_blank && !shows_board(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->panes), !is_blank && !shows_board(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->warning),
+                           *gtk_label_get_text(self->warning) && !shows_board(self));
 }
 
 static void show_families(MpTermArea *self)
@@ -55,10 +71,8 @@ static void show_term(MpTermArea *self)
         has_free ? g_strdup_printf(_("Free indices: %s"), current->legend) : g_strdup("");
 
     mp_twins_show(self->twins, current, mp_stepper_get_view(self->stepper));
-    bool is_blank = !current && mp_source_get_program(self->source);
-    gtk_widget_set_visible(self->beginning, is_blank);
-    gtk_widget_set_visible(GTK_WIDGET(self->panes), !is_blank);
     show_rules(self, current ? current->loaded->rules : MP_RULES_PPC);
+    show_parts(self);
     mp_label_set_formula(self->constructors, names);
     mp_label_set_formula(self->legend, legend);
 }
@@ -111,8 +125,9 @@ static void act_copy_term(MP_ACTION_PARAMETERS)
 
     if (!current || self->practising)
         return;
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(data),
-                           current->texts[gtk_widget_has_focus(GTK_WIDGET(self->indexed_pane))]);
+    gdk_clipboard_set_text(
+        gtk_widget_get_clipboard(data),
+        current->texts[mp_term_pane_is_indexed(gtk_root_get_focus(gtk_widget_get_root(data)))]);
     mp_show_notice(self, _("Copied."));
 }
 
@@ -135,6 +150,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     MP_LISTEN(self, self->stepper, "subgraph-changed", show_families);
     MP_LISTEN(self, self->twins, "pointed", note_chosen);
     self->source = mp_document_get_source(document);
+    mp_board_view_attach(self->board, document, map, self->twins, self->player);
     mp_deck_bar_attach(self->deck_bar, document, map);
 }
 
@@ -150,7 +166,27 @@ MpDeckBar *mp_term_area_get_deck_bar(MpTermArea *self)
 
 GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane)
 {
+    if (shows_board(self))
+        return mp_board_view_get_pane(self->board, pane);
     return GTK_WIDGET(pane ? self->indexed_pane : self->named_pane);
+}
+
+void mp_term_area_show_board(MpTermArea *self, bool shows)
+{
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    bool had_focus = MP_IS_TERM_PANE(focus) || MP_IS_BOARD_VIEW(focus);
+
+    if (shows == shows_board(self))
+        return;
+    gtk_widget_set_visible(GTK_WIDGET(self->board), shows);
+    show_parts(self);
+    if (had_focus)
+        mp_term_area_focus(self);
+}
+
+void mp_term_area_set_picture(MpTermArea *self, GtkWidget *picture)
+{
+    mp_board_view_set_picture(self->board, picture);
 }
 
 void mp_term_area_set_stacked(MpTermArea *self, bool stacked)
@@ -169,7 +205,7 @@ void mp_term_area_focus(MpTermArea *self)
     if (self->practising)
         mp_practice_bar_focus(self->practice_bar);
     else
-        gtk_widget_grab_focus(GTK_WIDGET(self->named_pane));
+        gtk_widget_grab_focus(mp_term_area_get_pane(self, 0));
 }
 
 static void mp_term_area_dispose(GObject *object)
@@ -184,6 +220,7 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->dispose = mp_term_area_dispose;
+    g_type_ensure(MP_TYPE_BOARD_VIEW);
     g_type_ensure(MP_TYPE_DECK_BAR);
     g_type_ensure(MP_TYPE_TERM_PANE);
     g_type_ensure(MP_TYPE_PRACTICE_BAR);
@@ -200,6 +237,7 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, panes);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_pane);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_pane);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, board);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, practice_bar);
 }
 

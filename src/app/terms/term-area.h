@@ -1,4 +1,4 @@
-/* The heart of the window: the notes, the two term panes, and practice under them. */
+/* The heart of the window: the notes, the two term panes or the board, and practice under them. */
 #pragma once
 
 #include "app/terms/deck-bar.h"
@@ -17,6 +17,10 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
 MpTwins *mp_term_area_get_twins(MpTermArea *self);
 MpDeckBar *mp_term_area_get_deck_bar(MpTermArea *self);
 GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane);
+
+/* The board takes the place of the panes. `picture` is as in mp_board_view_set_picture. */
+void mp_term_area_show_board(MpTermArea *self, bool shows);
+void mp_term_area_set_picture(MpTermArea *self, GtkWidget *picture);
 
 void mp_term_area_set_stacked(MpTermArea *self, bool stacked);
 bool mp_term_area_is_practising(MpTermArea *self);

@@ -19,7 +19,9 @@ struct _MpTermPane {
     MpTwins *twins;
     MpPlayer *player;
     guint pane;
-    bool concealed;
+    bool concealed, is_pinned;
+    MpPoint pinned_corner;
+    char *remark; /* or NULL */
     GtkWidget *scrollbar, *sideways_scrollbar, *menu;
     GtkAdjustment *scroll, *sideways_scroll; /* only a tree can be wider than the pane */
     MpHotspots *hotspots;
@@ -58,6 +60,10 @@ static MpPlacedTerm place(const MpTermPane *self, const MpTwinSetting *setting, 
     MpPoint room = self->twins->room;
     MpPoint extent = extent_of(term);
 
+    if (self->is_pinned) {
+        term.corner = self->pinned_corner;
+        return term;
+    }
     term.corner.x = round(start_in(room.x, extent.x, scroll.x) + MP_PANE_MARGIN / 2);
     term.corner.y = round(start_in(room.y, extent.y, scroll.y) + 2);
     return term;
@@ -122,8 +128,8 @@ static void announce(MpTermPane *self, guint32 part)
     g_autofree char *chosen = part == MP_NONE || self->concealed
                                   ? NULL
                                   : mp_twins_describe(self->twins, part, self->pane);
-    g_autofree char *name =
-        g_strjoin(". ", self->pane ? _("Indexed term") : _("Named term"), chosen, NULL);
+    g_autofree char *name = g_strjoin(". ", self->pane ? _("Indexed term") : _("Named term"),
+                                      chosen ? chosen : self->remark, NULL);
 
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
@@ -132,7 +138,7 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
 {
     MpTermPane *self = MP_TERM_PANE(widget);
     MpPlacedTerm term = placed_term(self);
-    MpRect view = {0, 0, self->twins->room.x, self->twins->room.y};
+    MpRect view = {0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
     bool has_room = true;
 
     for (guint i = 0; term.typeset && has_room && i < term.typeset->tags->len; i++) {
@@ -183,10 +189,11 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
     /* Dividing the window can leave the two panes a pixel apart, which must not typeset twice. */
     bool near_enough =
         fabs(width - self->twins->room.x) <= 1 && fabs(height - self->twins->room.y) <= 1;
-    mp_twins_fit(self->twins, near_enough ? self->twins->room : (MpPoint){width, height});
+    if (!self->is_pinned)
+        mp_twins_fit(self->twins, near_enough ? self->twins->room : (MpPoint){width, height});
 
     MpTypeset *typeset = placed_term(self).typeset;
-    MpPoint extent = extent_of(placed_term(self));
+    MpPoint extent = self->is_pinned ? (MpPoint){0, 0} : extent_of(placed_term(self));
     allocate_scrollbar(self->scrollbar, extent.y, width, height);
     allocate_scrollbar(self->sideways_scrollbar, extent.x, width, height);
     if (typeset && self->seeks_step)
@@ -220,6 +227,10 @@ static void paint_edge_legend(cairo_t *cr, const MpTermPane *self)
 static void mp_term_pane_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpTermPane *self = MP_TERM_PANE(widget);
+
+    if (self->is_pinned)
+        return;
+
     MpPlacedTerm term = placed_term(self);
     cairo_t *cr = mp_begin_drawing(widget);
     double time = 1;
@@ -434,6 +445,24 @@ void mp_term_pane_attach(MpTermPane *self, MpTwins *twins, MpPlayer *player, gui
     g_signal_connect_object(twins, "retypeset", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
 }
 
+bool mp_term_pane_is_indexed(GtkWidget *widget)
+{
+    return MP_IS_TERM_PANE(widget) && MP_TERM_PANE(widget)->pane == 1;
+}
+
+void mp_term_pane_pin(MpTermPane *self, MpPoint corner)
+{
+    self->is_pinned = true;
+    self->pinned_corner = corner;
+}
+
+void mp_term_pane_set_remark(MpTermPane *self, const char *remark)
+{
+    g_free(self->remark);
+    self->remark = *remark ? g_strdup(remark) : NULL;
+    announce(self, MP_NONE);
+}
+
 void mp_term_pane_set_concealed(MpTermPane *self, bool concealed)
 {
     self->concealed = concealed;
@@ -445,6 +474,7 @@ static void mp_term_pane_dispose(GObject *object)
     MpTermPane *self = MP_TERM_PANE(object);
 
     drop_motion(self);
+    g_clear_pointer(&self->remark, g_free);
     g_clear_object(&self->player);
     g_clear_pointer(&self->scrollbar, gtk_widget_unparent);
     g_clear_pointer(&self->sideways_scrollbar, gtk_widget_unparent);

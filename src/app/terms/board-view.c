@@ -1,0 +1,536 @@
+#include "app/terms/board-view.h"
+
+#include "app/common/hotspots.h"
+#include "app/common/settings.h"
+#include "app/common/theme.h"
+#include "app/terms/term-pane.h"
+#include "base/signals.h"
+#include "homework/starts.h"
+#include "render/terms/paint.h"
+#include "screen/board-motion.h"
+#include "screen/pane-paint.h"
+#include "syntax/notes.h"
+#include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+/* In ems. Marks and letters hang a little outside a term. */
+#define OVERHANG 0.45
+
+struct _MpBoardView {
+    GtkWidget parent;
+
+    MpDocument *document;
+    MpStepper *stepper;
+    GActionMap *actions;
+    MpTwins *twins;
+    MpPlayer *player;
+    MpTermPane *panes[2];
+    GtkWidget *picture; /* or NULL */
+    MpHotspots *hotspots;
+
+    MpBoard *board; /* NULL until it has room */
+    bool is_stale;
+    double rise;
+    MpBoardMotion *motion; /* of `moving` */
+    const MpMove *moving;
+
+    /* What does not change from frame to frame; NULL until it is drawn. */
+    GskRenderNode *heading, *surroundings, *earlier;
+    const MpPalette *palette;
+    double scale;
+};
+
+G_DEFINE_FINAL_TYPE(MpBoardView, mp_board_view, GTK_TYPE_WIDGET)
+
+/* What a board is laid out from, with the words that it borrows. */
+typedef struct {
+    MpBoardContent content;
+    char *counter, *legend;
+} Slide;
+
+static void clear_slide(Slide *slide)
+{
+    g_clear_pointer(&slide->content.title, mp_prose_unref);
+    g_clear_pointer(&slide->content.note, mp_prose_unref);
+    g_free(slide->counter);
+    g_free(slide->legend);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Slide, clear_slide)
+
+static MpNotation chosen_notation(const MpBoardView *self)
+{
+    GAction *action = g_action_map_lookup_action(self->actions, "notation");
+    g_autoptr(GVariant) state = action ? g_action_get_state(action) : NULL;
+    const char *name = state ? g_variant_get_string(state, NULL) : "both";
+
+    if (g_str_equal(name, "both"))
+        return MP_NOTATION_BOTH;
+    return g_str_equal(name, "named") ? MP_NOTATION_NAMED : MP_NOTATION_INDEXED;
+}
+
+/* Takes over the words, which may be NULL. */
+static MpProse *prose_of(char *words, MpLineKind kind)
+{
+    MpProse *prose = words && *words ? mp_prose_new(NULL) : NULL;
+
+    if (prose)
+        mp_line_add(mp_prose_line(prose, kind, 0), mp_piece_words("%s", words));
+    g_free(words);
+    return prose;
+}
+
+static Slide content_of(const MpBoardView *self)
+{
+    MpSource *source = mp_document_get_source(self->document);
+    const MpProgram *program = mp_source_get_program(source);
+    const MpCurrentTerm *current = self->twins->current;
+    MpView view = mp_stepper_get_view(self->stepper);
+    guint count = program ? mp_start_count(program) : 0;
+    Slide slide = {.content = {.lines = current ? current->board : NULL,
+                               .has_picture = self->picture != NULL,
+                               .notation = chosen_notation(self),
+                               .classic = view.classic,
+                               .trees = view.trees,
+                               .is_clickable = true,
+                               .zoom = g_settings_get_double(mp_settings(), "zoom")}};
+    MpBoardContent *content = &slide.content;
+
+    if (program) {
+        const char *own = current && current->term_index < count
+                              ? mp_start_note(program, current->term_index)
+                              : NULL;
+        const char *note = own ? own : mp_program_text(program);
+
+        content->title = prose_of(mp_note_title(note), MP_LINE_HEADING);
+        content->note = prose_of(mp_note_body(note), MP_LINE_NOTE);
+    }
+    if (current && count > 1)
+        content->counter = slide.counter =
+            g_strdup_printf(_("%u of %u"), current->term_index + 1, count);
+    if (current)
+        content->warning = mp_rules_sentence(current->loaded->rules);
+    if (current && content->notation != MP_NOTATION_NAMED)
+        content->legend = slide.legend =
+            *current->legend ? g_strdup_printf(_("Free indices: %s"), current->legend)
+                             : g_strdup("");
+    return slide;
+}
+
+/* The last row, if it shows the current term; else NULL. */
+static const MpBoardRow *live_row(const MpBoardView *self)
+{
+    const MpBoardRow *row = self->board ? mp_board_live_row(self->board) : NULL;
+    const MpCurrentTerm *current = self->twins->current;
+
+    return row && current && row->line->outline == current->outline ? row : NULL;
+}
+
+/* The column in which a pane's notation stands, or MP_NONE. */
+static guint column_of(MpNotation notation, guint pane)
+{
+    if (notation == MP_NOTATION_BOTH)
+        return pane;
+    return (notation == MP_NOTATION_INDEXED) == (pane == 1) ? 0 : MP_NONE;
+}
+
+static bool shows_pane(const MpBoardView *self, guint pane)
+{
+    return live_row(self) && column_of(self->board->content.notation, pane) != MP_NONE;
+}
+
+GtkWidget *mp_board_view_get_pane(MpBoardView *self, guint pane)
+{
+    if (!shows_pane(self, pane))
+        pane = !pane;
+    return shows_pane(self, pane) ? GTK_WIDGET(self->panes[pane]) : GTK_WIDGET(self);
+}
+
+static void drop_motion(MpBoardView *self)
+{
+    g_clear_pointer(&self->motion, mp_board_motion_free);
+    self->moving = NULL;
+}
+
+static void invalidate(MpBoardView *self)
+{
+    self->is_stale = true;
+    drop_motion(self);
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+/* A screen reader hears the heading as a slide opens, and then the reason of each line. */
+static char *remark_of(const MpBoard *board, bool is_new_slide)
+{
+    const MpBoardRow *row = mp_board_live_row(board);
+    MpProse *reason = row ? mp_board_reason(&board->content, row->line) : NULL;
+
+    if (reason && !is_new_slide)
+        return mp_board_row_text(board, row);
+    return g_strchomp(g_strdup(board->heading_text));
+}
+
+/* The keys stay on the board when the pane that had them goes. */
+static void show_panes(MpBoardView *self, const char *remark)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
+    guint focused = focus == GTK_WIDGET(self->panes[1]);
+    bool has_focus = !focus || focus == widget || focus == GTK_WIDGET(self->panes[focused]);
+    g_autofree char *name = g_strjoin(". ", _("Board"), live_row(self) ? NULL : remark, NULL);
+
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    for (guint pane = 0; pane < 2; pane++)
+        if (shows_pane(self, pane)) {
+            gtk_widget_set_child_visible(GTK_WIDGET(self->panes[pane]), true);
+            mp_term_pane_set_remark(self->panes[pane], remark);
+        }
+    if (has_focus && focus != mp_board_view_get_pane(self, focused))
+        gtk_widget_grab_focus(mp_board_view_get_pane(self, focused));
+    for (guint pane = 0; pane < 2; pane++)
+        gtk_widget_set_child_visible(GTK_WIDGET(self->panes[pane]), shows_pane(self, pane));
+}
+
+static void lay_out(MpBoardView *self, MpPoint room)
+{
+    g_auto(Slide) slide = content_of(self);
+    g_autoptr(MpBoard) previous = self->board;
+    MpBoard *board = self->board = mp_board_new(&slide.content, room, previous);
+    bool is_new_slide = !previous || !g_str_equal(previous->heading_text, board->heading_text);
+    g_autofree char *remark = remark_of(board, is_new_slide);
+    g_autofree char *text = mp_board_text(board);
+
+    self->is_stale = false;
+    self->rise = mp_board_rise(board, previous);
+    drop_motion(self);
+    if (is_new_slide || !mp_rects_equal(previous->heading.rest, board->heading.rest))
+        g_clear_pointer(&self->heading, gsk_render_node_unref);
+    g_clear_pointer(&self->surroundings, gsk_render_node_unref);
+    g_clear_pointer(&self->earlier, gsk_render_node_unref);
+    show_panes(self, remark);
+    mp_set_accessible_description(GTK_WIDGET(self), text);
+    mp_hotspots_invalidate(self->hotspots);
+}
+
+static MpRect rect_of(MpPlacedTerm term)
+{
+    return (MpRect){term.corner.x, term.corner.y, term.typeset->width * term.size,
+                    term.typeset->height * term.size};
+}
+
+static void allocate_child(GtkWidget *child, MpRect rect)
+{
+    int width = 0;
+    int height = 0;
+
+    gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+    width = MAX(width, (int)ceil(rect.width));
+    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, &height, NULL, NULL, NULL);
+    gtk_widget_size_allocate(child,
+                             &(GtkAllocation){(int)floor(rect.x), (int)floor(rect.y), width,
+                                              MAX(height, (int)ceil(rect.height))},
+                             -1);
+}
+
+static void allocate_panes(MpBoardView *self)
+{
+    MpPlacedTerm terms[2] = {{0}, {0}};
+
+    for (guint pane = 0; pane < 2; pane++)
+        if (shows_pane(self, pane))
+            terms[pane] = live_row(self)->terms[column_of(self->board->content.notation, pane)];
+    mp_twins_adopt(self->twins, terms);
+    for (guint pane = 0; pane < 2; pane++) {
+        if (!terms[pane].typeset)
+            continue;
+
+        MpRect rect = mp_rect_grow(rect_of(terms[pane]), 0.05 * terms[pane].size);
+        mp_term_pane_pin(self->panes[pane], (MpPoint){terms[pane].corner.x - floor(rect.x),
+                                                      terms[pane].corner.y - floor(rect.y)});
+        allocate_child(GTK_WIDGET(self->panes[pane]), rect);
+    }
+}
+
+static void mp_board_view_size_allocate(GtkWidget *widget, int width, int height,
+                                        int baseline G_GNUC_UNUSED)
+{
+    MpBoardView *self = MP_BOARD_VIEW(widget);
+
+    if (self->is_stale || !self->board || self->board->room.x != width ||
+        self->board->room.y != height)
+        lay_out(self, (MpPoint){width, height});
+    allocate_panes(self);
+    if (self->picture)
+        allocate_child(self->picture, self->board->picture);
+    mp_hotspots_allocate(self->hotspots);
+}
+
+typedef void (*Painter)(cairo_t *cr, const MpBoard *board, const MpPalette *palette);
+
+static void paint_heading(cairo_t *cr, const MpBoard *board, const MpPalette *palette)
+{
+    mp_paint_board_heading(cr, &board->heading, palette);
+}
+
+static void paint_foot(cairo_t *cr, const MpBoard *board, const MpPalette *palette)
+{
+    mp_paint_board_foot(cr, &board->heading, palette);
+}
+
+static void append_painting(MpBoardView *self, GtkSnapshot *snapshot, MpRect rect, Painter paint)
+{
+    cairo_t *cr = mp_begin_drawing_in(GTK_WIDGET(self), rect);
+
+    paint(cr, self->board, self->palette);
+    mp_end_drawing(GTK_WIDGET(self), cr, snapshot);
+}
+
+static GskRenderNode *draw_heading(MpBoardView *self)
+{
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+
+    append_painting(self, snapshot,
+                    (MpRect){0, 0, self->board->room.x, self->board->heading.bottom},
+                    paint_heading);
+    return gtk_snapshot_free_to_node(snapshot);
+}
+
+/* The foot and the card. */
+static GskRenderNode *draw_surroundings(MpBoardView *self)
+{
+    const MpBoard *board = self->board;
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+
+    if (board->heading.legend.flow)
+        append_painting(self, snapshot, mp_placed_flow_rect(board->heading.legend), paint_foot);
+    if (board->aside.flow)
+        append_painting(self, snapshot, mp_placed_flow_rect(board->aside), mp_board_paint_aside);
+    return gtk_snapshot_free_to_node(snapshot);
+}
+
+static GskRenderNode *draw_earlier(MpBoardView *self)
+{
+    const MpBoard *board = self->board;
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+
+    if (board->rows->len > 1) {
+        MpRect rect = mp_rect_union(mp_board_row_rect(board, mp_board_row(board, 0)),
+                                    mp_board_row_rect(board, mp_board_live_row(board) - 1));
+
+        append_painting(self, snapshot, mp_rect_grow(rect, OVERHANG * board->fit.size),
+                        mp_board_paint_earlier);
+    }
+    return gtk_snapshot_free_to_node(snapshot);
+}
+
+static void append_kept(MpBoardView *self, GtkSnapshot *snapshot, GskRenderNode **node,
+                        GskRenderNode *(*draw)(MpBoardView *self))
+{
+    if (!*node)
+        *node = draw(self);
+    if (*node)
+        gtk_snapshot_append_node(snapshot, *node);
+}
+
+static void drop_drawings(MpBoardView *self)
+{
+    g_clear_pointer(&self->heading, gsk_render_node_unref);
+    g_clear_pointer(&self->surroundings, gsk_render_node_unref);
+    g_clear_pointer(&self->earlier, gsk_render_node_unref);
+}
+
+/* Borrowed; NULL at rest. */
+static const MpBoardMotion *motion_now(MpBoardView *self, double *time)
+{
+    const MpMove *move = live_row(self) ? mp_player_get_move(self->player, time) : NULL;
+
+    if (move && move != self->moving) {
+        drop_motion(self);
+        self->moving = move;
+        self->motion = mp_board_motion_new(self->board, move, self->rise);
+    }
+    return move ? self->motion : NULL;
+}
+
+static void paint_last_row(cairo_t *cr, const MpBoardView *self)
+{
+    const MpBoardRow *row = mp_board_live_row(self->board);
+
+    mp_board_paint_live_words(cr, self->board, self->palette);
+    for (guint i = 0; i < mp_board_columns(&self->board->content); i++) {
+        MpPlacedTerm term = row->terms[i];
+
+        if (live_row(self))
+            mp_paint_pane(cr, self->twins, term, self->palette);
+        else
+            mp_paint_term(cr, term.typeset, self->palette, term.corner, term.size, true);
+    }
+}
+
+static void append_rows(MpBoardView *self, GtkSnapshot *snapshot)
+{
+    const MpBoard *board = self->board;
+    double time = 1;
+    const MpBoardMotion *motion = motion_now(self, &time);
+    MpRect at_rest = mp_rect_grow(mp_board_row_rect(board, mp_board_live_row(board)),
+                                  OVERHANG * board->fit.size);
+
+    gtk_snapshot_save(snapshot);
+    if (motion)
+        gtk_snapshot_translate(
+            snapshot, &GRAPHENE_POINT_INIT(0, (float)round(mp_board_motion_lag(motion, time))));
+    append_kept(self, snapshot, &self->earlier, draw_earlier);
+    gtk_snapshot_restore(snapshot);
+
+    cairo_t *cr =
+        mp_begin_drawing_in(GTK_WIDGET(self), motion ? mp_board_motion_rect(motion) : at_rest);
+    if (motion)
+        mp_board_motion_paint(cr, motion, self->palette, time);
+    else
+        paint_last_row(cr, self);
+    mp_end_drawing(GTK_WIDGET(self), cr, snapshot);
+}
+
+/* Only the live row is painted for each frame. */
+static void mp_board_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    MpBoardView *self = MP_BOARD_VIEW(widget);
+
+    if (!self->board)
+        return;
+    if (self->palette != mp_current_palette() || self->scale != mp_drawing_scale(widget))
+        drop_drawings(self);
+    self->palette = mp_current_palette();
+    self->scale = mp_drawing_scale(widget);
+    append_kept(self, snapshot, &self->heading, draw_heading);
+    append_kept(self, snapshot, &self->surroundings, draw_surroundings);
+    if (self->board->rows->len)
+        append_rows(self, snapshot);
+    for (guint pane = 0; pane < 2; pane++)
+        gtk_widget_snapshot_child(widget, GTK_WIDGET(self->panes[pane]), snapshot);
+    if (self->picture)
+        gtk_widget_snapshot_child(widget, self->picture, snapshot);
+}
+
+/* The position in the trace of the earlier line at a point, or MP_NONE. */
+static guint32 position_at(const MpBoardView *self, double x, double y)
+{
+    for (guint i = 0; self->board && i + 1 < self->board->rows->len; i++)
+        if (mp_rect_holds(mp_board_row_rect(self->board, mp_board_row(self->board, i)),
+                          (MpPoint){x, y}))
+            return mp_board_row(self->board, i)->line->position;
+    return MP_NONE;
+}
+
+static void point(MpBoardView *self, double x, double y)
+{
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
+                                    position_at(self, x, y) == MP_NONE ? NULL : "pointer");
+}
+
+static void click(MpBoardView *self, int presses G_GNUC_UNUSED, double x, double y)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+
+    if (gtk_widget_pick(widget, x, y, GTK_PICK_DEFAULT) != widget)
+        return;
+    gtk_widget_grab_focus(mp_board_view_get_pane(self, 0));
+    if (position_at(self, x, y) != MP_NONE)
+        gtk_widget_activate_action(widget, "win.seek", "u", position_at(self, x, y));
+}
+
+static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
+{
+    const MpBoard *board = MP_BOARD_VIEW(widget)->board;
+
+    for (guint i = 0; board && i + 1 < board->rows->len; i++) {
+        const MpBoardRow *row = mp_board_row(board, i);
+        g_autofree char *text = mp_board_row_text(board, row);
+        g_autofree char *label = g_strdup_printf(_("Go back to %s"), text);
+
+        if (row->line->position != MP_NONE &&
+            !mp_hotspots_add(hotspots, mp_board_row_rect(board, row), label, "win.seek",
+                             g_variant_new_uint32(row->line->position)))
+            return;
+    }
+}
+
+void mp_board_view_set_picture(MpBoardView *self, GtkWidget *picture)
+{
+    if (picture == self->picture)
+        return;
+    g_clear_pointer(&self->picture, gtk_widget_unparent);
+    self->picture = picture;
+    if (picture)
+        gtk_widget_set_parent(picture, GTK_WIDGET(self));
+    invalidate(self);
+}
+
+void mp_board_view_attach(MpBoardView *self, MpDocument *document, GActionMap *map, MpTwins *twins,
+                          MpPlayer *player)
+{
+    self->document = document;
+    self->stepper = mp_document_get_stepper(document);
+    self->actions = map;
+    self->twins = g_object_ref(twins);
+    self->player = g_object_ref(player);
+    for (guint pane = 0; pane < 2; pane++)
+        mp_term_pane_attach(self->panes[pane], twins, player, pane);
+    MP_LISTEN(self, twins, "retypeset", invalidate);
+    MP_LISTEN(self, twins, "changed", gtk_widget_queue_draw);
+    MP_LISTEN(self, player, "ticked", gtk_widget_queue_draw);
+    MP_LISTEN(self, mp_document_get_source(document), "read", invalidate);
+    MP_LISTEN(self, map, "action-state-changed::notation", invalidate);
+    MP_LISTEN(self, mp_settings(), "changed::zoom", invalidate);
+}
+
+static void mp_board_view_dispose(GObject *object)
+{
+    MpBoardView *self = MP_BOARD_VIEW(object);
+
+    drop_motion(self);
+    drop_drawings(self);
+    g_clear_pointer(&self->hotspots, mp_hotspots_free);
+    g_clear_pointer(&self->board, mp_board_free);
+    while (gtk_widget_get_first_child(GTK_WIDGET(self)))
+        gtk_widget_unparent(gtk_widget_get_first_child(GTK_WIDGET(self)));
+    g_clear_object(&self->player);
+    g_clear_object(&self->twins);
+    G_OBJECT_CLASS(mp_board_view_parent_class)->dispose(object);
+}
+
+static void mp_board_view_class_init(MpBoardViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->dispose = mp_board_view_dispose;
+    widget_class->size_allocate = mp_board_view_size_allocate;
+    widget_class->snapshot = mp_board_view_snapshot;
+    gtk_widget_class_set_css_name(widget_class, "board");
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
+}
+
+static void mp_board_view_init(MpBoardView *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    GtkGesture *clicks = gtk_gesture_click_new();
+
+    for (guint pane = 0; pane < 2; pane++) {
+        self->panes[pane] = g_object_new(MP_TYPE_TERM_PANE, NULL);
+        gtk_widget_set_parent(GTK_WIDGET(self->panes[pane]), widget);
+        mp_term_pane_pin(self->panes[pane], (MpPoint){0, 0});
+    }
+    self->hotspots = mp_hotspots_new(widget, list_hotspots);
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(point), self);
+    g_signal_connect_swapped(clicks, "pressed", G_CALLBACK(click), self);
+    gtk_widget_add_controller(widget, motion);
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(clicks));
+    gtk_widget_set_focusable(widget, true);
+    gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
+    gtk_widget_add_css_class(widget, "view");
+    mp_follow_theme(widget);
+}
