@@ -1,5 +1,6 @@
 sources += files(
   'application.c',
+  'blank.c',
   'header.c',
   'history-panel.c',
   'idle.c',

@@ -1,5 +1,6 @@
 #include "app/window.h"
 
+#include "app/blank.h"
 #include "app/common/dialogs.h"
 #include "app/common/settings.h"
 #include "app/common/theme.h"
@@ -214,6 +215,7 @@ static void mp_window_init(MpWindow *self)
     mp_add_setting_actions(map, stepper_of(self));
     mp_add_help_actions(window);
     mp_add_plain_keys(window);
+    mp_add_blanking(window);
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
 
     mp_header_attach(self->header, stepper_of(self));
