@@ -130,6 +130,19 @@ static void index_nodes(MpGraph *graph, guint32 count)
     }
 }
 
+/* A term that had to be replayed for this is not kept if it is deep: a search along a run of ever
+ * deeper terms would hold them all. */
+static bool has_term(MpGraph *graph, MpNodeId node, const MpTerm *term)
+{
+    enum { DEEPEST_KEPT = 200 };
+    bool was_kept = graph->nodes[node].term != NULL;
+    bool is_equal = mp_term_equal(term, mp_graph_term(graph, node));
+
+    if (!was_kept && term->depth > DEEPEST_KEPT)
+        mp_graph_forget_term(graph, node);
+    return is_equal;
+}
+
 MpNodeId mp_graph_find(MpGraph *graph, const MpZipper *zipper, guint32 limit)
 {
     guint64 hash = mp_zipper_hash(zipper);
@@ -139,7 +152,7 @@ MpNodeId mp_graph_find(MpGraph *graph, const MpZipper *zipper, guint32 limit)
          node = graph->next_in_bucket[node])
         if (graph->nodes[node].hash == hash) {
             g_autoptr(MpTerm) term = mp_zipper_term(zipper);
-            if (mp_term_equal(term, mp_graph_term(graph, node)))
+            if (has_term(graph, node, term))
                 return node;
         }
     return MP_NONE;
