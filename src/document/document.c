@@ -141,6 +141,7 @@ static MpView view_for(MpDocument *self, const Opening *job)
     if (job->input->is_trace)
         return job->input->view;
     view.graph_zoom = 0;
+    view.shows_every_term = false;
     if (!job->request->reloads) {
         bool makes_calls = mp_program_has_recursion(job->input->program) ||
                            mp_program_has_cases(job->input->program);

@@ -147,6 +147,16 @@ static void collapse_family(MpView *view, MpBreak kind G_GNUC_UNUSED, GVariant *
         view->collapsed_families ^= 1U << (family - 1);
 }
 
+static GVariant *get_every_term(MpView view, MpBreak kind G_GNUC_UNUSED)
+{
+    return g_variant_new_boolean(view.shows_every_term);
+}
+
+static void set_every_term(MpView *view, MpBreak kind G_GNUC_UNUSED, GVariant *on)
+{
+    view->shows_every_term = g_variant_get_boolean(on);
+}
+
 typedef struct {
     const char *name;
     const char *parameter;                       /* a GVariant type, or NULL */
@@ -171,6 +181,7 @@ static const Setting settings[] = {
     {"break-rename", NULL, get_break, set_break, MP_BREAK_RENAME, false},
     {"break-definition", "s", get_break_name, set_break_name, MP_BREAK_DEFINITION, false},
     {"breakpoint", "s", NULL, toggle_breakpoint, MP_BREAK_NONE, false},
+    {"every-term", NULL, get_every_term, set_every_term, MP_BREAK_NONE, false},
     {"collapse-family", "u", NULL, collapse_family, MP_BREAK_NONE, false},
 };
 

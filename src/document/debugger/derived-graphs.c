@@ -5,31 +5,6 @@
 
 enum { MOST_NEIGHBOURS = 60 };
 
-/* Of the nodes for which `index` is not MP_NONE, which it then numbers. It has no edges yet. */
-static MpSubgraph *select_nodes(const MpSubgraph *whole, guint32 *index)
-{
-    MpSubgraph *part = mp_subgraph_new_empty(whole->loaded, whole->node_count, whole->edge_count);
-
-    for (guint32 node = 0; node < whole->node_count; node++)
-        if (index[node] != MP_NONE) {
-            index[node] = part->node_count++;
-            part->nodes[index[node]] = whole->nodes[node];
-            mp_term_ref(whole->nodes[node].term);
-        }
-    for (; part->family_count < whole->family_count; part->family_count++) {
-        part->families[part->family_count] = whole->families[part->family_count];
-        part->families[part->family_count].name =
-            g_strdup(whole->families[part->family_count].name);
-    }
-    part->current_families = whole->current_families ? g_array_ref(whole->current_families) : NULL;
-    part->current_node = whole->current_node;
-    part->total_terms = whole->total_terms;
-    part->total_edges = whole->total_edges;
-    part->level = whole->level;
-    part->partial = whole->partial;
-    return part;
-}
-
 static guint32 class_of(guint32 *parents, guint32 node)
 {
     while (parents[node] != node)
@@ -77,9 +52,13 @@ static MpSubgraph *collapse(const MpSubgraph *whole, guint families)
     for (guint32 node = 0; node < whole->node_count; node++)
         index[node] = parents[node] == node ? 0 : MP_NONE;
 
-    MpSubgraph *part = select_nodes(whole, index);
-    for (guint32 node = 0; node < whole->node_count; node++)
-        part->nodes[index[class_of(parents, node)]].merged += parents[node] != node;
+    MpSubgraph *part = mp_subgraph_select(whole, index);
+    for (guint32 node = 0; node < whole->node_count; node++) {
+        MpSubgraphNode *class = &part->nodes[index[class_of(parents, node)]];
+
+        class->merged += parents[node] != node;
+        class->pinned |= whole->nodes[node].pinned;
+    }
     for (guint32 i = 0; i < whole->edge_count; i++) {
         MpSubgraphEdge edge = whole->edges[i];
 
@@ -100,6 +79,7 @@ MpSubgraph *mp_subgraph_for_view(MpTermHistory *history, MpView view, bool colla
 {
     g_autoptr(MpSubgraph) whole = mp_subgraph_new(history, view.level, collapses, most);
 
+    whole->shows_every_term = view.shows_every_term;
     mp_subgraph_find_families(whole);
     return view.collapsed_families && whole->family_count ? collapse(whole, view.collapsed_families)
                                                           : g_steal_pointer(&whole);
@@ -124,7 +104,7 @@ MpSubgraph *mp_subgraph_close(const MpSubgraph *whole)
         }
     }
 
-    MpSubgraph *part = select_nodes(whole, index);
+    MpSubgraph *part = mp_subgraph_select(whole, index);
     for (; part->edge_count < edges->len; part->edge_count++) {
         MpSubgraphEdge *edge = &part->edges[part->edge_count];
 
@@ -137,12 +117,11 @@ MpSubgraph *mp_subgraph_close(const MpSubgraph *whole)
     return part;
 }
 
-/* `step` numbers the steps of the left trace and then those of the right. */
+/* `step` numbers the steps of the left trace and then those of the right. A side that is still to
+ * come has its redexes marked and its family named, so that nothing moves when it does. */
 static void add_side(MpSubgraph *grid, guint32 from, guint32 to, const GArray *fires, guint32 step)
 {
-    MpSubgraphEdge *side = &grid->edges[grid->edge_count++];
-
-    *side = (MpSubgraphEdge){
+    MpSubgraphEdge side = {
         .from = from,
         .to = to,
         .id = 2 * from + (to != from + 1),
@@ -153,12 +132,20 @@ static void add_side(MpSubgraph *grid, guint32 from, guint32 to, const GArray *f
         .is_side = true,
         .copies = fires->len,
     };
-    if (!side->family || !fires->len)
+    bool is_drawn = !grid->nodes[from].pending && !grid->nodes[to].pending;
+
+    if (is_drawn)
+        grid->edges[grid->edge_count++] = side;
+    for (guint i = 0; i < fires->len; i++)
+        g_array_append_vals(grid->residuals,
+                            &(MpCornerRedex){from, mp_places_get(fires, i), side.family}, 1);
+    if (!side.family || !fires->len)
         return;
 
     MpFamily *family = &grid->families[step];
-    if (!family->edges++)
-        family->name = mp_family_name(grid->loaded, grid->nodes[from].term, side->at, grid->level);
+    family->edges += is_drawn;
+    if (!family->name)
+        family->name = mp_family_name(grid->loaded, grid->nodes[from].term, side.at, grid->level);
 }
 
 MpSubgraph *mp_subgraph_of_tiling(const MpTiledJoin *join, const MpLoadedTerm *loaded,
@@ -172,6 +159,7 @@ MpSubgraph *mp_subgraph_of_tiling(const MpTiledJoin *join, const MpLoadedTerm *l
     grid->columns = tiling->columns;
     grid->family_count = steps <= MP_MOST_FAMILIES ? steps : 0;
     grid->lacks_current = true;
+    grid->residuals = g_array_new(false, false, sizeof(MpCornerRedex));
     for (guint32 i = 0; i < count; i++) {
         const MpTerm *term = tiling->corners[i].term;
         bool shown = mp_tiled_join_has_corner(join, i);
@@ -189,9 +177,9 @@ MpSubgraph *mp_subgraph_of_tiling(const MpTiledJoin *join, const MpLoadedTerm *l
     for (guint32 i = 0; i < count; i++) {
         const MpCorner *corner = &tiling->corners[i];
 
-        if (corner->across && !grid->nodes[i + 1].pending)
+        if (corner->across)
             add_side(grid, i, i + 1, corner->across, tiling->rows - 1 + i % tiling->columns);
-        if (corner->down && !grid->nodes[i + tiling->columns].pending)
+        if (corner->down)
             add_side(grid, i, i + tiling->columns, corner->down, i / tiling->columns);
     }
     grid->total_terms = count;

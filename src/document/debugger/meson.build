@@ -6,6 +6,7 @@ sources += files(
   'endless.c',
   'export-content.c',
   'moves.c',
+  'overview.c',
   'reports.c',
   'subgraph-families.c',
   'subgraph.c',

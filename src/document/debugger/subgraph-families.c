@@ -52,7 +52,30 @@ char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
     g_autofree char *function = name_function(loaded, mp_cursor_child(redex, MP_FIRST));
     if (outline->elides || g_utf8_strlen(function, -1) + g_utf8_strlen(text, -1) > LONGEST_NAME)
         return g_steal_pointer(&function);
-    return g_strdup_printf("%s · %s", function, text);
+    /* Translators: a function and its argument, as in “twice applied to id a”. */
+    return g_strdup_printf(_("%s applied to %s"), function, text);
+}
+
+char *mp_family_entry(const MpSubgraph *subgraph, guint family)
+{
+    GString *entry = g_string_new(NULL);
+
+    g_string_printf(entry, "%c: %s", mp_family_letter(family), subgraph->families[family - 1].name);
+    if (subgraph->families[family - 1].collapsed)
+        g_string_append_printf(entry, " (%s)", _("collapsed"));
+    return g_string_free(entry, false);
+}
+
+const char *mp_family_sentence(const MpSubgraph *subgraph)
+{
+    if (subgraph->columns)
+        return _("Each letter is a family: one redex and the copies that other steps leave of it. "
+                 "A term underlines what its sides fire.");
+    if (subgraph->level->shows_calls)
+        return _("Each letter is a family: the same call, made sooner or later. A term underlines "
+                 "the call that an edge makes.");
+    return _("Each letter is a family: the same redex, fired sooner or later. A term underlines "
+             "the redex that an edge fires.");
 }
 
 char *mp_family_independence(const MpFamily *family)

@@ -7,9 +7,15 @@
  * family has two edges, it is left without. */
 void mp_subgraph_find_families(MpSubgraph *subgraph);
 
-/* A redex or call by its function, as in "elim one" or "λx of two". */
+/* A redex or call by its function, as in "elim applied to one" or "λx of two". */
 char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
                      const MpLevel *level);
+
+/* A family's letter and name, for a legend. `family` is from 1. */
+char *mp_family_entry(const MpSubgraph *subgraph, guint family);
+
+/* What a legend says of the families and their marks. */
+const char *mp_family_sentence(const MpSubgraph *subgraph);
 
 /* The letters of the families that are independent of this one, as in "B E F". */
 char *mp_family_independence(const MpFamily *family);

@@ -9,6 +9,11 @@ enum { SHORTEST_COLLAPSED = 10, KEPT_ROUND_CURRENT = 2 };
 /* Such a term takes megabytes, and its label would look just like its neighbours'. */
 enum { DEEP_TERM = 10000 };
 
+/* Neighbours share all but the way down to the redex between them, so the memory for a run of ever
+ * deeper terms is the square of its length. It is kept to about 40 MB, counted in nodes of terms.
+ */
+enum { MEMORY_FOR_TERMS = 500000, LEAST_DRAWN = 24 };
+
 G_STATIC_ASSERT(MP_LABEL_JOIN <= G_MAXUINT16);
 
 static guint16 labels_of(const MpHistory *history, MpEdgeId edge)
@@ -71,15 +76,26 @@ static GArray *condense(const MpGraph *graph, bool *hidden)
     return edges;
 }
 
-/* Hides all but the `most` nodes nearest to `centre`, along edges in either direction. */
-static void keep_neighbourhood(const GArray *edges, guint32 node_count, MpNodeId centre,
-                               guint32 most, bool *hidden)
+static const MpTerm *term_of(MpHistory *history, MpNodeId node)
+{
+    bool is_at_hand = node == mp_history_node(history) && history->term->depth >= DEEP_TERM;
+
+    return is_at_hand ? history->term : mp_graph_term(history->graph, node);
+}
+
+/* Hides all but the nodes nearest to the current one, along edges in either direction: `most` of
+ * them, or as many as `memory` holds, which counts nodes of terms. G_MAXUINT64 holds any. */
+static void keep_neighbourhood(MpHistory *history, const GArray *edges, guint32 most,
+                               guint64 memory, bool *hidden)
 {
     const MpSubgraphEdge *edge = (const MpSubgraphEdge *)(gpointer)edges->data;
+    guint32 node_count = history->graph->node_count;
+    MpNodeId centre = mp_history_node(history);
     g_autofree guint32 *first = g_new0(guint32, node_count); /* of each node's half-edges, from 1 */
     g_autofree guint32 *next = g_new(guint32, 2 * (gsize)edges->len + 1);
-    g_autofree MpNodeId *queue = g_new(MpNodeId, most);
+    g_autofree MpNodeId *queue = g_new(MpNodeId, MIN(most, node_count));
     guint32 count = 1;
+    guint64 used = 0;
 
     for (guint32 half = 2 * edges->len; half-- > 0;) {
         MpNodeId node = half % 2 ? edge[half / 2].to : edge[half / 2].from;
@@ -92,10 +108,16 @@ static void keep_neighbourhood(const GArray *edges, guint32 node_count, MpNodeId
     for (guint32 i = 0; i < count; i++)
         for (guint32 link = first[queue[i]]; link && count < most; link = next[link - 1]) {
             MpNodeId other = (link - 1) % 2 ? edge[(link - 1) / 2].from : edge[(link - 1) / 2].to;
-            if (hidden[other]) {
-                hidden[other] = false;
-                queue[count++] = other;
-            }
+
+            if (!hidden[other])
+                continue;
+            hidden[other] = false;
+            queue[count++] = other;
+            if (memory != G_MAXUINT64)
+                used += mp_term_keeping_cost(term_of(history, other)->size,
+                                             term_of(history, other)->depth);
+            if (used > memory && count >= LEAST_DRAWN)
+                return;
         }
 }
 
@@ -127,14 +149,13 @@ static void fill(MpSubgraph *subgraph, MpHistory *history, const GArray *edges, 
     subgraph->nodes = g_new(MpSubgraphNode, count_shown(hidden, graph->node_count) + 1);
     for (MpNodeId node = 0; node < graph->node_count; node++)
         if (!hidden[node]) {
-            bool at_hand = node == mp_history_node(history) && history->term->depth >= DEEP_TERM;
-
             if (subgraph->level->count_moves)
                 subgraph->level->count_moves(graph, node);
             index[node] = subgraph->node_count++;
             subgraph->nodes[index[node]] = (MpSubgraphNode){
                 .id = node,
-                .term = mp_term_ref(at_hand ? history->term : mp_graph_term(graph, node)),
+                .term = mp_term_ref(term_of(history, node)),
+                .pinned = g_hash_table_contains(history->pinned, GUINT_TO_POINTER(node)),
                 .unfired = graph->nodes[node].redexes - graph->nodes[node].fired,
                 .final = !graph->nodes[node].redexes};
         }
@@ -203,10 +224,12 @@ MpSubgraph *mp_subgraph_new(MpTermHistory *history, const MpLevel *level, bool c
     subgraph->total_terms = graph->node_count;
     subgraph->total_edges = graph->edge_count;
     subgraph->level = level;
-    subgraph->partial = count_shown(hidden, graph->node_count) > most;
-    if (subgraph->partial)
-        keep_neighbourhood(edges, graph->node_count, mp_history_node(moves), most, hidden);
+
+    guint32 wanted = count_shown(hidden, graph->node_count);
+    if (collapses || wanted > most)
+        keep_neighbourhood(moves, edges, most, collapses ? MEMORY_FOR_TERMS : G_MAXUINT64, hidden);
     fill(subgraph, moves, edges, hidden);
+    subgraph->partial = subgraph->node_count < wanted;
     measure_detours(subgraph, reading->detours);
     if (moves->loaded->rules)
         note_forks(subgraph, graph);
@@ -222,6 +245,42 @@ MpSubgraph *mp_subgraph_new_empty(const MpLoadedTerm *loaded, guint32 nodes, gui
     subgraph->nodes = g_new0(MpSubgraphNode, nodes + 1);
     subgraph->edges = g_new0(MpSubgraphEdge, edges + 1);
     return subgraph;
+}
+
+MpSubgraph *mp_subgraph_select(const MpSubgraph *whole, guint32 *index)
+{
+    MpSubgraph *part = mp_subgraph_new_empty(whole->loaded, whole->node_count, whole->edge_count);
+
+    for (guint32 node = 0; node < whole->node_count; node++)
+        if (index[node] != MP_NONE) {
+            index[node] = part->node_count++;
+            part->nodes[index[node]] = whole->nodes[node];
+            mp_term_ref(whole->nodes[node].term);
+        }
+    for (; part->family_count < whole->family_count; part->family_count++) {
+        part->families[part->family_count] = whole->families[part->family_count];
+        part->families[part->family_count].name =
+            g_strdup(whole->families[part->family_count].name);
+    }
+    part->current_families = whole->current_families ? g_array_ref(whole->current_families) : NULL;
+    part->current_node = whole->current_node;
+    part->total_terms = whole->total_terms;
+    part->total_edges = whole->total_edges;
+    part->level = whole->level;
+    part->partial = whole->partial;
+    part->shows_every_term = whole->shows_every_term;
+    return part;
+}
+
+guint32 *mp_subgraph_first_edges(const MpSubgraph *subgraph)
+{
+    guint32 *first_edge = g_new0(guint32, subgraph->node_count + 1);
+
+    for (guint32 edge = 0; edge < subgraph->edge_count; edge++)
+        first_edge[subgraph->edges[edge].from + 1]++;
+    for (guint32 node = 0; node < subgraph->node_count; node++)
+        first_edge[node + 1] += first_edge[node];
+    return first_edge;
 }
 
 void mp_subgraph_sort(MpSubgraph *subgraph)
@@ -243,6 +302,8 @@ static void clear(gpointer data)
     for (guint i = 0; i < subgraph->family_count; i++)
         g_free(subgraph->families[i].name);
     g_clear_pointer(&subgraph->current_families, g_array_unref);
+    g_clear_pointer(&subgraph->residuals, g_array_unref);
+    g_clear_pointer(&subgraph->whole, mp_subgraph_unref);
     g_free(subgraph->nodes);
     g_free(subgraph->edges);
     mp_loaded_term_unref(subgraph->loaded);
@@ -272,7 +333,7 @@ guint32 mp_subgraph_find(const MpSubgraph *subgraph, MpNodeId id)
 bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b)
 {
     bool same = a->loaded == b->loaded && a->level == b->level && a->node_count == b->node_count &&
-                a->edge_count == b->edge_count;
+                a->edge_count == b->edge_count && !a->whole == !b->whole;
 
     for (guint32 i = 0; same && i < a->node_count; i++)
         same = a->nodes[i].id == b->nodes[i].id &&
@@ -280,6 +341,6 @@ bool mp_subgraph_same_shape(const MpSubgraph *a, const MpSubgraph *b)
                a->nodes[i].merged == b->nodes[i].merged;
     for (guint32 i = 0; same && i < a->edge_count; i++)
         same = a->edges[i].id == b->edges[i].id && a->edges[i].family == b->edges[i].family &&
-               a->edges[i].copies == b->edges[i].copies;
+               a->edges[i].copies == b->edges[i].copies && a->edges[i].to == b->edges[i].to;
     return same;
 }

@@ -12,8 +12,16 @@ typedef struct {
     bool final;      /* it has none at all */
     bool is_fork;    /* two of its reducts part for good */
     bool pending;    /* a corner of a tile that is not closed yet */
+    bool pinned;     /* the user has asked to see it */
+    guint32 folded;  /* in an overview, its edges to terms that are folded away */
     guint32 merged;  /* the further terms that it stands for, where a family is collapsed */
 } MpSubgraphNode;
+
+/* The edges that Expand would add to the picture. */
+static inline guint32 mp_undrawn_edges(const MpSubgraphNode *node)
+{
+    return node->unfired + node->folded;
+}
 
 typedef struct {
     guint32 from, to; /* in the subgraph's nodes */
@@ -27,7 +35,16 @@ typedef struct {
     bool failed, on_trace;
     bool is_side;   /* of a tile */
     guint32 copies; /* the redexes that a side fires; else the further edges merged into this one */
+    bool is_bridge; /* it stands for a path through terms that an overview folds away */
+    MpEdgeId halfway; /* of a bridge: the edge into the middle one of those terms */
 } MpSubgraphEdge;
+
+/* One of the redexes that the sides of a tiling fire. */
+typedef struct {
+    guint32 corner;
+    MpPlace at;
+    guint8 family;
+} MpCornerRedex;
 
 enum { MP_MOST_FAMILIES = 16 };
 
@@ -45,7 +62,7 @@ static inline char mp_family_letter(guint family)
     return (char)('A' + family - 1);
 }
 
-typedef struct {
+typedef struct MpSubgraph {
     MpLoadedTerm *loaded;
     MpSubgraphNode *nodes; /* by rising id */
     MpSubgraphEdge *edges; /* by source, then by place */
@@ -56,6 +73,9 @@ typedef struct {
     GArray *current_families; /* a guint8 for each redex or call of the current term; or NULL */
     MpNodeId current_node;    /* that term, even where it is merged into another */
     guint32 columns;          /* of a tiling, whose nodes are its corners row by row; else 0 */
+    GArray *residuals; /* of a tiling: MpCornerRedex, of sides still to come too; else NULL */
+    struct MpSubgraph *whole; /* of which this is an overview; else NULL */
+    bool shows_every_term;    /* the user wants no overview of it */
     bool lacks_current;       /* no corner is the current term */
     bool is_close;            /* it has only the current term and its neighbours */
     guint32 total_terms, total_edges;
@@ -64,16 +84,21 @@ typedef struct {
 } MpSubgraph;
 
 /* At most `most` nodes. With `collapses`, or if that helps to keep to it, long straight runs are
- * one edge each. */
+ * one edge each. With `collapses` there are also fewer nodes if their terms take much memory. */
 MpSubgraph *mp_subgraph_new(MpTermHistory *history, const MpLevel *level, bool collapses,
                             guint32 most);
 /* With room for that many nodes and edges, and none yet. */
 MpSubgraph *mp_subgraph_new_empty(const MpLoadedTerm *loaded, guint32 nodes, guint32 edges);
+/* Of the nodes for which `index` is not MP_NONE, which it then numbers. It has no edges yet. */
+MpSubgraph *mp_subgraph_select(const MpSubgraph *whole, guint32 *index);
 MpSubgraph *mp_subgraph_ref(const MpSubgraph *subgraph);
 void mp_subgraph_unref(MpSubgraph *subgraph);
 
 /* The index of a node, or MP_NONE. */
 guint32 mp_subgraph_find(const MpSubgraph *subgraph, MpNodeId id);
+
+/* By node, and one more: where its edges begin, and so where those of the node before end. */
+guint32 *mp_subgraph_first_edges(const MpSubgraph *subgraph);
 
 /* Puts the edges in their order. */
 void mp_subgraph_sort(MpSubgraph *subgraph);

@@ -153,9 +153,26 @@ static MpReport open_run(MpErrand *errand)
     return SILENCE;
 }
 
+/* The node and its reducts then stay in sight, in an overview too. */
 static MpReport expand_node(MpErrand *errand)
 {
-    return mp_report_expansion(errand->reading, errand->command.node, errand->watch);
+    MpReport report = mp_report_expansion(errand->reading, errand->command.node, errand->watch);
+    const MpHistory *moves = errand->reading->moves;
+    const MpGraph *graph = moves->graph;
+
+    if (errand->command.node >= graph->node_count)
+        return report;
+    g_hash_table_add(moves->pinned, GUINT_TO_POINTER(errand->command.node));
+    for (MpEdgeId edge = graph->nodes[errand->command.node].edges; edge != MP_NONE;
+         edge = graph->edges[edge].next)
+        g_hash_table_add(moves->pinned, GUINT_TO_POINTER(graph->edges[edge].to));
+    return report;
+}
+
+static MpReport fold_graph(MpErrand *errand)
+{
+    g_hash_table_remove_all(errand->reading->moves->pinned);
+    return SILENCE;
 }
 
 static MpReport expand(MpErrand *errand)
@@ -314,6 +331,7 @@ static const MpVerb verbs[] = {
     {"go-to", "u", NULL, go_to, JUMPS, NULL},
     {"shortest-path", "u", NULL, take_shortest_path, JUMPS, NULL},
     {"open-run", "(uu)", NULL, open_run, 0, NULL},
+    {"fold-graph", NULL, NULL, fold_graph, 0, NULL},
     {"expand", NULL, has_redex, expand, SEARCHES | BY_STEPS, NULL},
     {"level-expand", NULL, has_move, expand, SEARCHES, NULL},
     {"expand-node", "u", NULL, expand_node, SEARCHES | BY_STEPS, NULL},

@@ -21,6 +21,7 @@ typedef struct {
     bool expands;  /* every redex of the current term gets its edge, for the close view */
     bool presents; /* the terms of the file are a deck, in which Advance and Back turn the page */
     guint trees;   /* the terms that are drawn as syntax trees, as mp_is_tree reads it */
+    bool shows_every_term;    /* of a graph that would open as an overview */
     guint collapsed_families; /* a bit for each */
 } MpView;
 

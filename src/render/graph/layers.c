@@ -128,20 +128,9 @@ static void seek_neighbours(const Layers *layers)
         layers->wanted_x[node] /= 1 + neighbours[node];
 }
 
-static guint32 *first_edges(const MpSubgraph *subgraph)
-{
-    guint32 *first_edge = g_new0(guint32, subgraph->node_count + 1);
-
-    for (guint32 edge = 0; edge < subgraph->edge_count; edge++)
-        first_edge[subgraph->edges[edge].from + 1]++;
-    for (guint32 node = 0; node < subgraph->node_count; node++)
-        first_edge[node + 1] += first_edge[node];
-    return first_edge;
-}
-
 guint32 *mp_layers_of(const MpSubgraph *subgraph, bool from_below)
 {
-    g_autofree guint32 *first_edge = first_edges(subgraph);
+    g_autofree guint32 *first_edge = mp_subgraph_first_edges(subgraph);
     g_autofree guint32 *order = g_new0(guint32, subgraph->node_count);
     g_autofree double *wanted_x = g_new0(double, subgraph->node_count);
     guint32 *row = g_new0(guint32, subgraph->node_count);
@@ -162,7 +151,7 @@ guint32 *mp_layers_of(const MpSubgraph *subgraph, bool from_below)
 void mp_place_in_layers(MpLayout *layout)
 {
     const MpSubgraph *subgraph = layout->subgraph;
-    g_autofree guint32 *first_edge = first_edges(subgraph);
+    g_autofree guint32 *first_edge = mp_subgraph_first_edges(subgraph);
     g_autofree guint32 *row = g_new0(guint32, subgraph->node_count);
     g_autofree guint32 *order = g_new0(guint32, subgraph->node_count);
     g_autofree double *wanted_x = g_new0(double, subgraph->node_count);

@@ -83,7 +83,7 @@ static void test_families_and_their_collapse(Fixture *f, gconstpointer data G_GN
     g_autoptr(MpSubgraph) whole = drawn(f);
     g_autofree char *parts = mp_independent_parts(whole);
     g_assert_cmpstr(parts, ==, "Independent parts: ABEG ∥ CDFH");
-    g_assert_cmpstr(whole->families[0].name, ==, "elim · one");
+    g_assert_cmpstr(whole->families[0].name, ==, "elim applied to one");
 
     g_autoptr(MpSubgraph) close = mp_subgraph_close(whole);
     g_assert_cmpuint(close->node_count, ==, 5);
