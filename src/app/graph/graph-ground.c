@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* In edges. Up to the second number, a new layout is drawn at once and does not blink. */
-enum { MOST_DRAWN_DIRECTLY = 40, MOST_DRAWN_AT_ONCE = 400 };
+enum { MOST_DRAWN_DIRECTLY = 60, MOST_DRAWN_AT_ONCE = 400 };
 
 /* Drawn beyond each side of the view, so that panning has something to show. */
 #define SPARE 200.0
@@ -15,7 +15,8 @@ typedef struct {
     const MpPalette *palette;
     MpViewport viewport;
     MpPoint size;
-    int scale;
+    double scale; /* pixels of the screen to one of the widget; it may be a fraction */
+    double weight;
     guint lit_family;
     bool is_map;
     cairo_surface_t *surface;
@@ -38,17 +39,23 @@ static void draw_image(gpointer data, MpWatch *watch)
 {
     Image *image = data;
 
-    image->surface = cairo_image_surface_create(
-        CAIRO_FORMAT_RGB24, (int)image->size.x * image->scale, (int)image->size.y * image->scale);
+    image->surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(image->size.x * image->scale),
+                                   (int)ceil(image->size.y * image->scale));
     cairo_surface_set_device_scale(image->surface, image->scale, image->scale);
 
     cairo_t *cr = cairo_create(image->surface);
     mp_set_colour(cr, image->palette->paper, 1);
     cairo_paint(cr);
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
-    mp_paint_graph_ground(&(MpGraphCanvas){cr, image->layout, image->layout->subgraph,
-                                           image->viewport, image->palette, 0, image->lit_family,
-                                           image->is_map},
+    mp_paint_graph_ground(&(MpGraphCanvas){.cr = cr,
+                                           .layout = image->layout,
+                                           .subgraph = image->layout->subgraph,
+                                           .viewport = image->viewport,
+                                           .palette = image->palette,
+                                           .weight = image->weight,
+                                           .lit_family = image->lit_family,
+                                           .is_map = image->is_map},
                           watch);
     cairo_destroy(cr);
 }
@@ -67,6 +74,7 @@ static void take_image(gpointer data, gpointer ground)
 static bool serves(const Image *image, const Image *wanted)
 {
     return image && image->layout == wanted->layout && image->palette == wanted->palette &&
+           image->scale == wanted->scale && image->viewport.dot == wanted->viewport.dot &&
            image->lit_family == wanted->lit_family && image->size.x == wanted->size.x &&
            image->size.y == wanted->size.y && image->viewport.zoom == wanted->viewport.zoom &&
            image->viewport.stretch == wanted->viewport.stretch &&
@@ -74,21 +82,29 @@ static bool serves(const Image *image, const Image *wanted)
            fabs(image->viewport.origin.y - wanted->viewport.origin.y) < SPARE / 2;
 }
 
+/* An image that is moved by whole pixels of the screen stays sharp. */
+static double on_pixel(double length, double scale)
+{
+    return round(length * scale) / scale;
+}
+
 static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
 {
     static const MpJobClass class = {draw_image, take_image, (GDestroyNotify)free_image, NULL};
     MpViewport now = canvas->viewport;
     const Image *image = self->image;
-    Image wanted = {(MpLayout *)canvas->layout,
-                    canvas->palette,
-                    {now.zoom, now.stretch, {now.origin.x + SPARE, now.origin.y + SPARE}, 0},
-                    {gtk_widget_get_width(self->widget) + 2 * SPARE,
-                     gtk_widget_get_height(self->widget) + 2 * SPARE},
-                    gtk_widget_get_scale_factor(self->widget),
-                    canvas->lit_family,
-                    canvas->is_map,
-                    NULL};
+    Image wanted = {.layout = (MpLayout *)canvas->layout,
+                    .palette = canvas->palette,
+                    .viewport = now,
+                    .size = {gtk_widget_get_width(self->widget) + 2 * SPARE,
+                             gtk_widget_get_height(self->widget) + 2 * SPARE},
+                    .weight = canvas->weight,
+                    .lit_family = canvas->lit_family,
+                    .is_map = canvas->is_map};
 
+    cairo_surface_get_device_scale(cairo_get_target(canvas->cr), &wanted.scale, &wanted.scale);
+    wanted.viewport.origin.x += on_pixel(SPARE, wanted.scale);
+    wanted.viewport.origin.y += on_pixel(SPARE, wanted.scale);
     if (!serves(image, &wanted) && !mp_job_queue_has_live_job(self->jobs)) {
         mp_layout_ref(wanted.layout);
         mp_job_queue_push(self->jobs, &class, g_memdup2(&wanted, sizeof wanted));
@@ -101,8 +117,9 @@ static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
 
     MpPoint scale = {now.zoom / image->viewport.zoom, now.stretch / image->viewport.stretch};
     cairo_save(canvas->cr);
-    cairo_translate(canvas->cr, round(now.origin.x - scale.x * image->viewport.origin.x),
-                    round(now.origin.y - scale.y * image->viewport.origin.y));
+    cairo_translate(canvas->cr,
+                    on_pixel(now.origin.x - scale.x * image->viewport.origin.x, wanted.scale),
+                    on_pixel(now.origin.y - scale.y * image->viewport.origin.y, wanted.scale));
     cairo_scale(canvas->cr, scale.x, scale.y);
     cairo_set_source_surface(canvas->cr, image->surface, 0, 0);
     cairo_pattern_set_filter(cairo_get_source(canvas->cr), CAIRO_FILTER_FAST);

@@ -33,14 +33,12 @@ static void mp_graph_map_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!self->whole || !self->whole->layout)
         return;
 
-    MpGraphCanvas canvas = {mp_begin_drawing(widget),
-                            self->whole->layout,
-                            self->whole->subgraph,
-                            viewport_of(self),
-                            mp_current_palette(),
-                            0,
-                            0,
-                            true};
+    MpGraphCanvas canvas = {.cr = mp_begin_drawing(widget),
+                            .layout = self->whole->layout,
+                            .subgraph = self->whole->subgraph,
+                            .viewport = viewport_of(self),
+                            .palette = mp_current_palette(),
+                            .is_map = true};
     MpPoint here =
         mp_rect_centre(mp_node_rect(canvas.layout, canvas.viewport, canvas.subgraph->current));
     mp_graph_ground_paint(self->ground, &canvas);

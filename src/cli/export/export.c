@@ -5,6 +5,7 @@
 #include "document/history/running.h"
 #include "document/history/trackers.h"
 #include "render/export/saving.h"
+#include "render/figure/figure.h"
 #include "syntax/deck/slides.h"
 #include "tutor/sentences.h"
 
@@ -68,9 +69,18 @@ static MpExportContent *content_of_run(MpCli *cli, const Request *request, MpTer
     return content;
 }
 
-static MpExportContent *content_of_graph(MpCli *cli, const Request *request, MpTermHistory *history)
+/* Whoever says how many terms to draw gets them all, and no overview. */
+static MpView view_of_graph(const Request *request)
 {
     MpView view = request->view;
+
+    view.shows_every_term = is_given(max_terms);
+    return view;
+}
+
+static MpExportContent *content_of_graph(MpCli *cli, const Request *request, MpTermHistory *history)
+{
+    MpView view = view_of_graph(request);
     const MpFormat *format = request->options.format;
     const MpLoadedTerm *loaded = history->steps->loaded;
 
@@ -98,7 +108,7 @@ static MpExportContent *content_of_graph(MpCli *cli, const Request *request, MpT
 
 static MpExportContent *content_as_saved(const Request *request, MpTermHistory *history)
 {
-    MpView view = request->view;
+    MpView view = view_of_graph(request);
     MpSubgraph *subgraph =
         request->options.subject == MP_EXPORT_GRAPH
             ? mp_subgraph_for_view(history, view, false, request->options.format->most_terms)
@@ -205,6 +215,8 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     const char *ending = picture->cut ? picture->cut : content->ending;
     if (notice)
         g_printerr("%s\n", notice);
+    if (mp_exports_overview(content->subgraph, request->options))
+        g_printerr("%s\n", _("This is an overview. For every term, give --max-terms or --dots."));
     if (ending)
         g_printerr("%s\n", ending);
     if (picture->cut && g_strcmp0(picture->cut, content->ending) != 0)

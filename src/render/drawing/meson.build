@@ -1,6 +1,7 @@
 sources += files(
   'direction.c',
   'font.c',
+  'legend.c',
   'palette.c',
   'shapes.c',
 )

@@ -159,7 +159,7 @@ static MpFigure *new_figure(const MpExportContent *content, MpExportOptions opti
 
     bool fits = fit(figure, watch);
     if (!fits && !mp_paper_has_limits(&figure->paper) && figure->subgraph &&
-        figure->subgraph->family_count > 1) {
+        figure->subgraph->family_count > 1 && !figure->overview) {
         figure->options.dots = true;
         fits = fit(figure, watch);
     }

@@ -38,16 +38,21 @@ static void append_node(GString *out, const MpFigure *figure, guint32 index)
     const MpSubgraphNode *term = &figure->layout->subgraph->nodes[index];
 
     g_string_append_printf(out, "\\node[term%s%s] (n%u) at ", term->final ? ",double" : "",
-                           term->unfired ? ",dashed" : "", index);
+                           mp_undrawn_edges(term) ? ",dashed" : "", index);
     append_place(out, figure, mp_rect_centre(node->rect));
     g_string_append(out, " {$");
     g_string_append(out, node->is_excerpt && !term->pending ? "\\ldots " : "");
     for (guint i = 0; i < 2 && node->labels[i] && !term->pending; i++)
-        mp_tex_plain_term(g_string_append(out, i ? "$\\\\$" : ""), node->labels[i]);
+        mp_tex_label(g_string_append(out, i ? "$\\\\$" : ""), node->labels[i], &node->marks,
+                     mp_figure_palette(figure));
     g_string_append(out, term->pending ? "?$};\n" : "$};\n");
     if (term->merged)
         g_string_append_printf(out, "\\node[above,remark] at (n%u.north east) {$\\times%u$};\n",
                                index, term->merged + 1);
+    if (figure->overview && mp_undrawn_edges(term))
+        g_string_append_printf(
+            out, "\\node[remark,fill=white,inner sep=1pt] at (n%u.south east) {$+%u$};\n", index,
+            mp_undrawn_edges(term));
     if (term->is_fork) {
         g_string_append_printf(out, "\\node[right,remark] at (n%u.east) {", index);
         mp_tex_text(out, _("they part for good here"), MP_FACE_ROMAN);

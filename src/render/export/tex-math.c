@@ -110,24 +110,67 @@ static MpSetting fired_setting(const MpTypeset *term)
     return term->settings[mp_outline_find(term->outline, term->options.fired)];
 }
 
-static void append_line(GString *out, const MpTypeset *term, const MpTextLine *line)
+/* Boxes from `first` up to `end`, outer ones before those inside them. */
+typedef struct {
+    guint32 first, end;
+    MpColour colour; /* MP_NONE for that of the text */
+    char letter;     /* written under its end; or 0 */
+} Underline;
+
+typedef struct {
+    Underline all[MP_MOST_MARKS];
+    guint count;
+} Underlines;
+
+static void open_underline(GString *out, const Underline *underline)
 {
-    MpSetting fired = fired_setting(term);
-    bool underlining = false;
-
-    for (guint32 i = line->first; i < line->end; i = end_of_atom(term, i)) {
-        bool in_redex = i >= fired.first && i < fired.end;
-
-        g_string_append(out, underlining && !in_redex ? "}" : "");
-        append_space(out, term, i);
-        g_string_append(out, in_redex && !underlining ? "\\underline{" : "");
-        underlining = in_redex;
-        append_atom(out, term, i, NULL);
-    }
-    g_string_append(out, underlining ? "}" : "");
+    if (underline->colour != MP_NONE)
+        g_string_append_printf(out, "{\\color[HTML]{%06X}", underline->colour);
+    g_string_append(out,
+                    underline->colour != MP_NONE ? "\\underline{\\color{black}" : "\\underline{");
 }
 
-static void append_lines(GString *out, const MpTypeset *term, MpLineRange lines)
+static void close_underline(GString *out, const Underline *underline, bool ends)
+{
+    g_string_append_c(out, '}');
+    if (underline->letter && ends)
+        g_string_append_printf(out, "_{\\scriptscriptstyle\\mathsf{%c}}", underline->letter);
+    g_string_append(out, underline->colour != MP_NONE ? "}" : "");
+}
+
+static void append_line(GString *out, const MpTypeset *term, const MpTextLine *line,
+                        const Underlines *underlines)
+{
+    for (guint32 box = line->first, next = 0; box < line->end; box = next) {
+        next = end_of_atom(term, box);
+        append_space(out, term, box);
+        for (guint i = 0; i < underlines->count; i++) {
+            const Underline *underline = &underlines->all[i];
+            guint32 first = MAX(underline->first, line->first);
+
+            if (first >= box && first < next && first < underline->end)
+                open_underline(out, underline);
+        }
+        append_atom(out, term, box, NULL);
+        for (guint i = underlines->count; i-- > 0;) {
+            const Underline *underline = &underlines->all[i];
+            guint32 end = MIN(underline->end, line->end);
+
+            if (end > box && end <= next && end > underline->first)
+                close_underline(out, underline, end == underline->end);
+        }
+    }
+}
+
+static Underlines underline_fired(const MpTypeset *term)
+{
+    MpSetting fired = fired_setting(term);
+
+    return (Underlines){{{fired.first, fired.end, MP_NONE, 0}}, 1};
+}
+
+static void append_lines(GString *out, const MpTypeset *term, MpLineRange lines,
+                         Underlines underlines)
 {
     bool is_broken = term->lines->len > 1;
 
@@ -139,7 +182,7 @@ static void append_lines(GString *out, const MpTypeset *term, MpLineRange lines)
         if (i)
             g_string_append_printf(out, "\\hspace*{%sem}",
                                    MP_TEX_NUMBER(mp_typeset_box(term, line->first)->x));
-        append_line(out, term, line);
+        append_line(out, term, line, &underlines);
     }
     g_string_append(out, is_broken ? "\\end{array}" : "");
 }
@@ -297,7 +340,24 @@ static void append_tree(GString *out, const MpTypeset *term, const MpPalette *pa
 
 void mp_tex_plain_term(GString *out, const MpTypeset *term)
 {
-    append_lines(out, term, (MpLineRange){0, term->lines->len});
+    append_lines(out, term, (MpLineRange){0, term->lines->len}, underline_fired(term));
+}
+
+void mp_tex_label(GString *out, const MpTypeset *label, const MpRedexMarks *marks,
+                  const MpPalette *palette)
+{
+    Underlines underlines = {.count = marks->count};
+
+    for (guint i = 0; i < marks->count; i++) {
+        const MpRedexMark *mark = &marks->marks[i];
+
+        underlines.all[i] =
+            (Underline){label->settings[mark->part].first, label->settings[mark->part].end,
+                        mp_redex_mark_colour(mark, palette), 0};
+        if (mark->family)
+            underlines.all[i].letter = mp_family_letter(mark->family);
+    }
+    append_lines(out, label, (MpLineRange){0, label->lines->len}, underlines);
 }
 
 void mp_tex_term(GString *out, const MpTypeset *term, MpLineRange lines, const MpPalette *palette)
@@ -312,7 +372,7 @@ void mp_tex_term(GString *out, const MpTypeset *term, MpLineRange lines, const M
     for (guint32 part = 0; term->shows_arrows && part < term->outline->count; part++)
         has_arrows |= mp_arrow_to(term, part, &arrow);
     if (!has_arrows || lines.end - lines.first < term->lines->len) {
-        append_lines(out, term, lines);
+        append_lines(out, term, lines, underline_fired(term));
         return;
     }
 

@@ -1,8 +1,7 @@
 /* Typeset terms as LaTeX that pdflatex accepts with amsmath and TikZ alone. */
 #pragma once
 
-#include "render/drawing/palette.h"
-#include "render/terms/typeset.h"
+#include "render/graph/redex-marks.h"
 
 /* Any text, for text mode. `face` is for the characters that must be drawn. */
 void mp_tex_text(GString *out, const char *text, MpFace face);
@@ -14,6 +13,9 @@ void mp_tex_path(GString *out, cairo_t *cr);
  * unless `palette` is NULL. Without, it is plain mathematics that a person can edit. */
 void mp_tex_term(GString *out, const MpTypeset *term, MpLineRange lines, const MpPalette *palette);
 void mp_tex_plain_term(GString *out, const MpTypeset *term);
+/* Of a node of a graph, with its marks. */
+void mp_tex_label(GString *out, const MpTypeset *label, const MpRedexMarks *marks,
+                  const MpPalette *palette);
 
 /* A number with a dot whatever the locale, valid until the end of the enclosing block. */
 #define MP_TEX_NUMBER(value)                                                                       \

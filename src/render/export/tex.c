@@ -182,13 +182,13 @@ static void append_block(GString *out, const MpFigure *figure, MpPage page)
     if (figure->prose)
         append_prose(out, figure, page);
     append_rows(out, figure, page);
-    for (guint i = 0; i < figure->caption_lines->len; i++) {
-        const MpCaptionLine *line = &g_array_index(figure->caption_lines, MpCaptionLine, i);
+    for (guint i = 0; i < figure->legend->lines->len; i++) {
+        const MpLegendLine *line = &g_array_index(figure->legend->lines, MpLegendLine, i);
 
         g_string_append(out, "\\\\\n\\scalebox{0.8}{");
-        if (line->family)
+        if (line->starts)
             g_string_append_printf(out, "\\textcolor[HTML]{%06X}{\\rule[0.4ex]{1.2em}{0.4ex}} ",
-                                   mp_family_colour(mp_figure_palette(figure), line->family));
+                                   mp_family_colour(mp_figure_palette(figure), line->entry));
         mp_tex_text(out, line->text->text, MP_FACE_ROMAN);
         g_string_append(out, "}");
     }

@@ -304,7 +304,8 @@ GBytes *mp_write_web_page(const MpFigure *figure, MpWatch *watch, GError **error
     g_autoptr(MpLayout) layout =
         mp_layout_new(subgraph,
                       (MpLabelOptions){.abbreviates = figure->options.abbreviates,
-                                       .classic = figure->options.classic},
+                                       .classic = figure->options.classic,
+                                       .unmarked = true},
                       NULL, watch);
     g_autoptr(MpWebTerms) terms = mp_web_terms_new();
     g_autoptr(GString) text = g_string_new(NULL);

@@ -1,6 +1,7 @@
 #include "render/figure/figure.h"
 
 #include "document/debugger/endless.h"
+#include "document/debugger/overview.h"
 #include "document/debugger/subgraph-families.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
@@ -261,19 +262,21 @@ static void add_legend(MpFigure *figure)
     for (guint i = 0; i < figure->subgraph->family_count; i++) {
         const MpFamily *family = &figure->subgraph->families[i];
         g_autofree char *others = mp_family_independence(family);
-        GString *line = g_string_new(NULL);
+        g_autofree char *entry = mp_family_entry(figure->subgraph, i + 1);
+        GString *line = g_string_new(entry);
 
-        g_string_printf(line, "%c: %s", mp_family_letter(i + 1), family->name);
-        if (family->collapsed)
-            g_string_append_printf(line, " (%s)", _("collapsed"));
         if (*others)
             g_string_append_printf(g_string_append(line, "  —  "), _("independent of %s"), others);
         g_ptr_array_add(figure->captions, g_string_free(line, false));
     }
 
     char *parts = mp_independent_parts(figure->subgraph);
+    if (figure->subgraph->family_count && figure->options.format->paging == MP_IN_PAGES)
+        g_ptr_array_add(figure->captions, g_strdup(mp_family_sentence(figure->subgraph)));
     if (parts)
         g_ptr_array_add(figure->captions, parts);
+    if (figure->overview)
+        g_ptr_array_add(figure->captions, mp_overview_sentence(figure->overview));
 }
 
 static char *ending_of(const MpFigure *figure)
@@ -313,13 +316,28 @@ static void add_captions(MpFigure *figure)
                                    "edge to the body.")));
     if (figure->options.notation != MP_NOTATION_NAMED && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
-    if (figure->options.subject == MP_EXPORT_GRAPH && figure->subgraph && figure->subgraph->partial)
+    if (figure->options.subject == MP_EXPORT_GRAPH && figure->subgraph &&
+        figure->subgraph->partial && !figure->overview)
         g_ptr_array_add(figure->captions,
                         g_strdup_printf(_("The %'u nearest of %'u terms are drawn."),
                                         figure->subgraph->node_count,
                                         figure->subgraph->total_terms));
     if (figure->ending)
         g_ptr_array_add(figure->captions, g_strdup(figure->ending));
+}
+
+bool mp_exports_overview(const MpSubgraph *subgraph, MpExportOptions options)
+{
+    return subgraph && mp_needs_overview(subgraph) && options.format->paging == MP_IN_PAGES &&
+           !options.dots;
+}
+
+void mp_figure_take_overview(MpFigure *figure, guint32 terms)
+{
+    g_clear_pointer(&figure->overview, mp_subgraph_unref);
+    figure->subgraph = figure->overview = mp_overview_new(figure->content->subgraph, terms);
+    g_ptr_array_set_size(figure->captions, 0);
+    add_captions(figure);
 }
 
 MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
@@ -335,7 +353,6 @@ MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options,
                    !(options.subject == MP_EXPORT_TRACE && mp_range_has_end(options.steps)),
         .rows = g_array_new(false, false, sizeof(MpRow)),
         .captions = g_ptr_array_new_with_free_func(g_free),
-        .caption_lines = g_array_new(false, false, sizeof(MpCaptionLine)),
         .pages = g_array_new(false, false, sizeof(MpPage)),
     };
     g_array_set_clear_func(figure->rows, clear_row);
@@ -351,7 +368,10 @@ MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options,
     if (mp_watch_cancelled(watch))
         return g_steal_pointer(&figure);
     figure->ending = ending_of(figure);
-    add_captions(figure);
+    if (mp_exports_overview(figure->subgraph, options))
+        mp_figure_take_overview(figure, MP_OVERVIEW_TERMS);
+    else
+        add_captions(figure);
     return g_steal_pointer(&figure);
 }
 
@@ -363,7 +383,8 @@ void mp_figure_free(MpFigure *figure)
     g_ptr_array_unref(figure->captions);
     g_clear_pointer(&figure->flow, mp_flow_free);
     g_clear_pointer(&figure->prose, mp_prose_unref);
-    g_array_unref(figure->caption_lines);
+    g_clear_pointer(&figure->legend, mp_legend_free);
+    g_clear_pointer(&figure->overview, mp_subgraph_unref);
     g_array_unref(figure->pages);
     g_free(figure);
 }

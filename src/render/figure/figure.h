@@ -6,6 +6,7 @@
 #pragma once
 
 #include "document/debugger/export-content.h"
+#include "render/drawing/legend.h"
 #include "render/figure/paper.h"
 #include "render/graph/geometry.h"
 #include "render/terms/flow.h"
@@ -39,14 +40,6 @@ typedef struct {
     double arrow_x, term_x, reason_x, cost_x; /* the last is 0 if costs do not show */
 } MpColumns;
 
-/* A line of a caption. */
-typedef struct {
-    const MpText *text;
-    MpPoint at;
-    guint family; /* whose entry of the legend it starts, or 0 */
-    bool warns;
-} MpCaptionLine;
-
 struct MpPage {
     double top, bottom; /* in the strip */
     MpPoint size;       /* in points */
@@ -57,6 +50,7 @@ struct MpFigure {
     MpExportOptions options;
     GArray *rows;               /* MpRow */
     const MpSubgraph *subgraph; /* of a graph or a tiling; else NULL */
+    MpSubgraph *overview;       /* which `subgraph` then is; or NULL */
     MpProse *prose;             /* of an explanation; else NULL */
     bool may_cut;               /* the term is endless, and the user did not say where to stop */
     char *ending;               /* why it is not whole, which is also its last caption; or NULL */
@@ -68,14 +62,12 @@ struct MpFigure {
     MpPoint room; /* of a page, for the strip; 0 where there is no limit */
     MpLayout *layout;
     MpViewport viewport;
-    double weight; /* as in MpGraphCanvas */
-    MpPoint picture, extent,
-        caption_extent; /* the sizes of the picture, the strip and the captions */
+    double weight;           /* as in MpGraphCanvas */
+    MpPoint picture, extent; /* the sizes of the picture and of the strip */
     MpColumns columns;
     MpFlow *flow;
-    GArray *caption_lines; /* MpCaptionLine */
-    double word_size;      /* of those */
-    GArray *pages;         /* MpPage */
+    MpLegend *legend; /* the captions */
+    GArray *pages;    /* MpPage */
     double scale; /* from points to the units of the file; less than asked if it had to shrink */
 };
 
@@ -86,6 +78,12 @@ enum { MP_GATHERED = 30 };
 MpFigure *mp_figure_new(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
                         GError **error);
 void mp_figure_free(MpFigure *figure);
+
+/* Only a drawn picture is one; DOT, text and the web page have every term. Accepts NULL. */
+bool mp_exports_overview(const MpSubgraph *subgraph, MpExportOptions options);
+
+/* Makes a figure of a graph show an overview of about so many terms. It must then be laid out. */
+void mp_figure_take_overview(MpFigure *figure, guint32 terms);
 
 static inline MpRow *mp_figure_row(const MpFigure *figure, guint index)
 {

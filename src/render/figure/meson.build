@@ -1,5 +1,4 @@
 sources += files(
-  'captions.c',
   'figure.c',
   'options.c',
   'pages.c',

@@ -1,18 +1,31 @@
 #include "render/figure/pages.h"
 
-#include "render/figure/captions.h"
+#include "document/debugger/overview.h"
 #include "render/figure/picture.h"
 #include "render/figure/rows.h"
+#include "tutor/sentences.h"
 
 #include <math.h>
 
 #define EM MP_FIGURE_EM
 
 /* In ems. Two notations that must be broken stand side by side only in this much room. */
-enum { ROOM_FOR_TWINS = 44, CROPPED_PROSE = 40 };
+enum { ROOM_FOR_TWINS = 44, CROPPED_PROSE = 40, NARROWEST_LEGEND = 32 };
 
 /* Past these, trying every size takes long and is in vain. */
 enum { MOST_ROWS_ON_A_PAGE = 60, MOST_LABELLED_NODES = 60 };
+
+static void set_captions(MpFigure *figure, double width, double word_size)
+{
+    g_clear_pointer(&figure->legend, mp_legend_free);
+    figure->legend = mp_legend_new(
+        figure->captions,
+        (MpLegendOptions){.entries = figure->subgraph ? figure->subgraph->family_count : 0,
+                          .warning = mp_rules_sentence(figure->content->loaded->rules),
+                          .size = word_size,
+                          .width = width,
+                          .in_one_column = figure->options.format->is_set_by_tex});
+}
 
 /* Sets the captions, and leaves the rest of the room for the strip. */
 static void take_size(MpFigure *figure, double size)
@@ -21,15 +34,15 @@ static void take_size(MpFigure *figure, double size)
     MpPoint room = {paper->room.x * EM / size / paper->widening, paper->room.y * EM / size};
 
     figure->size = size;
-    mp_set_captions(figure, room.x, MP_WORD_SIZE);
-    figure->room = (MpPoint){room.x, room.y > 0 ? MAX(1, room.y - figure->caption_extent.y) : 0};
+    set_captions(figure, room.x, MP_WORD_SIZE);
+    figure->room = (MpPoint){room.x, room.y > 0 ? MAX(1, room.y - figure->legend->extent.y) : 0};
     figure->extent = figure->layout ? figure->picture : (MpPoint){0, 0};
 }
 
 static bool fits_across(const MpFigure *figure)
 {
     return figure->room.x <= 0 ||
-           MAX(figure->extent.x, figure->caption_extent.x) <= figure->room.x + 0.01;
+           MAX(figure->extent.x, figure->legend->extent.x) <= figure->room.x + 0.01;
 }
 
 /* What must be on one page: a step of a slide show, or else all. */
@@ -125,6 +138,17 @@ static bool fit_labelled_picture(MpFigure *figure, MpWatch *watch)
     return false;
 }
 
+static bool fit_smaller_overview(MpFigure *figure, MpWatch *watch)
+{
+    for (guint32 terms = MP_OVERVIEW_TERMS * 3 / 4; terms >= MP_LEAST_OVERVIEW_TERMS;
+         terms = terms * 3 / 4) {
+        mp_figure_take_overview(figure, terms);
+        if (fit_labelled_picture(figure, watch))
+            return true;
+    }
+    return false;
+}
+
 /* The key terms get at most `share` of the page, and go on on further pages. */
 static bool fit_keyed_picture(MpFigure *figure, double size, double share, const MpWatch *watch)
 {
@@ -150,11 +174,12 @@ static bool fit_key_terms(MpFigure *figure, bool all, const MpWatch *watch)
 static void fit_picture(MpFigure *figure, MpWatch *watch)
 {
     const MpPaper *paper = &figure->paper;
-    guint32 nodes = figure->subgraph->node_count;
 
     g_array_set_size(figure->rows, 0);
-    if (mp_paper_has_limits(paper) && !figure->options.dots && nodes <= MOST_LABELLED_NODES &&
-        fit_labelled_picture(figure, watch))
+    if (mp_paper_has_limits(paper) && !figure->options.dots &&
+        figure->subgraph->node_count <= MOST_LABELLED_NODES && fit_labelled_picture(figure, watch))
+        return;
+    if (mp_paper_has_limits(paper) && figure->overview && fit_smaller_overview(figure, watch))
         return;
     if ((!figure->layout || figure->layout->options.width > 0) &&
         !mp_lay_out_picture(figure, 0, watch))
@@ -162,12 +187,12 @@ static void fit_picture(MpFigure *figure, MpWatch *watch)
     if (!mp_paper_has_limits(paper)) {
         mp_set_picture(figure);
         take_size(figure, paper->usual);
-        mp_set_captions(figure, 0,
-                        MP_WORD_SIZE * (figure->subgraph->family_count ? 1.2 : 1) *
-                            (1 + figure->weight));
+        set_captions(figure, MAX(figure->picture.x, NARROWEST_LEGEND * EM),
+                     MP_WORD_SIZE * (figure->subgraph->family_count ? 1.2 : 1) *
+                         (1 + figure->weight));
         return;
     }
-    if (nodes <= MP_MOST_NUMBERED && !figure->options.dots) {
+    if (figure->subgraph->node_count <= MP_MOST_NUMBERED && !figure->options.dots) {
         /* Further pages may hold the list of all terms, unless each would be another file. */
         if (fit_key_terms(figure, true, watch) || !figure->options.format->write_page)
             return;
@@ -182,9 +207,9 @@ static void add_page(MpFigure *figure, double top, double bottom, double height)
     MpPage page = {top, bottom, paper->size};
 
     if (page.size.x <= 0)
-        page.size.x = MAX(figure->extent.x, figure->caption_extent.x) * scale + 2 * paper->margin;
+        page.size.x = MAX(figure->extent.x, figure->legend->extent.x) * scale + 2 * paper->margin;
     if (page.size.y <= 0)
-        page.size.y = (height + figure->caption_extent.y) * scale + 2 * paper->margin;
+        page.size.y = (height + figure->legend->extent.y) * scale + 2 * paper->margin;
     g_array_append_val(figure->pages, page);
 }
 
@@ -308,11 +333,11 @@ void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpW
     double margin = figure->paper.margin / scale;
     MpPoint room = {page.size.x / scale - 2 * margin, page.size.y / scale - 2 * margin};
     double height = figure->options.slides ? height_needed(figure) : page.bottom - page.top;
-    double spare = room.y - height - figure->caption_extent.y;
+    double spare = room.y - height - figure->legend->extent.y;
     bool is_slide = figure->options.page.kind == MP_PAGE_SLIDE &&
                     (figure->pages->len == 1 || figure->options.slides);
     MpPoint corner = {margin + (figure->room.x > 0
-                                    ? (room.x - MAX(figure->extent.x, figure->caption_extent.x)) / 2
+                                    ? (room.x - MAX(figure->extent.x, figure->legend->extent.x)) / 2
                                     : 0),
                       margin + (is_slide ? spare / 2 : 0)};
 
@@ -331,5 +356,5 @@ void mp_figure_paint(cairo_t *cr, const MpFigure *figure, MpPage page, const MpW
     paint_strip(cr, figure, page, watch);
     cairo_restore(cr);
     cairo_translate(cr, corner.x, corner.y + height);
-    mp_paint_captions(cr, figure);
+    mp_legend_paint(cr, figure->legend, mp_figure_palette(figure));
 }

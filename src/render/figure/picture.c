@@ -36,10 +36,13 @@ bool mp_lay_out_picture(MpFigure *figure, double label_width, MpWatch *watch)
     MpExportOptions options = figure->options;
 
     g_clear_pointer(&figure->layout, mp_layout_unref);
-    figure->layout = mp_layout_new(
-        figure->subgraph,
-        (MpLabelOptions){options.notation, options.abbreviates, options.classic, true, label_width},
-        NULL, watch);
+    figure->layout = mp_layout_new(figure->subgraph,
+                                   (MpLabelOptions){.notation = options.notation,
+                                                    .abbreviates = options.abbreviates,
+                                                    .classic = options.classic,
+                                                    .for_print = true,
+                                                    .width = label_width},
+                                   NULL, watch);
     return figure->layout != NULL;
 }
 
@@ -66,6 +69,9 @@ static void measure(MpFigure *figure)
     for (guint32 node = 0; node < subgraph->node_count; node++) {
         MpRect rect = mp_rect_grow(mp_node_rect(figure->layout, figure->viewport, node), border);
 
+        if (mp_undrawn_edges(&subgraph->nodes[node]) && !mp_viewport_shows_dots(figure->viewport))
+            rect = mp_rect_union(
+                rect, mp_rect_grow(mp_expander_rect(figure->layout, figure->viewport, node), 1));
         ink = ink.width > 0 ? mp_rect_union(ink, rect) : rect;
     }
     figure->viewport.origin = (MpPoint){-ink.x, -ink.y};

@@ -2,7 +2,7 @@
 
 #define MARGIN 18.0
 #define SIDE_MARGIN 40.0
-#define MOST_ZOOM 4.0
+#define MOST_ZOOM 12.0
 #define LEAST_ZOOM 0.0005
 
 /* Stepping never zooms out past this share of the natural zoom; it follows the current term. */
@@ -15,6 +15,7 @@ enum { FEW_NEW_NODES = 4, FEW_NODES = 40 };
 
 static void set_zoom(MpCamera *camera, double zoom)
 {
+    camera->viewport.dot = 0;
     camera->viewport.zoom = CLAMP(zoom, LEAST_ZOOM, MOST_ZOOM);
     camera->viewport.stretch = MAX(camera->viewport.zoom, camera->least_stretch);
 }
@@ -60,6 +61,20 @@ void mp_camera_fit_readably(MpCamera *camera, const MpLayout *layout)
                                     MAX(MARGIN / 2, (camera->room.x - layout->width * zoom) / 2));
 }
 
+void mp_camera_fit_overview(MpCamera *camera, const MpLayout *layout)
+{
+    mp_camera_fit(camera, layout);
+    if (camera->viewport.zoom < WIDE * camera->natural_zoom)
+        mp_camera_fit_readably(camera, layout);
+}
+
+void mp_camera_take(MpCamera *camera, MpViewport viewport)
+{
+    camera->viewport = viewport;
+    camera->least_stretch = 0;
+    camera->steered = false;
+}
+
 void mp_camera_zoom(MpCamera *camera, double zoom, MpPoint fixed)
 {
     MpViewport old = camera->viewport;
@@ -102,7 +117,7 @@ static void adapt_zoom(MpCamera *camera, const MpLayout *layout, MpPoint fits, b
 {
     double readable =
         MIN((surveys ? WIDE : READABLE) * camera->natural_zoom, camera->viewport.zoom);
-    bool large = layout->subgraph->node_count > FEW_NODES;
+    bool large = layout->subgraph->node_count > FEW_NODES && !layout->subgraph->whole;
 
     if (MIN(fits.x, fits.y) >= readable || (surveys && large))
         choose_zoom(camera, fits);
@@ -151,7 +166,7 @@ void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current
     MpPoint fits = whole_fits(camera, layout);
 
     if (!camera->steered && subgraph->node_count > MAX(FEW_NODES, 2 * old->subgraph->node_count) &&
-        subgraph->family_count > 1) {
+        subgraph->family_count > 1 && !subgraph->whole) {
         mp_camera_fit(camera, layout); /* the shape of the whole is what tells */
         return;
     }

@@ -18,6 +18,12 @@ void mp_camera_fit(MpCamera *camera, const MpLayout *layout);
 /* The same, but never so small that labels are hard to read; then round the current node. */
 void mp_camera_fit_readably(MpCamera *camera, const MpLayout *layout);
 
+/* Whole if its labels can then be made out, and else readably. */
+void mp_camera_fit_overview(MpCamera *camera, const MpLayout *layout);
+
+/* A viewport that was worked out elsewhere. */
+void mp_camera_take(MpCamera *camera, MpViewport viewport);
+
 /* For a pane of a new size: fits again, unless that would make labels too small to read. */
 void mp_camera_refit(MpCamera *camera, const MpLayout *layout, MpPoint old_room);
 

@@ -31,6 +31,15 @@ MpRect mp_node_rect(const MpLayout *layout, MpViewport viewport, guint32 node)
     return (MpRect){centre.x - width / 2, centre.y - height / 2, width, height};
 }
 
+MpRect mp_expander_rect(const MpLayout *layout, MpViewport viewport, guint32 node)
+{
+    MpRect rect = mp_node_rect(layout, viewport, node);
+    double scale = MAX(viewport.zoom, 0.7);
+
+    return (MpRect){rect.x + rect.width - 14 * scale, rect.y + rect.height - 7 * scale, 28 * scale,
+                    16 * scale};
+}
+
 /* Where the way from the centre of a rectangle towards `outside` leaves it. */
 static MpPoint leave(MpRect rect, MpPoint outside)
 {
@@ -123,6 +132,33 @@ MpPoint mp_curve_point(const MpCurve *curve, double t)
     for (guint i = 0; i < 4; i++)
         point = (MpPoint){point.x + weights[i] * p[i].x, point.y + weights[i] * p[i].y};
     return point;
+}
+
+MpRect mp_layout_bounds(const MpLayout *layout)
+{
+    enum { SAMPLES = 8, ROUND_NODE = 14, ROUND_EDGE = 8, CAPTION = 20 };
+    const MpSubgraph *subgraph = layout->subgraph;
+    MpViewport plain = {.zoom = 1, .stretch = 1};
+    MpRect bounds = layout->nodes[0].rect;
+
+    for (guint32 node = 0; node < subgraph->node_count; node++) {
+        MpRect rect = mp_rect_grow(layout->nodes[node].rect, ROUND_NODE);
+
+        rect.height += subgraph->nodes[node].term->redexes ? 0 : CAPTION;
+        bounds = mp_rect_union(bounds, rect);
+    }
+    for (guint32 edge = 0; edge < subgraph->edge_count; edge++) {
+        MpCurve curve;
+
+        mp_edge_curve(layout, plain, edge, &curve);
+        for (guint i = 1; i < SAMPLES; i++) {
+            MpPoint point = mp_curve_point(&curve, (double)i / SAMPLES);
+
+            bounds =
+                mp_rect_union(bounds, mp_rect_grow((MpRect){point.x, point.y, 0, 0}, ROUND_EDGE));
+        }
+    }
+    return bounds;
 }
 
 guint32 mp_node_near(const MpLayout *layout, MpViewport viewport, MpPoint point)

@@ -25,6 +25,10 @@ bool mp_viewport_shows_dots(MpViewport viewport);
 
 MpPoint mp_viewport_point(MpViewport viewport, MpPoint point);
 MpRect mp_node_rect(const MpLayout *layout, MpViewport viewport, guint32 node);
+/* Of the button on a node's corner that counts its undrawn edges. */
+MpRect mp_expander_rect(const MpLayout *layout, MpViewport viewport, guint32 node);
+/* Of all that is drawn at zoom 1, with room for what is written on and under the nodes. */
+MpRect mp_layout_bounds(const MpLayout *layout);
 void mp_edge_curve(const MpLayout *layout, MpViewport viewport, guint32 edge, MpCurve *curve);
 
 /* How many earlier edges join the same two nodes. */

@@ -11,18 +11,17 @@ static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look
 {
     const MpSubgraphNode *term = &canvas->subgraph->nodes[node];
     MpRect rect = mp_node_rect(canvas->layout, canvas->viewport, node);
+    bool is_open = mp_undrawn_edges(term) || term->pending;
     bool stands_out = look != MP_NODE_PLAIN || term->final || term->is_fork || term->id == 0;
 
     if (stands_out && rect.width < 11)
         rect = mp_rect_grow(rect, (11 - rect.width) / 2);
     mp_rounded_rect(canvas->cr, rect, term->final ? 1 : rect.width);
-    mp_set_colour(canvas->cr,
-                  (term->unfired || term->pending) && look == MP_NODE_PLAIN ? canvas->palette->paper
-                                                                            : colour,
+    mp_set_colour(canvas->cr, is_open && look == MP_NODE_PLAIN ? canvas->palette->paper : colour,
                   1);
     cairo_fill_preserve(canvas->cr);
     mp_set_colour(canvas->cr, colour, 1);
-    if (term->unfired || term->pending)
+    if (is_open)
         mp_stroke(canvas->cr, 1, MP_SOLID);
     cairo_new_path(canvas->cr);
 }
@@ -30,6 +29,7 @@ static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look
 static void paint_labels(const MpGraphCanvas *canvas, guint32 node, MpRect rect)
 {
     MpTypeset *const *labels = canvas->layout->nodes[node].labels;
+    const MpSubgraphEdge *lit = canvas->lit_edge;
     double size = MP_LABEL_SIZE * canvas->viewport.zoom;
     double y = rect.y + 0.55 * MP_LABEL_PADDING * canvas->viewport.zoom;
 
@@ -41,11 +41,31 @@ static void paint_labels(const MpGraphCanvas *canvas, guint32 node, MpRect rect)
                         rect.width - MP_EXCERPT_INDENT * size, rect.height};
     }
     for (guint i = 0; i < 2 && labels[i]; i++) {
-        mp_paint_term(canvas->cr, labels[i], canvas->palette,
-                      (MpPoint){rect.x + (rect.width - labels[i]->width * size) / 2, y}, size,
-                      false);
+        MpPoint corner = {rect.x + (rect.width - labels[i]->width * size) / 2, y};
+
+        mp_paint_begin(canvas->cr, corner, size);
+        mp_paint_redex_marks(canvas->cr, labels[i], &canvas->layout->nodes[node].marks,
+                             canvas->palette, lit && lit->from == node ? lit->at : MP_NONE);
+        cairo_restore(canvas->cr);
+        mp_paint_term(canvas->cr, labels[i], canvas->palette, corner, size, false);
         y += labels[i]->height * size;
     }
+}
+
+static void paint_expander(const MpGraphCanvas *canvas, guint32 node, guint32 edges)
+{
+    g_autofree char *count = g_strdup_printf("+%u", edges);
+    const MpText *text = mp_text(MP_FACE_SANS, count);
+    MpRect rect = mp_expander_rect(canvas->layout, canvas->viewport, node);
+    double size = MIN(0.75 * rect.height, 0.9 * rect.width / text->width);
+
+    mp_rounded_rect(canvas->cr, rect, rect.height / 2);
+    mp_set_colour(canvas->cr, canvas->palette->paper, 1);
+    cairo_fill_preserve(canvas->cr);
+    mp_set_colour(canvas->cr, canvas->palette->redex, 1);
+    mp_stroke(canvas->cr, rect.height / 18, MP_SOLID);
+    mp_text_show(canvas->cr, text, mp_rect_centre(rect).x - text->width * size / 2,
+                 mp_rect_centre(rect).y + 0.35 * size, size);
 }
 
 static MpColour node_colour(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
@@ -80,7 +100,7 @@ void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
     cairo_fill_preserve(cr);
     mp_set_colour(cr, colour, 1);
     mp_stroke(cr, (look == MP_NODE_PLAIN && !term->is_fork ? 1 : 2) * MAX(zoom, 0.8),
-              term->unfired || term->pending ? MP_DASHED : MP_SOLID);
+              mp_undrawn_edges(term) || term->pending ? MP_DASHED : MP_SOLID);
     if (term->pending) {
         mp_paint_caption(canvas, "?", mp_rect_centre(rect), true, canvas->palette->faint);
         return;
@@ -97,12 +117,8 @@ void mp_paint_node(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look)
                          (MpPoint){rect.x + rect.width - 6 * zoom, rect.y - 2 * zoom}, true,
                          canvas->palette->ink);
     }
-    if (term->unfired) {
-        g_autofree char *count = g_strdup_printf("+%u", term->unfired);
-        mp_paint_caption(canvas, count,
-                         (MpPoint){rect.x + rect.width - 6 * zoom, rect.y + rect.height + 2 * zoom},
-                         true, canvas->palette->redex);
-    }
+    if (mp_undrawn_edges(term))
+        paint_expander(canvas, node, mp_undrawn_edges(term));
 }
 
 static bool node_is_visible(const MpGraphCanvas *canvas, MpRect clip, guint32 node)

@@ -35,7 +35,8 @@ static char *describe(const MpLayout *layout)
                                lround(layout->nodes[i].rect.height));
     for (guint32 i = 0; i < subgraph->edge_count; i++)
         g_string_append_printf(request, "%u %u %d\n", subgraph->edges[i].from,
-                               subgraph->edges[i].to, subgraph->edges[i].steps > 1 ? 2 : 1);
+                               subgraph->edges[i].to,
+                               subgraph->edges[i].steps > 1 && !subgraph->whole ? 2 : 1);
     return g_string_free(request, false);
 }
 

@@ -17,6 +17,8 @@ static Room room_of(const MpLayout *layout)
 
     if (subgraph->node_count == 1)
         return (Room){30, prints ? 1500 : 120};
+    if (subgraph->whole)
+        return (Room){15, prints ? 70 : 40};
     if (subgraph->is_close || subgraph->columns)
         return (Room){21, prints ? 70 : 30};
     if (subgraph->node_count <= FEW_NODES)
@@ -79,7 +81,7 @@ static MpPlace context_of(const MpTerm *term, const Differences *differences)
 }
 
 static MpOutline *outline_label(const MpLayout *layout, const MpTerm *term,
-                                const Differences *differences, bool *is_excerpt)
+                                const Differences *differences, MpPlace *root)
 {
     g_autoptr(GArray) kept = mp_places_new();
     MpOutlineOptions options = {.budget = room_of(layout).parts,
@@ -96,7 +98,7 @@ static MpOutline *outline_label(const MpLayout *layout, const MpTerm *term,
     for (guint i = 0; i < differences->count; i++)
         mp_places_add(kept, differences->places[i] - at);
     options.kept = kept;
-    *is_excerpt = at > 0;
+    *root = at;
     return mp_excerpt(layout->subgraph->loaded, term, at, options);
 }
 
@@ -104,13 +106,18 @@ static void typeset_labels(const MpLayout *layout, const MpTerm *term,
                            const Differences *differences, MpPlacedNode *node)
 {
     MpLabelOptions options = layout->options;
-    g_autoptr(MpOutline) outline = outline_label(layout, term, differences, &node->is_excerpt);
+    MpPlace root = 0;
+    g_autoptr(MpOutline) outline = outline_label(layout, term, differences, &root);
 
-    for (guint i = 0; i < (options.notation == MP_NOTATION_BOTH ? 2 : 1); i++)
+    node->is_excerpt = root > 0;
+    mp_place_redex_marks(&node->marks, outline, root);
+    for (guint i = 0; i < (options.notation == MP_NOTATION_BOTH ? 2 : 1); i++) {
         node->labels[i] = mp_typeset_new(
             outline,
             (MpTypesetOptions){.style = mp_notation_style(options.notation, i, options.classic),
                                .width = options.width > 0 ? options.width : room_of(layout).width});
+        mp_make_room_for_marks(node->labels[i], &node->marks);
+    }
 }
 
 static bool reuse_labels(const MpLayout *previous, const MpSubgraphNode *wanted, MpPlacedNode *node)
@@ -119,11 +126,12 @@ static bool reuse_labels(const MpLayout *previous, const MpSubgraphNode *wanted,
     const MpPlacedNode *old = index == MP_NONE ? NULL : &previous->nodes[index];
 
     if (!old || previous->subgraph->nodes[index].term != wanted->term ||
-        (mp_label_is_shortened(old) && old->neighbours != node->neighbours))
+        old->neighbours != node->neighbours)
         return false;
     for (guint i = 0; i < 2 && old->labels[i]; i++)
         node->labels[i] = mp_typeset_ref(old->labels[i]);
     node->is_excerpt = old->is_excerpt;
+    node->marks = old->marks;
     return true;
 }
 
@@ -149,6 +157,7 @@ void mp_label_nodes(MpLayout *layout, const MpLayout *previous, const MpWatch *w
 {
     const MpSubgraph *subgraph = layout->subgraph;
     g_autofree Differences *differences = find_differences(subgraph);
+    g_autofree MpRedexMarks *marks = mp_find_redex_marks(subgraph);
     bool reuses = previous && has_same_style(layout, previous);
 
     for (guint32 i = 0; i < subgraph->node_count && !mp_watch_cancelled(watch); i++) {
@@ -156,6 +165,11 @@ void mp_label_nodes(MpLayout *layout, const MpLayout *previous, const MpWatch *w
 
         for (guint j = 0; j < differences[i].count; j++)
             node->neighbours = 1000003 * node->neighbours + differences[i].places[j] + 1;
+        if (!layout->options.unmarked)
+            node->marks = marks[i];
+        for (guint j = 0; j < node->marks.count; j++)
+            node->neighbours = 1000003 * (31 * node->neighbours + marks[i].marks[j].family) +
+                               marks[i].marks[j].at + 1;
         if (!reuses || !reuse_labels(previous, &subgraph->nodes[i], node))
             typeset_labels(layout, subgraph->nodes[i].term, &differences[i], node);
         measure(node);

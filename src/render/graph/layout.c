@@ -12,7 +12,8 @@ static void place_graph(MpLayout *layout, MpWatch *watch)
 {
     const MpSubgraph *subgraph = layout->subgraph;
 
-    if (subgraph->node_count > MP_CLASSROOM_NODES && subgraph->family_count > 1) {
+    if (subgraph->node_count > MP_CLASSROOM_NODES && subgraph->family_count > 1 &&
+        !subgraph->whole) {
         mp_place_by_direction(layout, watch);
         return;
     }
@@ -45,6 +46,47 @@ MpLayout *mp_layout_new(const MpSubgraph *subgraph, MpLabelOptions options,
     else
         place_graph(layout, watch);
     return mp_watch_cancelled(watch) ? NULL : g_steal_pointer(&layout);
+}
+
+static MpPoint spread_by(MpPoint anchor, MpPoint factor)
+{
+    return (MpPoint){anchor.x * (factor.x - 1), anchor.y * (factor.y - 1)};
+}
+
+/* The two ends of a route keep their places on their nodes, and a loop moves with its node. */
+static void spread_route(const MpLayout *layout, guint32 edge, MpPoint factor)
+{
+    const MpSubgraphEdge *ends = &layout->subgraph->edges[edge];
+    const GArray *route = layout->routes[edge];
+    MpPoint start = spread_by(mp_rect_centre(layout->nodes[ends->from].rect), factor);
+    MpPoint end = spread_by(mp_rect_centre(layout->nodes[ends->to].rect), factor);
+
+    for (guint i = 0; i < route->len; i++) {
+        MpPoint *point = &g_array_index(route, MpPoint, i);
+        MpPoint shift = spread_by(*point, factor);
+
+        if (i <= 1 || ends->from == ends->to)
+            shift = start;
+        else if (i + 3 >= route->len)
+            shift = end;
+        *point = (MpPoint){point->x + shift.x, point->y + shift.y};
+    }
+}
+
+void mp_layout_spread(MpLayout *layout, MpPoint factor)
+{
+    for (guint32 edge = 0; edge < layout->subgraph->edge_count; edge++)
+        if (layout->routes[edge])
+            spread_route(layout, edge, factor);
+    for (guint32 node = 0; node < layout->subgraph->node_count; node++) {
+        MpRect *rect = &layout->nodes[node].rect;
+        MpPoint shift = spread_by(mp_rect_centre(*rect), factor);
+
+        rect->x += shift.x;
+        rect->y += shift.y;
+    }
+    layout->width *= factor.x;
+    layout->height *= factor.y;
 }
 
 MpLayout *mp_layout_ref(const MpLayout *layout)

@@ -11,6 +11,8 @@ sources += files(
   'layers.c',
   'layout.c',
   'placed-graph.c',
+  'poster.c',
+  'redex-marks.c',
 )
 
 layout_helper_sources = files('layout-helper.c')

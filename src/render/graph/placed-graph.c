@@ -7,7 +7,7 @@ enum { FOLDED_LABEL_NODES = 30 };
 bool mp_label_options_equal(MpLabelOptions a, MpLabelOptions b)
 {
     return a.notation == b.notation && a.abbreviates == b.abbreviates && a.classic == b.classic &&
-           a.for_print == b.for_print;
+           a.for_print == b.for_print && a.unmarked == b.unmarked;
 }
 
 guint mp_notation_style(MpNotation notation, guint column, bool classic)

@@ -2,8 +2,7 @@
  */
 #pragma once
 
-#include "document/debugger/subgraph.h"
-#include "render/terms/typeset.h"
+#include "render/graph/redex-marks.h"
 #include "syntax/deck/choices.h"
 
 #define MP_LABEL_SIZE 16.0
@@ -17,13 +16,15 @@ typedef struct {
     bool abbreviates, classic;
     bool for_print; /* labels may take more room */
     double width;   /* in ems, at which they break; 0 for what suits the graph */
+    bool unmarked;  /* no redex is underlined */
 } MpLabelOptions;
 
 typedef struct {
     MpTypeset *labels[2]; /* the second is NULL unless both notations show */
     MpRect rect;
     bool is_excerpt;    /* of a subterm, before which stands an ellipsis */
-    guint64 neighbours; /* a hash of what a shortened label was made to keep */
+    guint64 neighbours; /* a hash of what the label was made to mark and to keep */
+    MpRedexMarks marks;
 } MpPlacedNode;
 
 #define MP_EXCERPT_INDENT 1.2 /* ems */
