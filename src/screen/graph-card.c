@@ -57,11 +57,6 @@ static void free_card_job(gpointer data)
     g_clear_pointer(&job->card, mp_typeset_unref);
 }
 
-static double card_size(const MpGraphCard *self)
-{
-    return MP_LABEL_SIZE * self->state->camera.natural_zoom;
-}
-
 static void follow_pointer(MpGraphCard *self)
 {
     static const MpJobClass class = {make_card, take_card, free_card_job, NULL};
@@ -74,7 +69,7 @@ static void follow_pointer(MpGraphCard *self)
     MP_SWAP_IN(self->typeset, NULL, mp_typeset_unref);
     if (node == MP_NONE || state->subgraph->nodes[node].pending ||
         (!edge && !mp_label_is_shortened(&state->layout->nodes[node]) &&
-         state->camera.viewport.zoom > 0.7))
+         state->camera.viewport.zoom > 0.7 && !mp_viewport_shows_dots(state->camera.viewport)))
         return;
 
     MpLabelOptions labels = state->layout->options;
@@ -82,7 +77,8 @@ static void follow_pointer(MpGraphCard *self)
                node,
                labels,
                {.style = mp_notation_style(labels.notation, 0, labels.classic),
-                .width = MAX(10, (state->camera.room.x - 6 * CARD_PADDING) / card_size(self)),
+                .width = MAX(10, (state->camera.room.x - 6 * CARD_PADDING) /
+                                     mp_graph_state_text_size(state)),
                 .frames = edge && edge->at != MP_NONE ? MP_FRAMES_FIRED : MP_FRAMES_NONE,
                 .fired = edge ? edge->at : 0},
                state->layout->folds,
@@ -103,8 +99,8 @@ void mp_graph_card_paint(const MpGraphCard *self, const MpGraphCanvas *canvas)
                        : state->subgraph->edges[state->pointed_edge].from;
     MpPoint subject = mp_rect_centre(mp_node_rect(state->layout, canvas->viewport, node));
     MpPoint room = state->camera.room;
-    double size = CLAMP((room.y - 4 * CARD_PADDING) / self->typeset->height, 0.6 * card_size(self),
-                        card_size(self));
+    double size = CLAMP((room.y - 4 * CARD_PADDING) / self->typeset->height,
+                        0.6 * mp_graph_state_text_size(state), mp_graph_state_text_size(state));
     MpRect rect = {0, CARD_PADDING / 2, self->typeset->width * size + 2 * CARD_PADDING,
                    self->typeset->height * size + 2 * CARD_PADDING};
 

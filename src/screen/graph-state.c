@@ -16,14 +16,35 @@ MpRect mp_graph_state_node_rect(const MpGraphState *self, guint32 node)
     return mp_node_rect(self->layout, self->camera.viewport, node);
 }
 
+guint32 mp_graph_state_expander_at(const MpGraphState *self, MpPoint point)
+{
+    MpViewport viewport = self->camera.viewport;
+
+    if (!self->layout || mp_viewport_shows_dots(viewport))
+        return MP_NONE;
+    for (guint32 node = 0; node < self->subgraph->node_count; node++)
+        if (mp_undrawn_edges(&self->subgraph->nodes[node]) &&
+            mp_rect_holds(mp_rect_grow(mp_expander_rect(self->layout, viewport, node), 2), point))
+            return node;
+    return MP_NONE;
+}
+
+guint mp_graph_state_family_at(const MpGraphState *self, MpPoint point)
+{
+    for (guint family = 1; self->poster && family <= self->subgraph->family_count; family++)
+        if (mp_rect_holds(mp_poster_entry_rect(self->poster, family), point))
+            return family;
+    return 0;
+}
+
 static void frame_new_graph(MpGraphState *self, double zoom)
 {
     if (self->subgraph->is_close || self->subgraph->columns) {
         mp_camera_fit_readably(&self->camera, self->layout);
         return;
     }
-    mp_camera_fit(&self->camera, self->layout);
-    if (zoom > 0)
+    (self->subgraph->whole ? mp_camera_fit_overview : mp_camera_fit)(&self->camera, self->layout);
+    if (zoom > 0 && !self->subgraph->whole)
         mp_camera_zoom(&self->camera, zoom,
                        mp_rect_centre(mp_graph_state_node_rect(self, self->subgraph->current)));
     mp_camera_reveal(&self->camera, self->layout, self->subgraph->current);
@@ -46,6 +67,7 @@ static bool is_sequel(const MpSubgraph *subgraph, const MpSubgraph *old)
                subgraph->edge_count > old->edge_count;
     return !subgraph->is_close && old->loaded->term->hash == subgraph->loaded->term->hash &&
            subgraph->level == old->level && subgraph->total_terms >= old->total_terms &&
+           !subgraph->whole == !old->whole &&
            collapsed_families(subgraph) == collapsed_families(old);
 }
 
@@ -58,29 +80,52 @@ static guint32 last_closed_corner(const MpSubgraph *tiling)
     return corner;
 }
 
+/* Takes over both, of which either may be NULL. What is pointed at stays so, if it can. */
+static void replace_picture(MpGraphState *self, MpLayout *layout, MpPoster *poster, bool follows)
+{
+    const MpSubgraph *subgraph = layout ? layout->subgraph : NULL;
+    guint32 pointed = follows && self->pointed_node != MP_NONE
+                          ? mp_subgraph_find(subgraph, self->subgraph->nodes[self->pointed_node].id)
+                          : MP_NONE;
+
+    mp_graph_state_point(self, MP_NONE, MP_NONE);
+    MP_SWAP_IN(self->layout, layout, mp_layout_unref);
+    MP_SWAP_IN(self->poster, poster, mp_poster_free);
+    MP_SWAP_IN(self->subgraph, subgraph ? mp_subgraph_ref(subgraph) : NULL, mp_subgraph_unref);
+    if (!follows)
+        mp_graph_state_clear_selection(self);
+    mp_graph_state_point(self, pointed, MP_NONE);
+}
+
 void mp_graph_state_set_layout(MpGraphState *self, MpLayout *layout, double zoom)
 {
     const MpSubgraph *subgraph = layout ? layout->subgraph : NULL;
-    bool follows = subgraph && self->layout && is_sequel(subgraph, self->subgraph);
+    bool follows = subgraph && self->layout && !self->poster && is_sequel(subgraph, self->subgraph);
 
-    mp_graph_state_point(self, MP_NONE, MP_NONE);
     if (follows && subgraph->columns)
         mp_camera_reveal(&self->camera, layout, last_closed_corner(subgraph));
     else if (follows)
         mp_camera_follow(&self->camera, self->layout, self->subgraph->current, layout);
-    MP_SWAP_IN(self->layout, layout, mp_layout_unref);
-    MP_SWAP_IN(self->subgraph, subgraph ? mp_subgraph_ref(subgraph) : NULL, mp_subgraph_unref);
-    if (!follows)
-        mp_graph_state_clear_selection(self);
+    replace_picture(self, layout, NULL, follows);
     if (subgraph && !follows)
         frame_new_graph(self, zoom);
+    if (subgraph && self->pointed_node != MP_NONE)
+        mp_camera_reveal(&self->camera, layout, self->pointed_node);
     if (subgraph)
         note_moved(self);
 }
 
+void mp_graph_state_set_poster(MpGraphState *self, MpPoster *poster)
+{
+    bool follows = self->layout && is_sequel(poster->layout->subgraph, self->subgraph);
+
+    replace_picture(self, mp_layout_ref(poster->layout), poster, follows);
+    mp_graph_state_fit(self);
+}
+
 void mp_graph_state_set_subgraph(MpGraphState *self, const MpSubgraph *subgraph)
 {
-    if (subgraph->current != self->subgraph->current)
+    if (subgraph->current != self->subgraph->current && (!self->poster || self->camera.steered))
         mp_camera_reveal(&self->camera, self->layout, subgraph->current);
     MP_SWAP_IN(self->subgraph, mp_subgraph_ref(subgraph), mp_subgraph_unref);
     note_moved(self);
@@ -90,11 +135,14 @@ void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom)
 {
     MpPoint old = self->camera.room;
 
+    if (old.x == room.x && old.y == room.y)
+        return;
     self->camera.room = room;
-    if (!self->layout || (old.x == room.x && old.y == room.y))
+    g_signal_emit_by_name(self, "resized");
+    if (!self->layout || self->poster)
         return;
     self->camera.viewport.origin.x += (room.x - old.x) / 2;
-    if (old.x == 0 || self->subgraph->is_close)
+    if (old.x == 0 || self->subgraph->is_close || (self->subgraph->whole && !self->camera.steered))
         frame_new_graph(self, zoom);
     else if (!self->camera.steered)
         mp_camera_refit(&self->camera, self->layout, old);
@@ -103,7 +151,9 @@ void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom)
 
 void mp_graph_state_fit(MpGraphState *self)
 {
-    if (self->layout)
+    if (self->poster)
+        mp_camera_take(&self->camera, self->poster->viewport);
+    else if (self->layout)
         mp_camera_fit(&self->camera, self->layout);
     note_moved(self);
 }
@@ -141,9 +191,13 @@ void mp_graph_state_set_text_zoom(MpGraphState *self, double zoom)
 {
     bool steered = self->camera.steered;
 
-    mp_graph_state_zoom_by(self, zoom / self->camera.natural_zoom);
+    if (zoom == self->camera.natural_zoom)
+        return;
+    if (!self->poster)
+        mp_graph_state_zoom_by(self, zoom / self->camera.natural_zoom);
     self->camera.natural_zoom = zoom;
     self->camera.steered = steered;
+    g_signal_emit_by_name(self, "resized");
 }
 
 void mp_graph_state_point(MpGraphState *self, guint32 node, guint32 edge)
@@ -199,6 +253,7 @@ static void mp_graph_state_finalize(GObject *object)
 {
     MpGraphState *self = MP_GRAPH_STATE(object);
 
+    mp_discard(self->poster, (GDestroyNotify)mp_poster_free);
     mp_discard(self->layout, (GDestroyNotify)mp_layout_unref);
     mp_discard(self->subgraph, (GDestroyNotify)mp_subgraph_unref);
     G_OBJECT_CLASS(mp_graph_state_parent_class)->finalize(object);
@@ -207,7 +262,7 @@ static void mp_graph_state_finalize(GObject *object)
 static void mp_graph_state_class_init(MpGraphStateClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = mp_graph_state_finalize;
-    mp_add_signals(class, (const char *[]){"changed", "moved", "pointed", NULL});
+    mp_add_signals(class, (const char *[]){"changed", "moved", "resized", "pointed", NULL});
     g_signal_new("edge-selected", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_UINT);
 }

@@ -44,7 +44,8 @@ static void wait_for_graph(void)
 {
     WAIT_UNTIL(mp_stepper_get_work(stepper, NULL) == NULL && graph->layout &&
                graph->subgraph->total_edges == current()->total_edges &&
-               graph->subgraph == mp_stepper_get_subgraph(stepper));
+               (graph->subgraph->whole ? graph->subgraph->whole : graph->subgraph) ==
+                   mp_stepper_get_subgraph(stepper));
     rest(600);
 }
 
@@ -181,6 +182,9 @@ static void big_graph(void)
 {
     begin_stall_watch();
     act("explore", NULL);
+    wait_for_graph();
+    act("every-term", NULL);
+    WAIT_UNTIL(graph->subgraph->shows_every_term);
     wait_for_graph();
     end_stall_watch("stall in Explore and layout");
     report("drawn", graph->subgraph->node_count);

@@ -12,10 +12,11 @@ enum { WIDTH = 240 };
 
 struct _MpFamilyLegend {
     AdwBin parent;
-    GtkWidget *list, *parts;
+    GtkWidget *list, *meaning;
     GtkWidget *entries[MP_MOST_FAMILIES]; /* made as they are needed */
     MpSubgraph *subgraph;
     MpGraphState *state;
+    bool gives_way; /* to a poster, which has a legend of its own */
 };
 
 G_DEFINE_FINAL_TYPE(MpFamilyLegend, mp_family_legend, ADW_TYPE_BIN)
@@ -51,8 +52,8 @@ static void collapse(GtkWidget *entry, gpointer legend)
 
 static GtkWidget *new_entry(MpFamilyLegend *self)
 {
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                    "max-width-chars", 1, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", true, "wrap-mode",
+                                    PANGO_WRAP_WORD_CHAR, "max-width-chars", 1, NULL);
     GtkWidget *entry = g_object_new(GTK_TYPE_BUTTON, "child", label, "has-frame", false,
                                     "focus-on-click", false, NULL);
     GtkEventController *motion = gtk_event_controller_motion_new();
@@ -109,8 +110,12 @@ static void show_entry(MpFamilyLegend *self, guint index)
 
 static void update(MpFamilyLegend *self)
 {
-    guint count = self->subgraph ? self->subgraph->family_count : 0;
+    self->gives_way = self->state && self->state->poster;
+
+    guint count = self->subgraph && !self->gives_way ? self->subgraph->family_count : 0;
     g_autofree char *parts = count ? mp_independent_parts(self->subgraph) : NULL;
+    g_autofree char *meaning =
+        g_strjoin("\n", count ? mp_family_sentence(self->subgraph) : "", parts, NULL);
 
     for (guint i = 0; i < MP_MOST_FAMILIES; i++) {
         if (i < count)
@@ -118,9 +123,14 @@ static void update(MpFamilyLegend *self)
         if (self->entries[i])
             gtk_widget_set_visible(self->entries[i], i < count);
     }
-    gtk_label_set_text(GTK_LABEL(self->parts), parts ? parts : "");
-    gtk_widget_set_visible(self->parts, parts != NULL);
+    gtk_label_set_text(GTK_LABEL(self->meaning), meaning);
     gtk_widget_set_visible(GTK_WIDGET(self), count > 0);
+}
+
+static void give_way_to_poster(MpFamilyLegend *self)
+{
+    if (self->gives_way != (self->state->poster != NULL))
+        update(self);
 }
 
 void mp_family_legend_show(MpFamilyLegend *self, const MpSubgraph *subgraph, MpGraphState *state)
@@ -128,7 +138,10 @@ void mp_family_legend_show(MpFamilyLegend *self, const MpSubgraph *subgraph, MpG
     if (self->state && self->state->lit_family &&
         (state != self->state || !subgraph || self->state->lit_family > subgraph->family_count))
         mp_graph_state_light_family(self->state, 0);
+    if (self->state)
+        g_signal_handlers_disconnect_by_data(self->state, self);
     g_set_object(&self->state, state);
+    MP_LISTEN(self, state, "moved", give_way_to_poster);
     MP_SWAP_IN(self->subgraph, subgraph ? mp_subgraph_ref(subgraph) : NULL, mp_subgraph_unref);
     update(self);
 }
@@ -151,9 +164,10 @@ static void mp_family_legend_class_init(MpFamilyLegendClass *class)
 static void mp_family_legend_init(MpFamilyLegend *self)
 {
     self->list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
-    self->parts =
+    self->meaning =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", true, "max-width-chars", 1, NULL);
-    gtk_box_append(GTK_BOX(self->list), self->parts);
+    gtk_widget_add_css_class(self->meaning, "dim-label");
+    gtk_box_append(GTK_BOX(self->list), self->meaning);
     adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->list,
                                                   "hscrollbar-policy", GTK_POLICY_NEVER,
                                                   "width-request", WIDTH, NULL));

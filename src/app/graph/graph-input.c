@@ -2,8 +2,8 @@
 
 #include "app/common/menu-items.h"
 #include "app/common/modifiers.h"
+#include "app/graph/graph-menu.h"
 
-#include <glib/gi18n-lib.h>
 #include <math.h>
 
 #define ZOOM_STEP 1.25
@@ -25,18 +25,29 @@ static void select_for_join(MpGraphInput *self, guint32 node)
                                self->state->subgraph->nodes[node].id);
 }
 
+static void expand(MpGraphInput *self, guint32 node)
+{
+    if (!self->state->subgraph->columns)
+        gtk_widget_activate_action(self->widget, "win.level-expand-node", "u",
+                                   self->state->subgraph->nodes[node].id);
+}
+
 static void point_at(MpGraphInput *self, MpPoint point)
 {
-    guint32 node = self->state->layout
-                       ? mp_node_near(self->state->layout, self->state->camera.viewport, point)
-                       : MP_NONE;
-    guint32 edge = self->state->layout && node == MP_NONE
-                       ? mp_edge_near(self->state->layout, self->state->camera.viewport, point)
-                       : MP_NONE;
+    MpGraphState *state = self->state;
+    guint family = mp_graph_state_family_at(state, point);
+    guint32 node = mp_graph_state_expander_at(state, point);
+    guint32 edge = MP_NONE;
 
-    gtk_widget_set_cursor_from_name(self->widget,
-                                    node != MP_NONE || edge != MP_NONE ? "pointer" : NULL);
-    mp_graph_state_point(self->state, node, edge);
+    if (state->layout && node == MP_NONE)
+        node = mp_node_near(state->layout, state->camera.viewport, point);
+    if (state->layout && node == MP_NONE)
+        edge = mp_edge_near(state->layout, state->camera.viewport, point);
+    gtk_widget_set_cursor_from_name(
+        self->widget, node != MP_NONE || edge != MP_NONE || family ? "pointer" : NULL);
+    mp_graph_state_point(state, node, edge);
+    if (state->poster && family != state->lit_family)
+        mp_graph_state_light_family(state, family);
 }
 
 static void move_pointer(MpGraphInput *self, double x, double y)
@@ -49,6 +60,8 @@ static void move_pointer(MpGraphInput *self, double x, double y)
 
 static void leave(MpGraphInput *self)
 {
+    if (self->state->poster)
+        mp_graph_state_light_family(self->state, 0);
     mp_graph_state_point(self->state, MP_NONE, MP_NONE);
 }
 
@@ -56,7 +69,9 @@ static void activate_edge(MpGraphInput *self, guint32 index)
 {
     const MpSubgraphEdge *edge = &self->state->subgraph->edges[index];
 
-    if (edge->steps > 1)
+    if (edge->is_bridge) /* a run of two edges, which has only the middle term to show */
+        gtk_widget_activate_action(self->widget, "win.open-run", "(uu)", edge->halfway, 2);
+    else if (edge->steps > 1)
         gtk_widget_activate_action(self->widget, "win.open-run", "(uu)", edge->id, edge->steps);
     else
         mp_graph_state_select_edge(self->state, index);
@@ -80,34 +95,35 @@ static void activate(MpGraphInput *self, bool selects)
         mp_graph_state_clear_selection(self->state);
 }
 
-static void add_item(GMenu *menu, const char *label, const char *action, MpNodeId node)
+/* `node` may be MP_NONE. */
+static void show_menu(MpGraphInput *self, guint32 node, MpPoint at)
 {
-    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
+    g_autoptr(GMenu) menu = mp_graph_menu_new(self->state, node);
 
-    g_menu_item_set_action_and_target(item, action, "u", node);
-    g_menu_append_item(menu, item);
-}
-
-static void show_menu(MpGraphInput *self, guint32 index)
-{
-    MpNodeId node = self->state->subgraph->nodes[index].id;
-    MpPoint centre = mp_rect_centre(mp_graph_state_node_rect(self->state, index));
-    g_autoptr(GMenu) menu = g_menu_new();
-
-    if (self->state->subgraph->columns)
-        return;
-    add_item(menu, _("Go Here"), "win.go-to", node);
-    add_item(menu, _("Shortest Path to Here"), "win.shortest-path", node);
-    add_item(menu, _("Expand This Node"), "win.level-expand-node", node);
-    add_item(menu, _("Select for Join"), "win.select-node", node);
-    mp_pop_up_menu(&self->menu, self->widget, menu, centre.x, centre.y);
+    mp_pop_up_menu(&self->menu, self->widget, menu, at.x, at.y);
 }
 
 static void click_secondary(MpGraphInput *self, int presses G_GNUC_UNUSED, double x, double y)
 {
     point_at(self, (MpPoint){x, y});
-    if (self->state->pointed_node != MP_NONE)
-        show_menu(self, self->state->pointed_node);
+    if (self->state->layout)
+        show_menu(self, self->state->pointed_node, (MpPoint){x, y});
+}
+
+static void click(MpGraphInput *self, bool selects)
+{
+    guint32 expander = mp_graph_state_expander_at(self->state, self->pointer);
+    guint family = mp_graph_state_family_at(self->state, self->pointer);
+
+    point_at(self, self->pointer);
+    if (family && !self->state->subgraph->columns) {
+        mp_graph_state_light_family(self->state, 0);
+        gtk_widget_activate_action(self->widget, "win.collapse-family", "u", family);
+    } else if (expander != MP_NONE && !selects && !self->state->joining) {
+        expand(self, expander);
+    } else {
+        activate(self, selects);
+    }
 }
 
 static void begin_drag(MpGraphInput *self, double x, double y)
@@ -131,11 +147,9 @@ static void drag(MpGraphInput *self, double dx, double dy)
 static void end_drag(MpGraphInput *self, double dx G_GNUC_UNUSED, double dy G_GNUC_UNUSED,
                      GtkEventController *gesture)
 {
-    if (!self->dragging) {
-        point_at(self, self->pointer);
-        activate(self, gtk_event_controller_get_current_event_state(gesture) &
-                           (mp_primary_modifier() | GDK_SHIFT_MASK));
-    }
+    if (!self->dragging)
+        click(self, gtk_event_controller_get_current_event_state(gesture) &
+                        (mp_primary_modifier() | GDK_SHIFT_MASK));
     self->dragging = false;
 }
 
@@ -255,8 +269,15 @@ static gboolean press_key(MpGraphInput *self, guint key, guint code G_GNUC_UNUSE
         return true;
     case GDK_KEY_m:
     case GDK_KEY_Menu:
-        show_menu(self, node);
+        show_menu(self, node, mp_rect_centre(mp_graph_state_node_rect(self->state, node)));
         return true;
+    case GDK_KEY_x:
+        expand(self, node);
+        return true;
+    case GDK_KEY_o:
+        return gtk_widget_activate_action(self->widget, "win.every-term", NULL);
+    case GDK_KEY_f:
+        return gtk_widget_activate_action(self->widget, "win.fold-graph", NULL);
     case GDK_KEY_plus:
     case GDK_KEY_equal:
     case GDK_KEY_KP_Add:

@@ -6,21 +6,31 @@
 #include "app/common/theme.h"
 #include "app/graph/graph-ground.h"
 #include "app/graph/graph-input.h"
+#include "app/graph/graph-speech.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "document/debugger/derived-graphs.h"
-#include "notation/print.h"
+#include "document/debugger/overview.h"
 #include "screen/graph-card.h"
-#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
+
+enum { BUTTON_MARGIN = 6 };
+
+/* What a picture is made from. The options have no room unless it is to be a poster. */
+typedef struct {
+    MpSubgraph *whole; /* or NULL */
+    guint numbering;
+    MpPosterOptions options;
+} Request;
 
 struct _MpGraphView {
     GtkWidget parent;
     MpStepper *stepper;
     MpGraphSubject subject;
     MpSubgraph *wanted; /* or NULL */
-    guint wanted_numbering, shown_numbering;
+    guint wanted_numbering;
+    Request shown;
     bool indexed;
     MpJobQueue *layout_jobs;
 
@@ -29,113 +39,108 @@ struct _MpGraphView {
     MpGraphCard *card;
     MpGraphInput *input;
     MpHotspots *hotspots;
+    GtkWidget *other_view;
 };
 
 G_DEFINE_FINAL_TYPE(MpGraphView, mp_graph_view, GTK_TYPE_WIDGET)
 
+/* It gives a poster, or a new layout, or else only a subgraph that the previous layout serves. */
 typedef struct {
-    MpSubgraph *subgraph;
-    MpLabelOptions options;
-    MpLayout *previous, *layout;
-    guint numbering;
+    Request request;
+    MpLayout *previous;
+    MpPoster *poster;
+    MpLayout *layout;
+    MpSubgraph *drawn;
 } LayoutJob;
-
-static char *describe_node(const MpGraphState *state, guint32 index)
-{
-    const MpSubgraphNode *node = &state->subgraph->nodes[index];
-    const MpTypeset *label = state->layout->nodes[index].labels[0];
-    g_autofree char *text =
-        mp_outline_text(label->outline, label->options.style & MP_PRINT_INDEXED);
-    GString *description = g_string_new(NULL);
-
-    if (state->subgraph->columns)
-        g_string_printf(description, _("Corner %u, %u: %s"), index / state->subgraph->columns,
-                        index % state->subgraph->columns, node->pending ? "?" : text);
-    else
-        g_string_printf(description, _("Node %u: %s"), node->id, text);
-    if (node->merged)
-        g_string_append_printf(description, " ×%u", node->merged + 1);
-    if (node->is_fork)
-        g_string_append_printf(description, "; %s", _("they part for good here"));
-    if (index == state->subgraph->current && !state->subgraph->lacks_current)
-        g_string_append_printf(description, "; %s", _("current"));
-    if (node->final)
-        g_string_append_printf(description, "; %s", mp_final_term_word(node->term));
-    if (node->unfired)
-        g_string_append_printf(description, "; %s",
-                               state->subgraph->level->shows_calls ? _("has calls to make")
-                                                                   : _("has unfired redexes"));
-    return g_string_free(description, false);
-}
 
 static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
 {
-    const MpGraphState *state = MP_GRAPH_VIEW(widget)->state;
-    MpRect view = {0, 0, state->camera.room.x, state->camera.room.y};
-    bool has_room = true;
-
-    /* What is in view comes first; a small graph is listed whole. */
-    for (guint pass = 0; state->layout && pass < 2; pass++)
-        for (guint32 node = 0; has_room && node < state->subgraph->node_count; node++) {
-            MpRect rect = mp_node_rect(state->layout, state->camera.viewport, node);
-
-            if (mp_rects_meet(rect, view) == (pass == 0)) {
-                g_autofree char *label = describe_node(state, node);
-                has_room =
-                    mp_hotspots_add(hotspots, rect, label,
-                                    state->subgraph->columns ? "win.go-to-corner" : "win.go-to",
-                                    g_variant_new_uint32(state->subgraph->nodes[node].id));
-            }
-        }
+    mp_list_graph_hotspots(MP_GRAPH_VIEW(widget)->state, hotspots);
 }
 
-/* Tells a screen reader of the node pointed at, or else of the current one. */
 static void announce(MpGraphView *self)
 {
-    const MpGraphState *state = self->state;
-    g_autofree char *description =
-        state->layout
-            ? describe_node(state, state->pointed_node != MP_NONE ? state->pointed_node
-                                                                  : state->subgraph->current)
-            : NULL;
+    g_autofree char *description = mp_describe_graph_focus(self->state);
 
-    mp_set_accessible_description(GTK_WIDGET(self), description ? description : "");
+    mp_set_accessible_description(GTK_WIDGET(self), description);
 }
 
 static void follow_camera(MpGraphView *self)
 {
     const MpCamera *camera = &self->state->camera;
 
-    if (self->subject == MP_SHOWS_GRAPH)
+    if (self->subject == MP_SHOWS_GRAPH && !self->state->poster)
         mp_stepper_note_graph_zoom(self->stepper, camera->steered ? camera->viewport.zoom : 0);
     mp_hotspots_invalidate(self->hotspots);
 }
 
-static MpLabelOptions label_options(const MpGraphView *self)
+static Request wanted_request(const MpGraphView *self)
 {
     MpView view = mp_stepper_get_view(self->stepper);
+    Request request = {.whole = self->wanted, .numbering = self->wanted_numbering};
 
-    return (MpLabelOptions){self->indexed ? MP_NOTATION_INDEXED : MP_NOTATION_NAMED,
-                            view.abbreviates, view.classic, false, 0};
+    request.options.labels =
+        (MpLabelOptions){.notation = self->indexed ? MP_NOTATION_INDEXED : MP_NOTATION_NAMED,
+                         .abbreviates = view.abbreviates,
+                         .classic = view.classic};
+    if (view.presents && gtk_widget_get_mapped(GTK_WIDGET(self))) {
+        request.options.room = self->state->camera.room;
+        request.options.text_size = mp_graph_state_text_size(self->state);
+    }
+    return request;
+}
+
+static bool wants_poster(const Request *request)
+{
+    return request->options.room.x > 0 && request->options.room.y > 0;
+}
+
+static bool have_same_look(const Request *a, const Request *b)
+{
+    return mp_label_options_equal(a->options.labels, b->options.labels) &&
+           a->options.room.x == b->options.room.x && a->options.room.y == b->options.room.y &&
+           a->options.text_size == b->options.text_size;
+}
+
+/* The button leads from an overview to every term, and back. */
+static void offer_other_view(MpGraphView *self)
+{
+    const MpSubgraph *subgraph = self->state->subgraph;
+    const MpSubgraph *whole = subgraph && subgraph->whole ? subgraph->whole : subgraph;
+    bool is_offered =
+        whole && !whole->columns && !self->state->poster && whole->node_count > MP_MOST_READ_WHOLE;
+
+    if (is_offered) {
+        g_autofree char *label = subgraph->whole
+                                     ? g_strdup_printf(_("Show All %'u Terms"), whole->node_count)
+                                     : g_strdup(_("Show an Overview"));
+
+        gtk_button_set_label(GTK_BUTTON(self->other_view), label);
+    }
+    gtk_widget_set_visible(self->other_view, is_offered);
 }
 
 static void block_if_outdated(MpGraphView *self)
 {
     static const char *const numbered[] = {
-        "go-to", "go-to-corner", "shortest-path", "level-expand-node", "select-node", "open-run",
+        "go-to",       "go-to-corner", "shortest-path", "level-expand-node",
+        "select-node", "open-run",     "tile",          "join",
         NULL};
 
     mp_block_actions(GTK_WIDGET(self), numbered,
-                     self->shown_numbering != mp_stepper_get_numbering(self->stepper));
+                     self->shown.numbering != mp_stepper_get_numbering(self->stepper));
 }
 
-static void note_shown(MpGraphView *self, guint numbering)
+static void note_shown(MpGraphView *self, Request request)
 {
     /* Until they are listed again, the buttons for a screen reader have the old numbers. */
-    if (numbering != self->shown_numbering)
+    if (request.numbering != self->shown.numbering)
         mp_hotspots_refresh(self->hotspots);
-    self->shown_numbering = numbering;
+    MP_SWAP_IN(self->shown.whole, request.whole ? mp_subgraph_ref(request.whole) : NULL,
+               mp_subgraph_unref);
+    self->shown = request;
     block_if_outdated(self);
+    offer_other_view(self);
     announce(self);
 }
 
@@ -147,29 +152,56 @@ static void take_layout(gpointer data, gpointer view)
     MpGraphView *self = view;
     const char *known_trouble = self->state->layout ? self->state->layout->trouble : NULL;
 
-    if (job->layout->trouble && g_strcmp0(job->layout->trouble, known_trouble) != 0)
-        mp_show_notice(self, job->layout->trouble);
-    mp_graph_state_set_layout(self->state, g_steal_pointer(&job->layout),
-                              mp_stepper_get_view(self->stepper).graph_zoom);
-    note_shown(self, job->numbering);
-    if (self->wanted != job->subgraph || !mp_label_options_equal(job->options, label_options(self)))
-        update(self);
+    if (job->poster)
+        mp_graph_state_set_poster(self->state, g_steal_pointer(&job->poster));
+    else if (job->layout)
+        mp_graph_state_set_layout(self->state, g_steal_pointer(&job->layout),
+                                  mp_stepper_get_view(self->stepper).graph_zoom);
+    else
+        mp_graph_state_set_subgraph(self->state, job->drawn);
+    if (self->state->layout->trouble && g_strcmp0(self->state->layout->trouble, known_trouble) != 0)
+        mp_show_notice(self, self->state->layout->trouble);
+    note_shown(self, job->request);
+    update(self);
 }
 
 static void lay_out(gpointer data, MpWatch *watch)
 {
     LayoutJob *job = data;
+    MpLabelOptions labels = job->request.options.labels;
 
-    job->layout = mp_layout_new(job->subgraph, job->options, job->previous, watch);
+    if (wants_poster(&job->request)) {
+        job->poster = mp_poster_new(job->request.whole, job->request.options, watch);
+        return;
+    }
+    job->drawn = mp_subgraph_readable(job->request.whole);
+    if (!job->previous || !job->drawn->whole ||
+        !mp_subgraph_same_shape(job->drawn, job->previous->subgraph) ||
+        !mp_label_options_equal(labels, job->previous->options))
+        job->layout = mp_layout_new(job->drawn, labels, job->previous, watch);
 }
 
 static void free_job(gpointer data)
 {
     g_autofree LayoutJob *job = data;
 
-    mp_subgraph_unref(job->subgraph);
+    mp_subgraph_unref(job->request.whole);
     g_clear_pointer(&job->previous, mp_layout_unref);
+    g_clear_pointer(&job->poster, mp_poster_free);
     g_clear_pointer(&job->layout, mp_layout_unref);
+    g_clear_pointer(&job->drawn, mp_subgraph_unref);
+}
+
+/* Whether the layout on show is of the whole graph, and will do for the one that is wanted. */
+static bool layout_serves(const MpGraphView *self, const Request *request)
+{
+    const MpSubgraph *shown = self->state->subgraph;
+    const MpSubgraph *wanted = request->whole;
+
+    return shown && have_same_look(request, &self->shown) &&
+           mp_subgraph_same_shape(wanted, shown) &&
+           (!wanted->is_close || wanted->current == shown->current) &&
+           wanted->shows_every_term == shown->shows_every_term;
 }
 
 /* A layout under way is left to finish, or quick steps would never see one; it then asks again. */
@@ -177,25 +209,37 @@ static void update(MpGraphView *self)
 {
     static const MpJobClass class = {lay_out, take_layout, free_job, NULL};
     MpGraphState *state = self->state;
-    const MpSubgraph *subgraph = self->wanted;
-    MpLabelOptions options = label_options(self);
+    Request request = wanted_request(self);
 
-    if (!subgraph) {
+    if (request.whole == self->shown.whole && have_same_look(&request, &self->shown) &&
+        request.whole)
+        return;
+    if (!request.whole) {
         mp_job_queue_drop_all(self->layout_jobs);
         mp_graph_state_set_layout(state, NULL, 0);
         mp_hotspots_invalidate(self->hotspots);
-    } else if (state->layout && mp_subgraph_same_shape(subgraph, state->subgraph) &&
-               (!subgraph->is_close || subgraph->current == state->subgraph->current) &&
-               mp_label_options_equal(options, state->layout->options)) {
-        mp_graph_state_set_subgraph(state, subgraph);
-        note_shown(self, self->wanted_numbering);
+        note_shown(self, request);
+    } else if (layout_serves(self, &request)) {
+        mp_graph_state_set_subgraph(state, request.whole);
+        note_shown(self, request);
     } else if (!mp_job_queue_has_live_job(self->layout_jobs)) {
-        LayoutJob job = {mp_subgraph_ref(subgraph), options,
-                         state->layout ? mp_layout_ref(state->layout) : NULL, NULL,
-                         self->wanted_numbering};
+        LayoutJob job = {.request = request,
+                         .previous =
+                             state->layout && !state->poster ? mp_layout_ref(state->layout) : NULL};
 
+        mp_subgraph_ref(request.whole);
         mp_job_queue_push(self->layout_jobs, &class, g_memdup2(&job, sizeof job));
     }
+}
+
+/* Only a poster depends on the room, on the size of text and on being seen. */
+static void update_poster(MpGraphView *self)
+{
+    Request request = wanted_request(self);
+
+    if (request.whole && !have_same_look(&request, &self->shown) &&
+        (wants_poster(&request) || !mp_stepper_get_view(self->stepper).presents))
+        update(self);
 }
 
 static void follow_stepper(MpGraphView *self)
@@ -227,6 +271,9 @@ void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper, MpGraphSubject 
     MP_LISTEN(self, stepper, "subgraph-changed", follow_stepper);
     MP_LISTEN(self, stepper, "renumbered", block_if_outdated);
     MP_LISTEN(self, stepper, "renumbered", close_menu);
+    MP_LISTEN(self, stepper, "state-changed", update_poster);
+    MP_LISTEN(self, self, "map", update_poster);
+    MP_LISTEN(self, self->state, "resized", update_poster);
     MP_LISTEN(self, self->state, "changed", gtk_widget_queue_draw);
     MP_LISTEN(self, self->state, "moved", follow_camera);
     MP_LISTEN(self, self->state, "pointed", announce);
@@ -246,7 +293,7 @@ MpGraphState *mp_graph_view_get_state(MpGraphView *self)
 static void paint_prompt(const MpGraphState *state, const MpGraphCanvas *canvas, const char *prompt)
 {
     const MpText *text = mp_text(MP_FACE_BOLD, prompt);
-    double size = MP_LABEL_SIZE * state->camera.natural_zoom;
+    double size = mp_graph_state_text_size(state);
     MpRect plate = {size / 2, size / 2, (text->width + 2) * size, 2 * size};
 
     mp_rounded_rect(canvas->cr, plate, size);
@@ -264,8 +311,13 @@ static void paint_selection(const MpGraphState *state, const MpGraphCanvas *canv
     for (guint32 edge = 0; state->selected_edge != MP_NONE && edge < subgraph->edge_count; edge++)
         if (subgraph->edges[edge].id == state->selected_edge)
             mp_paint_edge(canvas, edge, canvas->palette->binders[3], 3.2);
-    if (state->pointed_edge != MP_NONE)
+    if (state->pointed_edge != MP_NONE) {
+        MpGraphCanvas lit = *canvas;
+
+        lit.lit_edge = &subgraph->edges[state->pointed_edge];
         mp_paint_edge(canvas, state->pointed_edge, canvas->palette->redex, 3.2);
+        mp_paint_node(&lit, lit.lit_edge->from, MP_NODE_POINTED);
+    }
     if (state->pointed_node != MP_NONE && state->pointed_node != subgraph->current) {
         mp_paint_edges_of(canvas, state->pointed_node, canvas->palette->ink);
         mp_paint_node(canvas, state->pointed_node, MP_NODE_POINTED);
@@ -286,15 +338,27 @@ static void mp_graph_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (!state->layout)
         return;
 
-    MpGraphCanvas canvas = {mp_begin_drawing(widget), state->layout,
-                            state->subgraph,          state->camera.viewport,
-                            mp_current_palette(),     0,
-                            state->lit_family,        false};
+    const MpPoster *poster = state->poster;
+    MpGraphCanvas canvas = {.cr = mp_begin_drawing(widget),
+                            .layout = state->layout,
+                            .subgraph = state->subgraph,
+                            .viewport = state->camera.viewport,
+                            .palette = mp_current_palette(),
+                            .weight = poster && !state->camera.steered ? poster->weight : 0,
+                            .lit_family = state->lit_family};
+    cairo_save(canvas.cr);
+    if (poster) {
+        mp_poster_paint_legend(canvas.cr, poster, canvas.palette);
+        cairo_rectangle(canvas.cr, 0, 0, poster->frame.width, poster->frame.height);
+        cairo_clip(canvas.cr);
+    }
     mp_graph_ground_paint(self->ground, &canvas);
     mp_paint_graph_overlay(&canvas, true);
     paint_selection(state, &canvas);
+    cairo_restore(canvas.cr);
     mp_graph_card_paint(self->card, &canvas);
     mp_end_drawing(widget, canvas.cr, snapshot);
+    gtk_widget_snapshot_child(widget, self->other_view, snapshot);
 }
 
 static void mp_graph_view_size_allocate(GtkWidget *widget, int width, int height,
@@ -306,6 +370,21 @@ static void mp_graph_view_size_allocate(GtkWidget *widget, int width, int height
                           mp_stepper_get_view(self->stepper).graph_zoom);
     mp_hotspots_allocate(self->hotspots);
     mp_graph_input_place_menu(self->input);
+    if (gtk_widget_get_visible(self->other_view)) {
+        GtkRequisition size;
+
+        gtk_widget_get_preferred_size(self->other_view, NULL, &size);
+        gtk_widget_size_allocate(self->other_view,
+                                 &(GtkAllocation){width - size.width - BUTTON_MARGIN, BUTTON_MARGIN,
+                                                  size.width, size.height},
+                                 -1);
+    }
+}
+
+static void act_shortest_join(GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *nodes)
+{
+    mp_graph_state_clear_selection(MP_GRAPH_VIEW(widget)->state);
+    gtk_widget_activate_action_variant(widget, "win.join", nodes);
 }
 
 static void mp_graph_view_dispose(GObject *object)
@@ -317,7 +396,9 @@ static void mp_graph_view_dispose(GObject *object)
     g_clear_pointer(&self->ground, mp_graph_ground_free);
     g_clear_pointer(&self->card, mp_graph_card_free);
     g_clear_pointer(&self->hotspots, mp_hotspots_free);
+    g_clear_pointer(&self->other_view, gtk_widget_unparent);
     g_clear_object(&self->state);
+    MP_SWAP_IN(self->shown.whole, NULL, mp_subgraph_unref);
     MP_SWAP_IN(self->wanted, NULL, mp_subgraph_unref);
     G_OBJECT_CLASS(mp_graph_view_parent_class)->dispose(object);
 }
@@ -329,6 +410,7 @@ static void mp_graph_view_class_init(MpGraphViewClass *class)
     G_OBJECT_CLASS(class)->dispose = mp_graph_view_dispose;
     widget_class->size_allocate = mp_graph_view_size_allocate;
     widget_class->snapshot = mp_graph_view_snapshot;
+    gtk_widget_class_install_action(widget_class, "graph.shortest-join", "(uu)", act_shortest_join);
     gtk_widget_class_set_css_name(widget_class, "drawing");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
 }
@@ -343,6 +425,10 @@ static void mp_graph_view_init(MpGraphView *self)
     self->card = mp_graph_card_new(self->state);
     self->input = mp_graph_input_new(widget, self->state);
     self->hotspots = mp_hotspots_new(widget, list_hotspots);
+    self->other_view = g_object_new(GTK_TYPE_BUTTON, "action-name", "win.every-term", "visible",
+                                    false, "focus-on-click", false, NULL);
+    gtk_widget_add_css_class(self->other_view, "over-graph");
+    gtk_widget_set_parent(self->other_view, widget);
     gtk_widget_set_focusable(widget, true);
     mp_follow_theme(widget);
 }

@@ -3,5 +3,7 @@ sources += files(
   'graph-ground.c',
   'graph-input.c',
   'graph-map.c',
+  'graph-menu.c',
+  'graph-speech.c',
   'graph-view.c',
 )
