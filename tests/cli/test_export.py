@@ -161,9 +161,8 @@ class ExportTest(ExportingTest):
         refused = export(260, "huge.png")
         self.assertRegex(refused.stderr, r"too large.* would work: \.svg, \.pdf, \.tex, \.dot")
         self.assertEqual(os.listdir(self.folder), [])
-        scaled = cli(
-            "export", "-e", CHURCH + "three two", "--what", "graph", "-o", self.folder / "wide.pdf"
-        )
+        whole = ("--what", "graph", "--max-terms", "500", "-o", self.folder / "wide.pdf")
+        scaled = cli("export", "-e", CHURCH + "three two", *whole)
         self.assertIn("scaled to", scaled.stderr)
         self.assertIn("normalform", self.words(self.folder / "wide.pdf"))
 

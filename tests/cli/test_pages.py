@@ -88,7 +88,7 @@ class PagesTest(ExportingTest):
     def test_a_large_graph_keeps_its_key_terms(self):
         pdf = self.export(CHURCH + "three two", "graph", "out.pdf", "--page", "a4")
         self.assertEqual(self.pages(pdf), 1)
-        for words in ("threetwo", "x(x(x(x(x(x(x(xx′)))))))", "normalform", "A:three·two"):
+        for words in ("threetwo", "x(x(x(x(x(x(x(xx′)))))))", "normalform", "A:threeappliedtotwo"):
             self.assertIn(words, self.words(pdf))
 
     def test_ranges(self):

@@ -95,11 +95,15 @@ static void show_entry(MpFamilyLegend *self, guint index)
     g_autofree char *others = mp_family_independence(family);
     g_autofree char *name = mp_isolate_names(family->name);
     g_autofree char *description = describe(self->subgraph, index, others);
+    g_autoptr(GString) independent = g_string_new(*others ? "∥ " : "");
+
+    g_string_replace(g_string_append(independent, others), " ", "\u00a0", 0); /* on one line */
+
     g_autofree char *markup = g_markup_printf_escaped(
         "<span color=\"#%06x\"><b>━ %c</b></span>  <span strikethrough=\"%s\">%s</span>  <span "
-        "alpha=\"70%%\">%s%s</span>",
+        "alpha=\"70%%\">%s</span>",
         mp_family_colour(mp_current_palette(), index + 1), mp_family_letter(index + 1),
-        family->collapsed ? "true" : "false", name, *others ? "∥ " : "", others);
+        family->collapsed ? "true" : "false", name, independent->str);
 
     if (!g_str_equal(gtk_label_get_label(label), markup))
         gtk_label_set_markup(label, markup);
@@ -166,7 +170,6 @@ static void mp_family_legend_init(MpFamilyLegend *self)
     self->list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
     self->meaning =
         g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", true, "max-width-chars", 1, NULL);
-    gtk_widget_add_css_class(self->meaning, "dim-label");
     gtk_box_append(GTK_BOX(self->list), self->meaning);
     adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->list,
                                                   "hscrollbar-policy", GTK_POLICY_NEVER,

@@ -18,7 +18,7 @@ static Room room_of(const MpLayout *layout)
     if (subgraph->node_count == 1)
         return (Room){30, prints ? 1500 : 120};
     if (subgraph->whole)
-        return (Room){15, prints ? 70 : 40};
+        return (Room){23, prints ? 70 : 40};
     if (subgraph->is_close || subgraph->columns)
         return (Room){21, prints ? 70 : 30};
     if (subgraph->node_count <= FEW_NODES)
