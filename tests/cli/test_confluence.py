@@ -105,4 +105,4 @@ class ExportTest(FolderTest):
     def test_a_collapsed_graph(self):
         dot = self.export(TWICE, "a.dot", "--what", "graph", "--collapse", "b")
         self.assertEqual(dot.count("->"), 1)
-        self.assertRegex(dot, r"B: λy · \S+ \(collapsed\)")
+        self.assertRegex(dot, r"B: λy applied to \S+ \(collapsed\)")
