@@ -3,7 +3,6 @@
 #include "app/common/fitter.h"
 #include "app/common/theme.h"
 #include "app/graph/family-legend.h"
-#include "app/graph/graph-map.h"
 #include "app/graph/graph-view.h"
 #include "app/trace/trace-view.h"
 #include "base/signals.h"
@@ -11,7 +10,7 @@
 
 #include <glib/gi18n-lib.h>
 
-typedef enum { GRAPH, CLOSE, TILING, TRACE, GUEST } Page;
+typedef enum { GRAPH, TILING, TRACE, GUEST } Page;
 
 static const struct {
     const char *name;
@@ -19,7 +18,6 @@ static const struct {
     MpGraphSubject subject;
 } pages[] = {
     [GRAPH] = {"graph", true, true, MP_SHOWS_GRAPH},
-    [CLOSE] = {"close", true, true, MP_SHOWS_CLOSE_VIEW},
     [TILING] = {"tiling", true, false, MP_SHOWS_TILING},
     [TRACE] = {.name = "trace"},
     [GUEST] = {.name = "inspector"},
@@ -28,9 +26,9 @@ static const struct {
 struct _MpHistoryPanel {
     AdwBin parent;
     GtkLabel *totals;
-    GtkWidget *graph_tools, *tiling_tools, *tiling_tab, *close_page, *guest, *guest_tab;
-    MpGraphView *graph, *close, *tiling;
-    MpGraphMap *map;
+    GtkWidget *graph_tools, *tiling_tools, *tiling_tab, *guest, *guest_tab;
+    GtkWidget *join_offer, *fit_offer;
+    MpGraphView *graph, *tiling;
     MpFamilyLegend *legend;
     MpTraceView *trace;
 
@@ -44,8 +42,6 @@ G_DEFINE_FINAL_TYPE(MpHistoryPanel, mp_history_panel, ADW_TYPE_BIN)
 /* For a page that is no graph, the main one. */
 static MpGraphView *graph_view(const MpHistoryPanel *self, Page page)
 {
-    if (page == CLOSE)
-        return self->close;
     return page == TILING ? self->tiling : self->graph;
 }
 
@@ -66,6 +62,15 @@ static void go_to_page(MpHistoryPanel *self, Page page)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.panel", "s", pages[page].name);
 }
 
+/* There is something to join once a term lies off the way to the current one. */
+static void offer_tools(MpHistoryPanel *self, const MpCurrentTerm *current)
+{
+    guint terms = current ? current->total_terms : 0;
+
+    gtk_widget_set_visible(self->join_offer, terms > 2 && terms > current->line + 1);
+    gtk_widget_set_visible(self->fit_offer, terms > 2);
+}
+
 static void show_totals(MpHistoryPanel *self)
 {
     const MpCurrentTerm *current =
@@ -84,6 +89,7 @@ static void show_totals(MpHistoryPanel *self)
     if (current && current->complete)
         g_string_append_printf(totals, " · %s", _("fully explored"));
     gtk_label_set_text(self->totals, totals->str);
+    offer_tools(self, current);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->totals), totals->len ? totals->str : NULL);
 }
 
@@ -114,19 +120,21 @@ static void change_page(MP_ACTION_PARAMETERS)
 {
     MpHistoryPanel *self = data;
     GtkWidget *widgets[] = {[GRAPH] = GTK_WIDGET(self->graph),
-                            [CLOSE] = self->close_page,
                             [TILING] = GTK_WIDGET(self->tiling),
                             [TRACE] = GTK_WIDGET(self->trace),
                             [GUEST] = self->guest};
     bool has_guest = adw_bin_get_child(ADW_BIN(self->guest)) != NULL;
     bool had_focus = gtk_widget_has_focus(mp_history_panel_get_view(self));
     MpView view = mp_stepper_get_view(self->stepper);
+    /* "close" is the graph, with the redexes of each term fired as it becomes the current one. */
+    bool expands = g_str_equal(g_variant_get_string(parameter, NULL), "close");
+    const char *name = expands ? pages[GRAPH].name : g_variant_get_string(parameter, NULL);
 
     for (Page page = 0; page < G_N_ELEMENTS(pages); page++)
-        if (g_str_equal(pages[page].name, g_variant_get_string(parameter, NULL)) &&
-            (page != GUEST || has_guest))
+        if (g_str_equal(pages[page].name, name) && (page != GUEST || has_guest))
             self->page = page;
-    g_simple_action_set_state(action, g_variant_new_string(pages[self->page].name));
+    g_simple_action_set_state(action,
+                              g_variant_new_string(expands ? "close" : pages[self->page].name));
     gtk_widget_set_visible(widgets[self->page], true);
     if (had_focus)
         gtk_widget_grab_focus(mp_history_panel_get_view(self));
@@ -136,8 +144,8 @@ static void change_page(MP_ACTION_PARAMETERS)
     gtk_widget_set_visible(self->tiling_tools, self->page == TILING);
     show_totals(self);
     show_legend(self);
-    if (view.expands != (self->page == CLOSE)) {
-        view.expands = self->page == CLOSE;
+    if (view.expands != expands) {
+        view.expands = expands;
         (view.expands ? mp_stepper_set_view : mp_stepper_preset_view)(self->stepper, view);
     }
 }
@@ -213,7 +221,6 @@ void mp_history_panel_attach(MpHistoryPanel *self, MpStepper *stepper, GActionMa
         mp_graph_view_attach(graph_view(self, page), stepper, pages[page].subject);
         MP_LISTEN(self, state_of(self, page), "edge-selected", pass_on_edge);
     }
-    mp_graph_map_attach(self->map, state_of(self, GRAPH));
     mp_trace_view_attach(self->trace, stepper, map);
     MP_LISTEN(self, stepper, "moved", show_totals);
     MP_LISTEN(self, stepper, "subgraph-changed", follow_subgraph);
@@ -263,8 +270,8 @@ void mp_history_panel_deselect(MpHistoryPanel *self)
 static void mp_history_panel_class_init(MpHistoryPanelClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    const GType used[] = {MP_TYPE_FITTER, MP_TYPE_GRAPH_VIEW, MP_TYPE_GRAPH_MAP,
-                          MP_TYPE_FAMILY_LEGEND, MP_TYPE_TRACE_VIEW};
+    const GType used[] = {MP_TYPE_FITTER, MP_TYPE_GRAPH_VIEW, MP_TYPE_FAMILY_LEGEND,
+                          MP_TYPE_TRACE_VIEW};
 
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
@@ -275,13 +282,12 @@ static void mp_history_panel_class_init(MpHistoryPanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, graph_tools);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling_tools);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling_tab);
-    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, close_page);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, guest);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, guest_tab);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, join_offer);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, fit_offer);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, graph);
-    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, close);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling);
-    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, map);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, legend);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, trace);
 }

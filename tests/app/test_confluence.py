@@ -25,7 +25,8 @@ class ConfluenceTest(WindowTest):
         corner = answer("join", "-e", TWICE, "--left", "root", "--right", "2")["grid"][1][1]
         app.find("Node 0:")
         app.press("F4")
-        app.click(app.find("Expand", "push button"))
+        self.assertEqual(app.all("Join", "push button"), [])
+        app.press("ctrl+d")
         app.click(app.find("Join", "push button"))
         app.click(app.find("Node 1:"))
         app.click(app.find("Node 2:"))
@@ -34,7 +35,7 @@ class ConfluenceTest(WindowTest):
         app.click(app.find(f"Corner 1, 1: {corner['named']}", "push button"))
         app.wait_for_term(corner["named"])
         app.press("Home")
-        app.click(app.find("Shortest Join", "push button"))
+        app.act("join-tiled")
         app.find("The two terms meet here")
         app.wait_for_term(corner["named"])
 
@@ -67,8 +68,8 @@ class ConfluenceTest(WindowTest):
         app.click(app.find("H: λy of elim", "push button"))
         app.find("collapsed to 42")
         app.click(app.find("H: λy of elim", "push button"))
-        app.click(app.find("Nearby"))
-        app.click(app.find("Node 4:", within=app.find("Nearby terms")))
+        app.act("panel", "'close'")
+        app.click(app.find("Node 4:"))
         app.find("Step 1 ")
 
     def test_breaking_a_rule_and_mending_it(self):
