@@ -10,6 +10,11 @@
     <value nick="stepping" value="1"/>
     <value nick="exploring" value="2"/>
   </enum>
+  <enum id="app.matchpoint.Matchpoint.Notation">
+    <value nick="named" value="0"/>
+    <value nick="indexed" value="1"/>
+    <value nick="both" value="2"/>
+  </enum>
   <schema id="app.matchpoint.Matchpoint" path="/app/matchpoint/Matchpoint/">
     <key name="window-width" type="i">
       <range min="1" max="32767"/>
@@ -42,7 +47,7 @@
     <key name="terms-share" type="d">
       <range min="0.05" max="0.95"/>
       <default>0.31</default>
-      <summary>The terms’ share of the height</summary>
+      <summary>The terms’ share of the height, once the user has moved that divider</summary>
     </key>
     <key name="stacked-terms-share" type="d">
       <range min="0.05" max="0.95"/>
@@ -84,6 +89,10 @@
     <key name="classic" type="b">
       <default>false</default>
       <summary>Whether pure λ-terms show in classic notation</summary>
+    </key>
+    <key name="notation" enum="app.matchpoint.Matchpoint.Notation">
+      <default>'both'</default>
+      <summary>Which of the two panes show</summary>
     </key>
     <key name="graph-indexed" type="b">
       <default>false</default>

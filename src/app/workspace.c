@@ -37,7 +37,7 @@ struct _MpWorkspace {
     MpSituation situation;
     MpTask task_before_exploring, task_before_presenting;
     guint openings_at_choice; /* of the document, when the user last chose a task */
-    guint rearranging;
+    guint rearranging, sharing_height;
 };
 
 G_DEFINE_FINAL_TYPE(MpWorkspace, mp_workspace, ADW_TYPE_BIN)
@@ -81,18 +81,50 @@ static void house_history(MpWorkspace *self, bool on_board)
     gtk_paned_set_start_child(self->graph_split, on_board ? NULL : panel);
 }
 
+static void place_term_divider(MpWorkspace *self, MpArrangement plan, bool glides)
+{
+    const char *key = plan.stacks_terms ? "stacked-terms-share" : "terms-share";
+
+    mp_divider_place(self->term_split,
+                     (MpDividerPlace){plan.term_height_is_fixed ? NULL : key,
+                                      self->situation.height, MAX(1, plan.term_height), glides});
+}
+
 static void place_dividers(MpWorkspace *self, MpArrangement plan)
 {
     int width = self->situation.width;
-    int height = self->situation.height;
-    const char *terms_key = plan.stacks_terms ? "stacked-terms-share" : "terms-share";
-    int taken = mp_divider_place(self->editor_split,
-                                 plan.editor_on_top ? "stacked-editor-share" : "editor-share",
-                                 plan.editor_on_top ? height : width);
+    int taken = mp_divider_place(
+        self->editor_split,
+        (MpDividerPlace){.key = plan.editor_on_top ? "stacked-editor-share" : "editor-share",
+                         .room = plan.editor_on_top ? self->situation.height : width});
 
-    mp_divider_place(self->graph_split, "history-share", plan.shows_editor ? width - taken : width);
-    mp_divider_place(self->term_split, plan.term_height ? NULL : terms_key,
-                     plan.term_height ? plan.term_height : height);
+    mp_divider_place(self->graph_split,
+                     (MpDividerPlace){.key = "history-share",
+                                      .room = plan.shows_editor ? width - taken : width});
+    place_term_divider(self, plan, false);
+}
+
+/* The terms keep the most that they have wanted since the first step, so the divider moves
+ * seldom. */
+static void share_height(gpointer workspace)
+{
+    MpWorkspace *self = workspace;
+    const MpCurrentTerm *current = mp_term_area_get_twins(self->term_area)->current;
+    bool has_moved = current && current->total_terms > 1;
+
+    self->sharing_height = 0;
+    self->situation.terms_met = current ? current->total_terms : 0;
+    self->situation.explains = current && (current->length || current->level->shows_calls);
+    self->situation.terms_height = MAX(has_moved ? self->situation.terms_height : 0,
+                                       mp_term_area_wanted_height(self->term_area));
+    place_term_divider(self, mp_arrange(self->situation), has_moved);
+}
+
+/* Only once the new term has been typeset is it known what it wants. */
+static void share_height_later(MpWorkspace *self)
+{
+    if (!self->sharing_height)
+        self->sharing_height = g_idle_add_once(share_height, self);
 }
 
 static void set_state(MpWorkspace *self, const char *action, bool on)
@@ -274,7 +306,7 @@ static void act_cycle_focus(MP_ACTION_PARAMETERS)
     GtkWidget *indexed = mp_term_area_get_pane(self->term_area, 1);
     GtkWidget *graph = mp_history_panel_get_view(self->history_panel);
 
-    if (focus == named)
+    if (focus == named && named != indexed)
         gtk_widget_grab_focus(indexed);
     else if (focus == indexed && gtk_widget_get_mapped(graph))
         gtk_widget_grab_focus(graph);
@@ -346,8 +378,10 @@ static void highlight_explained(MpWorkspace *self)
 
 static void apply_graph_notation(MpWorkspace *self)
 {
+    bool chosen = g_settings_get_boolean(mp_settings(), "graph-indexed");
+
     mp_history_panel_set_indexed(self->history_panel,
-                                 g_settings_get_boolean(mp_settings(), "graph-indexed"));
+                                 !mp_shows_pane(0) || (mp_shows_pane(1) && chosen));
 }
 
 void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *map)
@@ -382,10 +416,12 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     MP_LISTEN(self, self->history_panel, "edge-selected", explain_edge);
     MP_LISTEN(self, document, "opened", arrange_for_document);
     MP_LISTEN(self, stepper, "state-changed", show_breakpoints);
+    MP_LISTEN(self, stepper, "moved", share_height_later);
     MP_LISTEN(self, self->inspector, "subject-changed", highlight_explained);
     MP_LISTEN(self, map, "action-state-changed::practice", arrange);
     MP_LISTEN(self, mp_settings(), "changed::zoom", apply_zoom);
     MP_LISTEN(self, mp_settings(), "changed::graph-indexed", apply_graph_notation);
+    MP_LISTEN(self, mp_settings(), "changed::notation", apply_graph_notation);
     apply_graph_notation(self);
     apply_zoom(self);
 }
@@ -406,7 +442,9 @@ void mp_workspace_show_notice(MpWorkspace *self, const char *message)
 static void rearrange(gpointer workspace)
 {
     MP_WORKSPACE(workspace)->rearranging = 0;
+    MP_WORKSPACE(workspace)->situation.terms_height = 0;
     take_up(workspace, MP_WORKSPACE(workspace)->situation.task);
+    share_height_later(workspace);
 }
 
 /* It asks for no room, so that the window can shrink before the parts are arranged for that. */
@@ -431,6 +469,7 @@ static void mp_workspace_dispose(GObject *object)
     MpWorkspace *self = MP_WORKSPACE(object);
 
     g_clear_handle_id(&self->rearranging, g_source_remove);
+    g_clear_handle_id(&self->sharing_height, g_source_remove);
     if (self->zoom_style)
         gtk_style_context_remove_provider_for_display(gdk_display_get_default(),
                                                       GTK_STYLE_PROVIDER(self->zoom_style));

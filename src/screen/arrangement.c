@@ -3,6 +3,22 @@
 /* In pixels. */
 enum { NARROW = 900, ROOMY = 1200, LOW = 520, TERM_STRIP = 104 };
 
+enum { SMALL_GRAPH = 6 }; /* terms */
+
+/* The terms begin with most of the height. They yield it as the graph and the inspector get
+ * something to show, but keep what they need to be read. */
+static int height_for_terms(MpSituation situation)
+{
+    const double at_first = 0.72;
+    const double most_later = 0.62;
+    double share = situation.terms_met > SMALL_GRAPH ? 0.33 : 0.46;
+
+    if (situation.terms_met <= 1 && !situation.explains)
+        return (int)(at_first * situation.height);
+    return (int)CLAMP(situation.terms_height, share * situation.height,
+                      most_later * situation.height);
+}
+
 MpArrangement mp_arrange(MpSituation situation)
 {
     bool narrow = situation.width < NARROW;
@@ -30,7 +46,9 @@ MpArrangement mp_arrange(MpSituation situation)
         narrow ? !(exploring && low) : situation.presenting && !arrangement.shows_history;
     if (on_board || exploring || (writing && narrow && low))
         arrangement.note_lines = 0;
-    if (exploring && !on_board)
-        arrangement.term_height = TERM_STRIP * (arrangement.stacks_terms ? 3 : 2) / 2;
+    arrangement.term_height_is_fixed = exploring && !on_board;
+    arrangement.term_height = arrangement.term_height_is_fixed
+                                  ? TERM_STRIP * (arrangement.stacks_terms ? 3 : 2) / 2
+                                  : height_for_terms(situation);
     return arrangement;
 }

@@ -12,6 +12,9 @@ typedef struct {
     bool presenting, presents_graph, practising;
     bool has_selected_edge;
     int width, height;
+    guint terms_met;  /* by the graph */
+    bool explains;    /* the inspector has a step or a call to tell of */
+    int terms_height; /* that the term area wants */
 } MpSituation;
 
 typedef struct {
@@ -21,8 +24,9 @@ typedef struct {
     bool shows_inspector, inspector_is_tab;
     bool shows_legend, shows_sheet;
     bool stacks_terms;
-    int note_lines;  /* 0 hides the notes */
-    int term_height; /* if it is not the user's to choose; else 0 */
+    int note_lines; /* 0 hides the notes */
+    int term_height;
+    bool term_height_is_fixed; /* else the user's own choice comes first */
 } MpArrangement;
 
 MpArrangement mp_arrange(MpSituation situation);

@@ -7,11 +7,20 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-/* A term is set at the largest of these sizes at which it fits, and scrolls at the last. */
-static const double sizes[] = {30, 26, 23, 20, 17};
+/* A term is set in the first of these ways in which it fits, and scrolls in the last. A small term
+ * is better a little smaller than broken into lines. */
+static const struct {
+    double size;
+    bool may_break;
+} ways[] = {{42, false}, {36, false}, {30, false}, {26, false}, {30, true},
+            {26, true},  {23, true},  {20, true},  {17, true}};
+
+/* In pixels to the em. */
+#define COMFORTABLE_SIZE 23.0
 
 /* A tree cannot be broken into lines, so it may become smaller before it scrolls. */
 #define LEAST_TREE_SIZE 13.0
+#define LARGEST_TREE_SIZE 30.0
 
 enum { QUOTED_CHARACTERS = 80 };
 
@@ -101,7 +110,7 @@ static void set_pane(const MpTwins *self, MpTwinSetting *setting, const MpOutlin
     MP_SWAP_IN(setting->typesets[pane], mp_typeset_new(outline, options), mp_typeset_unref);
 }
 
-/* Whether all the texts fit. A small term is better a little smaller than broken. */
+/* Whether all the texts fit. */
 static bool set_texts_at(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline,
                          double size, bool may_break)
 {
@@ -119,14 +128,14 @@ static bool set_texts_at(const MpTwins *self, MpTwinSetting *setting, const MpOu
 
 static void fit_texts(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
 {
-    gsize last = G_N_ELEMENTS(sizes) - 1;
+    gsize last = G_N_ELEMENTS(ways) - 1;
     double least_area = 0.9 * outline->count; /* in square ems */
     double size = 0;
 
     for (gsize i = 0; i <= last; i++) {
-        size = sizes[i] * self->boost;
+        size = ways[i].size * self->boost;
         if ((i == last || least_area * size * size < self->room.x * self->room.y) &&
-            set_texts_at(self, setting, outline, size, i >= 2))
+            set_texts_at(self, setting, outline, size, ways[i].may_break))
             break;
     }
     if (self->zoom != 1)
@@ -136,7 +145,7 @@ static void fit_texts(const MpTwins *self, MpTwinSetting *setting, const MpOutli
 /* A tree has the same shape at every size, so it is set only once. */
 static void fit_trees(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
 {
-    double size = sizes[0] * self->boost;
+    double size = LARGEST_TREE_SIZE * self->boost;
 
     for (guint pane = 0; pane < 2; pane++) {
         if (!mp_is_tree(self->trees, pane))
@@ -176,6 +185,23 @@ void mp_twins_adopt(MpTwins *self, const MpPlacedTerm terms[2])
                    mp_typeset_unref);
         self->now.sizes[pane] = terms[pane].size;
     }
+}
+
+double mp_twins_wanted_height(const MpTwins *self)
+{
+    double size = COMFORTABLE_SIZE * self->zoom;
+    double ems = 0;
+
+    for (guint pane = 0; pane < 2; pane++) {
+        const MpTypeset *typeset = self->now.typesets[pane];
+
+        /* Larger type takes more lines too, unless it is a tree. */
+        if (typeset)
+            ems = MAX(ems, typeset->height * (mp_is_tree(self->trees, pane)
+                                                  ? 1
+                                                  : MAX(1, size / self->now.sizes[pane])));
+    }
+    return (ems + ROOM_FOR_LETTERS) * size + MP_PANE_MARGIN;
 }
 
 const MpTwinSetting *mp_twins_set_other(MpTwins *self, const MpOutline *outline)

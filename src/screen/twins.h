@@ -53,6 +53,9 @@ void mp_twins_fit(MpTwins *self, MpPoint room);
  */
 void mp_twins_adopt(MpTwins *self, const MpPlacedTerm terms[2]);
 
+/* About how tall a pane would have to be to show the term whole at a comfortable size. */
+double mp_twins_wanted_height(const MpTwins *self);
+
 /* The setting of `outline` in the same room, borrowed until the next call. */
 const MpTwinSetting *mp_twins_set_other(MpTwins *self, const MpOutline *outline);
 

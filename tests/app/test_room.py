@@ -79,6 +79,49 @@ class RoomTest(WindowTest):
         app.press("F4")
         app.find("Source text")
 
+    def test_the_terms_yield_room_as_the_graph_grows(self):
+        app = self.start_at(1366, 768, ELIM)
+        app.press("F4")
+        heights = [app.box("Named term").height]
+        for action in ("step", "explore"):
+            app.act(action)
+            heights.append(app.box("Named term").height)
+        self.assertGreater(heights[0], 768 / 2)
+        self.assertEqual(heights, sorted(set(heights), reverse=True))
+
+    def test_a_growing_term_gets_the_room_not_to_scroll(self):
+        app = self.start_at(1366, 768, None, UPDATE)
+        app.act("open-example", "'14-path-update.ppc'")
+        app.act("level", "'steps'")
+        for _ in range(8):
+            app.act("step")
+            pane = app.picture("Indexed term")
+            scroll_bar = pane.crop((pane.width - 9, 9, pane.width - 6, pane.height - 9))
+            self.assertEqual(len(scroll_bar.getcolors()), 1)
+
+    def test_a_pane_can_be_put_away(self):
+        app = self.start_at(1366, 768, ELIM)
+        app.press("F4")
+        app.click(app.find("Hide Indices", "push button"))
+        app.press("1")
+        self.assertEqual(app.all("Indexed term"), [])
+        self.assertGreater(app.box("Named term").width, 1300)
+        app.wait_for_description("Explanation", "What changes")
+        self.assertNotIn("With indices", app.find("Explanation").get_description())
+        app.click(app.find("Show Indices", "push button"))
+        app.wait_for_description("Explanation", "With indices")
+        app.click(app.find("Hide Names", "push button"))
+        self.assertEqual(app.all("Named term"), [])
+        app.press("Return")
+        app.find("Step 2 ")
+
+    def test_a_redex_that_was_pointed_at_can_be_followed(self):
+        app = self.start_at(1366, 768, ELIM)
+        self.assertEqual(app.all("Follow This Redex"), [])
+        app.point(app.all("Redex 2", "push button")[0])
+        app.click(app.find("Follow This Redex", "push button"))
+        app.find("Clear Marks", "push button")
+
     def test_what_is_chosen_while_a_file_is_read_stands(self):
         slow = self.folder / "slow.ppc"
         os.mkfifo(slow)

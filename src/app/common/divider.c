@@ -4,19 +4,21 @@
 
 #include <math.h>
 
+enum { GLIDE_MS = 250 };
+
 typedef struct {
-    const char *key;
-    int room;
-} Share;
+    MpDividerPlace place;
+    AdwAnimation *glide;
+} Divider;
 
 static void remember(GtkPaned *paned)
 {
-    const Share *share = g_object_get_data(G_OBJECT(paned), "share");
+    const Divider *divider = g_object_get_data(G_OBJECT(paned), "divider");
 
-    if (share->key && share->room > 0)
+    if (divider->place.key && divider->place.room > 0)
         g_settings_set_double(
-            mp_settings(), share->key,
-            CLAMP((double)gtk_paned_get_position(paned) / share->room, 0.05, 0.95));
+            mp_settings(), divider->place.key,
+            CLAMP((double)gtk_paned_get_position(paned) / divider->place.room, 0.05, 0.95));
 }
 
 /* A layout moves a divider too, so only a drag counts. */
@@ -32,14 +34,57 @@ static void watch_drags(GtkPaned *paned)
     }
 }
 
-int mp_divider_place(GtkPaned *paned, const char *key, int room)
+static void move(double position, gpointer paned)
 {
-    int position = key ? (int)lround(room * g_settings_get_double(mp_settings(), key)) : room;
+    gtk_paned_set_position(paned, (int)lround(position));
+}
 
-    if (!g_object_get_data(G_OBJECT(paned), "share"))
-        watch_drags(paned);
-    g_object_set_data_full(G_OBJECT(paned), "share", g_memdup2(&(Share){key, room}, sizeof(Share)),
-                           g_free);
-    gtk_paned_set_position(paned, position);
+static void free_divider(gpointer data)
+{
+    g_autofree Divider *divider = data;
+
+    g_object_unref(divider->glide);
+}
+
+static Divider *divider_of(GtkPaned *paned)
+{
+    Divider *divider = g_object_get_data(G_OBJECT(paned), "divider");
+
+    if (divider)
+        return divider;
+    divider = g_new0(Divider, 1);
+    divider->glide = adw_timed_animation_new(GTK_WIDGET(paned), 0, 0, GLIDE_MS,
+                                             adw_callback_animation_target_new(move, paned, NULL));
+    g_object_set_data_full(G_OBJECT(paned), "divider", divider, free_divider);
+    watch_drags(paned);
+    return divider;
+}
+
+static int position_for(MpDividerPlace place)
+{
+    g_autoptr(GVariant) chosen =
+        place.key ? g_settings_get_user_value(mp_settings(), place.key) : NULL;
+
+    if (place.suggestion && !chosen)
+        return place.suggestion;
+    return (int)lround(place.room * g_settings_get_double(mp_settings(), place.key));
+}
+
+int mp_divider_place(GtkPaned *paned, MpDividerPlace place)
+{
+    Divider *divider = divider_of(paned);
+    AdwTimedAnimation *glide = ADW_TIMED_ANIMATION(divider->glide);
+    int position = position_for(place);
+
+    divider->place = place;
+    if (place.glides && position == (int)adw_timed_animation_get_value_to(glide))
+        return position;
+    adw_timed_animation_set_value_from(glide, gtk_paned_get_position(paned));
+    adw_timed_animation_set_value_to(glide, position);
+    adw_animation_reset(divider->glide);
+    if (place.glides && position != gtk_paned_get_position(paned))
+        adw_animation_play(divider->glide);
+    else
+        adw_animation_skip(divider->glide);
     return position;
 }

@@ -1,8 +1,16 @@
-/* The dividers of the window keep their share of the room, in a setting. */
+/* The dividers of the window. One that the user has moved keeps its share of the room, in a
+ * setting. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
+#include <stdbool.h>
 
-/* Puts the divider at the share of `room` that the setting holds, and saves the share whenever the
- * user moves it. Without a `key`, it is put at `room` itself. Returns its position. */
-int mp_divider_place(GtkPaned *paned, const char *key, int room);
+typedef struct {
+    const char *key; /* of the setting; NULL if the user's moves are not kept */
+    int room;
+    int suggestion; /* where it stands until the user moves it; 0 for the setting's default */
+    bool glides;
+} MpDividerPlace;
+
+/* Returns the position that it gets. */
+int mp_divider_place(GtkPaned *paned, MpDividerPlace place);

@@ -49,6 +49,13 @@ GSettings *mp_settings(void)
     return settings;
 }
 
+bool mp_shows_pane(guint pane)
+{
+    g_autofree char *notation = g_settings_get_string(mp_settings(), "notation");
+
+    return !g_str_equal(notation, pane ? "named" : "indexed");
+}
+
 static void zoom_by(double factor)
 {
     double zoom = g_settings_get_double(mp_settings(), "zoom") * factor;
@@ -86,7 +93,8 @@ void mp_add_setting_actions(GActionMap *map, MpStepper *stepper)
         {.name = "zoom-out", .activate = act_zoom_out},
         {.name = "zoom-reset", .activate = act_zoom_reset},
     };
-    static const char *const keys[] = {"pace", "motion", "graph-indexed", "colour-scheme"};
+    static const char *const keys[] = {"pace", "motion", "notation", "graph-indexed",
+                                       "colour-scheme"};
 
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {

@@ -7,6 +7,9 @@
 /* The application's settings, borrowed. They work in the build tree and under any prefix. */
 GSettings *mp_settings(void);
 
+/* False if the user has put it away. Pane 0 is the named one, and 1 the indexed. */
+bool mp_shows_pane(guint pane);
+
 /* Adds the actions that change a setting, and has the stepper and the colour scheme follow them. */
 void mp_add_setting_actions(GActionMap *map, MpStepper *stepper);
 

@@ -1,6 +1,7 @@
 #include "app/inspector/inspector.h"
 
 #include "app/common/dialogs.h"
+#include "app/common/settings.h"
 #include "app/common/theme.h"
 #include "app/inspector/prose-view.h"
 #include "base/job-queue.h"
@@ -22,7 +23,7 @@ typedef struct {
     MpOutline *shown;    /* as in mp_redex_number */
     const char *heading; /* what makes this the subject, or NULL */
     MpView view;
-    bool is_call, is_rolled, says_why;
+    bool is_call, is_rolled, says_why, without_names, without_indices;
     MpCreation creation;
 
     MpProse *prose;
@@ -35,6 +36,7 @@ struct _MpInspector {
     AdwBin parent;
 
     GtkLabel *title;
+    GtkButton *follow;
     GtkScrolledWindow *scroller;
     MpProseView *view;
 
@@ -51,6 +53,22 @@ struct _MpInspector {
 
 G_DEFINE_FINAL_TYPE(MpInspector, mp_inspector, ADW_TYPE_BIN)
 
+/* A redex that has been pointed at can be followed from here. */
+static void offer_to_follow(MpInspector *self)
+{
+    const MpCurrentTerm *current = self->twins->current;
+    const MpPart *part =
+        current && self->subject != MP_NONE && !current->outline->by_calls
+            ? &current->outline->parts[mp_outline_find(current->outline, self->subject)]
+            : NULL;
+    bool offers = part && part->at == self->subject && part->number && !part->trackers;
+
+    gtk_widget_set_visible(GTK_WIDGET(self->follow), offers);
+    if (offers)
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(self->follow), "(uu)", part->at,
+                                         current->serial);
+}
+
 static void display(MpInspector *self, MpProse *prose)
 {
     mp_label_set_formula(self->title, prose->title);
@@ -61,6 +79,7 @@ static void display(MpInspector *self, MpProse *prose)
 static void show(MpInspector *self, MpProse *prose, MpExplained explained)
 {
     self->explained = explained;
+    offer_to_follow(self);
     g_signal_emit_by_name(self, "subject-changed");
     MP_SWAP_IN(self->prose, mp_prose_ref(prose), mp_prose_unref);
     if (!self->counting)
@@ -93,6 +112,8 @@ static void explain_match(Job *job, guint style)
     if (!job->shown)
         job->shown = mp_pane_outline(job->loaded, job->term, job->view, (MpOutlineOptions){0});
     explanation->shown = job->shown;
+    explanation->without_names = job->without_names;
+    explanation->without_indices = job->without_indices;
     job->crux[0] = job->at + crux->pattern_at;
     job->crux[1] = job->at + crux->argument_at;
     job->prose = mp_narrate(explanation, job->view.abbreviates, style);
@@ -175,6 +196,8 @@ static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm 
         job.shown = mp_outline_ref(current->outline);
     else if (current && current->move && term == current->move->before->term)
         job.shown = mp_outline_ref(current->move->before);
+    job.without_names = !mp_shows_pane(0);
+    job.without_indices = !mp_shows_pane(1);
     job.view = mp_stepper_get_view(self->stepper);
     self->subject = current && term == current->term ? job.at : MP_NONE;
     self->crux[0] = self->crux[1] = MP_NONE;
@@ -189,6 +212,7 @@ void mp_inspector_reset(MpInspector *self)
     mp_job_queue_drop_all(self->jobs);
     self->subject = MP_NONE;
     self->counting = false;
+    offer_to_follow(self);
     if (current && current->report.detail)
         show(self, current->report.detail, (MpExplained){0});
     else if (current && by_calls && current->picks->len &&
@@ -203,8 +227,11 @@ void mp_inspector_reset(MpInspector *self)
                       .is_call = current->fired_call,
                       .heading = current->fired_call ? _("Last call") : _("Last step")});
     else
-        show_hint(self, _("Point at a redex to see why it matches, what is renamed and how each "
-                          "index moves. Point at an index to count its binders."));
+        show_hint(self,
+                  mp_shows_pane(1)
+                      ? _("Point at a redex to see why it matches, what is renamed and how each "
+                          "index moves. Point at an index to count its binders.")
+                      : _("Point at a redex to see why it matches and what is renamed."));
 }
 
 static void follow_pointer(MpInspector *self)
@@ -281,6 +308,7 @@ void mp_inspector_attach(MpInspector *self, MpStepper *stepper, MpTwins *twins)
     g_signal_connect_object(twins, "pointed", G_CALLBACK(follow_pointer), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(stepper, "moved", G_CALLBACK(follow_term), self,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    MP_LISTEN(self, mp_settings(), "changed::notation", mp_inspector_reset);
 }
 
 void mp_inspector_set_zoom(MpInspector *self, double zoom)
@@ -308,6 +336,7 @@ static void mp_inspector_class_init(MpInspectorClass *class)
     g_type_ensure(MP_TYPE_PROSE_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "inspector.ui");
     gtk_widget_class_bind_template_child(widget_class, MpInspector, title);
+    gtk_widget_class_bind_template_child(widget_class, MpInspector, follow);
     gtk_widget_class_bind_template_child(widget_class, MpInspector, scroller);
     gtk_widget_class_bind_template_child(widget_class, MpInspector, view);
     gtk_widget_class_bind_template_callback(widget_class, light_parts);

@@ -1,6 +1,7 @@
 #include "app/terms/term-area.h"
 
 #include "app/common/dialogs.h"
+#include "app/common/settings.h"
 #include "app/common/theme.h"
 #include "app/terms/board-view.h"
 #include "app/terms/number-keys.h"
@@ -14,7 +15,7 @@
 struct _MpTermArea {
     AdwBin parent;
     MpDeckBar *deck_bar;
-    GtkWidget *beginning;
+    GtkWidget *beginning, *named_side, *indexed_side, *named_only, *indexed_only;
     GtkLabel *example, *warning, *named_title, *indexed_title, *constructors, *legend;
     GtkOrientable *panes;
     MpTermPane *named_pane, *indexed_pane;
@@ -101,6 +102,21 @@ static void conceal(MpTermArea *self)
     mp_term_pane_set_concealed(self->indexed_pane, concealed == MP_PRACTICE_INDEXED);
 }
 
+/* Practice asks for one notation from the other, so it has both panes. */
+static void show_panes(MpTermArea *self)
+{
+    bool named = self->practising || mp_shows_pane(0);
+    bool indexed = self->practising || mp_shows_pane(1);
+    bool had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self->panes)) != NULL;
+
+    gtk_widget_set_visible(self->named_side, named);
+    gtk_widget_set_visible(self->indexed_side, indexed);
+    gtk_widget_set_visible(self->named_only, !indexed);
+    gtk_widget_set_visible(self->indexed_only, !named);
+    if (had_focus)
+        gtk_widget_grab_focus(mp_term_area_get_pane(self, 0));
+}
+
 static void change_practice(MP_ACTION_PARAMETERS)
 {
     static const char *const names[] = {[MP_PRACTICE_OFF] = "off",
@@ -112,7 +128,8 @@ static void change_practice(MP_ACTION_PARAMETERS)
     for (MpPractice practice = 0; practice < G_N_ELEMENTS(names); practice++)
         if (g_str_equal(names[practice], g_variant_get_string(parameter, NULL))) {
             self->practising = practice != MP_PRACTICE_OFF;
-            gtk_widget_grab_focus(GTK_WIDGET(self->named_pane));
+            show_panes(self);
+            gtk_widget_grab_focus(mp_term_area_get_pane(self, 0));
             g_simple_action_set_state(action, parameter);
             mp_practice_bar_start(self->practice_bar, practice);
         }
@@ -149,6 +166,8 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     mp_player_attach(self->player, self->stepper, map);
     MP_LISTEN(self, self->stepper, "subgraph-changed", show_families);
     MP_LISTEN(self, self->twins, "pointed", note_chosen);
+    MP_LISTEN(self, mp_settings(), "changed::notation", show_panes);
+    show_panes(self);
     self->source = mp_document_get_source(document);
     mp_board_view_attach(self->board, document, map, self->twins, self->player);
     mp_deck_bar_attach(self->deck_bar, document, map);
@@ -166,9 +185,21 @@ MpDeckBar *mp_term_area_get_deck_bar(MpTermArea *self)
 
 GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane)
 {
+    bool indexed = pane ? gtk_widget_get_visible(self->indexed_side)
+                        : !gtk_widget_get_visible(self->named_side);
+
     if (shows_board(self))
         return mp_board_view_get_pane(self->board, pane);
-    return GTK_WIDGET(pane ? self->indexed_pane : self->named_pane);
+    return GTK_WIDGET(indexed ? self->indexed_pane : self->named_pane);
+}
+
+int mp_term_area_wanted_height(MpTermArea *self)
+{
+    bool stacked = gtk_orientable_get_orientation(self->panes) == GTK_ORIENTATION_VERTICAL &&
+                   mp_term_area_get_pane(self, 0) != mp_term_area_get_pane(self, 1);
+    double lack = mp_twins_wanted_height(self->twins) - self->twins->room.y;
+
+    return gtk_widget_get_height(GTK_WIDGET(self)) + (int)lack * (stacked ? 2 : 1);
 }
 
 void mp_term_area_show_board(MpTermArea *self, bool shows)
@@ -235,6 +266,10 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, constructors);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, legend);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, panes);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_side);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_side);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_only);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_only);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_pane);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_pane);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, board);

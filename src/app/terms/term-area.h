@@ -16,12 +16,16 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
 /* Borrowed. The panes are 0 named and 1 indexed. */
 MpTwins *mp_term_area_get_twins(MpTermArea *self);
 MpDeckBar *mp_term_area_get_deck_bar(MpTermArea *self);
+
+/* Pane 0 is the named one, and 1 the indexed. For one that is put away, this gives the other. */
 GtkWidget *mp_term_area_get_pane(MpTermArea *self, guint pane);
 
 /* The board takes the place of the panes. `picture` is as in mp_board_view_set_picture. */
 void mp_term_area_show_board(MpTermArea *self, bool shows);
 void mp_term_area_set_picture(MpTermArea *self, GtkWidget *picture);
 
+/* With its notes and headings, for the term to show whole at a comfortable size. */
+int mp_term_area_wanted_height(MpTermArea *self);
 void mp_term_area_set_stacked(MpTermArea *self, bool stacked);
 bool mp_term_area_is_practising(MpTermArea *self);
 
