@@ -20,7 +20,7 @@ static void clear_line(gpointer data)
 
 MpProse *mp_prose_new(char *title)
 {
-    MpProse *prose = g_atomic_rc_box_new(MpProse);
+    MpProse *prose = g_atomic_rc_box_new0(MpProse);
 
     prose->title = title;
     prose->lines = g_array_new(false, false, sizeof(MpLine));

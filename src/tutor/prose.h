@@ -12,6 +12,7 @@ typedef struct {
     bool raised; /* signs or a symbol, set as a superscript */
     MpOutline *outline;
     guint style;        /* MpPrint flags */
+    bool has_arrows;    /* the term has its binders' colours and arrows */
     GArray *highlights; /* MpPlace in the term, to stand out; or NULL */
 } MpPiece;
 
@@ -35,6 +36,7 @@ typedef struct {
 typedef struct {
     char *title;
     GArray *lines; /* MpLine */
+    bool is_tree;  /* each line is a node, and its indent is its depth */
 } MpProse;
 
 /* Takes over the title. */

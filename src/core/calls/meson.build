@@ -2,9 +2,11 @@ sources += files(
   'call-graph.c',
   'call-order.c',
   'call-run.c',
+  'call-tree.c',
   'call.c',
   'cases.c',
   'offers.c',
   'recursion.c',
   'rolled-pair.c',
+  'trail.c',
 )

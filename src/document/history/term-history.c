@@ -17,6 +17,7 @@ MpTermHistory *mp_term_history_new(const MpLoadedTerm *loaded)
 void mp_term_history_free(MpTermHistory *history)
 {
     g_clear_pointer(&history->last_run.run, mp_run_free);
+    g_clear_pointer(&history->calls, mp_call_tree_free);
     g_clear_pointer(&history->join, mp_tiled_join_free);
     g_array_unref(history->trackers);
     g_ptr_array_unref(history->readings);
@@ -26,6 +27,7 @@ void mp_term_history_free(MpTermHistory *history)
 
 void mp_term_history_rebase(MpTermHistory *history, const MpLoadedTerm *loaded)
 {
+    g_clear_pointer(&history->calls, mp_call_tree_free);
     mp_history_rebase(history->steps, loaded, loaded->term);
     for (guint i = 0; i < history->readings->len; i++) {
         const MpReading *reading = history->readings->pdata[i];
@@ -82,6 +84,8 @@ MpReading *mp_term_history_read(MpTermHistory *history, const MpLevel *level)
 
         each->unchanged = MIN(each->unchanged, steps->unchanged);
     }
+    if (history->calls && steps->unchanged < mp_call_tree_steps(history->calls))
+        g_clear_pointer(&history->calls, mp_call_tree_free);
     if (level->read)
         level->read(reading);
     reading->unchanged = steps->unchanged = steps->trace->len;

@@ -2,6 +2,7 @@
  * was used has a reading of it. Start with reading.h to see how the two belong together. */
 #pragma once
 
+#include "core/calls/call-tree.h"
 #include "document/history/reading.h"
 #include "document/history/tiled-join.h"
 
@@ -28,6 +29,7 @@ typedef struct {
     GArray *trackers;    /* MpTracker, as trackers.h keeps them */
     MpTiledJoin *join;   /* or NULL */
     MpLastRun last_run;
+    MpCallTree *calls; /* of a beginning of the trace, as calls-made.h keeps it; or NULL */
 } MpTermHistory;
 
 MpTermHistory *mp_term_history_new(const MpLoadedTerm *loaded);

@@ -1,10 +1,12 @@
 #include "render/terms/flow.h"
 
+#include "render/terms/arrows.h"
 #include "render/terms/paint.h"
 
 #include <string.h>
 
 #define INDENT 0.7
+#define TREE_INDENT 1.7
 #define SUPERSCRIPT_SIZE 0.66
 #define SUPERSCRIPT_RISE 0.42
 
@@ -30,11 +32,13 @@ typedef struct {
     const MpLine *line;
     double x, baseline, margin;
     double word_size, math_size;
+    double bottom; /* of the arrows under the row, if it has any */
 } Pen;
 
 static void next_row(Pen *pen)
 {
     pen->x = pen->margin + (pen->line->kind == MP_LINE_FORMULA ? INDENT : 0);
+    pen->baseline = MAX(pen->baseline, pen->bottom - MP_DESCENT * pen->math_size);
     pen->baseline +=
         1.36 * (pen->line->kind == MP_LINE_FORMULA ? pen->math_size : MAX(pen->word_size, 1));
 }
@@ -104,6 +108,7 @@ static void put_term(Pen *pen, const MpPiece *piece)
 {
     double size = pen->math_size;
     MpTypesetOptions options = {.style = piece->style,
+                                .arrows = piece->has_arrows ? MP_ARROWS_ALL : MP_ARROWS_NONE,
                                 .width =
                                     MAX(6, (pen->flow->width - pen->margin - 3 * INDENT) / size)};
     MpTypeset *term = mp_typeset_new(piece->outline, options);
@@ -116,7 +121,14 @@ static void put_term(Pen *pen, const MpPiece *piece)
     Item item = {pen->line, piece, NULL, term, pen->x, pen->baseline, size};
     g_array_append_val(pen->flow->items, item);
     pen->x += (end->x + end->width) * size;
-    pen->baseline += (last->baseline - MP_ASCENT) * size;
+    pen->baseline += (last->baseline - mp_typeset_line(term, 0)->baseline) * size;
+    if (piece->has_arrows)
+        pen->bottom = pen->baseline + (term->height - last->baseline) * size;
+}
+
+double mp_flow_indent(const MpProse *prose, const MpLine *line)
+{
+    return (prose->is_tree ? TREE_INDENT : INDENT) * line->indent;
 }
 
 /* Returns the bottom of the line. */
@@ -124,13 +136,12 @@ static double put_line(MpFlow *flow, const MpLine *line, double top)
 {
     bool is_formula = line->kind == MP_LINE_FORMULA;
     bool is_note = line->kind == MP_LINE_NOTE;
-    Pen pen = {flow,
-               line,
-               INDENT * line->indent,
-               0,
-               INDENT * line->indent,
-               is_note || is_formula ? 0.92 : 1,
-               is_formula ? 1.3 : 1.12};
+    Pen pen = {.flow = flow,
+               .line = line,
+               .x = mp_flow_indent(flow->prose, line),
+               .margin = mp_flow_indent(flow->prose, line),
+               .word_size = is_note || is_formula ? 0.92 : 1,
+               .math_size = is_formula ? 1.3 : 1.12};
 
     if (is_formula)
         pen.baseline = top + 0.1 + MP_ASCENT * pen.math_size;
@@ -149,7 +160,7 @@ static double put_line(MpFlow *flow, const MpLine *line, double top)
                              piece->text),
                      pen.math_size * (piece->raised ? SUPERSCRIPT_SIZE : 1));
     }
-    return pen.baseline + MP_DESCENT * pen.math_size;
+    return MAX(pen.bottom, pen.baseline + MP_DESCENT * pen.math_size);
 }
 
 static void clear_item(gpointer data)
@@ -212,15 +223,18 @@ const MpLine *mp_flow_line_at(const MpFlow *flow, double y)
 static void paint_term(cairo_t *cr, const Item *item, const MpPalette *palette)
 {
     const GArray *highlights = item->piece->highlights;
+    double top = item->baseline - mp_typeset_line(item->term, 0)->baseline * item->size;
 
-    mp_paint_begin(cr, (MpPoint){item->x, item->baseline - MP_ASCENT * item->size}, item->size);
+    mp_paint_begin(cr, (MpPoint){item->x, top}, item->size);
     for (guint i = 0; highlights && i < highlights->len; i++) {
         guint32 part = mp_outline_find(item->term->outline, mp_places_get(highlights, i));
 
         mp_paint_wash(cr, item->term, part, mp_tint(palette->paper, palette->accent, 0.16));
-        mp_paint_underline(cr, item->term, part, palette->accent, 0.07);
+        if (!item->piece->has_arrows)
+            mp_paint_underline(cr, item->term, part, palette->accent, 0.07);
     }
-    mp_paint_boxes(cr, item->term, palette, false);
+    mp_paint_arrows(cr, item->term, palette, MP_NONE);
+    mp_paint_boxes(cr, item->term, palette, item->piece->has_arrows);
     cairo_restore(cr);
 }
 
@@ -233,6 +247,27 @@ static MpColour item_colour(const Item *item, const MpPalette *palette)
     return item->piece->kind == MP_PIECE_WORDS && item->line->kind != MP_LINE_HEADING
                ? palette->faint
                : palette->ink;
+}
+
+/* Each node hangs from its parent by a line with a corner. */
+static void paint_branches(cairo_t *cr, const MpFlow *flow, const MpPalette *palette)
+{
+    const MpLine *lines = (const MpLine *)(gpointer)flow->prose->lines->data;
+
+    for (guint i = 0; i < flow->prose->lines->len; i++) {
+        double x = mp_flow_indent(flow->prose, &lines[i]);
+        guint parent = i;
+
+        while (parent && lines[parent].indent >= lines[i].indent)
+            parent--;
+        if (!lines[i].indent)
+            continue;
+        cairo_move_to(cr, x - TREE_INDENT + 0.4, flow->bottoms[parent + 1]);
+        cairo_line_to(cr, x - TREE_INDENT + 0.4, flow->bottoms[i] + 0.95);
+        cairo_line_to(cr, x - 0.4, flow->bottoms[i] + 0.95);
+    }
+    mp_set_colour(cr, palette->rule, 1);
+    mp_stroke(cr, 0.07, MP_SOLID);
 }
 
 void mp_flow_paint(cairo_t *cr, const MpFlow *flow, const MpPalette *palette, double size,
@@ -248,6 +283,8 @@ void mp_flow_paint(cairo_t *cr, const MpFlow *flow, const MpPalette *palette, do
         mp_set_colour(cr, palette->accent, 0.12);
         cairo_fill(cr);
     }
+    if (flow->prose->is_tree)
+        paint_branches(cr, flow, palette);
     for (guint i = 0; i < flow->items->len; i++) {
         const Item *item = &g_array_index(flow->items, Item, i);
 

@@ -11,6 +11,9 @@ typedef struct MpFlow MpFlow;
 MpFlow *mp_flow_new(MpProse *prose, double width);
 void mp_flow_free(MpFlow *flow);
 
+/* How far a line of the prose stands from the left. */
+double mp_flow_indent(const MpProse *prose, const MpLine *line);
+
 double mp_flow_height(const MpFlow *flow);
 /* Where a line of the prose ends, from 0; and how far right anything reaches. */
 double mp_flow_bottom(const MpFlow *flow, guint line);

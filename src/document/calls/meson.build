@@ -1,0 +1,4 @@
+sources += files(
+  'call-words.c',
+  'calls-made.c',
+)
