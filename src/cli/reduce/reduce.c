@@ -1,6 +1,7 @@
 #include "base/work.h"
+#include "cli/reduce/tracing.h"
+#include "cli/reduce/tree.h"
 #include "cli/terms.h"
-#include "cli/tracing.h"
 #include "core/engine/leap.h"
 #include "notation/print.h"
 #include "tutor/sentences.h"
@@ -11,7 +12,7 @@ enum { GLIMPSE = 300 }; /* parts shown of a term that is not the answer */
 
 static char *level_name, *strategy_name;
 static gint64 max_steps = MP_DEFAULT_STEPS;
-static gboolean traces;
+static gboolean traces, prints_tree;
 
 static bool is_weak(MpView view)
 {
@@ -49,7 +50,7 @@ static MpExit print_result(const MpCli *cli, MpJsonWriter *json, const MpLoadedT
         mp_json_add_text(json, "why", sentence);
         mp_json_end_object(json);
     } else {
-        if (text && (term->redexes || traces))
+        if (text && (term->redexes || traces || prints_tree))
             mp_cli_print("%s\n", text);
         else
             mp_cli_print_term(cli, loaded, term, end == MP_END_DONE ? 0 : GLIMPSE);
@@ -110,16 +111,21 @@ static MpExit reduce(MpCli *cli, MpCliSubject subject, gpointer data)
     if (end != MP_END_DONE && end != MP_END_CANCELLED &&
         g_strcmp0(strategy_name, "call-by-value") == 0)
         hint_at_weak_strategy(subject.term);
+    if (prints_tree)
+        mp_cli_print_calls(cli, json, subject, view->order, count.moves);
     return print_result(cli, json, subject.loaded, term, *view, end, count);
 }
 
 static MpExit run(MpCli *cli)
 {
     MpView view = MP_DEFAULT_VIEW;
+    const char *level = prints_tree && !level_name ? mp_by_calls.name : level_name;
 
-    if (!mp_cli_parse_view(cli, level_name, strategy_name, &view) ||
+    if (!mp_cli_parse_view(cli, level, strategy_name, &view) ||
         !mp_cli_check_limit("--max-steps", max_steps, 0))
         return MP_EXIT_BAD_INPUT;
+    if (prints_tree && !view.level->shows_calls)
+        return mp_cli_fail(_("--tree shows calls, and cannot go with --by steps"));
     return mp_cli_each_term(cli, view.level->shows_calls ? MP_CLI_WITH_DEFINITIONS : 0, reduce,
                             &view);
 }
@@ -130,6 +136,8 @@ static const GOptionEntry options[] = {
     {"max-steps", 0, 0, G_OPTION_ARG_INT64, &max_steps,
      N_("Stop after N rounds of the strategy, or N calls (1000000)"), "N"},
     {"trace", 0, 0, G_OPTION_ARG_NONE, &traces, N_("Print every round or call"), NULL},
+    {"tree", 0, 0, G_OPTION_ARG_NONE, &prints_tree,
+     N_("Print the tree of calls, with their results"), NULL},
     {0},
 };
 

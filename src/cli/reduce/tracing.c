@@ -1,4 +1,4 @@
-#include "cli/tracing.h"
+#include "cli/reduce/tracing.h"
 
 #include "notation/print.h"
 #include "tutor/sentences.h"
