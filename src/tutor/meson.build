@@ -1,5 +1,6 @@
 sources += files(
   'binder-count.c',
+  'definition-card.c',
   'explain.c',
   'narrate-call.c',
   'narrate-match.c',
