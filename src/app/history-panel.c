@@ -221,7 +221,7 @@ void mp_history_panel_attach(MpHistoryPanel *self, MpStepper *stepper, GActionMa
         mp_graph_view_attach(graph_view(self, page), stepper, pages[page].subject);
         MP_LISTEN(self, state_of(self, page), "edge-selected", pass_on_edge);
     }
-    mp_trace_view_attach(self->trace, stepper, map);
+    mp_trace_view_attach(self->trace, &mp_trace_sheets, stepper, map);
     MP_LISTEN(self, stepper, "moved", show_totals);
     MP_LISTEN(self, stepper, "subgraph-changed", follow_subgraph);
     MP_LISTEN(self, g_action_map_lookup_action(map, "tile"), "activate", await_tiling);

@@ -1,11 +1,13 @@
 sources += files(
   'arrangement.c',
   'board-motion.c',
+  'call-sheet.c',
   'complaint.c',
   'graph-card.c',
   'graph-state.c',
   'pane-paint.c',
   'pixel-grid.c',
+  'sheet.c',
   'standing.c',
   'trace-model.c',
   'trace-sheet.c',

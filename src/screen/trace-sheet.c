@@ -1,15 +1,24 @@
-#include "screen/trace-sheet.h"
-
+/* The trace as a sheet: a derivation, with a reason beside each line. */
+#include "document/debugger/trace-page.h"
 #include "notation/print.h"
 #include "render/terms/paint.h"
+#include "screen/sheet.h"
 #include "tutor/sentences.h"
+
+#include <glib/gi18n-lib.h>
 
 /* In ems. */
 #define SMALL 0.8
 #define PADDING 0.2
 #define INDENT 1.2
 #define ARROW_ROOM 2.1
-#define BLANK_HEIGHT 1.9
+
+typedef struct {
+    MpSheet base;
+    MpTracePage *page;
+    MpTypeset **typesets;   /* by row of the page; NULL for a heading */
+    double gutter, reasons; /* the widths of the columns beside the terms */
+} TraceSheet;
 
 static double small_width(const char *text)
 {
@@ -24,7 +33,7 @@ static char *cost_of(const MpTraceRow *row)
                : NULL;
 }
 
-static void measure_columns(MpTraceSheet *sheet)
+static void measure_columns(TraceSheet *sheet)
 {
     g_autofree char *widest_number = g_strdup_printf("%02u", sheet->page->total);
     double reasons = 9;
@@ -34,30 +43,37 @@ static void measure_columns(MpTraceSheet *sheet)
 
         reasons = MAX(reasons, small_width(sheet->page->rows[i].reason) + small_width(cost) + 3.6);
     }
-    sheet->gutter = (small_width(widest_number) + 1.2) * sheet->options.size;
-    sheet->reasons = MIN(reasons * sheet->options.size, 0.4 * sheet->options.width);
+    sheet->gutter = (small_width(widest_number) + 1.2) * sheet->base.options.size;
+    sheet->reasons = MIN(reasons * sheet->base.options.size, 0.4 * sheet->base.options.width);
 }
 
-static double term_x(const MpTraceSheet *sheet, const MpTraceRow *row)
+static double term_x(const TraceSheet *sheet, const MpTraceRow *row)
 {
     return sheet->gutter +
-           (row->depth * INDENT + ARROW_ROOM + 1.2 * row->is_excerpt) * sheet->options.size;
+           (row->depth * INDENT + ARROW_ROOM + 1.2 * row->is_excerpt) * sheet->base.options.size;
 }
 
-double mp_trace_sheet_reason_x(const MpTraceSheet *sheet)
+static double reason_x(const TraceSheet *sheet)
 {
-    return sheet->options.width - sheet->reasons;
+    return sheet->base.options.width - sheet->reasons;
 }
 
-MpTraceSheet *mp_trace_sheet_new(MpTracePage *page, MpSheetOptions options)
+static MpSheet *make(MpTermHistory *history, MpSheetRequest request)
 {
-    MpTraceSheet *sheet = g_new(MpTraceSheet, 1);
+    MpSheetOptions options = request.options;
+    MpTracePage *page =
+        mp_trace_page_new(history, (MpTraceRequest){request.view.level, request.view.abbreviates,
+                                                    request.first, request.count, request.opened});
+    TraceSheet *sheet = g_new(TraceSheet, 1);
 
-    *sheet = (MpTraceSheet){page, options, g_new0(MpTypeset *, page->count), 0, 0};
+    *sheet = (TraceSheet){
+        .base = {&mp_trace_sheets, options, page->first, page->count, page->total, page->current},
+        .page = page,
+        .typesets = g_new0(MpTypeset *, page->count)};
     measure_columns(sheet);
     for (guint32 i = 0; i < page->count; i++) {
         const MpTraceRow *row = &page->rows[i];
-        double room = mp_trace_sheet_reason_x(sheet) - term_x(sheet, row);
+        double room = reason_x(sheet) - term_x(sheet, row);
 
         if (row->outline)
             sheet->typesets[i] = mp_typeset_new(
@@ -67,11 +83,13 @@ MpTraceSheet *mp_trace_sheet_new(MpTracePage *page, MpSheetOptions options)
                                                                                  : MP_FRAMES_FIRED,
                                                  .fired = row->fired});
     }
-    return sheet;
+    return &sheet->base;
 }
 
-void mp_trace_sheet_free(MpTraceSheet *sheet)
+static void free_sheet(MpSheet *base)
 {
+    TraceSheet *sheet = (TraceSheet *)base;
+
     for (guint32 i = 0; i < sheet->page->count; i++)
         g_clear_pointer(&sheet->typesets[i], mp_typeset_unref);
     g_free(sheet->typesets);
@@ -79,49 +97,48 @@ void mp_trace_sheet_free(MpTraceSheet *sheet)
     g_free(sheet);
 }
 
-const MpTraceRow *mp_trace_sheet_row(const MpTraceSheet *sheet, guint32 row)
+static const MpTraceRow *row_of(const MpSheet *base, guint32 row)
 {
-    guint32 index = row - sheet->page->first;
-
-    return index < sheet->page->count ? &sheet->page->rows[index] : NULL;
+    return &((const TraceSheet *)base)->page->rows[row - base->first];
 }
 
-static const MpTypeset *typeset_of(const MpTraceSheet *sheet, guint32 row)
+static const MpTypeset *typeset_of(const MpSheet *base, guint32 row)
 {
-    return mp_trace_sheet_row(sheet, row) ? sheet->typesets[row - sheet->page->first] : NULL;
+    return ((const TraceSheet *)base)->typesets[row - base->first];
 }
 
-double mp_trace_sheet_height(const MpTraceSheet *sheet, guint32 row)
+static MpSheetRow about_row(const MpSheet *base, guint32 row)
 {
-    const MpTypeset *typeset = typeset_of(sheet, row);
+    const MpTraceRow *shown = row_of(base, row);
 
-    return (typeset ? typeset->height + 2 * PADDING : BLANK_HEIGHT) * sheet->options.size;
+    return (MpSheetRow){.key = mp_trace_row_key(shown),
+                        .position = shown->stretch.end,
+                        .depth = shown->depth,
+                        .can_open = mp_trace_row_can_open(shown),
+                        .is_open = shown->is_heading,
+                        .is_heading = shown->is_heading,
+                        .handle_start = reason_x((const TraceSheet *)base),
+                        .handle_end = base->options.width};
 }
 
-static void paint_triangle(cairo_t *cr, MpPoint centre, double radius, bool points_down)
+static double height_of(const MpSheet *base, guint32 row)
 {
-    cairo_save(cr);
-    cairo_translate(cr, centre.x, centre.y);
-    cairo_rotate(cr, points_down ? G_PI / 2 : 0);
-    cairo_move_to(cr, radius, 0);
-    cairo_line_to(cr, -0.7 * radius, radius);
-    cairo_line_to(cr, -0.7 * radius, -radius);
-    cairo_fill(cr);
-    cairo_restore(cr);
+    const MpTypeset *typeset = typeset_of(base, row);
+
+    return (typeset ? typeset->height + 2 * PADDING : MP_BLANK_ROW) * base->options.size;
 }
 
-static void paint_reason(cairo_t *cr, const MpTraceSheet *sheet, const MpTraceRow *row,
+static void paint_reason(cairo_t *cr, const TraceSheet *sheet, const MpTraceRow *row,
                          double baseline, const MpPalette *palette)
 {
-    double size = sheet->options.size;
-    double x = mp_trace_sheet_reason_x(sheet);
+    double size = sheet->base.options.size;
+    double x = reason_x(sheet);
     g_autofree char *cost = cost_of(row);
-    double cost_x = sheet->options.width - (small_width(cost) + 1.6) * size;
+    double cost_x = sheet->base.options.width - (small_width(cost) + 1.6) * size;
 
-    mp_set_colour(cr, palette->accent, 1);
     if (mp_trace_row_can_open(row))
-        paint_triangle(cr, (MpPoint){x + 0.4 * size, baseline - 0.28 * size}, 0.27 * size,
-                       row->is_heading);
+        mp_paint_handle(cr, (MpPoint){x + 0.4 * size, baseline - 0.28 * size}, size,
+                        row->is_heading, palette);
     mp_set_colour(cr, palette->ink, 1);
     mp_text_show(cr, mp_text(row->is_heading ? MP_FACE_BOLD : MP_FACE_SANS, row->reason), x + size,
                  baseline, SMALL * size);
@@ -130,10 +147,10 @@ static void paint_reason(cairo_t *cr, const MpTraceSheet *sheet, const MpTraceRo
         mp_text_show(cr, mp_text(MP_FACE_SANS, cost), cost_x, baseline, SMALL * size);
 }
 
-static void paint_lead(cairo_t *cr, const MpTraceSheet *sheet, const MpTraceRow *row,
-                       double baseline, const MpPalette *palette)
+static void paint_lead(cairo_t *cr, const TraceSheet *sheet, const MpTraceRow *row, double baseline,
+                       const MpPalette *palette)
 {
-    double size = sheet->options.size;
+    double size = sheet->base.options.size;
     double x = sheet->gutter + row->depth * INDENT * size;
     g_autofree char *number = g_strdup_printf("%u", row->number);
 
@@ -144,27 +161,22 @@ static void paint_lead(cairo_t *cr, const MpTraceSheet *sheet, const MpTraceRow 
     mp_text_show(cr, mp_text(MP_FACE_ROMAN, mp_stretch_arrow(&row->stretch)), x, baseline, size);
 }
 
-void mp_trace_sheet_paint(cairo_t *cr, const MpTraceSheet *sheet, guint32 row, double top,
-                          const MpPalette *palette)
+static void paint(cairo_t *cr, const MpSheet *base, guint32 row, double top,
+                  const MpPalette *palette)
 {
-    const MpTraceRow *shown = mp_trace_sheet_row(sheet, row);
-    const MpTypeset *typeset = typeset_of(sheet, row);
-    double size = sheet->options.size;
-    double height = mp_trace_sheet_height(sheet, row);
+    const TraceSheet *sheet = (const TraceSheet *)base;
+    const MpTraceRow *shown = row_of(base, row);
+    const MpTypeset *typeset = typeset_of(base, row);
+    double size = sheet->base.options.size;
+    double height = height_of(base, row);
     double baseline =
         top + (PADDING + (typeset ? mp_typeset_line(typeset, 0)->baseline : 1.1)) * size;
 
-    if (!shown)
-        return;
-    if (row == sheet->page->current || shown->depth || shown->is_heading) {
-        mp_set_colour(cr, row == sheet->page->current ? palette->accent : palette->ink,
-                      row == sheet->page->current ? 0.14 : 0.04);
-        cairo_rectangle(cr, 0, top, sheet->options.width, height);
-        cairo_fill(cr);
-    }
-    if (row == sheet->page->current) {
-        mp_set_colour(cr, palette->accent, 1);
-        cairo_rectangle(cr, 0, top, 0.22 * size, height);
+    if (row == base->current) {
+        mp_paint_current_row(cr, base, top, height, palette);
+    } else if (shown->depth || shown->is_heading) {
+        mp_set_colour(cr, palette->ink, 0.04);
+        cairo_rectangle(cr, 0, top, sheet->base.options.width, height);
         cairo_fill(cr);
     }
     if (shown->reason) {
@@ -182,16 +194,16 @@ void mp_trace_sheet_paint(cairo_t *cr, const MpTraceSheet *sheet, guint32 row, d
     /* What Forward would redo is paler. */
     if (row > sheet->page->current) {
         mp_set_colour(cr, palette->paper, 0.4);
-        cairo_rectangle(cr, 0, top, sheet->options.width, height);
+        cairo_rectangle(cr, 0, top, sheet->base.options.width, height);
         cairo_fill(cr);
     }
 }
 
-char *mp_trace_sheet_describe(const MpTraceSheet *sheet, guint32 row)
+static char *describe(const MpSheet *base, guint32 row)
 {
-    const MpTraceRow *shown = mp_trace_sheet_row(sheet, row);
+    const MpTraceRow *shown = row_of(base, row);
     g_autofree char *text =
-        shown->outline ? mp_outline_text(shown->outline, sheet->options.style & MP_PRINT_INDEXED)
+        shown->outline ? mp_outline_text(shown->outline, base->options.style & MP_PRINT_INDEXED)
                        : NULL;
 
     if (!shown->reason)
@@ -199,3 +211,23 @@ char *mp_trace_sheet_describe(const MpTraceSheet *sheet, guint32 row)
     return g_strdup_printf("%u %s %s%s(%s)", shown->number, mp_stretch_arrow(&shown->stretch),
                            text ? text : "", text ? " " : "", shown->reason);
 }
+
+static char *describe_handle(const MpSheet *base, guint32 row)
+{
+    const MpTraceRow *shown = row_of(base, row);
+
+    return g_strdup_printf(shown->is_heading ? _("Close line %u") : _("Open line %u"),
+                           shown->number);
+}
+
+const MpSheetKind mp_trace_sheets = {
+    .toggle_action = "toggle-line",
+    .set_open = mp_trace_set_open,
+    .make = make,
+    .free = free_sheet,
+    .row = about_row,
+    .height = height_of,
+    .paint = paint,
+    .describe = describe,
+    .describe_handle = describe_handle,
+};

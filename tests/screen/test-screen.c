@@ -154,18 +154,17 @@ static void test_a_trace_is_outdated_until_its_successor_comes(void)
 {
     g_autofree char *path = path_of("two.ppc");
     MpDocument *document = open_bytes(path, TWICE "\n" NOT "not ^true", -1);
-    MpTraceModel *model = mp_trace_model_new(STEPPER(document));
+    MpTraceModel *model = mp_trace_model_new(STEPPER(document), &mp_trace_sheets);
 
     mp_trace_model_look_at(model, 0, 10, (MpSheetOptions){.size = 14, .width = 600});
     use(document, "level-run");
-    WAIT_UNTIL(mp_trace_model_get_sheet(model) &&
-               mp_trace_model_get_sheet(model)->page->total == 2);
+    WAIT_UNTIL(mp_trace_model_get_sheet(model) && mp_trace_model_get_sheet(model)->total == 2);
     g_assert_false(mp_trace_model_is_outdated(model));
 
     mp_source_choose_term(SOURCE(document), 0);
     g_assert_true(mp_trace_model_is_outdated(model));
     WAIT_UNTIL(!mp_trace_model_is_outdated(model));
-    g_assert_cmpuint(mp_trace_model_get_sheet(model)->page->total, ==, 1);
+    g_assert_cmpuint(mp_trace_model_get_sheet(model)->total, ==, 1);
     g_object_unref(model);
     close_document(document);
 }

@@ -6,6 +6,7 @@
 #include "app/common/scrolling.h"
 #include "app/common/theme.h"
 #include "base/signals.h"
+#include "render/drawing/font.h"
 #include "screen/trace-model.h"
 
 #include <glib/gi18n-lib.h>
@@ -24,7 +25,7 @@ struct _MpTraceView {
 
 G_DEFINE_FINAL_TYPE(MpTraceView, mp_trace_view, GTK_TYPE_WIDGET)
 
-static const MpTraceSheet *sheet_of(const MpTraceView *self)
+static const MpSheet *sheet_of(const MpTraceView *self)
 {
     return self->model ? mp_trace_model_get_sheet(self->model) : NULL;
 }
@@ -35,69 +36,80 @@ static double height_of(MpTraceView *self)
 }
 
 /* The row, with its fraction, that lies that many pixels below another. */
-static double row_after(const MpTraceSheet *sheet, double row, double pixels)
+static double row_after(const MpSheet *sheet, double row, double pixels)
 {
     guint32 whole = (guint32)row;
 
-    pixels += (row - whole) * mp_trace_sheet_height(sheet, whole);
+    pixels += (row - whole) * mp_sheet_height(sheet, whole);
     while (pixels < 0 && whole)
-        pixels += mp_trace_sheet_height(sheet, --whole);
-    while (pixels >= mp_trace_sheet_height(sheet, whole))
-        pixels -= mp_trace_sheet_height(sheet, whole++);
-    return whole + MAX(pixels, 0) / mp_trace_sheet_height(sheet, whole);
+        pixels += mp_sheet_height(sheet, --whole);
+    while (pixels >= mp_sheet_height(sheet, whole))
+        pixels -= mp_sheet_height(sheet, whole++);
+    return whole + MAX(pixels, 0) / mp_sheet_height(sheet, whole);
 }
 
 /* Goes through the rows in view, starting from a row of MP_NONE. */
 static bool next_row(MpTraceView *self, guint32 *row, MpRect *rect)
 {
-    const MpTraceSheet *sheet = sheet_of(self);
+    const MpSheet *sheet = sheet_of(self);
     double top = gtk_adjustment_get_value(self->scroll);
 
     if (!sheet)
         return false;
-    rect->y = *row == MP_NONE ? (floor(top) - top) * mp_trace_sheet_height(sheet, (guint32)top)
+    rect->y = *row == MP_NONE ? (floor(top) - top) * mp_sheet_height(sheet, (guint32)top)
                               : rect->y + rect->height;
     *row = *row == MP_NONE ? (guint32)top : *row + 1;
-    *rect = (MpRect){0, rect->y, sheet->options.width, mp_trace_sheet_height(sheet, *row)};
-    return *row < sheet->page->total && rect->y < height_of(self);
+    *rect = (MpRect){0, rect->y, sheet->options.width, mp_sheet_height(sheet, *row)};
+    return *row < sheet->total && rect->y < height_of(self);
 }
 
 static void mp_trace_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpTraceView *self = MP_TRACE_VIEW(widget);
+    const MpSheet *sheet = sheet_of(self);
     cairo_t *cr = mp_begin_drawing(widget);
     MpRect rect = {0};
 
     for (guint32 row = MP_NONE; next_row(self, &row, &rect);)
-        mp_trace_sheet_paint(cr, sheet_of(self), row, round(rect.y), mp_current_palette());
+        if (mp_sheet_has(sheet, row))
+            sheet->kind->paint(cr, sheet, row, round(rect.y), mp_current_palette());
+    if (sheet && !sheet->total) {
+        double size = 0.85 * sheet->options.size;
+
+        mp_set_colour(cr, mp_current_palette()->faint, 1);
+        mp_text_show(cr, mp_text(MP_FACE_SANS, _(sheet->kind->when_empty)), size, 2 * size, size);
+    }
     mp_end_drawing(widget, cr, snapshot);
     gtk_widget_snapshot_child(widget, self->scrollbar, snapshot);
+}
+
+static void add_hotspots(MpHotspots *hotspots, const MpSheet *sheet, guint32 row, MpRect rect)
+{
+    MpSheetRow shown = sheet->kind->row(sheet, row);
+    MpRect handle = {shown.handle_start, rect.y, shown.handle_end - shown.handle_start,
+                     rect.height};
+    g_autofree char *label = sheet->kind->describe(sheet, row);
+
+    /* The handle is at one end of the row. */
+    rect.x = handle.x > 0 ? 0 : handle.width;
+    rect.width -= handle.width;
+    mp_hotspots_add(hotspots, rect, label, "win.seek", g_variant_new_uint32(shown.position));
+    if (!shown.can_open)
+        return;
+
+    g_autofree char *opening = sheet->kind->describe_handle(sheet, row);
+    g_autofree char *action = g_strconcat("win.", sheet->kind->toggle_action, NULL);
+    mp_hotspots_add(hotspots, handle, opening, action, g_variant_new_uint32(row));
 }
 
 static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
 {
     MpTraceView *self = MP_TRACE_VIEW(widget);
-    const MpTraceSheet *sheet = sheet_of(self);
     MpRect rect = {0};
 
-    for (guint32 row = MP_NONE; next_row(self, &row, &rect);) {
-        const MpTraceRow *shown = mp_trace_sheet_row(sheet, row);
-        g_autofree char *label = shown ? mp_trace_sheet_describe(sheet, row) : NULL;
-        MpRect reason = rect;
-
-        if (!shown)
-            continue;
-        reason.x = rect.width = mp_trace_sheet_reason_x(sheet);
-        reason.width -= reason.x;
-        mp_hotspots_add(hotspots, rect, label, "win.seek",
-                        g_variant_new_uint32(shown->stretch.end));
-
-        g_autofree char *opening = g_strdup_printf(
-            shown->is_heading ? _("Close line %u") : _("Open line %u"), shown->number);
-        if (mp_trace_row_can_open(shown))
-            mp_hotspots_add(hotspots, reason, opening, "win.toggle-line",
-                            g_variant_new_uint32(row));
-    }
+    for (guint32 row = MP_NONE; next_row(self, &row, &rect);)
+        if (mp_sheet_has(sheet_of(self), row))
+            add_hotspots(hotspots, sheet_of(self), row, rect);
 }
 
 static void look(MpTraceView *self)
@@ -115,8 +127,8 @@ static void look(MpTraceView *self)
 /* At its end, the last row stands at the bottom. */
 static void measure_scroll(MpTraceView *self)
 {
-    const MpTraceSheet *sheet = sheet_of(self);
-    double total = sheet ? sheet->page->total : 1;
+    const MpSheet *sheet = sheet_of(self);
+    double total = sheet ? sheet->total : 1;
     double page = sheet ? total - row_after(sheet, total, -height_of(self)) : 1;
 
     gtk_adjustment_configure(self->scroll, gtk_adjustment_get_value(self->scroll), 0, total, 1,
@@ -127,14 +139,14 @@ static void measure_scroll(MpTraceView *self)
 
 static void reveal_current(MpTraceView *self)
 {
-    const MpTraceSheet *sheet = sheet_of(self);
+    const MpSheet *sheet = sheet_of(self);
 
-    if (!sheet)
+    if (!sheet || !sheet->total)
         return;
 
-    guint32 row = sheet->page->current;
-    g_autofree char *description = mp_trace_sheet_describe(sheet, row);
-    double least = row_after(sheet, MIN(row + 2, sheet->page->total), -height_of(self));
+    guint32 row = sheet->current;
+    g_autofree char *description = sheet->kind->describe(sheet, row);
+    double least = row_after(sheet, MIN(row + 2, sheet->total), -height_of(self));
     double most = MAX(row - MIN(row, 1), MIN(least, row));
     measure_scroll(self);
     gtk_adjustment_set_value(self->scroll,
@@ -157,61 +169,90 @@ static void mp_trace_view_size_allocate(GtkWidget *widget, int width, int height
     mp_hotspots_allocate(self->hotspots);
 }
 
-static void toggle_line(MpTraceView *self, guint32 row)
+/* A row that is not on the sheet can do nothing. */
+static MpSheetRow row_of(const MpSheet *sheet, guint32 row)
 {
-    const MpTraceRow *shown = sheet_of(self) ? mp_trace_sheet_row(sheet_of(self), row) : NULL;
+    return mp_sheet_has(sheet, row) ? sheet->kind->row(sheet, row) : (MpSheetRow){0};
+}
 
-    if (shown && mp_trace_row_can_open(shown))
-        mp_trace_model_set_open(self->model, row, !shown->is_heading);
+static void set_open(MpTraceView *self, guint32 row, bool open)
+{
+    if (row_of(sheet_of(self), row).can_open)
+        mp_trace_model_set_open(self->model, row, open);
+}
+
+static void toggle_row(MpTraceView *self, guint32 row)
+{
+    set_open(self, row, !row_of(sheet_of(self), row).is_open);
+}
+
+static void go_to_row(MpTraceView *self, guint32 row)
+{
+    if (mp_sheet_has(sheet_of(self), row))
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.seek", "u",
+                                   row_of(sheet_of(self), row).position);
 }
 
 static void click(MpTraceView *self, int presses G_GNUC_UNUSED, double x, double y)
 {
-    const MpTraceSheet *sheet = sheet_of(self);
+    const MpSheet *sheet = sheet_of(self);
     guint32 row = sheet ? (guint32)row_after(sheet, gtk_adjustment_get_value(self->scroll), y) : 0;
-    const MpTraceRow *shown = sheet ? mp_trace_sheet_row(sheet, row) : NULL;
+    MpSheetRow shown = row_of(sheet, row);
 
     gtk_widget_grab_focus(GTK_WIDGET(self));
-    if (!shown || gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
+    if (!sheet || gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
         return;
-    if (shown->is_heading || (x >= mp_trace_sheet_reason_x(sheet) && mp_trace_row_can_open(shown)))
-        toggle_line(self, row);
-    else
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.seek", "u", shown->stretch.end);
+    if (shown.is_heading || (shown.can_open && shown.handle_start <= x && x < shown.handle_end)) {
+        toggle_row(self, row);
+        return;
+    }
+    if (sheet->kind->opens_when_chosen)
+        set_open(self, row, true);
+    go_to_row(self, row);
 }
 
-/* The nearest row up or down from the current one that is, or is not, a heading. */
-static guint32 row_towards(const MpTraceSheet *sheet, int way, bool heading)
+/* The nearest row up or down from the current one that is no heading. */
+static guint32 row_towards(const MpSheet *sheet, int way)
 {
-    guint32 row = sheet->page->current + (guint32)way;
+    guint32 row = sheet->current + (guint32)way;
 
-    while (mp_trace_sheet_row(sheet, row) && mp_trace_sheet_row(sheet, row)->is_heading != heading)
+    while (row_of(sheet, row).is_heading)
         row += (guint32)way;
     return row;
 }
 
-/* Left goes to the end of the open line, as a line stays open round the current term. */
+/* Closes the current row, or else the one that holds it. That stays open round the current term, so
+ * the term moves to it. */
+static void close_around_current(MpTraceView *self)
+{
+    const MpSheet *sheet = sheet_of(self);
+    MpSheetRow current = row_of(sheet, sheet->current);
+    guint32 row = sheet->current;
+
+    while (!current.is_open && mp_sheet_has(sheet, row) &&
+           row_of(sheet, row).depth >= current.depth)
+        row--;
+    set_open(self, row, false);
+    if (row != sheet->current)
+        go_to_row(self, row);
+}
+
 static gboolean press_key(MpTraceView *self, guint key, guint code G_GNUC_UNUSED,
                           GdkModifierType modifiers)
 {
-    const MpTraceSheet *sheet = sheet_of(self);
+    const MpSheet *sheet = sheet_of(self);
 
     if (!sheet || (modifiers & mp_shortcut_modifiers()) || key < GDK_KEY_Left || key > GDK_KEY_Down)
         return false;
-
-    const MpTraceRow *current = mp_trace_sheet_row(sheet, sheet->page->current);
-    guint32 row = row_towards(sheet, key == GDK_KEY_Down ? 1 : -1, key == GDK_KEY_Left);
-    const MpTraceRow *target = mp_trace_sheet_row(sheet, row);
-    if (!current && key != GDK_KEY_Left && key != GDK_KEY_Right)
+    if (key == GDK_KEY_Right)
+        set_open(self, sheet->current, true);
+    else if (key == GDK_KEY_Left)
+        close_around_current(self);
+    else if (mp_sheet_has(sheet, sheet->current))
+        go_to_row(self, row_towards(sheet, key == GDK_KEY_Down ? 1 : -1));
+    else
         gtk_widget_activate_action(GTK_WIDGET(self),
                                    key == GDK_KEY_Down ? "win.forward" : "win.back", NULL);
-    if (!current || (key == GDK_KEY_Left && !current->depth))
-        return true;
-    if (key == GDK_KEY_Right || key == GDK_KEY_Left)
-        mp_trace_model_set_open(self->model, key == GDK_KEY_Right ? sheet->page->current : row,
-                                key == GDK_KEY_Right);
-    if (target && key != GDK_KEY_Right)
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.seek", "u", target->stretch.end);
     return true;
 }
 
@@ -227,9 +268,9 @@ static gboolean scroll(MpTraceView *self, double dx G_GNUC_UNUSED, double dy,
     return true;
 }
 
-static void act_toggle_line(MP_ACTION_PARAMETERS)
+static void act_toggle_row(MP_ACTION_PARAMETERS)
 {
-    toggle_line(data, g_variant_get_uint32(parameter));
+    toggle_row(data, g_variant_get_uint32(parameter));
 }
 
 static void block_if_outdated(MpTraceView *self)
@@ -239,12 +280,13 @@ static void block_if_outdated(MpTraceView *self)
                          mp_trace_model_is_outdated(self->model));
 }
 
-void mp_trace_view_attach(MpTraceView *self, MpStepper *stepper, GActionMap *map)
+void mp_trace_view_attach(MpTraceView *self, const MpSheetKind *kind, MpStepper *stepper,
+                          GActionMap *map)
 {
-    static const GActionEntry entry = {
-        .name = "toggle-line", .activate = act_toggle_line, .parameter_type = "u"};
+    const GActionEntry entry = {
+        .name = kind->toggle_action, .activate = act_toggle_row, .parameter_type = "u"};
 
-    self->model = mp_trace_model_new(stepper);
+    self->model = mp_trace_model_new(stepper, kind);
     g_action_map_add_action_entries(map, &entry, 1, self);
     MP_LISTEN(self, self->model, "changed", gtk_widget_queue_allocate);
     MP_LISTEN(self, self->model, "changed", block_if_outdated);

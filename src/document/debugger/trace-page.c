@@ -19,9 +19,13 @@ static gint by_key(gconstpointer first, gconstpointer second)
     return (a > b) - (a < b);
 }
 
-void mp_trace_row_set_open(const MpTraceRow *row, GArray *opened, bool open)
+guint64 mp_trace_row_key(const MpTraceRow *row)
 {
-    guint64 key = key_of(&row->stretch);
+    return key_of(&row->stretch);
+}
+
+void mp_trace_set_open(GArray *opened, guint64 key, bool open)
+{
     guint index = 0;
 
     if (g_array_binary_search(opened, &key, by_key, &index))

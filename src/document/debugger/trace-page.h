@@ -41,7 +41,8 @@ static inline bool mp_trace_row_can_open(const MpTraceRow *row)
     return row->stretch.end - row->stretch.start > 1;
 }
 
-/* Adds the row to the `opened` of a request, or takes it out. */
-void mp_trace_row_set_open(const MpTraceRow *row, GArray *opened, bool open);
+/* Adds a row's key to the `opened` of a request, or takes it out. */
+guint64 mp_trace_row_key(const MpTraceRow *row);
+void mp_trace_set_open(GArray *opened, guint64 key, bool open);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpTracePage, mp_trace_page_free)

@@ -164,7 +164,8 @@ static char *read_rows(const Fixture *f, GArray *opened, guint32 opens)
     GString *text = g_string_new(NULL);
 
     if (opens)
-        mp_trace_row_set_open(&before->rows[opens], opened, !before->rows[opens].is_heading);
+        mp_trace_set_open(opened, mp_trace_row_key(&before->rows[opens]),
+                          !before->rows[opens].is_heading);
 
     g_autoptr(MpTracePage) page = mp_trace_page_new(f->debugger->history, request);
     for (guint32 i = 1; i < page->count; i++)
