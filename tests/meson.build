@@ -47,6 +47,7 @@ foreach name : [
   'render/terms/test-typeset',
   'render/motion/test-motion',
   'render/graph/test-graph',
+  'render/graph/test-overview',
   'render/export/test-form',
 ]
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
