@@ -46,12 +46,13 @@ foreach name : [
   'render/terms/test-trees',
   'render/terms/test-typeset',
   'render/motion/test-motion',
+  'render/board/test-board',
   'render/graph/test-graph',
   'render/graph/test-overview',
   'render/export/test-form',
 ]
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
-    env: name in ['system/test-system', 'document/test-document', 'document/test-lessons'] ? isolated_environment : test_environment,
+    env: name in ['system/test-system', 'document/test-document', 'document/test-lessons', 'render/board/test-board'] ? isolated_environment : test_environment,
     depends: layout_helper,
     timeout: 240,
   )

@@ -29,12 +29,6 @@ static double baseline_of(MpPlacedTerm term)
     return term.corner.y + mp_typeset_line(term.typeset, 0)->baseline * term.size;
 }
 
-static MpRect rect_of(MpPlacedTerm term)
-{
-    return (MpRect){term.corner.x, term.corner.y, term.typeset->width * term.size,
-                    term.typeset->height * term.size};
-}
-
 MpBoardMotion *mp_board_motion_new(const MpBoard *board, const MpMove *move, double rise)
 {
     MpBoardMotion *motion = g_new0(MpBoardMotion, 1);
@@ -51,7 +45,7 @@ MpBoardMotion *mp_board_motion_new(const MpBoard *board, const MpMove *move, dou
 
         MpPlacedTerm other = in_place_of(now, motion->others[i]);
         motion->motions[i] = mp_motion_new(move, undoes ? now : other, undoes ? other : now);
-        motion->rect = mp_rect_union(motion->rect, rect_of(other));
+        motion->rect = mp_rect_union(motion->rect, mp_placed_term_rect(other));
     }
     if (!undoes && board->rows->len > 1) {
         motion->rise = rise;

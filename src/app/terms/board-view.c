@@ -3,20 +3,15 @@
 #include "app/common/hotspots.h"
 #include "app/common/settings.h"
 #include "app/common/theme.h"
+#include "app/terms/board-drawing.h"
 #include "app/terms/term-pane.h"
 #include "base/signals.h"
 #include "homework/starts.h"
-#include "render/terms/paint.h"
-#include "screen/board-motion.h"
-#include "screen/pane-paint.h"
 #include "syntax/notes.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-
-/* In ems. Marks and letters hang a little outside a term. */
-#define OVERHANG 0.45
 
 struct _MpBoardView {
     GtkWidget parent;
@@ -32,14 +27,7 @@ struct _MpBoardView {
 
     MpBoard *board; /* NULL until it has room */
     bool is_stale;
-    double rise;
-    MpBoardMotion *motion; /* of `moving` */
-    const MpMove *moving;
-
-    /* What does not change from frame to frame; NULL until it is drawn. */
-    GskRenderNode *heading, *surroundings, *earlier;
-    const MpPalette *palette;
-    double scale;
+    MpBoardDrawing *drawing;
 };
 
 G_DEFINE_FINAL_TYPE(MpBoardView, mp_board_view, GTK_TYPE_WIDGET)
@@ -148,16 +136,9 @@ GtkWidget *mp_board_view_get_pane(MpBoardView *self, guint pane)
     return shows_pane(self, pane) ? GTK_WIDGET(self->panes[pane]) : GTK_WIDGET(self);
 }
 
-static void drop_motion(MpBoardView *self)
-{
-    g_clear_pointer(&self->motion, mp_board_motion_free);
-    self->moving = NULL;
-}
-
 static void invalidate(MpBoardView *self)
 {
     self->is_stale = true;
-    drop_motion(self);
     gtk_widget_queue_allocate(GTK_WIDGET(self));
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -198,27 +179,20 @@ static void lay_out(MpBoardView *self, MpPoint room)
 {
     g_auto(Slide) slide = content_of(self);
     g_autoptr(MpBoard) previous = self->board;
+
+    slide.content.steady_height =
+        gtk_widget_get_height(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))));
+
     MpBoard *board = self->board = mp_board_new(&slide.content, room, previous);
     bool is_new_slide = !previous || !g_str_equal(previous->heading_text, board->heading_text);
     g_autofree char *remark = remark_of(board, is_new_slide);
     g_autofree char *text = mp_board_text(board);
 
     self->is_stale = false;
-    self->rise = mp_board_rise(board, previous);
-    drop_motion(self);
-    if (is_new_slide || !mp_rects_equal(previous->heading.rest, board->heading.rest))
-        g_clear_pointer(&self->heading, gsk_render_node_unref);
-    g_clear_pointer(&self->surroundings, gsk_render_node_unref);
-    g_clear_pointer(&self->earlier, gsk_render_node_unref);
+    mp_board_drawing_show(self->drawing, board);
     show_panes(self, remark);
     mp_set_accessible_description(GTK_WIDGET(self), text);
     mp_hotspots_invalidate(self->hotspots);
-}
-
-static MpRect rect_of(MpPlacedTerm term)
-{
-    return (MpRect){term.corner.x, term.corner.y, term.typeset->width * term.size,
-                    term.typeset->height * term.size};
 }
 
 static void allocate_child(GtkWidget *child, MpRect rect)
@@ -247,7 +221,7 @@ static void allocate_panes(MpBoardView *self)
         if (!terms[pane].typeset)
             continue;
 
-        MpRect rect = mp_rect_grow(rect_of(terms[pane]), 0.05 * terms[pane].size);
+        MpRect rect = mp_rect_grow(mp_placed_term_rect(terms[pane]), 0.05 * terms[pane].size);
         mp_term_pane_pin(self->panes[pane], (MpPoint){terms[pane].corner.x - floor(rect.x),
                                                       terms[pane].corner.y - floor(rect.y)});
         allocate_child(GTK_WIDGET(self->panes[pane]), rect);
@@ -268,149 +242,14 @@ static void mp_board_view_size_allocate(GtkWidget *widget, int width, int height
     mp_hotspots_allocate(self->hotspots);
 }
 
-typedef void (*Painter)(cairo_t *cr, const MpBoard *board, const MpPalette *palette);
-
-static void paint_heading(cairo_t *cr, const MpBoard *board, const MpPalette *palette)
-{
-    mp_paint_board_heading(cr, &board->heading, palette);
-}
-
-static void paint_foot(cairo_t *cr, const MpBoard *board, const MpPalette *palette)
-{
-    mp_paint_board_foot(cr, &board->heading, palette);
-}
-
-static void append_painting(MpBoardView *self, GtkSnapshot *snapshot, MpRect rect, Painter paint)
-{
-    cairo_t *cr = mp_begin_drawing_in(GTK_WIDGET(self), rect);
-
-    paint(cr, self->board, self->palette);
-    mp_end_drawing(GTK_WIDGET(self), cr, snapshot);
-}
-
-static GskRenderNode *draw_heading(MpBoardView *self)
-{
-    GtkSnapshot *snapshot = gtk_snapshot_new();
-
-    append_painting(self, snapshot,
-                    (MpRect){0, 0, self->board->room.x, self->board->heading.bottom},
-                    paint_heading);
-    return gtk_snapshot_free_to_node(snapshot);
-}
-
-/* The foot and the card. */
-static GskRenderNode *draw_surroundings(MpBoardView *self)
-{
-    const MpBoard *board = self->board;
-    GtkSnapshot *snapshot = gtk_snapshot_new();
-
-    if (board->heading.legend.flow)
-        append_painting(self, snapshot, mp_placed_flow_rect(board->heading.legend), paint_foot);
-    if (board->aside.flow)
-        append_painting(self, snapshot, mp_placed_flow_rect(board->aside), mp_board_paint_aside);
-    return gtk_snapshot_free_to_node(snapshot);
-}
-
-static GskRenderNode *draw_earlier(MpBoardView *self)
-{
-    const MpBoard *board = self->board;
-    GtkSnapshot *snapshot = gtk_snapshot_new();
-
-    if (board->rows->len > 1) {
-        MpRect rect = mp_rect_union(mp_board_row_rect(board, mp_board_row(board, 0)),
-                                    mp_board_row_rect(board, mp_board_live_row(board) - 1));
-
-        append_painting(self, snapshot, mp_rect_grow(rect, OVERHANG * board->fit.size),
-                        mp_board_paint_earlier);
-    }
-    return gtk_snapshot_free_to_node(snapshot);
-}
-
-static void append_kept(MpBoardView *self, GtkSnapshot *snapshot, GskRenderNode **node,
-                        GskRenderNode *(*draw)(MpBoardView *self))
-{
-    if (!*node)
-        *node = draw(self);
-    if (*node)
-        gtk_snapshot_append_node(snapshot, *node);
-}
-
-static void drop_drawings(MpBoardView *self)
-{
-    g_clear_pointer(&self->heading, gsk_render_node_unref);
-    g_clear_pointer(&self->surroundings, gsk_render_node_unref);
-    g_clear_pointer(&self->earlier, gsk_render_node_unref);
-}
-
-/* Borrowed; NULL at rest. */
-static const MpBoardMotion *motion_now(MpBoardView *self, double *time)
-{
-    const MpMove *move = live_row(self) ? mp_player_get_move(self->player, time) : NULL;
-
-    if (move && move != self->moving) {
-        drop_motion(self);
-        self->moving = move;
-        self->motion = mp_board_motion_new(self->board, move, self->rise);
-    }
-    return move ? self->motion : NULL;
-}
-
-static void paint_last_row(cairo_t *cr, const MpBoardView *self)
-{
-    const MpBoardRow *row = mp_board_live_row(self->board);
-
-    mp_board_paint_live_words(cr, self->board, self->palette);
-    for (guint i = 0; i < mp_board_columns(&self->board->content); i++) {
-        MpPlacedTerm term = row->terms[i];
-
-        if (live_row(self))
-            mp_paint_pane(cr, self->twins, term, self->palette);
-        else
-            mp_paint_term(cr, term.typeset, self->palette, term.corner, term.size, true);
-    }
-}
-
-static void append_rows(MpBoardView *self, GtkSnapshot *snapshot)
-{
-    const MpBoard *board = self->board;
-    double time = 1;
-    const MpBoardMotion *motion = motion_now(self, &time);
-    MpRect at_rest = mp_rect_grow(mp_board_row_rect(board, mp_board_live_row(board)),
-                                  OVERHANG * board->fit.size);
-
-    gtk_snapshot_save(snapshot);
-    if (motion)
-        gtk_snapshot_translate(
-            snapshot, &GRAPHENE_POINT_INIT(0, (float)round(mp_board_motion_lag(motion, time))));
-    append_kept(self, snapshot, &self->earlier, draw_earlier);
-    gtk_snapshot_restore(snapshot);
-
-    cairo_t *cr =
-        mp_begin_drawing_in(GTK_WIDGET(self), motion ? mp_board_motion_rect(motion) : at_rest);
-    if (motion)
-        mp_board_motion_paint(cr, motion, self->palette, time);
-    else
-        paint_last_row(cr, self);
-    mp_end_drawing(GTK_WIDGET(self), cr, snapshot);
-}
-
-/* Only the live row is painted for each frame. */
 static void mp_board_view_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     MpBoardView *self = MP_BOARD_VIEW(widget);
+    double time = 1;
+    const MpMove *move = live_row(self) ? mp_player_get_move(self->player, &time) : NULL;
 
-    if (!self->board)
-        return;
-    if (self->palette != mp_current_palette() || self->scale != mp_drawing_scale(widget))
-        drop_drawings(self);
-    self->palette = mp_current_palette();
-    self->scale = mp_drawing_scale(widget);
-    append_kept(self, snapshot, &self->heading, draw_heading);
-    append_kept(self, snapshot, &self->surroundings, draw_surroundings);
-    if (self->board->rows->len)
-        append_rows(self, snapshot);
-    for (guint pane = 0; pane < 2; pane++)
-        gtk_widget_snapshot_child(widget, GTK_WIDGET(self->panes[pane]), snapshot);
+    mp_board_drawing_append(self->drawing, snapshot, live_row(self) ? self->twins : NULL, move,
+                            time);
     if (self->picture)
         gtk_widget_snapshot_child(widget, self->picture, snapshot);
 }
@@ -491,8 +330,7 @@ static void mp_board_view_dispose(GObject *object)
 {
     MpBoardView *self = MP_BOARD_VIEW(object);
 
-    drop_motion(self);
-    drop_drawings(self);
+    g_clear_pointer(&self->drawing, mp_board_drawing_free);
     g_clear_pointer(&self->hotspots, mp_hotspots_free);
     g_clear_pointer(&self->board, mp_board_free);
     while (gtk_widget_get_first_child(GTK_WIDGET(self)))
@@ -524,6 +362,7 @@ static void mp_board_view_init(MpBoardView *self)
         gtk_widget_set_parent(GTK_WIDGET(self->panes[pane]), widget);
         mp_term_pane_pin(self->panes[pane], (MpPoint){0, 0});
     }
+    self->drawing = mp_board_drawing_new(widget);
     self->hotspots = mp_hotspots_new(widget, list_hotspots);
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(point), self);
     g_signal_connect_swapped(clicks, "pressed", G_CALLBACK(click), self);

@@ -1,4 +1,5 @@
 sources += files(
+  'board-drawing.c',
   'board-view.c',
   'deck-bar.c',
   'number-keys.c',

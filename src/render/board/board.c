@@ -23,7 +23,7 @@ enum { SPOKEN_CHARACTERS = 400 };
 static void share_room(MpBoard *board)
 {
     MpRect rest = board->heading.rest;
-    double gap = PICTURE_GAP * mp_board_unit(board->room);
+    double gap = PICTURE_GAP * board->heading.unit;
 
     board->area = rest;
     if (!board->content.has_picture)
@@ -53,7 +53,7 @@ static void set_aside(MpBoard *board)
 {
     const MpBoardLines *lines = board->content.lines;
     MpProse *prose = board->content.aside;
-    double unit = mp_board_unit(board->room);
+    double unit = board->heading.unit;
     MpRect rect = board->area;
 
     if (!prose && !has_cards(lines))
@@ -72,12 +72,15 @@ static bool carries_on(const MpBoard *board, const MpBoard *previous)
     const MpBoardContent *now = &board->content;
     const MpBoardContent *then = previous ? &previous->content : NULL;
 
-    if (!then || !then->lines || !mp_rects_equal(board->area, previous->area))
+    if (!then || !then->lines || board->heading.unit != previous->heading.unit ||
+        board->area.x != previous->area.x || board->area.y != previous->area.y ||
+        board->area.width != previous->area.width)
         return false;
 
     const MpOutline *live = mp_board_line(now->lines, now->lines->live)->outline;
     const MpOutline *last = mp_board_line(then->lines, then->lines->live)->outline;
-    double growth = (double)mp_board_most_parts(now->lines) / previous->fit.most_parts;
+    double growth =
+        (double)mp_board_most_parts(now->lines, &previous->fit) / previous->fit.most_parts;
     return live->loaded == last->loaded && live->by_calls == last->by_calls &&
            now->notation == then->notation && now->classic == then->classic &&
            now->trees == then->trees && now->zoom == then->zoom && growth < OUTGROWN &&
@@ -133,7 +136,7 @@ static void set_derivation(MpBoard *board, const MpBoard *previous)
         if (set_rows(board, &setter))
             return;
     }
-    board->fit = mp_board_fit(&setter, board->area, mp_board_unit(board->room));
+    board->fit = mp_board_fit(&setter, board->area, board->heading.unit);
     set_rows(board, &setter);
 }
 

@@ -22,7 +22,11 @@ typedef struct {
     bool classic;
     guint trees;       /* a bit for each notation that is drawn as a tree */
     bool is_clickable; /* the live line has the frames and numbers of all its redexes */
-    double zoom;       /* scales the size that fits, as far as the live line allows; 0 is 1 */
+
+    /* If the room may lose a little of its height, as to a longer message under it, the height that
+     * the sizes follow; else 0. */
+    double steady_height;
+    double zoom; /* scales the size that fits, as far as the live line allows; 0 is 1 */
 } MpBoardContent;
 
 static inline guint mp_board_columns(const MpBoardContent *content)

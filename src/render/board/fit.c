@@ -21,30 +21,30 @@ enum { COMFORTABLE = 16, LEGIBLE = 24, SMALL = 31, LAST = 90 };
 #define SIGN_WIDTH 0.95
 
 /* In ems of the words: a reason beside the terms is wrapped no narrower. */
-#define NARROWEST_REASON 11.0
+#define NARROWEST_REASON 10.0
 
 typedef struct {
+    guint reach; /* how many lines on each side of the live one have a say */
     guint together;
     bool breaks;
     guint top, bottom; /* rungs */
 } Goal;
 
+enum { ALL = G_MAXINT, NEAR = 4 };
+
+/* Where the terms grow or shrink much, a legible line matters more than a steady size, so the later
+ * goals look less far. */
 static const Goal goals[] = {
-    {G_MAXUINT, false, 0, LEGIBLE},
-    {3, false, COMFORTABLE, LEGIBLE},
-    {2, true, COMFORTABLE, SMALL},
-    {1, true, COMFORTABLE, LAST},
+    {ALL, ALL, false, 0, LEGIBLE},        {ALL, 3, false, COMFORTABLE, LEGIBLE},
+    {ALL, 2, true, COMFORTABLE, LEGIBLE}, {NEAR, 2, true, COMFORTABLE, SMALL},
+    {NEAR, 1, true, COMFORTABLE, SMALL},  {1, 1, true, COMFORTABLE, LAST},
 };
 
 typedef struct {
     bool stacks, reasons_above;
-    guint handicap; /* in rungs */
 } Shape;
 
-/* A later shape is taken only if it makes the terms larger, by more than its handicap. Reasons
- * between the lines make a derivation hard to read down, so they must gain much. */
-static const Shape shapes[] = {
-    {false, false, 0}, {true, false, 1}, {false, true, 6}, {true, true, 7}};
+static const Shape shapes[] = {{false, false}, {true, false}, {false, true}, {true, true}};
 
 typedef struct {
     MpRowSetter *setter;
@@ -53,16 +53,22 @@ typedef struct {
     MpRect area;
     double unit;
 
-    /* The most that any line needs, in ems. */
+    guint first, end; /* the lines that have a say */
+
+    /* The most that any of them needs, in ems. */
     double sign, arrow, terms[2], reason;
     guint widest; /* line */
 } Fitter;
 
-static void survey(Fitter *fitter)
+static void survey(Fitter *fitter, guint reach)
 {
+    guint live = fitter->lines->live;
     double widest = 0;
 
-    for (guint i = 0; i < fitter->lines->lines->len; i++) {
+    fitter->first = live - MIN(live, reach);
+    fitter->end = MIN(live + reach + 1, fitter->lines->lines->len);
+    fitter->terms[0] = fitter->terms[1] = fitter->reason = 0;
+    for (guint i = fitter->first; i < fitter->end; i++) {
         const MpBoardLine *line = mp_board_line(fitter->lines, i);
         MpProse *reason = mp_board_reason(fitter->setter->content, line);
         double both = 0;
@@ -141,10 +147,9 @@ static double row_height(const Fitter *fitter, const MpBoardFit *fit, guint line
 /* Whether each line, when it is live, has room for itself and for those that go with it. */
 static bool has_height(const Fitter *fitter, const MpBoardFit *fit, guint together)
 {
-    guint count = fitter->lines->lines->len;
-    g_autofree double *tops = g_new0(double, count + 1);
+    g_autofree double *tops = g_new0(double, fitter->end + 1);
 
-    for (guint i = 0; i < count; i++) {
+    for (guint i = fitter->first; i < fitter->end; i++) {
         double above = tops[i] - tops[i - MIN(i, together - 1)];
 
         if (above + row_height(fitter, fit, i, true) > fitter->area.height)
@@ -160,7 +165,7 @@ static bool has_height_broken(const Fitter *fitter, const MpBoardFit *fit, guint
 {
     double height = row_height(fitter, fit, fitter->widest, true);
 
-    if (height <= fitter->area.height && MIN(together, fitter->lines->lines->len) > 1)
+    if (height <= fitter->area.height && MIN(together, fitter->end - fitter->first) > 1)
         height += mp_row_gap(fit) + row_height(fitter, fit, fitter->widest, false);
     return height <= fitter->area.height &&
            row_height(fitter, fit, fitter->lines->live, true) <= fitter->area.height;
@@ -199,20 +204,28 @@ static guint find_rung(const Fitter *fitter, Goal goal, Shape shape, MpBoardFit 
     }
 }
 
+/* By how many rungs a shape must beat an earlier one. Reasons between the lines make a derivation
+ * hard to read down, so they must gain much where the terms are large enough already. */
+static guint least_gain(Shape shape, Shape earlier, guint earlier_rung)
+{
+    if (shape.reasons_above == earlier.reasons_above)
+        return 2;
+    return earlier_rung <= COMFORTABLE ? 8 : 3;
+}
+
 static bool meet_goal(const Fitter *fitter, Goal goal, MpBoardFit *best)
 {
-    guint to_beat = MP_NONE; /* the best rung so far, with its handicap */
+    guint best_rung = MP_NONE;
 
-    for (gsize i = 0; i < G_N_ELEMENTS(shapes) && to_beat > goal.top + shapes[i].handicap; i++) {
-        if (shapes[i].stacks && fitter->columns == 1)
+    for (gsize i = 0; i < G_N_ELEMENTS(shapes); i++) {
+        guint gain = least_gain(shapes[i], (Shape){best->stacks, best->reasons_above}, best_rung);
+
+        if ((shapes[i].stacks && fitter->columns == 1) || best_rung < goal.top + gain)
             continue;
-        goal.bottom = MIN(goal.bottom, to_beat - shapes[i].handicap - 1);
-
-        guint rung = find_rung(fitter, goal, shapes[i], best);
-        if (rung != MP_NONE)
-            to_beat = rung + shapes[i].handicap;
+        goal.bottom = MIN(goal.bottom, best_rung - gain);
+        best_rung = MIN(best_rung, find_rung(fitter, goal, shapes[i], best));
     }
-    return to_beat != MP_NONE;
+    return best_rung != MP_NONE;
 }
 
 /* The user's size, or the largest under it at which the live line is whole. */
@@ -224,16 +237,20 @@ static MpBoardFit zoomed(const Fitter *fitter, MpBoardFit fitted, double zoom)
         for (guint breaks = 0; breaks < 2; breaks++)
             for (gsize i = 0; i < G_N_ELEMENTS(shapes); i++)
                 if (try_size(fitter, (Goal){.together = 1, .breaks = breaks}, shapes[i],
-                             fitted.size * zoom * pow(RUNG, rung), &fit))
+                             fitted.size * zoom * pow(RUNG, rung), &fit)) {
+                    fit.is_lasting = fitted.is_lasting;
                     return fit;
+                }
     return fitted;
 }
 
-guint32 mp_board_most_parts(const MpBoardLines *lines)
+guint32 mp_board_most_parts(const MpBoardLines *lines, const MpBoardFit *fit)
 {
+    guint reach = fit->is_lasting ? ALL : NEAR;
+    guint end = MIN(lines->live + reach + 1, lines->lines->len);
     guint32 most = 0;
 
-    for (guint i = 0; i < lines->lines->len; i++)
+    for (guint i = lines->live - MIN(lines->live, reach); i < end; i++)
         most = MAX(most, mp_board_line(lines, i)->outline->count);
     return most;
 }
@@ -249,16 +266,19 @@ MpBoardFit mp_board_fit(MpRowSetter *setter, MpRect area, double unit)
     MpBoardFit fit = {0};
     bool is_met = false;
 
-    survey(&fitter);
-    for (gsize i = 0; i < G_N_ELEMENTS(goals) && !is_met; i++)
+    for (gsize i = 0; i < G_N_ELEMENTS(goals) && !is_met; i++) {
+        if (i == 0 || goals[i].reach != goals[i - 1].reach)
+            survey(&fitter, goals[i].reach);
         is_met = meet_goal(&fitter, goals[i], &fit);
+        fit.is_lasting = goals[i].reach == ALL;
+    }
 
     /* A tree of a thousand leaves, or a name of a thousand letters, is smaller still. */
     for (guint rung = LAST; !is_met && rung < 4 * LAST; rung += 4)
-        is_met = try_size(&fitter, (Goal){.together = 1, .breaks = true}, (Shape){true, true, 0},
+        is_met = try_size(&fitter, (Goal){.together = 1, .breaks = true}, (Shape){true, true},
                           size_at(&fitter, rung), &fit);
     if (content->zoom > 0 && content->zoom != 1)
         fit = zoomed(&fitter, fit, content->zoom);
-    fit.most_parts = mp_board_most_parts(content->lines);
+    fit.most_parts = mp_board_most_parts(content->lines, &fit);
     return fit;
 }

@@ -7,5 +7,5 @@
 /* The live line is sure to lie within `area`. `unit` is that of mp_board_unit. */
 MpBoardFit mp_board_fit(MpRowSetter *setter, MpRect area, double unit);
 
-/* The number of parts in the largest line. */
-guint32 mp_board_most_parts(const MpBoardLines *lines);
+/* The number of parts in the largest of the lines that have a say in such a fit. */
+guint32 mp_board_most_parts(const MpBoardLines *lines, const MpBoardFit *fit);

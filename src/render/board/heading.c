@@ -1,5 +1,8 @@
 #include "render/board/heading.h"
 
+#include "notation/print.h"
+#include "render/terms/edges.h"
+
 /* As fractions of the board's unit. */
 #define MARGIN 0.04
 #define TITLE_SIZE 0.056
@@ -10,7 +13,7 @@
 #define TEXT_SLIDE_SCALE 1.5
 
 /* Of the board's height. A longer note is set smaller. */
-#define MOST_FOR_HEADING 0.34
+#define MOST_FOR_HEADING 0.32
 
 #define SHRINKING 0.94
 #define SMALLEST_SCALE 0.02
@@ -82,27 +85,50 @@ static void centre(MpPlacedFlow *placed, double width, double spare_height)
     placed->corner.y += 0.4 * spare_height;
 }
 
+static bool shows_tree(const MpBoardContent *content)
+{
+    for (guint i = 0; content->lines && i < mp_board_columns(content); i++)
+        if (mp_is_tree(content->trees, mp_notation_style(content->notation, i, false)))
+            return true;
+    return false;
+}
+
+/* Returns its height. That is one line, also while no index is free, so that nothing moves when the
+ * legend changes. */
+static double set_foot(MpBoardHeading *heading, const MpBoardContent *content, MpRect area)
+{
+    double size = SMALL_SIZE * heading->unit;
+    double baseline = area.y + area.height - 0.4 * size;
+
+    if (shows_tree(content)) {
+        area.width -= (mp_edge_legend_width() + 1) * size;
+        heading->edge_legend = (MpPoint){area.x + area.width + size, baseline};
+    }
+    heading->legend =
+        place_words(content->legend, MP_LINE_NOTE, (MpPoint){area.x, 0}, size, G_MAXINT);
+    heading->legend.size *= MIN(1, area.width / MAX(1, extent_of(heading->legend).x));
+    heading->legend.corner.y = baseline - heading->legend.size;
+    return content->legend || shows_tree(content) ? 1.6 * size : 0;
+}
+
 MpBoardHeading mp_board_heading(const MpBoardContent *content, MpPoint room)
 {
-    double unit = mp_board_unit(room);
+    double unit = mp_board_unit((MpPoint){room.x, MAX(room.y, content->steady_height)});
     double margin = MARGIN * unit;
     MpRect area = {margin, 0.6 * margin, room.x - 2 * margin, room.y - margin};
     bool is_text = is_text_slide(content);
     MpBoardHeading heading = {
+        .unit = unit,
         .counter = place_words(content->counter, MP_LINE_NOTE, (MpPoint){0, 0}, SMALL_SIZE * unit,
                                area.width),
-        .legend = place_words(content->legend, MP_LINE_NOTE, (MpPoint){area.x, 0},
-                              SMALL_SIZE * unit, area.width),
     };
 
     heading.counter.corner = (MpPoint){area.x + area.width - extent_of(heading.counter).x,
                                        area.y + (TITLE_SIZE - SMALL_SIZE) * unit};
-    heading.legend.size *= MIN(1, area.width / MAX(1, extent_of(heading.legend).x));
-    heading.legend.corner.y = area.y + area.height - extent_of(heading.legend).y;
 
     MpRect top = area;
     double scale = is_text ? TEXT_SLIDE_SCALE : 1;
-    top.height *= is_text ? 1 : MOST_FOR_HEADING;
+    top.height = is_text ? area.height : MOST_FOR_HEADING * MAX(room.y, content->steady_height);
     while (!set_top(&heading, content, top, scale * unit) && scale > SMALLEST_SCALE)
         scale *= SHRINKING;
 
@@ -115,8 +141,7 @@ MpBoardHeading mp_board_heading(const MpBoardContent *content, MpPoint room)
             centre(texts[i], area.width, MAX(0, area.y + area.height - used));
     }
 
-    /* The foot keeps its room while no index is free, so that nothing moves when one comes. */
-    double foot = content->legend ? MAX(extent_of(heading.legend).y, 1.4 * SMALL_SIZE * unit) : 0;
+    double foot = set_foot(&heading, content, area);
     double start = used + 0.5 * margin;
     heading.bottom = is_text ? room.y : start;
     heading.rest = (MpRect){area.x, start, area.width, MAX(1, area.y + area.height - foot - start)};
@@ -176,4 +201,7 @@ void mp_paint_board_heading(cairo_t *cr, const MpBoardHeading *heading, const Mp
 void mp_paint_board_foot(cairo_t *cr, const MpBoardHeading *heading, const MpPalette *palette)
 {
     mp_paint_placed_flow(cr, heading->legend, palette);
+    if (heading->edge_legend.y > 0)
+        mp_paint_edge_legend(cr, palette, heading->edge_legend.x, heading->edge_legend.y,
+                             SMALL_SIZE * heading->unit);
 }

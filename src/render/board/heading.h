@@ -13,14 +13,11 @@ typedef struct {
 
 typedef struct {
     MpPlacedFlow title, counter, note, warning, legend;
-    double bottom; /* of all but the legend */
-    MpRect rest;   /* the room that they leave */
+    MpPoint edge_legend; /* where it starts, on its baseline, if a tree shows; else zeros */
+    double unit;         /* mp_board_unit */
+    double bottom;       /* of all but the legend */
+    MpRect rest;         /* the room that they leave */
 } MpBoardHeading;
-
-static inline bool mp_rects_equal(MpRect a, MpRect b)
-{
-    return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
-}
 
 /* What all sizes on a board are fractions of: its height, or less if it is narrow. */
 static inline double mp_board_unit(MpPoint room)

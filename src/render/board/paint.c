@@ -2,7 +2,7 @@
 #include "render/board/board.h"
 
 /* Earlier lines have this much of their ink: quieter, but still legible from the back. */
-#define QUIET 0.72
+#define QUIET 0.76
 
 static void paint_words(cairo_t *cr, const MpBoard *board, const MpBoardRow *row,
                         const MpPalette *palette)
@@ -55,6 +55,7 @@ void mp_board_paint_earlier(cairo_t *cr, const MpBoard *board, const MpPalette *
     MpPalette quiet = mp_palette_faded(palette, QUIET);
 
     quiet.bad = palette->bad;
+    quiet.redex_fill = mp_tint(palette->paper, palette->redex_fill, 0.55);
     for (guint i = 0; i + 1 < board->rows->len; i++) {
         const MpBoardRow *row = mp_board_row(board, i);
 

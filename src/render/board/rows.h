@@ -10,6 +10,7 @@ typedef struct {
     bool reasons_above;     /* on a line of their own, after the arrow */
     bool breaks;            /* a term may take several lines */
     double arrow_x, term_x[2], term_width[2], reason_x, reason_width;
+    bool is_lasting; /* it was chosen for all the lines, and not only for those near the live one */
     guint32 most_parts; /* in the lines that it was chosen for */
 } MpBoardFit;
 
@@ -44,6 +45,12 @@ MpProse *mp_board_reason(const MpBoardContent *content, const MpBoardLine *line)
 MpBoardRow mp_set_board_row(MpRowSetter *setter, const MpBoardFit *fit, guint line, bool is_live);
 void mp_board_row_lower(MpBoardRow *row, double by);
 void mp_board_row_clear(MpBoardRow *row);
+
+static inline MpRect mp_placed_term_rect(MpPlacedTerm term)
+{
+    return (MpRect){term.corner.x, term.corner.y, term.typeset->width * term.size,
+                    term.typeset->height * term.size};
+}
 
 static inline double mp_row_gap(const MpBoardFit *fit)
 {
