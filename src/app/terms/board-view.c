@@ -18,7 +18,6 @@ struct _MpBoardView {
 
     MpDocument *document;
     MpStepper *stepper;
-    GActionMap *actions;
     MpTwins *twins;
     MpPlayer *player;
     MpTermPane *panes[2];
@@ -48,15 +47,11 @@ static void clear_slide(Slide *slide)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Slide, clear_slide)
 
-static MpNotation chosen_notation(const MpBoardView *self)
+static MpNotation chosen_notation(void)
 {
-    GAction *action = g_action_map_lookup_action(self->actions, "notation");
-    g_autoptr(GVariant) state = action ? g_action_get_state(action) : NULL;
-    const char *name = state ? g_variant_get_string(state, NULL) : "both";
-
-    if (g_str_equal(name, "both"))
-        return MP_NOTATION_BOTH;
-    return g_str_equal(name, "named") ? MP_NOTATION_NAMED : MP_NOTATION_INDEXED;
+    if (!mp_shows_pane(0))
+        return MP_NOTATION_INDEXED;
+    return mp_shows_pane(1) ? MP_NOTATION_BOTH : MP_NOTATION_NAMED;
 }
 
 /* Takes over the words, which may be NULL. */
@@ -79,7 +74,7 @@ static Slide content_of(const MpBoardView *self)
     guint count = program ? mp_start_count(program) : 0;
     Slide slide = {.content = {.lines = current ? current->board : NULL,
                                .has_picture = self->picture != NULL,
-                               .notation = chosen_notation(self),
+                               .notation = chosen_notation(),
                                .classic = view.classic,
                                .trees = view.trees,
                                .is_clickable = true,
@@ -308,12 +303,10 @@ void mp_board_view_set_picture(MpBoardView *self, GtkWidget *picture)
     invalidate(self);
 }
 
-void mp_board_view_attach(MpBoardView *self, MpDocument *document, GActionMap *map, MpTwins *twins,
-                          MpPlayer *player)
+void mp_board_view_attach(MpBoardView *self, MpDocument *document, MpTwins *twins, MpPlayer *player)
 {
     self->document = document;
     self->stepper = mp_document_get_stepper(document);
-    self->actions = map;
     self->twins = g_object_ref(twins);
     self->player = g_object_ref(player);
     for (guint pane = 0; pane < 2; pane++)
@@ -322,7 +315,7 @@ void mp_board_view_attach(MpBoardView *self, MpDocument *document, GActionMap *m
     MP_LISTEN(self, twins, "changed", gtk_widget_queue_draw);
     MP_LISTEN(self, player, "ticked", gtk_widget_queue_draw);
     MP_LISTEN(self, mp_document_get_source(document), "read", invalidate);
-    MP_LISTEN(self, map, "action-state-changed::notation", invalidate);
+    MP_LISTEN(self, mp_settings(), "changed::notation", invalidate);
     MP_LISTEN(self, mp_settings(), "changed::zoom", invalidate);
 }
 

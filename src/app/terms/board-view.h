@@ -9,7 +9,7 @@
 #define MP_TYPE_BOARD_VIEW (mp_board_view_get_type())
 G_DECLARE_FINAL_TYPE(MpBoardView, mp_board_view, MP, BOARD_VIEW, GtkWidget)
 
-void mp_board_view_attach(MpBoardView *self, MpDocument *document, GActionMap *map, MpTwins *twins,
+void mp_board_view_attach(MpBoardView *self, MpDocument *document, MpTwins *twins,
                           MpPlayer *player);
 
 /* Puts a widget, such as the graph, in the board's room for a picture. NULL takes it out. */

@@ -169,7 +169,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     MP_LISTEN(self, mp_settings(), "changed::notation", show_panes);
     show_panes(self);
     self->source = mp_document_get_source(document);
-    mp_board_view_attach(self->board, document, map, self->twins, self->player);
+    mp_board_view_attach(self->board, document, self->twins, self->player);
     mp_deck_bar_attach(self->deck_bar, document, map);
 }
 

@@ -4,6 +4,8 @@
 #include "core/engine/zipper.h"
 #include "document/debugger/current-term.h"
 #include "document/history/trackers.h"
+#include "notation/print.h"
+#include "tutor/definition-card.h"
 
 /* On each side of the live line. No screen has room for more. */
 enum { MOST_LINES = 16, MOST_PARTS = 1200 };
@@ -228,6 +230,42 @@ static bool read_next(const Reader *reader, MpBoardLines *lines)
     return true;
 }
 
+static MpProse *card_of(const Reader *reader, const MpTerm *term, MpPlace call)
+{
+    return mp_definition_card(reader->reading->steps->loaded, term, call,
+                              reader->view.classic ? MP_PRINT_CLASSIC : 0);
+}
+
+/* Of the call that leads to a line, as its reason is; for the first line, of the call to come. */
+static MpProse *card_of_line(const Reader *reader, const MpBoardLines *lines, guint index)
+{
+    const MpBoardLine *from = mp_board_line(lines, index ? index - 1 : 0);
+
+    if (!from->outline->by_calls || from->fired == MP_NONE)
+        return NULL;
+    return card_of(reader, from->outline->term, from->fired);
+}
+
+/* Only the live line shows its card. If it has none, that of any other makes the board keep room.
+ */
+static void add_card(const Reader *reader, MpBoardLines *lines)
+{
+    MpPlace entered = mp_reading_line(reader->reading, reader->reading->moves->position).at;
+    MpProse **card = &mp_board_line(lines, lines->live)->card;
+
+    if (reader->entered_end && entered != MP_NONE) {
+        g_autoptr(MpTerm) term = mp_history_term_at(reader->reading->steps, reader->entered_start);
+
+        *card = card_of(reader, term, entered);
+    } else {
+        *card = card_of_line(reader, lines, lines->live);
+    }
+    for (guint i = 0; !*card && i < lines->lines->len; i++) {
+        card = &mp_board_line(lines, i)->card;
+        *card = card_of_line(reader, lines, i);
+    }
+}
+
 MpBoardLines *mp_board_lines_of_history(MpTermHistory *history, MpView view,
                                         const MpOutline *outline)
 {
@@ -249,5 +287,6 @@ MpBoardLines *mp_board_lines_of_history(MpTermHistory *history, MpView view,
     guint32 parts = cost_of(&live);
     for (guint i = 1; i <= MOST_LINES && parts <= MOST_PARTS && read_next(&reader, lines); i++)
         parts += cost_of(mp_board_line(lines, lines->live + i));
+    add_card(&reader, lines);
     return lines;
 }

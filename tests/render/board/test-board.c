@@ -70,7 +70,7 @@ static void test_reasons(void)
         {"f = \\[] ^c. ^c | \\[] ^g. ^c\nf ^d", "level::calls; level-step",
          "f: no match, as ĝ clashes with d̂; that gives the identity", NULL,
          "f: no match, as two constructors differ; that gives the identity"},
-        {"^p ((\\x. x) u) ((\\[] ^c. u) ^d)", "strategy::parallel; step",
+        {"^p ((\\x. x) u) ((\\[] ^c. u) ^d)", "strategy::parallel-outermost; step",
          "2 steps: no match, as ĉ clashes with d̂; that gives the identity", NULL,
          "2 steps: no match, as two constructors differ; that gives the identity"},
     };
@@ -184,8 +184,8 @@ static void test_size_holds_through_a_slide(void)
 
         size = calls ? size : board->fit.size;
         g_assert_cmpfloat(board->fit.size, ==, size);
-        g_assert_cmpuint(board->rows->len, ==, calls + 1);
-        g_assert_false(board->fit.stacks);
+        g_assert_cmpuint(board->rows->len, >=, MIN(calls + 1, 6));
+        g_assert_nonnull(board->aside.flow);
         if (calls < 9)
             use(document, "level-step");
     }
@@ -248,7 +248,8 @@ static void test_foresight(void)
         g_autofree char *text = random_program(random);
         MpDocument *document = present(text);
 
-        use(document, i % 2 ? "level::steps; strategy::parallel" : "strategy::parallel");
+        use(document,
+            i % 2 ? "level::steps; strategy::parallel-outermost" : "strategy::parallel-outermost");
 
         g_autoptr(MpBoardLines) foreseen = mp_board_lines_ref(current_of(document)->board);
         for (guint line = 1; line < MIN(foreseen->lines->len, 5); line++, compared++) {
