@@ -174,13 +174,28 @@ MpEnd mp_call_graph_expand(MpGraph *graph, MpNodeId node, MpAllowance allowance,
     return end == MP_GOES_ON ? MP_END_DONE : end;
 }
 
+/* Ever deeper terms would take memory in the square of their number, so most of them are let go
+ * once they are expanded. They can be replayed from the others. */
+static void let_go_if_deep(MpGraph *graph, MpNodeId node)
+{
+    enum { DEEPEST_KEPT = 200, SPACING = 64 };
+    MpTerm **term = &graph->nodes[node].term;
+
+    if (node % SPACING && *term && (*term)->depth > DEEPEST_KEPT) {
+        mp_term_replace(term, NULL);
+        graph->nodes[node].replayed = false;
+    }
+}
+
 MpEnd mp_call_graph_explore(MpGraph *graph, MpAllowance allowance, MpWatch *watch)
 {
     Bounds bounds = bounds_of(allowance, watch);
     MpEnd end = MP_GOES_ON;
 
-    for (MpNodeId node = 0; node < graph->node_count && end == MP_GOES_ON; node++)
+    for (MpNodeId node = 0; node < graph->node_count && end == MP_GOES_ON; node++) {
         end = expand(graph, node, &bounds);
+        let_go_if_deep(graph, node);
+    }
     return end == MP_GOES_ON ? MP_END_DONE : end;
 }
 
