@@ -39,7 +39,7 @@ guint mp_graph_state_family_at(const MpGraphState *self, MpPoint point)
 
 static void frame_new_graph(MpGraphState *self, double zoom)
 {
-    if (self->subgraph->is_close || self->subgraph->columns) {
+    if (self->subgraph->columns) {
         mp_camera_fit_readably(&self->camera, self->layout);
         return;
     }
@@ -65,7 +65,7 @@ static bool is_sequel(const MpSubgraph *subgraph, const MpSubgraph *old)
     if (subgraph->columns)
         return subgraph->columns == old->columns && subgraph->node_count == old->node_count &&
                subgraph->edge_count > old->edge_count;
-    return !subgraph->is_close && old->loaded->term->hash == subgraph->loaded->term->hash &&
+    return old->loaded->term->hash == subgraph->loaded->term->hash &&
            subgraph->level == old->level && subgraph->total_terms >= old->total_terms &&
            !subgraph->whole == !old->whole &&
            collapsed_families(subgraph) == collapsed_families(old);
@@ -142,7 +142,7 @@ void mp_graph_state_resize(MpGraphState *self, MpPoint room, double zoom)
     if (!self->layout || self->poster)
         return;
     self->camera.viewport.origin.x += (room.x - old.x) / 2;
-    if (old.x == 0 || self->subgraph->is_close || (self->subgraph->whole && !self->camera.steered))
+    if (old.x == 0 || (self->subgraph->whole && !self->camera.steered))
         frame_new_graph(self, zoom);
     else if (!self->camera.steered)
         mp_camera_refit(&self->camera, self->layout, old);

@@ -18,7 +18,6 @@ typedef struct {
     double scale; /* pixels of the screen to one of the widget; it may be a fraction */
     double weight;
     guint lit_family;
-    bool is_map;
     cairo_surface_t *surface;
 } Image;
 
@@ -54,8 +53,7 @@ static void draw_image(gpointer data, MpWatch *watch)
                                            .viewport = image->viewport,
                                            .palette = image->palette,
                                            .weight = image->weight,
-                                           .lit_family = image->lit_family,
-                                           .is_map = image->is_map},
+                                           .lit_family = image->lit_family},
                           watch);
     cairo_destroy(cr);
 }
@@ -99,8 +97,7 @@ static void paint_image(MpGraphGround *self, const MpGraphCanvas *canvas)
                     .size = {gtk_widget_get_width(self->widget) + 2 * SPARE,
                              gtk_widget_get_height(self->widget) + 2 * SPARE},
                     .weight = canvas->weight,
-                    .lit_family = canvas->lit_family,
-                    .is_map = canvas->is_map};
+                    .lit_family = canvas->lit_family};
 
     cairo_surface_get_device_scale(cairo_get_target(canvas->cr), &wanted.scale, &wanted.scale);
     wanted.viewport.origin.x += on_pixel(SPARE, wanted.scale);

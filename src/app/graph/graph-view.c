@@ -9,7 +9,6 @@
 #include "app/graph/graph-speech.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
-#include "document/debugger/derived-graphs.h"
 #include "document/debugger/overview.h"
 #include "screen/graph-card.h"
 
@@ -102,6 +101,15 @@ static bool have_same_look(const Request *a, const Request *b)
            a->options.text_size == b->options.text_size;
 }
 
+static char *name_other_view(const MpSubgraph *shown)
+{
+    if (!shown->whole)
+        return g_strdup(_("Show an Overview"));
+    if (shown->partial)
+        return g_strdup_printf(_("Show the Nearest %'u Terms"), shown->whole->node_count);
+    return g_strdup_printf(_("Show All %'u Terms"), shown->whole->node_count);
+}
+
 /* The button leads from an overview to every term, and back. */
 static void offer_other_view(MpGraphView *self)
 {
@@ -111,9 +119,7 @@ static void offer_other_view(MpGraphView *self)
         whole && !whole->columns && !self->state->poster && whole->node_count > MP_MOST_READ_WHOLE;
 
     if (is_offered) {
-        g_autofree char *label = subgraph->whole
-                                     ? g_strdup_printf(_("Show All %'u Terms"), whole->node_count)
-                                     : g_strdup(_("Show an Overview"));
+        g_autofree char *label = name_other_view(subgraph);
 
         gtk_button_set_label(GTK_BUTTON(self->other_view), label);
     }
@@ -200,7 +206,6 @@ static bool layout_serves(const MpGraphView *self, const Request *request)
 
     return shown && have_same_look(request, &self->shown) &&
            mp_subgraph_same_shape(wanted, shown) &&
-           (!wanted->is_close || wanted->current == shown->current) &&
            wanted->shows_every_term == shown->shows_every_term;
 }
 
@@ -247,13 +252,8 @@ static void follow_stepper(MpGraphView *self)
     const MpSubgraph *whole = self->subject == MP_SHOWS_TILING
                                   ? mp_stepper_get_tiling(self->stepper)
                                   : mp_stepper_get_subgraph(self->stepper);
-    MpSubgraph *wanted = NULL;
 
-    if (whole && self->subject != MP_SHOWS_CLOSE_VIEW)
-        wanted = mp_subgraph_ref(whole);
-    else if (whole && mp_stepper_get_view(self->stepper).expands)
-        wanted = mp_subgraph_close(whole);
-    MP_SWAP_IN(self->wanted, wanted, mp_subgraph_unref);
+    MP_SWAP_IN(self->wanted, whole ? mp_subgraph_ref(whole) : NULL, mp_subgraph_unref);
     self->wanted_numbering = mp_stepper_get_subgraph_numbering(self->stepper);
     update(self);
 }

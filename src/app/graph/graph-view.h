@@ -1,4 +1,4 @@
-/* A graph, a part of it or a tiling, that can be panned, zoomed and clicked. */
+/* A graph or a tiling that can be panned, zoomed and clicked. While presenting it is a poster. */
 #pragma once
 
 #include "document/stepper.h"
@@ -9,7 +9,7 @@
 #define MP_TYPE_GRAPH_VIEW (mp_graph_view_get_type())
 G_DECLARE_FINAL_TYPE(MpGraphView, mp_graph_view, MP, GRAPH_VIEW, GtkWidget)
 
-typedef enum { MP_SHOWS_GRAPH, MP_SHOWS_CLOSE_VIEW, MP_SHOWS_TILING } MpGraphSubject;
+typedef enum { MP_SHOWS_GRAPH, MP_SHOWS_TILING } MpGraphSubject;
 
 void mp_graph_view_attach(MpGraphView *self, MpStepper *stepper, MpGraphSubject subject);
 void mp_graph_view_set_indexed(MpGraphView *self, bool indexed);

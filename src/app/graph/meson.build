@@ -2,7 +2,6 @@ sources += files(
   'family-legend.c',
   'graph-ground.c',
   'graph-input.c',
-  'graph-map.c',
   'graph-menu.c',
   'graph-speech.c',
   'graph-view.c',

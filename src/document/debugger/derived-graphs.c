@@ -3,8 +3,6 @@
 #include "core/calculus/equality.h"
 #include "document/debugger/subgraph-families.h"
 
-enum { MOST_NEIGHBOURS = 60 };
-
 static guint32 class_of(guint32 *parents, guint32 node)
 {
     while (parents[node] != node)
@@ -83,38 +81,6 @@ MpSubgraph *mp_subgraph_for_view(MpTermHistory *history, MpView view, bool colla
     mp_subgraph_find_families(whole);
     return view.collapsed_families && whole->family_count ? collapse(whole, view.collapsed_families)
                                                           : g_steal_pointer(&whole);
-}
-
-MpSubgraph *mp_subgraph_close(const MpSubgraph *whole)
-{
-    g_autofree guint32 *index = g_new0(guint32, whole->node_count);
-    g_autoptr(GArray) edges = g_array_new(false, false, sizeof(MpSubgraphEdge));
-    guint counts[2] = {0, 0};
-
-    for (guint32 node = 0; node < whole->node_count; node++)
-        index[node] = node == whole->current ? 0 : MP_NONE;
-    for (guint32 i = 0; i < whole->edge_count; i++) {
-        const MpSubgraphEdge *edge = &whole->edges[i];
-        bool leaves = edge->from == whole->current;
-
-        if ((leaves || edge->to == whole->current) &&
-            (counts[leaves]++ < MOST_NEIGHBOURS || edge->on_trace)) {
-            index[edge->from] = index[edge->to] = 0;
-            g_array_append_vals(edges, edge, 1);
-        }
-    }
-
-    MpSubgraph *part = mp_subgraph_select(whole, index);
-    for (; part->edge_count < edges->len; part->edge_count++) {
-        MpSubgraphEdge *edge = &part->edges[part->edge_count];
-
-        *edge = g_array_index(edges, MpSubgraphEdge, part->edge_count);
-        edge->from = index[edge->from];
-        edge->to = index[edge->to];
-    }
-    part->current = index[whole->current];
-    part->is_close = true;
-    return part;
 }
 
 /* `step` numbers the steps of the left trace and then those of the right. A side that is still to

@@ -10,9 +10,6 @@
  * left out: terms that an edge of theirs joins become one. */
 MpSubgraph *mp_subgraph_for_view(MpTermHistory *history, MpView view, bool collapses, guint32 most);
 
-/* The current term, where it came from and where it can go. */
-MpSubgraph *mp_subgraph_close(const MpSubgraph *whole);
-
 /* The corners of a tiling, and the sides of its closed tiles. A side has the family of the step
  * whose residuals it fires. `current` may be NULL. */
 MpSubgraph *mp_subgraph_of_tiling(const MpTiledJoin *join, const MpLoadedTerm *loaded,

@@ -77,7 +77,6 @@ typedef struct MpSubgraph {
     struct MpSubgraph *whole; /* of which this is an overview; else NULL */
     bool shows_every_term;    /* the user wants no overview of it */
     bool lacks_current;       /* no corner is the current term */
-    bool is_close;            /* it has only the current term and its neighbours */
     guint32 total_terms, total_edges;
     const MpLevel *level;
     bool partial; /* only the neighbourhood of the current term */

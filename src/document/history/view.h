@@ -18,7 +18,7 @@ typedef struct {
     double graph_zoom; /* 0 fits the graph to its pane */
 
     /* These are not saved. */
-    bool expands;  /* every redex of the current term gets its edge, for the close view */
+    bool expands;  /* every redex of the current term gets its edge, as `panel close` asks */
     bool presents; /* the terms of the file are a deck, in which Advance and Back turn the page */
     guint trees;   /* the terms that are drawn as syntax trees, as mp_is_tree reads it */
     bool shows_every_term;    /* of a graph that would open as an overview */

@@ -49,8 +49,7 @@ void mp_camera_fit(MpCamera *camera, const MpLayout *layout)
 void mp_camera_fit_readably(MpCamera *camera, const MpLayout *layout)
 {
     MpPoint fits = {(camera->room.x - MARGIN) / layout->width, whole_fits(camera, layout).y};
-    double zoom = CLAMP(layout->subgraph->is_close ? fits.x : MIN(fits.x, fits.y),
-                        READABLE * camera->natural_zoom, camera->natural_zoom);
+    double zoom = CLAMP(MIN(fits.x, fits.y), READABLE * camera->natural_zoom, camera->natural_zoom);
     double middle = mp_rect_centre(layout->nodes[layout->subgraph->current].rect).x;
 
     camera->least_stretch = 0;
@@ -137,6 +136,22 @@ static void gather(MpCamera *camera, const MpLayout *layout)
         viewport->origin.y += nudge(viewport->origin.y, size.y, camera->room.y);
 }
 
+/* The move that leaves no more than a margin blank at either end of a length that does not fit. */
+static double covering(double start, double length, double room)
+{
+    return length <= room ? 0 : CLAMP(start, room - SIDE_MARGIN - length, SIDE_MARGIN) - start;
+}
+
+static void cover_room(MpCamera *camera, const MpLayout *layout)
+{
+    MpViewport *viewport = &camera->viewport;
+
+    viewport->origin.x +=
+        covering(viewport->origin.x, layout->width * viewport->zoom, camera->room.x);
+    viewport->origin.y +=
+        covering(viewport->origin.y, layout->height * viewport->stretch, camera->room.y);
+}
+
 void mp_camera_refit(MpCamera *camera, const MpLayout *layout, MpPoint old_room)
 {
     bool was_whole = layout->width * camera->viewport.zoom <= old_room.x &&
@@ -178,7 +193,9 @@ void mp_camera_follow(MpCamera *camera, const MpLayout *old, guint32 old_current
         adapt_zoom(camera, layout, fits,
                    subgraph->node_count > old->subgraph->node_count + FEW_NEW_NODES);
     pin(camera, anchor, held);
-    if (is_new && !camera->steered)
+    if ((is_new || subgraph->whole) && !camera->steered)
         gather(camera, layout);
+    if (subgraph->whole && !camera->steered)
+        cover_room(camera, layout);
     mp_camera_reveal(camera, layout, subgraph->current);
 }

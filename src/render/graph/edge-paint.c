@@ -171,10 +171,7 @@ void mp_paint_family_letter(const MpGraphCanvas *canvas, guint32 edge)
         return;
     mp_edge_curve(canvas->layout, canvas->viewport, edge, &curve);
 
-    /* Edges of a close view start or end together. */
-    bool fans_in = canvas->subgraph->is_close && step->to == canvas->subgraph->current;
-    double fan = fans_in ? 0.12 : 0.88;
-    MpPoint middle = mp_curve_point(&curve, canvas->subgraph->is_close ? fan : 0.5);
+    MpPoint middle = mp_curve_point(&curve, 0.5);
     g_autofree char *letter =
         step->copies && !step->is_side
             ? g_strdup_printf("%c×%u", mp_family_letter(step->family), step->copies + 1)

@@ -19,7 +19,6 @@ typedef struct {
     double weight;    /* what lines and captions gain in a picture that will be seen from afar */
     guint lit_family; /* the others fade; or 0 */
     const MpSubgraphEdge *lit_edge; /* whose redex is washed over in its term; or NULL */
-    bool is_map;                    /* too small for any letter */
 } MpGraphCanvas;
 
 /* Lines and captions shrink with the zoom, but only so far. */

@@ -144,7 +144,7 @@ static void paint_family_letters(const MpGraphCanvas *canvas, MpRect clip)
                         : canvas->weight > 0 && subgraph->edge_count > MP_DENSE_EDGES;
     guint lettered = 0;
 
-    for (guint32 edge = 0; edge < subgraph->edge_count && !canvas->is_map; edge++) {
+    for (guint32 edge = 0; edge < subgraph->edge_count; edge++) {
         guint bit = 1U << subgraph->edges[edge].family;
 
         if (!(crowded && (lettered & bit)) && edge_is_visible(canvas, clip, edge)) {

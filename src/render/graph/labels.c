@@ -19,7 +19,7 @@ static Room room_of(const MpLayout *layout)
         return (Room){30, prints ? 1500 : 120};
     if (subgraph->whole)
         return (Room){23, prints ? 70 : 40};
-    if (subgraph->is_close || subgraph->columns)
+    if (subgraph->columns)
         return (Room){21, prints ? 70 : 30};
     if (subgraph->node_count <= FEW_NODES)
         return (Room){prints ? 30 : 26, prints ? 160 : 60};

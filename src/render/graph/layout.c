@@ -41,8 +41,6 @@ MpLayout *mp_layout_new(const MpSubgraph *subgraph, MpLabelOptions options,
         return NULL;
     if (subgraph->columns)
         mp_place_in_grid(layout);
-    else if (subgraph->is_close)
-        mp_place_in_columns(layout);
     else
         place_graph(layout, watch);
     return mp_watch_cancelled(watch) ? NULL : g_steal_pointer(&layout);

@@ -6,7 +6,7 @@ sources += files(
   'geometry.c',
   'graph-paint.c',
   'graphviz.c',
-  'grids.c',
+  'grid.c',
   'labels.c',
   'layers.c',
   'layout.c',

@@ -20,6 +20,5 @@ guint32 *mp_layers_of(const MpSubgraph *subgraph, bool from_below);
 /* So that the edges of a family have one direction, as far as they can. */
 void mp_place_by_direction(MpLayout *layout, const MpWatch *watch);
 
-/* A tiling; and a close view, from left to right. These are in grids.c. */
+/* For a tiling. */
 void mp_place_in_grid(MpLayout *layout);
-void mp_place_in_columns(MpLayout *layout);

@@ -85,8 +85,6 @@ static void test_families_and_their_collapse(Fixture *f, gconstpointer data G_GN
     g_assert_cmpstr(parts, ==, "Independent parts: ABEG ∥ CDFH");
     g_assert_cmpstr(whole->families[0].name, ==, "elim applied to one");
 
-    g_autoptr(MpSubgraph) close = mp_subgraph_close(whole);
-    g_assert_cmpuint(close->node_count, ==, 5);
     for (guint i = 0; i < whole->family_count; i++)
         f->view.collapsed_families |= (guint)(whole->families[i].part != 0) << i;
 
