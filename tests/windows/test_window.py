@@ -48,6 +48,16 @@ class BundleTest(FolderTest):
         window.see("Ejemplos")
         window.keep_screenshot("spanish")
 
+    def test_a_file_dropped_from_explorer(self):
+        window = self.start()
+        self.write("dropped año.ppc", "^a")
+        explorer = subprocess.Popen(
+            ["wine", "explorer", windows_path(self.folder)], stderr=subprocess.DEVNULL
+        )
+        self.addCleanup(explorer.wait)
+        self.addCleanup(explorer.kill)
+        window.drag("dropped", to=(1000, 200), until="dropped a.*o.ppc .* Matchpoint")
+
     def test_open_step_export_save_kill_and_recover(self):
         for file in recovery_files():
             file.unlink()
@@ -57,7 +67,7 @@ class BundleTest(FolderTest):
         window.press("ctrl+o")
         window.choose_file("Open", self.write("my term.ppc", ELIM))
         window.wait_for_title("my term.ppc")
-        window.click("Named", right=100, down=60)  # on the first redex
+        window.click_next_redex()
         window.see("Step 1")
         window.press("F8")
         window.see("Step 2")

@@ -13,6 +13,7 @@ from PIL import ImageGrab, ImageOps
 BUNDLE = (BUILD / "bundle").resolve()
 ZOOM = 2  # Tesseract misreads the screen's small letters
 BLUE = (0x35, 0x84, 0xE4)
+NEXT_REDEX = (0xFB, 0xEA, 0xAE)
 UNDER_HEADER = (54, 110)
 
 
@@ -72,22 +73,40 @@ class Window:
 
         return wait_for(f"“{text}”", place)
 
-    def click(self, text, right=0, down=0):
-        x, y = self.see(text)
-        xdotool("mousemove", x + right, y + down, "click", 1)
-
-    def click_suggested_button(self):
-        """The blue one just under the header bar. Tesseract cannot read its white letters."""
+    def click_colour(self, colour, rows, what):
+        """On the first patch of it in these rows of the screen."""
 
         def place():
             screen = ImageGrab.grab().convert("RGB")
-            for y in range(*UNDER_HEADER):
+            for y in range(*rows):
                 for x in range(screen.width - 8):
-                    if all(screen.getpixel((x + i, y)) == BLUE for i in range(8)):
+                    if all(screen.getpixel((x + i, y)) == colour for i in range(8)):
                         return x + 10, y + 10
             return None
 
-        xdotool("mousemove", *wait_for("a blue button", place), "click", 1)
+        xdotool("mousemove", *wait_for(what, place), "click", 1)
+
+    def click_suggested_button(self):
+        """Tesseract cannot read its white letters."""
+        self.click_colour(BLUE, UNDER_HEADER, "a blue button")
+
+    def click_next_redex(self):
+        self.click_colour(NEXT_REDEX, (UNDER_HEADER[0], 500), "the next redex")
+
+    def drag(self, text, to, until):
+        """Nothing shows how far a drag has come, so it is tried until a window has the title."""
+
+        def has_effect():
+            x, y = self.see(text)
+            moves = [(x + 4 * i, y) for i in range(6)] + [(to[0] + i, to[1]) for i in range(6)]
+            xdotool("mousemove", x, y, "mousedown", 1)
+            for place in moves:
+                xdotool("mousemove", *place, "sleep", 0.2)
+            xdotool("mouseup", 1)
+            search = ["xdotool", "search", "--name", until]
+            return subprocess.run(search, capture_output=True).returncode == 0
+
+        wait_for(f"the title “{until}”", has_effect)
 
     def press(self, *keys):
         xdotool("key", "--delay", 100, *keys)
