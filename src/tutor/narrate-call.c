@@ -1,7 +1,6 @@
 #include "tutor/narrate-call.h"
 
 #include "core/calls/call-order.h"
-#include "core/calls/recursion.h"
 #include "core/engine/zipper.h"
 #include "notation/excerpt.h"
 #include "notation/print.h"
@@ -68,34 +67,30 @@ static void take(MpTerm **term, MpPlace at)
 
 /* Each match is shown as the call's own steps bring it about. */
 static void tell_attempts(MpNarrator narrator, const MpLoadedTerm *loaded, const MpTerm *start,
-                          const MpCall *call, MpPlace at)
+                          const MpCall *call)
 {
     g_autoptr(MpTerm) term = mp_term_ref(start);
-    MpPlace head = at + call->spine->len;
+    const GArray *steps = call->steps->len ? call->steps : call->withheld;
     guint untold = call->attempts->len - MIN(call->attempts->len, MOST_ATTEMPTS);
+    guint taken = 0;
 
-    for (guint left = call->recursive ? 2 + mp_term_is_rolled(mp_term_at(start, head)) : 0;
-         left > 0; left--)
-        take(&term, head);
     if (untold)
         mp_narrator_say(&narrator, MP_LINE_NOTE, "…");
-    for (guint i = 0; i < call->attempts->len; i++) {
+    for (guint i = untold; i < call->attempts->len; i++) {
         const MpAttempt *attempt = &g_array_index(call->attempts, MpAttempt, i);
 
+        for (; taken < attempt->steps_before; taken++)
+            take(&term, mp_places_get(steps, taken));
+
+        g_autoptr(MpTerm) opened = term ? mp_term_ref(term) : NULL;
         if (attempt->opens_bar)
-            take(&term, attempt->at);
+            take(&opened, attempt->at);
 
         g_autoptr(MpExplanation) match =
-            term && i >= untold ? mp_explain_match(loaded, term, attempt->at + attempt->opens_bar)
-                                : NULL;
+            opened ? mp_explain_match(loaded, opened, attempt->at + attempt->opens_bar) : NULL;
         narrator.explanation = match;
         if (match)
             tell_attempt(&narrator, attempt);
-        if (attempt->verdict == MP_WAIT)
-            return;
-        if (attempt->opens_bar)
-            take(&term, attempt->at + 1);
-        take(&term, attempt->at);
     }
 }
 
@@ -179,7 +174,7 @@ MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace
                            : mp_call_reason(&call)),
         excerpting, style};
     *explained = turning_point(&call);
-    tell_attempts(narrator, loaded, term, &call, at);
+    tell_attempts(narrator, loaded, term, &call);
     if (waits)
         tell_wait(&narrator, loaded, term, &call);
     else

@@ -88,8 +88,38 @@ static char *reason(char *name, bool fails, bool is_beta)
     return named ? g_steal_pointer(&named) : g_strdup(is_beta ? "β" : _("match"));
 }
 
+/* The equation, the branch or the arm that a match stands for; or NULL if there is none. */
+static char *reason_by_role(const MpBinder *binder)
+{
+    if (binder->role.kind == MP_ROLE_THEN || binder->role.kind == MP_ROLE_ELSE)
+        return g_strdup(binder->role.kind == MP_ROLE_THEN ? _("the then branch")
+                                                          : _("the else branch"));
+    return g_strdup(binder->role.quote);
+}
+
+/* `last` is the last of those that were tried. */
+static char *failure_by_role(const MpBinder *last)
+{
+    if (last->role.kind == MP_ROLE_ELSE)
+        return g_strdup(_("the condition is neither True nor False"));
+    if (last->role.kind == MP_ROLE_ARM)
+        return g_strdup(_("no arm of the case matches"));
+    return last->role.kind == MP_ROLE_EQUATION
+               ? g_strdup_printf(_("no equation of %s matches"), last->origin.definition)
+               : NULL;
+}
+
 char *mp_call_reason(const MpCall *call)
 {
+    const MpAttempt *last = call->parameters && !call->hungry ? mp_call_last_attempt(call) : NULL;
+    char *by_role = NULL;
+
+    if (last)
+        by_role =
+            mp_call_fails(call) ? failure_by_role(last->binder) : reason_by_role(last->binder);
+    if (by_role)
+        return by_role;
+
     const MpTerm *innermost = call->spine->len ? call->spine->pdata[call->spine->len - 1] : NULL;
     bool fails = mp_call_fails(call);
 

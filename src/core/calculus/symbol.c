@@ -23,11 +23,27 @@ MpSymbol mp_symbol_variant(MpSymbol symbol, guint n)
     return mp_symbol(text);
 }
 
+static guint origin_hash(MpOrigin origin)
+{
+    return g_direct_hash(origin.definition) + 31 * origin.part;
+}
+
+static bool same_origin(MpOrigin a, MpOrigin b)
+{
+    return a.definition == b.definition && a.part == b.part;
+}
+
+static bool same_role(MpRole a, MpRole b)
+{
+    return a.kind == b.kind && a.parameters == b.parameters && a.quote == b.quote &&
+           same_origin(a.within, b.within);
+}
+
 static guint binder_hash(gconstpointer key)
 {
     const MpBinder *binder = key;
-    guint hash = binder->arity + 7 * binder->serial +
-                 31 * (g_direct_hash(binder->origin.definition) + 31 * binder->origin.part);
+    guint hash = binder->arity + 7 * binder->serial + 31 * origin_hash(binder->origin) +
+                 37 * origin_hash(binder->role.within) + g_direct_hash(binder->role.quote);
 
     for (guint32 i = 0; binder->names && i < binder->arity; i++)
         hash = hash * 31 + g_direct_hash(binder->names[i]);
@@ -40,7 +56,7 @@ static gboolean binder_equal(gconstpointer first, gconstpointer second)
     const MpBinder *b = second;
 
     if (a->arity != b->arity || a->rules != b->rules || a->serial != b->serial ||
-        a->origin.definition != b->origin.definition || a->origin.part != b->origin.part)
+        !same_origin(a->origin, b->origin) || !same_role(a->role, b->role))
         return false;
     if (!a->names || !b->names)
         return a->names == b->names;
@@ -81,20 +97,34 @@ const MpBinder *mp_binder_written(guint32 arity, const MpSymbol *names, guint co
 
 const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin)
 {
-    return intern((MpBinder){binder->arity, binder->names, origin, binder->rules, binder->serial});
+    MpBinder wanted = *binder;
+
+    wanted.origin = origin;
+    return intern(wanted);
+}
+
+const MpBinder *mp_binder_with_role(const MpBinder *binder, MpRole role)
+{
+    MpBinder wanted = *binder;
+
+    wanted.role = role;
+    return intern(wanted);
 }
 
 const MpBinder *mp_binder_with_rules(const MpBinder *binder, MpRules rules)
 {
-    return binder->rules == rules ? binder
-                                  : intern((MpBinder){binder->arity, binder->names, binder->origin,
-                                                      rules, binder->serial});
+    MpBinder wanted = *binder;
+
+    wanted.rules = rules;
+    return binder->rules == rules ? binder : intern(wanted);
 }
 
 const MpBinder *mp_binder_with_names(const MpBinder *binder, const MpSymbol *names)
 {
-    return intern((MpBinder){binder->arity, binder->arity ? names : NULL, binder->origin,
-                             binder->rules, binder->serial});
+    MpBinder wanted = *binder;
+
+    wanted.names = binder->arity ? names : NULL;
+    return intern(wanted);
 }
 
 const MpBinder *mp_binder_single(const char *name)

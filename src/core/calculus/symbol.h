@@ -16,6 +16,25 @@ typedef struct {
 #define MP_ORIGIN_START 0U
 #define MP_ORIGIN_INSIDE MP_NONE
 
+/* What an abstraction stands for in a program by equations (core/calls/equations.h). */
+typedef enum {
+    MP_ROLE_NONE,
+    MP_ROLE_EQUATION,
+    MP_ROLE_GATHERER, /* takes one of the arguments that the equations then match together */
+    MP_ROLE_GROUP,    /* the λ of a `rec` that holds several functions */
+    MP_ROLE_ARM,      /* of a `case` */
+    MP_ROLE_THEN,
+    MP_ROLE_ELSE,
+} MpRoleKind;
+
+/* It decides how steps are grouped into calls, and what is said of them. No rule looks at it. */
+typedef struct {
+    MpRoleKind kind;
+    guint32 parameters; /* how many arguments a call takes from here on */
+    MpSymbol quote;     /* the equation or the arm as it was written, cut short if long; or NULL */
+    MpOrigin within;    /* of an arm or a branch: the equation that holds it */
+} MpRole;
+
 /* The list θ of λθ. In an indexed term only the arity counts: the names are hints for display. */
 typedef struct {
     guint32 arity;
@@ -23,9 +42,15 @@ typedef struct {
     MpOrigin origin;
     MpRules rules;
     guint32 serial; /* tells apart binders that are written alike, for their colours; or 0 */
+    MpRole role;
 } MpBinder;
 
 MpSymbol mp_symbol(const char *text);
+
+static inline bool mp_is_capitalised(MpSymbol symbol)
+{
+    return g_unichar_isupper(g_utf8_get_char(symbol));
+}
 
 /* The n-th stand-in for a symbol, from 1: y', y'', y''', then y'4, y'5 and so on. */
 MpSymbol mp_symbol_variant(MpSymbol symbol, guint n);
@@ -35,6 +60,7 @@ const MpBinder *mp_binder(guint32 arity, const MpSymbol *names);
 const MpBinder *mp_binder_written(guint32 arity, const MpSymbol *names, guint count);
 const MpBinder *mp_binder_single(const char *name);
 const MpBinder *mp_binder_with_origin(const MpBinder *binder, MpOrigin origin);
+const MpBinder *mp_binder_with_role(const MpBinder *binder, MpRole role);
 const MpBinder *mp_binder_with_rules(const MpBinder *binder, MpRules rules);
 const MpBinder *mp_binder_with_names(const MpBinder *binder, const MpSymbol *names);
 

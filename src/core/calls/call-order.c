@@ -1,5 +1,7 @@
 #include "core/calls/call-order.h"
 
+#include "core/calls/cases.h"
+#include "core/calls/equations.h"
 #include "core/calls/recursion.h"
 
 enum { MOST_REMEMBERED = 200000 };
@@ -80,11 +82,25 @@ static bool enters(MpCallOrder order, const MpTerm *term, MpSide side, MpDemand 
            (entered == EVERY_ABSTRACTION || (entered == LEADING_ABSTRACTIONS && side == MP_SECOND));
 }
 
-/* From left to right. A `rec` is never entered. */
+/* Of an `if` or a `case`, only the arms were written, and not the workings of their bar. */
+static bool search_arms(MpCallPicker *picker, MpCursor cases, MpDemand demand)
+{
+    const MpCursor arms[] = {mp_cases_first(cases), mp_cases_rest(cases)};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(arms); i++)
+        if (enters(picker->order, cases.term, MP_SECOND, demand) &&
+            mp_call_picker_search(picker, arms[i].term, (MpGoal){arms[i].at, MP_IN_FULL, false}))
+            return true;
+    return false;
+}
+
+/* From left to right. A `rec` or a function by equations is never entered. */
 static bool search_parts(MpCallPicker *picker, const MpTerm *term, MpPlace at, MpDemand demand)
 {
-    if (mp_term_is_rec(term))
+    if (mp_term_is_function(term))
         return false;
+    if (term->binder && term->binder->role.kind && mp_term_is_cases(term))
+        return search_arms(picker, (MpCursor){.term = term, .at = at}, demand);
     for (MpSide side = MP_FIRST; side <= MP_SECOND; side++) {
         MpGoal goal = {mp_place_of_child(term, at, side), (guint8)MIN(demand, MP_IN_FULL),
                        !term->binder && side == MP_FIRST};
@@ -117,12 +133,25 @@ static bool search_blockers(MpCallPicker *picker)
     return found > 0;
 }
 
+/* A function by equations is called before the arguments beyond its own are looked at. */
+static bool search_arguments(MpCallPicker *picker, const MpTerm *term, MpPlace at)
+{
+    guint32 surplus = mp_surplus_arguments(term);
+    const MpTerm *own = term;
+
+    for (guint32 i = 0; i < surplus; i++)
+        own = own->function;
+    return (surplus &&
+            mp_call_picker_search(picker, own, (MpGoal){at + surplus, MP_AS_VALUE, false})) ||
+           search_parts(picker, term, at, MP_AS_VALUE);
+}
+
 static bool search_application(MpCallPicker *picker, const MpTerm *term, MpPlace at,
                                MpDemand demand)
 {
     const MpCall *call = &picker->call;
 
-    if (orders[picker->order].takes_arguments_first && search_parts(picker, term, at, MP_AS_VALUE))
+    if (orders[picker->order].takes_arguments_first && search_arguments(picker, term, at))
         return true;
     mp_call_plan(&picker->call, term, at);
 
@@ -131,7 +160,8 @@ static bool search_application(MpCallPicker *picker, const MpTerm *term, MpPlace
     case MP_CALL_READY:
         return !(demand == MP_AS_VALUE && call->hungry) && pick(picker, place);
     case MP_CALL_RESTS:
-        return demand == MP_FOR_MATCH && pick(picker, place);
+        return demand == MP_FOR_MATCH ? pick(picker, place)
+                                      : search_parts(picker, term, at, demand);
     case MP_CALL_WAITS:
         if (search_blockers(picker))
             return true;

@@ -3,6 +3,7 @@
 #include "base/work.h"
 #include "core/calculus/match.h"
 #include "core/calls/cases.h"
+#include "core/calls/equations.h"
 #include "core/calls/recursion.h"
 #include "core/engine/strategy.h"
 #include "core/engine/zipper.h"
@@ -17,6 +18,7 @@ typedef struct {
     guint32 arguments;     /* not yet taken */
     const MpTerm *written; /* what takes the next one, before any substitution */
     guint32 cases_passed;  /* for that argument */
+    MpTerm *gathered;      /* stands in for the next argument: all of them, as one compound */
 
     /* The term after the first `taken` steps. Only a pattern with a variable needs it. */
     MpZipper ahead;
@@ -27,6 +29,7 @@ void mp_call_init(MpCall *call)
 {
     *call = (MpCall){
         .steps = mp_places_new(),
+        .withheld = mp_places_new(),
         .attempts = g_array_new(false, false, sizeof(MpAttempt)),
         .blockers = g_array_new(false, false, sizeof(MpCursor)),
         .spine = g_ptr_array_new(),
@@ -36,6 +39,7 @@ void mp_call_init(MpCall *call)
 void mp_call_clear(MpCall *call)
 {
     g_clear_pointer(&call->steps, g_array_unref);
+    g_clear_pointer(&call->withheld, g_array_unref);
     g_clear_pointer(&call->attempts, g_array_unref);
     g_clear_pointer(&call->blockers, g_array_unref);
     g_clear_pointer(&call->spine, g_ptr_array_unref);
@@ -96,10 +100,12 @@ static void wait_for(const Planner *planner, MpCursor tried, MpCursor argument, 
         return;
     call->state = MP_CALL_WAITS;
     call->at = next_place(planner);
-    if (call->recursive && !mp_call_case(call))
+    if (call->parameters || (call->recursive && !mp_call_case(call))) {
+        g_array_append_vals(call->withheld, call->steps->data, call->steps->len);
         g_array_set_size(call->steps, 0);
-    else if (is_cases && !call->steps->len)
+    } else if (is_cases && !call->steps->len) {
         mp_places_add(call->steps, call->at);
+    }
 }
 
 static void note_attempt(const Planner *planner, const MpTerm *tried, MpVerdict verdict,
@@ -118,13 +124,24 @@ static void note_attempt(const Planner *planner, const MpTerm *tried, MpVerdict 
     g_array_append_val(call->attempts, attempt);
 }
 
+/* The compound is placed so that the arguments in it have the places that they have in the term. */
+static MpCursor next_argument(const Planner *planner)
+{
+    MpCursor applied = {.term = planner->call->spine->pdata[planner->arguments - 1],
+                        .at = next_place(planner)};
+
+    if (!planner->gathered)
+        return mp_cursor_child(applied, MP_SECOND);
+    return (MpCursor){.term = planner->gathered,
+                      .at = applied.at + applied.term->size - planner->gathered->size};
+}
+
 /* Tries one match on the next argument. False if the call ends there. */
 static bool try_match(Planner *planner)
 {
     MpCall *call = planner->call;
     MpPlace at = next_place(planner);
-    MpCursor applied = {.term = call->spine->pdata[planner->arguments - 1], .at = at};
-    MpCursor argument = mp_cursor_child(applied, MP_SECOND);
+    MpCursor argument = next_argument(planner);
     bool is_cases = mp_term_is_cases(planner->written);
     MpCursor written = first_match(planner, planner->written, is_cases);
     MpCursor tried = written;
@@ -167,12 +184,78 @@ static void unroll(Planner *planner)
     planner->written = mp_rec_function(planner->written)->body;
 }
 
+/* G ^even → the function `even`. The name is no argument of the call, and its matches no attempts.
+ */
+static void choose_member(Planner *planner)
+{
+    MpCall *call = planner->call;
+    guint32 others = planner->arguments - 1;
+
+    while (planner->arguments > others && planner->written->binder && try_match(planner))
+        continue;
+    if (planner->arguments > others)
+        return;
+    call->origin = mp_call_last_attempt(call)->binder->origin;
+    g_array_set_size(call->attempts, 0);
+    g_ptr_array_set_size(call->spine, (gint)others);
+}
+
+static guint32 parameters_of(const MpTerm *term)
+{
+    return term->binder ? term->binder->role.parameters : 0;
+}
+
+/* After the last of these steps, the cases stand before the compound as if it were that argument.
+ */
+static bool gather(Planner *planner)
+{
+    MpCall *call = planner->call;
+
+    mp_places_add(call->steps, next_place(planner));
+    if (parameters_of(planner->written) > 1) {
+        planner->written = planner->written->body;
+        planner->arguments--;
+        return true;
+    }
+    planner->gathered = mp_gather_arguments(
+        planner->written, call->spine->pdata[planner->arguments - 1], call->parameters);
+    if (planner->gathered)
+        planner->written = planner->written->body->function;
+    return planner->gathered != NULL;
+}
+
+/* Gives a function by equations its own arguments, or as many of them as there are. */
+static void take_parameters(Planner *planner)
+{
+    MpCall *call = planner->call;
+    guint32 surplus = planner->arguments - MIN(planner->arguments, call->parameters);
+    bool goes_on = true;
+
+    call->hungry = planner->arguments < call->parameters;
+    if (call->hungry && call->state == MP_CALL_READY)
+        call->state = MP_CALL_RESTS;
+    while (goes_on && planner->arguments > surplus && planner->written->binder)
+        goes_on = planner->written->binder->role.kind == MP_ROLE_GATHERER ? gather(planner)
+                                                                          : try_match(planner);
+}
+
+/* Any other function takes arguments for as long as an abstraction was written. */
+static void take_arguments(Planner *planner)
+{
+    bool goes_on = true;
+
+    while (goes_on && planner->written->binder && !parameters_of(planner->written)) {
+        planner->call->hungry = !planner->arguments;
+        goes_on = planner->arguments && try_match(planner);
+    }
+}
+
 void mp_call_plan(MpCall *call, const MpTerm *term, MpPlace at)
 {
     const MpTerm *head = term;
-    bool goes_on = true;
 
     g_array_set_size(call->steps, 0);
+    g_array_set_size(call->withheld, 0);
     g_array_set_size(call->attempts, 0);
     g_array_set_size(call->blockers, 0);
     g_ptr_array_set_size(call->spine, 0);
@@ -183,21 +266,31 @@ void mp_call_plan(MpCall *call, const MpTerm *term, MpPlace at)
     Planner planner = {
         .call = call, .term = term, .at = at, .arguments = call->spine->len, .written = head};
     call->recursive = head->kind == MP_APPLICATION;
+    call->parameters = 0;
+    call->hungry = false;
     call->state = mp_term_is_index(head) || (!call->recursive && !planner.arguments)
                       ? MP_CALL_NONE
                       : MP_CALL_READY;
     call->origin = mp_term_is_index(head)
                        ? (MpOrigin){0}
                        : (call->recursive ? mp_rec_function(head) : head)->binder->origin;
-    if (call->recursive && !planner.arguments)
-        call->state = MP_CALL_RESTS;
     if (call->recursive)
         unroll(&planner);
-    while (goes_on && planner.arguments && planner.written->kind == MP_ABSTRACTION)
-        goes_on = try_match(&planner);
-    call->hungry = goes_on && planner.written->kind == MP_ABSTRACTION;
+    if (call->recursive && planner.arguments &&
+        mp_term_is_member(call->spine->pdata[planner.arguments - 1]))
+        choose_member(&planner);
+    if (call->recursive && !planner.arguments)
+        call->state = MP_CALL_RESTS;
+
+    /* An attempt that is left is that of a name which chose no member, and ends the call. */
+    call->parameters = call->attempts->len ? 0 : parameters_of(planner.written);
+    if (call->parameters)
+        take_parameters(&planner);
+    else if (!call->attempts->len)
+        take_arguments(&planner);
     if (call->state != MP_CALL_WAITS)
         call->at = call->steps->len ? mp_call_place(call) : at;
+    mp_term_unref(planner.gathered);
     mp_zipper_clear(&planner.ahead);
 }
 
@@ -210,11 +303,16 @@ bool mp_call_find(MpCall *call, const MpTerm *term, MpPlace at)
     return subterm && call->steps->len && mp_call_place(call) == at;
 }
 
+const MpAttempt *mp_call_last_attempt(const MpCall *call)
+{
+    guint count = call->attempts->len;
+
+    return count ? &g_array_index(call->attempts, MpAttempt, count - 1) : NULL;
+}
+
 bool mp_call_fails(const MpCall *call)
 {
-    const MpAttempt *last = call->attempts->len
-                                ? &g_array_index(call->attempts, MpAttempt, call->attempts->len - 1)
-                                : NULL;
+    const MpAttempt *last = mp_call_last_attempt(call);
 
     return last && last->verdict == MP_FAIL && !last->opens_bar;
 }

@@ -3,7 +3,10 @@
  *
  * A `rec` head is unrolled. It is then given one argument after another, for as long as what was
  * written there is an abstraction or cases. Cases that fail are passed over. If a match waits for
- * its pattern, the call ends there. If it waits for its argument, the whole call waits. */
+ * its pattern, the call ends there. If it waits for its argument, the whole call waits.
+ *
+ * A function by equations (equations.h) takes exactly as many arguments as it has parameters, and
+ * an `if` or a `case` takes one. While such a call waits, it stays as it is written. */
 #pragma once
 
 #include "core/calculus/place.h"
@@ -12,7 +15,7 @@ typedef enum {
     MP_CALL_NONE,
     MP_CALL_READY,
     MP_CALL_WAITS, /* its steps, if any, are what to do once nothing can end the wait */
-    MP_CALL_RESTS, /* a `rec` without arguments; its steps unfold it */
+    MP_CALL_RESTS, /* a `rec` or a function that lacks arguments; its steps unfold it */
 } MpCallState;
 
 /* One match of a call. */
@@ -30,11 +33,13 @@ typedef struct {
     MpPlace at;      /* of the function with the arguments that it takes, or waits for */
     MpOrigin origin; /* of the function */
     bool recursive;
-    bool hungry;      /* it would take a further argument */
-    GArray *steps;    /* MpPlace, in firing order */
+    guint32 parameters; /* of a function by equations, an `if` or a `case`; else 0 */
+    bool hungry;        /* it would take a further argument */
+    GArray *steps;      /* MpPlace, in firing order */
+    GArray *withheld; /* if it waits and has none: those that would lead to the match that waits */
     GArray *attempts; /* MpAttempt */
     GArray *blockers; /* MpCursor of what it waits for */
-    GPtrArray *spine;
+    GPtrArray *spine; /* the function with all its arguments, with one less, and so on */
 } MpCall;
 
 void mp_call_init(MpCall *call);
@@ -55,6 +60,10 @@ bool mp_call_find(MpCall *call, const MpTerm *term, MpPlace at);
 
 /* Whether it ends in a failed match, and so in the identity. */
 bool mp_call_fails(const MpCall *call);
+
+/* Its last match, which for a function by equations is that of the equation that is used, fails or
+ * waits. NULL if it has none. */
+const MpAttempt *mp_call_last_attempt(const MpCall *call);
 
 /* The number of the last case that it chooses, or 0. */
 guint32 mp_call_case(const MpCall *call);

@@ -5,6 +5,7 @@ sources += files(
   'call-tree.c',
   'call.c',
   'cases.c',
+  'equations.c',
   'offers.c',
   'recursion.c',
   'rolled-pair.c',

@@ -2,7 +2,7 @@
 
 #include "base/work.h"
 #include "core/calls/cases.h"
-#include "core/calls/recursion.h"
+#include "core/calls/equations.h"
 
 typedef struct {
     GArray *offers;
@@ -46,14 +46,14 @@ static void list(Lister *lister, MpCursor cursor, bool is_function)
     if (mp_term_is_index(term) || lister->offers->len >= lister->most)
         return;
     mp_work_add(1);
-    if (mp_term_is_cases(term)) {
+    if (!mp_term_is_function(term) && mp_term_is_cases(term)) {
         list(lister, mp_cases_first(cursor), false);
         list(lister, mp_cases_rest(cursor), false);
         return;
     }
     if (!is_function && !mp_term_is_matchable_form(term))
         offer_head(lister, cursor);
-    if (term->redexes && !mp_term_is_rec(term)) {
+    if (term->redexes && !mp_term_is_function(term)) {
         list(lister, mp_cursor_child(cursor, MP_FIRST), !term->binder);
         list(lister, mp_cursor_child(cursor, MP_SECOND), false);
     }
