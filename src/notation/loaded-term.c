@@ -2,7 +2,7 @@
 
 #include "core/calculus/equality.h"
 #include "core/calculus/shift.h"
-#include "core/calculus/step.h"
+#include "core/calls/equations.h"
 
 enum { MOST_HUED = 48, MOST_SURVEYED = 2000 };
 
@@ -25,7 +25,8 @@ MpLoadedTerm *mp_loaded_term_new(MpTerm *term, MpEnumeration *free)
     *loaded = (MpLoadedTerm){.term = term,
                              .free = free,
                              .definitions = g_array_new(false, false, sizeof(MpDefinition)),
-                             .binders = g_ptr_array_new()};
+                             .binders = g_ptr_array_new(),
+                             .capitalised = g_hash_table_new(NULL, NULL)};
     /* Those that `rec` and the bar add are seldom seen, so they choose last. */
     list_binders(loaded->binders, term, true, &(guint){MOST_SURVEYED});
     list_binders(loaded->binders, term, false, &(guint){MOST_SURVEYED});
@@ -54,6 +55,7 @@ static void clear(gpointer data)
         mp_term_unref(g_array_index(loaded->definitions, MpDefinition, i).term);
     g_array_unref(loaded->definitions);
     g_ptr_array_unref(loaded->binders);
+    g_hash_table_unref(loaded->capitalised);
     mp_enumeration_unref(loaded->free);
     mp_term_unref(loaded->term);
 }
@@ -66,8 +68,7 @@ void mp_loaded_term_unref(MpLoadedTerm *loaded)
 void mp_loaded_term_define(MpLoadedTerm *loaded, MpSymbol name, const MpTerm *term, bool recursive)
 {
     MpDefinition definition = {name, mp_term_ref(term), recursive, false, NULL};
-    MpDefinition unrolled = {name, recursive ? mp_contract(term, MP_MAX_SIZE) : NULL, true, true,
-                             NULL};
+    MpDefinition unrolled = {name, recursive ? mp_unrolled(term) : NULL, true, true, NULL};
 
     g_array_append_val(loaded->definitions, definition);
     if (unrolled.term)
@@ -78,6 +79,9 @@ void mp_loaded_term_adopt_definitions(MpLoadedTerm *loaded, const MpLoadedTerm *
 {
     loaded->numerals = other->numerals;
     loaded->from_zero = other->from_zero;
+    loaded->equations = other->equations;
+    g_hash_table_unref(loaded->capitalised);
+    loaded->capitalised = g_hash_table_ref(other->capitalised);
     for (guint i = 0; i < other->definitions->len; i++) {
         MpDefinition definition = g_array_index(other->definitions, MpDefinition, i);
 
@@ -104,11 +108,31 @@ bool mp_definition_matches(const MpDefinition *definition, const MpTerm *term,
     return mp_term_equal(lifted, term);
 }
 
+/* Among equations a name stands only for the function that was written under it. Else [] could show
+ * as `empty`, and `if c then False else True` as `not c`. */
+static const MpDefinition *find_function(const MpLoadedTerm *loaded, const MpTerm *term,
+                                         const guint32 binders[2])
+{
+    MpSymbol name = mp_function_name(term);
+
+    for (guint i = 0; name && i < loaded->definitions->len; i++) {
+        const MpDefinition *definition = &g_array_index(loaded->definitions, MpDefinition, i);
+
+        if (definition->term->size == term->size && mp_function_name(definition->term) == name &&
+            (definition->name == name || definition->recursive) &&
+            mp_definition_matches(definition, term, binders))
+            return definition;
+    }
+    return NULL;
+}
+
 const MpDefinition *mp_loaded_term_find_definition(const MpLoadedTerm *loaded, const MpTerm *term,
                                                    const guint32 binders[2])
 {
     const MpDefinition *found = NULL;
 
+    if (loaded->equations)
+        return find_function(loaded, term, binders);
     for (guint i = 0; !mp_term_is_index(term) && i < loaded->definitions->len; i++) {
         const MpDefinition *definition = &g_array_index(loaded->definitions, MpDefinition, i);
 

@@ -20,6 +20,8 @@ typedef struct {
     GPtrArray *binders;  /* the first distinct MpBinder of the term, in the order of their hues */
     bool numerals;       /* are shown as their numbers */
     bool from_zero;      /* classic indices are shown from 0 */
+    bool equations;      /* it is shown in the notation of `%use equations` */
+    GHashTable *capitalised; /* then the set of defined names that would hide a constructor */
 } MpLoadedTerm;
 
 /* Takes over both arguments. */

@@ -5,6 +5,8 @@ sources += files(
   'naming.c',
   'outline.c',
   'print.c',
+  'shapes.c',
   'shown-names.c',
+  'signs.c',
   'sugar.c',
 )

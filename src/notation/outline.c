@@ -1,13 +1,17 @@
 #include "notation/outline.h"
 
 #include "core/calls/cases.h"
+#include "core/calls/equations.h"
 #include "core/calls/offers.h"
 #include "notation/naming.h"
 #include "notation/sugar.h"
 
+#include <stdlib.h>
+
 enum {
     LEAST_SHARE = 5,     /* of the budget, worth showing an argument for */
     OPENED_BUDGET = 400, /* what a click on an ellipsis adds */
+    ELEMENT_SHARE = 24, /* of a long list, whose first elements are shown before all are glimpsed */
     KEPT_SHARE = 8,
     KEPT_ARGUMENTS = 24,
 };
@@ -28,6 +32,8 @@ typedef struct {
     bool folds;
     guint64 spent, most;
     guint inside_kept;
+    MpShapes *shapes; /* NULL unless it is shown as a program by equations */
+    guint capitals;   /* how many binders in scope list a capitalised name */
 } Builder;
 
 static void add(Builder *builder, MpCursor cursor, guint32 share);
@@ -97,6 +103,23 @@ static MpSymbol outer_name(const Builder *builder, const MpTerm *index, guint32 
     return name ? name : mp_symbol("_");
 }
 
+/* The name of a constructor needs its hat where it could be taken for another. */
+static void drop_hat(const Builder *builder, MpPart *index)
+{
+    if (index->binder == MP_NONE) {
+        index->is_hatless =
+            index->name && mp_is_capitalised(index->name) && !builder->capitals &&
+            !g_hash_table_contains(builder->outline->loaded->capitalised, index->name);
+        return;
+    }
+
+    const MpPart *arm = part_of(builder, index->binder);
+    const MpBinder *binder = arm->term->binder;
+    index->is_hatless = arm->is_arm;
+    index->is_wildcard =
+        arm->is_arm && binder->names && !mp_binder_name(binder, index->term->secondary);
+}
+
 static void add_index(Builder *builder, MpCursor cursor)
 {
     const MpTerm *index = cursor.term;
@@ -111,6 +134,8 @@ static void add_index(Builder *builder, MpCursor cursor)
         part->primary += index->primary - scope->len;
         part->name = outer_name(builder, index, index->primary - scope->len);
     }
+    if (builder->shapes && index->kind == MP_MATCHABLE)
+        drop_hat(builder, part);
 }
 
 /* Adds one of `siblings` subterms that have `*left` to share. Small ones leave more for the rest.
@@ -133,14 +158,31 @@ static guint32 less(guint32 share, guint32 cost)
     return share == UNSHARED ? share : share - MIN(share, cost);
 }
 
-static void add_abstraction(Builder *builder, MpCursor cursor, guint32 share, bool is_case)
+static bool lists_capital(const MpBinder *binder)
 {
+    for (guint32 j = 0; binder->names && j < binder->arity; j++)
+        if (binder->names[j] && mp_is_capitalised(binder->names[j]))
+            return true;
+    return false;
+}
+
+/* Where an abstraction stands, as flags. Before a bar, its body is that of the λz inside it. */
+enum { ALONE = 0, BEFORE_BAR = 1 << 0, AS_ARM = 1 << 1 };
+
+static void add_abstraction(Builder *builder, MpCursor cursor, guint32 share, guint stands)
+{
+    bool is_case = stands & BEFORE_BAR;
+    bool has_capital = builder->shapes && lists_capital(cursor.term->binder);
     guint32 part = open_part(builder, cursor, MP_PART_ABSTRACTION);
     guint32 arity = cursor.term->binder->arity;
     guint32 left = less(share, 1 + arity);
     MpCursor body = mp_cursor_child(cursor, MP_SECOND);
 
     builder->spent += arity;
+    builder->capitals += has_capital;
+    part_of(builder, part)->is_arm = (stands & AS_ARM) && mp_shape_is_arm(cursor.term);
+    part_of(builder, part)->is_short =
+        builder->shapes && !part_of(builder, part)->is_arm && mp_term_is_lambda(cursor.term);
     part_of(builder, part)->hue = mp_loaded_term_hue(builder->outline->loaded, cursor.term->binder);
     enter(builder, MP_MATCHABLE, part);
     add_sibling(builder, mp_cursor_child(cursor, MP_FIRST), &left, 2);
@@ -153,6 +195,7 @@ static void add_abstraction(Builder *builder, MpCursor cursor, guint32 share, bo
     if (is_case)
         leave(builder, MP_VARIABLE);
     leave(builder, MP_VARIABLE);
+    builder->capitals -= has_capital;
     close_part(builder, part);
 }
 
@@ -161,17 +204,21 @@ static void add_cases(Builder *builder, MpCursor cursor, guint32 share)
     guint32 part = open_part(builder, cursor, MP_PART_CASES);
 
     enter(builder, MP_VARIABLE, MP_NONE);
-    add_abstraction(builder, mp_cases_first(cursor), share == UNSHARED ? share : share / 2, true);
+    add_abstraction(builder, mp_cases_first(cursor), share == UNSHARED ? share : share / 2,
+                    BEFORE_BAR);
     add(builder, mp_cases_rest(cursor), share == UNSHARED ? share : share / 2);
     leave(builder, MP_VARIABLE);
     close_part(builder, part);
 }
 
-static guint32 count_arguments(const MpTerm *term)
+/* A function by equations counts as its name, and not as the application that it may be. */
+static guint32 count_arguments(const Builder *builder, const MpTerm *term)
 {
-    guint32 count = 0;
+    guint32 count = 1;
 
-    for (; term->kind == MP_APPLICATION; term = term->function)
+    for (term = term->function;
+         term->kind == MP_APPLICATION && !(builder->shapes && mp_term_is_function(term));
+         term = term->function)
         count++;
     return count;
 }
@@ -194,7 +241,7 @@ static bool holds_kept(const Builder *builder, MpCursor cursor)
 /* A head with more arguments than the share can show keeps the first few. */
 static void add_application(Builder *builder, MpCursor cursor, guint32 share)
 {
-    guint32 arguments = share == UNSHARED ? 1 : count_arguments(cursor.term);
+    guint32 arguments = share == UNSHARED ? 1 : count_arguments(builder, cursor.term);
     guint32 shown = MAX(builder->options->kept ? KEPT_ARGUMENTS : 1, share / (2 * LEAST_SHARE));
     guint32 part =
         open_part(builder, cursor, arguments > shown ? MP_PART_TRUNCATED : MP_PART_APPLICATION);
@@ -213,6 +260,125 @@ static void add_application(Builder *builder, MpCursor cursor, guint32 share)
         add(builder, mp_cursor_child(cursor, MP_SECOND), less(left + for_argument, 1));
     }
     close_part(builder, part);
+}
+
+static MpCursor first_of_two(MpCursor applied)
+{
+    return mp_cursor_child(mp_cursor_child(applied, MP_FIRST), MP_SECOND);
+}
+
+static void add_pair(Builder *builder, MpCursor cursor, guint32 share)
+{
+    guint32 part = open_part(builder, cursor, MP_PART_PAIR);
+    guint32 left = less(share, 1);
+
+    add_sibling(builder, first_of_two(cursor), &left, 2);
+    add(builder, mp_cursor_child(cursor, MP_SECOND), left);
+    close_part(builder, part);
+}
+
+/* When the share is used up, one ellipsis stands for the rest of the list. */
+static void add_list(Builder *builder, MpCursor cursor, guint32 share, MpPartKind kind)
+{
+    guint32 part = open_part(builder, cursor, kind);
+    guint32 left = less(share, 1);
+
+    for (; mp_shape_is_cons(builder->shapes, cursor); cursor = mp_cursor_child(cursor, MP_SECOND)) {
+        bool is_first = builder->parts->len == part + 1;
+
+        if (left != UNSHARED && !is_first)
+            left += OPENED_BUDGET * clicks(builder, MP_TOGGLE_ELISION, cursor.at);
+        if (!is_first && (left == UNSHARED ? builder->spent > builder->most
+                                           : !left && !holds_kept(builder, cursor)))
+            break;
+
+        guint32 own = left == UNSHARED ? left : MAX(left / 2, MIN(left, ELEMENT_SHARE));
+        guint64 before = builder->spent;
+        add(builder, first_of_two(cursor), own);
+        left = less(left, (guint32)(builder->spent - before));
+    }
+    if (mp_shape_is_cons(builder->shapes, cursor))
+        open_part(builder, cursor, MP_PART_ELIDED);
+    else if (kind == MP_PART_CONS)
+        add(builder, cursor, left);
+    close_part(builder, part);
+}
+
+/* An `if` hides the λx of its bar, the binders of its two arms, and the λz of the first. */
+static void add_if(Builder *builder, MpCursor cursor, guint32 share)
+{
+    guint32 part = open_part(builder, cursor, MP_PART_IF);
+    MpCursor cases = mp_cursor_child(cursor, MP_FIRST);
+    MpCursor ignoring = mp_cursor_child(mp_cases_first(cases), MP_SECOND);
+    guint32 left = less(share, 1);
+
+    add_sibling(builder, mp_cursor_child(cursor, MP_SECOND), &left, 3);
+    for (guint hidden = 0; hidden < 3; hidden++)
+        enter(builder, MP_VARIABLE, MP_NONE);
+    add_sibling(builder, mp_cursor_child(ignoring, MP_SECOND), &left, 2);
+    leave(builder, MP_VARIABLE);
+    add(builder, mp_cursor_child(mp_cases_rest(cases), MP_SECOND), left);
+    leave(builder, MP_VARIABLE);
+    leave(builder, MP_VARIABLE);
+    close_part(builder, part);
+}
+
+static void add_match(Builder *builder, MpCursor cursor, guint32 share)
+{
+    guint32 part = open_part(builder, cursor, MP_PART_MATCH);
+    MpCursor arms = mp_cursor_child(cursor, MP_FIRST);
+    guint32 left = less(share, 1);
+    guint bars = 0;
+
+    add_sibling(builder, mp_cursor_child(cursor, MP_SECOND), &left, 2);
+    for (; left && mp_term_is_cases(arms.term); arms = mp_cases_rest(arms), bars++) {
+        guint64 before = builder->spent;
+
+        enter(builder, MP_VARIABLE, MP_NONE);
+        add_abstraction(builder, mp_cases_first(arms), left == UNSHARED ? left : left / 2,
+                        AS_ARM | BEFORE_BAR);
+        left = less(left, (guint32)(builder->spent - before));
+    }
+    left += left == UNSHARED ? 0 : OPENED_BUDGET * clicks(builder, MP_TOGGLE_ELISION, arms.at);
+    if (mp_term_is_cases(arms.term))
+        add(builder, arms, left);
+    else
+        add_abstraction(builder, arms, left, AS_ARM);
+    for (; bars > 0; bars--)
+        leave(builder, MP_VARIABLE);
+    close_part(builder, part);
+}
+
+static void add_in_shape(Builder *builder, MpCursor cursor, guint32 share, MpPartKind shape)
+{
+    switch (shape) {
+    case MP_PART_CASES:
+        add_cases(builder, cursor, share);
+        break;
+    case MP_PART_PAIR:
+        add_pair(builder, cursor, share);
+        break;
+    case MP_PART_IF:
+        add_if(builder, cursor, share);
+        break;
+    case MP_PART_MATCH:
+        add_match(builder, cursor, share);
+        break;
+    default:
+        add_list(builder, cursor, share, shape);
+    }
+}
+
+/* By calls, the workings of a bar never show. */
+static bool can_unsugar(bool by_calls, MpPartKind shape)
+{
+    return !by_calls || shape == MP_PART_LIST || shape == MP_PART_CONS || shape == MP_PART_PAIR;
+}
+
+static bool shows_shape(const Builder *builder, MpCursor cursor, MpPartKind shape)
+{
+    return shape != MP_PART_INDEX && (!can_unsugar(builder->options->by_calls, shape) ||
+                                      clicks(builder, MP_TOGGLE_CASES, cursor.at) % 2 == 0);
 }
 
 /* A folded name would be misread where a symbol of that name is in scope. */
@@ -260,7 +426,7 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
     const MpTerm *term = cursor.term;
     guint32 part = builder->parts->len;
 
-    if (mp_term_is_index(term)) {
+    if (mp_term_is_index(term) && !builder->shapes) {
         add_index(builder, cursor);
         return;
     }
@@ -271,8 +437,8 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
         share = share_beside_kept(builder, cursor, share);
     builder->inside_kept += is_kept(builder, cursor.at);
 
-    MpSugar sugar = mp_find_sugar(builder->outline->loaded, cursor, builder->options->abbreviates,
-                                  builder->options->shows_numerals);
+    MpSugar sugar = mp_find_sugar(builder->outline->loaded, builder->shapes, cursor,
+                                  builder->options->abbreviates, builder->options->shows_numerals);
     const MpDefinition *definition =
         sugar.name && !name_is_taken(builder, sugar.name->name) ? sugar.name : sugar.numeral;
     guint32 least =
@@ -280,20 +446,23 @@ static void add(Builder *builder, MpCursor cursor, guint32 share)
 
     if (is_folded(builder, cursor, definition))
         open_part(builder, cursor, MP_PART_FOLDED);
-    else if (share == UNSHARED ? builder->spent > builder->most : share < least)
+    else if (mp_term_is_index(term) && !shows_shape(builder, cursor, sugar.shape))
+        add_index(builder, cursor);
+    else if (!mp_term_is_index(term) &&
+             (share == UNSHARED ? builder->spent > builder->most : share < least))
         open_part(builder, cursor, MP_PART_ELIDED);
-    else if (sugar.is_cases &&
-             (builder->options->by_calls || clicks(builder, MP_TOGGLE_CASES, cursor.at) % 2 == 0))
-        add_cases(builder, cursor, share);
+    else if (shows_shape(builder, cursor, sugar.shape))
+        add_in_shape(builder, cursor, share, sugar.shape);
     else if (term->binder)
-        add_abstraction(builder, cursor, share, false);
+        add_abstraction(builder, cursor, share, ALONE);
     else
         add_application(builder, cursor, share);
 
     builder->inside_kept -= is_kept(builder, cursor.at);
     part_of(builder, part)->definition = definition;
-    part_of(builder, part)->unfolded_cases =
-        sugar.is_cases && part_of(builder, part)->kind == MP_PART_ABSTRACTION;
+    if (part_of(builder, part)->kind != MP_PART_FOLDED &&
+        part_of(builder, part)->kind != MP_PART_ELIDED)
+        part_of(builder, part)->sugar = (guint8)sugar.shape;
 }
 
 static bool shows_pure_lambda(const MpOutline *outline)
@@ -310,18 +479,14 @@ static bool shows_pure_lambda(const MpOutline *outline)
     return true;
 }
 
-/* Parts and offers are both in pre-order. */
 static void note_calls(MpOutline *outline, const GArray *offers)
 {
-    guint next = 0;
-
     for (MpPart *part = outline->parts; part < outline->parts + outline->count; part++) {
-        while (offers && next < offers->len && g_array_index(offers, MpOffer, next).at < part->at)
-            next++;
+        const MpOffer *offer = offers && offers->len ? bsearch(&part->at, offers->data, offers->len,
+                                                               sizeof(MpOffer), mp_places_compare)
+                                                     : NULL;
 
-        const MpOffer *offer =
-            offers && next < offers->len ? &g_array_index(offers, MpOffer, next) : NULL;
-        part->verdict = (guint8)(offer && offer->at == part->at ? offer->verdict : MP_NO_MATCH);
+        part->verdict = (guint8)(offer ? offer->verdict : MP_NO_MATCH);
     }
 }
 
@@ -369,12 +534,15 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     options = options ? options : &whole;
     guint32 budget = options->budget ? options->budget : 2 * MP_MAX_SIZE;
     MpCursor root = {.term = term, .binders = {options->outer_count[0], options->outer_count[1]}};
+    bool as_equations = loaded->equations && (options->abbreviates || options->shows_numerals);
+    MpShapes shapes = as_equations ? mp_shapes_of(loaded->free) : (MpShapes){0};
     Builder builder = {
         .outline = outline,
         .options = options,
         .parts = g_array_sized_new(false, false, sizeof(MpPart), MIN(term->size, budget)),
         .scope = {variables, matchables},
-        .folds = term->size > options->folds_above,
+        .folds = as_equations || term->size > options->folds_above,
+        .shapes = as_equations ? &shapes : NULL,
         .most = budget,
     };
 
@@ -382,7 +550,7 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     outline->loaded = mp_loaded_term_ref(loaded);
 
     /* Folding may make a large term fit, so all of it is tried first; else the budget is shared. */
-    bool may_fit = term->depth < budget;
+    bool may_fit = as_equations || term->depth < budget;
     if (may_fit)
         add(&builder, root, UNSHARED);
     if (!may_fit || outline->elides) {
@@ -474,7 +642,8 @@ bool mp_outline_can_toggle(const MpOutline *outline, guint32 part, MpToggle togg
 {
     if (!outline->by_calls || toggle == MP_TOGGLE_ELISION)
         return true;
-    return toggle == MP_TOGGLE_NAME && !outline->parts[part].definition->recursive;
+    return toggle == MP_TOGGLE_NAME ? !outline->parts[part].definition->recursive
+                                    : can_unsugar(true, outline->parts[part].sugar);
 }
 
 const char *mp_outline_folded_name(const MpOutline *outline, guint32 part, bool indexed)

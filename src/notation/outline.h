@@ -6,7 +6,7 @@
 #include "core/confluence/residuals.h"
 #include "notation/part.h"
 
-/* What a reader can click on in one term. */
+/* What a reader can click on in one term. MP_TOGGLE_CASES is for lists and other sugar too. */
 typedef enum { MP_TOGGLE_NAME, MP_TOGGLE_CASES, MP_TOGGLE_ELISION } MpToggle;
 
 static inline gpointer mp_toggle_key(MpToggle toggle, MpPlace at)
@@ -31,7 +31,7 @@ static inline const char *mp_tracker_sign(guint32 tracker)
 typedef struct {
     guint32 budget;      /* of parts, roughly; 0 for the whole term */
     bool abbreviates;    /* shows cases as cases, and knows definitions */
-    bool shows_numerals; /* as numbers if the file asks for that, even without `abbreviates` */
+    bool shows_numerals; /* and equations, if the file uses them, even without `abbreviates` */
     guint32 folds_above; /* definitions start folded in a term of more nodes than this */
     GHashTable *toggles; /* mp_toggle_key → number of clicks; may be NULL */
 
@@ -89,7 +89,7 @@ guint32 mp_redex_number(const MpOutline *shown, const MpTerm *term, MpPlace at);
 /* The part that has `part` as a child, or MP_NONE. */
 guint32 mp_outline_parent(const MpOutline *outline, guint32 part);
 
-/* Whether a click on a name or on a bar folds or unfolds it. */
+/* Whether a click on a name or on sugar folds or unfolds it. */
 bool mp_outline_can_toggle(const MpOutline *outline, guint32 part, MpToggle toggle);
 
 /* The name that stands for a folded part, among names or among indices. */

@@ -11,7 +11,16 @@ typedef enum {
     MP_PART_FOLDED,    /* shown as the name of its definition */
     MP_PART_ELIDED,    /* shown as an ellipsis */
     MP_PART_TRUNCATED, /* one child, and an ellipsis for the further arguments applied to it */
+
+    /* The notation of `%use equations` (shapes.h). */
+    MP_PART_LIST,  /* its elements are its children */
+    MP_PART_CONS,  /* likewise, but the last child is the rest of the list */
+    MP_PART_PAIR,  /* two children */
+    MP_PART_IF,    /* the condition, and the two branches */
+    MP_PART_MATCH, /* what a `case` looks at, and then an abstraction for each arm */
 } MpPartKind;
+
+enum { MP_PART_KINDS = 12 };
 
 typedef struct {
     const MpTerm *term;
@@ -29,7 +38,21 @@ typedef struct {
     guint8 verdict;  /* MpVerdict of that, or of a match or a call that waits */
     guint8 kind;     /* MpPartKind */
     guint8 hue;      /* of an abstraction */
-    bool unfolded_cases;
-    guint8 trackers; /* a bit for each followed redex of which it is, or hides, a residual */
-    guint8 creation; /* MpCreation, if it is a redex that the last step made */
+    guint8 sugar;    /* the MpPartKind that a click folds or unfolds here, or MP_PART_INDEX */
+
+    /* Among names, a program by equations writes these more briefly. */
+    bool is_arm : 1;      /* an abstraction, as p -> s */
+    bool is_short : 1;    /* an abstraction, as λx. s */
+    bool is_hatless : 1;  /* a matchable: a constructor, or one that an arm binds */
+    bool is_wildcard : 1; /* such a one, as _ */
+    guint8 trackers;      /* a bit for each followed redex of which it is, or hides, a residual */
+    guint8 creation;      /* MpCreation, if it is a redex that the last step made */
 } MpPart;
+
+/* Whether a click has opened its sugar, so that it shows what that stands for. */
+static inline bool mp_part_is_unsugared(const MpPart *part)
+{
+    return part->sugar != MP_PART_INDEX &&
+           (part->kind == MP_PART_APPLICATION || part->kind == MP_PART_ABSTRACTION ||
+            part->kind == MP_PART_INDEX);
+}

@@ -1,5 +1,7 @@
 #include "notation/print.h"
 
+#include "notation/signs.h"
+
 typedef struct {
     GString *out;
     const MpOutline *outline;
@@ -54,38 +56,43 @@ static void print_index(const Printer *printer, const MpPart *part)
     guint32 number = mp_outline_primary(printer->outline, part, printer->style & MP_PRINT_CLASSIC);
     char buffer[11];
 
+    if (!indexed && part->is_hatless) {
+        g_string_append(printer->out, part->is_wildcard ? "_" : part->name);
+        return;
+    }
     mp_print_symbol(printer->out, part->term->kind,
                     indexed ? digits_of(number, buffer) : part->name, printer->style);
     if (indexed && !(printer->style & MP_PRINT_CLASSIC))
         mp_print_subscript(printer->out, part->term->secondary, printer->style);
 }
 
-bool mp_child_needs_parentheses(const MpOutline *outline, guint32 parent, MpSide side)
+static void print_inside(const Printer *printer, guint32 parent, guint32 child)
 {
-    MpPartKind outer = outline->parts[parent].kind;
+    bool parenthesised = mp_needs_parentheses(printer->outline, parent, child);
 
-    switch (outline->parts[mp_outline_child(outline, parent, side)].kind) {
-    case MP_PART_APPLICATION:
-    case MP_PART_TRUNCATED:
-        return outer == MP_PART_APPLICATION && side == MP_SECOND;
-    case MP_PART_ABSTRACTION:
-        return outer == MP_PART_ABSTRACTION ? side == MP_FIRST : outer != MP_PART_CASES;
-    case MP_PART_CASES:
-        return outer != MP_PART_CASES;
-    default:
-        return false;
-    }
+    if (parenthesised)
+        g_string_append_c(printer->out, '(');
+    print_part(printer, child);
+    if (parenthesised)
+        g_string_append_c(printer->out, ')');
 }
 
 static void print_child(const Printer *printer, guint32 parent, MpSide side)
 {
-    bool parenthesised = mp_child_needs_parentheses(printer->outline, parent, side);
+    print_inside(printer, parent, mp_outline_child(printer->outline, parent, side));
+}
 
-    if (parenthesised)
-        g_string_append_c(printer->out, '(');
-    print_part(printer, mp_outline_child(printer->outline, parent, side));
-    if (parenthesised)
-        g_string_append_c(printer->out, ')');
+static void print_with_signs(const Printer *printer, guint32 index)
+{
+    const MpPart *parts = printer->outline->parts;
+    guint32 number = 0;
+
+    g_string_append(printer->out, mp_opening_sign(&parts[index]));
+    for (guint32 child = index + 1; child < parts[index].end; child = parts[child].end, number++) {
+        g_string_append(printer->out, number ? mp_parting_sign(&parts[index], number) : "");
+        print_inside(printer, index, child);
+    }
+    g_string_append(printer->out, mp_closing_sign(&parts[index]));
 }
 
 static void print_binder_list(GString *out, const MpBinder *names)
@@ -103,9 +110,16 @@ static void print_abstraction(const Printer *printer, guint32 index)
 {
     const MpPart *part = &printer->outline->parts[index];
     GString *out = printer->out;
+    bool named = !(printer->style & MP_PRINT_INDEXED);
 
+    if (named && part->is_arm) {
+        print_child(printer, index, MP_FIRST);
+        g_string_append(out, printer->style & MP_PRINT_UNICODE ? " → " : " -> ");
+        print_child(printer, index, MP_SECOND);
+        return;
+    }
     g_string_append(out, printer->style & MP_PRINT_UNICODE ? "λ" : "\\");
-    if (!(printer->style & MP_PRINT_CLASSIC)) {
+    if (!(printer->style & MP_PRINT_CLASSIC) && !(named && part->is_short)) {
         if (printer->style & MP_PRINT_INDEXED)
             mp_print_subscript(out, part->term->binder->arity, printer->style);
         else
@@ -113,7 +127,7 @@ static void print_abstraction(const Printer *printer, guint32 index)
         g_string_append_c(out, ' ');
         print_child(printer, index, MP_FIRST);
         g_string_append(out, ". ");
-    } else if (!(printer->style & MP_PRINT_INDEXED)) {
+    } else if (named) {
         g_string_append_printf(out, "%s. ", part->names->names[0]);
     }
     print_child(printer, index, MP_SECOND);
@@ -150,8 +164,11 @@ static void print_part(const Printer *printer, guint32 index)
         print_child(printer, index, MP_FIRST);
         g_string_append(printer->out, " …");
         break;
-    default:
+    case MP_PART_ELIDED:
         g_string_append(printer->out, "…");
+        break;
+    default:
+        print_with_signs(printer, index);
     }
     if (bracketed)
         g_string_append(printer->out, "⟩");

@@ -39,8 +39,6 @@ char *mp_term_text_by_calls(const MpLoadedTerm *loaded, const MpTerm *term, guin
 void mp_print_symbol(GString *out, MpKind sort, const char *name, guint style);
 void mp_print_subscript(GString *out, guint32 number, guint style);
 
-bool mp_child_needs_parentheses(const MpOutline *outline, guint32 parent, MpSide side);
-
 /* "c, n": the first `most` free symbols of `term`, or of the whole enumeration if that is NULL or
  * huge. */
 char *mp_free_names(const MpLoadedTerm *loaded, const MpTerm *term, guint most);

@@ -44,17 +44,32 @@ static const MpDefinition *numeral_of(const MpTerm *term)
     return is_variable(term, 1) ? definition_of(number) : NULL;
 }
 
-MpSugar mp_find_sugar(const MpLoadedTerm *loaded, MpCursor cursor, bool abbreviates,
-                      bool shows_numerals)
+static MpSugar find_among_equations(const MpLoadedTerm *loaded, MpShapes *shapes, MpCursor cursor)
+{
+    guint32 number = mp_shape_number(shapes, cursor);
+
+    return (MpSugar){.name = mp_loaded_term_find_definition(loaded, cursor.term, cursor.binders),
+                     .numeral = number == MP_NONE ? NULL : definition_of(number),
+                     .shape = mp_term_is_cases(cursor.term) ? MP_PART_CASES
+                                                            : mp_shape_of(shapes, cursor)};
+}
+
+MpSugar mp_find_sugar(const MpLoadedTerm *loaded, MpShapes *shapes, MpCursor cursor,
+                      bool abbreviates, bool shows_numerals)
 {
     const MpTerm *term = cursor.term;
     MpSugar sugar = {0};
 
+    if (shapes)
+        return find_among_equations(loaded, shapes, cursor);
+    if (mp_term_is_index(term))
+        return sugar;
     if (loaded->numerals && (abbreviates || shows_numerals))
         sugar.numeral = numeral_of(term);
     if (!abbreviates)
         return sugar;
-    sugar.is_cases = term->size <= LARGEST_CASES && mp_term_is_cases(term);
+    if (term->size <= LARGEST_CASES && mp_term_is_cases(term))
+        sugar.shape = MP_PART_CASES;
     sugar.name = mp_loaded_term_find_definition(loaded, term, cursor.binders);
     /* `false` is also 0; its binder tells whether it was written so. */
     if (sugar.name && sugar.numeral && sugar.name->term->binder != term->binder)

@@ -5,18 +5,20 @@
  *   λs. λz. s (s z)                             2
  *   λx. (λθ p. λz. s) x (r x)                   λθ p. s | r
  *
- * A `let` is shown as the redex that it is. outline.c decides whether what is found starts folded.
+ * shapes.h has what `%use equations` adds. A `let` is shown as the redex that it is. outline.c
+ * decides whether what is found starts folded.
  */
 #pragma once
 
-#include "notation/loaded-term.h"
+#include "notation/shapes.h"
 
 typedef struct {
     const MpDefinition *name;    /* a definition that the subterm equals, or NULL */
     const MpDefinition *numeral; /* one that is named by its number and has no term, or NULL */
-    bool is_cases;
+    MpPartKind shape;            /* MP_PART_CASES, one of shapes.h, or else MP_PART_INDEX */
 } MpSugar;
 
-/* Without `abbreviates` only numerals are looked for, and those only if `shows_numerals`. */
-MpSugar mp_find_sugar(const MpLoadedTerm *loaded, MpCursor cursor, bool abbreviates,
-                      bool shows_numerals);
+/* Without `abbreviates` only numerals are looked for, and those only if `shows_numerals`. `shapes`
+ * is NULL unless the term is to be shown as a program by equations. */
+MpSugar mp_find_sugar(const MpLoadedTerm *loaded, MpShapes *shapes, MpCursor cursor,
+                      bool abbreviates, bool shows_numerals);

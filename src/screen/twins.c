@@ -2,6 +2,7 @@
 
 #include "base/job-queue.h"
 #include "notation/print.h"
+#include "notation/signs.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
@@ -252,8 +253,7 @@ static void list_symbols(const MpTypeset *typeset, GArray *stops)
             add_stop(stops, (MpHit){.part = index, .match = MP_NONE});
         if (part->definition && mp_outline_can_toggle(typeset->outline, index, MP_TOGGLE_NAME))
             add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_NAME});
-        if ((part->kind == MP_PART_CASES || part->unfolded_cases) &&
-            mp_outline_can_toggle(typeset->outline, index, MP_TOGGLE_CASES))
+        if (mp_sugar_word(part) && mp_outline_can_toggle(typeset->outline, index, MP_TOGGLE_CASES))
             add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_CASES});
         if (part->kind == MP_PART_ELIDED || part->kind == MP_PART_TRUNCATED)
             add_stop(stops, (MpHit){index, MP_NONE, true, MP_TOGGLE_ELISION});
@@ -321,7 +321,7 @@ char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
                    : g_strconcat(hat, part->name, NULL);
     if (part->definition)
         return g_strdup(part->definition->name);
-    return g_strdup(part->kind == MP_PART_CASES || part->unfolded_cases ? _("cases") : "…");
+    return g_strdup(mp_sugar_word(part) ? mp_sugar_word(part) : "…");
 }
 
 static void mp_twins_finalize(GObject *object)

@@ -7,7 +7,7 @@
 #include <pango/pangocairo.h>
 #include <string.h>
 
-enum { SHAPING_SIZE = 1000, FACE_COUNT = 4, GLYPHS_AT_ONCE = 32 };
+enum { SHAPING_SIZE = 1000, FACE_COUNT = 5, GLYPHS_AT_ONCE = 32 };
 
 #define UNITS_PER_EM ((double)SHAPING_SIZE * PANGO_SCALE)
 
@@ -31,6 +31,7 @@ static PangoLayout *new_layout(MpFace face)
     static const char *const fonts[FACE_COUNT] = {
         [MP_FACE_ITALIC] = "STIX,STIX Math,Serif Italic",
         [MP_FACE_ROMAN] = "STIX,STIX Math,Serif",
+        [MP_FACE_KEYWORD] = "STIX,STIX Math,Serif Bold",
         [MP_FACE_SANS] = "Cantarell,STIX Math,Sans",
         [MP_FACE_BOLD] = "Cantarell,STIX Math,Sans Bold",
     };

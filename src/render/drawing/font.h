@@ -6,7 +6,7 @@
 
 #include <cairo.h>
 
-typedef enum { MP_FACE_ITALIC, MP_FACE_ROMAN, MP_FACE_SANS, MP_FACE_BOLD } MpFace;
+typedef enum { MP_FACE_ITALIC, MP_FACE_ROMAN, MP_FACE_SANS, MP_FACE_BOLD, MP_FACE_KEYWORD } MpFace;
 
 typedef struct {
     const char *text;

@@ -23,6 +23,10 @@ static void append_glyphs(GString *out, const MpBox *box)
         g_string_append(out, "{\\mid}");
     } else if (g_str_equal(text, "λ") || g_str_equal(text, "′")) {
         g_string_append(out, g_str_equal(text, "λ") ? "\\lambda " : "{}'");
+    } else if (g_str_equal(text, "→") || g_str_equal(text, ":")) {
+        g_string_append(out, *text == ':' ? "{:}" : "{\\to}");
+    } else if (face == MP_FACE_KEYWORD) {
+        g_string_append_printf(out, "\\mathbf{%s}", text);
     } else if (g_str_has_prefix(text, "⌜")) {
         g_string_append_printf(out, "\\lceil %.*s\\rceil ", (int)(strlen(text) - strlen("⌜⌝")),
                                text + strlen("⌜"));

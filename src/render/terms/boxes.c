@@ -1,10 +1,12 @@
 #include "notation/print.h"
+#include "notation/signs.h"
 #include "render/terms/phases.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
 #define APPLICATION_SPACE 0.3F
+#define COMMA_SPACE 0.22F
 #define THIN_SPACE 0.14F
 #define FRAME_PAD 0.13F
 
@@ -61,10 +63,13 @@ static MpBox *add_number(Setter *setter, guint32 part, MpBoxRole role, guint32 n
 }
 
 /* x1 is set as x₁ and x' as x′. x_1 keeps its underscore, so that no two names look alike.
- * A definition is upright with serifs, without which I would be the bar of cases. */
+ * A definition is upright with serifs, without which I would be the bar of cases. So is a
+ * constructor that has no hat. */
 static void add_name(Setter *setter, guint32 part, MpBoxRole role, const char *name, bool hat,
                      guint script)
 {
+    const MpPart *named = &setter->outline->parts[part];
+    bool is_upright = role == MP_BOX_NAME || (named->is_hatless && named->binder == MP_NONE);
     gsize stem = strlen(name);
 
     while (g_ascii_isdigit(name[stem - 1]) || name[stem - 1] == '\'')
@@ -74,8 +79,7 @@ static void add_name(Setter *setter, guint32 part, MpBoxRole role, const char *n
 
     g_autofree char *letters = name[stem] ? g_strndup(name, stem) : NULL;
     add_box(setter, part, role,
-            mp_text(role == MP_BOX_NAME ? MP_FACE_ROMAN : MP_FACE_ITALIC, letters ? letters : name),
-            script)
+            mp_text(is_upright ? MP_FACE_ROMAN : MP_FACE_ITALIC, letters ? letters : name), script)
         ->hat = hat;
     for (const char *p = name + stem; *p;) {
         gsize digits = strspn(p, "0123456789");
@@ -93,7 +97,8 @@ static void set_index(Setter *setter, guint32 index)
     bool hat = part->term->kind == MP_MATCHABLE;
 
     if (!setter->indexed) {
-        add_name(setter, index, MP_BOX_SYMBOL, part->name, hat, 0);
+        add_name(setter, index, MP_BOX_SYMBOL, part->is_wildcard ? "_" : part->name,
+                 hat && !part->is_hatless, 0);
         return;
     }
     add_number(setter, index, MP_BOX_SYMBOL,
@@ -105,9 +110,42 @@ static void set_index(Setter *setter, guint32 index)
 
 static void set_child(Setter *setter, guint32 parent, MpSide side, float space)
 {
+    guint32 child = mp_outline_child(setter->outline, parent, side);
+
     setter->space += space;
-    set_part(setter, mp_outline_child(setter->outline, parent, side),
-             mp_child_needs_parentheses(setter->outline, parent, side));
+    set_part(setter, child, mp_needs_parentheses(setter->outline, parent, child));
+}
+
+/* A sign has a space where its text has one. A keyword is bold, and may start a line. */
+static void add_sign(Setter *setter, guint32 part, const char *spaced, bool opens)
+{
+    g_autofree char *sign = g_strstrip(g_strdup(spaced));
+    bool is_word = g_ascii_isalpha(*sign);
+    bool is_bar = *sign == '|';
+
+    if (!*sign)
+        return;
+    setter->space += *spaced == ' ' ? APPLICATION_SPACE : 0;
+    add_box(setter, part, is_bar ? MP_BOX_BAR : MP_BOX_SIGN,
+            mp_text(is_word ? MP_FACE_KEYWORD : MP_FACE_ROMAN, sign), 0)
+        ->attached = !is_word && !is_bar && !opens;
+    if (g_str_has_suffix(spaced, " "))
+        setter->space = *sign == ',' ? COMMA_SPACE : APPLICATION_SPACE;
+}
+
+static void set_with_signs(Setter *setter, guint32 index)
+{
+    const MpPart *parts = setter->outline->parts;
+    guint32 number = 0;
+
+    add_sign(setter, index, mp_opening_sign(&parts[index]), true);
+    for (guint32 child = index + 1; child < parts[index].end; child = parts[child].end, number++) {
+        if (number)
+            add_sign(setter, index, mp_parting_sign(&parts[index], number), false);
+        set_part(setter, child, mp_needs_parentheses(setter->outline, index, child));
+    }
+    setter->space += number ? 0 : THIN_SPACE / 2;
+    add_sign(setter, index, mp_closing_sign(&parts[index]), false);
 }
 
 static void set_binder_list(Setter *setter, guint32 part, const MpBinder *names)
@@ -128,12 +166,18 @@ static void set_abstraction(Setter *setter, guint32 index)
     const MpPart *part = &setter->outline->parts[index];
 
     setter->typeset->settings[index].ordinal = setter->binders++;
+    if (part->is_arm && !setter->indexed) {
+        set_child(setter, index, MP_FIRST, 0);
+        add_sign(setter, index, " → ", false);
+        set_child(setter, index, MP_SECOND, 0);
+        return;
+    }
     add_box(setter, index, MP_BOX_LAMBDA, mp_text(MP_FACE_ITALIC, "λ"), 0);
     if (setter->classic && setter->indexed) {
         set_child(setter, index, MP_SECOND, 0.06F);
         return;
     }
-    if (setter->classic) {
+    if (setter->classic || (part->is_short && !setter->indexed)) {
         add_name(setter, index, MP_BOX_LAMBDA, part->names->names[0], false, 0);
     } else {
         if (setter->indexed)
@@ -193,12 +237,17 @@ static void set_core(Setter *setter, guint32 index)
                 ->attached = true;
         add_hidden_count(setter, index);
         break;
-    default:
+    case MP_PART_ELIDED:
+    case MP_PART_TRUNCATED:
         if (part->kind == MP_PART_TRUNCATED) {
             set_child(setter, index, MP_FIRST, 0);
             setter->space = APPLICATION_SPACE;
         }
         add_roman(setter, index, MP_BOX_ELLIPSIS, "…", 0);
+        add_hidden_count(setter, index);
+        break;
+    default:
+        set_with_signs(setter, index);
         add_hidden_count(setter, index);
     }
 }

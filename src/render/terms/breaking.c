@@ -1,6 +1,7 @@
 #include "render/terms/phases.h"
 
 #define INDENT 1.1F
+#define BAR_WIDTH 0.56F
 
 /* After a head this short, breaking the line would gain next to no room. */
 #define SHORT_HEAD 3.2F
@@ -126,6 +127,42 @@ static void lay_out_cases(Breaker *breaker, guint32 part)
     lay_out(breaker, part);
 }
 
+/* Elements fill the line, and each comma or colon stays with the one before it. */
+static void lay_out_elements(Breaker *breaker, guint32 part)
+{
+    const MpPart *parts = breaker->outline->parts;
+    const MpSetting *settings = breaker->typeset->settings;
+    float indent = 0;
+
+    for (guint32 child = part + 1; child < parts[part].end; child = parts[child].end) {
+        place_until(breaker, settings[child].first);
+        if (child == part + 1)
+            indent = next_x(breaker);
+        else if (!fits(breaker, settings[child].end))
+            new_line(breaker, indent);
+        lay_out(breaker, child);
+    }
+}
+
+/* `then`, `else` and the bar of each arm start a line. The first arm goes under `case`. */
+static void lay_out_branches(Breaker *breaker, guint32 part)
+{
+    const MpPart *parts = breaker->outline->parts;
+    const MpSetting *settings = breaker->typeset->settings;
+    float indent = next_x(breaker) + INDENT;
+
+    for (guint32 child = part + 1; child < parts[part].end; child = parts[child].end) {
+        bool follows_of = parts[part].kind == MP_PART_MATCH && child == parts[part + 1].end;
+
+        if (child > part + 1) {
+            place_until(breaker, settings[child].first - !follows_of);
+            new_line(breaker, indent + (follows_of ? BAR_WIDTH : 0));
+        }
+        place_until(breaker, settings[child].first);
+        lay_out(breaker, child);
+    }
+}
+
 static void lay_out(Breaker *breaker, guint32 part)
 {
     const MpSetting *setting = &breaker->typeset->settings[part];
@@ -141,6 +178,15 @@ static void lay_out(Breaker *breaker, guint32 part)
             break;
         case MP_PART_CASES:
             lay_out_cases(breaker, part);
+            break;
+        case MP_PART_LIST:
+        case MP_PART_CONS:
+        case MP_PART_PAIR:
+            lay_out_elements(breaker, part);
+            break;
+        case MP_PART_IF:
+        case MP_PART_MATCH:
+            lay_out_branches(breaker, part);
             break;
         case MP_PART_TRUNCATED:
             lay_out(breaker, part + 1);

@@ -27,7 +27,8 @@ static void hit_boxes(const MpTypeset *typeset, const MpTextLine *line, MpPoint 
         if (kind == MP_PART_FOLDED)
             hit->toggle = MP_TOGGLE_NAME;
         else
-            hit->toggle = kind == MP_PART_CASES ? MP_TOGGLE_CASES : MP_TOGGLE_ELISION;
+            hit->toggle = kind == MP_PART_ELIDED || kind == MP_PART_TRUNCATED ? MP_TOGGLE_ELISION
+                                                                              : MP_TOGGLE_CASES;
         hit->toggles &= mp_outline_can_toggle(typeset->outline, box->part, hit->toggle);
     }
 }
@@ -54,9 +55,9 @@ MpHit mp_typeset_hit(const MpTypeset *typeset, MpPoint point)
         hit.match = typeset->settings[part].framed ? part : hit.match;
     }
     hit_boxes(typeset, mp_typeset_line(typeset, line), point, &hit);
-    /* By calls a function is its name, and a click on it makes the call. */
+    /* By calls a function is its name, and a click on it or on its data makes the call. */
     hit.toggles &=
-        !(typeset->outline->by_calls && hit.match != MP_NONE && hit.toggle == MP_TOGGLE_NAME);
+        !(typeset->outline->by_calls && hit.match != MP_NONE && hit.toggle != MP_TOGGLE_ELISION);
     if (hit.toggles)
         hit.match = MP_NONE;
     return hit;

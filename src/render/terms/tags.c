@@ -1,4 +1,5 @@
 #include "notation/print.h"
+#include "notation/signs.h"
 #include "render/terms/phases.h"
 
 #include <glib/gi18n-lib.h>
@@ -41,7 +42,7 @@ void mp_make_tags(MpTypeset *typeset)
                 part->definition->name, mp_outline_name_suffix(typeset->outline, index), NULL);
             add_tag(typeset, MP_TAG_NAME, index, name);
         }
-        if (part->unfolded_cases)
-            add_tag(typeset, MP_TAG_CASES, index, _("cases"));
+        if (mp_part_is_unsugared(part))
+            add_tag(typeset, MP_TAG_CASES, index, mp_sugar_word(part));
     }
 }

@@ -17,6 +17,7 @@ typedef enum {
     MP_BOX_PUNCTUATION,
     MP_BOX_NAME, /* of a definition */
     MP_BOX_BAR,
+    MP_BOX_SIGN, /* of a list, a pair, an `if` or a `case` */
     MP_BOX_ELLIPSIS,
     MP_BOX_COUNT, /* of the redexes that a name or an ellipsis hides */
 } MpBoxRole;
