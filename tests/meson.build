@@ -117,6 +117,7 @@ foreach name : [
   'cli/test_latex',
   'cli/test_letters',
   'cli/test_endless',
+  'cli/test_equations',
   'cli/test_film_and_web',
   'cli/test_traces',
   'cli/test_lessons',

@@ -16,8 +16,21 @@ typedef enum {
     MP_AST_CASES, /* the first case, and the rest */
     MP_AST_NUMERAL,
 
+    /* The sugar of `%use equations`. */
+    MP_AST_NIL,
+    MP_AST_CONS,
+    MP_AST_PAIR,
+    MP_AST_IF,        /* the condition, and the branches */
+    MP_AST_BRANCHES,  /* those of an `if` */
+    MP_AST_MATCH,     /* of `case t of`: t, and the arms as cases */
+    MP_AST_ARM,       /* or an equation: the pattern and the body; its binder lists nothing yet */
+    MP_AST_FUNCTION,  /* the equations as cases, in its second child */
+    MP_AST_ARGUMENTS, /* what the parameters of an equation are applied to */
+
     /* A closed term that is made only when it is needed. */
     MP_AST_CONSTANT,
+    /* Likewise, the constructor S applied to Z as often as `primary` says. */
+    MP_AST_NUMBER,
 
     /* Resolving leaves a name or an index as it is if it is free, else makes it one of these. */
     MP_AST_BOUND,
@@ -30,6 +43,7 @@ typedef enum {
     MP_BINDS_INDICES,
     MP_BINDS_RECURSION, /* by its name, in a term of either kind; no index counts it */
     MP_BINDS_UNSEEN,    /* not at all: desugar.c made it, and has tied its variables to it */
+    MP_BINDS_NOTHING,   /* the same, for any but the λx of cases */
 } MpBinderStyle;
 
 typedef struct {
@@ -50,6 +64,7 @@ struct MpAst {
     bool is_let : 1;      /* an abstraction that `let` stands for */
     bool is_case : 1;     /* it stands before a bar, so mp_as_case applies to its term */
     bool is_raised : 1;   /* a matchable that is written like a power, as in f^n */
+    bool is_implied : 1;  /* a constructor that sugar stands for, which no binder captures */
     MpSpan span;          /* of its first token */
     guint32 end;          /* of its last one, if it is a case */
     union {
@@ -81,6 +96,13 @@ static inline bool mp_ast_is_unseen_binder(const MpAst *node)
     return node->kind == MP_AST_ABSTRACTION && node->style == MP_BINDS_UNSEEN;
 }
 
+/* Whether it binds something, if it stands in the pattern of an equation or an arm. */
+static inline bool mp_ast_is_pattern_variable(const MpAst *node)
+{
+    return node->is_wildcard || (node->kind == MP_AST_NAME && node->sort == MP_VARIABLE &&
+                                 !node->starred && !mp_is_capitalised(node->symbol));
+}
+
 /* A term as written, with what resolving found out. Sizes count definitions expanded. */
 struct MpExpression {
     MpAst *root; /* NULL after an error */
@@ -91,6 +113,7 @@ struct MpExpression {
     guint32 size, depth;
     bool has_free_names, has_free_indices;
     bool indexed, is_definition;
+    bool has_equations;  /* it is written in that notation, which the prelude is not */
     bool makes_calls;    /* it has cases or a `rec` */
     bool spells_indices; /* it has a binder without names, or an index that is not bare */
     bool flawed;         /* it has an error, or uses a definition that has */
@@ -102,6 +125,7 @@ struct MpAbbreviation {
     MpSymbol name;
     MpSpan name_span;
     bool recursive;
+    bool is_group;  /* nobody wrote it: it holds functions that call each other */
     bool overruled; /* by the sheet that the text answers */
     GArray *cases;  /* MpSpan, in the order written; or NULL */
     MpExpression expression;
@@ -112,6 +136,7 @@ struct MpAbbreviation {
     MpRules built_by;
     guint built_for, visited_for;
     guint32 built_under[2];
+    bool built_missing; /* it has a free symbol for which there was no number */
 };
 
 struct MpProgram {
@@ -156,6 +181,9 @@ MpAst *mp_ast_new(MpProgram *program, MpAstKind kind, MpSpan span);
 
 /* One with two children; NULL if either is, as after an error. */
 MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first, MpAst *second);
+
+/* The MpAst of a list that is not empty, with bars between them. */
+MpAst *mp_ast_cases(MpProgram *program, const GPtrArray *arms);
 
 /* The nodes in the order in which they were made, up to `node_count`. */
 MpAst *mp_ast_numbered(const MpProgram *program, gsize number);

@@ -22,6 +22,16 @@ static void assign(MpAbbreviation *abbreviation, MpAst *node, guint32 part)
     if (node->kind == MP_AST_ABSTRACTION) {
         node->binder = mp_binder_with_origin(node->binder, origin);
         assign(abbreviation, node->child[MP_SECOND], MP_ORIGIN_INSIDE);
+    } else if (node->kind == MP_AST_ARM) {
+        node->binder = mp_binder_with_origin(node->binder, origin);
+    } else if (node->kind == MP_AST_FUNCTION) {
+        node->binder = mp_binder_with_origin(node->binder, origin);
+        if (node->binder->role.kind != MP_ROLE_GATHERER)
+            assign(abbreviation, node->child[MP_SECOND], part);
+        else if (node->child[MP_SECOND]->kind == MP_AST_CASES)
+            assign(abbreviation, node->child[MP_SECOND], MP_ORIGIN_INSIDE);
+        else
+            assign_to_case(abbreviation, node->child[MP_SECOND]);
     } else if (node->kind == MP_AST_CASES) {
         node->binder = mp_binder_with_origin(mp_binder(0, NULL), origin);
         assign_to_case(abbreviation, node->child[MP_FIRST]);
@@ -32,13 +42,35 @@ static void assign(MpAbbreviation *abbreviation, MpAst *node, guint32 part)
     }
 }
 
-void mp_assign_origins(MpAbbreviation *abbreviation)
+/* A node is made after its children, so what an equation holds comes before the equation. */
+static void place_inner_arms(const MpProgram *program, const MpAbbreviation *abbreviation)
+{
+    MpOrigin within = {abbreviation->name, MP_ORIGIN_START};
+
+    for (gsize number = program->node_count; number-- > abbreviation->expression.first_node;) {
+        MpAst *node = mp_ast_numbered(program, number);
+
+        if (node->kind != MP_AST_ARM && node->kind != MP_AST_BRANCHES)
+            continue;
+
+        const MpBinder *binder = node->binder ? node->binder : mp_binder(0, NULL);
+        MpRole role = binder->role;
+        role.within = within;
+        if (role.kind == MP_ROLE_EQUATION)
+            within = binder->origin;
+        else
+            node->binder = mp_binder_with_role(binder, role);
+    }
+}
+
+void mp_assign_origins(const MpProgram *program, MpAbbreviation *abbreviation)
 {
     MpAst *root = abbreviation->expression.root;
 
-    if (root)
-        assign(abbreviation, abbreviation->recursive ? root->child[MP_SECOND] : root,
-               MP_ORIGIN_START);
+    if (!root)
+        return;
+    assign(abbreviation, root->kind == MP_AST_REC ? root->child[MP_SECOND] : root, MP_ORIGIN_START);
+    place_inner_arms(program, abbreviation);
 }
 
 GArray *mp_program_origins(const MpProgram *program)
@@ -49,6 +81,8 @@ GArray *mp_program_origins(const MpProgram *program)
         const MpAbbreviation *abbreviation = program->abbreviations->pdata[i];
         const GArray *cases = abbreviation->cases;
 
+        if (abbreviation->is_group)
+            continue;
         for (guint32 part = MP_ORIGIN_START; part <= (cases ? cases->len : 0); part++) {
             MpWritten written = {{abbreviation->name, part},
                                  part ? g_array_index(cases, MpSpan, part - 1)

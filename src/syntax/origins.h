@@ -9,7 +9,7 @@ typedef struct MpAbbreviation MpAbbreviation;
 typedef struct MpProgram MpProgram;
 
 /* Gives the binders of a definition that is just parsed their origins, and numbers its cases. */
-void mp_assign_origins(MpAbbreviation *abbreviation);
+void mp_assign_origins(const MpProgram *program, MpAbbreviation *abbreviation);
 
 typedef struct {
     MpOrigin origin;

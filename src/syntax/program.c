@@ -35,6 +35,18 @@ MpAst *mp_ast_pair(MpProgram *program, MpAstKind kind, MpSpan span, MpAst *first
     return node;
 }
 
+MpAst *mp_ast_cases(MpProgram *program, const GPtrArray *arms)
+{
+    MpAst *cases = arms->pdata[arms->len - 1];
+
+    for (guint i = arms->len - 1; i-- > 0;) {
+        MpAst *arm = arms->pdata[i];
+
+        cases = mp_ast_pair(program, MP_AST_CASES, arm->span, arm, cases);
+    }
+    return cases;
+}
+
 static void free_abbreviation(gpointer data)
 {
     MpAbbreviation *abbreviation = data;

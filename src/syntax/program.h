@@ -60,9 +60,10 @@ typedef enum {
     MP_USE_PRELUDE = 1 << 2,
     MP_USE_INDICES_FROM_0 = 1 << 3,
     MP_USE_ELSA = 1 << 4,
+    MP_USE_EQUATIONS = 1 << 5,
 } MpUse;
 
-#define MP_USE_NAMES "letters, numerals, prelude, indices-from-0, elsa"
+#define MP_USE_NAMES "equations, letters, numerals, prelude, indices-from-0, elsa"
 
 /* Adds the flags of a list of names. Gives NULL, or else what is wrong with `option`. */
 char *mp_uses_parse(const char *option, const char *names, guint *uses);

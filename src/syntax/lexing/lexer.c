@@ -1,6 +1,7 @@
 #include "syntax/lexing/lexer.h"
 
 #include "syntax/lexing/arrows.h"
+#include "syntax/lexing/haskell.h"
 #include "syntax/lexing/headings.h"
 #include "syntax/text/characters.h"
 
@@ -207,6 +208,25 @@ static bool spell(MpLexer *lexer, GString *name)
     return true;
 }
 
+static MpTokenKind kind_of_word(const MpLexer *lexer, const char *word)
+{
+    static const struct {
+        const char *word;
+        MpTokenKind kind;
+        bool needs_equations;
+    } keywords[] = {
+        {"let", MP_TOKEN_LET, false},  {"in", MP_TOKEN_IN, false},    {"if", MP_TOKEN_IF, true},
+        {"then", MP_TOKEN_THEN, true}, {"else", MP_TOKEN_ELSE, true}, {"case", MP_TOKEN_CASE, true},
+        {"of", MP_TOKEN_OF, true},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(keywords); i++)
+        if (*word == *keywords[i].word && (lexer->equations || !keywords[i].needs_equations) &&
+            g_str_equal(word, keywords[i].word))
+            return keywords[i].kind;
+    return MP_TOKEN_NAME;
+}
+
 /* name := LETTER (LETTER | DIGIT | "_" | "'")* */
 static MpTokenKind lex_name(MpLexer *lexer, MpToken *token, guint hats)
 {
@@ -219,13 +239,12 @@ static MpTokenKind lex_name(MpLexer *lexer, MpToken *token, guint hats)
         return fail(token, _("this name is longer than the limit of 1000 bytes"), NULL);
     token->symbol = mp_spell_name(name->str, &hats);
     token->sort = hats ? MP_MATCHABLE : MP_VARIABLE;
-    token->starred = !hats && accept(lexer, '*');
+    token->starred =
+        !hats && !(lexer->equations && mp_is_product(lexer->next)) && accept(lexer, '*');
     if (hats > 1)
         return fail(token, _("this name has two hats"),
                     _("A circumflex on the first letter makes a matchable already."));
-    if (g_str_equal(token->symbol, "let") && !hats)
-        return MP_TOKEN_LET;
-    return g_str_equal(token->symbol, "in") && !hats ? MP_TOKEN_IN : MP_TOKEN_NAME;
+    return hats ? MP_TOKEN_NAME : kind_of_word(lexer, token->symbol);
 }
 
 static bool starts_index(gunichar c)
@@ -349,7 +368,9 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
     case '=':
         return lex_after_equals_sign(lexer, token);
     case ':':
-        return accept(lexer, '=') ? MP_TOKEN_DEFINES : lex_stray(token, c);
+        if (accept(lexer, '='))
+            return MP_TOKEN_DEFINES;
+        return lexer->equations ? MP_TOKEN_COLON : lex_stray(token, c);
     case 0x2254: /* ≔ */
     case 0x225c: /* ≜ */
     case 0x225d: /* ≝ */
@@ -372,8 +393,11 @@ static bool is_arrow(MpTokenKind kind)
 static MpTokenKind lex_word(MpLexer *lexer, MpToken *token)
 {
     MpHeading heading;
-    const char *end =
-        *lexer->next == 'c' || *lexer->next == 'e' ? mp_read_heading(lexer->next, &heading) : NULL;
+    /* Inside a term, eval x : xs is a list. */
+    bool may_head = (*lexer->next == 'c' || *lexer->next == 'e') &&
+                    (!lexer->equations || lexer->last_kind == MP_TOKEN_SEMICOLON ||
+                     (token->starts_line && !token->indent));
+    const char *end = may_head ? mp_read_heading(lexer->next, &heading) : NULL;
 
     if (end) {
         for (; lexer->next < end; lexer->next++)
@@ -402,6 +426,33 @@ static MpTokenKind lex_directive(MpLexer *lexer)
     return MP_TOKEN_DIRECTIVE;
 }
 
+/* What Haskell has and equations lack is an error that says so. */
+static bool lex_haskell(MpLexer *lexer, MpToken *token)
+{
+    g_auto(MpHaskell) found = {0};
+
+    if (!lexer->equations || !mp_find_haskell(lexer->next, token->starts_line, &found))
+        return false;
+    lexer->next = found.end;
+    token->kind = fail(token, found.message, found.mend);
+    return true;
+}
+
+static MpTokenKind lex_token(MpLexer *lexer, MpToken *token)
+{
+    gunichar c = peek(lexer);
+
+    if (!c)
+        return MP_TOKEN_END;
+    if (c == '%' && token->starts_line)
+        return lex_directive(lexer);
+    if (lex_haskell(lexer, token))
+        return token->kind;
+    if (mp_is_letter(c))
+        return lex_word(lexer, token);
+    return starts_index(c) ? lex_index(lexer, token, false) : lex_punctuation(lexer, token);
+}
+
 MpToken mp_lexer_next(MpLexer *lexer)
 {
     const char *last_end = lexer->next;
@@ -412,22 +463,12 @@ MpToken mp_lexer_next(MpLexer *lexer)
                      .line = lexer->line,
                      .indent = lexer->indent,
                      .starts_line = lexer->at_line_start};
-    gunichar c = peek(lexer);
 
     lexer->at_line_start = false;
     lexer->under_nameless &=
         !token.starts_line && lexer->last_kind != MP_TOKEN_SEMICOLON && !is_arrow(lexer->last_kind);
     token.offset = (guint32)(lexer->next - lexer->text);
-    if (!c)
-        token.kind = MP_TOKEN_END;
-    else if (c == '%' && token.starts_line)
-        token.kind = lex_directive(lexer);
-    else if (mp_is_letter(c))
-        token.kind = lex_word(lexer, &token);
-    else if (starts_index(c))
-        token.kind = lex_index(lexer, &token, false);
-    else
-        token.kind = lex_punctuation(lexer, &token);
+    token.kind = lex_token(lexer, &token);
     lexer->last_kind = token.kind;
     lexer->last_line = lexer->line;
     token.span = origin_of(lexer, lexer->text + token.offset, lexer->next);

@@ -32,6 +32,14 @@ typedef enum {
     MP_TOKEN_GAP,
     MP_TOKEN_HEADING,
     MP_TOKEN_DIRECTIVE, /* from a % that starts a line up to the end or a comment */
+
+    /* Only in a program by equations. */
+    MP_TOKEN_COLON,
+    MP_TOKEN_IF,
+    MP_TOKEN_THEN,
+    MP_TOKEN_ELSE,
+    MP_TOKEN_CASE,
+    MP_TOKEN_OF,
 } MpTokenKind;
 
 typedef struct {
@@ -58,7 +66,7 @@ typedef struct {
     const MpRewriting *rewriting; /* that gave the text, or NULL */
     const MpLetters *letters;     /* NULL unless each letter is a name */
     bool numerals;                /* then digits stand together, except under a λ without a name */
-    bool is_elsa;
+    bool is_elsa, equations;
     bool borrowed; /* the text is not the program's, so its spans are empty */
     bool under_nameless;
     MpSpan false_arrow; /* the last ---> that stands where an arrow could, and starts a comment */

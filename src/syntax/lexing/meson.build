@@ -1,5 +1,6 @@
 sources += files(
   'arrows.c',
+  'haskell.c',
   'headings.c',
   'lexer.c',
 )

@@ -3,6 +3,8 @@
  * where a known name starts a chain of them. */
 #include "syntax/reading/definitions.h"
 
+#include "syntax/reading/equations.h"
+
 static bool at_parameter(const MpParser *parser)
 {
     const MpToken *token = &parser->token;
@@ -64,6 +66,13 @@ bool mp_statement_defines(const MpParser *parser, bool is_certain)
     MpParser ahead = *parser;
     bool is_plain = mp_parser_at_definition(parser);
 
+    if (parser->lexer.equations && name.kind == MP_TOKEN_INDEX)
+        return false;
+    if (parser->lexer.equations && !is_plain) {
+        if (mp_statement_is_recursive(parser))
+            mp_parser_take(&ahead);
+        return mp_statement_is_equation(&ahead);
+    }
     if (is_plain && (is_certain || name.kind == MP_TOKEN_INDEX))
         return is_certain || !name.bare || !(program->uses & MP_USE_NUMERALS);
     if (name.kind != MP_TOKEN_NAME || name.starred)

@@ -11,7 +11,7 @@ static const struct {
 } known_uses[] = {
     {"letters", MP_USE_LETTERS}, {"numerals", MP_USE_NUMERALS},
     {"prelude", MP_USE_PRELUDE}, {"indices-from-0", MP_USE_INDICES_FROM_0},
-    {"elsa", MP_USE_ELSA},
+    {"elsa", MP_USE_ELSA},       {"equations", MP_USE_EQUATIONS},
 };
 
 char *mp_uses_parse(const char *option, const char *names, guint *uses)
@@ -31,6 +31,9 @@ char *mp_uses_parse(const char *option, const char *names, guint *uses)
             break;
         *uses |= known_uses[i].flag;
     }
+    if (!unknown && (*uses & MP_USE_EQUATIONS) &&
+        (*uses & (MP_USE_LETTERS | MP_USE_NUMERALS | MP_USE_ELSA)))
+        return g_strdup(_("equations cannot be used together with letters, numerals or elsa"));
     return unknown ? g_strdup_printf(_("%s cannot be “%s”; choose from: %s"), option, unknown,
                                      MP_USE_NAMES)
                    : NULL;

@@ -42,12 +42,27 @@ static MpSeverity severity_of_repeat(const MpLint *lint)
     return lint->program->uses & MP_USE_ELSA ? MP_SEVERITY_ERROR : MP_SEVERITY_WARNING;
 }
 
+/* After an equation with an error, the rest of its function is read as a new one. */
+static void lint_scattered(MpLint *lint, const MpAbbreviation *earlier, const MpAbbreviation *later)
+{
+    if (!earlier->expression.root || !later->expression.root)
+        return;
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_ERROR, later->name_span,
+                _("%s is defined twice, first on line %u"), later->name, earlier->expression.line);
+    mp_suggest(lint->diagnostics, _("The equations of a function stand together, and have as many "
+                                    "parameters each. For a claim, write =β."));
+}
+
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation)
 {
     const MpAbbreviation *earlier = g_hash_table_lookup(lint->defined, abbreviation->name);
 
     if (!earlier || !earlier->name_span.end) /* the prelude may be overridden */
         return;
+    if (abbreviation->expression.has_equations) {
+        lint_scattered(lint, earlier, abbreviation);
+        return;
+    }
     mp_diagnose(lint->diagnostics, severity_of_repeat(lint), abbreviation->name_span,
                 _("%s is defined twice, first on line %u"), abbreviation->name,
                 earlier->expression.line);
@@ -210,6 +225,8 @@ static bool covers(Cover *cover, const MpAst *p, const MpAst *q)
     }
     if (!q || p->kind != q->kind)
         return false;
+    if (p->kind == MP_AST_NUMBER)
+        return p->primary == q->primary;
     if (p->kind == MP_AST_APPLICATION)
         return covers(cover, p->child[MP_FIRST], q->child[MP_FIRST]) &&
                covers(cover, p->child[MP_SECOND], q->child[MP_SECOND]);

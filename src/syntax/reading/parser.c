@@ -1,5 +1,6 @@
 #include "syntax/reading/parser.h"
 
+#include "syntax/reading/grammar.h"
 #include "syntax/reading/reasons.h"
 
 #include <glib/gi18n-lib.h>
@@ -9,10 +10,6 @@ enum { MOST_NODES = 2 * MP_MAX_SIZE };
 
 /* Binders looked through to tell one notation from another, which keeps reading linear. */
 enum { LOOK_AHEAD = 32 };
-
-typedef MpAst *(*Production)(MpParser *parser);
-
-static MpAst *parse_application(MpParser *parser);
 
 static const MpBinder *binder_of(MpProgram *program, MpSymbol name)
 {
@@ -32,8 +29,7 @@ static MpAst *new_lambda(MpProgram *program, MpSpan span, MpBinderStyle style, M
     return node;
 }
 
-/* Every recursion of the grammar passes through here. */
-static MpAst *nest(MpParser *parser, Production production)
+MpAst *mp_parse_nested(MpParser *parser, MpProduction production)
 {
     if (parser->nesting > mp_nesting_limit())
         return mp_parser_fail(parser, parser->previous.span, NULL,
@@ -143,7 +139,7 @@ static MpAst *parse_pattern(MpParser *parser, const MpBinder **binder)
 
     parser->ignored = &ignored;
     parser->awaits_dot = true;
-    MpAst *pattern = nest(parser, parse_application);
+    MpAst *pattern = mp_parse_nested(parser, mp_parse_application);
     parser->ignored = outer;
     parser->awaits_dot = awaited;
     if (!check_arity(parser, ignored, parser->previous.span))
@@ -157,7 +153,7 @@ static MpAst *parse_body(MpParser *parser, MpSpan span, MpBinderStyle style, con
                          MpAst *pattern)
 {
     MpAst *node = mp_ast_pair(parser->program, MP_AST_ABSTRACTION, span, pattern,
-                              nest(parser, parse_application));
+                              mp_parse_nested(parser, mp_parse_application));
 
     if (node) {
         node->style = (guint8)style;
@@ -227,9 +223,9 @@ static MpAst *parse_shorthand(MpParser *parser)
 
     mp_parser_accept(parser, MP_TOKEN_COMMA);
     if (accept_dot(parser))
-        body = nest(parser, parse_application);
+        body = mp_parse_nested(parser, mp_parse_application);
     else if (at_binder_name(parser) || accept_further_lambda(parser))
-        body = nest(parser, parse_shorthand);
+        body = mp_parse_nested(parser, parse_shorthand);
     else if (mp_parser_peek(parser) == MP_TOKEN_NAME)
         fail_on_bare_pattern(parser);
     else
@@ -272,7 +268,7 @@ static MpAst *parse_abstraction(MpParser *parser)
     mp_parser_accept(parser, MP_TOKEN_DOT);
     parser->spells_indices = true;
     return new_lambda(parser->program, span, MP_BINDS_INDICES, NULL,
-                      nest(parser, parse_application));
+                      mp_parse_nested(parser, mp_parse_application));
 }
 
 /* indexed_abstraction := "\_" NUMBER pattern_and_body */
@@ -293,13 +289,18 @@ static MpAst *parse_right_side(MpParser *parser)
 
     if (mp_parser_accept(parser, MP_TOKEN_DEFINES))
         return mp_parse_term(parser);
+    if (!at_binder_name(parser) && parser->lexer.equations && mp_parser_at_operand(parser))
+        return mp_parser_fail(parser, parser->token.span,
+                              _("Give the function equations of its own, above or below."),
+                              _("a function in a “let” cannot have patterns"));
     if (!at_binder_name(parser))
         return mp_parser_fail(parser, mp_parser_here(parser),
                               _("For example: let a = t; b = u in s"),
                               _("a “let” needs a name and = here"));
 
     MpSymbol name = take_symbol(parser);
-    return new_lambda(parser->program, span, MP_BINDS_NAMES, name, nest(parser, parse_right_side));
+    return new_lambda(parser->program, span, MP_BINDS_NAMES, name,
+                      mp_parse_nested(parser, parse_right_side));
 }
 
 /* bindings := name right_side ";"? (bindings | "in" application) */
@@ -316,16 +317,16 @@ static MpAst *parse_bindings(MpParser *parser)
                               _("For example: let a = t; b = u in s"),
                               _("a “let” needs a name and = here"));
 
-    MpAst *value = nest(parser, parse_right_side);
+    MpAst *value = mp_parse_nested(parser, parse_right_side);
     MpAst *body = NULL;
     if (!value)
         return NULL;
     mp_parser_accept(parser, MP_TOKEN_SEMICOLON);
     if (mp_parser_accept(parser, MP_TOKEN_IN)) {
         parser->open_lets--;
-        body = nest(parser, parse_application);
+        body = mp_parse_nested(parser, mp_parse_application);
     } else if (at_binder_name(parser) || mp_parser_at_definition(parser)) {
-        body = nest(parser, parse_bindings);
+        body = mp_parse_nested(parser, parse_bindings);
     } else {
         mp_parser_fail(parser, span, _("For example: let a = t; b = u in s"),
                        _("this “let” has no “in”"));
@@ -337,21 +338,36 @@ static MpAst *parse_bindings(MpParser *parser)
     return let;
 }
 
-/* group := "(" term ")" */
+static MpAst *parse_let(MpParser *parser)
+{
+    MpTokenKind next = parser->token.kind;
+
+    parser->open_lets++;
+    return parser->lexer.equations && (next == MP_TOKEN_OPEN || next == MP_TOKEN_OPEN_LIST)
+               ? mp_parse_pattern_let(parser)
+               : parse_bindings(parser);
+}
+
+/* group := "(" term ")" | pair */
 static MpAst *parse_group(MpParser *parser)
 {
     MpSpan open = parser->previous.span;
     guint line = parser->previous.line;
     bool awaited = parser->awaits_dot;
+    guint margin = parser->margin;
 
     parser->open_brackets++;
     parser->awaits_dot = false;
-    MpAst *term = nest(parser, mp_parse_term);
+    parser->margin = 0;
+    MpAst *term = mp_parse_nested(parser, mp_parse_term);
+    if (term && parser->lexer.equations && mp_parser_accept(parser, MP_TOKEN_COMMA))
+        term = mp_parse_pair(parser, open, term);
     parser->awaits_dot = awaited;
     MpTokenKind next = mp_parser_peek(parser);
     if (!term)
         return NULL;
     if (next == MP_TOKEN_END || next == MP_TOKEN_SEMICOLON || next == MP_TOKEN_IN ||
+        (next == MP_TOKEN_DEFINES && parser->lexer.equations) ||
         ((next == MP_TOKEN_ARROW || next == MP_TOKEN_RELATION) && parser->token.line > line))
         return mp_parser_fail(parser, open, _("Add the missing )."),
                               _("the ( at column %u is never closed"),
@@ -359,6 +375,7 @@ static MpAst *parse_group(MpParser *parser)
     if (!mp_parser_accept(parser, MP_TOKEN_CLOSE))
         return mp_parser_fail_on_token(parser);
     parser->open_brackets--;
+    parser->margin = margin;
     return term;
 }
 
@@ -401,8 +418,8 @@ G_GNUC_NO_INLINE static MpAst *parse_leaf(MpParser *parser)
 }
 
 /* operand := name | index | "_" | group | abstraction | indexed_abstraction | "let" bindings
- * NULL, without an error, if none starts here. */
-static MpAst *parse_operand(MpParser *parser)
+ *          | list | if | case | pattern_let                              with %use equations */
+MpAst *mp_parse_operand(MpParser *parser)
 {
     MpTokenKind kind = mp_parser_peek(parser);
 
@@ -419,10 +436,17 @@ static MpAst *parse_operand(MpParser *parser)
         return parse_abstraction(parser);
     if (mp_parser_accept(parser, MP_TOKEN_INDEXED_LAMBDA))
         return parse_indexed_abstraction(parser);
-    if (!mp_parser_accept(parser, MP_TOKEN_LET))
-        return NULL;
-    parser->open_lets++;
-    return parse_bindings(parser);
+    if (mp_parser_accept(parser, MP_TOKEN_LET))
+        return parse_let(parser);
+    if (mp_parser_accept(parser, MP_TOKEN_IF))
+        return mp_parse_if(parser);
+    if (mp_parser_accept(parser, MP_TOKEN_CASE))
+        return mp_parse_case(parser);
+    return parser->lexer.equations && kind == MP_TOKEN_OPEN_LIST &&
+                   !(parser->follows_arrow && mp_parser_at_reason(parser)) &&
+                   mp_parser_accept(parser, MP_TOKEN_OPEN_LIST)
+               ? mp_parse_list(parser)
+               : NULL;
 }
 
 static MpAst *fail_on_missing_term(MpParser *parser)
@@ -447,19 +471,23 @@ G_GNUC_NO_INLINE static bool at_bare_list(const MpParser *parser)
            (mp_parser_at_operand(&ahead) || ahead.token.kind == MP_TOKEN_WILDCARD);
 }
 
-/* application := operand+ ("→_" list application)? | listed
+/* application := operand+ (":" application | "→_" list application)? | listed
  * The last two are how papers on the pattern calculus write an abstraction. */
-static MpAst *parse_application(MpParser *parser)
+MpAst *mp_parse_application(MpParser *parser)
 {
-    if (mp_parser_peek(parser) == MP_TOKEN_OPEN_LIST && at_bare_list(parser))
+    if (mp_parser_peek(parser) == MP_TOKEN_OPEN_LIST && !parser->lexer.equations &&
+        at_bare_list(parser))
         return parse_listed(parser, parser->token.span);
 
-    MpAst *term = parse_operand(parser);
+    MpAst *term = mp_parse_operand(parser);
 
     if (!term)
         return parser->failed ? NULL : fail_on_missing_term(parser);
-    for (MpAst *argument = parse_operand(parser); argument; argument = parse_operand(parser))
+    for (MpAst *argument = mp_parse_operand(parser); argument; argument = mp_parse_operand(parser))
         term = mp_ast_pair(parser->program, MP_AST_APPLICATION, term->span, term, argument);
+    if (!parser->failed && mp_parser_accept(parser, MP_TOKEN_COLON))
+        return mp_ast_pair(parser->program, MP_AST_CONS, term->span, term,
+                           mp_parse_nested(parser, mp_parse_application));
     if (parser->failed || !mp_parser_accept(parser, MP_TOKEN_BINDING_ARROW))
         return parser->failed ? NULL : term;
 
@@ -473,21 +501,22 @@ MpAst *mp_parse_term(MpParser *parser)
     if (parser->previous.kind != MP_TOKEN_BAR)
         mp_parser_accept(parser, MP_TOKEN_BAR);
 
-    MpAst *first = parse_application(parser);
+    MpAst *first = mp_parse_application(parser);
 
     if (first)
         first->end = parser->previous.span.end;
     if (!first || !mp_parser_accept(parser, MP_TOKEN_BAR))
         return first;
     return mp_ast_pair(parser->program, MP_AST_CASES, first->span, first,
-                       nest(parser, mp_parse_term));
+                       mp_parse_nested(parser, mp_parse_term));
 }
 
-static MpExpression parse_whole(MpParser *parser, Production production)
+MpExpression mp_parse_whole(MpParser *parser, MpProduction production)
 {
     MpExpression expression = {.line = parser->token.line,
                                .span.start = parser->token.span.start,
                                .first_node = parser->program->node_count,
+                               .has_equations = parser->lexer.equations,
                                .visible_definitions = parser->program->abbreviations->len};
 
     parser->spells_indices = false;
@@ -499,13 +528,13 @@ static MpExpression parse_whole(MpParser *parser, Production production)
 
 MpExpression mp_parse_expression(MpParser *parser)
 {
-    return parse_whole(parser, mp_parse_term);
+    return mp_parse_whole(parser, mp_parse_term);
 }
 
 MpExpression mp_parse_right_side(MpParser *parser)
 {
     if (parser->token.kind != MP_TOKEN_DEFINES)
-        return parse_whole(parser, parse_right_side);
+        return mp_parse_whole(parser, parse_right_side);
     mp_parser_take(parser);
     return mp_parse_expression(parser);
 }

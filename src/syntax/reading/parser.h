@@ -3,10 +3,7 @@
 
 #include "syntax/reading/tokens.h"
 
-/* NULL after an error. */
-MpAst *mp_parse_term(MpParser *parser);
-
-/* The same with its place in the file; not yet resolved. */
+/* A term with its place in the file; not yet resolved. */
 MpExpression mp_parse_expression(MpParser *parser);
 
 /* What follows the name in a definition: any parameters, the = and the term. */

@@ -121,6 +121,11 @@ G_GNUC_NO_INLINE static void note_free(Resolver *resolver, const MpAst *name)
 
 static MpMeasure resolve_name(Resolver *resolver, MpAst *node)
 {
+    if (node->is_implied) {
+        resolver->expression->has_free_names = true;
+        return (MpMeasure){1, 0};
+    }
+
     Listed *listed = g_hash_table_lookup(resolver->names[node->sort], node->symbol);
     MpAbbreviation *abbreviation =
         node->sort == MP_VARIABLE ? g_hash_table_lookup(resolver->defined, node->symbol) : NULL;
@@ -133,6 +138,8 @@ static MpMeasure resolve_name(Resolver *resolver, MpAst *node)
     } else if (abbreviation) {
         return use_definition(resolver, node, abbreviation);
     } else {
+        if (resolver->expression->has_equations && mp_is_capitalised(node->symbol))
+            node->sort = MP_MATCHABLE;
         note_notation(resolver, node, false);
         resolver->expression->has_free_names = true;
         if (node->sort == MP_VARIABLE && g_str_equal(node->symbol, "free"))
@@ -275,11 +282,21 @@ static MpMeasure resolve_application(Resolver *resolver, MpAst *node, guint32 de
 /* Nothing that is written refers to it, so it opens no scope. */
 static MpMeasure resolve_unseen_binder(Resolver *resolver, MpAst *node, guint32 depth)
 {
+    MpAst *written = node->child[MP_FIRST];
+    MpMeasure pattern = written ? resolve(resolver, written, depth + 1) : (MpMeasure){1, 0};
     MpMeasure body = resolve(resolver, node->child[MP_SECOND], depth + 1);
 
-    if (!resolver->too_deep)
+    if (!resolver->too_deep && node->style == MP_BINDS_UNSEEN)
         mp_lint_cases(resolver->lint, node);
-    return join((MpMeasure){1, 0}, body);
+    return join(pattern, body);
+}
+
+static MpMeasure resolve_number(Resolver *resolver, const MpAst *node)
+{
+    guint32 number = MIN(node->primary, MP_MAX_SIZE);
+
+    resolver->expression->has_free_names = true;
+    return (MpMeasure){MIN(2 * number + 1, MP_MAX_SIZE + 1), MIN(number, mp_nesting_limit() + 1)};
 }
 
 static MpMeasure resolve_node(Resolver *resolver, MpAst *node, guint32 depth)
@@ -293,10 +310,13 @@ static MpMeasure resolve_node(Resolver *resolver, MpAst *node, guint32 depth)
     case MP_AST_APPLICATION:
         return resolve_application(resolver, node, depth);
     case MP_AST_ABSTRACTION:
-        return node->style == MP_BINDS_UNSEEN ? resolve_unseen_binder(resolver, node, depth)
-                                              : resolve_abstraction(resolver, node, depth);
+        return node->style == MP_BINDS_UNSEEN || node->style == MP_BINDS_NOTHING
+                   ? resolve_unseen_binder(resolver, node, depth)
+                   : resolve_abstraction(resolver, node, depth);
     case MP_AST_CONSTANT:
         return node->measure;
+    case MP_AST_NUMBER:
+        return resolve_number(resolver, node);
     default:
         return (MpMeasure){1, 0};
     }

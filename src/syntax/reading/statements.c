@@ -1,6 +1,7 @@
 /* Reading starts here, with mp_program_read at the end of this file. A text in a foreign notation
  * is first rewritten in ours. Then each statement in turn is parsed (parser.c, chains.c), loses its
- * sugar (desugar.c) and has its names resolved (resolve.c), seeing the definitions above it. */
+ * sugar (desugar.c) and has its names resolved (resolve.c), seeing the definitions above it.
+ * With `%use equations` every definition is parsed first, and ordering.c has them resolved. */
 #include "syntax/deck/slides.h"
 #include "syntax/foreign/elsa.h"
 #include "syntax/foreign/latex-preamble.h"
@@ -11,6 +12,9 @@
 #include "syntax/reading/definitions.h"
 #include "syntax/reading/desugar.h"
 #include "syntax/reading/directives.h"
+#include "syntax/reading/equations.h"
+#include "syntax/reading/grammar.h"
+#include "syntax/reading/ordering.h"
 #include "syntax/reading/parser.h"
 #include "syntax/reading/resolve.h"
 #include "syntax/reading/words.h"
@@ -75,17 +79,21 @@ static void read_definition(MpParser *parser, const Reading *reading)
         return;
     }
 
+    bool in_any_order = parser->lexer.equations;
+    bool has_equations = in_any_order && parser->token.kind != MP_TOKEN_DEFINES;
     MpAbbreviation *abbreviation = g_new(MpAbbreviation, 1);
     *abbreviation = (MpAbbreviation){.name = name.symbol,
                                      .name_span = name.span,
                                      .recursive = recursive,
-                                     .expression = mp_parse_right_side(parser)};
+                                     .expression = has_equations ? mp_parse_equations(parser)
+                                                                 : mp_parse_right_side(parser)};
     abbreviation->expression.is_definition = true;
-    if (recursive)
+    if (recursive && !in_any_order)
         mp_make_recursive(program, &abbreviation->expression, name);
-    mp_assign_origins(abbreviation);
+    mp_assign_origins(program, abbreviation);
     mp_desugar(program, &abbreviation->expression);
-    mp_resolve(program, parser->defined, reading->lint, &abbreviation->expression);
+    if (!in_any_order)
+        mp_resolve(program, parser->defined, reading->lint, &abbreviation->expression);
     mp_lint_definition(reading->lint, abbreviation);
     g_ptr_array_add(program->abbreviations, abbreviation);
     abbreviation->overruled = g_hash_table_contains(reading->fixed, name.symbol);
@@ -128,9 +136,7 @@ static void read_chain(MpParser *parser, const Reading *reading)
 {
     if (reading->postponed) {
         g_array_append_vals(reading->postponed, parser, 1);
-        do
-            mp_parser_skip(parser);
-        while (!mp_parser_at_end(parser));
+        mp_skip_statement(parser);
         return;
     }
     if (reading->sheet && parser->token.kind == MP_TOKEN_HEADING)
@@ -154,7 +160,7 @@ static void read_statement(MpParser *parser, const Reading *reading)
     if (parser->failed)
         mp_parser_recover(parser);
     parser->failed = false;
-    parser->open_brackets = parser->open_lets = 0;
+    parser->open_brackets = parser->open_lets = parser->margin = 0;
 }
 
 /* A text that is about to be read, with its rewriting if it is in a foreign notation. */
@@ -207,12 +213,15 @@ static void read_text(const Reading *reading, MpLexer lexer)
                        .defined = reading->defined,
                        .lets_without_in = &lets_without_in,
                        .lexer = lexer};
+    guint first = reading->program->abbreviations->len;
 
-    if (lexer.is_elsa && needs_definitions_first(reading, lexer))
+    if (lexer.equations || (lexer.is_elsa && needs_definitions_first(reading, lexer)))
         first_pass.postponed = postponed;
     mp_parser_take(&parser);
     while (parser.token.kind != MP_TOKEN_END && goes_on(reading))
         read_statement(&parser, &first_pass);
+    if (lexer.equations)
+        mp_resolve_in_any_order(reading->program, reading->defined, reading->lint, first);
     for (guint i = 0; i < postponed->len && goes_on(reading); i++)
         read_statement(&g_array_index(postponed, MpParser, i), reading);
 }
@@ -245,6 +254,7 @@ static MpLexer with_habits(MpLexer lexer, guint uses, MpLetters *letters)
         mp_collect_words(letters, lexer);
     lexer.letters = letters;
     lexer.numerals = uses & MP_USE_NUMERALS;
+    lexer.equations = (uses & MP_USE_EQUATIONS) && !lexer.is_elsa;
     return lexer;
 }
 

@@ -4,10 +4,15 @@
 
 #include <glib/gi18n-lib.h>
 
+static bool is_inner_keyword(MpTokenKind kind)
+{
+    return kind == MP_TOKEN_THEN || kind == MP_TOKEN_ELSE || kind == MP_TOKEN_OF;
+}
+
 static bool joins_lines(MpTokenKind kind)
 {
     return kind == MP_TOKEN_BAR || kind == MP_TOKEN_ARROW || kind == MP_TOKEN_RELATION ||
-           kind == MP_TOKEN_DEFINES;
+           kind == MP_TOKEN_DEFINES || kind == MP_TOKEN_COLON || is_inner_keyword(kind);
 }
 
 static bool cannot_end_line(MpTokenKind kind)
@@ -24,8 +29,17 @@ static bool starts_unindented_line(const MpParser *parser)
            !joins_lines(parser->token.kind);
 }
 
+static bool ends_arm(const MpParser *parser)
+{
+    return parser->token.starts_line && parser->token.indent < parser->margin &&
+           !is_inner_keyword(parser->token.kind) && parser->token.kind != MP_TOKEN_IN &&
+           !cannot_end_line(parser->previous.kind);
+}
+
 MpTokenKind mp_parser_peek(const MpParser *parser)
 {
+    if (ends_arm(parser))
+        return MP_TOKEN_END;
     if ((parser->token.kind == MP_TOKEN_HEADING || parser->token.kind == MP_TOKEN_LET_DEFINITION) &&
         parser->token.starts_line && parser->token.offset != parser->first.offset)
         return MP_TOKEN_END;
@@ -96,11 +110,12 @@ bool mp_parser_accept(MpParser *parser, MpTokenKind kind)
 void mp_parser_skip(MpParser *parser)
 {
     MpTokenKind kind = mp_parser_take(parser).kind;
+    bool equations = parser->lexer.equations;
 
-    if (kind == MP_TOKEN_OPEN)
+    if (kind == MP_TOKEN_OPEN || (equations && kind == MP_TOKEN_OPEN_LIST))
         parser->open_brackets++;
-    else if (kind == MP_TOKEN_CLOSE && parser->open_brackets)
-        parser->open_brackets--;
+    else if (kind == MP_TOKEN_CLOSE || (equations && kind == MP_TOKEN_CLOSE_LIST))
+        parser->open_brackets -= parser->open_brackets > 0;
 }
 
 bool mp_parser_at_end(const MpParser *parser)
@@ -119,7 +134,17 @@ bool mp_parser_at_operand(const MpParser *parser)
     MpTokenKind kind = mp_parser_peek(parser);
 
     return kind == MP_TOKEN_NAME || kind == MP_TOKEN_INDEX || kind == MP_TOKEN_OPEN ||
-           kind == MP_TOKEN_LAMBDA || kind == MP_TOKEN_INDEXED_LAMBDA || kind == MP_TOKEN_LET;
+           kind == MP_TOKEN_LAMBDA || kind == MP_TOKEN_INDEXED_LAMBDA || kind == MP_TOKEN_LET ||
+           kind == MP_TOKEN_IF || kind == MP_TOKEN_CASE ||
+           (kind == MP_TOKEN_OPEN_LIST && parser->lexer.equations);
+}
+
+bool mp_token_fits_pattern(MpTokenKind kind)
+{
+    return kind == MP_TOKEN_NAME || kind == MP_TOKEN_INDEX || kind == MP_TOKEN_WILDCARD ||
+           kind == MP_TOKEN_OPEN || kind == MP_TOKEN_CLOSE || kind == MP_TOKEN_OPEN_LIST ||
+           kind == MP_TOKEN_CLOSE_LIST || kind == MP_TOKEN_COMMA || kind == MP_TOKEN_COLON ||
+           kind == MP_TOKEN_ERROR;
 }
 
 bool mp_parser_at_definition(const MpParser *parser)
@@ -219,6 +244,38 @@ static const char *advice_on_token(MpTokenKind kind)
     }
 }
 
+/* Where a program by equations has other advice, that; or NULL. */
+static const char *advice_among_equations(const MpToken *token)
+{
+    switch (token->kind) {
+    case MP_TOKEN_DOT:
+        return _("Functions are not composed with a dot. Write \\x -> f (g x).");
+    case MP_TOKEN_DEFINES:
+        return _("Each equation starts a line of its own, and is indented no more than the one "
+                 "above.");
+    case MP_TOKEN_ARROW:
+        return _("The arms of a “case” start in the same column, or have | between them. A λ takes "
+                 "only names: \\p -> case p of (a, b) -> a");
+    case MP_TOKEN_RELATION:
+        return token->relation.kind == MP_LINK_EQUAL
+                   ? _("There is no operator for equality. Define it by equations: eq 0 0 = True; "
+                       "eq (S m) (S n) = eq m n; eq _ _ = False")
+                   : NULL;
+    case MP_TOKEN_CLOSE_LIST:
+        return _("Remove it, or add a [ before it.");
+    case MP_TOKEN_COMMA:
+        return _("Commas stand in lists and pairs. Arguments are separated by spaces: f x y");
+    case MP_TOKEN_COLON:
+        return _("The colon stands between an element and a list. As a function it is Cons.");
+    case MP_TOKEN_THEN:
+    case MP_TOKEN_ELSE:
+    case MP_TOKEN_OF:
+        return _("It is a keyword, as in: if c then a else b, and case t of p -> s");
+    default:
+        return NULL;
+    }
+}
+
 MpAst *mp_parser_fail_on_token(MpParser *parser)
 {
     const char *text = parser->program->text;
@@ -230,8 +287,9 @@ MpAst *mp_parser_fail_on_token(MpParser *parser)
                               _("unmatched ) at column %u"), mp_parser_column(parser, span));
 
     g_autofree char *token = mp_span_text(text, span);
-    return mp_parser_fail(parser, span, advice_on_token(kind), _("“%s” is not expected here"),
-                          token);
+    const char *advice = parser->lexer.equations ? advice_among_equations(&parser->token) : NULL;
+    return mp_parser_fail(parser, span, advice ? advice : advice_on_token(kind),
+                          _("“%s” is not expected here"), token);
 }
 
 /* A sentence's full stop or comma may end a statement, and a comma may part two definitions. */

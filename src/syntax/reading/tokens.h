@@ -13,10 +13,11 @@ typedef struct {
     guint open_brackets, open_lets, nesting;
     GArray **lets_without_in; /* found at the first `let`, and shared with copies that look ahead */
     guint32 *ignored;         /* in a pattern: the secondary index of its last _ */
-    bool spells_indices;      /* the expression does */
-    bool awaits_dot;          /* the next dot ends a pattern */
-    bool follows_arrow;       /* the expression does, so a reason may end it */
-    bool failed;              /* the statement has had its error */
+    guint margin;        /* in an arm of a `case`: a line that is indented less than this ends it */
+    bool spells_indices; /* the expression does */
+    bool awaits_dot;     /* the next dot ends a pattern */
+    bool follows_arrow;  /* the expression does, so a reason may end it */
+    bool failed;         /* the statement has had its error */
 } MpParser;
 
 /* The kind of the next token, or MP_TOKEN_END if it belongs to the next statement. */
@@ -25,13 +26,17 @@ MpTokenKind mp_parser_peek(const MpParser *parser);
 MpToken mp_parser_take(MpParser *parser);
 bool mp_parser_accept(MpParser *parser, MpTokenKind kind);
 
-/* Takes a token without parsing it, and counts the parentheses that are open. */
+/* Takes a token without parsing it, and counts the brackets that are open. */
 void mp_parser_skip(MpParser *parser);
 
 /* Whether the statement has no further token. */
 bool mp_parser_at_end(const MpParser *parser);
 bool mp_parser_at_keyword(const MpParser *parser, const char *keyword);
 bool mp_parser_at_operand(const MpParser *parser);
+
+/* Whether such a token could stand in the pattern of an equation or an arm. An error could, so that
+ * it is reported there. */
+bool mp_token_fits_pattern(MpTokenKind kind);
 
 /* Whether the next tokens are NAME "=", or a number in place of the name. */
 bool mp_parser_at_definition(const MpParser *parser);
