@@ -14,7 +14,7 @@ typedef enum {
     MP_ROLE_GOES,     /* the binder with its pattern, and all else that has no descendant */
     MP_ROLE_SHRINKS,  /* into the identity, or into a name that folds it */
     MP_ROLE_GROWS,    /* out of a name, or as the identity */
-} MpRole;
+} MpActorRole;
 
 /* A symbol that reads differently afterwards is two actors: one leaves and one arrives. */
 typedef enum { MP_THROUGHOUT, MP_LEAVES, MP_ARRIVES } MpPresence;
@@ -24,7 +24,7 @@ typedef struct {
     const MpBox *box;
     MpPoint from, to; /* on the baseline of its line */
     guint32 passage;  /* that it is part of, or MP_NONE */
-    guint8 role;      /* MpRole */
+    guint8 role;      /* MpActorRole */
     guint8 presence;  /* MpPresence */
     bool changes;     /* an index that shifts, or a symbol that is renamed */
     bool meets;       /* it is in the argument, which first goes to the pattern */

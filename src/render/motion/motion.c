@@ -202,7 +202,7 @@ static void paint_group(cairo_t *cr, const MpMotion *motion, const MpActor *acto
  * have landed. Any other edge fades only with its nodes. */
 static double edge_strength(const MpMovingEdge *edge, double time)
 {
-    MpRole role = edge->lower.role;
+    MpActorRole role = edge->lower.role;
     bool is_rigid = role == edge->upper.role && (role == MP_ROLE_GROWS || role == MP_ROLE_SHRINKS);
 
     if (edge->presence == MP_LEAVES && edge->upper.meets != edge->lower.meets)

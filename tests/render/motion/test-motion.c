@@ -164,7 +164,7 @@ static void test_random_moves(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 }
 
 /* The texts of the actors in a role, or of those that change. */
-static void assert_cast(const MpMove *move, guint style, MpRole role, bool changes,
+static void assert_cast(const MpMove *move, guint style, MpActorRole role, bool changes,
                         const char *expected)
 {
     MpPlacedTerm ends[2];
