@@ -7,16 +7,16 @@
 
 typedef struct MpBoardMotion MpBoardMotion;
 
-/* The move leads to the live line, or from it if it is being undone. `rise` is how much lower the
- * earlier lines stood on the board before. It borrows the board. */
-MpBoardMotion *mp_board_motion_new(const MpBoard *board, const MpMove *move, double rise);
+/* The move leads to the live line, or from it if it is being undone. `retreat` is that of
+ * mp_board_retreat. It borrows the board. */
+MpBoardMotion *mp_board_motion_new(const MpBoard *board, const MpMove *move, MpPoint retreat);
 void mp_board_motion_free(MpBoardMotion *motion);
 
-/* How much lower the line before the live one stood on `previous`, if it was live there; else 0. */
-double mp_board_rise(const MpBoard *board, const MpBoard *previous);
+/* When a line leaves, the others go up, or left. This is the way back to where they stood. */
+MpPoint mp_board_retreat(const MpBoard *board, const MpBoard *previous);
 
-/* How far below their places the earlier lines stand. */
-double mp_board_motion_lag(const MpBoardMotion *motion, double time);
+/* How far from their places the earlier lines stand. */
+MpPoint mp_board_motion_lag(const MpBoardMotion *motion, double time);
 
 /* All that it paints in, at any time. */
 MpRect mp_board_motion_rect(const MpBoardMotion *motion);

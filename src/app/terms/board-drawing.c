@@ -5,15 +5,13 @@
 #include "screen/board-motion.h"
 #include "screen/pane-paint.h"
 
-#include <math.h>
-
 /* In ems. Marks and letters hang a little outside a term. */
 #define OVERHANG 0.45
 
 struct MpBoardDrawing {
     GtkWidget *widget;
     const MpBoard *board; /* or NULL */
-    double rise;
+    MpPoint retreat;
     MpMove *move; /* that `motion` plays; or NULL */
     MpBoardMotion *motion;
 
@@ -58,7 +56,7 @@ void mp_board_drawing_show(MpBoardDrawing *drawing, const MpBoard *board)
     drop_nodes(drawing, previous && previous->room.x == board->room.x &&
                             previous->heading.bottom == board->heading.bottom &&
                             g_str_equal(previous->heading_text, board->heading_text));
-    drawing->rise = mp_board_rise(board, previous);
+    drawing->retreat = mp_board_retreat(board, previous);
     drawing->board = board;
 }
 
@@ -96,14 +94,13 @@ static MpRect rect_of_rows(const MpBoard *board, const MpBoardRow *first, const 
         OVERHANG * board->fit.size);
 }
 
-/* They stand `lag` lower than their places. */
-static void append_earlier_rows(MpBoardDrawing *drawing, GtkSnapshot *snapshot, double lag)
+/* They stand `lag` away from their places. */
+static void append_earlier_rows(MpBoardDrawing *drawing, GtkSnapshot *snapshot, MpPoint lag)
 {
     const MpBoard *board = drawing->board;
 
     gtk_snapshot_save(snapshot);
-    gtk_snapshot_translate(
-        snapshot, &GRAPHENE_POINT_INIT(0, (float)(round(lag * drawing->scale) / drawing->scale)));
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT((float)lag.x, (float)lag.y));
     append_kept(drawing, snapshot, &drawing->earlier,
                 rect_of_rows(board, mp_board_row(board, 0), mp_board_live_row(board) - 1),
                 mp_board_paint_earlier);
@@ -151,7 +148,7 @@ void mp_board_drawing_append(MpBoardDrawing *drawing, GtkSnapshot *snapshot, con
     if (move && move != drawing->move) {
         drop_motion(drawing);
         drawing->move = mp_move_ref(move);
-        drawing->motion = mp_board_motion_new(board, move, drawing->rise);
+        drawing->motion = mp_board_motion_new(board, move, drawing->retreat);
     }
 
     double foot = board->heading.rest.y + board->heading.rest.height;
@@ -164,7 +161,7 @@ void mp_board_drawing_append(MpBoardDrawing *drawing, GtkSnapshot *snapshot, con
                     mp_board_paint_aside);
     if (board->rows->len > 1)
         append_earlier_rows(drawing, snapshot,
-                            move ? mp_board_motion_lag(drawing->motion, time) : 0);
+                            move ? mp_board_motion_lag(drawing->motion, time) : (MpPoint){0, 0});
     if (move)
         append_moving_row(drawing, snapshot, time);
     else if (board->rows->len)

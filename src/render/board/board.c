@@ -7,13 +7,13 @@
 #define SHARE_OVER 0.2
 
 /* The shares of the width for what stands beside it. */
-#define SHARE_OF_CARD 0.27
+#define SHARE_OF_CARD 0.26
 #define SHARE_OF_ASIDE 0.48
 
 /* As fractions of the board's unit. */
 #define PICTURE_GAP 0.02
 #define PICTURE_WORDS 0.03
-#define ASIDE_WORDS 0.033
+#define ASIDE_WORDS 0.028
 
 /* A fit is chosen afresh once the terms have become this many times larger or smaller. */
 #define OUTGROWN 1.6
@@ -98,15 +98,16 @@ static bool has_gutter(const MpBoardFit *fit, const MpBoardLine *line)
 static bool set_rows(MpBoard *board, MpRowSetter *setter)
 {
     const MpBoardLines *lines = board->content.lines;
-    double gap = mp_row_gap(&board->fit);
+    double gap = board->fit.gap;
+    guint lanes = board->fit.lanes;
     double used = -gap;
     bool serves = true;
 
     g_array_set_size(board->rows, 0);
-    for (guint line = lines->live + 1; line-- > 0;) {
+    for (guint line = lines->live + 1; line-- > 0 && (lanes == 1 || board->rows->len < lanes);) {
         bool is_live = line == lines->live;
         MpBoardRow row = mp_set_board_row(setter, &board->fit, line, is_live);
-        bool has_height = used + gap + row.bottom <= board->area.height;
+        bool has_height = (lanes > 1 ? 0 : used + gap) + row.bottom <= board->area.height;
         bool has_width = !row.is_too_wide && has_gutter(&board->fit, row.line);
 
         serves = has_height ? serves && has_width : serves && !is_live;
@@ -121,8 +122,10 @@ static bool set_rows(MpBoard *board, MpRowSetter *setter)
 
     double top = board->area.y;
     for (guint i = 0; i < board->rows->len; i++) {
-        mp_board_row_lower(mp_board_row(board, i), top);
-        top = mp_board_row(board, i)->bottom + gap;
+        MpBoardRow *row = mp_board_row(board, i);
+
+        mp_board_row_move(row, (MpPoint){lanes > 1 ? i * board->fit.lane_width : 0, top});
+        top = lanes > 1 ? top : row->bottom + gap;
     }
     return serves;
 }
@@ -198,9 +201,11 @@ void mp_board_free(MpBoard *board)
 
 MpRect mp_board_row_rect(const MpBoard *board, const MpBoardRow *row)
 {
-    return mp_rect_grow(
-        (MpRect){board->area.x, row->top, board->area.width, row->bottom - row->top},
-        mp_row_gap(&board->fit) / 2);
+    double width = MIN(board->fit.lane_width, board->area.width);
+    double gap = board->fit.gap;
+
+    return (MpRect){board->area.x + row->shift, row->top - gap / 2, width,
+                    row->bottom - row->top + gap};
 }
 
 char *mp_board_row_text(const MpBoard *board, const MpBoardRow *row)

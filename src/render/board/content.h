@@ -3,6 +3,7 @@
 #pragma once
 
 #include "document/board/lines.h"
+#include "notation/print.h"
 #include "render/graph/placed-graph.h"
 
 /* Every pointer is borrowed, and may be NULL. */
@@ -32,4 +33,12 @@ typedef struct {
 static inline guint mp_board_columns(const MpBoardContent *content)
 {
     return content->notation == MP_NOTATION_BOTH ? 2 : 1;
+}
+
+static inline bool mp_board_shows_tree(const MpBoardContent *content)
+{
+    for (guint i = 0; content->lines && i < mp_board_columns(content); i++)
+        if (mp_is_tree(content->trees, mp_notation_style(content->notation, i, false)))
+            return true;
+    return false;
 }

@@ -10,12 +10,14 @@
 #define LARGEST 0.105
 #define RUNG 0.95
 #define SMALLEST_WORDS 0.029
+#define LANE_GAP 0.02
 #define LARGEST_WORDS 0.044
 
 /* Rungs. On a screen 1080 pixels high they are about 48, 31, 22 and 1 pixels to the em. */
 enum { COMFORTABLE = 16, LEGIBLE = 24, SMALL = 31, LAST = 90 };
 
 /* In ems of the terms. */
+#define ROW_GAP 0.27
 #define COLUMN_GAP 1.2
 #define WIDEST_GAP 2.6
 #define SIGN_WIDTH 0.95
@@ -30,7 +32,7 @@ typedef struct {
     guint top, bottom; /* rungs */
 } Goal;
 
-enum { ALL = G_MAXINT, NEAR = 4 };
+enum { ALL = G_MAXINT, NEAR = 4, MOST_LANES = 4, MOST_SPREADING = 3 };
 
 /* Where the terms grow or shrink much, a legible line matters more than a steady size, so the later
  * goals look less far. */
@@ -53,6 +55,7 @@ typedef struct {
     MpRect area;
     double unit;
 
+    guint lanes;      /* `area` is the first of them */
     guint first, end; /* the lines that have a say */
 
     /* The most that any of them needs, in ems. */
@@ -132,6 +135,8 @@ static bool place_columns(const Fitter *fitter, MpBoardFit *fit)
     fit->term_x[1] = fit->term_x[0] + (side_by_side ? fit->term_width[0] + gap : 0);
     fit->term_width[1] = side_by_side ? terms - fit->term_width[0] : terms;
     fit->reason_x = has_reason_column ? fit->term_x[1] + fit->term_width[1] + gap : fit->term_x[0];
+    if (fit->lanes > 1)
+        fit->reason_x = fitter->area.x + gutter;
     fit->reason_width = fitter->area.x + fitter->area.width - fit->reason_x;
     return true;
 }
@@ -155,7 +160,7 @@ static bool has_height(const Fitter *fitter, const MpBoardFit *fit, guint togeth
         if (above + row_height(fitter, fit, i, true) > fitter->area.height)
             return false;
         tops[i + 1] =
-            tops[i] + MIN(row_height(fitter, fit, i, false), fitter->area.height) + mp_row_gap(fit);
+            tops[i] + MIN(row_height(fitter, fit, i, false), fitter->area.height) + fit->gap;
     }
     return true;
 }
@@ -166,7 +171,7 @@ static bool has_height_broken(const Fitter *fitter, const MpBoardFit *fit, guint
     double height = row_height(fitter, fit, fitter->widest, true);
 
     if (height <= fitter->area.height && MIN(together, fitter->end - fitter->first) > 1)
-        height += mp_row_gap(fit) + row_height(fitter, fit, fitter->widest, false);
+        height += fit->gap + row_height(fitter, fit, fitter->widest, false);
     return height <= fitter->area.height &&
            row_height(fitter, fit, fitter->lines->live, true) <= fitter->area.height;
 }
@@ -176,6 +181,9 @@ static bool try_size(const Fitter *fitter, Goal goal, Shape shape, double size, 
     double words = CLAMP(0.7 * size, SMALLEST_WORDS * fitter->unit, LARGEST_WORDS * fitter->unit);
 
     *fit = (MpBoardFit){.size = size,
+                        .gap = (shape.stacks || goal.breaks ? 2 : 1) * ROW_GAP * size,
+                        .lanes = fitter->lanes,
+                        .lane_width = fitter->area.width + LANE_GAP * fitter->unit,
                         .word_size = size < size_at(fitter, SMALL) / 2 ? 2 * size : words,
                         .stacks = shape.stacks,
                         .reasons_above = shape.reasons_above,
@@ -204,13 +212,13 @@ static guint find_rung(const Fitter *fitter, Goal goal, Shape shape, MpBoardFit 
     }
 }
 
-/* By how many rungs a shape must beat an earlier one. Reasons between the lines make a derivation
- * hard to read down, so they must gain much where the terms are large enough already. */
+/* By how many rungs a shape must beat an earlier one. The later shapes are harder to read down, so
+ * they must gain much where the terms are large enough already. */
 static guint least_gain(Shape shape, Shape earlier, guint earlier_rung)
 {
-    if (shape.reasons_above == earlier.reasons_above)
-        return 2;
-    return earlier_rung <= COMFORTABLE ? 8 : 3;
+    if (earlier_rung <= COMFORTABLE)
+        return 9;
+    return shape.reasons_above == earlier.reasons_above ? 2 : 3;
 }
 
 static bool meet_goal(const Fitter *fitter, Goal goal, MpBoardFit *best)
@@ -226,6 +234,41 @@ static bool meet_goal(const Fitter *fitter, Goal goal, MpBoardFit *best)
         best_rung = MIN(best_rung, find_rung(fitter, goal, shapes[i], best));
     }
     return best_rung != MP_NONE;
+}
+
+/* Trees are tall, so the lines of a derivation follow each other from left to right, in as many
+ * lanes as leave them large enough. */
+static bool fit_lanes(Fitter *fitter, MpBoardFit *fit)
+{
+    static const Goal large = {ALL, 1, false, 0, COMFORTABLE + 2};
+    static const Goal legible = {ALL, 1, false, 0, LEGIBLE};
+    MpRect whole = fitter->area;
+    double gap = LANE_GAP * fitter->unit;
+
+    survey(fitter, ALL);
+    for (fitter->lanes = MIN(fitter->end, MOST_LANES); fitter->lanes > 1; fitter->lanes--) {
+        fitter->area.width = (whole.width + gap) / fitter->lanes - gap;
+        if (find_rung(fitter, fitter->lanes > 2 ? large : legible, (Shape){false, true}, fit) !=
+            MP_NONE) {
+            fit->is_lasting = true;
+            return true;
+        }
+    }
+    fitter->area = whole;
+    return meet_goal(fitter, legible, fit);
+}
+
+/* A short derivation spreads into the height that it leaves. */
+static void spread_rows(const Fitter *fitter, MpBoardFit *fit)
+{
+    MpBoardFit wider = *fit;
+
+    for (guint i = 0; i < MOST_SPREADING && !fit->breaks && fit->lanes == 1; i++) {
+        wider.gap += ROW_GAP * fit->size;
+        if (!has_height(fitter, &wider, ALL))
+            return;
+        *fit = wider;
+    }
 }
 
 /* The user's size, or the largest under it at which the live line is whole. */
@@ -262,9 +305,10 @@ MpBoardFit mp_board_fit(MpRowSetter *setter, MpRect area, double unit)
                      .lines = content->lines,
                      .columns = mp_board_columns(content),
                      .area = area,
+                     .lanes = 1,
                      .unit = unit};
     MpBoardFit fit = {0};
-    bool is_met = false;
+    bool is_met = mp_board_shows_tree(content) && fit_lanes(&fitter, &fit);
 
     for (gsize i = 0; i < G_N_ELEMENTS(goals) && !is_met; i++) {
         if (i == 0 || goals[i].reach != goals[i - 1].reach)
@@ -279,6 +323,7 @@ MpBoardFit mp_board_fit(MpRowSetter *setter, MpRect area, double unit)
                           size_at(&fitter, rung), &fit);
     if (content->zoom > 0 && content->zoom != 1)
         fit = zoomed(&fitter, fit, content->zoom);
+    spread_rows(&fitter, &fit);
     fit.most_parts = mp_board_most_parts(content->lines, &fit);
     return fit;
 }

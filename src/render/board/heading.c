@@ -1,6 +1,5 @@
 #include "render/board/heading.h"
 
-#include "notation/print.h"
 #include "render/terms/edges.h"
 
 /* As fractions of the board's unit. */
@@ -85,14 +84,6 @@ static void centre(MpPlacedFlow *placed, double width, double spare_height)
     placed->corner.y += 0.4 * spare_height;
 }
 
-static bool shows_tree(const MpBoardContent *content)
-{
-    for (guint i = 0; content->lines && i < mp_board_columns(content); i++)
-        if (mp_is_tree(content->trees, mp_notation_style(content->notation, i, false)))
-            return true;
-    return false;
-}
-
 /* Returns its height. That is one line, also while no index is free, so that nothing moves when the
  * legend changes. */
 static double set_foot(MpBoardHeading *heading, const MpBoardContent *content, MpRect area)
@@ -100,7 +91,7 @@ static double set_foot(MpBoardHeading *heading, const MpBoardContent *content, M
     double size = SMALL_SIZE * heading->unit;
     double baseline = area.y + area.height - 0.4 * size;
 
-    if (shows_tree(content)) {
+    if (mp_board_shows_tree(content)) {
         area.width -= (mp_edge_legend_width() + 1) * size;
         heading->edge_legend = (MpPoint){area.x + area.width + size, baseline};
     }
@@ -108,7 +99,7 @@ static double set_foot(MpBoardHeading *heading, const MpBoardContent *content, M
         place_words(content->legend, MP_LINE_NOTE, (MpPoint){area.x, 0}, size, G_MAXINT);
     heading->legend.size *= MIN(1, area.width / MAX(1, extent_of(heading->legend).x));
     heading->legend.corner.y = baseline - heading->legend.size;
-    return content->legend || shows_tree(content) ? 1.6 * size : 0;
+    return content->legend || mp_board_shows_tree(content) ? 1.6 * size : 0;
 }
 
 MpBoardHeading mp_board_heading(const MpBoardContent *content, MpPoint room)

@@ -15,13 +15,13 @@ static void paint_words(cairo_t *cr, const MpBoard *board, const MpBoardRow *row
     if (is_wrong || line->judgement == MP_JUDGED_RIGHT) {
         mp_set_colour(cr, is_wrong ? palette->bad : palette->good, 1);
         mp_text_show(cr, mp_text(MP_FACE_SANS, is_wrong ? "✗" : "✓"),
-                     fit->arrow_x - 0.95 * fit->size, row->baseline, 0.9 * fit->size);
+                     fit->arrow_x + row->shift - 0.95 * fit->size, row->baseline, 0.9 * fit->size);
     }
     words.faint = is_wrong ? palette->bad : palette->ink;
     mp_set_colour(cr, words.faint, 1);
     if (line->arrow)
-        mp_text_show(cr, mp_text(MP_FACE_ROMAN, line->arrow), fit->arrow_x, row->baseline,
-                     fit->size);
+        mp_text_show(cr, mp_text(MP_FACE_ROMAN, line->arrow), fit->arrow_x + row->shift,
+                     row->baseline, fit->size);
     if (line->judgement != MP_JUDGEMENT_WITHHELD)
         mp_paint_placed_flow(cr, row->reason, &words);
 }

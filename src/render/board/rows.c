@@ -11,6 +11,9 @@ enum { MOST_TRIES = 6 };
 #define ARROW_MARGIN 1.0
 #define SLACK 0.01
 
+/* In ems of the words. Lanes keep two lines for a reason, so that their roots are level. */
+#define LANE_REASON 2.8
+
 MpRowSetter mp_row_setter(const MpBoardContent *content)
 {
     return (MpRowSetter){
@@ -121,37 +124,42 @@ MpBoardRow mp_set_board_row(MpRowSetter *setter, const MpBoardFit *fit, guint li
     for (guint i = 0; i < columns; i++)
         row.terms[i] = (MpPlacedTerm){
             term_within(mp_unbroken_term(setter, line, i, is_live), fit, i), {0, 0}, fit->size};
-    if (!reason) {
-        row.baseline = place_terms(&row, fit, columns, 0);
-        return row;
-    }
 
-    /* A flow has its first baseline one em down. */
     double width = fit->reason_width / fit->word_size + SLACK;
-    MpFlow *flow = mp_flow_new(reason, width);
-    double depth = (mp_flow_height(flow) - 1) * fit->word_size;
-    if (fit->reasons_above) {
-        row.baseline = MAX(fit->word_size, 0.6 * fit->size);
-        place_terms(&row, fit, columns, row.baseline + depth);
+    MpFlow *flow = reason ? mp_flow_new(reason, width) : NULL;
+    double height = flow ? mp_flow_height(flow) * fit->word_size : 0;
+    double first_line = fit->word_size; /* from the top of a flow to its first baseline */
+    double reason_top = 0;
+
+    if (fit->lanes > 1) {
+        row.baseline = place_terms(&row, fit, columns, MAX(height, LANE_REASON * fit->word_size));
+    } else if (flow && fit->reasons_above) {
+        row.baseline = MAX(first_line, 0.6 * fit->size);
+        reason_top = row.baseline - first_line;
+        place_terms(&row, fit, columns, reason_top + height);
     } else {
         row.baseline =
-            place_terms(&row, fit, columns, MAX(0, fit->word_size - MP_ASCENT * fit->size));
+            place_terms(&row, fit, columns, flow ? MAX(0, first_line - MP_ASCENT * fit->size) : 0);
+        reason_top = row.baseline - first_line;
     }
-    row.reason =
-        (MpPlacedFlow){flow, {fit->reason_x, row.baseline - fit->word_size}, fit->word_size};
-    row.bottom = MAX(row.bottom, row.baseline + depth);
+    if (!flow)
+        return row;
+    row.reason = (MpPlacedFlow){flow, {fit->reason_x, reason_top}, fit->word_size};
+    row.bottom = MAX(row.bottom, reason_top + height);
     row.is_too_wide |= mp_flow_width(flow) > width + 0.5; /* a comma may hang into the margin */
     return row;
 }
 
-void mp_board_row_lower(MpBoardRow *row, double by)
+void mp_board_row_move(MpBoardRow *row, MpPoint by)
 {
-    row->top += by;
-    row->bottom += by;
-    row->baseline += by;
-    row->terms[0].corner.y += by;
-    row->terms[1].corner.y += by;
-    row->reason.corner.y += by;
+    MpPoint *corners[] = {&row->terms[0].corner, &row->terms[1].corner, &row->reason.corner};
+
+    row->shift += by.x;
+    row->top += by.y;
+    row->bottom += by.y;
+    row->baseline += by.y;
+    for (gsize i = 0; i < G_N_ELEMENTS(corners); i++)
+        *corners[i] = (MpPoint){corners[i]->x + by.x, corners[i]->y + by.y};
 }
 
 void mp_board_row_clear(MpBoardRow *row)

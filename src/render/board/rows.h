@@ -9,7 +9,10 @@ typedef struct {
     bool stacks;            /* the notations, one over the other */
     bool reasons_above;     /* on a line of their own, after the arrow */
     bool breaks;            /* a term may take several lines */
+    double gap;             /* between rows */
     double arrow_x, term_x[2], term_width[2], reason_x, reason_width;
+    guint lanes;       /* 1 if the rows go down; else how many stand side by side */
+    double lane_width; /* from each of those to the next */
     bool is_lasting; /* it was chosen for all the lines, and not only for those near the live one */
     guint32 most_parts; /* in the lines that it was chosen for */
 } MpBoardFit;
@@ -18,6 +21,7 @@ typedef struct {
     const MpBoardLine *line;
     MpPlacedTerm terms[2]; /* by column; it owns the typesets */
     MpPlacedFlow reason;
+    double shift;                 /* to the right, into its lane */
     double top, bottom, baseline; /* the baseline is the arrow's */
     bool is_too_wide;             /* for the fit */
 } MpBoardRow;
@@ -43,18 +47,13 @@ MpProse *mp_board_reason(const MpBoardContent *content, const MpBoardLine *line)
 
 /* With its top at 0. */
 MpBoardRow mp_set_board_row(MpRowSetter *setter, const MpBoardFit *fit, guint line, bool is_live);
-void mp_board_row_lower(MpBoardRow *row, double by);
+void mp_board_row_move(MpBoardRow *row, MpPoint by);
 void mp_board_row_clear(MpBoardRow *row);
 
 static inline MpRect mp_placed_term_rect(MpPlacedTerm term)
 {
     return (MpRect){term.corner.x, term.corner.y, term.typeset->width * term.size,
                     term.typeset->height * term.size};
-}
-
-static inline double mp_row_gap(const MpBoardFit *fit)
-{
-    return (fit->stacks || fit->breaks ? 0.55 : 0.25) * fit->size;
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MpRowSetter, mp_row_setter_clear)

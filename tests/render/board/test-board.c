@@ -113,7 +113,7 @@ static void assert_whole(const MpBoard *board)
         g_assert_false(row->is_too_wide);
         for (guint column = 0; column < mp_board_columns(&board->content); column++)
             g_assert_true(lies_within(mp_placed_term_rect(row->terms[column]), board->area));
-        top = row->bottom;
+        top = board->fit.lanes > 1 ? top : row->bottom;
     }
 }
 
@@ -184,7 +184,7 @@ static void test_size_holds_through_a_slide(void)
 
         size = calls ? size : board->fit.size;
         g_assert_cmpfloat(board->fit.size, ==, size);
-        g_assert_cmpuint(board->rows->len, >=, MIN(calls + 1, 6));
+        g_assert_cmpuint(board->rows->len, >=, MIN(calls + 1, 4));
         g_assert_nonnull(board->aside.flow);
         if (calls < 9)
             use(document, "level-step");
@@ -211,6 +211,30 @@ static void test_size_follows_the_screen_and_the_zoom(void)
     g_autoptr(MpBoard) large = mp_board_new(&content, FULL_HD, usual);
     g_assert_cmpfloat(large->fit.size, >, 1.5 * usual->fit.size);
     assert_whole(large);
+    close_document(document);
+}
+
+static void test_trees_follow_from_left_to_right(void)
+{
+    MpDocument *document = present("(\\x. \\y. x y) y ^a");
+
+    use(document, "step; step");
+
+    MpBoardContent content = content_of(document);
+    g_autoptr(MpBoard) text = mp_board_new(&content, FULL_HD, NULL);
+    g_assert_false(text->fit.stacks || text->fit.reasons_above);
+    g_assert_cmpuint(text->rows->len, ==, 3);
+    content.trees = MP_BOTH_TREES;
+
+    g_autoptr(MpBoard) trees = mp_board_new(&content, FULL_HD, text);
+    g_assert_cmpuint(trees->rows->len, >=, 2);
+    g_assert_cmpfloat(trees->fit.size, >, 40);
+    for (guint i = 1; i < trees->rows->len; i++) {
+        MpRect before = mp_placed_term_rect(mp_board_row(trees, i - 1)->terms[1]);
+
+        g_assert_cmpfloat(mp_board_row(trees, i)->terms[0].corner.x, >, before.x + before.width);
+    }
+    assert_whole(trees);
     close_document(document);
 }
 
@@ -290,6 +314,7 @@ int main(int argc, char **argv)
     g_test_add_func("/board/size-holds", test_size_holds_through_a_slide);
     g_test_add_func("/board/size-follows", test_size_follows_the_screen_and_the_zoom);
     g_test_add_func("/board/lines-leave-at-the-top", test_lines_leave_at_the_top);
+    g_test_add_func("/board/trees", test_trees_follow_from_left_to_right);
     g_test_add_func("/board/foresight", test_foresight);
     g_test_add_func("/board/entered-call", test_a_call_that_is_entered);
     return run_tests();
