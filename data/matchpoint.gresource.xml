@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/app/matchpoint/Matchpoint">
+    <file alias="card-view.ui" preprocess="xml-stripblanks">ui/card-view.ui</file>
     <file alias="editor.ui" preprocess="xml-stripblanks">ui/editor.ui</file>
     <file alias="export-dialog.ui" preprocess="xml-stripblanks">ui/export-dialog.ui</file>
     <file alias="help.ui" preprocess="xml-stripblanks">ui/help.ui</file>

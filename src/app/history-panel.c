@@ -10,7 +10,7 @@
 
 #include <glib/gi18n-lib.h>
 
-typedef enum { GRAPH, TILING, TRACE, GUEST } Page;
+typedef enum { GRAPH, TILING, TRACE, CALLS, GUEST } Page;
 
 static const struct {
     const char *name;
@@ -20,17 +20,18 @@ static const struct {
     [GRAPH] = {"graph", true, true, MP_SHOWS_GRAPH},
     [TILING] = {"tiling", true, false, MP_SHOWS_TILING},
     [TRACE] = {.name = "trace"},
+    [CALLS] = {.name = "calls"},
     [GUEST] = {.name = "inspector"},
 };
 
 struct _MpHistoryPanel {
     AdwBin parent;
     GtkLabel *totals;
-    GtkWidget *graph_tools, *tiling_tools, *tiling_tab, *guest, *guest_tab;
+    GtkWidget *graph_tools, *tiling_tools, *tiling_tab, *calls_tab, *guest, *guest_tab;
     GtkWidget *join_offer, *fit_offer;
     MpGraphView *graph, *tiling;
     MpFamilyLegend *legend;
-    MpTraceView *trace;
+    MpTraceView *trace, *calls;
 
     MpStepper *stepper;
     Page page;
@@ -54,6 +55,8 @@ GtkWidget *mp_history_panel_get_view(MpHistoryPanel *self)
 {
     if (self->page == GUEST)
         return self->guest;
+    if (self->page == CALLS)
+        return GTK_WIDGET(self->calls);
     return self->page == TRACE ? GTK_WIDGET(self->trace) : GTK_WIDGET(graph_view(self, self->page));
 }
 
@@ -116,12 +119,22 @@ static void follow_subgraph(MpHistoryPanel *self)
     show_legend(self);
 }
 
+static void offer_calls(MpHistoryPanel *self)
+{
+    bool by_calls = mp_stepper_get_view(self->stepper).level->shows_calls;
+
+    gtk_widget_set_visible(self->calls_tab, by_calls);
+    if (self->page == CALLS && !by_calls)
+        go_to_page(self, TRACE);
+}
+
 static void change_page(MP_ACTION_PARAMETERS)
 {
     MpHistoryPanel *self = data;
     GtkWidget *widgets[] = {[GRAPH] = GTK_WIDGET(self->graph),
                             [TILING] = GTK_WIDGET(self->tiling),
                             [TRACE] = GTK_WIDGET(self->trace),
+                            [CALLS] = GTK_WIDGET(self->calls),
                             [GUEST] = self->guest};
     bool has_guest = adw_bin_get_child(ADW_BIN(self->guest)) != NULL;
     bool had_focus = gtk_widget_has_focus(mp_history_panel_get_view(self));
@@ -131,7 +144,8 @@ static void change_page(MP_ACTION_PARAMETERS)
     const char *name = expands ? pages[GRAPH].name : g_variant_get_string(parameter, NULL);
 
     for (Page page = 0; page < G_N_ELEMENTS(pages); page++)
-        if (g_str_equal(pages[page].name, name) && (page != GUEST || has_guest))
+        if (g_str_equal(pages[page].name, name) && (page != GUEST || has_guest) &&
+            (page != CALLS || view.level->shows_calls))
             self->page = page;
     g_simple_action_set_state(action,
                               g_variant_new_string(expands ? "close" : pages[self->page].name));
@@ -152,7 +166,12 @@ static void change_page(MP_ACTION_PARAMETERS)
 
 static void act_switch_panel(MP_ACTION_PARAMETERS)
 {
-    go_to_page(data, MP_HISTORY_PANEL(data)->page == TRACE ? GRAPH : TRACE);
+    const MpHistoryPanel *self = data;
+
+    if (self->page == TRACE && gtk_widget_get_visible(self->calls_tab))
+        go_to_page(data, CALLS);
+    else
+        go_to_page(data, self->page == TRACE || self->page == CALLS ? GRAPH : TRACE);
 }
 
 static void act_fit(MP_ACTION_PARAMETERS)
@@ -222,7 +241,9 @@ void mp_history_panel_attach(MpHistoryPanel *self, MpStepper *stepper, GActionMa
         MP_LISTEN(self, state_of(self, page), "edge-selected", pass_on_edge);
     }
     mp_trace_view_attach(self->trace, &mp_trace_sheets, stepper, map);
+    mp_trace_view_attach(self->calls, &mp_call_sheets, stepper, map);
     MP_LISTEN(self, stepper, "moved", show_totals);
+    MP_LISTEN(self, stepper, "moved", offer_calls);
     MP_LISTEN(self, stepper, "subgraph-changed", follow_subgraph);
     MP_LISTEN(self, g_action_map_lookup_action(map, "tile"), "activate", await_tiling);
     MP_LISTEN(self, g_action_map_lookup_action(map, "join-tiled"), "activate", show_graph);
@@ -234,6 +255,7 @@ void mp_history_panel_set_zoom(MpHistoryPanel *self, double zoom)
         if (pages[page].is_graph)
             mp_graph_state_set_text_zoom(state_of(self, page), zoom);
     mp_trace_view_set_zoom(self->trace, zoom);
+    mp_trace_view_set_zoom(self->calls, zoom);
 }
 
 void mp_history_panel_set_indexed(MpHistoryPanel *self, bool indexed)
@@ -242,6 +264,7 @@ void mp_history_panel_set_indexed(MpHistoryPanel *self, bool indexed)
         if (pages[page].is_graph)
             mp_graph_view_set_indexed(graph_view(self, page), indexed);
     mp_trace_view_set_indexed(self->trace, indexed);
+    mp_trace_view_set_indexed(self->calls, indexed);
 }
 
 void mp_history_panel_host(MpHistoryPanel *self, GtkWidget *inspector)
@@ -290,6 +313,8 @@ static void mp_history_panel_class_init(MpHistoryPanelClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, tiling);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, legend);
     gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, trace);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, calls);
+    gtk_widget_class_bind_template_child(widget_class, MpHistoryPanel, calls_tab);
 }
 
 static void mp_history_panel_init(MpHistoryPanel *self)

@@ -156,7 +156,7 @@ static void arrange(MpWorkspace *self)
     gtk_widget_set_visible(GTK_WIDGET(self->inspector), plan.shows_inspector);
     house_inspector(self, plan.inspector_is_tab);
     mp_history_panel_allow_legend(self->history_panel, plan.shows_legend);
-    mp_term_area_set_stacked(self->term_area, plan.stacks_terms);
+    mp_term_area_arrange(self->term_area, plan.stacks_terms, plan.shows_card);
     gtk_widget_set_visible(GTK_WIDGET(deck_bar), plan.note_lines > 0);
     gtk_widget_set_visible(GTK_WIDGET(self->sheet_bar), plan.shows_sheet);
     mp_deck_bar_set_lines(deck_bar, plan.note_lines);
@@ -370,10 +370,15 @@ static void show_breakpoints(MpWorkspace *self, MpStepper *stepper)
                                    mp_stepper_get_view(stepper).breakpoints);
 }
 
+/* By calls the editor shades the next call, whatever the inspector tells of. */
 static void highlight_explained(MpWorkspace *self)
 {
+    const MpCurrentTerm *current = mp_term_area_get_twins(self->term_area)->current;
+
     mp_debug_signs_highlight(mp_editor_get_debug_signs(self->editor),
-                             mp_inspector_get_explained(self->inspector));
+                             current && current->outline->by_calls
+                                 ? current->next_written
+                                 : mp_inspector_get_explained(self->inspector));
 }
 
 static void apply_graph_notation(MpWorkspace *self)
@@ -418,6 +423,7 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     MP_LISTEN(self, stepper, "state-changed", show_breakpoints);
     MP_LISTEN(self, stepper, "moved", share_height_later);
     MP_LISTEN(self, self->inspector, "subject-changed", highlight_explained);
+    MP_LISTEN(self, stepper, "moved", highlight_explained);
     MP_LISTEN(self, map, "action-state-changed::practice", arrange);
     MP_LISTEN(self, mp_settings(), "changed::zoom", apply_zoom);
     MP_LISTEN(self, mp_settings(), "changed::graph-indexed", apply_graph_notation);

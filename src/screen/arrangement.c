@@ -1,7 +1,7 @@
 #include "screen/arrangement.h"
 
 /* In pixels. */
-enum { NARROW = 900, ROOMY = 1200, LOW = 520, TERM_STRIP = 104 };
+enum { FOR_CARD = 640, NARROW = 900, ROOMY = 1200, LOW = 520, TERM_STRIP = 104 };
 
 enum { SMALL_GRAPH = 6 }; /* terms */
 
@@ -37,6 +37,7 @@ MpArrangement mp_arrange(MpSituation situation)
         .inspector_is_tab = on_board || narrow || (writing && situation.width < ROOMY),
         .shows_legend = exploring || (!narrow && !writing) || situation.width >= 3 * ROOMY / 2,
         .shows_sheet = !exploring && !situation.practising && !(writing && narrow && low),
+        .shows_card = !exploring && !situation.practising && !low && situation.width >= FOR_CARD,
         .note_lines = low ? 2 : 5,
     };
 

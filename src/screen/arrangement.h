@@ -23,7 +23,7 @@ typedef struct {
     bool shows_history; /* on the board, as its picture */
     bool shows_inspector, inspector_is_tab;
     bool shows_legend, shows_sheet;
-    bool stacks_terms;
+    bool stacks_terms, shows_card;
     int note_lines; /* 0 hides the notes */
     int term_height;
     bool term_height_is_fixed; /* else the user's own choice comes first */

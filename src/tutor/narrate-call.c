@@ -192,3 +192,12 @@ char *mp_call_wait_sentence(const MpLoadedTerm *loaded, const MpTerm *term, MpPl
     tell_wait(&(MpNarrator){.prose = prose}, loaded, term, &call);
     return mp_prose_sentence(prose);
 }
+
+MpExplained mp_call_written_at(const MpTerm *term, MpPlace at)
+{
+    g_auto(MpCall) call;
+
+    mp_call_init(&call);
+    mp_call_plan(&call, mp_term_at(term, at), at);
+    return turning_point(&call);
+}

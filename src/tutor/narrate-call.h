@@ -16,5 +16,8 @@ typedef struct {
 MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_rolled,
                          guint style, MpExplained *explained);
 
+/* What mp_narrate_call sets `explained` to. */
+MpExplained mp_call_written_at(const MpTerm *term, MpPlace at);
+
 /* One sentence on what the call at `at` waits for. */
 char *mp_call_wait_sentence(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);

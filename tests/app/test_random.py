@@ -49,6 +49,7 @@ ACTIONS = [
     "level-run",
     "level-explore",
     "level-animate",
+    "enter",
     "step-into",
     "step-over",
     "step-out",

@@ -6,6 +6,7 @@ sources += files(
   'hotspots.c',
   'menu-items.c',
   'popup-guard.c',
+  'prose-view.c',
   'scrolling.c',
   'settings.c',
   'theme.c',

@@ -1,9 +1,9 @@
 #include "app/inspector/inspector.h"
 
 #include "app/common/dialogs.h"
+#include "app/common/prose-view.h"
 #include "app/common/settings.h"
 #include "app/common/theme.h"
-#include "app/inspector/prose-view.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
 #include "notation/print.h"
@@ -218,9 +218,7 @@ void mp_inspector_reset(MpInspector *self)
     else if (current && by_calls && current->picks->len &&
              (!current->previous || current->report.end == MP_END_BREAKPOINT))
         request(self, current->loaded, current->term,
-                (Job){.at = mp_places_get(current->picks, 0),
-                      .is_call = true,
-                      .heading = _("Next call")});
+                (Job){.at = current->next_call, .is_call = true, .heading = _("Next call")});
     else if (current && current->previous)
         request(self, current->loaded, current->previous,
                 (Job){.at = current->fired,

@@ -1,4 +1,3 @@
 sources += files(
   'inspector.c',
-  'prose-view.c',
 )

@@ -1,6 +1,7 @@
 sources += files(
   'board-drawing.c',
   'board-view.c',
+  'card-view.c',
   'deck-bar.c',
   'number-keys.c',
   'player.c',

@@ -4,6 +4,7 @@
 #include "app/common/settings.h"
 #include "app/common/theme.h"
 #include "app/terms/board-view.h"
+#include "app/terms/card-view.h"
 #include "app/terms/number-keys.h"
 #include "app/terms/practice-bar.h"
 #include "app/terms/term-pane.h"
@@ -17,7 +18,9 @@ struct _MpTermArea {
     MpDeckBar *deck_bar;
     GtkWidget *beginning, *named_side, *indexed_side, *named_only, *indexed_only;
     GtkLabel *example, *warning, *named_title, *indexed_title, *constructors, *legend;
+    GtkWidget *stage; /* holds the panes and the card */
     GtkOrientable *panes;
+    MpCardView *card;
     MpTermPane *named_pane, *indexed_pane;
     MpBoardView *board;
     MpPracticeBar *practice_bar;
@@ -25,7 +28,7 @@ struct _MpTermArea {
     MpStepper *stepper;
     MpTwins *twins;
     MpPlayer *player;
-    bool practising;
+    bool practising, is_stacked, has_room_for_card;
 };
 
 G_DEFINE_FINAL_TYPE(MpTermArea, mp_term_area, ADW_TYPE_BIN)
@@ -47,12 +50,27 @@ static bool shows_board(const MpTermArea *self)
     return gtk_widget_get_visible(GTK_WIDGET(self->board));
 }
 
+/* Terms are short by calls, so the panes then stand over each other and leave the card a column. */
+static void show_card(MpTermArea *self)
+{
+    const MpCurrentTerm *current = self->twins->current;
+    bool shows = self->has_room_for_card && current && current->level->shows_calls &&
+                 current->loaded->definitions->len;
+
+    if (shows)
+        mp_card_view_show(self->card, current);
+    gtk_widget_set_visible(GTK_WIDGET(self->card), shows);
+    gtk_orientable_set_orientation(self->panes, self->is_stacked || shows
+                                                    ? GTK_ORIENTATION_VERTICAL
+                                                    : GTK_ORIENTATION_HORIZONTAL);
+}
+
 static void show_parts(MpTermArea *self)
 {
     bool is_blank = !self->twins->current && mp_source_get_program(self->source);
 
     gtk_widget_set_visible(self->beginning, is_blank && !shows_board(self));
-    gtk_widget_set_visible(GTK_WIDGET(self->panes), !is_blank && !shows_board(self));
+    gtk_widget_set_visible(self->stage, !is_blank && !shows_board(self));
     gtk_widget_set_visible(GTK_WIDGET(self->warning),
                            *gtk_label_get_text(self->warning) && !shows_board(self));
 }
@@ -74,6 +92,7 @@ static void show_term(MpTermArea *self)
     mp_twins_show(self->twins, current, mp_stepper_get_view(self->stepper));
     show_rules(self, current ? current->loaded->rules : MP_RULES_PPC);
     show_parts(self);
+    show_card(self);
     mp_label_set_formula(self->constructors, names);
     mp_label_set_formula(self->legend, legend);
 }
@@ -220,10 +239,13 @@ void mp_term_area_set_picture(MpTermArea *self, GtkWidget *picture)
     mp_board_view_set_picture(self->board, picture);
 }
 
-void mp_term_area_set_stacked(MpTermArea *self, bool stacked)
+void mp_term_area_arrange(MpTermArea *self, bool is_stacked, bool has_room_for_card)
 {
-    gtk_orientable_set_orientation(self->panes,
-                                   stacked ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    if (is_stacked == self->is_stacked && has_room_for_card == self->has_room_for_card)
+        return;
+    self->is_stacked = is_stacked;
+    self->has_room_for_card = has_room_for_card;
+    show_card(self);
 }
 
 bool mp_term_area_is_practising(MpTermArea *self)
@@ -252,6 +274,7 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
 
     G_OBJECT_CLASS(class)->dispose = mp_term_area_dispose;
     g_type_ensure(MP_TYPE_BOARD_VIEW);
+    g_type_ensure(MP_TYPE_CARD_VIEW);
     g_type_ensure(MP_TYPE_DECK_BAR);
     g_type_ensure(MP_TYPE_TERM_PANE);
     g_type_ensure(MP_TYPE_PRACTICE_BAR);
@@ -265,7 +288,9 @@ static void mp_term_area_class_init(MpTermAreaClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_title);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, constructors);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, legend);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, stage);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, panes);
+    gtk_widget_class_bind_template_child(widget_class, MpTermArea, card);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_side);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, indexed_side);
     gtk_widget_class_bind_template_child(widget_class, MpTermArea, named_only);

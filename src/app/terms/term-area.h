@@ -26,7 +26,7 @@ void mp_term_area_set_picture(MpTermArea *self, GtkWidget *picture);
 
 /* With its notes and headings, for the term to show whole at a comfortable size. */
 int mp_term_area_wanted_height(MpTermArea *self);
-void mp_term_area_set_stacked(MpTermArea *self, bool stacked);
+void mp_term_area_arrange(MpTermArea *self, bool is_stacked, bool has_room_for_card);
 bool mp_term_area_is_practising(MpTermArea *self);
 
 /* Where typing belongs: the answer in practice, and else the named term. */

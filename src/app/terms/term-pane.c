@@ -264,8 +264,8 @@ static void update(MpTermPane *self)
         self->seeks_step = true;
         self->earlier_scroll = scroll_of(self);
     }
-    mp_set_accessible_description(widget,
-                                  current && !self->concealed ? current->texts[self->pane] : "");
+    mp_set_accessible_description(
+        widget, current && !self->concealed ? current->shown_texts[self->pane] : "");
     gtk_widget_queue_allocate(widget);
     gtk_widget_queue_draw(widget);
 }
@@ -357,9 +357,11 @@ static void show_menu(MpTermPane *self, int presses G_GNUC_UNUSED, double x, dou
         add_item(menu, part->trackers ? _("Stop Following") : _("Follow This Redex"),
                  "win.follow-at", part->at, current->serial);
     if (current->outline->by_calls && part->number)
-        add_item(menu, _("Step Into"), "win.step-into-at", part->at, current->serial);
+        add_item(menu, _("Step Into"), "win.fire-at", part->at, current->serial);
     if (current->outline->by_calls)
         add_item(menu, _("Step Over"), "win.step-over-at", part->at, current->serial);
+    if (current->outline->by_calls && part->number)
+        add_item(menu, _("Real Steps"), "win.step-into-at", part->at, current->serial);
     if (g_menu_model_get_n_items(G_MENU_MODEL(menu)))
         mp_pop_up_menu(&self->menu, GTK_WIDGET(self), menu, x, y);
 }

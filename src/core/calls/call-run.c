@@ -3,6 +3,8 @@
 typedef struct {
     MpChooser chooser;
     MpPlace within;
+    MpPlace first;        /* only calls from this place on are made, */
+    guint32 nodes_beyond; /* and none in so many nodes at the end of the term */
     MpCallPicker
         picker; /* its picks are the calls that were chosen together and are not made yet */
     MpCall next;
@@ -30,6 +32,16 @@ static bool pick_at_same_head(CallChooser *self, MpZipper *zipper)
     return false;
 }
 
+static void drop_picks_outside(CallChooser *self, const MpZipper *zipper)
+{
+    GArray *picks = self->picker.picks;
+    MpPlace end = zipper->frames[zipper->height].size + zipper->focus->size - self->nodes_beyond;
+
+    for (guint i = picks->len; i-- > 0;)
+        if (mp_places_get(picks, i) < self->first || mp_places_get(picks, i) >= end)
+            g_array_remove_index(picks, i);
+}
+
 /* Nothing outside a goal can change until that goal is met, so the search goes on from the
  * innermost goal and not from the root. */
 static void pick_calls(CallChooser *self, MpZipper *zipper)
@@ -48,6 +60,7 @@ static void pick_calls(CallChooser *self, MpZipper *zipper)
     if (picker->picks->len > 1)
         g_array_sort(picker->picks, mp_places_compare);
     self->last = picker->picks->len == 1 ? mp_places_get(picker->picks, 0) : 0;
+    drop_picks_outside(self, zipper);
 }
 
 /* Making the last pick first shifts none of the places that are still to come. */
@@ -72,13 +85,16 @@ static bool has_more(MpChooser *chooser)
     return g_array_set_size(picks, picks->len - 1)->len > 0;
 }
 
-static MpChooser *chooser_new(MpCallOrder order, MpPlace within);
+static CallChooser *chooser_new(MpCallOrder order, MpPlace within);
 
 static MpChooser *restart(const MpChooser *chooser)
 {
     const CallChooser *self = (const CallChooser *)chooser;
+    CallChooser *again = chooser_new(self->picker.order, self->within);
 
-    return chooser_new(self->picker.order, self->within);
+    again->first = self->first;
+    again->nodes_beyond = self->nodes_beyond;
+    return &again->chooser;
 }
 
 static void free_chooser(MpChooser *chooser)
@@ -89,7 +105,7 @@ static void free_chooser(MpChooser *chooser)
     mp_call_clear(&self->next);
 }
 
-static MpChooser *chooser_new(MpCallOrder order, MpPlace within)
+static CallChooser *chooser_new(MpCallOrder order, MpPlace within)
 {
     static const MpChooserClass class = {.makes_calls = true,
                                          .choose = choose,
@@ -102,12 +118,22 @@ static MpChooser *chooser_new(MpCallOrder order, MpPlace within)
     mp_call_picker_init(&self->picker, order);
     mp_call_init(&self->next);
     g_array_append_vals(self->picker.goals, &(MpGoal){within, MP_IN_FULL, false}, 1);
-    return &self->chooser;
+    return self;
 }
 
 MpRun *mp_call_run_new(const MpTerm *term, MpCallOrder order, MpPlace within, MpWatch *watch)
 {
-    return mp_run_new_with(term, chooser_new(order, within), watch);
+    return mp_run_new_with(term, &chooser_new(order, within)->chooser, watch);
+}
+
+MpRun *mp_call_run_new_as_needed(const MpTerm *term, MpCallOrder order, MpPlace within,
+                                 MpWatch *watch)
+{
+    CallChooser *self = chooser_new(order, 0);
+
+    self->first = within;
+    self->nodes_beyond = term->size - within - mp_term_at(term, within)->size;
+    return mp_run_new_with(term, &self->chooser, watch);
 }
 
 const MpCall *mp_call_run_next(MpRun *run)

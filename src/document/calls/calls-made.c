@@ -1,5 +1,7 @@
 #include "document/calls/calls-made.h"
 
+#include "core/calls/call-run.h"
+
 GArray *mp_moves_made(const MpReading *reading, guint32 from, guint32 to)
 {
     GArray *moves = g_array_new(false, false, sizeof(MpMoveMade));
@@ -30,11 +32,20 @@ void mp_call_tree_add_moves(MpCallTree *tree, const GArray *moves)
     }
 }
 
-/* Of calls that are chosen together, a run makes the last first. */
-MpPlace mp_next_call(MpCallOrder order, const MpTerm *term)
+MpPlace mp_next_call(MpTermHistory *history, MpCallOrder order)
 {
-    g_autoptr(GArray) picks = mp_call_picks(order, term);
+    const MpReading *reading = mp_term_history_read(history, &mp_by_calls);
+    const MpLastRun *last = &history->last_run;
+    MpPlace ahead = mp_reading_line(reading, reading->moves->position).at;
 
+    if (mp_term_history_is_at_breakpoint(history) && last->run && last->view.level->shows_calls &&
+        last->view.order == order)
+        return mp_call_place(mp_call_run_next(last->run));
+
+    g_autoptr(GArray) picks = mp_call_picks(order, history->steps->term);
+    if (g_array_binary_search(picks, &ahead, mp_places_compare, NULL))
+        return ahead;
+    /* A run makes the last one first. */
     return picks->len ? mp_places_get(picks, picks->len - 1) : MP_NONE;
 }
 
@@ -51,6 +62,6 @@ MpCallTree *mp_term_history_calls(MpTermHistory *history, MpCallOrder order)
     mp_call_tree_add_moves(history->calls, moves);
 
     bool is_at_end = steps->position == mp_call_tree_steps(history->calls);
-    mp_call_tree_expect(history->calls, is_at_end ? mp_next_call(order, steps->term) : MP_NONE);
+    mp_call_tree_expect(history->calls, is_at_end ? mp_next_call(history, order) : MP_NONE);
     return history->calls;
 }

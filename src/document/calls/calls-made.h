@@ -18,5 +18,8 @@ void mp_call_tree_add_moves(MpCallTree *tree, const GArray *moves);
  * extended, and is borrowed until the trace changes. */
 MpCallTree *mp_term_history_calls(MpTermHistory *history, MpCallOrder order);
 
-/* The call that the order makes next in a term, or MP_NONE. */
-MpPlace mp_next_call(MpCallOrder order, const MpTerm *term);
+/* The place of the call that the order makes next in the current term, or MP_NONE. Of several that
+ * it picks together, this is the one that a run has stopped at, or else that the trace goes on
+ * with.
+ */
+MpPlace mp_next_call(MpTermHistory *history, MpCallOrder order);

@@ -1,4 +1,5 @@
 sources += files(
   'call-words.c',
   'calls-made.c',
+  'returning.c',
 )

@@ -1,9 +1,11 @@
 #include "document/debugger/current-term.h"
 
 #include "core/engine/paths.h"
+#include "document/calls/calls-made.h"
 #include "document/history/derivation.h"
 #include "document/history/trackers.h"
 #include "notation/print.h"
+#include "tutor/definition-card.h"
 
 /* These bound all that the UI thread does with a term. */
 enum { SHOWN_PARTS = 1500, DESCRIBED_PARTS = 50000, MOST_PICKS = 300, MOST_IN_LEGEND = 12 };
@@ -21,6 +23,11 @@ MpOutline *mp_pane_outline(const MpLoadedTerm *loaded, const MpTerm *term, MpVie
     options.abbreviates = view.abbreviates;
     options.folds_above = MP_SMALL_TERM;
     return mp_outline_new(loaded, term, &options);
+}
+
+static guint style_of(MpView view)
+{
+    return view.classic ? MP_PRINT_CLASSIC : 0;
 }
 
 static void outline_term(MpCurrentTerm *current, MpView view, const MpLevel *shown,
@@ -45,6 +52,9 @@ static void outline_term(MpCurrentTerm *current, MpView view, const MpLevel *sho
                                            .followed = followed,
                                            .last_step = flags_created ? &last_step : NULL,
                                            .previous = current->previous});
+    for (guint indexed = 0; indexed < 2; indexed++)
+        current->shown_texts[indexed] = mp_outline_text(
+            current->outline, (indexed ? MP_PRINT_INDEXED : MP_PRINT_NAMED) | style_of(view));
     current->choices = offers ? current->outline->numbered : current->term->redexes;
     for (guint32 part = 0; part < current->outline->count; part++)
         current->waiting += current->outline->parts[part].verdict == MP_WAIT;
@@ -63,7 +73,7 @@ static void recall_last_move(MpCurrentTerm *current, const MpReading *reading)
 }
 
 /* Inside a line, the step to take next is that line's. */
-static void note_line_entered(MpCurrentTerm *current, const MpReading *reading)
+static void note_line_entered(MpCurrentTerm *current, const MpReading *reading, MpView view)
 {
     guint32 start = mp_reading_end_of(reading, current->line);
     MpTraceLine line = mp_reading_line(reading, current->line);
@@ -81,6 +91,22 @@ static void note_line_entered(MpCurrentTerm *current, const MpReading *reading)
         g_autoptr(MpTerm) before = mp_history_term_at(reading->steps, start);
 
         current->entered = reading->level->reason(before, at);
+        current->card = mp_definition_card(current->loaded, before, at, style_of(view));
+    }
+}
+
+static void note_next_call(MpCurrentTerm *current, MpTermHistory *history, MpView view)
+{
+    MpPlace next = current->picks->len ? mp_next_call(history, view.order) : MP_NONE;
+
+    current->next_call = next;
+    if (next != MP_NONE) {
+        current->next_written = mp_call_written_at(current->term, next);
+        current->card = mp_definition_card(current->loaded, current->term, next, style_of(view));
+        current->can_step_out |= current->position > 0 || mp_term_history_is_at_breakpoint(history);
+    } else if (current->fired_call) {
+        current->card =
+            mp_definition_card(current->loaded, current->previous, current->fired, style_of(view));
     }
 }
 
@@ -117,6 +143,7 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
         .texts = {mp_outline_text(whole, MP_PRINT_NAMED), mp_outline_text(whole, MP_PRINT_INDEXED)},
         .free_names = mp_free_names(steps->loaded, steps->term, MOST_IN_LEGEND),
         .fired = MP_NONE,
+        .next_call = MP_NONE,
         .position = steps->position,
         .length = steps->trace->len,
         .level = view.level,
@@ -137,7 +164,9 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
     current->legend = mp_index_legend(steps->loaded, steps->term, MOST_IN_LEGEND,
                                       view.classic && current->outline->pure_lambda);
     if (mp_reading_is_inside(reading))
-        note_line_entered(current, reading);
+        note_line_entered(current, reading, view);
+    else if (view.level->shows_calls)
+        note_next_call(current, history, view);
     note_graph(current, reading);
     return current;
 }
@@ -156,6 +185,9 @@ static void clear(gpointer data)
     mp_outline_unref(current->outline);
     g_free(current->texts[0]);
     g_free(current->texts[1]);
+    g_free(current->shown_texts[0]);
+    g_free(current->shown_texts[1]);
+    g_clear_pointer(&current->card, mp_prose_unref);
     g_free(current->entered);
     g_free(current->legend);
     g_free(current->free_names);

@@ -5,7 +5,7 @@
 #include "document/history/term-history.h"
 #include "document/history/view.h"
 #include "notation/move.h"
-#include "tutor/prose.h"
+#include "tutor/narrate-call.h"
 
 /* What a command has to say. */
 typedef struct {
@@ -25,7 +25,8 @@ typedef struct {
     MpLoadedTerm *loaded;
     MpTerm *term;
     MpOutline *outline;
-    char *texts[2]; /* canonical ASCII, named and indexed */
+    char *texts[2];       /* canonical ASCII, named and indexed */
+    char *shown_texts[2]; /* the same of the outline, for a screen reader */
     char *legend, *free_names;
     GArray *picks;   /* MpPlace that the strategy fires, or the order calls, next */
     guint32 waiting; /* among what is shown */
@@ -55,6 +56,11 @@ typedef struct {
     guint32 step_in_line, line_steps; /* 0 between lines */
     bool is_in_move;                  /* that line is a call, and not plain steps */
     char *entered;                    /* the reason of the call that the term is inside, or NULL */
+
+    /* By calls, between lines: the place of the next call or MP_NONE, and where it was written. */
+    MpPlace next_call;
+    MpExplained next_written;
+    MpProse *card; /* of the call that is next or under way, or else of the last one; or NULL */
 
     /* Of the graph at that level. */
     MpNodeId node;

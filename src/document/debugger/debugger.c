@@ -46,6 +46,7 @@ void mp_debugger_unref(MpDebugger *debugger)
 static void note_new_term(MpDebugger *debugger)
 {
     debugger->serial++;
+    debugger->has_moved_since = true;
     g_hash_table_remove_all(debugger->toggles);
     g_clear_pointer(&debugger->current, mp_current_term_unref);
 }
@@ -59,6 +60,7 @@ void mp_debugger_load(MpDebugger *debugger, MpProgram *program, guint term_index
         debugger->revision++;
     debugger->history = mp_histories_open(debugger->histories, term_index);
     debugger->term_index = term_index;
+    debugger->is_paused = false;
     note_new_term(debugger);
 }
 
@@ -67,6 +69,7 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
     if (mp_verb_has(command.verb, MP_VERB_CONTINUES)) {
         command.verb = debugger->continuation ? mp_verb(debugger->continuation) : NULL;
         command.resumes = true;
+        command.passes_first = debugger->has_moved_since;
     }
 
     bool is_stale = mp_verb_has(command.verb, MP_VERB_ON_PART) && command.at != MP_NONE &&
@@ -135,6 +138,22 @@ static bool is_by_hand(const MpDebugger *debugger)
     return mp_start_is_by_hand(mp_histories_program(debugger->histories), debugger->term_index);
 }
 
+/* After a breakpoint, Continue stays on offer while the user steps about. */
+static void keep_offering_to_continue(MpDebugger *debugger, MpCurrentTerm *current)
+{
+    MpReport *report = &current->report;
+
+    if (report->can_continue) {
+        debugger->is_paused = report->ran;
+        debugger->has_moved_since = false;
+    } else if (!current->picks->len || report->end == MP_END_CYCLE) {
+        debugger->is_paused = false;
+    } else if (debugger->is_paused) {
+        debugger->continuation = "level-run";
+        report->can_continue = report->ran = true;
+    }
+}
+
 MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpView view,
                                    MpWatch *watch)
 {
@@ -177,6 +196,7 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     current->revision = debugger->revision;
     current->has_steps = mp_histories_have_unwritten_steps(debugger->histories);
     current->report = report;
+    keep_offering_to_continue(debugger, current);
     g_clear_pointer(&debugger->current, mp_current_term_unref);
     debugger->current = mp_current_term_ref(current);
     return current;

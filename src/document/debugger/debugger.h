@@ -13,6 +13,8 @@ typedef struct {
     guint32 serial, revision;
     MpCurrentTerm *current;   /* the last one given out, or NULL */
     const char *continuation; /* the verb that Continue stands for, or NULL */
+    bool is_paused;           /* a run has stopped short, and has not yet been taken to its end */
+    bool has_moved_since;
 } MpDebugger;
 
 MpDebugger *mp_debugger_new(void);

@@ -2,7 +2,7 @@
 
 #include "core/confluence/forks.h"
 #include "core/engine/paths.h"
-#include "document/history/running.h"
+#include "document/calls/returning.h"
 #include "document/history/trackers.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
@@ -53,10 +53,14 @@ MpReport mp_report_round(MpTermHistory *history, MpView view, bool resumes, MpWa
     return report_outcome(outcome, view.level, 0, history->steps);
 }
 
-MpReport mp_report_run(MpTermHistory *history, MpView view, bool resumes, MpWatch *watch)
+MpReport mp_report_run(MpTermHistory *history, MpView view, bool resumes, bool passes_first,
+                       MpWatch *watch)
 {
-    MpRunRequest request = {
-        .view = view, .most_moves = G_MAXUINT64, .most_steps = RUN_STEPS, .resumes = resumes};
+    MpRunRequest request = {.view = view,
+                            .most_moves = G_MAXUINT64,
+                            .most_steps = RUN_STEPS,
+                            .resumes = resumes,
+                            .passes_first = passes_first};
 
     mp_reading_finish_move(mp_term_history_read(history, view.level));
 
@@ -81,6 +85,17 @@ MpReport mp_report_step_over(MpTermHistory *history, MpView view, MpPlace at, Mp
                       .message = outcome.count.steps
                                      ? g_strdup_printf(_("Stepped over %s."), count)
                                      : g_strdup(_("That subterm has no call to make."))};
+}
+
+MpReport mp_report_step_out(MpTermHistory *history, MpView view, MpWatch *watch)
+{
+    MpRunRequest request = {.view = view, .most_moves = G_MAXUINT64, .most_steps = RUN_STEPS};
+    char *sentence = NULL;
+    MpOutcome outcome = mp_run_until_return(history, request, watch, &sentence);
+
+    if (!sentence)
+        return report_outcome(outcome, view.level, history->last_run.start, history->steps);
+    return (MpReport){.end = MP_END_DONE, .ran = true, .message = sentence};
 }
 
 MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)

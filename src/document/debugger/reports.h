@@ -6,10 +6,14 @@
 /* One round of the strategy or order. The report's end is MP_GOES_ON if more could follow. */
 MpReport mp_report_round(MpTermHistory *history, MpView view, bool resumes, MpWatch *watch);
 
-MpReport mp_report_run(MpTermHistory *history, MpView view, bool resumes, MpWatch *watch);
+/* `resumes` and `passes_first` are as in MpRunRequest. */
+MpReport mp_report_run(MpTermHistory *history, MpView view, bool resumes, bool passes_first,
+                       MpWatch *watch);
 
 /* Takes the subterm at `at` to its result by calls, as one line. */
 MpReport mp_report_step_over(MpTermHistory *history, MpView view, MpPlace at, MpWatch *watch);
+
+MpReport mp_report_step_out(MpTermHistory *history, MpView view, MpWatch *watch);
 
 MpReport mp_report_comparison(MpHistory *history, MpWatch *watch);
 MpReport mp_report_expansion(MpReading *reading, MpNodeId node, MpWatch *watch);

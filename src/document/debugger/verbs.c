@@ -1,5 +1,6 @@
 #include "document/debugger/verbs.h"
 
+#include "document/calls/calls-made.h"
 #include "document/debugger/reports.h"
 #include "document/history/trackers.h"
 #include "tutor/sentences.h"
@@ -49,7 +50,8 @@ static MpReport take_pace(MpErrand *errand)
 
 static MpReport run(MpErrand *errand)
 {
-    return mp_report_run(errand->history, errand->view, errand->command.resumes, errand->watch);
+    return mp_report_run(errand->history, errand->view, errand->command.resumes,
+                         errand->command.passes_first, errand->watch);
 }
 
 /* Into, over and out of a call */
@@ -71,11 +73,22 @@ static bool find_call(MpErrand *errand)
     return true;
 }
 
+/* The window calls this Real Steps. */
 static MpReport step_into(MpErrand *errand)
 {
     if (!find_call(errand))
         return SILENCE;
     return report_limit(mp_reading_step_into(errand->reading, errand->command.at));
+}
+
+/* The window calls this Step Into. Among the real steps of a call, it takes the next one. */
+static MpReport enter(MpErrand *errand)
+{
+    if (!errand->view.level->shows_calls || mp_reading_is_inside(errand->reading))
+        return step_into(errand);
+    if (errand->command.at == MP_NONE)
+        errand->command.at = mp_next_call(errand->history, errand->view.order);
+    return fire_at(errand);
 }
 
 /* Inside a call there is nothing to step over, so this then takes the call's next step. */
@@ -87,10 +100,14 @@ static MpReport step_over(MpErrand *errand)
     return mp_report_step_over(errand->history, errand->view, errand->command.at, errand->watch);
 }
 
+/* The nearest thing comes first: real steps, then what was stepped over, and then a function. */
 static MpReport step_out(MpErrand *errand)
 {
-    if (errand->view.level->shows_calls && mp_reading_can_step_out(errand->reading))
-        mp_reading_step_out(errand->reading);
+    if (!errand->view.level->shows_calls)
+        return SILENCE;
+    if (!mp_reading_can_step_out(errand->reading))
+        return mp_report_step_out(errand->history, errand->view, errand->watch);
+    mp_reading_step_out(errand->reading);
     return SILENCE;
 }
 
@@ -315,11 +332,12 @@ static const MpVerb verbs[] = {
     {"level-run", NULL, has_move, run, RUNS, "level-run"},
     {"continue", NULL, has_stopped, NULL, SEARCHES | MP_VERB_CONTINUES, NULL},
 
+    {"enter", NULL, has_call, enter, ON_POINTED, NULL},
     {"step-into", NULL, has_call, step_into, ON_POINTED, NULL},
     {"step-into-at", "(uu)", NULL, step_into, ON_PART, NULL},
     {"step-over", NULL, has_call, step_over, RUNS | ON_POINTED, "level-run"},
     {"step-over-at", "(uu)", NULL, step_over, RUNS | ON_PART, "level-run"},
-    {"step-out", NULL, is_in_call, step_out, 0, NULL},
+    {"step-out", NULL, is_in_call, step_out, RUNS, "level-run"},
 
     {"back", NULL, has_past, back, MP_VERB_TURNS_BACK, NULL},
     {"forward", NULL, has_future, forward, 0, NULL},

@@ -24,7 +24,8 @@ typedef struct {
         MpNodeId other_node;
         guint32 edges;
     };
-    bool resumes; /* it goes on with the run that ended here */
+    bool resumes;      /* it goes on with the run that ended here */
+    bool passes_first; /* the user has stepped here, so a breakpoint here stops nothing */
 } MpCommand;
 
 /* A command, and all that it works on. */

@@ -1,5 +1,6 @@
 #include "document/history/running.h"
 
+#include "core/calls/call-run.h"
 #include "document/history/recorder.h"
 
 enum { COMPARED_STEPS = 2000 };
@@ -23,7 +24,10 @@ static void prepare_run(MpTermHistory *history, MpRunRequest request, MpWatch *w
         return;
     }
     g_clear_pointer(&last->run, mp_run_free);
-    last->run = level->start_run(history->steps->term, request.view, request.over, watch);
+    last->run = request.steps_out
+                    ? mp_call_run_new_as_needed(history->steps->term, request.view.order,
+                                                request.over, watch)
+                    : level->start_run(history->steps->term, request.view, request.over, watch);
     last->view = request.view;
     last->start = (guint32)mp_count_shown(mp_reading_count(mp_term_history_read(history, level)));
 }
@@ -69,7 +73,7 @@ MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWa
     mp_run_observe(last->run, request.steps_over ? mp_record : level->record, &recorder);
 
     /* A breakpoint that the user has just been shown, or has chosen to step over, stops nothing. */
-    bool passes_first = last->at_breakpoint || request.steps_over;
+    bool passes_first = last->at_breakpoint || request.steps_over || request.passes_first;
     for (guint64 moves = 0; outcome.end == MP_GOES_ON; moves++) {
         MpCount done = {.moves = moves, .steps = steps->position - start};
 
@@ -87,7 +91,7 @@ MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWa
     mp_recorder_finish(&recorder, mp_run_term(last->run));
     last->at_breakpoint = outcome.end == MP_END_BREAKPOINT;
     last->seeks = steps->seeks;
-    if (request.steps_over)
+    if (request.steps_over || request.steps_out)
         g_clear_pointer(&last->run, mp_run_free);
     return outcome;
 }

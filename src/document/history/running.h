@@ -20,8 +20,11 @@ typedef struct {
     /* The run that ended at the current term goes on counting, and remembers the terms it met. */
     bool resumes;
 
-    /* It only takes the subterm at `over` to its result, and its lines are one group. */
-    bool steps_over;
+    bool passes_first; /* no breakpoint stops its first move */
+
+    /* Stepping over only takes the subterm at `over` to its result, and its lines are one group.
+     * Stepping out makes the calls in that subterm for as long as the order picks any. */
+    bool steps_over, steps_out;
     MpPlace over;
 } MpRunRequest;
 

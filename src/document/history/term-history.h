@@ -38,6 +38,12 @@ void mp_term_history_free(MpTermHistory *history);
 /* Moves it over to another loading of an equal term. */
 void mp_term_history_rebase(MpTermHistory *history, const MpLoadedTerm *loaded);
 
+/* Whether the last run stopped at a breakpoint, and the current term is still the one there. */
+static inline bool mp_term_history_is_at_breakpoint(const MpTermHistory *history)
+{
+    return history->last_run.at_breakpoint && history->last_run.seeks == history->steps->seeks;
+}
+
 /* In the graphs of all levels. */
 guint32 mp_term_history_edges(const MpTermHistory *history);
 

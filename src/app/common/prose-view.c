@@ -1,4 +1,4 @@
-#include "app/inspector/prose-view.h"
+#include "app/common/prose-view.h"
 
 #include "app/common/theme.h"
 #include "base/job-queue.h"
