@@ -23,6 +23,8 @@ PEERS = HERE / "peers"
 FIRST_RELEASE = "e6bf0e2"
 FOLDER = tempfile.TemporaryDirectory()
 SCRATCH = Path(FOLDER.name)
+SWAP = r"((\[x,y] ^pair ^x ^y. ^pair y x) (^pair (two (three two)) ^b))"
+FIVE_HUNDRED_NODES = CHURCH + "^list " + " ".join([SWAP] * 11)
 
 
 def table(title, *headings):
@@ -180,8 +182,7 @@ def first_frame(*command):
 
 def window():
     table("The window", "work", "measured", "beside")
-    item = r"((\[x,y] ^pair ^x ^y. ^pair y x) (^pair (two (three two)) ^b))"
-    clicks = drive("clicks", save(CHURCH + "^list " + " ".join([item] * 11)))
+    clicks = drive("clicks", save(FIVE_HUNDRED_NODES))
     row(
         f"click to finished frame, {clicks['nodes']:.0f} nodes in both panes, "
         f"{clicks['terms']:.0f} terms in the graph",
@@ -266,6 +267,31 @@ def calls():
         f"{trace['scroll']} ms, {trace['jump']} ms",
         f"longest stall {trace['stall']} ms",
     )
+
+
+def board():
+    table("The board", "work", "measured", "beside")
+    clicks = drive("board-clicks", save(FIVE_HUNDRED_NODES))
+    row(
+        f"click to finished frame, {clicks['nodes']:.0f} nodes in both notations, "
+        f"{clicks['width']:.0f}×{clicks['height']:.0f}",
+        f"{clicks['click']} ms",
+        f"frame of its motion {clicks['frame of motion']} ms",
+    )
+    # A counter of 17 bits goes through more than 100,000 terms of one size.
+    counter = (
+        "rec inc = \\[n] ^o ^n. ^i n | \\[n] ^i ^n. ^o (inc n)\n"
+        "rec count = \\[n] ^o ^n. count (^i n) | \\[n] ^i ^n. count (^o (inc n))\n"
+        f"count {'(^o ' * 17}^end{')' * 17}"
+    )
+    lines = drive("long-board", save(counter))
+    for work in ("press", "frame"):
+        row(
+            f"{'Forward or Back' if work == 'press' else 'frame of a step’s motion'}, "
+            f"{lines['lines']:,.0f} lines",
+            f"{lines[f'{work}, long']} ms",
+            f"{lines[f'{work}, short']} ms with {lines['few lines']:.0f} lines",
+        )
 
 
 def growth():
@@ -402,7 +428,9 @@ def hostile_inputs():
 
 
 if __name__ == "__main__":
-    sections = (exploring, starting, reducing, window, calls, growth, marking, hostile_inputs)
+    sections = (
+        exploring, starting, reducing, window, calls, board, growth, marking, hostile_inputs
+    )
     for section in sections:
         if section.__name__ in os.environ.get("MATCHPOINT_BENCH", section.__name__):
             section()

@@ -83,20 +83,8 @@ static void time_move(const char *action, GVariant *parameter)
     time_frame(GTK_WIDGET(window), start, samples);
 }
 
-static void clicks(void)
+static void time_clicks(void)
 {
-    g_action_group_change_action_state(G_ACTION_GROUP(window), "names",
-                                       g_variant_new_boolean(false));
-    for (guint32 node = 0; current()->total_terms < 100; node++) {
-        act("expand-node", g_variant_new_uint32(node));
-        rest(BETWEEN_SAMPLES_MS);
-    }
-    wait_for_graph();
-    report("nodes", current()->outline->count);
-    report("terms", current()->total_terms);
-    time_redraws("redraw", (GtkWidget *[]){mp_term_area_get_pane(term_area, 0),
-                                           mp_term_area_get_pane(term_area, 1),
-                                           GTK_WIDGET(graph_view), NULL});
     for (guint i = 0; i < SAMPLES; i++) {
         time_move("fire-at",
                   g_variant_new("(uu)",
@@ -119,6 +107,23 @@ static void clicks(void)
         time_frame(GTK_WIDGET(window), start, samples);
     }
     report_median("frame of motion", samples);
+}
+
+static void clicks(void)
+{
+    g_action_group_change_action_state(G_ACTION_GROUP(window), "names",
+                                       g_variant_new_boolean(false));
+    for (guint32 node = 0; current()->total_terms < 100; node++) {
+        act("expand-node", g_variant_new_uint32(node));
+        rest(BETWEEN_SAMPLES_MS);
+    }
+    wait_for_graph();
+    report("nodes", current()->outline->count);
+    report("terms", current()->total_terms);
+    time_redraws("redraw", (GtkWidget *[]){mp_term_area_get_pane(term_area, 0),
+                                           mp_term_area_get_pane(term_area, 1),
+                                           GTK_WIDGET(graph_view), NULL});
+    time_clicks();
 }
 
 static void time_gestures(const char *hover_name, const char *pan_name)
@@ -276,6 +281,56 @@ static void long_trace(void)
     end_stall_watch("stall");
 }
 
+static void board_clicks(void)
+{
+    g_action_group_change_action_state(G_ACTION_GROUP(window), "names",
+                                       g_variant_new_boolean(false));
+    act("present", NULL);
+    rest(1500);
+    report("nodes", current()->outline->count);
+    report("width", gtk_widget_get_width(GTK_WIDGET(window)));
+    report("height", gtk_widget_get_height(GTK_WIDGET(window)));
+    time_clicks();
+}
+
+/* Back and Forward in turn, and then the frames of the last step. */
+static void time_board(const char *press_name, const char *frame_name)
+{
+    for (guint i = 0; i <= SAMPLES; i++) {
+        rest(8 * BETWEEN_SAMPLES_MS);
+        time_move(i % 2 ? "forward" : "back", NULL);
+    }
+    report_median(press_name, samples);
+    rest(1500);
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(BETWEEN_SAMPLES_MS);
+
+        gint64 start = g_get_monotonic_time();
+        act("scrub", g_variant_new_double((double)i / SAMPLES));
+        time_frame(GTK_WIDGET(window), start, samples);
+    }
+    report_median(frame_name, samples);
+}
+
+/* The term keeps its size, so the two boards differ only in the length of the derivation. */
+static void long_board(void)
+{
+    for (const char *action = "level-run"; current()->line < 100000; action = "continue") {
+        act(action, NULL);
+        wait_for_graph();
+    }
+    report("lines", current()->line);
+    act("present", NULL);
+    rest(1500);
+    time_board("press, long", "frame, long");
+    act("seek-line", g_variant_new_uint32(200));
+    rest(600);
+    act("level-fire", g_variant_new_uint32(1));
+    rest(600);
+    report("few lines", current()->line);
+    time_board("press, short", "frame, short");
+}
+
 /* Whatever the file is, and whether or not it opens. */
 static void open_and_run(const char *path)
 {
@@ -324,6 +379,10 @@ int main(int argc G_GNUC_UNUSED, char **argv)
         call_clicks();
     else if (g_str_equal(argv[1], "trace"))
         long_trace();
+    else if (g_str_equal(argv[1], "board-clicks"))
+        board_clicks();
+    else if (g_str_equal(argv[1], "long-board"))
+        long_board();
     else if (g_str_equal(argv[1], "time"))
         time_run("run", argv[3]);
     else
