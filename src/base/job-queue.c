@@ -11,6 +11,7 @@ typedef struct {
 
 struct MpJobQueue {
     gpointer owner;
+    int priority;   /* of its deliveries */
     GQueue waiting; /* Ticket */
     Ticket *running;
 };
@@ -68,7 +69,7 @@ static gpointer work(gpointer data)
     Ticket *ticket = data;
 
     ticket->class->work(ticket->job, &ticket->watch);
-    g_idle_add_full(G_PRIORITY_DEFAULT, deliver, ticket, NULL);
+    g_idle_add_full(ticket->queue->priority, deliver, ticket, NULL);
     return NULL;
 }
 
@@ -90,6 +91,15 @@ MpJobQueue *mp_job_queue_new(gpointer owner)
     MpJobQueue *queue = g_rc_box_new0(MpJobQueue);
 
     queue->owner = owner;
+    queue->priority = G_PRIORITY_DEFAULT;
+    return queue;
+}
+
+MpJobQueue *mp_job_queue_new_patient(gpointer owner)
+{
+    MpJobQueue *queue = mp_job_queue_new(owner);
+
+    queue->priority = G_PRIORITY_DEFAULT_IDLE;
     return queue;
 }
 

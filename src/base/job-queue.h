@@ -17,6 +17,9 @@ typedef struct {
 
 MpJobQueue *mp_job_queue_new(gpointer owner);
 
+/* The same, but its results wait until the UI thread has nothing else to do, such as a frame. */
+MpJobQueue *mp_job_queue_new_patient(gpointer owner);
+
 /* Drops all its jobs. The owner is not called again. */
 void mp_job_queue_close(MpJobQueue *queue);
 

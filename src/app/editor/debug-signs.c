@@ -31,8 +31,14 @@ static void clear_tag(const MpDebugSigns *self, GtkTextTag *tag, MpColour colour
     GdkRGBA wash = mp_rgba(colour, 0.2F);
     GtkTextIter start, end;
 
-    gtk_text_buffer_get_bounds(buffer_of(self), &start, &end);
-    gtk_text_buffer_remove_tag(buffer_of(self), tag, &start, &end);
+    /* GTK lays out again every line that it is asked to untag, so it is asked for no other. */
+    gtk_text_buffer_get_start_iter(buffer_of(self), &start);
+    while (gtk_text_iter_has_tag(&start, tag) || gtk_text_iter_forward_to_tag_toggle(&start, tag)) {
+        end = start;
+        gtk_text_iter_forward_to_tag_toggle(&end, tag);
+        gtk_text_buffer_remove_tag(buffer_of(self), tag, &start, &end);
+        start = end;
+    }
     g_object_set(tag, "background-rgba", &wash, NULL);
 }
 

@@ -342,7 +342,7 @@ static void mp_inspector_class_init(MpInspectorClass *class)
 
 static void mp_inspector_init(MpInspector *self)
 {
-    self->jobs = mp_job_queue_new(self);
+    self->jobs = mp_job_queue_new_patient(self); /* the terms are drawn first */
     self->subject = MP_NONE;
     gtk_widget_init_template(GTK_WIDGET(self));
 
