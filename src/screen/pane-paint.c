@@ -91,6 +91,7 @@ void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, const M
     const MpCurrentTerm *current = twins->current;
     const MpTypeset *typeset = term.typeset;
     guint32 read = index_to_count(twins, typeset);
+    bool shows_way_up = read != MP_NONE && typeset->options.tree;
 
     mp_paint_begin(cr, term.corner, term.size);
     mp_paint_frames(cr, typeset, palette, current->picks, MP_FRAME_FILLS);
@@ -102,11 +103,12 @@ void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, const M
         mp_paint_underline(cr, typeset, mp_outline_find(typeset->outline, current->fired),
                            mp_tint(palette->paper, palette->accent, 0.45), 0.07);
     outline_pointed(cr, twins, typeset, palette);
-    if (read != MP_NONE)
+    if (shows_way_up)
         mp_paint_way_up(cr, typeset, read, mp_tint(palette->paper, palette->accent, 0.25));
     mp_paint_arrows(cr, typeset, palette,
-                    twins->hit.part == MP_NONE ? MP_NONE
-                                               : mp_typeset_binder_of(typeset, twins->hit.part));
+                    twins->hit.part == MP_NONE || shows_way_up
+                        ? MP_NONE
+                        : mp_typeset_binder_of(typeset, twins->hit.part));
 
     mp_paint_boxes(cr, typeset, palette, true);
     mp_paint_followed(cr, typeset, palette);
@@ -118,7 +120,7 @@ void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, const M
     }
 
     /* In text the counts stand where the tags do. */
-    if (read == MP_NONE || typeset->options.tree)
+    if (read == MP_NONE || shows_way_up)
         mp_paint_tags(cr, typeset, palette, current->picks);
     if (read != MP_NONE)
         paint_binder_count(cr, typeset, read, palette);

@@ -317,7 +317,8 @@ static void complete_from_slide(MpCli *cli, const MpProgram *program, const MpSl
         asked->has_notation = prepared->has_notation;
         asked->notation = prepared->notation;
     }
-    if (!asked->trees)
+    if (!asked->trees && format->has_trees &&
+        mp_shows_whole_terms(asked->subject ? asked->subject : prepared->subject, format))
         asked->trees = prepared->trees;
     if (asks_for_own_path(cli))
         return;

@@ -267,10 +267,11 @@ static void append_fired_outline(GString *out, const MpTypeset *term, const MpPa
     cairo_t *cr = cairo_create(surface);
 
     mp_trace_part(cr, term, part, (MpRect){0, 0, term->width, term->height}, true);
-    g_string_append(out, fails ? "\\draw[densely dashed,fill,fill opacity=0.08,color="
-                               : "\\draw[fill,fill opacity=0.08,color=");
+    g_string_append(out, fails ? "\\draw[densely dashed,fill opacity=0.08,draw="
+                               : "\\draw[fill opacity=0.2,draw=");
     palette = palette ? palette : mp_palette_grey();
     mp_tex_colour(out, fails ? palette->bad : palette->redex);
+    mp_tex_colour(g_string_append(out, ",fill="), fails ? palette->bad : palette->redex_fill);
     g_string_append(out, "]");
     mp_tex_path(out, cr);
     g_string_append(out, ";\n");
@@ -333,7 +334,7 @@ static void append_tree(GString *out, const MpTypeset *term, const MpPalette *pa
         if (!term->shows_arrows || !mp_arrow_to(term, part, &arrow))
             continue;
         open_arrow(out, term, &arrow, palette);
-        append_point(out, "] ", arrow.points[0]);
+        append_point(out, ",very thin,opacity=0.7] ", arrow.points[0]);
         append_point(out, " .. controls ", arrow.points[1]);
         append_point(out, " and ", arrow.points[2]);
         append_point(out, " .. ", arrow.points[3]);

@@ -6,6 +6,7 @@
 #include "notation/excerpt.h"
 #include "notation/print.h"
 #include "notation/shown-names.h"
+#include "render/terms/edges.h"
 #include "syntax/diagnostic.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
@@ -298,6 +299,20 @@ static char *ending_of(const MpFigure *figure)
                : NULL;
 }
 
+static bool shows_a_pattern(const MpFigure *figure)
+{
+    for (guint r = 0; r < figure->rows->len; r++) {
+        const MpOutline *outline = mp_figure_row(figure, r)->outline;
+
+        if (figure->options.classic && outline->pure_lambda)
+            continue;
+        for (guint32 part = 0; part < outline->count; part++)
+            if (outline->parts[part].kind == MP_PART_ABSTRACTION)
+                return true;
+    }
+    return false;
+}
+
 static void add_captions(MpFigure *figure)
 {
     const MpExportContent *content = figure->content;
@@ -310,10 +325,8 @@ static void add_captions(MpFigure *figure)
         add_legend(figure);
     if (content->loaded->rules)
         g_ptr_array_add(figure->captions, g_strdup(mp_rules_sentence(content->loaded->rules)));
-    if (figure->options.trees && !figure->subgraph)
-        g_ptr_array_add(figure->captions,
-                        g_strdup(_("Under a λ, the dotted edge leads to the pattern and the solid "
-                                   "edge to the body.")));
+    if (figure->options.trees && shows_a_pattern(figure))
+        g_ptr_array_add(figure->captions, g_strdup(mp_edge_sentence()));
     if (figure->options.notation != MP_NOTATION_NAMED && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
     if (figure->options.subject == MP_EXPORT_GRAPH && figure->subgraph &&

@@ -173,31 +173,6 @@ static void paint_plates(cairo_t *cr, const MpMotion *motion, const MpActor *act
     }
 }
 
-static void paint_group(cairo_t *cr, const MpMotion *motion, const MpActor *actors, guint count,
-                        const MpPalette *palette, double time)
-{
-    g_autofree MpPose *poses = g_new(MpPose, count);
-    double glow = done(GLOWING, time) * (1 - done((Phase){CHANGING.end, 1}, time));
-    MpRect clip = mp_clip_rect(cr);
-
-    for (guint i = 0; i < count; i++)
-        poses[i] = mp_motion_pose(motion, &actors[i], time);
-    paint_plates(cr, motion, actors, poses, count, palette, time);
-    for (guint i = 0; i < count && glow > 0; i++)
-        if (actors[i].changes && actors[i].presence == MP_ARRIVES)
-            fill_plate(
-                cr,
-                room_of(&actors[i],
-                        (MpPose){{poses[i].at.x, poses[i].at.y - 0.55 * poses[i].size *
-                                                                     (1 - done(CHANGING, time))},
-                                 poses[i].size,
-                                 1}),
-                mp_tint(palette->paper, palette->redex_fill, 0.7), glow);
-    for (guint i = 0; i < count; i++)
-        if (poses[i].opacity > 0.01 && mp_rects_meet(clip, room_of(&actors[i], poses[i])))
-            paint_actor(cr, &actors[i], poses[i], palette);
-}
-
 /* An edge that is cut goes before its nodes have drifted far apart, and a new one comes once they
  * have landed. Any other edge fades only with its nodes. */
 static double edge_strength(const MpMovingEdge *edge, double time)
@@ -221,16 +196,71 @@ MpEdgePose mp_motion_edge_pose(const MpMotion *motion, const MpMovingEdge *edge,
                         MIN(upper.opacity, lower.opacity) * edge_strength(edge, time)};
 }
 
-static void paint_edges(cairo_t *cr, const MpMotion *motion, const MpPalette *palette, double time)
+/* The edges inside a passage, or with MP_NONE all the others. */
+static void paint_edges(cairo_t *cr, const MpMotion *motion, guint32 passage,
+                        const MpPalette *palette, double time)
 {
     MpRect clip = mp_clip_rect(cr);
 
     for (guint i = 0; i < motion->cast.edges->len; i++) {
         const MpMovingEdge *edge = &g_array_index(motion->cast.edges, MpMovingEdge, i);
 
-        mp_paint_tree_edge(cr, mp_edge_look(edge->typeset, edge->part, palette, true),
-                           mp_motion_edge_pose(motion, edge, time), clip);
+        if (edge->upper.passage == passage)
+            mp_paint_tree_edge(cr, mp_edge_look(edge->typeset, edge->part, palette, true),
+                               mp_motion_edge_pose(motion, edge, time), clip);
     }
+}
+
+/* A subtree that travels has one plate, of its own shape. `root` is its first actor. */
+static void paint_subtree_plate(cairo_t *cr, const MpMotion *motion, const MpActor *root,
+                                const MpPalette *palette, double time)
+{
+    const MpTypeset *tree = root->typeset;
+    MpActor steady = *root; /* even if its index changes */
+
+    steady.presence = MP_THROUGHOUT;
+
+    MpPose pose = mp_motion_pose(motion, &steady, time);
+    double opacity = 0.85 * done(UNMARKING, time) * (1 - done(MARKING, time)) * pose.opacity;
+    MpPoint in_tree = {root->box->x, mp_typeset_line(tree, root->box->line)->baseline};
+
+    if (opacity <= 0)
+        return;
+    mp_paint_begin(cr, moved(pose.at, in_tree, -pose.size), pose.size);
+    mp_trace_part(cr, tree, root->box->part, mp_clip_rect(cr), true);
+    mp_set_colour(cr, plate_tint(motion, root, palette), opacity);
+    cairo_fill(cr);
+    cairo_restore(cr);
+}
+
+static void paint_group(cairo_t *cr, const MpMotion *motion, const MpActor *actors, guint count,
+                        const MpPalette *palette, double time)
+{
+    g_autofree MpPose *poses = g_new(MpPose, count);
+    double glow = done(GLOWING, time) * (1 - done((Phase){CHANGING.end, 1}, time));
+    MpRect clip = mp_clip_rect(cr);
+    bool is_subtree = actors->typeset->options.tree && actors->passage != MP_NONE;
+
+    for (guint i = 0; i < count; i++)
+        poses[i] = mp_motion_pose(motion, &actors[i], time);
+    if (is_subtree)
+        paint_subtree_plate(cr, motion, actors, palette, time);
+    paint_edges(cr, motion, actors->passage, palette, time);
+    if (!is_subtree)
+        paint_plates(cr, motion, actors, poses, count, palette, time);
+    for (guint i = 0; i < count && glow > 0; i++)
+        if (actors[i].changes && actors[i].presence == MP_ARRIVES)
+            fill_plate(
+                cr,
+                room_of(&actors[i],
+                        (MpPose){{poses[i].at.x, poses[i].at.y - 0.55 * poses[i].size *
+                                                                     (1 - done(CHANGING, time))},
+                                 poses[i].size,
+                                 1}),
+                mp_tint(palette->paper, palette->redex_fill, 0.7), glow);
+    for (guint i = 0; i < count; i++)
+        if (poses[i].opacity > 0.01 && mp_rects_meet(clip, room_of(&actors[i], poses[i])))
+            paint_actor(cr, &actors[i], poses[i], palette);
 }
 
 /* Frames and arrows belong to a term at rest. */
@@ -255,7 +285,6 @@ void mp_motion_paint(cairo_t *cr, const MpMotion *motion, const MpPalette *palet
     paint_marks(cr, motion->before, palette, 1 - done(UNMARKING, time));
     paint_marks(cr, motion->after, palette, done(MARKING, time));
     cairo_save(cr);
-    paint_edges(cr, motion, palette, time);
     for (guint first = 0, end = 0; first < motion->cast.actors->len; first = end) {
         while (end < motion->cast.actors->len && actors[end].passage == actors[first].passage)
             end++;

@@ -6,7 +6,7 @@
 
 /* From the baselines of its nodes to the ends of an edge. The lower one leaves room for a hat. */
 #define BELOW_LABEL 0.34
-#define ABOVE_LABEL 0.98
+#define ABOVE_LABEL 1.04
 
 /* In a legend. */
 #define SAMPLE_LENGTH 1.7
@@ -139,4 +139,9 @@ void mp_paint_edge_legend(cairo_t *cr, const MpPalette *palette, double x, doubl
 double mp_edge_legend_width(void)
 {
     return entry_width(MP_PATTERN_EDGE) + ENTRY_GAP + entry_width(MP_BODY_EDGE);
+}
+
+const char *mp_edge_sentence(void)
+{
+    return _("Under a λ, the dotted edge leads to the pattern and the solid edge to the body.");
 }

@@ -50,3 +50,6 @@ void mp_paint_way_up(cairo_t *cr, const MpTypeset *typeset, guint32 index, MpCol
 void mp_paint_edge_legend(cairo_t *cr, const MpPalette *palette, double x, double baseline,
                           double size);
 double mp_edge_legend_width(void); /* in ems */
+
+/* The same in words, for a caption. */
+const char *mp_edge_sentence(void);

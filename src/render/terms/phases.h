@@ -38,7 +38,7 @@ void mp_arrange_tree(MpTypeset *typeset);
 void mp_route_in_tree(const MpTypeset *typeset, MpArrow *arrow);
 
 /* From one level of a tree to the next. */
-#define MP_LEVEL_DISTANCE 2.25
+#define MP_LEVEL_DISTANCE 2.3
 
 /* How far the frame of a part of a tree stands off its nodes. */
 static inline double mp_tree_padding(const MpSetting *setting)
