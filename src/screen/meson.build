@@ -11,5 +11,6 @@ sources += files(
   'standing.c',
   'trace-model.c',
   'trace-sheet.c',
+  'tree-walk.c',
   'twins.c',
 )

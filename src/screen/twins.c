@@ -321,7 +321,9 @@ char *mp_twins_describe(const MpTwins *self, guint32 index, guint pane)
                    : g_strconcat(hat, part->name, NULL);
     if (part->definition)
         return g_strdup(part->definition->name);
-    return g_strdup(mp_sugar_word(part) ? mp_sugar_word(part) : "…");
+    if (mp_sugar_word(part))
+        return g_strdup(mp_sugar_word(part));
+    return mp_part_text(self->current->outline, index, pane, QUOTED_CHARACTERS);
 }
 
 static void mp_twins_finalize(GObject *object)

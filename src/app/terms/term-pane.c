@@ -7,8 +7,10 @@
 #include "app/common/theme.h"
 #include "base/job-queue.h"
 #include "base/signals.h"
+#include "notation/print.h"
 #include "render/motion/motion.h"
 #include "screen/pane-paint.h"
+#include "screen/tree-walk.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -38,13 +40,20 @@ struct _MpTermPane {
 
 G_DEFINE_FINAL_TYPE(MpTermPane, mp_term_pane, GTK_TYPE_WIDGET)
 
-/* The room that a term takes with its margins, in pixels. */
-static MpPoint extent_of(MpPlacedTerm term)
+/* What a term takes with its margins, in pixels. A tree that scrolls keeps clear of the bars. */
+static MpPoint extent_of(MpPlacedTerm term, MpPoint room)
 {
+    enum { BAR_THICKNESS = 22 };
+
     if (!term.typeset)
         return (MpPoint){0, 0};
-    return (MpPoint){term.typeset->width * term.size + MP_PANE_MARGIN,
-                     term.typeset->height * term.size + 4};
+
+    MpPoint extent = {term.typeset->width * term.size + MP_PANE_MARGIN,
+                      term.typeset->height * term.size + 4};
+    if (!term.typeset->options.tree)
+        return extent;
+    return (MpPoint){extent.x + (extent.y > room.y ? BAR_THICKNESS : 0),
+                     extent.y + (extent.x > room.x ? BAR_THICKNESS : 0)};
 }
 
 /* Where a length starts: in the middle of the room if it fits, and else as it is scrolled. */
@@ -58,7 +67,7 @@ static MpPlacedTerm place(const MpTermPane *self, const MpTwinSetting *setting, 
     MpPlacedTerm term = {
         self->concealed ? NULL : setting->typesets[self->pane], {0, 0}, setting->sizes[self->pane]};
     MpPoint room = self->twins->room;
-    MpPoint extent = extent_of(term);
+    MpPoint extent = extent_of(term, room);
 
     if (self->is_pinned) {
         term.corner = self->pinned_corner;
@@ -122,16 +131,32 @@ static void scroll_to(MpTermPane *self, guint32 part)
     gtk_adjustment_clamp_page(self->scroll, line->top * size, line->top * size + 0.6 * room.y);
 }
 
+static void add_sentence(GString *text, const char *sentence)
+{
+    if (sentence)
+        g_string_append_printf(text, ". %s", sentence);
+}
+
 /* A screen reader speaks a change in the name of the widget with the focus. */
 static void announce(MpTermPane *self, guint32 part)
 {
-    g_autofree char *chosen = part == MP_NONE || self->concealed
-                                  ? NULL
-                                  : mp_twins_describe(self->twins, part, self->pane);
-    g_autofree char *name = g_strjoin(". ", self->pane ? _("Indexed term") : _("Named term"),
-                                      chosen ? chosen : self->remark, NULL);
+    const MpTypeset *typeset = placed_term(self).typeset;
+    GString *name = g_string_new(self->pane ? _("Indexed term") : _("Named term"));
 
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    if (part != MP_NONE && typeset) {
+        g_autofree char *chosen = mp_twins_describe(self->twins, part, self->pane);
+        g_autofree char *place =
+            typeset->options.tree ? mp_describe_place_in_tree(typeset, part) : NULL;
+
+        add_sentence(name, chosen);
+        add_sentence(name, place);
+    } else {
+        add_sentence(name, mp_is_tree(self->twins->trees, self->pane) ? _("Syntax tree") : NULL);
+        add_sentence(name, self->remark);
+    }
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name->str,
+                                   -1);
+    g_string_free(name, true);
 }
 
 static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
@@ -193,7 +218,8 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
         mp_twins_fit(self->twins, near_enough ? self->twins->room : (MpPoint){width, height});
 
     MpTypeset *typeset = placed_term(self).typeset;
-    MpPoint extent = self->is_pinned ? (MpPoint){0, 0} : extent_of(placed_term(self));
+    MpPoint extent =
+        self->is_pinned ? (MpPoint){0, 0} : extent_of(placed_term(self), self->twins->room);
     allocate_scrollbar(self->scrollbar, extent.y, width, height);
     allocate_scrollbar(self->sideways_scrollbar, extent.x, width, height);
     if (typeset && self->seeks_step)
@@ -366,6 +392,23 @@ static void show_menu(MpTermPane *self, int presses G_GNUC_UNUSED, double x, dou
         mp_pop_up_menu(&self->menu, GTK_WIDGET(self), menu, x, y);
 }
 
+/* In a tree, Shift with Up and Down follows the edges. */
+static void move_pointer(MpTermPane *self, guint key, bool shift)
+{
+    const MpTypeset *typeset = self->twins->now.typesets[self->pane];
+    bool is_upright = key == GDK_KEY_Up || key == GDK_KEY_Down;
+
+    mp_player_stop(self->player);
+    if (typeset && typeset->options.tree && shift && is_upright)
+        mp_twins_point(self->twins, mp_tree_step(typeset, self->twins->hit.part, key == GDK_KEY_Up),
+                       self->pane);
+    else
+        mp_twins_move(self->twins, self->pane, key == GDK_KEY_Right || key == GDK_KEY_Down, shift);
+    if (self->twins->hit.part != MP_NONE && typeset)
+        scroll_to(self, self->twins->hit.part);
+    announce(self, self->twins->hit.part);
+}
+
 static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
                           GdkModifierType modifiers)
 {
@@ -376,12 +419,7 @@ static gboolean press_key(MpTermPane *self, guint key, guint code G_GNUC_UNUSED,
     case GDK_KEY_Up:
     case GDK_KEY_Right:
     case GDK_KEY_Down:
-        mp_player_stop(self->player);
-        mp_twins_move(self->twins, self->pane, key == GDK_KEY_Right || key == GDK_KEY_Down,
-                      modifiers & GDK_SHIFT_MASK);
-        if (self->twins->hit.part != MP_NONE && self->twins->now.typesets[self->pane])
-            scroll_to(self, self->twins->hit.part);
-        announce(self, self->twins->hit.part);
+        move_pointer(self, key, modifiers & GDK_SHIFT_MASK);
         return true;
     case GDK_KEY_m:
         follow(self, self->twins->hit);
