@@ -9,6 +9,7 @@ _matchpoint_cli() {
     --by) choices='steps calls' ;;
     --what) choices='term trace graph tiling explanation' ;;
     --rules) choices='ppc split-any never-wait non-linear' ;;
+    --tree) [[ ${COMP_WORDS[1]} == export ]] && choices='named db' ;;
     --notation) choices='named db both' ;;
     *)
         if ((COMP_CWORD == 1)); then

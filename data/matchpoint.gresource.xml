@@ -49,6 +49,7 @@
     <file alias="lessons/22-split-any.ppc">data/lessons/22-split-any.ppc</file>
     <file alias="lessons/23-never-wait.ppc">data/lessons/23-never-wait.ppc</file>
     <file alias="lessons/24-non-linear.ppc">data/lessons/24-non-linear.ppc</file>
+    <file alias="lessons/25-trees.ppc">data/lessons/25-trees.ppc</file>
     <file alias="lessons/welcome.ppc">data/lessons/welcome.ppc</file>
     <file alias="manual/calculus.md">docs/calculus.md</file>
     <file alias="manual/command-line.md">docs/command-line.md</file>
@@ -58,6 +59,7 @@
     <file alias="manual/marking.md">docs/marking.md</file>
     <file alias="manual/language.md">docs/language.md</file>
     <file alias="manual/limits.md">docs/limits.md</file>
+    <file alias="manual/trees.md">docs/trees.md</file>
     <file alias="manual/window.md">docs/window.md</file>
   </gresource>
 </gresources>

@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE(MpHeader, mp_header, ADW_TYPE_BIN)
 /* The later lessons are in groups, so that the menu fits a low screen. */
 static void list_lessons(GMenu *menu)
 {
-    enum { FIRST_PROGRAM = 17, FIRST_ON_CONFLUENCE = 21 };
+    enum { FIRST_PROGRAM = 17, FIRST_ON_CONFLUENCE = 21, FIRST_UNGROUPED = 25 };
     g_autoptr(GMenu) programs = g_menu_new();
     g_autoptr(GMenu) confluence = g_menu_new();
 
@@ -36,8 +36,9 @@ static void list_lessons(GMenu *menu)
         g_autofree char *label = g_strdup_printf("%u. %s", number, title);
         GMenu *group = number < FIRST_ON_CONFLUENCE ? programs : confluence;
 
-        mp_menu_append_text(number < FIRST_PROGRAM ? menu : group, label, "win.open-example",
-                            mp_lesson_name(number));
+        if (number < FIRST_PROGRAM || number >= FIRST_UNGROUPED)
+            group = menu;
+        mp_menu_append_text(group, label, "win.open-example", mp_lesson_name(number));
     }
     g_menu_append_submenu(menu, _("Programs to Debug"), G_MENU_MODEL(programs));
     g_menu_append_submenu(menu, _("Families and Broken Rules"), G_MENU_MODEL(confluence));
