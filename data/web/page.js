@@ -262,7 +262,7 @@ function build(words) {
     element(
       "div",
       { class: "halves" },
-      section(words.named, element("div", { class: "pane", id: "pane-0" })),
+      section(words.named, element("div", { class: "pane", id: "pane-0" }), words.edges ?? ""),
       section(words.indexed, element("div", { class: "pane", id: "pane-1" }), words.legend ?? ""),
     ),
     element("div", { id: "choices" }),

@@ -83,7 +83,9 @@ static guint32 index_to_count(const MpTwins *twins, const MpTypeset *typeset)
 
     if (!typeset->options.tree)
         return mp_twins_counted_index(twins);
-    return part != MP_NONE && typeset->outline->parts[part].kind == MP_PART_INDEX ? part : MP_NONE;
+    if (part == MP_NONE || !typeset->settings[part].end)
+        return MP_NONE;
+    return typeset->outline->parts[part].kind == MP_PART_INDEX ? part : MP_NONE;
 }
 
 void mp_paint_pane(cairo_t *cr, const MpTwins *twins, MpPlacedTerm term, const MpPalette *palette)

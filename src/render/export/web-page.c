@@ -8,6 +8,7 @@
 #include "render/export/web-terms.h"
 #include "render/export/writers.h"
 #include "render/graph/edge-paint.h"
+#include "render/terms/edges.h"
 #include "syntax/diagnostic.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
@@ -217,6 +218,7 @@ static void add_words(const Writer *writer)
                loaded->rules ? _("Indexed · not PPC_dB") : _("Indexed · PPC_dB"));
     add_string(writer, "warning", mp_rules_sentence(loaded->rules));
     add_string(writer, "legend", legend);
+    add_string(writer, "edges", writer->figure->options.trees ? mp_edge_sentence() : NULL);
     add_string(writer, "back", _("Back"));
     add_string(writer, "restart", _("Start Again"));
     add_string(writer, "graph", _("Reduction graph"));
