@@ -1,4 +1,5 @@
 sources += files(
+  'equation.c',
   'excerpt.c',
   'loaded-term.c',
   'move.c',

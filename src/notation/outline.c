@@ -106,6 +106,15 @@ static MpSymbol outer_name(const Builder *builder, const MpTerm *index, guint32 
 /* The name of a constructor needs its hat where it could be taken for another. */
 static void drop_hat(const Builder *builder, MpPart *index)
 {
+    const MpOutlineOptions *options = builder->options;
+    guint32 beyond = index->term->primary - builder->scope[MP_MATCHABLE]->len;
+    guint32 outer = options->nameless ? 0 : options->outer_count[MP_MATCHABLE];
+
+    /* In an excerpt from the pattern of an equation. */
+    if (index->binder == MP_NONE && beyond <= outer) {
+        index->is_hatless = options->outer[MP_MATCHABLE][outer - beyond]->role.quote != NULL;
+        return;
+    }
     if (index->binder == MP_NONE) {
         index->is_hatless =
             index->name && mp_is_capitalised(index->name) && !builder->capitals &&
@@ -180,7 +189,8 @@ static void add_abstraction(Builder *builder, MpCursor cursor, guint32 share, gu
 
     builder->spent += arity;
     builder->capitals += has_capital;
-    part_of(builder, part)->is_arm = (stands & AS_ARM) && mp_shape_is_arm(cursor.term);
+    part_of(builder, part)->is_arm = (builder->options->is_equation && !part) ||
+                                     ((stands & AS_ARM) && mp_shape_is_arm(cursor.term));
     part_of(builder, part)->is_short =
         builder->shapes && !part_of(builder, part)->is_arm && mp_term_is_lambda(cursor.term);
     part_of(builder, part)->hue = mp_loaded_term_hue(builder->outline->loaded, cursor.term->binder);
@@ -564,6 +574,7 @@ MpOutline *mp_outline_new(const MpLoadedTerm *loaded, const MpTerm *term,
     outline->parts = (MpPart *)(gpointer)g_array_free(builder.parts, false);
     outline->pure_lambda = shows_pure_lambda(outline);
     outline->by_calls = options->by_calls;
+    outline->is_equation = options->is_equation;
     if (options->by_calls)
         note_calls(outline, options->offers);
     number_choices(outline);

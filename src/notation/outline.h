@@ -51,7 +51,8 @@ typedef struct {
     /* For a subterm: by sort, the binders that it stands under, outermost first. */
     guint32 outer_count[2];
     const MpBinder *const *outer[2];
-    bool nameless; /* only its indices will be shown, so `outer` is not needed */
+    bool is_equation; /* the term is an abstraction, to be shown as pattern = body */
+    bool nameless;    /* only its indices will be shown, so `outer` is not needed */
 } MpOutlineOptions;
 
 typedef struct {
@@ -60,7 +61,7 @@ typedef struct {
     MpPart *parts;
     guint32 count;
     guint32 numbered; /* how many parts are */
-    bool elides, by_calls;
+    bool elides, by_calls, is_equation;
     bool pure_lambda; /* all that is shown lies in the λ-calculus */
 } MpOutline;
 

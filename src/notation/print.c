@@ -114,7 +114,8 @@ static void print_abstraction(const Printer *printer, guint32 index)
 
     if (named && part->is_arm) {
         print_child(printer, index, MP_FIRST);
-        g_string_append(out, printer->style & MP_PRINT_UNICODE ? " → " : " -> ");
+        g_string_append(out,
+                        mp_arm_sign(printer->outline, index, printer->style & MP_PRINT_UNICODE));
         print_child(printer, index, MP_SECOND);
         return;
     }

@@ -34,6 +34,13 @@ const char *mp_closing_sign(const MpPart *part)
     return signs[part->kind].closing;
 }
 
+const char *mp_arm_sign(const MpOutline *outline, guint32 arm, bool in_unicode)
+{
+    if (outline->is_equation && !arm)
+        return " = ";
+    return in_unicode ? " → " : " -> ";
+}
+
 const char *mp_sugar_word(const MpPart *part)
 {
     return signs[part->sugar].word ? _(signs[part->sugar].word) : NULL;
@@ -74,7 +81,8 @@ bool mp_needs_parentheses(const MpOutline *outline, guint32 parent, guint32 chil
     case MP_PART_IF:
         return is_followed(outline, parent, child);
     case MP_PART_MATCH: /* which would take any bar that follows for its own */
-        return outer->kind != MP_PART_LIST && outer->kind != MP_PART_PAIR;
+        return outer->kind != MP_PART_LIST && outer->kind != MP_PART_PAIR &&
+               !(outline->is_equation && !parent);
     case MP_PART_CASES:
         return outer->kind != MP_PART_CASES;
     default:

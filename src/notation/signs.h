@@ -14,5 +14,8 @@ const char *mp_opening_sign(const MpPart *part);
 const char *mp_parting_sign(const MpPart *part, guint32 number);
 const char *mp_closing_sign(const MpPart *part);
 
+/* What stands between the pattern and the body of an arm. */
+const char *mp_arm_sign(const MpOutline *outline, guint32 arm, bool in_unicode);
+
 /* The word for the sugar that a part shows or could show, or NULL. */
 const char *mp_sugar_word(const MpPart *part);

@@ -1,5 +1,6 @@
 #include "render/terms/arrows.h"
 
+#include "notation/print.h"
 #include "render/terms/phases.h"
 
 #include <math.h>
@@ -14,13 +15,31 @@ MpColour mp_binder_colour(const MpTypeset *typeset, const MpPalette *palette, gu
                : palette->binders[typeset->outline->parts[binder].hue % MP_BINDER_COLOURS];
 }
 
+/* An arm shows no λ, so the arrow to a variable starts where the pattern has its name. */
+static guint32 source_of(const MpTypeset *typeset, const MpPart *index)
+{
+    const MpPart *parts = typeset->outline->parts;
+
+    if (!parts[index->binder].is_arm || (typeset->options.style & MP_PRINT_INDEXED))
+        return index->binder;
+    for (guint32 part = index->binder + 1; part < parts[index->binder + 1].end; part++)
+        if (parts[part].binder == index->binder && index->term->kind == MP_VARIABLE &&
+            parts[part].term->secondary == index->term->secondary)
+            return part;
+    return MP_NONE;
+}
+
 bool mp_arrow_to(const MpTypeset *typeset, guint32 index, MpArrow *arrow)
 {
     const MpPart *part = &typeset->outline->parts[index];
 
     if (part->binder == MP_NONE || typeset->settings[index].first >= typeset->settings[index].end)
         return false;
-    *arrow = (MpArrow){.from = typeset->settings[part->binder].core,
+
+    guint32 source = source_of(typeset, part);
+    if (source == MP_NONE)
+        return false;
+    *arrow = (MpArrow){.from = typeset->settings[source].core,
                        .to = typeset->settings[index].core,
                        .binder = part->binder,
                        .dashed = part->term->kind == MP_MATCHABLE};

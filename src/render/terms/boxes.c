@@ -68,8 +68,8 @@ static MpBox *add_number(Setter *setter, guint32 part, MpBoxRole role, guint32 n
 static void add_name(Setter *setter, guint32 part, MpBoxRole role, const char *name, bool hat,
                      guint script)
 {
-    const MpPart *named = &setter->outline->parts[part];
-    bool is_upright = role == MP_BOX_NAME || (named->is_hatless && named->binder == MP_NONE);
+    bool is_upright =
+        role == MP_BOX_NAME || (setter->outline->parts[part].is_hatless && mp_is_capitalised(name));
     gsize stem = strlen(name);
 
     while (g_ascii_isdigit(name[stem - 1]) || name[stem - 1] == '\'')
@@ -168,7 +168,7 @@ static void set_abstraction(Setter *setter, guint32 index)
     setter->typeset->settings[index].ordinal = setter->binders++;
     if (part->is_arm && !setter->indexed) {
         set_child(setter, index, MP_FIRST, 0);
-        add_sign(setter, index, " → ", false);
+        add_sign(setter, index, mp_arm_sign(setter->outline, index, true), false);
         set_child(setter, index, MP_SECOND, 0);
         return;
     }
