@@ -123,10 +123,11 @@ static MpOutline *printable_outline(const MpLoadedTerm *loaded, const MpTerm *te
 void mp_cli_print_term(const MpCli *cli, const MpLoadedTerm *loaded, const MpTerm *term,
                        guint32 budget)
 {
-    /* The line with indices spells numerals out. */
+    /* The line with indices spells numerals and equations out. */
     g_autoptr(MpOutline) named = printable_outline(loaded, term, budget, true);
-    g_autoptr(MpOutline) indexed =
-        loaded->numerals ? printable_outline(loaded, term, budget, false) : mp_outline_ref(named);
+    g_autoptr(MpOutline) indexed = loaded->numerals || loaded->equations
+                                       ? printable_outline(loaded, term, budget, false)
+                                       : mp_outline_ref(named);
 
     for (guint style = MP_PRINT_NAMED; style <= MP_PRINT_INDEXED; style++) {
         g_autoptr(GString) line = g_string_new("  ");

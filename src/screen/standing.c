@@ -44,6 +44,9 @@ static void describe_calls(GString *text, const MpCurrentTerm *current)
             g_string_append(text, " · "),
             g_dngettext(GETTEXT_PACKAGE, "%'u call waits", "%'u calls wait", current->waiting),
             current->waiting);
+    if (current->count.unmatched.count)
+        g_string_append_printf(g_string_append(text, " · "), _("nothing matched call %'u"),
+                               (guint)current->count.unmatched.first);
 }
 
 char *mp_describe_standing(const MpCurrentTerm *current)

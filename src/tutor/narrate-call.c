@@ -15,18 +15,23 @@ enum { EXCERPT_BUDGET = 60, MOST_ATTEMPTS = 12 };
 static const MpOutlineOptions excerpting = {
     .budget = EXCERPT_BUDGET, .abbreviates = true, .by_calls = true};
 
-static void tell_bindings(const MpNarrator *narrator)
+static void tell_bindings(const MpNarrator *narrator, const MpBinder *written)
 {
     const MpMatch *match = &narrator->explanation->match;
-    MpLine *line = match->arity ? mp_narrator_line(narrator, MP_LINE_FORMULA) : NULL;
+    MpLine *line = NULL;
 
     for (guint32 j = 1; j <= MIN(match->arity, MP_MOST_LISTED); j++) {
-        mp_line_add(line, mp_piece_signs(j > 1 ? ",   " : ""));
+        if (written->role.kind && written->names && !mp_binder_name(written, j))
+            continue; /* it was written _ */
+        if (line)
+            mp_line_add(line, mp_piece_signs(",   "));
+        else
+            line = mp_narrator_line(narrator, MP_LINE_FORMULA);
         mp_line_add(line, mp_narrator_symbol(narrator, j));
         mp_line_add(line, mp_piece_signs(" = "));
         mp_line_add(line, mp_narrator_part(narrator, match->bindings[j - 1].at));
     }
-    if (match->arity > MP_MOST_LISTED)
+    if (line && match->arity > MP_MOST_LISTED)
         mp_line_add(line, mp_piece_signs(", …"));
 }
 
@@ -40,21 +45,32 @@ static MpPiece verdict_heading(const MpAttempt *attempt)
                           attempt->case_number);
 }
 
+static MpPiece quoting_heading(MpVerdict verdict, const char *written)
+{
+    if (verdict == MP_WAIT)
+        /* Translators: %s is an equation, or a branch of an `if`. */
+        return mp_piece_words(_("Waiting: %s"), written);
+    return mp_piece_words("%s %s", verdict == MP_SUCCESS ? "✓" : "✗", written);
+}
+
 /* A plain parameter is only bound; nobody thinks of it as a match. */
 static void tell_attempt(const MpNarrator *narrator, const MpAttempt *attempt)
 {
     const MpTerm *redex = narrator->explanation->redex;
+    MpLineKind kind = attempt->verdict == MP_SUCCESS ? MP_LINE_GOOD : MP_LINE_HEADING;
+    bool is_match = attempt->case_number || !mp_term_is_lambda(redex->function);
+    g_autofree char *written = mp_written_as(attempt->binder);
 
-    if (attempt->case_number || !mp_term_is_lambda(redex->function)) {
-        MpLineKind kind = attempt->verdict == MP_SUCCESS ? MP_LINE_GOOD : MP_LINE_HEADING;
-
+    if (is_match && written) {
+        mp_line_add(mp_narrator_line(narrator, kind), quoting_heading(attempt->verdict, written));
+    } else if (is_match) {
         mp_line_add(mp_narrator_line(narrator, kind), verdict_heading(attempt));
         MP_SAY(mp_narrator_line(narrator, MP_LINE_FORMULA), _("{1}  against  {2}"),
                mp_narrator_part(narrator, 2),
                mp_narrator_part(narrator, mp_place_of_child(redex, 0, MP_SECOND)));
     }
     if (attempt->verdict == MP_SUCCESS)
-        tell_bindings(narrator);
+        tell_bindings(narrator, attempt->binder);
     if (attempt->verdict == MP_FAIL)
         mp_tell_cause(narrator);
 }
@@ -126,7 +142,11 @@ static void tell_wait(const MpNarrator *narrator, const MpLoadedTerm *loaded, co
 static MpExplained turning_point(const MpCall *call)
 {
     MpExplained explained = {{call->origin.definition, MP_ORIGIN_START}, !mp_call_fails(call)};
+    const MpAttempt *last = mp_call_last_attempt(call);
 
+    if (last && last->binder->role.within.definition)
+        return (MpExplained){last->binder->role.within,
+                             explained.matches && last->verdict != MP_WAIT};
     if (!explained.matches)
         return explained;
     for (guint i = 0; i < call->attempts->len; i++) {
@@ -141,9 +161,7 @@ static MpExplained turning_point(const MpCall *call)
 
 static void tell_ending(const MpNarrator *narrator, const MpCall *call, bool is_rolled)
 {
-    const MpAttempt *last = call->attempts->len
-                                ? &g_array_index(call->attempts, MpAttempt, call->attempts->len - 1)
-                                : NULL;
+    const MpAttempt *last = mp_call_last_attempt(call);
     g_autofree char *steps = mp_steps_phrase(call->steps->len);
 
     if (!last)

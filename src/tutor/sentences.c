@@ -88,8 +88,7 @@ static char *reason(char *name, bool fails, bool is_beta)
     return named ? g_steal_pointer(&named) : g_strdup(is_beta ? "β" : _("match"));
 }
 
-/* The equation, the branch or the arm that a match stands for; or NULL if there is none. */
-static char *reason_by_role(const MpBinder *binder)
+char *mp_written_as(const MpBinder *binder)
 {
     if (binder->role.kind == MP_ROLE_THEN || binder->role.kind == MP_ROLE_ELSE)
         return g_strdup(binder->role.kind == MP_ROLE_THEN ? _("the then branch")
@@ -115,8 +114,7 @@ char *mp_call_reason(const MpCall *call)
     char *by_role = NULL;
 
     if (last)
-        by_role =
-            mp_call_fails(call) ? failure_by_role(last->binder) : reason_by_role(last->binder);
+        by_role = mp_call_fails(call) ? failure_by_role(last->binder) : mp_written_as(last->binder);
     if (by_role)
         return by_role;
 
@@ -138,6 +136,12 @@ char *mp_step_reason(const MpTerm *redex)
         return g_strdup_printf(_("unrolling %s"), name);
     if (mp_term_is_cases(function))
         return g_strdup(_("opening a bar"));
+    if (function->binder->role.kind == MP_ROLE_GATHERER)
+        return g_strdup_printf(_("%s takes an argument"), function->binder->origin.definition);
+
+    char *written = mp_written_as(function->binder);
+    if (written)
+        return reason(written, redex->verdict == MP_FAIL, false);
     return reason(g_steal_pointer(&name), redex->verdict == MP_FAIL, mp_term_is_lambda(function));
 }
 
@@ -221,6 +225,22 @@ static const char *early_ending_format(const MpTerm *last, bool by_calls)
                : _("A value after %s. The redexes that are left lie under a λ.");
 }
 
+char *mp_unmatched_sentence(MpUnmatched unmatched)
+{
+    g_autofree char *why = unmatched.count ? failure_by_role(unmatched.last_tried) : NULL;
+    guint more = (guint)MIN(unmatched.count - 1, G_MAXUINT);
+
+    if (!why)
+        return NULL;
+
+    g_autofree char *first = g_strdup_printf(_("Call %'llu gave the identity, as %s."),
+                                             (unsigned long long)unmatched.first, why);
+    g_autofree char *others = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "So did %'u later call.", "So did %'u later calls.", more),
+        more);
+    return g_strjoin(" ", first, more ? others : NULL, NULL);
+}
+
 char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
 {
     GString *out = g_string_new(NULL);
@@ -236,6 +256,10 @@ char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last)
     if (end == MP_END_DONE && !has_redexes_left && last && mp_term_count_waiting(last))
         g_string_append_printf(out, " %s",
                                _("It still holds a match that waits, and nothing can decide it."));
+
+    g_autofree char *unmatched = mp_unmatched_sentence(count.unmatched);
+    if (unmatched)
+        g_string_append_printf(out, " %s", unmatched);
     return g_string_free(out, false);
 }
 

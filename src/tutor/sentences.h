@@ -38,6 +38,12 @@ const char *mp_final_term_word(const MpTerm *term);
 /* How a run ended. `last` is the term that it ended with, or NULL. */
 char *mp_run_sentence(MpEnd end, MpCount count, const MpTerm *last);
 
+/* The equation, the branch or the arm that an abstraction stands for; or NULL if there is none. */
+char *mp_written_as(const MpBinder *binder);
+
+/* Which call no equation matched, and how many more there were; or NULL if there was none. */
+char *mp_unmatched_sentence(MpUnmatched unmatched);
+
 /* How an exploration ended that left the graph with that many terms. */
 char *mp_exploration_sentence(MpEnd end, guint32 terms, guint normal_forms);
 

@@ -80,6 +80,9 @@ static MpEnd take_steps(MpRun *run, const GArray *places, guint32 *height, guint
         if (!mp_term_is_redex(run->zipper.focus))
             continue;
         ++*steps;
+        if (run->zipper.focus->verdict == MP_FAIL && i + 1 == places->len && run->count.of_calls)
+            mp_note_unmatched(&run->count.unmatched, run->count.moves + 1,
+                              run->zipper.focus->function->binder);
 
         MpEnd end = mp_zipper_fire(&run->zipper, at, run->observer, run->observer_data);
         if (end != MP_GOES_ON)

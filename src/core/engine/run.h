@@ -8,9 +8,17 @@
 
 typedef struct MpRun MpRun;
 
+/* The calls that no equation, branch or arm matched. */
+typedef struct {
+    guint64 count;
+    guint64 first;              /* its number, from 1 */
+    const MpBinder *last_tried; /* by that call */
+} MpUnmatched;
+
 typedef struct {
     guint64 moves, steps;
     bool of_calls; /* the moves are calls, and not rounds */
+    MpUnmatched unmatched;
 } MpCount;
 
 /* A run that follows a strategy. `watch` may be NULL. */
@@ -42,6 +50,13 @@ MpEnd mp_run_to_end(MpRun *run, guint64 max_moves);
 MpCount mp_run_count(const MpRun *run);
 MpTerm *mp_run_term(const MpRun *run);
 const MpChooser *mp_run_chooser(const MpRun *run);
+
+/* Notes that the call of that number ended in a failed match of this abstraction. */
+static inline void mp_note_unmatched(MpUnmatched *unmatched, guint64 number, const MpBinder *tried)
+{
+    if (tried->role.kind && !unmatched->count++)
+        *unmatched = (MpUnmatched){1, number, tried};
+}
 
 /* What a user sees of a count: the calls, or else the steps. */
 static inline guint64 mp_count_shown(MpCount count)

@@ -37,14 +37,22 @@ typedef struct {
     guint32 position; /* of the pair; the steps since the last line are plain */
 } Reader;
 
-static void end_line(Reader *reader, MpPlace real_at, MpPlace edge_at, bool failed)
+/* `failed` is the binder whose match ends the call by failing, or NULL. */
+static void end_line(Reader *reader, MpPlace real_at, MpPlace edge_at, const MpBinder *failed)
 {
     GArray *lines = reader->reading->lines;
-    guint32 calls = lines->len ? g_array_index(lines, MpTraceLine, lines->len - 1).moves : 0;
-    MpTraceLine line = {reader->position, real_at, calls + (real_at != MP_NONE)};
+    MpUnmatched *unmatched = &reader->reading->unmatched;
+    MpTraceLine last =
+        lines->len ? g_array_index(lines, MpTraceLine, lines->len - 1) : (MpTraceLine){0};
 
+    unmatched->count = last.unmatched;
+    if (failed)
+        mp_note_unmatched(unmatched, last.moves + 1, failed);
+
+    MpTraceLine line = {reader->position, real_at, last.moves + (real_at != MP_NONE),
+                        (guint32)unmatched->count};
     g_array_append_val(lines, line);
-    mp_record_alone(&reader->pair.rolled, edge_at, failed, &reader->recorder);
+    mp_record_alone(&reader->pair.rolled, edge_at, failed != NULL, &reader->recorder);
 }
 
 static void end_plain_steps(Reader *reader)
@@ -58,7 +66,7 @@ static void end_plain_steps(Reader *reader)
     g_autoptr(GArray) edges = g_array_new(false, false, sizeof(MpEdgeId));
     for (guint32 position = start; position < reader->position; position++)
         g_array_append_val(edges, mp_history_stride(reading->steps, position)->edge);
-    end_line(reader, MP_NONE, mp_reading_add_detour(reading, reader->recorder.node, edges), false);
+    end_line(reader, MP_NONE, mp_reading_add_detour(reading, reader->recorder.node, edges), NULL);
 }
 
 /* How many steps of the call that the next step would begin are those of the trace. */
@@ -83,7 +91,8 @@ static void read_call(Reader *reader)
 {
     MpRolledPair *pair = &reader->pair;
     MpPlace at = mp_call_place(&pair->call);
-    bool failed = mp_call_fails(&pair->call);
+    const MpBinder *failed =
+        mp_call_fails(&pair->call) ? mp_call_last_attempt(&pair->call)->binder : NULL;
 
     reader->position += pair->call.steps->len;
     mp_rolled_pair_seek(pair, &pair->real, at);

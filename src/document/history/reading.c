@@ -72,8 +72,12 @@ MpCount mp_reading_count(const MpReading *reading)
 
     if (!reading->lines)
         return mp_history_count(reading->steps);
-    return (MpCount){lines ? mp_reading_line(reading, lines - 1).moves : 0,
-                     reading->steps->position, reading->level->shows_calls};
+
+    MpTraceLine last = lines ? mp_reading_line(reading, lines - 1) : (MpTraceLine){0};
+    MpCount count = {last.moves, reading->steps->position, reading->level->shows_calls,
+                     reading->unmatched};
+    count.unmatched.count = last.unmatched;
+    return count;
 }
 
 bool mp_reading_is_inside(const MpReading *reading)

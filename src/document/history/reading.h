@@ -17,9 +17,10 @@
 #include "document/history/level.h"
 
 typedef struct {
-    guint32 end;   /* a position in the trace of steps */
-    MpPlace at;    /* of the move, or MP_NONE for plain steps */
-    guint32 moves; /* how many of the lines up to this one are moves */
+    guint32 end;       /* a position in the trace of steps */
+    MpPlace at;        /* of the move, or MP_NONE for plain steps */
+    guint32 moves;     /* how many of the lines up to this one are moves */
+    guint32 unmatched; /* and how many of those are calls that nothing matched */
 } MpTraceLine;
 
 /* In the level's graph, a line of plain steps is an edge too, called a detour. Its `at` is this bit
@@ -32,9 +33,10 @@ struct MpReading {
     MpHistory
         *moves;    /* the level's graph, with a stride for each line; by steps, that is `steps` */
     GArray *lines; /* MpTraceLine; by steps, NULL */
-    GArray *unfinished; /* the MpPlace of all the steps of a move in which the trace ends */
-    GPtrArray *detours; /* for each, a GArray of the MpEdgeId of its steps */
-    guint32 unchanged;  /* how many steps at the start of the trace are those that were last read */
+    MpUnmatched unmatched; /* in all the lines */
+    GArray *unfinished;    /* the MpPlace of all the steps of a move in which the trace ends */
+    GPtrArray *detours;    /* for each, a GArray of the MpEdgeId of its steps */
+    guint32 unchanged; /* how many steps at the start of the trace are those that were last read */
 };
 
 MpReading *mp_reading_new(const MpLevel *level, MpHistory *steps);

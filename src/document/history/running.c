@@ -89,6 +89,9 @@ MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWa
     }
     outcome.count = mp_run_count(last->run);
     mp_recorder_finish(&recorder, mp_run_term(last->run));
+    /* One that went wrong before this run began has spoilt its result too. */
+    if (steps->loaded->equations)
+        outcome.count.unmatched = mp_reading_count(mp_term_history_read(history, level)).unmatched;
     last->at_breakpoint = outcome.end == MP_END_BREAKPOINT;
     last->seeks = steps->seeks;
     if (request.steps_over || request.steps_out)
