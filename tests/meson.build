@@ -34,6 +34,7 @@ foreach name : [
   'core/confluence/test-confluence',
   'syntax/test-reader',
   'tutor/test-explain',
+  'slips/test-slips',
   'homework/test-homework',
   'homework/test-routes',
   'document/debugger/test-history',
