@@ -57,6 +57,7 @@
     <file alias="manual/formats.md">docs/formats.md</file>
     <file alias="manual/homework.md">docs/homework.md</file>
     <file alias="manual/marking.md">docs/marking.md</file>
+    <file alias="manual/practice.md">docs/practice.md</file>
     <file alias="manual/language.md">docs/language.md</file>
     <file alias="manual/limits.md">docs/limits.md</file>
     <file alias="manual/trees.md">docs/trees.md</file>

@@ -39,7 +39,8 @@ typedef struct {
 } MpCliCommand;
 
 extern const MpCliCommand mp_show_command, mp_step_command, mp_reduce_command, mp_graph_command,
-    mp_equal_command, mp_check_command, mp_export_command, mp_join_command, mp_mark_command;
+    mp_equal_command, mp_check_command, mp_export_command, mp_join_command, mp_mark_command,
+    mp_drill_command;
 
 /* Prints an error and gives MP_EXIT_BAD_INPUT. */
 MpExit mp_cli_fail(const char *format, ...) G_GNUC_PRINTF(1, 2);

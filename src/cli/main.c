@@ -12,7 +12,7 @@ static const MpCliCommand export_command = {.name = "export", .summary = MP_EXPO
 
 static const MpCliCommand *const commands[] = {
     &mp_show_command,  &mp_step_command,  &mp_reduce_command, &mp_graph_command, &mp_join_command,
-    &mp_equal_command, &mp_check_command, &mark_command,      &export_command,
+    &mp_equal_command, &mp_check_command, &mark_command,      &mp_drill_command, &export_command,
 };
 
 static void print_usage(void)

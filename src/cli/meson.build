@@ -1,6 +1,7 @@
 cli_dep = declare_dependency(
   link_with: static_library('cli',
     'check.c',
+    'drill.c',
     'equal.c',
     'explanation-json.c',
     'graph.c',

@@ -17,6 +17,7 @@ const MpManualPage mp_manual_pages[] = {
     {"calculus.md", N_("The Calculus")},
     {"command-line.md", N_("The Command Line")},
     {"homework.md", N_("Homework")},
+    {"practice.md", N_("Practice")},
     {"marking.md", N_("Marking")},
     {"formats.md", N_("File Formats")},
     {"limits.md", N_("Limits")},
