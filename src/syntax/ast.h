@@ -113,11 +113,14 @@ struct MpExpression {
     guint32 size, depth;
     bool has_free_names, has_free_indices;
     bool indexed, is_definition;
-    bool has_equations;  /* it is written in that notation, which the prelude is not */
-    bool makes_calls;    /* it has cases or a `rec` */
-    bool spells_indices; /* it has a binder without names, or an index that is not bare */
-    bool flawed;         /* it has an error, or uses a definition that has */
-    bool has_own_rules;  /* from its `%slide` line */
+    bool has_equations;   /* it is written in that notation, which the prelude is not */
+    bool makes_calls;     /* it has cases or a `rec` */
+    bool spells_indices;  /* it has a binder without names, or an index that is not bare */
+    bool spells_patterns; /* it has a pattern, a hat or a secondary index */
+    guint8 notations, notations_throughout; /* see mp_expression_notations */
+    MpSymbol awaits;                        /* a definition that it uses and that is still a gap */
+    bool flawed;                            /* it has an error, or uses a definition that has */
+    bool has_own_rules;                     /* from its `%slide` line */
     MpRules rules;
 };
 
@@ -125,9 +128,12 @@ struct MpAbbreviation {
     MpSymbol name;
     MpSpan name_span;
     bool recursive;
-    bool is_group;  /* nobody wrote it: it holds functions that call each other */
-    bool overruled; /* by the sheet that the text answers */
-    GArray *cases;  /* MpSpan, in the order written; or NULL */
+    bool is_group;    /* nobody wrote it: it holds functions that call each other */
+    bool is_ready;    /* it needs no resolving: it is a gap, or what a student wrote for one */
+    bool overruled;   /* by the sheet that the text answers */
+    bool is_students; /* it stands in a text that answers a sheet */
+    bool is_gap;      /* `name = ...`; until it is written, it stands for a free variable */
+    GArray *cases;    /* MpSpan, in the order written; or NULL */
     MpExpression expression;
 
     /* The last expansion. A closed one serves everywhere, an open one at the same depth of a term.
@@ -154,10 +160,15 @@ struct MpProgram {
     guint32 warned_up_to; /* of comments; looking ahead meets them twice */
     bool is_elsa;
     bool answers_sheet;
-    GArray *links;      /* MpLink */
-    GArray *named;      /* MpNamedClaim */
-    GPtrArray *claimed; /* MpExpression, the ends of the links */
-    GArray *slides;     /* MpSlide */
+    GArray *links;        /* MpLink */
+    GArray *named;        /* MpNamedClaim */
+    GPtrArray *claimed;   /* MpExpression, the ends of the links */
+    GPtrArray *questions; /* MpWrittenQuestion */
+
+    /* Of a text that answers a sheet with definitions to write. */
+    GHashTable *written;    /* MpSymbol → its MpAbbreviation for one of those */
+    GPtrArray *completions; /* MpProgram: the sheet, read with those so far; the last has all */
+    GArray *slides;         /* MpSlide */
     bool has_prepared_slides, has_later_notes;
 
     GPtrArray *blocks; /* of MpAst */
@@ -165,7 +176,6 @@ struct MpProgram {
     guint binder_count;
     guint32 widest_binder, most_symbols; /* that a binder has, and may have */
     GMutex building;                     /* building writes in the tree */
-    guint builds;
 };
 
 /* A program with that text, of which nothing is read yet. `sheet` may be NULL. */

@@ -20,6 +20,14 @@ typedef struct {
 
 static MpTerm *build(Builder *builder, MpAst *node);
 
+/* It is not counted by program, as a submission and its sheet use each other's definitions. */
+static guint next_serial(void)
+{
+    static gint builds;
+
+    return (guint)g_atomic_int_add(&builds, 1) + 1;
+}
+
 static MpTerm *build_free(Builder *builder, const MpAst *node)
 {
     guint32 number = 0;
@@ -168,7 +176,7 @@ static MpTerm *build_whole(MpProgram *program, const MpExpression *expression, B
 {
     g_mutex_lock(&program->building);
     builder->rules = mp_expression_rules(program, expression);
-    builder->serial = ++program->builds;
+    builder->serial = next_serial();
     if (expression->has_free_indices)
         reserve_free_indices(builder, expression->root);
     MpTerm *term = build(builder, expression->root);

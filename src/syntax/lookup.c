@@ -99,6 +99,35 @@ GStrv mp_program_vocabulary(const MpProgram *program)
     return g_strdupv((GStrv)sorted);
 }
 
+static bool is_copied(const MpProgram *answers, const MpAbbreviation *copy, const MpProgram *sheet)
+{
+    for (guint i = 0; i < sheet->abbreviations->len; i++) {
+        const MpAbbreviation *original = sheet->abbreviations->pdata[i];
+
+        if (original->name == copy->name &&
+            mp_spans_read_alike(sheet->text, original->expression.span, answers->text,
+                                copy->expression.span))
+            return true;
+    }
+    return false;
+}
+
+MpSymbol mp_find_changed_definition(const MpProgram *answers, const MpProgram *sheet, guint *line)
+{
+    enum { MOST_COMPARED = 200 };
+    guint end = MIN(answers->abbreviations->len, answers->borrowed + MOST_COMPARED);
+
+    for (guint i = answers->borrowed; i < end; i++) {
+        const MpAbbreviation *copy = answers->abbreviations->pdata[i];
+
+        if (copy->overruled && !is_copied(answers, copy, sheet)) {
+            *line = copy->expression.line;
+            return copy->name;
+        }
+    }
+    return NULL;
+}
+
 guint32 mp_offset_for_first_line(const MpProgram *program)
 {
     const char *document = mp_latex_document(program->text);

@@ -15,6 +15,10 @@ MpSpan mp_locate_definition(const MpProgram *program, guint32 offset);
  * begun in a huge program. */
 GStrv mp_program_vocabulary(const MpProgram *program);
 
+/* A name that the answers define in other words than their sheet does, and on which line; or
+ * NULL. */
+MpSymbol mp_find_changed_definition(const MpProgram *answers, const MpProgram *sheet, guint *line);
+
 /* Where a line can be put before all statements: after the note, or a LaTeX preamble. */
 guint32 mp_offset_for_first_line(const MpProgram *program);
 

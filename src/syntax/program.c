@@ -56,6 +56,14 @@ static void free_abbreviation(gpointer data)
     g_free(abbreviation);
 }
 
+static void free_question(gpointer data)
+{
+    g_autofree MpWrittenQuestion *question = data;
+
+    g_array_unref(question->listed);
+    g_free(question->error);
+}
+
 MpProgram *mp_program_new(const char *text, guint uses, const MpProgram *sheet)
 {
     MpProgram *program = g_atomic_rc_box_new0(MpProgram);
@@ -69,6 +77,9 @@ MpProgram *mp_program_new(const char *text, guint uses, const MpProgram *sheet)
     program->abbreviations = g_ptr_array_new_with_free_func(free_abbreviation);
     program->terms = g_ptr_array_new_with_free_func(g_free);
     program->claimed = g_ptr_array_new_with_free_func(g_free);
+    program->questions = g_ptr_array_new_with_free_func(free_question);
+    program->written = g_hash_table_new(NULL, NULL);
+    program->completions = g_ptr_array_new_with_free_func((GDestroyNotify)mp_program_unref);
     program->links = g_array_new(false, false, sizeof(MpLink));
     program->named = g_array_new(false, false, sizeof(MpNamedClaim));
     program->blocks = g_ptr_array_new_with_free_func(g_free);
@@ -91,6 +102,9 @@ static void clear(gpointer data)
     g_ptr_array_unref(program->abbreviations);
     g_ptr_array_unref(program->terms);
     g_ptr_array_unref(program->claimed);
+    g_ptr_array_unref(program->questions);
+    g_hash_table_unref(program->written);
+    g_ptr_array_unref(program->completions);
     g_array_unref(program->links);
     g_array_unref(program->named);
     g_clear_pointer(&program->slides, g_array_unref);
@@ -194,14 +208,42 @@ bool mp_program_answers_sheet(const MpProgram *program)
     return program->answers_sheet;
 }
 
+MpProgram *mp_program_completed_sheet(const MpProgram *answers)
+{
+    const GPtrArray *completions = answers->completions;
+
+    return completions->len ? completions->pdata[completions->len - 1] : NULL;
+}
+
+const MpExpression *mp_program_written_definition(const MpProgram *answers, MpSymbol name)
+{
+    const MpAbbreviation *written = g_hash_table_lookup(answers->written, name);
+
+    return written ? &written->expression : NULL;
+}
+
+MpSpan mp_program_definition_gap(const MpProgram *program, MpSymbol name)
+{
+    for (guint i = 0; i < program->abbreviations->len; i++) {
+        const MpAbbreviation *abbreviation = program->abbreviations->pdata[i];
+
+        if (abbreviation->is_gap && abbreviation->name == name)
+            return abbreviation->expression.span;
+    }
+    return (MpSpan){0, 0};
+}
+
 const MpExpression *mp_program_definition(const MpProgram *program, const char *name)
 {
-    for (guint i = program->abbreviations->len; i > 0; i--) {
+    const MpProgram *sheet = mp_program_completed_sheet(program);
+    const MpExpression *of_sheet = sheet ? mp_program_definition(sheet, name) : NULL;
+
+    for (guint i = program->abbreviations->len; i > 0 && !of_sheet; i--) {
         const MpAbbreviation *abbreviation = program->abbreviations->pdata[i - 1];
-        if (g_str_equal(abbreviation->name, name))
+        if (!abbreviation->overruled && g_str_equal(abbreviation->name, name))
             return &abbreviation->expression;
     }
-    return NULL;
+    return of_sheet;
 }
 
 const char *mp_program_lack_of_terms(const MpProgram *program)
@@ -238,6 +280,41 @@ bool mp_expression_makes_calls(const MpExpression *expression)
 bool mp_expression_is_indexed(const MpExpression *expression)
 {
     return expression->indexed;
+}
+
+guint mp_expression_notations(const MpExpression *expression, bool throughout)
+{
+    return throughout ? expression->notations_throughout : expression->notations;
+}
+
+bool mp_expression_is_classic(const MpExpression *expression)
+{
+    return !expression->spells_patterns;
+}
+
+static guint32 size_of(const MpExpression *expression)
+{
+    return expression ? expression->size : 0;
+}
+
+guint32 mp_link_largest_term(const MpLink *link)
+{
+    const MpWrittenQuestion *question = link->question;
+    guint32 largest = MAX(size_of(link->left), size_of(link->right));
+
+    if (!question)
+        return largest;
+    largest = MAX(largest, MAX(size_of(question->term), size_of(question->substituted.value)));
+    for (guint i = 0; i < question->listed->len; i++)
+        largest = MAX(largest, size_of(g_array_index(question->listed, MpListedSymbol, i).value));
+    return largest;
+}
+
+MpSymbol mp_link_awaits(const MpLink *link)
+{
+    const MpExpression *other = link->question ? link->question->substituted.value : link->right;
+
+    return link->left->awaits || !other ? link->left->awaits : other->awaits;
 }
 
 static bool has_free(const MpAst *node, MpSymbol symbol)

@@ -83,6 +83,10 @@ bool mp_text_is_elsa(const char *text)
             p = after;
             continue;
         }
+        if (opened && g_str_has_prefix(p, "...")) { /* a gap, and no binder's dot */
+            p += strspn(p, ".");
+            continue;
+        }
         if (opened && mp_read_elsa_arrow(p, &(MpRelation){0}))
             return true;
         opened |= at_keyword(p);
@@ -112,14 +116,16 @@ static void rewrite_line_end(MpRewriting *out, const char *end)
 /* Older versions have no `conf`, so it may be a name. */
 static bool at_heading(const char *p)
 {
-    if (!at_word(p, "eval") && !at_word(p, "conf") && !at_word(p, "claim"))
+    if (!at_word(p, "eval") && !at_word(p, "conf") && !at_word(p, "claim") &&
+        !at_word(p, "question"))
         return false;
     p += strspn(p, "abcdefghijklmnopqrstuvwxyz");
     p += strspn(p, " \t\r\n");
     while (is_in_name(*p))
         p++;
     p += strspn(p, " \t\r\n");
-    return *p == ':' || (*p == '(' && (g_ascii_isdigit(p[1]) || g_str_has_prefix(p, "(by hand")));
+    return *p == ':' || (*p == '(' && (g_ascii_isdigit(p[1]) || g_str_has_prefix(p, "(by hand") ||
+                                       g_str_has_prefix(p, "(with ")));
 }
 
 /* Enough underscores that `in` and `free`, with them added, are no other name of the text. */
@@ -139,13 +145,16 @@ static char *suffix_for_keywords(const char *text)
     return g_strnfill(most + 1, '_');
 }
 
-/* Its names may hold a #, which would start our comment, and may be our keywords. */
-static void rewrite_name(MpRewriting *out, const char *suffix)
+/* Its names may hold a #, which would start our comment, and may be our keywords. Only in a
+ * question does `in` stay one. */
+static void rewrite_name(MpRewriting *out, const char *suffix, bool *in_question)
 {
-    bool is_reserved = at_word(out->next, "in") || at_word(out->next, "free");
+    bool is_reserved = (at_word(out->next, "in") && !*in_question) || at_word(out->next, "free");
 
-    if (at_word(out->next, "let") || at_heading(out->next))
+    if (at_word(out->next, "let") || at_heading(out->next)) {
+        *in_question = at_word(out->next, "question");
         mp_rewriting_replace(out, out->next, ";");
+    }
     while (is_in_name(*out->next) && !mp_line_end_length(out->next))
         if (*out->next == '#')
             mp_rewriting_replace(out, out->next + 1, "ǂ");
@@ -158,6 +167,7 @@ MpRewriting *mp_rewrite_elsa(const char *text)
 {
     MpRewriting *out = mp_rewriting_new(text);
     g_autofree char *suffix = suffix_for_keywords(text);
+    bool in_question = false;
 
     while (*out->next) {
         const char *p = out->next;
@@ -173,7 +183,7 @@ MpRewriting *mp_rewrite_elsa(const char *text)
         } else if (mp_line_end_length(p)) {
             rewrite_line_end(out, p + mp_line_end_length(p));
         } else if (g_ascii_isalpha(*p)) {
-            rewrite_name(out, suffix);
+            rewrite_name(out, suffix, &in_question);
         } else {
             mp_rewriting_keep(out, g_utf8_next_char(p));
         }

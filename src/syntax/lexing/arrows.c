@@ -102,16 +102,28 @@ static bool read_dashed_shaft(const char **p, MpRelation *relation)
     return true;
 }
 
+/* After its <, a backward arrow goes on as <-, <-- or <<-. */
+static bool read_backward_shaft(const char **p, MpRelation *relation)
+{
+    if (mp_skip_character(p, '<'))
+        relation->kind = MP_LINK_STEPS;
+    if (!mp_skip_character(p, '-'))
+        return false;
+    mp_skip_character(p, '-');
+    return mp_plain_at(*p) != '>';
+}
+
 static bool read_shaft(const char **p, MpRelation *relation)
 {
     static const struct {
         const char *signs;
         MpLinkKind kind;
+        bool backwards;
     } shafts[] = {
-        {"→⇝↝⤳↪", MP_LINK_STEP},
-        {"↠▷▹⊳", MP_LINK_STEPS}, /* the triangle is Hindley and Seldin's */
-        {"⇒⟹", MP_LINK_CALL},
-        {"≡", MP_LINK_EQUAL},
+        {"→⇝↝⤳↪", MP_LINK_STEP, false}, {"↠▷▹⊳", MP_LINK_STEPS, false}, /* the triangle is Hindley
+                                                                           and Seldin's */
+        {"⇒⟹", MP_LINK_CALL, false},    {"≡", MP_LINK_EQUAL, false},    {"←⟵", MP_LINK_STEP, true},
+        {"↞", MP_LINK_STEPS, true},
     };
     gunichar first = mp_plain_at(*p);
 
@@ -124,11 +136,16 @@ static bool read_shaft(const char **p, MpRelation *relation)
     if (first == '-' || first == 0x2013 ||
         first == 0x2014) /* word processors turn -- into a dash */
         return read_dashed_shaft(p, relation);
+    if (first == '<') {
+        relation->backwards = true;
+        return read_backward_shaft(p, relation);
+    }
     if (first == '~')
         return mp_skip_character(p, '>');
     for (gsize i = 0; first >= 0x80 && i < G_N_ELEMENTS(shafts); i++)
         if (g_utf8_strchr(shafts[i].signs, -1, first)) {
             relation->kind = (guint8)shafts[i].kind;
+            relation->backwards = shafts[i].backwards;
             return true;
         }
     return false;

@@ -6,7 +6,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-enum { LONGEST_NAME = 100, LONGEST_DETAILS = 60, MOST_POINTS = 10000 };
+enum { LONGEST_NAME = 100, LONGEST_DETAILS = 60, MOST_GROUPS = 3, MOST_POINTS = 10000 };
 
 static const char *skip_spaces(const char *p)
 {
@@ -45,13 +45,17 @@ static bool read_points(const char **p, guint32 *points)
     return true;
 }
 
-/* details := (points | "by hand") ("," details)? ")" */
+/* details := (points | "by hand" | "with indices" | "with names") ("," details)? ")" */
 static bool read_details(const char *p, MpHeading *heading)
 {
     do {
         p = skip_spaces(p);
         if (skip_word(&p, "by hand"))
             heading->by_hand = true;
+        else if (skip_word(&p, "with indices"))
+            heading->notation = MP_WITH_INDICES;
+        else if (skip_word(&p, "with names"))
+            heading->notation = MP_WITH_NAMES;
         else if (!read_points(&p, &heading->points))
             return false;
         p = skip_spaces(p);
@@ -65,32 +69,90 @@ static bool is_in_name(gunichar c)
            c == '.';
 }
 
-/* heading := ("claim" | "conf" | "eval") NAME ("(" details)? ":" */
+/* heading := ("claim" | "conf" | "eval" | "question") NAME ("(" details)* ":" */
 const char *mp_read_heading(const char *text, MpHeading *heading)
 {
     const char *p = text;
     bool evaluates = skip_word(&p, "eval");
+    bool asks = !evaluates && skip_word(&p, "question");
 
-    if (!(evaluates || skip_word(&p, "claim") || skip_word(&p, "conf")) || skip_spaces(p) == p)
+    if (!(evaluates || asks || skip_word(&p, "claim") || skip_word(&p, "conf")) ||
+        skip_spaces(p) == p)
         return NULL;
     p = skip_spaces(p);
-    *heading = (MpHeading){.name = p, .points = MP_ONE_POINT, .evaluates = evaluates};
+    *heading = (MpHeading){.name = p, .points = MP_ONE_POINT, .evaluates = evaluates, .asks = asks};
     while (g_unichar_isalnum(mp_plain_at(heading->name)) && is_in_name(mp_plain_at(p)) &&
            p - heading->name < LONGEST_NAME && !g_str_has_prefix(p, "--"))
         p = g_utf8_next_char(p);
     heading->name_length = (gsize)(p - heading->name);
     p = skip_spaces(p);
-    if (*p == '(') {
+    for (guint groups = 0; *p == '(' && groups < MOST_GROUPS; groups++) {
         const char *details = p + 1;
 
         while (*p && *p != ')' && p - details < LONGEST_DETAILS && !mp_line_end_length(p))
             p++;
         if (*p != ')')
             return NULL;
-        heading->is_malformed = !read_details(details, heading);
+        heading->is_malformed |= !read_details(details, heading);
         p = skip_spaces(p + 1);
     }
     return heading->name_length && mp_skip_character(&p, ':') && *p != '=' ? p : NULL;
+}
+
+static bool read_depth(const char **p, guint32 *depth)
+{
+    const char *digits = *p;
+
+    for (*depth = 0; g_ascii_isdigit(**p) && *depth <= MP_MAX_FREE; ++*p)
+        *depth = 10 * *depth + (guint32)(**p - '0');
+    return *p > digits && *depth <= MP_MAX_FREE;
+}
+
+/* operation := word NUMBER? "of" | "substitute" */
+const char *mp_read_operation(const char *text, MpOperation *operation, guint32 *depth)
+{
+    static const struct {
+        const char *word;
+        MpOperation operation;
+        bool has_depth;
+    } operations[] = {
+        {"indices", MP_ASK_INDICES, false},      {"names", MP_ASK_NAMES, false},
+        {"variables", MP_ASK_VARIABLES, false},  {"matchables", MP_ASK_MATCHABLES, false},
+        {"match", MP_ASK_MATCH, false},          {"up", MP_ASK_UP, true},
+        {"up^", MP_ASK_UP_MATCHABLES, true},     {"down", MP_ASK_DOWN, true},
+        {"down^", MP_ASK_DOWN_MATCHABLES, true}, {"substitute", MP_ASK_SUBSTITUTE, false},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(operations); i++) {
+        const char *p = text;
+
+        if (!skip_word(&p, operations[i].word) || skip_spaces(p) == p)
+            continue;
+        *operation = operations[i].operation;
+        if (*operation == MP_ASK_SUBSTITUTE)
+            return p;
+        p = skip_spaces(p);
+        if (operations[i].has_depth && !read_depth(&p, depth))
+            return NULL;
+        p = skip_spaces(p);
+        return skip_word(&p, "of") && !g_unichar_isalnum(mp_plain_at(p)) ? p : NULL;
+    }
+    return NULL;
+}
+
+bool mp_starts_substitution(const char *text)
+{
+    MpOperation operation = MP_ASK_INDICES;
+
+    return mp_read_operation(text, &operation, &(guint32){0}) && operation == MP_ASK_SUBSTITUTE;
+}
+
+const char *mp_read_answer_label(const char *text)
+{
+    if (!skip_word(&text, "answer"))
+        return NULL;
+    text = skip_spaces(text);
+    return mp_skip_character(&text, ':') && *text != '=' ? text : NULL;
 }
 
 bool mp_is_heading_keyword(const char *word, gsize length)
@@ -118,7 +180,7 @@ bool mp_looks_like_heading(const char *text)
 
     while (g_ascii_isalnum(*p))
         p++;
-    if (!mp_is_heading_keyword(text, (gsize)(p - text)))
+    if (!mp_is_heading_keyword(text, (gsize)(p - text)) && !g_str_has_prefix(text, "question "))
         return false;
     for (; *p && !mp_line_end_length(p) && p - text < LONGEST_NAME + LONGEST_DETAILS; p++) {
         if (*p == '#' || *p == ';' || *p == '=' || g_str_has_prefix(p, "--"))
@@ -131,6 +193,6 @@ bool mp_looks_like_heading(const char *text)
 
 const char *mp_heading_advice(void)
 {
-    return _("A heading is claim or eval, a name of one word, any points, and a colon: "
+    return _("A heading is claim, eval or question, a name of one word, any points, and a colon: "
              "claim twice (2 points):");
 }

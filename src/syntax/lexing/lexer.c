@@ -302,7 +302,7 @@ static MpTokenKind lex_after_equals_sign(MpLexer *lexer, MpToken *token)
 static MpTokenKind lex_arrow(MpLexer *lexer, const MpToken *token, const char *end)
 {
     bool is_plain =
-        token->relation.kind == MP_LINK_STEP && *lexer->next != '=' && *lexer->next != '<';
+        token->relation.kind == MP_LINK_STEP && *lexer->next != '=' && !token->relation.backwards;
 
     lexer->next = end;
     if (!is_plain)
@@ -393,16 +393,20 @@ static bool is_arrow(MpTokenKind kind)
 static MpTokenKind lex_word(MpLexer *lexer, MpToken *token)
 {
     MpHeading heading;
+    char first = *lexer->next;
     /* Inside a term, eval x : xs is a list. */
-    bool may_head = (*lexer->next == 'c' || *lexer->next == 'e') &&
+    bool may_head = (first == 'c' || first == 'e' || first == 'q') &&
                     (!lexer->equations || lexer->last_kind == MP_TOKEN_SEMICOLON ||
                      (token->starts_line && !token->indent));
+    bool may_answer = lexer->equations ? g_str_has_prefix(lexer->next, "answer: ") : first == 'a';
     const char *end = may_head ? mp_read_heading(lexer->next, &heading) : NULL;
 
+    if (may_answer)
+        end = mp_read_answer_label(lexer->next);
     if (end) {
         for (; lexer->next < end; lexer->next++)
             lexer->line += *lexer->next == *MP_SOFT_LINE_END;
-        return MP_TOKEN_HEADING;
+        return first == 'a' ? MP_TOKEN_ANSWER : MP_TOKEN_HEADING;
     }
 
     MpTokenKind kind = lex_name(lexer, token, 0);

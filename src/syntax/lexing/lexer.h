@@ -31,6 +31,7 @@ typedef enum {
     MP_TOKEN_BINDING_ARROW, /* →_ before a binder list */
     MP_TOKEN_GAP,
     MP_TOKEN_HEADING,
+    MP_TOKEN_ANSWER,    /* answer: */
     MP_TOKEN_DIRECTIVE, /* from a % that starts a line up to the end or a comment */
 
     /* Only in a program by equations. */

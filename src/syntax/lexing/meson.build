@@ -3,4 +3,5 @@ sources += files(
   'haskell.c',
   'headings.c',
   'lexer.c',
+  'words.c',
 )

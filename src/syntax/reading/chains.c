@@ -4,6 +4,7 @@
 #include "syntax/lexing/headings.h"
 #include "syntax/reading/desugar.h"
 #include "syntax/reading/parser.h"
+#include "syntax/reading/questions.h"
 #include "syntax/reading/reasons.h"
 #include "syntax/reading/resolve.h"
 
@@ -147,15 +148,29 @@ static void read_links(MpParser *parser, MpLint *lint, MpSymbol name)
     }
 }
 
-static bool uses_flawed_term(const MpProgram *program, guint first_link)
+static bool uses_flawed_term(const MpProgram *program, guint first_term)
 {
-    for (guint i = first_link; i < program->links->len; i++) {
-        const MpLink *link = &g_array_index(program->links, MpLink, i);
-
-        if (link->left->flawed || (link->right && link->right->flawed))
+    for (guint i = first_term; i < program->claimed->len; i++)
+        if (((const MpExpression *)program->claimed->pdata[i])->flawed)
             return true;
-    }
     return false;
+}
+
+/* The last term of a `claim` is often the sheet's, and so may be in either notation. Only `mark`
+ * can tell. */
+static void hand_down_details(MpProgram *program, const MpNamedClaim *claim)
+{
+    for (guint i = 0; i < claim->link_count; i++) {
+        MpLink *link = &g_array_index(program->links, MpLink, claim->first_link + i);
+        bool is_last = i + 1 == claim->link_count;
+        bool is_translation = claim->link_count == 1 && link->arrow.relation.kind == MP_LINK_EQUAL;
+
+        link->claim = claim->name;
+        link->by_hand = claim->by_hand;
+        link->ends_eval = is_last && claim->evaluates;
+        if (!link->is_implied && (!is_last || claim->evaluates || is_translation))
+            link->notation = claim->notation;
+    }
 }
 
 MpSymbol mp_parser_claim_name(const MpParser *parser)
@@ -169,11 +184,10 @@ MpSymbol mp_parser_claim_name(const MpParser *parser)
     return mp_symbol(name);
 }
 
-/* named := heading chain */
+/* named := heading (chain | question) */
 static void read_named(MpParser *parser, MpLint *lint)
 {
     MpProgram *program = parser->program;
-    guint errors = program->diagnostics.counts[MP_SEVERITY_ERROR];
     MpSymbol name = mp_parser_claim_name(parser);
     MpToken token = mp_parser_take(parser);
     MpHeading heading;
@@ -186,21 +200,25 @@ static void read_named(MpParser *parser, MpLint *lint)
                           .first_link = program->links->len,
                           .points = heading.points,
                           .evaluates = heading.evaluates,
+                          .notation = heading.notation,
                           .by_hand = heading.by_hand || program->by_hand};
     if (heading.is_malformed) {
         mp_diagnose(&program->diagnostics, MP_SEVERITY_ERROR, token.span,
                     _("what stands in these parentheses cannot be read"));
         mp_suggest(&program->diagnostics, _("For example: %s"),
-                   "claim twice (2.5 points, by hand):");
+                   "claim twice (2.5 points, by hand, with indices):");
     }
     mp_lint_claim_name(lint, &claim);
-    read_links(parser, lint, claim.name);
-    mp_parser_expect_end(parser);
-    g_array_index(program->links, MpLink, program->links->len - 1).ends_eval = claim.evaluates;
+    if (heading.asks) {
+        MpLink link = mp_read_question(parser, lint, read_term);
+
+        g_array_append_val(program->links, link);
+    } else {
+        read_links(parser, lint, claim.name);
+    }
     claim.span.end = MAX(claim.span.end, parser->previous.span.end);
     claim.link_count = program->links->len - claim.first_link;
-    claim.flawed = program->diagnostics.counts[MP_SEVERITY_ERROR] > errors ||
-                   uses_flawed_term(program, claim.first_link);
+    hand_down_details(program, &claim);
     g_array_append_val(program->named, claim);
 }
 
@@ -214,11 +232,27 @@ static bool at_broken_heading(const MpParser *parser)
 
 void mp_read_chain(MpParser *parser, MpLint *lint)
 {
-    if (parser->token.kind == MP_TOKEN_HEADING)
+    MpProgram *program = parser->program;
+    guint errors = program->diagnostics.counts[MP_SEVERITY_ERROR];
+    guint first_term = program->claimed->len;
+    guint first_link = program->links->len;
+    bool is_named = parser->token.kind == MP_TOKEN_HEADING;
+
+    if (is_named)
         read_named(parser, lint);
+    else if (parser->token.kind == MP_TOKEN_ANSWER)
+        mp_fail_on_stray_answer(parser);
     else if (at_broken_heading(parser))
         mp_parser_fail(parser, parser->token.span, mp_heading_advice(),
                        _("this heading cannot be read"));
     else
         read_links(parser, lint, NULL);
+    mp_parser_expect_end(parser);
+    if (program->diagnostics.counts[MP_SEVERITY_ERROR] == errors &&
+        !uses_flawed_term(program, first_term))
+        return;
+    for (guint i = first_link; i < program->links->len; i++)
+        g_array_index(program->links, MpLink, i).flawed = true;
+    if (is_named)
+        g_array_index(program->named, MpNamedClaim, program->named->len - 1).flawed = true;
 }

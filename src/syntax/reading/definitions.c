@@ -52,6 +52,41 @@ static bool starts_chain(const MpParser *parser)
     return false;
 }
 
+/* Courses that use Elsa write TODO for it. */
+static bool accept_gap(MpParser *parser)
+{
+    bool is_todo = parser->lexer.is_elsa && mp_parser_at_keyword(parser, "TODO") &&
+                   !g_hash_table_contains(parser->defined, parser->token.symbol);
+
+    return mp_parser_accept(parser, is_todo ? MP_TOKEN_NAME : MP_TOKEN_GAP);
+}
+
+bool mp_accept_unwritten(MpParser *parser, MpAbbreviation *abbreviation)
+{
+    MpProgram *program = parser->program;
+    MpParser ahead = *parser;
+
+    while (at_parameter(&ahead))
+        mp_parser_take(&ahead);
+    if (!mp_parser_accept(&ahead, MP_TOKEN_DEFINES) || !accept_gap(&ahead) ||
+        !mp_parser_at_end(&ahead))
+        return false;
+    *parser = ahead;
+
+    MpAst *variable = mp_ast_new(program, MP_AST_NAME, parser->previous.span);
+    variable->symbol = abbreviation->name;
+    abbreviation->is_gap = abbreviation->is_ready = true;
+    abbreviation->recursive = false;
+    abbreviation->expression = (MpExpression){.root = variable,
+                                              .span = variable->span,
+                                              .line = parser->previous.line,
+                                              .size = 1,
+                                              .has_free_names = true,
+                                              .is_definition = true,
+                                              .awaits = abbreviation->name};
+    return true;
+}
+
 bool mp_statement_is_recursive(const MpParser *parser)
 {
     MpLexer ahead = parser->lexer;

@@ -57,7 +57,9 @@ void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation)
 {
     const MpAbbreviation *earlier = g_hash_table_lookup(lint->defined, abbreviation->name);
 
-    if (!earlier || !earlier->name_span.end) /* the prelude may be overridden */
+    /* The prelude may be overridden, a sheet repeated, and a gap filled below it. */
+    if (!earlier || !earlier->name_span.end || earlier->is_gap ||
+        abbreviation->is_students != earlier->is_students)
         return;
     if (abbreviation->expression.has_equations) {
         lint_scattered(lint, earlier, abbreviation);
@@ -74,9 +76,14 @@ void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim)
 {
     guint earlier = GPOINTER_TO_UINT(g_hash_table_lookup(lint->claims, claim->name));
 
-    if (earlier)
+    if (!claim->span.end) /* it is the sheet's, which the text is to repeat */
+        return;
+    if (earlier) {
         mp_diagnose(lint->diagnostics, severity_of_repeat(lint), claim->span,
                     _("the claim on line %u is called %s too"), earlier, claim->name);
+        mp_suggest(lint->diagnostics,
+                   _("Only the last one is marked. Delete or rename the other."));
+    }
     g_hash_table_insert(lint->claims, (gpointer)claim->name, GUINT_TO_POINTER(claim->line));
 }
 

@@ -8,10 +8,10 @@ sources += files(
   'lint.c',
   'ordering.c',
   'parser.c',
+  'questions.c',
   'reasons.c',
   'resolve.c',
   'slips.c',
   'statements.c',
   'tokens.c',
-  'words.c',
 )

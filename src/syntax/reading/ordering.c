@@ -270,11 +270,12 @@ void mp_resolve_in_any_order(MpProgram *program, GHashTable *defined, MpLint *li
         MpAbbreviation *abbreviation = program->abbreviations->pdata[first + i];
 
         vertices[i] = (Vertex){.abbreviation = abbreviation, .uses = g_ptr_array_new()};
-        if (g_hash_table_lookup(defined, abbreviation->name) == abbreviation)
+        if (!abbreviation->is_ready &&
+            g_hash_table_lookup(defined, abbreviation->name) == abbreviation)
             g_hash_table_insert(named, (gpointer)abbreviation->name, &vertices[i]);
     }
     for (guint i = 0; i < count; i++)
-        if (!vertices[i].number)
+        if (!vertices[i].number && !vertices[i].abbreviation->is_ready)
             visit(&ordering, &vertices[i], 0);
     for (guint i = 0; i < count; i++) {
         vertices[i].abbreviation->expression.visible_definitions = program->abbreviations->len;

@@ -50,6 +50,8 @@ static void note_notation(Resolver *resolver, const MpAst *node, bool indexed)
     if (*first)
         return;
     *first = node;
+    resolver->expression->notations |= indexed ? MP_WITH_INDICES : MP_WITH_NAMES;
+    resolver->expression->notations_throughout |= indexed ? MP_WITH_INDICES : MP_WITH_NAMES;
     if (resolver->first_index && resolver->first_name) {
         mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
                     _("names and indices are mixed in one term"));
@@ -78,6 +80,11 @@ static MpMeasure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation 
     const MpAst *root = abbreviation->expression.root;
 
     resolver->expression->flawed |= abbreviation->expression.flawed;
+    resolver->expression->notations_throughout |= abbreviation->expression.notations_throughout;
+    if (abbreviation->is_students)
+        resolver->expression->notations |= abbreviation->expression.notations;
+    if (!resolver->expression->awaits)
+        resolver->expression->awaits = abbreviation->expression.awaits;
     /* An alias stands for what it names, so that a chain of them has no depth. */
     if (root && root->kind == MP_AST_DEFINED) {
         node->starred |= root->starred;
@@ -130,6 +137,7 @@ static MpMeasure resolve_name(Resolver *resolver, MpAst *node)
     MpAbbreviation *abbreviation =
         node->sort == MP_VARIABLE ? g_hash_table_lookup(resolver->defined, node->symbol) : NULL;
 
+    resolver->expression->spells_patterns |= node->sort == MP_MATCHABLE;
     if (node->starred && (listed || !abbreviation || !abbreviation->recursive)) {
         mp_diagnose(resolver->diagnostics, MP_SEVERITY_ERROR, node->span,
                     _("only the name of a “rec” definition can take a *"));
@@ -162,6 +170,7 @@ static void resolve_index(Resolver *resolver, MpAst *node)
     const GArray *scopes = resolver->scopes[node->sort];
     const char *hat = node->sort == MP_MATCHABLE ? "^" : "";
 
+    resolver->expression->spells_patterns |= !node->is_bare;
     if (!node->is_wildcard)
         note_notation(resolver, node, true);
     if (node->is_bare && (resolver->program->uses & MP_USE_INDICES_FROM_0))
@@ -249,6 +258,7 @@ static MpMeasure resolve_abstraction(Resolver *resolver, MpAst *node, guint32 de
         guint errors = resolver->diagnostics->counts[MP_SEVERITY_ERROR];
         guint32 unbindable = 0;
 
+        resolver->expression->spells_patterns = true;
         enter_scope(resolver, scope, MP_MATCHABLE);
         pattern = resolve(resolver, node->child[MP_FIRST], depth + 1);
         leave_scope(resolver, scope, MP_MATCHABLE);

@@ -7,6 +7,7 @@
 #include "syntax/foreign/latex-preamble.h"
 #include "syntax/foreign/latex.h"
 #include "syntax/foreign/prelude.h"
+#include "syntax/lexing/words.h"
 #include "syntax/origins.h"
 #include "syntax/reading/chains.h"
 #include "syntax/reading/definitions.h"
@@ -17,7 +18,6 @@
 #include "syntax/reading/ordering.h"
 #include "syntax/reading/parser.h"
 #include "syntax/reading/resolve.h"
-#include "syntax/reading/words.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -26,10 +26,107 @@ typedef struct {
     MpProgram *program;
     GHashTable *defined; /* MpSymbol → its latest MpAbbreviation */
     MpLint *lint;
-    const MpProgram *sheet; /* that the text answers, or NULL */
-    GHashTable *fixed;      /* the names that it defines, which the text cannot change */
+    const MpProgram *sheet;   /* that the text answers, or NULL */
+    GHashTable *fixed;        /* the names that it defines, which the text cannot change */
+    const MpProgram *answers; /* whose definitions fill the gaps of this text, or NULL */
     GArray *postponed; /* an MpParser for each chain that waits for later definitions; or NULL */
 } Reading;
+
+/* Beyond one for each definition of the sheet. It bounds what a submission can make us read. */
+enum { SPARE_COMPLETIONS = 20 };
+
+static MpProgram *read_program(const char *text, guint uses, const MpProgram *sheet,
+                               const MpProgram *answers);
+
+static void make_visible(const Reading *reading, MpAbbreviation *of_sheet)
+{
+    gpointer name = (gpointer)of_sheet->name;
+    gpointer written =
+        of_sheet->is_gap ? g_hash_table_lookup(reading->program->written, name) : NULL;
+
+    g_hash_table_insert(reading->defined, name, written ? written : of_sheet);
+}
+
+/* Gives the sheet's names the meanings that they have after that many of its definitions. A name
+ * that comes only later is hidden, or else has its last meaning. */
+static void define_as_in_sheet(const Reading *reading, guint visible, bool hides_later)
+{
+    const MpProgram *program = reading->program;
+    const MpProgram *completed = mp_program_completed_sheet(program);
+    /* Reading it may have stopped short at too many errors. */
+    bool is_whole = completed && completed->abbreviations->len == program->borrowed;
+    MpAbbreviation **definitions =
+        (MpAbbreviation **)(is_whole ? completed : program)->abbreviations->pdata;
+
+    for (guint i = 0; i < program->borrowed; i++)
+        if (hides_later)
+            g_hash_table_remove(reading->defined, definitions[i]->name);
+        else
+            make_visible(reading, definitions[i]);
+    for (guint i = 0; i < visible; i++)
+        make_visible(reading, definitions[i]);
+}
+
+static void complete_sheet(MpProgram *answers, const MpProgram *sheet)
+{
+    MpProgram *completed = read_program(sheet->text, sheet->uses, NULL, answers);
+
+    completed->rules = sheet->rules;
+    completed->has_recursion |= answers->has_recursion;
+    completed->has_cases |= answers->has_cases;
+    g_ptr_array_add(answers->completions, completed);
+}
+
+static bool builds_on_gaps(const MpProgram *sheet)
+{
+    for (guint i = 0; i < sheet->abbreviations->len; i++) {
+        const MpAbbreviation *definition = sheet->abbreviations->pdata[i];
+
+        if (!definition->is_gap && definition->expression.awaits)
+            return true;
+    }
+    return false;
+}
+
+/* If the sheet's own definitions use those that the student has written, they are read again, for
+ * the rest of the student's text to use. */
+static void update_sheet(const Reading *reading)
+{
+    MpProgram *program = reading->program;
+
+    if (g_hash_table_size(program->written) && builds_on_gaps(reading->sheet) &&
+        program->completions->len < program->borrowed + SPARE_COMPLETIONS) {
+        complete_sheet(program, reading->sheet);
+        define_as_in_sheet(reading, 0, false);
+    }
+}
+
+/* Makes a finished definition count from here on, unless the sheet has its own of that name. */
+static void define(const Reading *reading, MpAbbreviation *abbreviation)
+{
+    gpointer name = (gpointer)abbreviation->name;
+    const MpAbbreviation *written = reading->answers && abbreviation->is_gap
+                                        ? g_hash_table_lookup(reading->answers->written, name)
+                                        : NULL;
+    bool fills_gap = reading->sheet && !abbreviation->is_gap &&
+                     mp_program_definition_gap(reading->sheet, name).end;
+
+    abbreviation->is_students = reading->sheet != NULL;
+    mp_lint_definition(reading->lint, abbreviation);
+    if (written) {
+        abbreviation->expression = written->expression;
+        abbreviation->recursive = written->recursive;
+        abbreviation->is_gap = false;
+    }
+    g_ptr_array_add(reading->program->abbreviations, abbreviation);
+    abbreviation->overruled = !fills_gap && g_hash_table_contains(reading->fixed, name);
+    if (!abbreviation->overruled)
+        g_hash_table_insert(reading->defined, name, abbreviation);
+    if (fills_gap)
+        g_hash_table_insert(reading->program->written, name, abbreviation);
+    if (fills_gap && !(reading->program->uses & MP_USE_EQUATIONS))
+        update_sheet(reading);
+}
 
 /* declaration := "free" (name ","?)+ */
 static void read_declaration(MpParser *parser, const Reading *reading)
@@ -82,37 +179,20 @@ static void read_definition(MpParser *parser, const Reading *reading)
     bool in_any_order = parser->lexer.equations;
     bool has_equations = in_any_order && parser->token.kind != MP_TOKEN_DEFINES;
     MpAbbreviation *abbreviation = g_new(MpAbbreviation, 1);
-    *abbreviation = (MpAbbreviation){.name = name.symbol,
-                                     .name_span = name.span,
-                                     .recursive = recursive,
-                                     .expression = has_equations ? mp_parse_equations(parser)
-                                                                 : mp_parse_right_side(parser)};
-    abbreviation->expression.is_definition = true;
-    if (recursive && !in_any_order)
-        mp_make_recursive(program, &abbreviation->expression, name);
-    mp_assign_origins(program, abbreviation);
-    mp_desugar(program, &abbreviation->expression);
-    if (!in_any_order)
-        mp_resolve(program, parser->defined, reading->lint, &abbreviation->expression);
-    mp_lint_definition(reading->lint, abbreviation);
-    g_ptr_array_add(program->abbreviations, abbreviation);
-    abbreviation->overruled = g_hash_table_contains(reading->fixed, name.symbol);
-    if (!abbreviation->overruled)
-        g_hash_table_insert(parser->defined, (gpointer)name.symbol, abbreviation);
-}
-
-/* Gives the sheet's names the meanings that they have at its claim of this name. */
-static void define_as_in_sheet(const Reading *reading, MpSymbol name)
-{
-    const MpNamedClaim *claim = mp_program_find_claim(reading->sheet, name);
-    MpAbbreviation **abbreviations = (MpAbbreviation **)reading->program->abbreviations->pdata;
-
-    if (!claim)
-        return;
-    for (guint i = 0; i < reading->program->borrowed; i++)
-        g_hash_table_remove(reading->defined, abbreviations[i]->name);
-    for (guint i = 0; i < mp_claim_link(reading->sheet, claim, 0)->left->visible_definitions; i++)
-        g_hash_table_insert(reading->defined, (gpointer)abbreviations[i]->name, abbreviations[i]);
+    *abbreviation =
+        (MpAbbreviation){.name = name.symbol, .name_span = name.span, .recursive = recursive};
+    if (!mp_accept_unwritten(parser, abbreviation)) {
+        abbreviation->expression =
+            has_equations ? mp_parse_equations(parser) : mp_parse_right_side(parser);
+        abbreviation->expression.is_definition = true;
+        if (recursive && !in_any_order)
+            mp_make_recursive(program, &abbreviation->expression, name);
+        mp_assign_origins(program, abbreviation);
+        mp_desugar(program, &abbreviation->expression);
+        if (!in_any_order)
+            mp_resolve(program, parser->defined, reading->lint, &abbreviation->expression);
+    }
+    define(reading, abbreviation);
 }
 
 /* Lisp's comments start with one. */
@@ -137,11 +217,22 @@ static void read_chain(MpParser *parser, const Reading *reading)
     if (reading->postponed) {
         g_array_append_vals(reading->postponed, parser, 1);
         mp_skip_statement(parser);
+        if (parser->token.kind == MP_TOKEN_ANSWER)
+            mp_skip_statement(parser);
         return;
     }
-    if (reading->sheet && parser->token.kind == MP_TOKEN_HEADING)
-        define_as_in_sheet(reading, mp_parser_claim_name(parser));
+
+    const MpNamedClaim *asked =
+        reading->sheet && parser->token.kind == MP_TOKEN_HEADING
+            ? mp_program_find_claim(reading->sheet, mp_parser_claim_name(parser))
+            : NULL;
+    guint visible = asked ? mp_claim_link(reading->sheet, asked, 0)->left->visible_definitions : 0;
+
+    if (asked)
+        define_as_in_sheet(reading, visible, true);
     mp_read_chain(parser, reading->lint);
+    if (asked)
+        define_as_in_sheet(reading, visible, false);
 }
 
 /* statement := (declaration | definition | chain) (";" | END) */
@@ -222,6 +313,8 @@ static void read_text(const Reading *reading, MpLexer lexer)
         read_statement(&parser, &first_pass);
     if (lexer.equations)
         mp_resolve_in_any_order(reading->program, reading->defined, reading->lint, first);
+    if (lexer.equations && reading->sheet)
+        update_sheet(reading);
     for (guint i = 0; i < postponed->len && goes_on(reading); i++)
         read_statement(&g_array_index(postponed, MpParser, i), reading);
 }
@@ -282,14 +375,14 @@ static void warn_of_text_in_preamble(MpProgram *program)
     mp_suggest(&program->diagnostics, _("Move it below that line."));
 }
 
-static void read_statements(MpProgram *program, const MpProgram *sheet)
+static void read_statements(MpProgram *program, const MpProgram *sheet, const MpProgram *answers)
 {
     g_autoptr(GHashTable) defined = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) fixed = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) slide_lines = g_array_new(false, false, sizeof(MpSpan));
     g_autoptr(MpRewriting) rewriting = NULL;
     MpLexer lexer = open_text(program->text, program->uses, &rewriting);
-    Reading reading = {program, defined, mp_lint_new(program, defined), NULL, fixed, NULL};
+    Reading reading = {program, defined, mp_lint_new(program, defined), NULL, fixed, answers, NULL};
 
     if (!sheet)
         mp_read_directives(program, lexer, slide_lines);
@@ -309,26 +402,29 @@ static void read_statements(MpProgram *program, const MpProgram *sheet)
     mp_read_slides(program, slide_lines);
 }
 
-static MpProgram *read_program(const char *text, guint uses, const MpProgram *sheet)
+static MpProgram *read_program(const char *text, guint uses, const MpProgram *sheet,
+                               const MpProgram *answers)
 {
     MpProgram *program = mp_program_new(text, uses, sheet);
 
-    read_statements(program, sheet);
+    read_statements(program, sheet, answers);
+    if (sheet && g_hash_table_size(program->written))
+        complete_sheet(program, sheet);
     mp_diagnostics_finish(&program->diagnostics, text);
     return program;
 }
 
 MpProgram *mp_program_read(const char *text)
 {
-    return read_program(text, 0, NULL);
+    return read_program(text, 0, NULL, NULL);
 }
 
 MpProgram *mp_program_read_using(const char *text, guint uses)
 {
-    return read_program(text, uses, NULL);
+    return read_program(text, uses, NULL, NULL);
 }
 
 MpProgram *mp_program_read_answers(const char *text, const MpProgram *sheet)
 {
-    return read_program(text, sheet->uses, sheet);
+    return read_program(text, sheet->uses, sheet, NULL);
 }

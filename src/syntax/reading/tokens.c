@@ -1,5 +1,6 @@
 #include "syntax/reading/tokens.h"
 
+#include "syntax/lexing/headings.h"
 #include "syntax/text/characters.h"
 
 #include <glib/gi18n-lib.h>
@@ -43,6 +44,9 @@ MpTokenKind mp_parser_peek(const MpParser *parser)
     if ((parser->token.kind == MP_TOKEN_HEADING || parser->token.kind == MP_TOKEN_LET_DEFINITION) &&
         parser->token.starts_line && parser->token.offset != parser->first.offset)
         return MP_TOKEN_END;
+    /* A question takes its own answer, and to anything else that ends the statement. */
+    if (parser->token.kind == MP_TOKEN_ANSWER)
+        return MP_TOKEN_END;
     if (!starts_unindented_line(parser) || parser->open_lets)
         return parser->token.kind;
     /* No term goes on with a definition, so an unfinished one need not swallow the file. */
@@ -52,15 +56,17 @@ MpTokenKind mp_parser_peek(const MpParser *parser)
     return MP_TOKEN_END;
 }
 
-/* Each `in` closes the latest `let`. Gives the offsets of those that stay open, in order. */
+/* Each `in` closes the latest `let` or `substitute`. Gives the offsets of those that stay open, in
+ * order. */
 static GArray *find_lets_without_in(MpLexer lexer, guint32 first)
 {
     GArray *open = g_array_new(false, false, sizeof(guint32));
 
     g_array_append_val(open, first);
-    for (MpToken token = mp_lexer_next(&lexer); token.kind != MP_TOKEN_END;
-         token = mp_lexer_next(&lexer))
-        if (token.kind == MP_TOKEN_LET)
+    for (MpToken before = {0}, token = mp_lexer_next(&lexer); token.kind != MP_TOKEN_END;
+         before = token, token = mp_lexer_next(&lexer))
+        if (token.kind == MP_TOKEN_LET ||
+            (before.kind == MP_TOKEN_HEADING && mp_starts_substitution(lexer.text + token.offset)))
             g_array_append_val(open, token.offset);
         else if (token.kind == MP_TOKEN_IN && open->len)
             g_array_set_size(open, open->len - 1);

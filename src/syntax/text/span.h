@@ -28,4 +28,10 @@ guint mp_line_end_length(const char *text);
 const char *mp_end_of_line(const char *text);
 
 char *mp_span_text(const char *text, MpSpan span);
+/* The same on one line, and cut short, for a sentence to quote. */
+char *mp_span_quote(const char *text, MpSpan span);
+
+/* Whether they differ only in blanks. */
+bool mp_spans_read_alike(const char *text, MpSpan span, const char *other_text, MpSpan other);
+
 char *mp_edit_apply(const MpEdit *edit, const char *text);

@@ -1,5 +1,6 @@
-#include "syntax/reading/words.h"
+#include "syntax/lexing/words.h"
 
+#include "syntax/lexing/headings.h"
 #include "syntax/text/characters.h"
 
 #include <string.h>
@@ -116,6 +117,9 @@ void mp_collect_words(MpLetters *letters, MpLexer lexer)
             mp_letters_add_keyword(letters, "in");
             collector.has_let = true;
         }
+        if (collector.before == MP_TOKEN_HEADING &&
+            mp_starts_substitution(collector.lexer.text + token.offset))
+            mp_letters_add_keyword(letters, "in");
         if (is_keyword(token, "free"))
             token = collect_declared(letters, &collector.lexer);
         else if (kind == MP_TOKEN_NAME)
