@@ -122,7 +122,6 @@ char *mp_guess_call(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm
     g_autoptr(MpTerm) result = result_of(rolled, offer.at, &call);
     g_autofree char *reason = mp_call_reason(&call);
     g_autofree char *text =
-        result ? mp_term_text_by_calls(loaded, result, style | MP_PRINT_UNICODE, EXCERPT_PARTS)
-               : NULL;
+        result ? mp_term_text_by_calls(loaded, result, style, EXCERPT_PARTS) : NULL;
     return text ? g_strdup_printf(_("The call (%s) gives %s."), reason, text) : NULL;
 }

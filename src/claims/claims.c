@@ -1,8 +1,9 @@
-/* mp_check_link, at the end of this file, builds the two sides of a link and hands them to the
+/* check_terms, near the end of this file, builds the two sides of a link and hands them to the
  * check_… function for its kind of arrow. Each of those first tries to show that the link holds,
  * and only then spends work on finding out what the writer did instead. */
 #include "claims/claims.h"
 
+#include "claims/answers.h"
 #include "claims/call-claims.h"
 #include "claims/elsa-claims.h"
 #include "claims/mistakes.h"
@@ -16,9 +17,13 @@
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* Steps given to the other strategies, and terms to the search behind "it takes two steps". */
 enum { SHORT_RUN = 5000, SHORT_SEARCH = 5000, MOST_TRIED_REDEXES = 100, EXCERPT_PARTS = 40 };
+
+/* In nodes, of a term beside a comment that stands for a gap. */
+enum { LARGEST_COMMENTED = 5000 };
 
 /* Hundredths of a link's work. No ruling uses much more than the whole. */
 enum { LARGE_SHARE = 35, SMALL_SHARE = 3 };
@@ -59,7 +64,7 @@ static MpRuling skips(char *counted)
     char *why = g_strdup_printf(_("It takes %s, not one: write the terms in between."), counted);
 
     g_free(counted);
-    return (MpRuling){.truth = MP_DOES_NOT_HOLD, .why = why};
+    return (MpRuling){.truth = MP_DOES_NOT_HOLD, .is_unfinished = true, .why = why};
 }
 
 static void try_stars(Claim *claim, const MpTerm *written, const MpTerm *needed)
@@ -154,8 +159,11 @@ static MpEnd find_common_reduct(const Claim *claim, guint share, MpTerm **reduct
 
 static char *reduct_sentence(const Claim *claim, const MpTerm *reduct)
 {
-    g_autofree char *text = mp_term_text(claim->loaded, reduct,
-                                         claim->pointing.style | MP_PRINT_UNICODE, EXCERPT_PARTS);
+    if (claim->pointing.withholds)
+        return g_strdup(_("The two sides have a common reduct."));
+
+    g_autofree char *text =
+        mp_term_text(claim->loaded, reduct, claim->pointing.style, EXCERPT_PARTS);
 
     return g_strdup_printf(_("The two sides have a common reduct, %s."), text);
 }
@@ -302,8 +310,9 @@ static MpRuling check_call(const Claim *claim)
 
     g_autofree char *counted = mp_calls_phrase(calls);
     g_autofree char *guess =
-        calls ? NULL
-              : mp_guess_call(claim->loaded, claim->left, claim->right, claim->pointing.style);
+        calls || claim->pointing.withholds
+            ? NULL
+            : mp_guess_call(claim->loaded, claim->left, claim->right, claim->pointing.style);
     return (MpRuling){
         .truth = MP_DOES_NOT_HOLD,
         .why = calls ? g_strdup_printf(_("It takes %s, not one: write =>*."), counted)
@@ -329,11 +338,6 @@ static MpRuling check_calls(Claim *claim)
                       .why = g_strdup(_("It is reached by steps that are not whole calls."))};
 }
 
-static MpRuling ruled(MpTruth truth, const char *why)
-{
-    return (MpRuling){.truth = truth, .why = g_strdup(why)};
-}
-
 static MpRuling converted(const Claim *claim, const MpTerm *common_reduct)
 {
     return (MpRuling){.truth = MP_HOLDS, .why = reduct_sentence(claim, common_reduct)};
@@ -356,18 +360,18 @@ static MpRuling check_conversion(Claim *claim)
     if (right_normal && mp_term_equal(left_normal, right_normal))
         return converted(claim, right_normal);
     if (right_normal && !claim->loaded->rules)
-        return ruled(MP_DOES_NOT_HOLD, _("The two sides have different normal forms, so by "
-                                         "confluence they have no common reduct."));
+        return mp_ruled(MP_DOES_NOT_HOLD, _("The two sides have different normal forms, so by "
+                                            "confluence they have no common reduct."));
 
     g_autoptr(MpTerm) far = NULL;
     end = end == MP_END_EXHAUSTED ? end : find_common_reduct(claim, LARGE_SHARE, &far);
     if (far)
         return converted(claim, far);
     return end == MP_END_EXHAUSTED
-               ? ruled(MP_DOES_NOT_HOLD,
-                       _("The two sides have no common reduct: all reducts were searched."))
-               : ruled(MP_NOT_SETTLED,
-                       _("Not settled: no common reduct was found within the limits."));
+               ? mp_ruled(MP_DOES_NOT_HOLD,
+                          _("The two sides have no common reduct: all reducts were searched."))
+               : mp_ruled(MP_NOT_SETTLED,
+                          _("Not settled: no common reduct was found within the limits."));
 }
 
 /* Elsa's =n*> and =p*>: the strategy must pass through the right side. */
@@ -402,9 +406,16 @@ static MpRuling check_chosen_step(Claim *claim, MpStrategy strategy)
 
     MpPlace at = mp_places_get(picks, 0);
     g_autoptr(MpTerm) reduct = mp_step(claim->left, at, NULL);
+    bool is_chosen = reduct && mp_term_equal(reduct, claim->right);
+    if (!is_chosen && claim->pointing.withholds)
+        return (MpRuling){
+            .truth = MP_DOES_NOT_HOLD,
+            .why = g_strdup_printf(_("It is one step, but the strategy %s takes another redex."),
+                                   mp_strategy_name(strategy))};
+
     g_autofree char *place =
         mp_point_at(&claim->pointing, MP_FIRST, claim->loaded, claim->left, at);
-    if (reduct && mp_term_equal(reduct, claim->right))
+    if (is_chosen)
         return (MpRuling){.truth = MP_HOLDS, .why = g_strdup_printf(_("One step, at %s."), place)};
     return (MpRuling){
         .truth = MP_DOES_NOT_HOLD,
@@ -415,12 +426,12 @@ static MpRuling check_chosen_step(Claim *claim, MpStrategy strategy)
 static MpRuling check_eta_step(const Claim *claim)
 {
     if (!claim->is_elsa)
-        return ruled(
+        return mp_ruled(
             MP_NOT_SETTLED,
             _("This arrow claims an η-step, which the calculus lacks, so it is not checked."));
     return mp_is_eta_step(claim->left, claim->right, mp_term_equal)
-               ? ruled(MP_HOLDS, _("One η-step."))
-               : ruled(MP_DOES_NOT_HOLD, _("No single η-step gives this term."));
+               ? mp_ruled(MP_HOLDS, _("One η-step."))
+               : mp_ruled(MP_DOES_NOT_HOLD, _("No single η-step gives this term."));
 }
 
 static MpRuling check(Claim *claim, MpRelation relation)
@@ -429,7 +440,7 @@ static MpRuling check(Claim *claim, MpRelation relation)
         relation.redex == MP_INNERMOST_REDEX ? MP_LEFTMOST_INNERMOST : MP_LEFTMOST_OUTERMOST;
 
     if (claim->loaded->rules && mp_relation_is_by_calls(relation))
-        return ruled(MP_NOT_SETTLED, mp_no_calls_sentence());
+        return mp_ruled(MP_NOT_SETTLED, mp_no_calls_sentence());
     switch (relation.kind) {
     case MP_LINK_EQUAL:
         return check_equality(claim);
@@ -446,13 +457,6 @@ static MpRuling check(Claim *claim, MpRelation relation)
     default:
         return relation.redex ? check_chosen_step(claim, strategy) : check_step(claim);
     }
-}
-
-static void add_sentence(MpRuling *ruling, const char *sentence)
-{
-    g_autofree char *why = ruling->why;
-
-    ruling->why = g_strjoin(" ", why, sentence, NULL);
 }
 
 /* What is claimed of the term that a link ends in, beyond the link itself. */
@@ -474,7 +478,7 @@ static void check_form(const Claim *claim, MpRuling *ruling, MpForm form, const 
     else
         return;
     ruling->truth = form == MP_NORMAL_FORM || claim->is_elsa ? MP_DOES_NOT_HOLD : MP_NOT_SETTLED;
-    add_sentence(ruling, lack);
+    mp_ruling_add(ruling, lack);
 }
 
 /* Elsa's verdict takes the place of ours if the file asks for that, and else gives a warning. */
@@ -520,11 +524,17 @@ static void add_advice(const Claim *claim, MpRuling *ruling, MpProgram *program,
 {
     MpRelation relation = link->arrow.relation;
 
-    add_sentence(ruling, claim->stars);
-    if (ruling->truth != MP_DOES_NOT_HOLD)
+    mp_ruling_add(ruling, claim->stars);
+    if (ruling->truth != MP_DOES_NOT_HOLD || ruling->is_unfinished)
         return;
+
+    g_autofree char *undefined =
+        mp_guess_undefined(program, claim->loaded, claim->left, claim->right);
+    if (!undefined && !claim->left->redexes && relation.kind != MP_LINK_EQUAL)
+        undefined = mp_guess_undefined(program, claim->loaded, NULL, claim->left);
+    mp_ruling_add(ruling, undefined);
     if (!claim->is_elsa || relation.kind != MP_LINK_ETA)
-        add_sentence(ruling, mp_guess_eta(claim->left, claim->right));
+        mp_ruling_add(ruling, mp_guess_eta(claim->left, claim->right));
 
     g_autofree char *line =
         mp_missing_declaration(program, link, holds_renumbered, &(Retry){claim, relation});
@@ -532,21 +542,18 @@ static void add_advice(const Claim *claim, MpRuling *ruling, MpProgram *program,
         g_autofree char *sentence = g_strdup_printf(
             _("Free indices have no names here. It would hold after the line: %s"), line);
 
-        add_sentence(ruling, sentence);
+        mp_ruling_add(ruling, sentence);
         ruling->mend = mp_edit_declaring(program, line);
     }
     if (relation.or_eta) {
         ruling->truth = MP_NOT_SETTLED;
-        add_sentence(ruling, _("The arrow also allows η-steps, which are not checked."));
+        mp_ruling_add(ruling, _("The arrow also allows η-steps, which are not checked."));
     }
 }
 
-MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, guint style,
-                       MpWatch *watch)
+static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_terms, guint style,
+                            MpWatch *watch)
 {
-    if (mp_link_is_gap(link))
-        return ruled(MP_DOES_NOT_HOLD, mp_unfilled_gap_sentence());
-
     MpRelation relation = link->arrow.relation;
     const MpExpression *from = mp_link_source(link);
     const MpExpression *to = mp_link_target(link);
@@ -560,11 +567,9 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
                    .right = right,
                    .allowance = mp_allowance(max_terms),
                    .watch = watch,
-                   .pointing = MP_POINTING(style & MP_RULING_UNDERLINES),
+                   .pointing = mp_pointing_for(program, from, to, style),
                    .is_named = link->claim != NULL,
                    .is_elsa = mp_program_is_elsa(program)};
-
-    claim.pointing.style = style & MP_RULING_CLASSIC ? MP_PRINT_CLASSIC : 0;
 
     MpRuling ruling = check(&claim, relation);
     if (style & MP_RULING_UNDERLINES) {
@@ -581,27 +586,57 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
     check_form(&claim, &ruling, relation.form, right);
 
     const MpTerm *last = relation.backwards ? claim.left : right;
-    if (link->ends_eval &&
-        !((mp_program_uses(program) & MP_USE_ELSA) && mp_elsa_finds_no_step(last, left->free)))
+    if (link->ends_eval && ruling.truth == MP_HOLDS &&
+        !((mp_program_uses(program) & MP_USE_ELSA) && mp_elsa_finds_no_step(last, left->free))) {
         check_form(&claim, &ruling, MP_NORMAL_FORM, last);
+        ruling.is_unfinished = ruling.truth != MP_HOLDS;
+    }
     return ruling;
 }
 
-void mp_ruling_clear(MpRuling *ruling)
+MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms, guint style,
+                       MpWatch *watch)
 {
-    g_clear_pointer(&ruling->why, g_free);
-    g_clear_pointer(&ruling->mend.text, g_free);
+    MpSymbol awaited = mp_link_awaits(link);
+
+    if (mp_link_is_gap(link))
+        return mp_ruled_unfinished(mp_unfilled_gap_sentence());
+    if (awaited) {
+        g_autofree char *why = mp_unwritten_sentence(awaited);
+
+        return mp_ruled_unfinished(why);
+    }
+    if (link->question)
+        return mp_check_answer((MpQuestionIn){program, link}, (MpQuestionIn){program, link}, style);
+    if (link->notation && (mp_expression_notations(link->right, false) & ~link->notation)) {
+        MpRuling ruling =
+            mp_ruled(MP_DOES_NOT_HOLD, mp_notation_sentence(link->notation == MP_WITH_INDICES));
+
+        ruling.underlined[MP_SECOND] = mp_expression_span(link->right);
+        return ruling;
+    }
+    return check_terms(program, link, max_terms, style | (link->by_hand ? MP_RULING_WITHHOLDS : 0),
+                       watch);
 }
 
-const char *mp_unfilled_gap_sentence(void)
+bool mp_link_is_comment_gap(MpProgram *program, const MpLink *link)
 {
-    return _("The gap is not filled in.");
-}
+    MpRelation relation = link->arrow.relation;
 
-const char *mp_truth_sign(MpTruth truth)
-{
-    static const char *const signs[] = {
-        [MP_HOLDS] = "✓", [MP_DOES_NOT_HOLD] = "✗", [MP_NOT_SETTLED] = "?"};
+    if (!relation.elsa_sign || !mp_program_is_elsa(program) || mp_link_is_gap(link) ||
+        (relation.kind != MP_LINK_STEP && relation.kind != MP_LINK_EQUAL) ||
+        mp_link_largest_term(link) > LARGEST_COMMENTED || mp_link_awaits(link))
+        return false;
 
-    return signs[truth];
+    /* Only blanks and comments can stand between a term and its arrow. */
+    MpSpan between = {mp_expression_span(link->left).end, link->arrow.span.start};
+    g_autofree char *blanks = mp_span_text(mp_program_text(program), between);
+    if (!strstr(blanks, "--") && !strstr(blanks, "{-"))
+        return false;
+
+    g_autoptr(MpEnumeration) free = mp_program_enumeration(program);
+    g_autoptr(MpTerm) from = mp_program_build(program, mp_link_source(link), free);
+    g_autoptr(MpTerm) to = mp_program_build(program, mp_link_target(link), free);
+    return relation.kind == MP_LINK_EQUAL ? !mp_term_equal(from, to)
+                                          : mp_find_step(from, to, NULL) == MP_NONE;
 }

@@ -1,7 +1,10 @@
 sources += files(
+  'answers.c',
   'call-claims.c',
   'claims.c',
   'elsa-claims.c',
   'mistakes.c',
   'pointing.c',
+  'questions.c',
+  'ruling.c',
 )

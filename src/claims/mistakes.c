@@ -1,15 +1,18 @@
 #include "claims/mistakes.h"
 
+#include "claims/questions.h"
 #include "core/calculus/equality.h"
 #include "core/calculus/named-match.h"
 #include "core/calculus/shift.h"
 #include "core/engine/zipper.h"
 #include "notation/print.h"
 #include "notation/shown-names.h"
+#include "syntax/foreign/prelude.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* Guessing is for terms that a person wrote. */
 enum { LARGEST_TERM = 2000, MOST_REDEXES = 50, MOST_STARS = 50 };
@@ -67,12 +70,62 @@ static char *capture_in(const MpExplanation *step, const MpTerm *wrong)
                            symbol->str, renaming->from);
 }
 
+static char *cause_of(const MpPointing *pointing, const MpExplanation *step)
+{
+    const MpMatch *match = &step->match;
+    const MpJudgement *crux = &g_array_index(match->derivation, MpJudgement, step->crux);
+
+    if (match->verdict == MP_SUCCESS)
+        return g_strdup(_("It succeeds."));
+    if (match->verdict == MP_WAIT) {
+        g_autofree char *obstacle = mp_quote(pointing, MP_FIRST, step->loaded, step->term,
+                                             g_array_index(step->obstacles, MpObstacle, 0).at);
+
+        return g_strdup_printf(_("It waits, because %s is not a matchable form."), obstacle);
+    }
+    if (step->cause == MP_CAUSE_REPEATED || step->cause == MP_CAUSE_DOMAIN)
+        return g_strdup(step->cause == MP_CAUSE_REPEATED
+                            ? _("It fails, because the pattern binds one symbol twice.")
+                            : _("It fails, because a symbol of the binder gets no value."));
+
+    g_autofree char *pattern =
+        mp_quote(pointing, MP_FIRST, step->loaded, step->term, step->at + crux->pattern_at);
+    g_autofree char *argument =
+        mp_quote(pointing, MP_FIRST, step->loaded, step->term, step->at + crux->argument_at);
+    return g_strdup_printf(_("It fails, because the pattern’s %s cannot match the argument’s %s."),
+                           pattern, argument);
+}
+
+char *mp_verdict_cause(const MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
+                       MpPlace at)
+{
+    g_autoptr(MpExplanation) step =
+        term->size <= LARGEST_TERM ? mp_explain_match(loaded, term, at) : NULL;
+
+    return step ? cause_of(pointing, step) : NULL;
+}
+
 /* What to say if the student worked on this match. */
 static char *describe_match(MpPointing *pointing, const MpExplanation *step, const MpTerm *wrong)
 {
     g_autofree char *place = mp_point_at(pointing, MP_FIRST, step->loaded, step->term, step->at);
 
+    if (pointing->withholds) {
+        g_autofree char *difference =
+            step->reduct ? mp_difference_sentence(pointing, step->loaded, step->reduct, wrong)
+                         : NULL;
+
+        return difference ? g_steal_pointer(&difference)
+                          : g_strdup_printf(_("Look again at the match at %s."), place);
+    }
     if (step->match.verdict == MP_WAIT) {
+        /* The fuller explanation speaks of names. */
+        if (pointing->first_style & MP_PRINT_INDEXED) {
+            g_autofree char *cause = cause_of(pointing, step);
+
+            return g_strdup_printf(_("The match at %s is no redex. %s"), place, cause);
+        }
+
         g_autofree char *why = mp_wait_sentence(step);
         return g_strdup_printf(_("The match at %s waits: %s"), place, why);
     }
@@ -81,8 +134,7 @@ static char *describe_match(MpPointing *pointing, const MpExplanation *step, con
     if (!step->reduct)
         return NULL;
 
-    g_autofree char *reduct =
-        mp_term_text(step->loaded, step->reduct, pointing->style | MP_PRINT_UNICODE, 60);
+    g_autofree char *reduct = mp_term_text(step->loaded, step->reduct, pointing->style, 60);
     g_autofree char *difference =
         mp_difference_sentence(pointing, step->loaded, step->reduct, wrong);
     return g_strdup_printf(_("The redex at %s gives %s. %s"), place, reduct,
@@ -105,7 +157,8 @@ char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpT
 char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
                        const MpTerm *wrong)
 {
-    char *capture = mp_guess_capture(loaded, term, wrong);
+    char *capture =
+        pointing->style & MP_PRINT_INDEXED ? NULL : mp_guess_capture(loaded, term, wrong);
 
     if (capture || term->size > LARGEST_TERM)
         return capture;
@@ -126,6 +179,45 @@ char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const M
     if (step)
         return describe_match(pointing, step, wrong);
     return term->redexes ? NULL : g_strdup(_("The term before the arrow is a normal form."));
+}
+
+/* The line of the prelude that defines the name, or NULL. */
+static char *prelude_line(MpSymbol name)
+{
+    g_autofree char *start = g_strconcat(name, " = ", NULL);
+
+    for (const char *line = mp_prelude; *line; line = strchr(line, '\n') + 1)
+        if (g_str_has_prefix(line, start))
+            return g_strndup(line, strcspn(line, "\n"));
+    return NULL;
+}
+
+char *mp_guess_undefined(const MpProgram *program, const MpLoadedTerm *loaded, const MpTerm *known,
+                         const MpTerm *written)
+{
+    if (MAX(written->size, known ? known->size : 0) > LARGEST_TERM)
+        return NULL;
+
+    g_autoptr(MpEnumeration) declared = mp_program_enumeration(program);
+    g_autoptr(GArray) old = known ? mp_free_numbers(known, MP_VARIABLE) : NULL;
+    g_autoptr(GArray) numbers = mp_free_numbers(written, MP_VARIABLE);
+    for (guint i = 0; i < numbers->len; i++) {
+        guint32 number = g_array_index(numbers, guint32, i);
+        MpSymbol name = mp_enumeration_name(loaded->free, number);
+        g_autofree char *line = prelude_line(name);
+
+        if ((old && mp_numbers_hold(old, number)) || mp_enumeration_find(declared, name))
+            continue;
+        if (line)
+            return g_strdup_printf(_("%s is not defined here, so it is a free variable. Write its "
+                                     "term out, or add this line above: %s"),
+                                   name, line);
+        if (known && (g_unichar_isupper(g_utf8_get_char(name)) || g_str_equal(name, "id")))
+            return g_strdup_printf(_("%s is not defined here, so it is a free variable. Write its "
+                                     "term out, or define it above."),
+                                   name);
+    }
+    return NULL;
 }
 
 /* The outermost `rec` definition, not yet unrolled, on the way to `target`; or NULL. */

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "claims/pointing.h"
+#include "syntax/program.h"
 
 /* A sentence on why `wrong` is not a reduct of `term`, or NULL if nothing suggests itself. */
 char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
@@ -9,6 +10,15 @@ char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const M
 
 /* The same, but only if a symbol was captured, which gives no answer away. */
 char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong);
+
+/* Why the match at `at`, in the first side, succeeds, fails or waits; or NULL for a huge term. */
+char *mp_verdict_cause(const MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
+                       MpPlace at);
+
+/* If `written` has a free variable that `known` lacks, and whose name looks like a definition's, a
+ * sentence that says so; else NULL. `known` may be NULL. */
+char *mp_guess_undefined(const MpProgram *program, const MpLoadedTerm *loaded, const MpTerm *known,
+                         const MpTerm *written);
 
 /* If `written` becomes `needed` once some `rec` names in it are unrolled, a sentence that says so;
  * else NULL. */

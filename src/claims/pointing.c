@@ -2,15 +2,28 @@
 
 #include "core/calculus/equality.h"
 #include "notation/excerpt.h"
+#include "notation/shown-names.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 
+enum { QUOTED_PARTS = 30 };
+
+char *mp_quote(const MpPointing *pointing, MpSide side, const MpLoadedTerm *loaded,
+               const MpTerm *term, MpPlace at)
+{
+    g_autoptr(MpTerm) shown = mp_term_as_shown(loaded, term);
+    g_autoptr(MpOutline) outline =
+        mp_excerpt(loaded, shown, at, (MpOutlineOptions){.budget = QUOTED_PARTS});
+
+    return mp_outline_text(outline, side == MP_FIRST ? pointing->first_style : pointing->style);
+}
+
 char *mp_point_at(MpPointing *pointing, MpSide side, const MpLoadedTerm *loaded, const MpTerm *term,
                   MpPlace at)
 {
-    g_autofree char *place = pointing->quotes ? mp_excerpt_text(loaded, term, at, pointing->style)
-                                              : mp_position_text(term, at);
+    g_autofree char *place =
+        pointing->quotes ? mp_quote(pointing, side, loaded, term, at) : mp_position_text(term, at);
 
     pointing->places[side] = at;
     /* Translators: both follow “at”. */
@@ -26,8 +39,11 @@ char *mp_difference_sentence(MpPointing *pointing, const MpLoadedTerm *loaded,
         return NULL;
 
     g_autofree char *place = mp_point_at(pointing, MP_SECOND, loaded, given, at);
-    g_autofree char *right = mp_excerpt_text(loaded, expected, at, pointing->style);
-    g_autofree char *wrong = mp_excerpt_text(loaded, given, at, pointing->style);
+    if (pointing->withholds)
+        return g_strdup_printf(_("It first goes wrong at %s."), place);
+
+    g_autofree char *right = mp_quote(pointing, MP_SECOND, loaded, expected, at);
+    g_autofree char *wrong = mp_quote(pointing, MP_SECOND, loaded, given, at);
     if (g_str_equal(right, wrong))
         return g_strdup_printf(
             _("They first differ at %s: both have %s, but not bound by the same binder."), place,

@@ -1,15 +1,25 @@
 /* How a sentence says where in a link of a claim it means. */
 #pragma once
 
-#include "notation/loaded-term.h"
+#include "notation/print.h"
 
 typedef struct {
     bool quotes;       /* the subterm itself, for a reader who is shown it; else its position */
+    bool withholds;    /* no part of the right answer may be said */
     MpPlace places[2]; /* the last that was spoken of in each side of the link, or MP_NONE */
-    guint style;       /* MpPrint, of the terms that are quoted */
+    guint first_style; /* MpPrint, for the first side */
+    guint style;       /* MpPrint, for the second side and for what belongs there */
 } MpPointing;
 
-#define MP_POINTING(quotes) ((MpPointing){quotes, {MP_NONE, MP_NONE}, 0})
+#define MP_POINTING(is_shown)                                                                      \
+    ((MpPointing){.quotes = (is_shown),                                                            \
+                  .places = {MP_NONE, MP_NONE},                                                    \
+                  .first_style = MP_PRINT_UNICODE,                                                 \
+                  .style = MP_PRINT_UNICODE})
+
+/* A subterm, in the style of that side. */
+char *mp_quote(const MpPointing *pointing, MpSide side, const MpLoadedTerm *loaded,
+               const MpTerm *term, MpPlace at);
 
 /* "position 212", or the quoted subterm. `term` is that side of the link. */
 char *mp_point_at(MpPointing *pointing, MpSide side, const MpLoadedTerm *loaded, const MpTerm *term,
