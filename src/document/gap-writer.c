@@ -32,8 +32,11 @@ static void write_steps(gpointer data, const MpDebugger *debugger)
     job->program = mp_program_ref(mp_histories_program(debugger->histories));
 
     const MpLink *gap = mp_start_gap(job->program, debugger->term_index);
-    if (!gap)
+    if (!gap) {
+        g_set_error_literal(&job->error, MP_ERROR, MP_ERROR_FAILED,
+                            _("The term on show has no gap to write into."));
         return;
+    }
 
     const MpLevel *level = mp_gap_is_by_calls(gap) ? &mp_by_calls : &mp_by_steps;
     g_autoptr(GPtrArray) terms = clicked_terms(mp_term_history_read(debugger->history, level));

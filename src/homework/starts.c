@@ -41,7 +41,9 @@ const MpExpression *mp_start_term(const MpProgram *program, guint index)
 
     if (!claim)
         return mp_program_term(program, index);
-    return (gap ? gap : mp_claim_link(program, claim, 0))->left;
+    if (!gap)
+        return mp_claim_link(program, claim, 0)->left;
+    return gap->right ? mp_link_source(gap) : gap->left;
 }
 
 MpSpan mp_start_span(const MpProgram *program, guint index)

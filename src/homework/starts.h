@@ -1,5 +1,5 @@
 /* The terms of a file that the window steps from: its own, and then one for each exercise. That is
- * the term before the exercise's first gap, or else its first term. */
+ * the term from which the steps of the exercise's first gap start, or else its first term. */
 #pragma once
 
 #include "syntax/program.h"
@@ -16,7 +16,7 @@ guint mp_start_chosen(const MpProgram *program, guint choice);
 const MpExpression *mp_start_term(const MpProgram *program, guint index);
 /* NULL for a term of the file's own. */
 const MpNamedClaim *mp_start_claim(const MpProgram *program, guint index);
-/* The gap that follows the start, or NULL. */
+/* The gap beside the start, or NULL. */
 const MpLink *mp_start_gap(const MpProgram *program, guint index);
 /* Where in the program's text its note is, or NULL. */
 const char *mp_start_note(const MpProgram *program, guint index);
