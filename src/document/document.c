@@ -80,6 +80,7 @@ typedef struct {
     Request *request;
     char *checksum;
     MpInput *input;
+    MpProgram *sheet;
     char *text;
     GError *error;
 } Opening;
@@ -91,6 +92,7 @@ static void free_opening(gpointer data)
     release_request(job->request);
     g_free(job->checksum);
     g_clear_pointer(&job->input, mp_input_free);
+    g_clear_pointer(&job->sheet, mp_program_unref);
     g_clear_pointer(&job->text, g_ref_string_release);
     g_clear_error(&job->error);
 }
@@ -108,6 +110,8 @@ static void read_input(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     if (!job->input)
         return;
     job->checksum = mp_checksum(contents);
+    if (mp_could_be_sheet(job->input->program))
+        job->sheet = mp_program_ref(job->input->program);
     job->text = g_ref_string_new(job->input->draft ? job->input->draft
                                                    : mp_program_text(job->input->program));
 }
@@ -171,7 +175,7 @@ static void take_input(gpointer data, gpointer document)
     else
         mp_stepper_begin(self->stepper, g_steal_pointer(&input->histories), !job->request->orphan,
                          input->program, term_index);
-    mp_source_replace(self->source, job->text, input->program, term_index);
+    mp_source_replace(self->source, job->text, input->program, job->sheet, term_index);
     adopt_identity(self, job);
     if (!job->request->reloads)
         g_signal_emit_by_name(self, "opened");

@@ -3,13 +3,13 @@
 #include "base/job-queue.h"
 #include "base/signals.h"
 
-enum { TYPING_PAUSE_MS = 120, MOST_RULINGS = 500 };
+enum { TYPING_PAUSE_MS = 120 };
 
 struct _MpSource {
     GObject parent;
     char *text;
-    MpProgram *program;
-    GArray *rulings;
+    MpProgram *program, *sheet;
+    GArray *rulings, *exercises;
     guint term_choice;
     MpJobQueue *reading_jobs, *ruling_jobs;
     guint reading_timer;
@@ -19,8 +19,8 @@ G_DEFINE_FINAL_TYPE(MpSource, mp_source, G_TYPE_OBJECT)
 
 typedef struct {
     char *text;
-    MpProgram *program;
-    GArray *rulings;
+    MpProgram *program, *sheet;
+    GArray *rulings, *exercises;
 } Job;
 
 static void free_job(gpointer data)
@@ -29,44 +29,48 @@ static void free_job(gpointer data)
 
     g_clear_pointer(&job->text, g_ref_string_release);
     g_clear_pointer(&job->program, mp_program_unref);
+    g_clear_pointer(&job->sheet, mp_program_unref);
     g_clear_pointer(&job->rulings, g_array_unref);
-}
-
-static void clear_ruling(gpointer data)
-{
-    mp_ruling_clear(data);
+    g_clear_pointer(&job->exercises, g_array_unref);
 }
 
 static void rule(gpointer data, MpWatch *watch)
 {
     Job *job = data;
-    const GArray *links = mp_program_links(job->program);
 
-    job->rulings = g_array_new(false, false, sizeof(MpRuling));
-    g_array_set_clear_func(job->rulings, clear_ruling);
-    for (guint i = 0; i < MIN(links->len, MOST_RULINGS) && !mp_watch_cancelled(watch); i++) {
-        MpRuling ruling = mp_check_link(job->program, &g_array_index(links, MpLink, i),
-                                        MP_DEFAULT_TERMS, MP_RULING_UNDERLINES, watch);
-        g_array_append_val(job->rulings, ruling);
-    }
+    job->rulings = mp_rule_on_links(job->program, watch);
+    job->exercises = mp_exercises(job->program, job->sheet, job->rulings, watch);
 }
 
 static void take_rulings(gpointer data, gpointer source)
 {
-    MP_SWAP_IN(MP_SOURCE(source)->rulings, g_steal_pointer(&((Job *)data)->rulings), g_array_unref);
-    g_signal_emit_by_name(source, "ruled");
+    MpSource *self = source;
+    Job *job = data;
+
+    MP_SWAP_IN(self->rulings, g_steal_pointer(&job->rulings), g_array_unref);
+    MP_SWAP_IN(self->exercises, g_steal_pointer(&job->exercises), g_array_unref);
+    g_signal_emit_by_name(self, "ruled");
+}
+
+static void start_ruling(MpSource *self)
+{
+    static const MpJobClass class = {rule, take_rulings, free_job, NULL};
+
+    MP_SWAP_IN(self->rulings, NULL, g_array_unref);
+    MP_SWAP_IN(self->exercises, NULL, g_array_unref);
+    mp_job_queue_drop_all(self->ruling_jobs);
+    if (!mp_program_links(self->program)->len && !self->sheet)
+        return;
+
+    Job job = {.program = mp_program_ref(self->program),
+               .sheet = self->sheet ? mp_program_ref(self->sheet) : NULL};
+    mp_job_queue_push(self->ruling_jobs, &class, g_memdup2(&job, sizeof job));
 }
 
 static void adopt_program(MpSource *self, MpProgram *program)
 {
-    static const MpJobClass class = {rule, take_rulings, free_job, NULL};
-
     MP_SWAP_IN(self->program, mp_program_ref(program), mp_program_unref);
-    MP_SWAP_IN(self->rulings, NULL, g_array_unref);
-    mp_job_queue_drop_all(self->ruling_jobs);
-    if (!mp_program_has_errors(program) && mp_program_links(program)->len)
-        mp_job_queue_push(self->ruling_jobs, &class,
-                          g_memdup2(&(Job){.program = mp_program_ref(program)}, sizeof(Job)));
+    start_ruling(self);
     g_signal_emit_by_name(self, "read");
 }
 
@@ -126,8 +130,10 @@ bool mp_source_apply(MpSource *self, const MpProgram *program, const MpEdit *edi
     return text != NULL;
 }
 
-void mp_source_replace(MpSource *self, char *text, MpProgram *program, guint term_index)
+void mp_source_replace(MpSource *self, char *text, MpProgram *program, MpProgram *sheet,
+                       guint term_index)
 {
+    MP_SWAP_IN(self->sheet, sheet ? mp_program_ref(sheet) : NULL, mp_program_unref);
     self->term_choice = term_index;
     set_text(self, g_ref_string_acquire(text), !g_str_equal(text, mp_program_text(program)));
     g_signal_emit_by_name(self, "replaced");
@@ -147,6 +153,16 @@ MpProgram *mp_source_get_program(MpSource *self)
 const GArray *mp_source_get_rulings(MpSource *self)
 {
     return self->rulings;
+}
+
+const GArray *mp_source_get_exercises(MpSource *self)
+{
+    return self->exercises;
+}
+
+MpProgram *mp_source_get_sheet(MpSource *self)
+{
+    return self->sheet;
 }
 
 guint mp_source_get_term_index(MpSource *self)
@@ -184,7 +200,9 @@ static void mp_source_finalize(GObject *object)
     MpSource *self = MP_SOURCE(object);
 
     mp_discard(self->program, (GDestroyNotify)mp_program_unref);
+    mp_discard(self->sheet, (GDestroyNotify)mp_program_unref);
     g_clear_pointer(&self->rulings, g_array_unref);
+    g_clear_pointer(&self->exercises, g_array_unref);
     g_ref_string_release(self->text);
     G_OBJECT_CLASS(mp_source_parent_class)->finalize(object);
 }

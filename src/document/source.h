@@ -9,7 +9,7 @@
  *   ruled      the claims have their rulings */
 #pragma once
 
-#include "claims/claims.h"
+#include "homework/exercises.h"
 #include "homework/starts.h"
 
 #include <glib-object.h>
@@ -24,6 +24,10 @@ char *mp_source_get_text(MpSource *self);
 MpProgram *mp_source_get_program(MpSource *self);
 /* An MpRuling for each of the program's first links. */
 const GArray *mp_source_get_rulings(MpSource *self);
+/* An MpExercise for each named claim, and then for each that is missing. */
+const GArray *mp_source_get_exercises(MpSource *self);
+/* The original that the exercises are judged against. */
+MpProgram *mp_source_get_sheet(MpSource *self);
 
 void mp_source_edit(MpSource *self, const char *text);
 /* For a text that the window has worked out from the present one. */
@@ -32,8 +36,9 @@ void mp_source_amend(MpSource *self, const char *text);
 bool mp_source_apply(MpSource *self, const MpProgram *program, const MpEdit *edit);
 
 /* `text` is a GRefString. If `program` was not read from it, it stands in until the text is read.
- */
-void mp_source_replace(MpSource *self, char *text, MpProgram *program, guint term_index);
+ * `sheet` may be NULL. */
+void mp_source_replace(MpSource *self, char *text, MpProgram *program, MpProgram *sheet,
+                       guint term_index);
 
 guint mp_source_get_term_index(MpSource *self);
 /* The same, or MP_USUAL_START. */

@@ -1,58 +1,131 @@
 #include "homework/exercises.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
-static MpProgress progress_at(const MpLink *link, const MpRuling *ruling)
+enum { MOST_RULINGS = 500 };
+
+GArray *mp_rule_on_links(MpProgram *program, MpWatch *watch)
 {
-    if (mp_link_is_gap(link) || (link->is_implied && !link->ends_eval))
-        return MP_EXERCISE_UNFILLED;
-    if (!ruling)
-        return MP_EXERCISE_UNRULED;
-    return ruling->truth == MP_HOLDS ? MP_EXERCISE_DONE : MP_EXERCISE_WRONG;
+    const GArray *links = mp_program_links(program);
+    GArray *rulings = g_array_new(false, false, sizeof(MpRuling));
+
+    g_array_set_clear_func(rulings, (GDestroyNotify)mp_ruling_clear);
+    for (guint i = 0; i < MIN(links->len, MOST_RULINGS) && !mp_watch_cancelled(watch); i++) {
+        const MpLink *link = &g_array_index(links, MpLink, i);
+        MpRuling ruling = link->flawed ? mp_ruled(MP_NOT_SETTLED, NULL)
+                                       : mp_check_link(program, link, MP_DEFAULT_TERMS,
+                                                       MP_RULING_UNDERLINES, watch);
+
+        g_array_append_val(rulings, ruling);
+    }
+    return rulings;
 }
 
-static MpExercise exercise_of(const MpProgram *program, const MpNamedClaim *claim,
-                              const GArray *rulings)
+bool mp_could_be_sheet(MpProgram *program)
 {
-    MpExercise exercise = {.claim = claim};
+    const GArray *claims = mp_program_named_claims(program);
+    bool has_open = false;
 
-    for (guint i = 0; i < claim->link_count; i++) {
-        const MpLink *link = mp_claim_link(program, claim, i);
-        const MpRuling *ruling = rulings && claim->first_link + i < rulings->len
-                                     ? &g_array_index(rulings, MpRuling, claim->first_link + i)
-                                     : NULL;
-        MpProgress progress = progress_at(link, ruling);
+    if (mp_program_has_errors(program) || strlen(mp_program_text(program)) > MP_LONGEST_SUBMISSION)
+        return false;
+    for (guint i = 0; i < claims->len && !has_open; i++)
+        has_open = mp_exercise_is_open(program, &g_array_index(claims, MpNamedClaim, i));
 
-        if (mp_link_is_gap(link) && !exercise.gap)
-            exercise.gap = link;
-        /* A wrong link matters more than a gap before it. */
-        if (progress != MP_EXERCISE_DONE &&
-            (!exercise.link || (progress == MP_EXERCISE_WRONG && exercise.progress != progress))) {
-            exercise.progress = progress;
-            exercise.link = link;
-            exercise.why = progress == MP_EXERCISE_WRONG ? ruling->why : NULL;
-        }
+    g_autofree char *flaw = has_open ? mp_sheet_flaw(program) : NULL;
+    return has_open && !flaw;
+}
+
+static void take_grade(MpExercise *exercise, const MpGrade *grade, MpProgress if_it_holds)
+{
+    exercise->progress = grade->holds           ? if_it_holds
+                         : grade->is_unfinished ? MP_EXERCISE_UNFINISHED
+                                                : MP_EXERCISE_WRONG;
+    exercise->points = grade->exercise->points;
+    exercise->why = grade->holds ? NULL : g_strdup(grade->why);
+    exercise->departs = grade->departs;
+}
+
+/* MpSymbol → MpGrade, of the exercises that the sheet leaves open. One that it does not was
+ * answered before the sheet was first seen, and may have been changed then. */
+static GHashTable *grades_by_name(MpProgram *sheet, const GArray *grades)
+{
+    GHashTable *by_name = g_hash_table_new(NULL, NULL);
+
+    for (guint i = 0; grades && i < grades->len; i++) {
+        MpGrade *grade = &g_array_index(grades, MpGrade, i);
+
+        if (mp_exercise_is_open(sheet, grade->exercise))
+            g_hash_table_insert(by_name, (gpointer)grade->exercise->name, grade);
     }
-    if (exercise.progress == MP_EXERCISE_UNFILLED)
-        exercise.why = exercise.gap ? mp_unfilled_gap_sentence()
-                                    : _("This claim has only its first term, and no link.");
-    exercise.can_click = exercise.gap && !claim->by_hand && !mp_program_has_errors(program) &&
-                         !exercise.gap->arrow.relation.backwards &&
-                         exercise.gap->arrow.relation.kind != MP_LINK_EQUAL &&
-                         exercise.gap->arrow.relation.kind != MP_LINK_ETA;
+    return by_name;
+}
+
+/* `last` is the program's last claim of that name. `grade` may be NULL. */
+static MpExercise exercise_of(MpProgram *program, const MpNamedClaim *claim,
+                              const MpNamedClaim *last, const MpGrade *grade, const GArray *rulings)
+{
+    MpExercise exercise = {.name = claim->name,
+                           .points = claim->points,
+                           .progress = MP_EXERCISE_UNRULED,
+                           .counts = claim == last};
+
+    if (claim != last) {
+        exercise.progress = MP_EXERCISE_WRONG;
+        exercise.why = g_strdup_printf(
+            _("%s is answered on line %u and again on line %u, but only the last counts: keep one "
+              "of them."),
+            claim->name, claim->line, last->line);
+    } else if (grade) {
+        take_grade(&exercise, grade, MP_EXERCISE_DONE);
+    } else if (rulings && claim->first_link + claim->link_count <= rulings->len) {
+        g_auto(MpGrade) alone = mp_mark_alone(program, claim, rulings);
+
+        take_grade(&exercise, &alone, MP_EXERCISE_UNVERIFIED);
+    }
     return exercise;
 }
 
-GArray *mp_exercises(const MpProgram *program, const GArray *rulings)
+static void clear_exercise(gpointer data)
 {
+    g_free(((MpExercise *)data)->why);
+}
+
+GArray *mp_exercises(MpProgram *program, MpProgram *sheet, const GArray *rulings,
+                     const MpWatch *watch)
+{
+    const char *text = mp_program_text(program);
     const GArray *claims = mp_program_named_claims(program);
     GArray *exercises = g_array_sized_new(false, false, sizeof(MpExercise), claims->len);
+    g_autoptr(GArray) grades =
+        sheet && rulings && strlen(text) <= MP_LONGEST_SUBMISSION
+            ? mp_mark_watched(sheet, text, MP_DEFAULT_TERMS, MP_RULING_UNDERLINES, watch)
+            : NULL;
+    g_autoptr(GHashTable) known = grades_by_name(sheet, grades);
+    g_autoptr(GHashTable) last = g_hash_table_new(NULL, NULL);
 
+    g_array_set_clear_func(exercises, clear_exercise);
     for (guint i = 0; i < claims->len; i++) {
-        MpExercise exercise =
-            exercise_of(program, &g_array_index(claims, MpNamedClaim, i), rulings);
+        MpNamedClaim *claim = &g_array_index(claims, MpNamedClaim, i);
+
+        g_hash_table_insert(last, (gpointer)claim->name, claim);
+    }
+    for (guint i = 0; i < claims->len; i++) {
+        const MpNamedClaim *claim = &g_array_index(claims, MpNamedClaim, i);
+        MpExercise exercise = exercise_of(program, claim, g_hash_table_lookup(last, claim->name),
+                                          g_hash_table_lookup(known, claim->name), rulings);
 
         g_array_append_val(exercises, exercise);
+    }
+    for (guint i = 0; grades && i < grades->len; i++) {
+        const MpGrade *grade = &g_array_index(grades, MpGrade, i);
+        MpExercise missing = {.name = grade->exercise->name, .counts = true, .is_missing = true};
+
+        if (g_hash_table_contains(last, missing.name) ||
+            !g_hash_table_contains(known, missing.name))
+            continue;
+        take_grade(&missing, grade, MP_EXERCISE_DONE);
+        g_array_append_val(exercises, missing);
     }
     return exercises;
 }
@@ -67,10 +140,8 @@ char *mp_points_text(guint64 hundredths)
 const char *mp_progress_sign(MpProgress progress)
 {
     static const char *const signs[] = {
-        [MP_EXERCISE_DONE] = "✓",
-        [MP_EXERCISE_UNFILLED] = "○",
-        [MP_EXERCISE_WRONG] = "✗",
-        [MP_EXERCISE_UNRULED] = "…",
+        [MP_EXERCISE_DONE] = "✓",  [MP_EXERCISE_UNVERIFIED] = "(✓)", [MP_EXERCISE_UNFINISHED] = "○",
+        [MP_EXERCISE_WRONG] = "✗", [MP_EXERCISE_UNRULED] = "…",
     };
 
     return signs[progress];

@@ -9,6 +9,11 @@ typedef struct {
     const MpNamedClaim *claim;
 } MpClaimIn;
 
-/* Where the answer departs from the question, as a sentence; or NULL. The answer is not flawed and
- * has no gap. If the watch is cancelled, the result means nothing. */
-char *mp_route_departure(MpClaimIn question, MpClaimIn answer, const MpWatch *watch);
+typedef struct {
+    char *why;        /* as a sentence; NULL if the answer does not depart. Free it. */
+    bool stops_short; /* it only ends too soon */
+} MpDeparture;
+
+/* Where the answer departs from the question. Neither is flawed. The answer is followed as far as
+ * its first gap. If the watch is cancelled, the result means nothing. */
+MpDeparture mp_route_departure(MpClaimIn question, MpClaimIn answer, const MpWatch *watch);

@@ -36,11 +36,11 @@ static MpComplaint ruled(const MpProgram *program, const GArray *rulings, guint 
         const MpLink *link = &g_array_index(mp_program_links(program), MpLink, i);
         const MpEdit *mend = ruling->mend.text ? &ruling->mend : NULL;
 
-        if (line ? link->line != line || mp_link_is_gap(link) : !mend)
+        if (line ? link->line != line || mp_link_is_gap(link) || link->flawed : !mend)
             continue;
         if (ruling->truth != MP_HOLDS)
-            return (MpComplaint){g_strjoin(" ", mp_truth_sign(ruling->truth), ruling->why, NULL),
-                                 "error", mend};
+            return (MpComplaint){g_strjoin(" ", mp_ruling_sign(ruling), ruling->why, NULL),
+                                 ruling->is_unfinished ? NULL : "error", mend};
         if (ruling->warning)
             return (MpComplaint){g_strdup(ruling->warning), "warning", NULL};
     }

@@ -1,63 +1,14 @@
-/* A student's progress, and gaps that are filled by clicking. */
+/* Gaps that are filled by clicking. */
 #include "core/calls/call-run.h"
 #include "core/engine/run.h"
-#include "homework/exercises.h"
 #include "homework/filling.h"
 #include "homework/marking.h"
+#include "homework/starts.h"
 #include "support.h"
 
 #include <string.h>
 
 #define TWICE "(\\x. x) ((\\y. y) a)"
-
-static void clear_ruling(gpointer data)
-{
-    mp_ruling_clear(data);
-}
-
-static GArray *rule_on(MpProgram *program, guint count)
-{
-    GArray *rulings = g_array_new(false, false, sizeof(MpRuling));
-
-    g_array_set_clear_func(rulings, clear_ruling);
-    for (guint i = 0; i < count; i++) {
-        MpRuling ruling =
-            mp_check_link(program, &g_array_index(mp_program_links(program), MpLink, i),
-                          MP_DEFAULT_TERMS, MP_RULING_UNDERLINES, NULL);
-
-        g_array_append_val(rulings, ruling);
-    }
-    return rulings;
-}
-
-static void test_progress(void)
-{
-    static const char text[] = "claim done (2.5 points): (\\x. x) a -> a\n"
-                               "claim open: " TWICE " -> ... -> a\n"
-                               "eval hand (by hand): " TWICE " -> ...\n"
-                               "claim wrong: " TWICE " -> ... -> a -> b\n"
-                               "claim deleted: a\n"
-                               "claim late: a == a\n";
-    g_autoptr(MpProgram) program = mp_program_read(text);
-    g_autoptr(GArray) rulings = rule_on(program, mp_program_links(program)->len - 1);
-    g_autoptr(GArray) list = mp_exercises(program, rulings);
-    const MpExercise *exercises = (const MpExercise *)(gconstpointer)list->data;
-    g_autofree char *points = mp_points_text(exercises[0].claim->points);
-    g_autofree char *second = mp_span_text(text, exercises[1].claim->span);
-
-    g_assert_cmpuint(list->len, ==, 6);
-    g_assert_cmpstr(exercises[0].claim->name, ==, "done");
-    g_assert_cmpstr(points, ==, "2.5");
-    g_assert_true(exercises[0].progress == MP_EXERCISE_DONE && !exercises[0].gap &&
-                  !exercises[0].can_click);
-    g_assert_cmpstr(second, ==, "claim open: " TWICE " -> ... -> a");
-    g_assert_true(exercises[1].progress == MP_EXERCISE_UNFILLED && exercises[1].can_click);
-    g_assert_true(exercises[2].gap && !exercises[2].can_click);
-    g_assert_true(exercises[3].progress == MP_EXERCISE_WRONG && exercises[3].gap);
-    assert_contains(exercises[3].why, "No single step");
-    g_assert_true(exercises[4].progress == MP_EXERCISE_UNFILLED && !exercises[4].can_click);
-    g_assert_true(exercises[5].progress == MP_EXERCISE_UNRULED);
-}
 
 /* At most that many clicks, each on the leftmost redex or call. */
 static GPtrArray *click(const MpLoadedTerm *loaded, bool by_calls, guint most)
@@ -71,13 +22,13 @@ static GPtrArray *click(const MpLoadedTerm *loaded, bool by_calls, guint most)
     return terms;
 }
 
-/* The text with its last link, a gap, filled; or NULL. */
+/* The text with the gap of its first exercise filled; or NULL. */
 static char *fill(const char *text, guint clicks, GError **error)
 {
     g_autoptr(MpProgram) program = mp_program_read(text);
-    const GArray *links = mp_program_links(program);
-    const MpLink *gap = &g_array_index(links, MpLink, links->len - 1);
-    g_autoptr(MpLoadedTerm) loaded = mp_program_load(program, gap->left, true);
+    guint start = mp_start_of_exercise(program, 0);
+    const MpLink *gap = mp_start_gap(program, start);
+    g_autoptr(MpLoadedTerm) loaded = mp_program_load(program, mp_start_term(program, start), true);
     g_autoptr(GPtrArray) terms = click(loaded, mp_gap_is_by_calls(gap), clicks);
     MpEdit edit = mp_fill_gap(program, gap, loaded, terms, error);
     g_autofree char *written = edit.text;
@@ -109,6 +60,18 @@ static void test_filling(void)
          "%use indices-from-0\neval a: (λλ1)(λ0) -> λλ0"},
         {"let K = \\x y -> x\neval a : K b =b> ...",
          "let K = \\x y -> x\neval a : K b =b> \\y -> b"},
+        {"claim a: (\\_1 ^1_1. 1_1) ((\\_1 ^1_1. 1_1) (\\_1 ^1_1. 1_1)) -> ... -> \\_1 ^1_1. 1_1",
+         "claim a: (\\_1 ^1_1. 1_1) ((\\_1 ^1_1. 1_1) (\\_1 ^1_1. 1_1)) -> "
+         "(\\_1 ^1_1. 1_1) (\\_1 ^1_1. 1_1) -> \\_1 ^1_1. 1_1"},
+        {"free a\neval a (with indices): " TWICE " -> ...",
+         "free a\neval a (with indices): " TWICE " -> (\\_1 ^1_1. 1_1) 1_1\n  -> 1_1"},
+        {"claim a: " TWICE " -> ... -> (\\y. y) a", "claim a: " TWICE " -> (\\y. y) a"},
+        {"claim a: " TWICE " -> ... <- (\\y. a) b",
+         "claim a: " TWICE " -> (\\y. y) a\n  -> a <- (\\y. a) b"},
+        {"claim a: " TWICE " -> ... <- a", "claim a: " TWICE " -> (\\y. y) a\n  -> a"},
+        {"claim a: (\\x. x) a -> ... <- a", "claim a: (\\x. x) a -> a"},
+        {"claim a: (\\x. a) b -> ... <-* " TWICE, "claim a: (\\x. a) b -> a <-* " TWICE},
+        {"claim a: (\\x. a) b -> ... =β " TWICE, "claim a: (\\x. a) b -> a =β " TWICE},
         {UPD "eval a: upd (^pt ^b) => ...", UPD "eval a: upd (^pt ^b) => ^pt (^s ^b)"},
     };
 
@@ -128,6 +91,19 @@ static void test_filling_in_two_goes(void)
 
     g_assert_cmpstr(half, ==, "eval a: " TWICE " -> (\\y. y) a\n  -> ...");
     g_assert_false(earns_its_marks(sheet, half));
+    g_assert_true(earns_its_marks(sheet, whole));
+}
+
+static void test_a_join_is_filled_from_both_ends(void)
+{
+    static const char sheet[] = "claim a: (\\x. a) b -> ... <- (\\z. z) (" TWICE ")";
+    g_autofree char *met = fill(sheet, 100, NULL);
+    g_autofree char *nearer = fill(met, 1, NULL);
+    g_autofree char *whole = fill(nearer, 100, NULL);
+
+    g_assert_cmpstr(met, ==, "claim a: (\\x. a) b -> a\n  <- ... <- (\\z. z) (" TWICE ")");
+    assert_contains(nearer, "<- ...\n  <- " TWICE " <- (");
+    g_assert_false(earns_its_marks(sheet, nearer));
     g_assert_true(earns_its_marks(sheet, whole));
 }
 
@@ -171,9 +147,9 @@ static void test_any_reduction_can_be_written(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/homework/progress", test_progress);
     g_test_add_func("/homework/filling", test_filling);
     g_test_add_func("/homework/filling-in-two-goes", test_filling_in_two_goes);
+    g_test_add_func("/homework/join", test_a_join_is_filled_from_both_ends);
     g_test_add_func("/homework/refusals", test_refusals);
     g_test_add_func("/homework/any-reduction-can-be-written", test_any_reduction_can_be_written);
     return run_tests();

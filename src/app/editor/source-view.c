@@ -8,7 +8,8 @@
 /* What is written after a line that holds links of a claim. */
 typedef struct {
     guint line;
-    MpTruth truth;
+    MpTruth truth; /* for its colour */
+    const char *sign;
     GString *reason;
 } Verdict;
 
@@ -57,20 +58,21 @@ static void add_verdict(GArray *verdicts, guint line, const MpRuling *ruling)
     Verdict *last = verdicts->len ? &g_array_index(verdicts, Verdict, verdicts->len - 1) : NULL;
 
     if (!last || last->line != line) {
-        g_array_append_vals(verdicts, &(Verdict){line, MP_HOLDS, g_string_new(NULL)}, 1);
+        g_array_append_vals(verdicts, &(Verdict){line, MP_HOLDS, NULL, g_string_new(NULL)}, 1);
         last = &g_array_index(verdicts, Verdict, verdicts->len - 1);
     }
     if (last->truth != MP_HOLDS)
         return;
     if (ruling->truth != MP_HOLDS)
         g_string_truncate(last->reason, 0);
-    last->truth = ruling->truth;
+    last->truth = ruling->is_unfinished ? MP_NOT_SETTLED : ruling->truth;
+    last->sign = mp_ruling_sign(ruling);
     g_string_append_printf(last->reason, "%s ", ruling->why);
 }
 
 static char *verdict_text(const Verdict *verdict)
 {
-    return g_strchomp(g_strconcat(mp_truth_sign(verdict->truth), " ", verdict->reason->str, NULL));
+    return g_strchomp(g_strconcat(verdict->sign, " ", verdict->reason->str, NULL));
 }
 
 void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_index,
@@ -102,7 +104,7 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
         const MpRuling *ruling = &g_array_index(rulings, MpRuling, i);
         const MpLink *link = &g_array_index(mp_program_links(program), MpLink, i);
 
-        if (!mp_link_is_gap(link)) /* its dots say it all */
+        if (!mp_link_is_gap(link) && !link->flawed) /* the dots, or the error, say it all */
             add_verdict(self->verdicts, link->line, ruling);
         for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
             if (ruling->underlined[side].end)
@@ -155,8 +157,7 @@ static void paint_verdict(MpSourceView *self, GtkSnapshot *snapshot, const Verdi
 
     int x = MIN(place.x + 2 * place.height, visible->width - place.height);
     bool has_room = visible->width - x > 6 * place.height;
-    g_autofree char *text =
-        has_room ? verdict_text(verdict) : g_strdup(mp_truth_sign(verdict->truth));
+    g_autofree char *text = has_room ? verdict_text(verdict) : g_strdup(verdict->sign);
     g_autoptr(PangoLayout) layout =
         gtk_widget_create_pango_layout(gtk_widget_get_parent(GTK_WIDGET(self)), text);
     pango_layout_set_width(layout, (visible->width - x) * PANGO_SCALE);
