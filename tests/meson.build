@@ -111,6 +111,7 @@ foreach name : [
   'cli/test_habits',
   'cli/test_input',
   'cli/test_mark',
+  'cli/test_exercises',
   'cli/test_class',
   'cli/test_limits',
   'cli/test_export',
