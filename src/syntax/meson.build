@@ -7,5 +7,6 @@ sources += files(
   'numbering.c',
   'origins.c',
   'program.c',
+  'spelling.c',
 )
 subdir('reading')

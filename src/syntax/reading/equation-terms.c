@@ -276,6 +276,11 @@ MpAst *mp_parse_case(MpParser *parser)
                 "case xs of [] -> 0 | y : ys -> y"))
         return NULL;
 
+    if (parser->lexer.text[parser->token.offset] == '{') {
+        parser->token.symbol = _("the arms of a “case” take no braces");
+        parser->token.mend = _("Part them with | or ;, or put each on a line of its own.");
+    }
+
     guint column = column_of_next(parser);
     mp_parser_accept(parser, MP_TOKEN_BAR);
     do {

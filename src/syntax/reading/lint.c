@@ -10,6 +10,8 @@
 /* How far each check looks, which keeps it linear. */
 enum { NEAREST_CASES = 32, LARGEST_PATTERN = 64 };
 
+#define TOGETHER N_("The equations of a function stand together. For a claim, write =β.")
+
 struct MpLint {
     MpProgram *program;
     MpDiagnostics *diagnostics;
@@ -49,8 +51,7 @@ static void lint_scattered(MpLint *lint, const MpAbbreviation *earlier, const Mp
         return;
     mp_diagnose(lint->diagnostics, MP_SEVERITY_ERROR, later->name_span,
                 _("%s is defined twice, first on line %u"), later->name, earlier->expression.line);
-    mp_suggest(lint->diagnostics, _("The equations of a function stand together, and have as many "
-                                    "parameters each. For a claim, write =β."));
+    mp_suggest(lint->diagnostics, _(TOGETHER));
 }
 
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation)
@@ -123,6 +124,21 @@ static void lint_equation(MpLint *lint, const MpLink *link, MpSymbol head)
                  "cases: f = \\[] ^nil. a | \\[x,r] ^cons ^x ^r. b"));
 }
 
+/* fib 1 = 1, among the definitions but apart from the other equations of fib. */
+static void lint_stray_equation(MpLint *lint, const MpLink *link, const MpAst *head)
+{
+    const GPtrArray *all = lint->program->abbreviations;
+    guint last = all->len - 1;
+
+    while (((const MpAbbreviation *)all->pdata[last])->is_group)
+        last--;
+    if (((const MpAbbreviation *)all->pdata[last])->name_span.start < head->span.start)
+        return;
+    mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, link->arrow.span,
+                _("this is a claim, and does not define %s"), head->written_as);
+    mp_suggest(lint->diagnostics, _(TOGETHER));
+}
+
 /* A free variable at the head of a term stays there, so a claim in which it goes cannot hold. */
 void mp_lint_first_link(MpLint *lint, const MpLink *link, bool is_only)
 {
@@ -133,6 +149,11 @@ void mp_lint_first_link(MpLint *lint, const MpLink *link, bool is_only)
         return;
     while (head->kind == MP_AST_APPLICATION)
         head = head->child[MP_FIRST];
+
+    bool is_plain_equality =
+        is_only && *arrow == '=' && link->arrow.span.end == link->arrow.span.start + 1;
+    if (is_plain_equality && link->left->has_equations && head->kind == MP_AST_DEFINED)
+        lint_stray_equation(lint, link, head);
     if (head->kind != MP_AST_NAME || head->sort != MP_VARIABLE ||
         mp_enumeration_find(lint->program->declared, head->symbol))
         return;
@@ -144,7 +165,7 @@ void mp_lint_first_link(MpLint *lint, const MpLink *link, bool is_only)
         mp_diagnose(lint->diagnostics, MP_SEVERITY_WARNING, head->span,
                     _("%s is a free variable here, and starts no heading"), head->symbol);
         mp_suggest(lint->diagnostics, "%s", mp_heading_advice());
-    } else if (is_only && *arrow == '=' && link->arrow.span.end == link->arrow.span.start + 1) {
+    } else if (is_plain_equality) {
         lint_equation(lint, link, head->symbol);
     }
 }
@@ -284,7 +305,11 @@ void mp_lint_cases(MpLint *lint, const MpAst *cases)
             mp_diagnose(
                 lint->diagnostics, MP_SEVERITY_WARNING, later->span,
                 _("this case can never be reached: an earlier one matches all that it does"));
-            mp_suggest(lint->diagnostics, _("Put the more specific case first."));
+            mp_suggest(lint->diagnostics,
+                       first->binder->role.kind
+                           ? _("Put the more specific case first. A small name matches anything: a "
+                               "constructor starts with a capital.")
+                           : _("Put the more specific case first."));
             return;
         }
     }

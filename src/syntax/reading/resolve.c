@@ -126,10 +126,17 @@ G_GNUC_NO_INLINE static void note_free(Resolver *resolver, const MpAst *name)
     mp_slips_note_free(mp_lint_slips(resolver->lint), name, &surroundings);
 }
 
+static void note_constructor(Resolver *resolver, const MpAst *node)
+{
+    resolver->expression->has_free_names = true;
+    mp_slips_note_constructor(mp_lint_slips(resolver->lint), node,
+                              resolver->scopes[MP_MATCHABLE]->len > 0);
+}
+
 static MpMeasure resolve_name(Resolver *resolver, MpAst *node)
 {
     if (node->is_implied) {
-        resolver->expression->has_free_names = true;
+        note_constructor(resolver, node);
         return (MpMeasure){1, 0};
     }
 
@@ -148,6 +155,8 @@ static MpMeasure resolve_name(Resolver *resolver, MpAst *node)
     } else {
         if (resolver->expression->has_equations && mp_is_capitalised(node->symbol))
             node->sort = MP_MATCHABLE;
+        if (resolver->expression->has_equations && node->sort == MP_MATCHABLE)
+            note_constructor(resolver, node);
         note_notation(resolver, node, false);
         resolver->expression->has_free_names = true;
         if (node->sort == MP_VARIABLE && g_str_equal(node->symbol, "free"))
@@ -305,7 +314,7 @@ static MpMeasure resolve_number(Resolver *resolver, const MpAst *node)
 {
     guint32 number = MIN(node->primary, MP_MAX_SIZE);
 
-    resolver->expression->has_free_names = true;
+    note_constructor(resolver, node);
     return (MpMeasure){MIN(2 * number + 1, MP_MAX_SIZE + 1), MIN(number, mp_nesting_limit() + 1)};
 }
 

@@ -1,5 +1,6 @@
 #include "syntax/reading/slips.h"
 
+#include "syntax/spelling.h"
 #include "syntax/text/characters.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,6 +13,7 @@ enum {
     MOST_STUDIED =
         500, /* free names that are compared with the definitions, and such definitions */
     LONGEST_STUDIED = 24,
+    LONGEST_UNKNOWN = 2, /* of a name such as xs, which a term may leave free on purpose */
 };
 
 /* Letters that textbooks use alone. */
@@ -44,6 +46,7 @@ struct MpSlips {
     GHashTable *constructors; /* set of MpSymbol */
     GPtrArray *capitalised;   /* unused MpAst binders */
     GPtrArray *exponents;     /* MpAst constructors that are written like powers */
+    MpConstructors *among_equations;
 };
 
 MpSlips *mp_slips_new(MpProgram *program, GHashTable *defined)
@@ -57,7 +60,8 @@ MpSlips *mp_slips_new(MpProgram *program, GHashTable *defined)
                        g_hash_table_new(NULL, NULL),
                        g_hash_table_new(NULL, NULL),
                        g_ptr_array_new(),
-                       g_ptr_array_new()};
+                       g_ptr_array_new(),
+                       mp_constructors_new()};
     return slips;
 }
 
@@ -172,6 +176,11 @@ void mp_slips_note_free(MpSlips *slips, const MpAst *name, const MpSurroundings 
     }
 }
 
+void mp_slips_note_constructor(MpSlips *slips, const MpAst *node, bool in_pattern)
+{
+    mp_constructors_note(slips->among_equations, node, in_pattern);
+}
+
 void mp_slips_note_unused(MpSlips *slips, const MpAst *abstraction)
 {
     MpSymbol name = mp_binder_name(abstraction->binder, 1);
@@ -193,14 +202,16 @@ static void offer_in_place_of(MpSlips *slips, MpSpan span, MpSymbol name, const 
         mp_offer_edit(slips->diagnostics, span, text);
 }
 
-/* The i-th last definition if it stands above the suspect and is among those studied; else NULL. */
+/* The i-th last definition, if the suspect can see it; else NULL. */
 static MpSymbol definition_above(const MpSlips *slips, const Suspect *suspect, guint i)
 {
     const GPtrArray *all = slips->program->abbreviations;
     const MpAbbreviation *abbreviation = all->pdata[all->len - 1 - i];
 
-    return abbreviation->expression.span.end <= suspect->name->span.start ? abbreviation->name
-                                                                          : NULL;
+    return abbreviation->expression.has_equations ||
+                   abbreviation->expression.span.end <= suspect->name->span.start
+               ? abbreviation->name
+               : NULL;
 }
 
 static guint studied_definitions(const MpSlips *slips)
@@ -278,25 +289,6 @@ static char *split_name(const MpSlips *slips, const Suspect *suspect)
     return likely && pieces > 1 ? g_strdup(spaced->str) : NULL;
 }
 
-/* One letter is changed, added, dropped or swapped with the next. A digit or a prime makes another
- * name on purpose, and so may any change to a short one. */
-static bool is_typo(const char *typed, const char *meant)
-{
-    bool is_long = MIN(strlen(typed), strlen(meant)) >= 3 && MAX(strlen(typed), strlen(meant)) >= 4;
-
-    if (g_ascii_strcasecmp(typed, meant) == 0)
-        return strlen(typed) > 1;
-    for (; *typed == *meant; typed++)
-        meant++;
-    if ((*typed && !g_ascii_isalpha(*typed)) || (*meant && !g_ascii_isalpha(*meant)) || !is_long)
-        return false;
-    if (!*typed || !*meant)
-        return strlen(typed) + strlen(meant) == 1 && *typed != 's';
-    return g_str_equal(typed + 1, meant + 1) || g_str_equal(typed + 1, meant) ||
-           g_str_equal(typed, meant + 1) ||
-           (typed[0] == meant[1] && typed[1] == meant[0] && g_str_equal(typed + 2, meant + 2));
-}
-
 static bool warn_of_typo(MpSlips *slips, const Suspect *suspect)
 {
     MpSymbol name = suspect->name->symbol;
@@ -306,7 +298,7 @@ static bool warn_of_typo(MpSlips *slips, const Suspect *suspect)
     for (guint i = 0; i < studied_definitions(slips); i++) {
         MpSymbol defined = definition_above(slips, suspect, i);
 
-        if (defined && defined != name && is_typo(name, defined)) {
+        if (defined && defined != name && mp_is_typo(name, defined)) {
             is_only &= !meant || meant == defined;
             meant = defined;
         }
@@ -410,13 +402,45 @@ static bool seems_undefined(const MpSlips *slips, const Suspect *suspect)
            (slips->program->is_elsa || (capitals >= 3 && !name[capitals]));
 }
 
+/* Here names are words, so a free one is most likely a function that is missing. But in a term a
+ * short name may well stand for any value. */
+static void judge_among_equations(MpSlips *slips, const Suspect *suspect, bool in_depth)
+{
+    MpSymbol name = suspect->name->symbol;
+    MpSpan span = suspect->name->span;
+    MpSymbol constructor = in_depth ? mp_constructor_like(slips->among_equations, name) : NULL;
+
+    if (suspect->in_own_let) {
+        mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, span,
+                    _("%s is used in its own definition, where it is a free variable"), name);
+        mp_suggest(slips->diagnostics,
+                   _("Give the function equations of its own, above or below."));
+    } else if (constructor) {
+        mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, span,
+                    _("%s is a free variable, not a constructor"), name);
+        mp_suggest(slips->diagnostics, _("A constructor starts with a capital: %s"), constructor);
+        offer_in_place_of(slips, span, name, constructor);
+    } else if (!(in_depth && warn_of_typo(slips, suspect)) &&
+               (suspect->in_definition || strlen(name) > LONGEST_UNKNOWN)) {
+        mp_diagnose(slips->diagnostics, MP_SEVERITY_WARNING, span,
+                    _("%s is not defined, so it is a free variable"), name);
+        mp_suggest(slips->diagnostics, _("No function is built in. Define it, or declare: free %s"),
+                   name);
+    }
+}
+
 static void judge(MpSlips *slips, const Suspect *suspect, bool in_depth)
 {
     MpSymbol name = suspect->name->symbol;
     MpSpan span = suspect->name->span;
 
-    if (mp_enumeration_find(slips->program->declared, name) || warn_of_recursion(slips, suspect) ||
-        warn_of_word_binder(slips, suspect))
+    if (mp_enumeration_find(slips->program->declared, name))
+        return;
+    if (slips->program->uses & MP_USE_EQUATIONS) {
+        judge_among_equations(slips, suspect, in_depth);
+        return;
+    }
+    if (warn_of_recursion(slips, suspect) || warn_of_word_binder(slips, suspect))
         return;
     in_depth = (in_depth || suspect->run_together) && strlen(name) <= LONGEST_STUDIED &&
                !g_hash_table_contains(slips->constructors, name);
@@ -506,6 +530,8 @@ void mp_slips_finish(MpSlips *slips)
         judge_binder(slips, slips->capitalised->pdata[i]);
     for (guint i = 0; i < slips->exponents->len; i++)
         judge_exponent(slips, slips->exponents->pdata[i]);
+    mp_constructors_judge(slips->among_equations, slips->program);
+    mp_constructors_free(slips->among_equations);
     g_ptr_array_unref(slips->exponents);
     g_ptr_array_unref(slips->suspects);
     g_ptr_array_unref(slips->capitalised);

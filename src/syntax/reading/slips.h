@@ -20,6 +20,8 @@ typedef struct {
 MpSlips *mp_slips_new(MpProgram *program, GHashTable *defined);
 
 void mp_slips_note_free(MpSlips *slips, const MpAst *name, const MpSurroundings *surroundings);
+/* A constructor or a number of a program by equations, also one that sugar stands for. */
+void mp_slips_note_constructor(MpSlips *slips, const MpAst *node, bool in_pattern);
 /* A λ shorthand whose name its body does not use. */
 void mp_slips_note_unused(MpSlips *slips, const MpAst *abstraction);
 

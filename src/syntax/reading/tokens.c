@@ -255,7 +255,8 @@ static const char *advice_among_equations(const MpToken *token)
 {
     switch (token->kind) {
     case MP_TOKEN_DOT:
-        return _("Functions are not composed with a dot. Write \\x -> f (g x).");
+        return _(
+            "Numbers are whole, and functions are not composed with a dot: write \\x -> f (g x).");
     case MP_TOKEN_DEFINES:
         return _("Each equation starts a line of its own, and is indented no more than the one "
                  "above.");
