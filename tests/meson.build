@@ -32,6 +32,7 @@ foreach name : [
   'core/engine/test-reduction',
   'core/calls/test-calls',
   'core/confluence/test-confluence',
+  'syntax/test-equations',
   'syntax/test-reader',
   'tutor/test-explain',
   'slips/test-slips',

@@ -75,6 +75,15 @@ static void bind(MpAst *node, Listed *listed)
     node->secondary = listed->secondary;
 }
 
+/* Y F unrolls to (λx. F (x x)) (λx. F (x x)). */
+static MpMeasure measure_unrolled(const MpExpression *rec)
+{
+    g_autoptr(MpTerm) y = mp_fixed_point();
+    MpMeasure half = {rec->size - y->size + 5, rec->depth + 1};
+
+    return join(half, half);
+}
+
 static MpMeasure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation *abbreviation)
 {
     const MpAst *root = abbreviation->expression.root;
@@ -102,10 +111,11 @@ static MpMeasure use_definition(Resolver *resolver, MpAst *node, MpAbbreviation 
     if (!node->starred || !expansion->root)
         return (MpMeasure){expansion->size, expansion->depth};
 
-    /* Y F unrolls to (λx. F (x x)) (λx. F (x x)). */
-    g_autoptr(MpTerm) y = mp_fixed_point();
-    MpMeasure half = {expansion->size - y->size + 5, expansion->depth + 1};
-    return join(half, half);
+    /* In G ^name it is the group that unrolls. */
+    const MpAst *group = expansion->root->child[MP_FIRST];
+    return group->kind == MP_AST_DEFINED
+               ? join(measure_unrolled(&group->abbreviation->expression), (MpMeasure){1, 0})
+               : measure_unrolled(expansion);
 }
 
 static const MpAst *enclosing_binder(gpointer data, guint distance)
