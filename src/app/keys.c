@@ -35,7 +35,7 @@ void mp_set_accelerators(GtkApplication *application)
         {"win.continue", "<Control>F9"},
         {"win.level-expand", "<Control>d"},
         {"win.level-explore", "<Control>g"},
-        {"win.compare", "<Control>k"},
+        {"win.level-compare", "<Control>k"},
         {"win.start-join", "<Control>j"},
         {"win.fit", "<Control><Shift>f"},
         {"win.find", "<Control>f"},

@@ -32,6 +32,7 @@ ACTIONS = [
     "pause",
     "continue",
     "compare",
+    "level-compare",
     "expand",
     "explore",
     "fit",

@@ -58,7 +58,7 @@ static void offer_for_node(GMenu *menu, const MpGraphState *state, guint32 index
         add_item(moves, _("Expand This Node"), "win.level-expand-node",
                  g_variant_new_uint32(node->id));
     if (index == state->subgraph->current && !node->final)
-        g_menu_append(moves, _("Compare Strategies from Here"), "win.compare");
+        g_menu_append(moves, _("Compare Strategies from Here"), "win.level-compare");
     offer_joins(add_section(menu), state, node->id);
 }
 

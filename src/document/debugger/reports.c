@@ -98,6 +98,32 @@ MpReport mp_report_step_out(MpTermHistory *history, MpView view, MpWatch *watch)
     return (MpReport){.end = MP_END_DONE, .ran = true, .message = sentence};
 }
 
+/* `last` is the term that the strategy stopped at, or NULL if there is nothing to say of it. */
+static void tell_compared(MpProse *prose, MpStrategy strategy, const char *title, MpOutcome outcome,
+                          const MpTerm *last)
+{
+    g_autofree char *sentence = mp_run_sentence(outcome.end, outcome.count, last);
+    MpLine *heading = mp_prose_line(prose, MP_LINE_HEADING, 0);
+
+    heading->key = strategy + 1;
+    mp_line_add(heading, mp_piece_words("%s · %s", mp_strategy_initials(strategy), title));
+    mp_line_add(mp_prose_line(prose, MP_LINE_NOTE, 1), mp_piece_words("%s", sentence));
+}
+
+MpReport mp_report_comparison_of_orders(MpReading *reading, MpWatch *watch)
+{
+    MpOutcome outcomes[MP_CALL_ORDER_COUNT];
+    MpNodeId ends[MP_CALL_ORDER_COUNT];
+    MpReport report = {.end = MP_END_DONE,
+                       .detail = mp_prose_new(g_strdup(_("Strategies compared")))};
+
+    mp_reading_compare_orders(reading, watch, outcomes, ends);
+    for (guint i = 0; i < MP_CALL_ORDER_COUNT; i++)
+        tell_compared(report.detail, mp_call_order_strategy(i), mp_call_order_title(i), outcomes[i],
+                      mp_graph_term(reading->moves->graph, ends[i]));
+    return report;
+}
+
 MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
 {
     MpOutcome outcomes[MP_STRATEGY_COUNT];
@@ -108,15 +134,9 @@ MpReport mp_report_comparison(MpHistory *history, MpWatch *watch)
     mp_history_compare(history, watch, outcomes, ends);
     for (guint i = 0; i < MP_STRATEGY_COUNT; i++) {
         bool is_value = outcomes[i].end == MP_END_DONE && history->graph->nodes[ends[i]].redexes;
-        g_autofree char *sentence =
-            mp_run_sentence(outcomes[i].end, outcomes[i].count,
-                            is_value ? mp_graph_term(history->graph, ends[i]) : NULL);
-        MpLine *heading = mp_prose_line(report.detail, MP_LINE_HEADING, 0);
 
-        heading->key = i + 1;
-        mp_line_add(heading,
-                    mp_piece_words("%s · %s", mp_strategy_initials(i), mp_strategy_title(i)));
-        mp_line_add(mp_prose_line(report.detail, MP_LINE_NOTE, 1), mp_piece_words("%s", sentence));
+        tell_compared(report.detail, i, mp_strategy_title(i), outcomes[i],
+                      is_value ? mp_graph_term(history->graph, ends[i]) : NULL);
     }
     mp_prose_line(report.detail, MP_LINE_FORMULA, 0);
     mp_line_add(mp_prose_line(report.detail, MP_LINE_NOTE, 0),

@@ -16,6 +16,7 @@ MpReport mp_report_step_over(MpTermHistory *history, MpView view, MpPlace at, Mp
 MpReport mp_report_step_out(MpTermHistory *history, MpView view, MpWatch *watch);
 
 MpReport mp_report_comparison(MpHistory *history, MpWatch *watch);
+MpReport mp_report_comparison_of_orders(MpReading *reading, MpWatch *watch);
 MpReport mp_report_expansion(MpReading *reading, MpNodeId node, MpWatch *watch);
 MpReport mp_report_exploration(MpReading *reading, MpWatch *watch);
 MpReport mp_report_join(MpReading *reading, const MpNodeId nodes[2], MpWatch *watch);

@@ -203,8 +203,11 @@ static MpReport explore(MpErrand *errand)
     return mp_report_exploration(errand->reading, errand->watch);
 }
 
+/* Among the real steps of a call, the strategies of steps are compared. */
 static MpReport compare(MpErrand *errand)
 {
+    if (mp_reading_shown_level(errand->reading)->shows_calls)
+        return mp_report_comparison_of_orders(errand->reading, errand->watch);
     return mp_report_comparison(errand->history->steps, errand->watch);
 }
 
@@ -357,6 +360,7 @@ static const MpVerb verbs[] = {
     {"explore", NULL, may_lack_steps, explore, SEARCHES | BY_STEPS, "level-explore"},
     {"level-explore", NULL, is_incomplete, explore, SEARCHES, "level-explore"},
     {"compare", NULL, has_redex, compare, SEARCHES | BY_STEPS, NULL},
+    {"level-compare", NULL, has_redex, compare, SEARCHES, NULL},
     {"join", "(uu)", NULL, join, SEARCHES, NULL},
 
     {"tile", "(uu)", NULL, tile, SEARCHES | MP_VERB_TILES, NULL},

@@ -149,6 +149,14 @@ guint32 mp_history_find_on_trace(const MpHistory *history, MpNodeId node)
     return MP_NONE;
 }
 
+void mp_history_label(MpHistory *history, MpEdgeId edge, guint label)
+{
+    gpointer key = GUINT_TO_POINTER(edge);
+    guint labels = GPOINTER_TO_UINT(g_hash_table_lookup(history->labels, key));
+
+    g_hash_table_insert(history->labels, key, GUINT_TO_POINTER(labels | label));
+}
+
 void mp_history_open_run(MpHistory *history, MpEdgeId first, guint32 steps)
 {
     const MpGraph *graph = history->graph;

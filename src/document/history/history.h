@@ -87,6 +87,9 @@ guint32 mp_history_find_on_trace(const MpHistory *history, MpNodeId node);
 
 void mp_history_take_shortest_path(MpHistory *history, MpNodeId node);
 
+/* Adds bits to an edge's labels. */
+void mp_history_label(MpHistory *history, MpEdgeId edge, guint label);
+
 /* Shows more of the straight run of `steps` edges that starts with `first`. */
 void mp_history_open_run(MpHistory *history, MpEdgeId first, guint32 steps);
 

@@ -22,14 +22,10 @@ void mp_record(MpZipper *zipper, MpPlace at, bool failed, gpointer data)
     if (!history->graph->replay) /* a graph of steps needs each term's count of redexes */
         mp_zipper_settle(zipper);
     MpEdgeId edge = mp_graph_record(history->graph, recorder->node, at, failed, zipper);
-    gpointer key = GUINT_TO_POINTER(edge);
     recorder->node = history->graph->edges[edge].to;
 
     if (recorder->label)
-        g_hash_table_insert(
-            history->labels, key,
-            GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(history->labels, key)) |
-                             recorder->label));
+        mp_history_label(history, edge, recorder->label);
     if (recorder->extends_trace)
         stride = mp_history_advance(history, edge, recorder->inside_group);
     recorder->inside_group = true;

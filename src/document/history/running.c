@@ -1,5 +1,6 @@
 #include "document/history/running.h"
 
+#include "core/calls/call-graph.h"
 #include "core/calls/call-run.h"
 #include "document/history/recorder.h"
 
@@ -99,6 +100,25 @@ MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWa
     return outcome;
 }
 
+/* Takes one of the runs of a comparison as far as its share of the work allows. */
+static MpOutcome run_for_comparison(MpRun *run, const MpGraph *graph, MpWatch *watch)
+{
+    guint64 work_until = mp_work_done + mp_allowance(0).work / 2 / MP_STRATEGY_COUNT;
+    MpEnd end = MP_GOES_ON;
+
+    while (end == MP_GOES_ON) {
+        if (!mp_run_next(run)->len)
+            end = MP_END_DONE;
+        else if (mp_work_done > work_until)
+            end = MP_END_WORK_LIMIT;
+        else
+            end =
+                mp_run_count(run).steps >= COMPARED_STEPS ? MP_END_STEP_LIMIT : mp_run_advance(run);
+        mp_watch_report(watch, graph->node_count);
+    }
+    return (MpOutcome){.end = end, .count = mp_run_count(run)};
+}
+
 void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT],
                         MpNodeId ends[MP_STRATEGY_COUNT])
 {
@@ -107,22 +127,49 @@ void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[M
         g_autoptr(MpRun) run = mp_run_new(history->term, strategy, watch);
         MpRecorder recorder =
             mp_recorder_off_trace(history, mp_history_node(history), 1U << strategy);
-        guint64 work_until = mp_work_done + mp_allowance(0).work / 2 / MP_STRATEGY_COUNT;
-        MpEnd end = MP_GOES_ON;
 
         mp_run_observe(run, mp_record, &recorder);
-        while (end == MP_GOES_ON) {
-            if (!mp_run_next(run)->len)
-                end = MP_END_DONE;
-            else if (mp_work_done > work_until)
-                end = MP_END_WORK_LIMIT;
-            else
-                end = mp_run_count(run).steps >= COMPARED_STEPS ? MP_END_STEP_LIMIT
-                                                                : mp_run_advance(run);
-            mp_watch_report(watch, history->graph->node_count);
-        }
-        outcomes[strategy] = (MpOutcome){.end = end, .count = mp_run_count(run)};
+        outcomes[strategy] = run_for_comparison(run, history->graph, watch);
         ends[strategy] = recorder.node;
+    }
+}
+
+/* The graph by calls has rolled terms, in which the order's calls are picked again. */
+static MpNodeId label_calls(MpHistory *calls, MpCallOrder order, guint64 count)
+{
+    MpNodeId node = mp_history_node(calls);
+    g_autoptr(GArray) picks = mp_places_new();
+
+    for (guint64 made = 0; made < count; made++) {
+        if (!picks->len) {
+            g_array_unref(picks);
+            picks = mp_call_picks(order, mp_graph_term(calls->graph, node));
+        }
+
+        MpEdgeId edge = picks->len ? mp_call_graph_follow(calls->graph, node,
+                                                          mp_places_get(picks, picks->len - 1))
+                                   : MP_NONE;
+        if (edge == MP_NONE)
+            break;
+        g_array_set_size(picks, picks->len - 1);
+        mp_history_label(calls, edge, 1U << mp_call_order_strategy(order));
+        node = calls->graph->edges[edge].to;
+    }
+    return node;
+}
+
+void mp_reading_compare_orders(MpReading *reading, MpWatch *watch,
+                               MpOutcome outcomes[MP_CALL_ORDER_COUNT],
+                               MpNodeId ends[MP_CALL_ORDER_COUNT])
+{
+    MpHistory *calls = reading->moves;
+
+    g_hash_table_remove_all(calls->labels);
+    for (guint order = 0; order < MP_CALL_ORDER_COUNT; order++) {
+        g_autoptr(MpRun) run = mp_call_run_new(reading->steps->term, order, 0, watch);
+
+        outcomes[order] = run_for_comparison(run, calls->graph, watch);
+        ends[order] = label_calls(calls, order, outcomes[order].count.moves);
     }
 }
 

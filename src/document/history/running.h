@@ -36,6 +36,11 @@ MpOutcome mp_term_history_run(MpTermHistory *history, MpRunRequest request, MpWa
 void mp_history_compare(MpHistory *history, MpWatch *watch, MpOutcome outcomes[MP_STRATEGY_COUNT],
                         MpNodeId ends[MP_STRATEGY_COUNT]);
 
+/* The same for the orders, in a reading by calls. An order's label is that of its strategy. */
+void mp_reading_compare_orders(MpReading *reading, MpWatch *watch,
+                               MpOutcome outcomes[MP_CALL_ORDER_COUNT],
+                               MpNodeId ends[MP_CALL_ORDER_COUNT]);
+
 /* Makes every move from every term, until the level's graph has `max_terms`. */
 MpEnd mp_reading_explore(MpReading *reading, guint32 max_terms, MpWatch *watch);
 
