@@ -91,6 +91,10 @@ static void set_words(Row *row, const MpSheet *sheet, MpCallTree *tree, const Mp
     g_auto(MpCallWords) words = mp_call_words(tree, row->node, loaded, SIDE_PARTS);
     double room = sheet->options.width - text_x(sheet, row->depth);
 
+    /* A call that is under way has no result to speak of until that begins with a constructor. */
+    if (row->is_on_stack && words.result && !words.result->term->data &&
+        words.result->term->redexes)
+        g_clear_pointer(&words.result, mp_outline_unref);
     row->prose = mp_prose_new(NULL);
 
     MpLine *line = mp_prose_line(row->prose, MP_LINE_FORMULA, 0);

@@ -1,12 +1,15 @@
 #include "tutor/definition-card.h"
 
 #include "core/calculus/match.h"
+#include "core/calls/call-tree.h"
 #include "core/calls/recursion.h"
+#include "notation/equation.h"
 #include "notation/excerpt.h"
+#include "tutor/narrate-call.h"
 
 #include <glib/gi18n-lib.h>
 
-enum { DEFINITION_PARTS = 400, VALUE_PARTS = 60, MOST_VALUES = 12 };
+enum { DEFINITION_PARTS = 400, VALUE_PARTS = 60, MOST_VALUES = 12, EQUATIONS_AROUND = 3 };
 
 typedef struct {
     const MpLoadedTerm *loaded;
@@ -71,6 +74,37 @@ static void show_definition(const Card *card, const MpDefinition *definition)
     mp_line_add(line, body);
 }
 
+static void show_gap(const Card *card)
+{
+    mp_line_add(mp_prose_line(card->prose, MP_LINE_FORMULA, 0), mp_piece_signs("…"));
+}
+
+/* A line for each, and arrows in the one that is used. That is numbered from 1, or is 0 if none
+ * matches. False if the function is not one by equations. */
+static bool show_equations(const Card *card, MpSymbol name, guint32 used)
+{
+    guint32 first = MAX(used, EQUATIONS_AROUND + 1) - EQUATIONS_AROUND;
+    guint32 last = first + 2 * EQUATIONS_AROUND;
+
+    for (guint32 number = first; number <= last + 1; number++) {
+        g_autoptr(MpOutline) outline = mp_equation_outline(card->loaded, name, number);
+
+        if (!outline)
+            return number > first;
+        if (number > last || (number == first && first > 1))
+            show_gap(card);
+        if (number > last)
+            break;
+
+        MpPiece equation = mp_piece_term(mp_outline_ref(outline), card->style);
+        equation.has_arrows = number == used;
+        if (number == used)
+            equation.highlights = g_array_append_vals(mp_places_new(), &outline->parts[0].at, 1);
+        mp_line_add(mp_prose_line(card->prose, MP_LINE_FORMULA, 0), equation);
+    }
+    return true;
+}
+
 /* `listed` counts the values on the line. */
 static void show_values(const Card *card, const MpTerm *redex, const MpScope *scope, guint *listed)
 {
@@ -85,7 +119,7 @@ static void show_values(const Card *card, const MpTerm *redex, const MpScope *sc
             continue;
         if (!(*listed)++)
             mp_line_add(mp_prose_line(card->prose, MP_LINE_FORMULA, 0),
-                        mp_piece_words("%s ", _("with")));
+                        mp_piece_words("%s  ", _("with")));
 
         MpLine *line = &g_array_index(card->prose->lines, MpLine, card->prose->lines->len - 1);
         if (*listed > 1)
@@ -146,10 +180,15 @@ MpProse *mp_definition_card(const MpLoadedTerm *loaded, const MpTerm *term, MpPl
     mp_call_init(&card.call);
     mp_call_plan(&card.call, called.term, at);
 
-    const MpDefinition *definition = definition_named(loaded, card.call.origin.definition);
+    MpExplained written = mp_call_written(&card.call);
+    const MpDefinition *definition = definition_named(loaded, written.origin.definition);
     if (definition) {
+        bool has_no_match = mp_call_is_named(&card.call) && mp_call_fails(&card.call);
+
         card.prose = mp_prose_new(g_strdup(definition->name));
-        show_definition(&card, definition);
+        if (!show_equations(&card, definition->name,
+                            has_no_match ? 0 : MAX(written.origin.part, 1)))
+            show_definition(&card, definition);
         if (mp_call_fails(&card.call))
             mp_line_add(
                 mp_prose_line(card.prose, MP_LINE_BAD, 0),

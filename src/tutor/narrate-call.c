@@ -139,7 +139,7 @@ static void tell_wait(const MpNarrator *narrator, const MpLoadedTerm *loaded, co
                         _("It waits for its pattern, which only a substitution could decide."));
 }
 
-static MpExplained turning_point(const MpCall *call)
+MpExplained mp_call_written(const MpCall *call)
 {
     MpExplained explained = {{call->origin.definition, MP_ORIGIN_START}, !mp_call_fails(call)};
     const MpAttempt *last = mp_call_last_attempt(call);
@@ -191,7 +191,7 @@ MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace
         mp_prose_new(waits ? g_strdup(call.origin.definition ? call.origin.definition : _("match"))
                            : mp_call_reason(&call)),
         excerpting, style};
-    *explained = turning_point(&call);
+    *explained = mp_call_written(&call);
     tell_attempts(narrator, loaded, term, &call);
     if (waits)
         tell_wait(&narrator, loaded, term, &call);
@@ -209,13 +209,4 @@ char *mp_call_wait_sentence(const MpLoadedTerm *loaded, const MpTerm *term, MpPl
     mp_call_plan(&call, mp_term_at(term, at), at);
     tell_wait(&(MpNarrator){.prose = prose}, loaded, term, &call);
     return mp_prose_sentence(prose);
-}
-
-MpExplained mp_call_written_at(const MpTerm *term, MpPlace at)
-{
-    g_auto(MpCall) call;
-
-    mp_call_init(&call);
-    mp_call_plan(&call, mp_term_at(term, at), at);
-    return turning_point(&call);
 }

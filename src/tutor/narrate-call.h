@@ -2,6 +2,7 @@
  * matched binds. */
 #pragma once
 
+#include "core/calls/call.h"
 #include "tutor/prose.h"
 
 /* The part of the source that an explanation is about. */
@@ -16,8 +17,8 @@ typedef struct {
 MpProse *mp_narrate_call(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at, bool is_rolled,
                          guint style, MpExplained *explained);
 
-/* What mp_narrate_call sets `explained` to. */
-MpExplained mp_call_written_at(const MpTerm *term, MpPlace at);
+/* What mp_narrate_call sets `explained` to. An `if` or a `case` has the equation that holds it. */
+MpExplained mp_call_written(const MpCall *call);
 
 /* One sentence on what the call at `at` waits for. */
 char *mp_call_wait_sentence(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at);

@@ -27,10 +27,12 @@ typedef struct {
     MpSnapshot call, result;
 } MpCallNode;
 
-/* Whether it is a definition that is called, and not a λ, an `if` or a `case` inside one. */
+/* Whether it is a definition that is called, and not a λ, an `if` or a `case` inside one. A
+ * function by equations that lacks arguments is only unfolded. */
 static inline bool mp_call_is_named(const MpCall *call)
 {
-    return call->origin.definition && call->origin.part == MP_ORIGIN_START;
+    return call->origin.definition && call->origin.part == MP_ORIGIN_START &&
+           !(call->parameters && call->hungry);
 }
 
 MpCallTree *mp_call_tree_new(const MpTerm *start);

@@ -101,7 +101,11 @@ static void note_next_call(MpCurrentTerm *current, MpTermHistory *history, MpVie
 
     current->next_call = next;
     if (next != MP_NONE) {
-        current->next_written = mp_call_written_at(current->term, next);
+        g_auto(MpCall) call;
+
+        mp_call_init(&call);
+        mp_call_find(&call, current->term, next);
+        current->next_written = mp_call_written(&call);
         current->card = mp_definition_card(current->loaded, current->term, next, style_of(view));
         current->can_step_out |= current->position > 0 || mp_term_history_is_at_breakpoint(history);
     } else if (current->fired_call) {
