@@ -182,6 +182,8 @@ static void update(MpExportDialog *self)
 
     if (!self->content)
         return;
+    if (read_form(self).subject == MP_EXPORT_CALLS && !self->content->loaded->rules)
+        gtk_switch_set_active(self->by_calls, true);
     if (self->asked_by_calls != gtk_switch_get_active(self->by_calls)) {
         self->asked_by_calls = !self->asked_by_calls;
         mp_stepper_request_export_content(self->stepper,

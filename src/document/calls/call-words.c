@@ -40,7 +40,7 @@ void mp_call_words_say(const MpCallWords *words, MpLine *line, guint style)
     mp_line_add(line, mp_piece_term(mp_outline_ref(words->call), style));
     mp_line_add(line, mp_piece_signs(" = "));
     mp_line_add(line, words->result ? mp_piece_term(mp_outline_ref(words->result), style)
-                                    : mp_piece_signs("?"));
+                                    : mp_piece_signs("…"));
     if (words->remark)
         mp_line_add(line, mp_piece_words("  (%s)", words->remark));
 }
@@ -73,5 +73,13 @@ MpProse *mp_call_tree_prose(MpCallTree *tree, const MpLoadedTerm *loaded, guint 
         mp_call_words_say(&words, mp_prose_line(prose, MP_LINE_FORMULA, depth), style);
         node = mp_call_tree_next(tree, node, depth + 1 < levels);
     }
+
+    guint32 calls = mp_call_tree_size(tree) - 1;
+    guint32 shown = prose->lines->len;
+    if (!calls || shown < calls)
+        mp_line_add(
+            mp_prose_line(prose, MP_LINE_NOTE, 0),
+            calls ? mp_piece_words(_("The outermost %'u of %'u calls are shown."), shown, calls)
+                  : mp_piece_words("%s", _("No definition has been called.")));
     return prose;
 }

@@ -1,5 +1,6 @@
 #include "document/debugger/export-content.h"
 
+#include "document/calls/calls-made.h"
 #include "document/history/trackers.h"
 
 MpExportContent *mp_export_content_new(MpTermHistory *history, const MpLevel *level,
@@ -14,6 +15,9 @@ MpExportContent *mp_export_content_new(MpTermHistory *history, const MpLevel *le
         /* A picture by steps has a line for each step, even of a round. */
         .stretches = mp_derivation(mp_term_history_read(history, level), level->shows_calls, 0,
                                    steps->position),
+        .calls = level->shows_calls
+                     ? mp_moves_made(mp_term_history_read(history, level), 0, steps->position)
+                     : NULL,
         .level = level,
         .term = mp_term_ref(steps->term),
         .subgraph = subgraph,
@@ -44,6 +48,7 @@ static void clear(gpointer data)
     g_clear_pointer(&content->subgraph, mp_subgraph_unref);
     g_clear_pointer(&content->tiling, mp_subgraph_unref);
     g_clear_pointer(&content->followed, g_ptr_array_unref);
+    g_clear_pointer(&content->calls, g_array_unref);
     g_free(content->ending);
 }
 

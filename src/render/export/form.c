@@ -20,10 +20,11 @@ MpExportControls mp_form_controls(const MpExportForm *form, const MpExportConten
         .page = has_page,
         .width = has_page && (page == MP_PAGE_COLUMN || page == MP_PAGE_CUSTOM),
         .height = has_page && page == MP_PAGE_CUSTOM,
-        .notation = !format->is_interactive && subject != MP_EXPORT_EXPLANATION,
+        .notation = !format->is_interactive && !mp_subject_is_prose(subject),
         .steps = is_trace || subject == MP_EXPORT_EXPLANATION,
         .omitted = is_trace,
-        .by_calls = subject != MP_EXPORT_TILING && !content->loaded->rules,
+        .by_calls =
+            subject != MP_EXPORT_TILING && subject != MP_EXPORT_CALLS && !content->loaded->rules,
         .reasons = is_trace,
         .slides = is_trace && format->paging == MP_IN_PAGES,
         .overlays = is_trace && format->is_set_by_tex,
@@ -101,6 +102,8 @@ static const char *word_in_file_name(MpExportSubject subject)
         return C_("file name", "graph");
     case MP_EXPORT_TILING:
         return C_("file name", "tiling");
+    case MP_EXPORT_CALLS:
+        return C_("file name", "calls");
     case MP_EXPORT_EXPLANATION:
         return C_("file name", "step");
     default:

@@ -149,12 +149,13 @@ static void append_prose(GString *out, const MpFigure *figure, MpPage page)
 
         if (!mp_page_shows(page, bottom - 1, bottom))
             continue;
-        g_string_append_printf(out, "{\\leftskip=%sem %s", MP_TEX_NUMBER(0.7 * line->indent),
+        g_string_append_printf(out, "{\\leftskip=%sem %s",
+                               MP_TEX_NUMBER(mp_flow_indent(figure->prose, line)),
                                is_heading ? "\\smallskip\\bfseries " : "");
         g_string_append(out, line->kind == MP_LINE_NOTE ? "\\scriptsize " : "");
         for (guint p = 0; p < line->pieces->len; p++)
             append_piece(out, &g_array_index(line->pieces, MpPiece, p),
-                         width - 0.7 * line->indent - 2);
+                         width - mp_flow_indent(figure->prose, line) - 2);
         g_string_append(out, "\\par}\n");
     }
     g_string_append(out, "\\end{minipage}");

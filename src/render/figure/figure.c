@@ -1,5 +1,7 @@
 #include "render/figure/figure.h"
 
+#include "document/calls/call-words.h"
+#include "document/calls/calls-made.h"
 #include "document/debugger/endless.h"
 #include "document/debugger/overview.h"
 #include "document/debugger/subgraph-families.h"
@@ -214,6 +216,24 @@ static bool add_explanation(MpFigure *figure, guint line, GError **error)
     return true;
 }
 
+static bool add_calls(MpFigure *figure, GError **error)
+{
+    const MpExportContent *content = figure->content;
+    g_autoptr(MpCallTree) tree = mp_call_tree_new(content->loaded->term);
+
+    if (!content->calls) {
+        g_set_error_literal(error, MP_ERROR, MP_ERROR_INPUT,
+                            content->loaded->rules
+                                ? mp_no_calls_sentence()
+                                : _("a tree of calls cannot go with --by steps"));
+        return false;
+    }
+    mp_call_tree_add_moves(tree, content->calls);
+    figure->prose =
+        mp_call_tree_prose(tree, content->loaded, figure->options.classic ? MP_PRINT_CLASSIC : 0);
+    return true;
+}
+
 /* The ranges are cut to the trace, but must meet it. */
 static bool check_ranges(MpFigure *figure, GError **error)
 {
@@ -251,6 +271,8 @@ static bool gather(MpFigure *figure, MpWatch *watch, GError **error)
     case MP_EXPORT_TRACE:
         return check_ranges(figure, error) &&
                add_rows(figure, steps->first - 1, steps->last, watch, error);
+    case MP_EXPORT_CALLS:
+        return add_calls(figure, error);
     case MP_EXPORT_EXPLANATION:
         return check_ranges(figure, error) && add_explanation(figure, steps->first - 1, error);
     default:
@@ -291,7 +313,9 @@ static char *ending_of(const MpFigure *figure)
         return g_strdup(
             _("No normal form is in sight, and the term has grown too large to show whole."));
     if (figure->options.subject != MP_EXPORT_TRACE)
-        return figure->subgraph ? g_strdup(content->ending) : NULL;
+        return figure->subgraph || figure->options.subject == MP_EXPORT_CALLS
+                   ? g_strdup(content->ending)
+                   : NULL;
     if (last == content->stretches->len && (content->ending || !figure->may_cut))
         return g_strdup(content->ending);
     return figure->may_cut
@@ -327,7 +351,8 @@ static void add_captions(MpFigure *figure)
         g_ptr_array_add(figure->captions, g_strdup(mp_rules_sentence(content->loaded->rules)));
     if (figure->options.trees && shows_a_pattern(figure))
         g_ptr_array_add(figure->captions, g_strdup(mp_edge_sentence()));
-    if (figure->options.notation != MP_NOTATION_NAMED && *legend)
+    if (figure->options.notation != MP_NOTATION_NAMED &&
+        figure->options.subject != MP_EXPORT_CALLS && *legend)
         g_ptr_array_add(figure->captions, g_strdup_printf(_("Free indices: %s"), legend));
     if (figure->options.subject == MP_EXPORT_GRAPH && figure->subgraph &&
         figure->subgraph->partial && !figure->overview)

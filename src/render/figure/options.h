@@ -11,7 +11,7 @@ MpExportSubject mp_subject_for_format(const MpFormat *format, MpExportSubject wa
 static inline bool mp_shows_whole_terms(MpExportSubject subject, const MpFormat *format)
 {
     return format->is_interactive ||
-           (!mp_subject_is_graph(subject) && subject != MP_EXPORT_EXPLANATION);
+           (!mp_subject_is_graph(subject) && !mp_subject_is_prose(subject));
 }
 
 typedef enum {

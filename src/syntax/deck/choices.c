@@ -7,6 +7,7 @@ const MpSubjectNames mp_subjects[] = {
     {MP_EXPORT_TRACE, "trace", N_("Trace")},
     {MP_EXPORT_GRAPH, "graph", N_("Reduction graph")},
     {MP_EXPORT_TILING, "tiling", N_("Tiling")},
+    {MP_EXPORT_CALLS, "calls", N_("Tree of calls")},
     {MP_EXPORT_EXPLANATION, "explanation", N_("Explanation")},
     {MP_EXPORT_LECTURE, "lecture", N_("Lecture")},
     {0},

@@ -11,6 +11,7 @@ typedef enum {
     MP_EXPORT_TILING = 1 << 3,
     MP_EXPORT_EXPLANATION = 1 << 4,
     MP_EXPORT_LECTURE = 1 << 5,
+    MP_EXPORT_CALLS = 1 << 6,
 } MpExportSubject;
 
 /* All that can be shown of one term. */
@@ -34,6 +35,12 @@ bool mp_subject_of_name(const char *name, MpExportSubject *subject);
 static inline bool mp_subject_is_graph(MpExportSubject subject)
 {
     return subject == MP_EXPORT_GRAPH || subject == MP_EXPORT_TILING;
+}
+
+/* Whether its terms stand inside lines of text. */
+static inline bool mp_subject_is_prose(MpExportSubject subject)
+{
+    return subject == MP_EXPORT_EXPLANATION || subject == MP_EXPORT_CALLS;
 }
 
 typedef enum { MP_NOTATION_NAMED, MP_NOTATION_INDEXED, MP_NOTATION_BOTH } MpNotation;

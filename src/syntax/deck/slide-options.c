@@ -56,7 +56,9 @@ char *mp_slide_options_read(const MpSlideWords *words, guint subjects, MpSlideOp
     options->has_rules = words->rules != NULL;
     if (words->trees || words->tree)
         options->trees = words->trees ? MP_BOTH_TREES : trees_of(tree);
-    return mp_way_parse(words->by, words->strategy, &options->way);
+
+    const char *level = options->subject == MP_EXPORT_CALLS && !words->by ? "calls" : words->by;
+    return mp_way_parse(level, words->strategy, &options->way);
 }
 
 /* A line that is being parsed. */
@@ -123,7 +125,8 @@ char *mp_slide_options_parse(const char *text, MpSlideOptions *options)
     g_option_context_set_help_enabled(context, false);
     if (!g_option_context_parse_strv(context, &arguments, &error))
         return g_strdup(error->message);
-    return mp_slide_options_read(&line.words, MP_SUBJECTS_OF_A_TERM, options);
+    return mp_slide_options_read(&line.words, MP_SUBJECTS_OF_A_TERM & ~(guint)MP_EXPORT_CALLS,
+                                 options);
 }
 
 static void append_range(GString *line, const char *option, MpRange range)

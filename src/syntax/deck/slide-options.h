@@ -53,7 +53,7 @@ typedef struct {
 /* clang-format off */
 #define MP_SLIDE_ENTRIES(words, add_positions)                                                     \
     MP_WORD_ENTRY("what", (words).what,                                                            \
-                  N_("term, trace (the default), graph, tiling, explanation or lecture"),          \
+                  N_("term, trace (the default), graph, tiling, calls, explanation or lecture"),          \
                   N_("NAME")),                                                                     \
     MP_WORD_ENTRY("by", (words).by, MP_LEVEL_HELP, N_("NAME")),                                    \
     MP_WORD_ENTRY("strategy", (words).strategy, MP_STRATEGY_HELP, N_("NAME")),                     \
