@@ -61,6 +61,7 @@
     <file alias="manual/language.md">docs/language.md</file>
     <file alias="manual/limits.md">docs/limits.md</file>
     <file alias="manual/trees.md">docs/trees.md</file>
+    <file alias="manual/debugging.md">docs/debugging.md</file>
     <file alias="manual/window.md">docs/window.md</file>
   </gresource>
 </gresources>
