@@ -31,6 +31,7 @@ foreach name : [
   'core/calculus/test-theorems',
   'core/engine/test-reduction',
   'core/calls/test-calls',
+  'core/calls/test-call-tree',
   'core/confluence/test-confluence',
   'syntax/test-equations',
   'syntax/test-reader',
@@ -77,6 +78,7 @@ test('screen/screen', executable('test-screen', 'screen/test-screen.c', dependen
   depends: layout_helper,
   timeout: 120,
 )
+test('screen/debugging', executable('test-debugging', 'screen/test-debugging.c', dependencies: [support, screen_dep]), env: test_environment)
 test('app/common/scrolling', executable('test-scrolling', 'app/common/test-scrolling.c', dependencies: app_dep), env: test_environment)
 
 test('fuzz/inputs',
@@ -104,6 +106,7 @@ longest = ['app/test_window', 'app/test_room', 'app/test_files', 'app/test_rando
 
 foreach name : [
   'cli/test_calls',
+  'cli/test_call_tree',
   'cli/test_cases',
   'cli/test_commands',
   'cli/test_confluence',

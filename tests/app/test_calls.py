@@ -5,6 +5,7 @@ from desktop import WindowTest, extents
 from harness import ROOT, answer, cli
 
 UPDATE = (ROOT / "data" / "lessons" / "14-path-update.ppc").read_text()
+BUGGY = (ROOT / "data" / "lessons" / "20-find-the-bug.ppc").read_text()
 NOT = "not = \\[] ^true. ^false | \\[] ^false. ^true\n"
 
 
@@ -15,7 +16,7 @@ class CallsTest(WindowTest):
         app.find("Next call · upd, case 2")
         app.click(app.find("Call 1 succeeds: upd (^node", "push button"))
         app.find("After 1 call · 2 calls can be made")
-        app.wait_for_term(trace[1]["term"]["named"])
+        app.wait_for_term(trace[1]["text"])
         app.click(app.find("Run", "push button"))
         app.find("From call 1: Normal form after 8 calls (61 steps).")
 
@@ -38,7 +39,7 @@ class CallsTest(WindowTest):
         app.click(app.find("This call waits", "push button"))
         app.find("It waits for")
         app.point(app.find("Explanation"))
-        app.press("Escape", "F11", "F11")
+        app.press("Escape", "ctrl+F11", "F11")
         app.find("Inside call 1, after step 2 of 3 · not, case 1")
         app.press("shift+F11")
         app.find("After 1 call · 1 call can be made · 1 call waits")
@@ -50,6 +51,22 @@ class CallsTest(WindowTest):
         app.find("After 1 call ·")
         app.click(app.find("Steps"))
         app.find("Step 3 ·")
+
+    def test_a_bug_is_found_by_going_down_the_tree(self):
+        app = self.start(BUGGY)
+        app.click(app.find("Run", "push button"))
+        app.click(app.find("Call Tree"))
+        for wrong in ("insert 2 [0, 1] = [0, 2, 1]", "insert 2 [1] = [2, 1]", "leq 2 1 = True"):
+            app.click(app.find(f"{wrong}, level", "push button"))
+        app.find("leq 2 1 = True, level 4, on the stack", "push button")
+        app.wait_for_description("Called definition", "⟨leq (S m) (S n) = leq n m⟩\nwith  m = 1")
+        app.press("F11")
+        app.wait_for_description("Named term", "if leq 0 1 then")
+        app.press("shift+F11")
+        app.find("leq 2 1 returned True.")
+        app.click(app.find("Steps"))
+        app.find("Derivation")
+        self.assertEqual(app.all("Call Tree"), [])
 
     def test_scripts_still_take_real_steps(self):
         app = self.start(UPDATE)

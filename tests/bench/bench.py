@@ -267,6 +267,12 @@ def calls():
         f"{trace['scroll']} ms, {trace['jump']} ms",
         f"longest stall {trace['stall']} ms",
     )
+    tree = drive("calls", save("rec up = \\n. ^s (up n)\nup ^z"))
+    row(
+        f"frame of a tree of {tree['lines']:,.0f} calls, all on the stack: wheel, far jump, Back",
+        f"{tree['scroll']} ms, {tree['jump']} ms, {tree['back']} ms",
+        f"opens in {tree['opening']:.0f} ms; longest stall {tree['stall']} ms",
+    )
 
 
 def board():

@@ -256,18 +256,23 @@ static void call_clicks(void)
 }
 
 /* The wheel's frames, and those that follow the scroll bar to a far place. */
-static void long_trace(void)
+static void long_trace(const char *page)
 {
     GtkWidget *trace = find_widget(GTK_WIDGET(window), MP_TYPE_TRACE_VIEW);
-    GtkAdjustment *scroll = gtk_scrollbar_get_adjustment(find_widget(trace, GTK_TYPE_SCROLLBAR));
+    GtkWidget *view = g_str_equal(page, "calls") ? gtk_widget_get_next_sibling(trace) : trace;
+    GtkAdjustment *scroll = gtk_scrollbar_get_adjustment(find_widget(view, GTK_TYPE_SCROLLBAR));
 
-    act("panel", g_variant_new_string("trace"));
     for (const char *action = "level-run"; current()->line < 100000; action = "continue") {
         act(action, NULL);
         wait_for_graph();
     }
     report("lines", current()->line);
     begin_stall_watch();
+
+    gint64 opened = g_get_monotonic_time();
+    act("panel", g_variant_new_string(page));
+    WAIT_UNTIL(gtk_adjustment_get_value(scroll) > 1);
+    report("opening", (double)(g_get_monotonic_time() - opened) / 1000);
     for (guint far = 0; far < 2; far++) {
         for (guint i = 0; i < SAMPLES; i++) {
             rest((far ? 4 : 1) * BETWEEN_SAMPLES_MS);
@@ -278,6 +283,11 @@ static void long_trace(void)
         }
         report_median(far ? "jump" : "scroll", samples);
     }
+    for (guint i = 0; i < SAMPLES; i++) {
+        rest(4 * BETWEEN_SAMPLES_MS);
+        time_move("back", NULL);
+    }
+    report_median("back", samples);
     end_stall_watch("stall");
 }
 
@@ -377,8 +387,8 @@ int main(int argc G_GNUC_UNUSED, char **argv)
         big_graph();
     else if (g_str_equal(argv[1], "call-clicks"))
         call_clicks();
-    else if (g_str_equal(argv[1], "trace"))
-        long_trace();
+    else if (g_str_equal(argv[1], "trace") || g_str_equal(argv[1], "calls"))
+        long_trace(argv[1]);
     else if (g_str_equal(argv[1], "board-clicks"))
         board_clicks();
     else if (g_str_equal(argv[1], "long-board"))
