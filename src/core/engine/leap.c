@@ -92,23 +92,34 @@ MpLeap mp_leap_default(MpStrategy strategy, guint64 most_rounds, MpWatch *watch)
                     MIN(MOST_WORK, mp_system_address_space() / BYTES_PER_UNIT), watch};
 }
 
-MpTerm *mp_leap(MpLeap *leap, const MpTerm *term, MpCount *count)
+static MpTerm *advance_until_it_fits(Round *round, const MpLeap *leap, const MpTerm *term,
+                                     guint64 *rounds)
 {
-    guint64 work_until = mp_work_done + leap->work;
-    Round round = {{.work_until = work_until}, leap->strategy, count->steps};
-    g_autoptr(MpTerm) now = mp_term_ref(term);
-    guint64 rounds = count->moves;
+    g_autoptr(MpTerm) now = mp_share(&round->sharing, term);
 
     do {
-        if (!now->redexes || rounds++ >= leap->most_rounds || mp_watch_cancelled(leap->watch))
+        if (!now->redexes || (*rounds)++ >= leap->most_rounds || mp_watch_cancelled(leap->watch))
             return NULL;
-        mp_term_replace(&now, advance(&round, now));
-        if (round.sharing.given_up)
+        mp_term_replace(&now, advance(round, now));
+        if (round->sharing.given_up)
             return NULL;
     } while (now->size > leap->room);
-
-    leap->work = work_until - MIN(work_until, mp_work_done);
-    count->moves = rounds;
-    count->steps = round.steps;
     return g_steal_pointer(&now);
+}
+
+MpTerm *mp_leap(MpLeap *leap, const MpTerm *term, MpCount *count)
+{
+    Round round = {.strategy = leap->strategy, .steps = count->steps};
+    guint64 rounds = count->moves;
+
+    mp_sharing_init(&round.sharing, leap->work);
+
+    MpTerm *landing = advance_until_it_fits(&round, leap, term, &rounds);
+    if (landing) {
+        leap->work = round.sharing.work_until - MIN(round.sharing.work_until, mp_work_done);
+        count->moves = rounds;
+        count->steps = round.steps;
+    }
+    mp_sharing_clear(&round.sharing);
+    return landing;
 }

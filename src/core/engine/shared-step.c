@@ -1,5 +1,6 @@
 #include "core/engine/shared-step.h"
 
+#include "core/calculus/hash.h"
 #include "core/calculus/match.h"
 
 enum { CEILING = 1 << 30, SMALL = 16, REMEMBERING_WORK = 3 };
@@ -8,6 +9,36 @@ enum { CEILING = 1 << 30, SMALL = 16, REMEMBERING_WORK = 3 };
 static bool can_be_matched(const MpBinder *binder, const MpTerm *first)
 {
     return binder ? first->size <= MP_MAX_SIZE : !first->binder || !first->binder->rules;
+}
+
+static guint hash_node(gconstpointer data)
+{
+    const MpTerm *node = data;
+    guint64 mixed = mp_hash_salt(GPOINTER_TO_SIZE(node->child[MP_FIRST]) ^
+                                 GPOINTER_TO_SIZE(node->binder) << 20);
+
+    return (guint)mp_hash_salt(mixed ^ GPOINTER_TO_SIZE(node->child[MP_SECOND]));
+}
+
+static gboolean is_same_node(gconstpointer first, gconstpointer second)
+{
+    const MpTerm *a = first;
+    const MpTerm *b = second;
+
+    return a->binder == b->binder && a->child[MP_FIRST] == b->child[MP_FIRST] &&
+           a->child[MP_SECOND] == b->child[MP_SECOND];
+}
+
+void mp_sharing_init(MpSharing *sharing, guint64 work)
+{
+    *sharing = (MpSharing){.nodes = g_hash_table_new_full(hash_node, is_same_node,
+                                                          (GDestroyNotify)mp_term_unref, NULL),
+                           .work_until = mp_work_done + work};
+}
+
+void mp_sharing_clear(MpSharing *sharing)
+{
+    g_clear_pointer(&sharing->nodes, g_hash_table_unref);
 }
 
 MpTerm *mp_shared_node(MpSharing *sharing, const MpBinder *binder, MpTerm *first, MpTerm *second)
@@ -19,10 +50,41 @@ MpTerm *mp_shared_node(MpSharing *sharing, const MpBinder *binder, MpTerm *first
         return first;
     }
 
-    MpTerm *node = mp_node(binder, first, second);
-    node->size = MIN(node->size, CEILING);
-    node->redexes = MIN(node->redexes, CEILING);
-    return node;
+    MpTerm *node =
+        g_hash_table_lookup(sharing->nodes, &(MpTerm){.binder = binder, .child = {first, second}});
+    if (node) {
+        mp_work_add(1);
+        mp_term_unref(first);
+        mp_term_unref(second);
+    } else {
+        node = mp_node(binder, first, second);
+        node->size = MIN(node->size, CEILING);
+        node->redexes = MIN(node->redexes, CEILING);
+        g_hash_table_add(sharing->nodes, node);
+    }
+    return mp_term_ref(node);
+}
+
+static MpTerm *share(MpSharing *sharing, const MpTerm *term, GHashTable *done)
+{
+    MpTerm *shared = g_hash_table_lookup(done, term);
+
+    if (shared || mp_term_is_index(term) || sharing->given_up)
+        return mp_term_ref(shared ? shared : term);
+
+    MpTerm *first = share(sharing, term->child[MP_FIRST], done);
+    shared =
+        mp_shared_node(sharing, term->binder, first, share(sharing, term->child[MP_SECOND], done));
+    if (term->size > SMALL && !sharing->given_up)
+        g_hash_table_insert(done, (gpointer)term, shared);
+    return shared;
+}
+
+MpTerm *mp_share(MpSharing *sharing, const MpTerm *term)
+{
+    g_autoptr(GHashTable) done = g_hash_table_new(NULL, NULL); /* `nodes` holds the results */
+
+    return share(sharing, term, done);
 }
 
 /* A part of the term, under so many binders of each sort, and what became of it. */

@@ -5,6 +5,7 @@
 #include "core/engine/paths.h"
 #include "core/engine/run.h"
 #include "core/engine/search.h"
+#include "core/engine/shared-step.h"
 #include "support.h"
 
 enum { TRIALS = 2000 };
@@ -226,9 +227,25 @@ static void test_cancelling(void)
     g_assert_cmpint(mp_explore(graph, 0, mp_allowance(100), &watch), ==, MP_END_CANCELLED);
 }
 
+static void test_parts_that_are_alike_become_one(void)
+{
+    g_autoptr(MpLoadedTerm) loaded = read_loaded("(f (g a) b) (f (g a) b)");
+    MpSharing sharing;
+
+    mp_sharing_init(&sharing, 1000);
+
+    g_autoptr(MpTerm) shared = mp_share(&sharing, loaded->term);
+    mp_sharing_clear(&sharing);
+    g_assert_true(loaded->term->function != loaded->term->argument);
+    g_assert_true(shared->function == shared->argument);
+    g_assert_true(mp_term_equal(shared, loaded->term));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/reduction/parts-that-are-alike-become-one",
+                    test_parts_that_are_alike_become_one);
     g_test_add_func("/reduction/runs-follow-the-definitions", test_runs_follow_the_definitions);
     g_test_add_func("/reduction/exploring-agrees-with-stepping",
                     test_exploring_agrees_with_stepping);
