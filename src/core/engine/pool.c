@@ -16,6 +16,9 @@ enum { MOST_WORK_AT_ONCE = 500000 };
 
 enum { FIRST_BLOCK = 256 };
 
+/* A smaller table grows by more at a time, as moving it costs more than the room. */
+enum { FEW_SLOTS = 1 << 18 };
+
 /* An index is keyed by its two numbers, any other term by the numbers of its children. */
 typedef struct {
     guint32 first, second;
@@ -50,10 +53,14 @@ struct MpPool {
     MpEnd limit_met;
 };
 
-/* The terms come in blocks that never move. Each is as large as all before it. */
+/* The terms come in ever larger blocks that never move. A block of middling size would waste most
+ * of a huge page, so there are none. */
 static gsize block_length(guint index)
 {
-    return (gsize)FIRST_BLOCK << (index ? index - 1 : 0);
+    enum { SMALL_BLOCKS = 4, PER_HUGE_PAGE = 1 << 15 };
+
+    return index < SMALL_BLOCKS ? (gsize)FIRST_BLOCK << index
+                                : (gsize)PER_HUGE_PAGE << (index - SMALL_BLOCKS);
 }
 
 /* Under a cap on address space, beside the stack and the libraries. */
@@ -118,9 +125,10 @@ static MpTermId remember(MpPool *pool, Key key, MpTermId id)
     if (3 * ++pool->slots_used > 2 * pool->slot_mask) {
         Slot *old = pool->slots;
         gsize old_count = pool->slot_mask + 1;
+        gsize count = old_count * (old_count < FEW_SLOTS ? 4 : 2);
 
-        pool->slots = mp_table_new(2 * old_count * sizeof(Slot));
-        pool->slot_mask = 2 * old_count - 1;
+        pool->slots = mp_table_new(count * sizeof(Slot));
+        pool->slot_mask = count - 1;
         for (gsize i = 0; i < old_count; i++)
             if (old[i].id)
                 *find_slot(pool, old[i].key) = old[i];
@@ -225,21 +233,35 @@ static MpReduct root_reduct(MpPool *pool, const MpTerm *redex)
                       redex->verdict == MP_FAIL};
 }
 
+static const MpReduct *reducts_of_child(const MpPool *pool, const Entry *entry, MpSide side)
+{
+    return pool->reducts + pool->entries[entry->child[side]].reducts;
+}
+
+/* The table is far larger than the cache, so all the slots that lift_reducts will look at are asked
+ * for before any is waited for. GCC would drop a call that only prefetches. */
+G_ALWAYS_INLINE static inline void ask_for_slots(const MpPool *pool, const Entry *entry,
+                                                 MpSide side)
+{
+    const MpReduct *inner = reducts_of_child(pool, entry, side);
+    MpTermId child[2] = {entry->child[MP_FIRST], entry->child[MP_SECOND]};
+
+    for (guint32 i = 0; i < entry->term->child[side]->redexes; i++) {
+        child[side] = inner[i].term;
+        __builtin_prefetch(
+            home_slot(pool, node_key(entry->term->binder, child[MP_FIRST], child[MP_SECOND])));
+    }
+}
+
 /* Appends the reducts of one child of `entry`, each put back beside the other child. */
 static void lift_reducts(MpPool *pool, const Entry *entry, MpSide side)
 {
     const MpTerm *term = entry->term;
-    const MpReduct *inner = pool->reducts + pool->entries[entry->child[side]].reducts;
+    const MpReduct *inner = reducts_of_child(pool, entry, side);
     guint32 count = term->child[side]->redexes;
     MpPlace child_at = mp_place_of_child(term, 0, side);
     MpTermId child[2] = {entry->child[MP_FIRST], entry->child[MP_SECOND]};
 
-    /* The table is far larger than the cache: ask for all the slots before waiting for one. */
-    for (guint32 i = 0; i < count; i++) {
-        child[side] = inner[i].term;
-        __builtin_prefetch(
-            home_slot(pool, node_key(term->binder, child[MP_FIRST], child[MP_SECOND])));
-    }
     for (guint32 i = 0; i < count; i++) {
         child[side] = inner[i].term;
         pool->reducts[pool->reduct_count++] =
@@ -281,6 +303,8 @@ static MpEnd work_out_reducts(MpPool *pool, MpTermId id)
         pool->reduct_capacity = 2 * needed;
     }
 
+    ask_for_slots(pool, &entry, MP_FIRST);
+    ask_for_slots(pool, &entry, MP_SECOND);
     pool->entries[id].reducts = (guint32)pool->reduct_count;
     if (mp_term_is_redex(entry.term))
         pool->reducts[pool->reduct_count++] = root_reduct(pool, entry.term);
