@@ -1,5 +1,7 @@
 #include "base/hash-set.h"
 
+#include "base/memory.h"
+
 /* Hashes have 61 bits, so this one can tell a used slot from an empty one. */
 #define USED (G_GUINT64_CONSTANT(1) << 63)
 
@@ -14,14 +16,15 @@ static guint64 *find_slot(const MpHashSet *set, guint64 key)
 
 static void grow(MpHashSet *set)
 {
+    enum { SMALL = 1 << 18 }; /* slots; below this, moving less often is worth the room */
     MpHashSet old = *set;
 
-    set->capacity = MAX(64, 2 * old.capacity);
-    set->slots = g_new0(guint64, set->capacity);
+    set->capacity = MAX(64, (old.capacity < SMALL ? 8 : 2) * old.capacity);
+    set->slots = mp_table_new(set->capacity * sizeof(guint64));
     for (gsize i = 0; i < old.capacity; i++)
         if (old.slots[i])
             *find_slot(set, old.slots[i]) = old.slots[i];
-    g_free(old.slots);
+    mp_table_free(old.slots, old.capacity * sizeof(guint64));
 }
 
 bool mp_hash_set_add(MpHashSet *set, guint64 hash)
@@ -39,6 +42,6 @@ bool mp_hash_set_add(MpHashSet *set, guint64 hash)
 
 void mp_hash_set_clear(MpHashSet *set)
 {
-    g_free(set->slots);
+    mp_table_free(set->slots, set->capacity * sizeof(guint64));
     *set = (MpHashSet){0};
 }

@@ -74,7 +74,9 @@ static void sum_up_abstraction(MpTerm *term)
         MAX(outside_binder(term->pattern->reach[MP_MATCHABLE]), term->body->reach[MP_MATCHABLE]);
 }
 
-MpTerm *mp_node_init(MpTerm *term, const MpBinder *binder, MpTerm *first, MpTerm *second)
+/* Inlined, so that each kind of node gets code of its own. */
+G_ALWAYS_INLINE static inline MpTerm *init_node(MpTerm *term, const MpBinder *binder, MpTerm *first,
+                                                MpTerm *second)
 {
     *term = (MpTerm){
         .references = 1,
@@ -95,14 +97,19 @@ MpTerm *mp_node_init(MpTerm *term, const MpBinder *binder, MpTerm *first, MpTerm
     return term;
 }
 
+MpTerm *mp_node_init(MpTerm *term, const MpBinder *binder, MpTerm *first, MpTerm *second)
+{
+    return init_node(term, binder, first, second);
+}
+
 MpTerm *mp_application(MpTerm *function, MpTerm *argument)
 {
-    return mp_node_init(mp_cell_new(), NULL, function, argument);
+    return init_node(mp_cell_new(), NULL, function, argument);
 }
 
 MpTerm *mp_abstraction(const MpBinder *binder, MpTerm *pattern, MpTerm *body)
 {
-    return mp_node_init(mp_cell_new(), binder, pattern, body);
+    return init_node(mp_cell_new(), binder, pattern, body);
 }
 
 MpTerm *mp_lambda(const MpBinder *binder, MpTerm *body)
@@ -133,7 +140,8 @@ void mp_term_unref(MpTerm *term)
         if (!mp_term_is_index(term)) {
             MpSide side = term->child[MP_SECOND]->size > term->child[MP_FIRST]->size;
             larger = term->child[side];
-            mp_term_unref(term->child[!side]);
+            if (!term->child[!side]->immortal)
+                mp_term_unref(term->child[!side]);
         }
         mp_cell_free(term);
         term = larger;

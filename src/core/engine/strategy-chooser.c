@@ -4,33 +4,35 @@ typedef struct {
     MpChooser chooser;
     MpStrategy strategy;
     GArray *picks;
-    MpPlace top; /* nothing outside the subterm here is ever picked again */
+    GArray *one_pick; /* always holds one place; most rounds are of one step */
+    MpPlace top;      /* nothing outside the subterm here is ever picked again */
 } StrategyChooser;
 
-/* The place of a proper subterm of the focus that holds all that the strategy picks, or MP_NONE.
- * Following these keeps the focus near the work, so a round never starts again from the root. */
-static MpPlace narrower_focus(StrategyChooser *self, const MpZipper *zipper)
+/* Moves the focus to a proper subterm that holds all that the strategy picks, if there is one. This
+ * keeps the focus near the work, so a round never starts again from the root. */
+static bool narrow_focus(StrategyChooser *self, MpZipper *zipper)
 {
     const MpTerm *focus = zipper->focus;
-    MpPlace at = mp_zipper_place(zipper);
     bool in_first = focus->child[MP_FIRST]->redexes;
     bool in_second = focus->child[MP_SECOND]->redexes;
     bool parallel =
         self->strategy == MP_PARALLEL_OUTERMOST || self->strategy == MP_FULL_DEVELOPMENT;
 
     if (mp_term_is_redex(focus) && (self->strategy != MP_LEFTMOST_INNERMOST || focus->redexes == 1))
-        return MP_NONE;
+        return false;
     if (parallel && in_first && in_second)
-        return MP_NONE;
+        return false;
     if (self->strategy == MP_NORMALISING && focus->verdict == MP_WAIT) {
-        mp_match_blockers(focus, at, self->picks);
-        guint blockers = self->picks->len;
-        MpPlace only = blockers == 1 ? mp_places_get(self->picks, 0) : MP_NONE;
-        g_array_set_size(self->picks, 0);
-        if (blockers)
-            return only;
+        GArray *blockers = g_array_set_size(self->picks, 0);
+
+        mp_match_blockers(focus, mp_zipper_place(zipper), blockers);
+        if (blockers->len == 1)
+            mp_zipper_seek(zipper, mp_places_get(blockers, 0));
+        if (blockers->len)
+            return blockers->len == 1;
     }
-    return mp_place_of_child(focus, at, in_first ? MP_FIRST : MP_SECOND);
+    mp_zipper_down(zipper, in_first ? MP_FIRST : MP_SECOND);
+    return true;
 }
 
 /* Head reduction is call by name in the body of the abstractions that the term begins with. */
@@ -75,15 +77,18 @@ static const GArray *choose(MpChooser *chooser, MpZipper *zipper)
 {
     StrategyChooser *self = (StrategyChooser *)chooser;
 
-    g_array_set_size(self->picks, 0);
     for (mp_zipper_settle(zipper); !zipper->focus->redexes; mp_zipper_settle(zipper)) {
         if (!zipper->height)
-            return self->picks;
+            return g_array_set_size(self->picks, 0);
         mp_zipper_up(zipper);
     }
-    for (MpPlace at = narrower_focus(self, zipper); at != MP_NONE;
-         at = narrower_focus(self, zipper))
-        mp_zipper_seek(zipper, at);
+    while (narrow_focus(self, zipper))
+        continue;
+    if (mp_term_is_redex(zipper->focus) && self->strategy != MP_FULL_DEVELOPMENT) {
+        g_array_index(self->one_pick, MpPlace, 0) = mp_zipper_place(zipper);
+        return self->one_pick;
+    }
+    g_array_set_size(self->picks, 0);
     mp_strategy_pick(self->strategy, zipper->focus, mp_zipper_place(zipper), self->picks);
     mp_places_reverse(self->picks);
     return self->picks;
@@ -97,6 +102,7 @@ static MpChooser *restart(const MpChooser *chooser)
 static void free_chooser(MpChooser *chooser)
 {
     g_array_unref(((StrategyChooser *)chooser)->picks);
+    g_array_unref(((StrategyChooser *)chooser)->one_pick);
     g_free(chooser);
 }
 
@@ -110,6 +116,7 @@ MpChooser *mp_strategy_chooser_new(MpStrategy strategy)
 
     *self = (StrategyChooser){.chooser = {mp_strategy_is_weak(strategy) ? &weak : &strong},
                               .strategy = strategy,
-                              .picks = mp_places_new()};
+                              .picks = mp_places_new(),
+                              .one_pick = g_array_set_size(mp_places_new(), 1)};
     return &self->chooser;
 }

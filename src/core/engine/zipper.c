@@ -96,7 +96,8 @@ MpEnd mp_zipper_contract(MpZipper *zipper)
 
 MpEnd mp_zipper_fire(MpZipper *zipper, MpPlace at, MpStepFunc observer, gpointer data)
 {
-    mp_zipper_seek(zipper, at);
+    if (mp_zipper_place(zipper) != at)
+        mp_zipper_seek(zipper, at);
 
     bool failed = zipper->focus->verdict == MP_FAIL;
     MpEnd end = mp_zipper_contract(zipper);
