@@ -18,7 +18,7 @@
 enum { MOST_ARROWS = 20 };
 
 /* The text sets a part off with pads and parentheses, and a body with a dot. A tree has edges. */
-static bool is_in_label(const MpTypeset *typeset, guint32 index)
+static bool is_worth_keeping(const MpTypeset *typeset, guint32 index)
 {
     const MpBox *box = mp_typeset_box(typeset, index);
     const MpSetting *setting = &typeset->settings[box->part];
@@ -28,6 +28,24 @@ static bool is_in_label(const MpTypeset *typeset, guint32 index)
         return false;
     return box->role != MP_BOX_PUNCTUATION ||
            typeset->outline->parts[box->part].kind != MP_PART_ABSTRACTION;
+}
+
+/* By box, whether its part's label has it. A sign that parts many children is kept only once. */
+static bool *choose_boxes(const MpTypeset *typeset)
+{
+    bool *chosen = g_new0(bool, typeset->boxes->len);
+    g_autofree const MpText **latest = g_new0(const MpText *, typeset->outline->count);
+
+    for (guint32 i = 0; i < typeset->boxes->len; i++) {
+        const MpBox *box = mp_typeset_box(typeset, i);
+        bool follows_a_child = i > 0 && box[-1].part != box->part;
+
+        chosen[i] =
+            is_worth_keeping(typeset, i) && !(follows_a_child && box->text == latest[box->part]);
+        if (chosen[i])
+            latest[box->part] = box->text;
+    }
+    return chosen;
 }
 
 static bool is_shown(const MpTypeset *typeset, guint32 part)
@@ -60,12 +78,12 @@ static guint32 find_levels(MpTypeset *typeset)
 }
 
 /* How many boxes each label has. An application has none in the text, and gets an @. */
-static guint32 *measure_labels(const MpTypeset *typeset)
+static guint32 *measure_labels(const MpTypeset *typeset, const bool *chosen)
 {
     guint32 *lengths = g_new0(guint32, typeset->outline->count);
 
     for (guint32 i = 0; i < typeset->boxes->len; i++)
-        lengths[mp_typeset_box(typeset, i)->part] += is_in_label(typeset, i);
+        lengths[mp_typeset_box(typeset, i)->part] += chosen[i];
     for (guint32 part = 0; part < typeset->outline->count; part++)
         lengths[part] = MAX(lengths[part], is_shown(typeset, part));
     return lengths;
@@ -106,7 +124,8 @@ static guint32 *make_lines(MpTypeset *typeset, guint32 levels, const guint32 *le
 /* Replaces the boxes of the text by those of the labels, level by level and from left to right. */
 static void sort_into_labels(MpTypeset *typeset, guint32 levels)
 {
-    g_autofree guint32 *lengths = measure_labels(typeset);
+    g_autofree bool *chosen = choose_boxes(typeset);
+    g_autofree guint32 *lengths = measure_labels(typeset, chosen);
     g_autofree guint32 *starts = make_lines(typeset, levels, lengths);
     g_autofree guint32 *filled = g_new0(guint32, typeset->outline->count);
     GArray *labels = g_array_new(false, true, sizeof(MpBox));
@@ -116,7 +135,7 @@ static void sort_into_labels(MpTypeset *typeset, guint32 levels)
     for (guint32 i = 0; i < typeset->boxes->len; i++) {
         MpBox box = *mp_typeset_box(typeset, i);
 
-        if (!is_in_label(typeset, i))
+        if (!chosen[i])
             continue;
         if (!filled[box.part])
             box.space = 0;

@@ -45,6 +45,9 @@ static void test_labels(void)
     assert_reads("\\f x. f x", MP_PRINT_CLASSIC, "λf\nλx\n@\nf x");
     assert_reads("\\f x. f x", MP_PRINT_CLASSIC | MP_PRINT_INDEXED, "λ\nλ\n@\n2 1");
     assert_reads("id = \\x. x\nid ^a", MP_PRINT_NAMED, "@\nid ^a");
+    assert_reads("%use equations\n[A, B, (C, D), E]", MP_PRINT_NAMED, "[,]\nA B (,) E\nC D");
+    assert_reads("%use equations\n\\x. if x then A else B", MP_PRINT_NAMED,
+                 "λx\nifthenelse\nx A B");
 }
 
 static void assert_is_tidy(const MpTypeset *tree)
