@@ -185,24 +185,28 @@ static void list_hotspots(GtkWidget *widget, MpHotspots *hotspots)
     }
 }
 
-/* It lies along the right or the lower edge, and shows only if the term's `extent` needs it. */
-static void allocate_scrollbar(GtkWidget *bar, double extent, int width, int height)
+static void configure_scrollbar(GtkWidget *bar, double extent, int page)
 {
     GtkAdjustment *scroll = gtk_scrollbar_get_adjustment(GTK_SCROLLBAR(bar));
-    bool is_upright =
-        gtk_orientable_get_orientation(GTK_ORIENTABLE(bar)) == GTK_ORIENTATION_VERTICAL;
-    int page = is_upright ? height : width;
-    int thickness = 0;
 
     gtk_adjustment_configure(scroll, gtk_adjustment_get_value(scroll), 0, MAX(extent, page), 40,
                              0.9 * page, page);
     gtk_widget_set_child_visible(bar, extent > page + 1);
-    gtk_widget_measure(bar, is_upright ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, -1,
-                       &thickness, NULL, NULL, NULL);
+}
 
-    GtkAllocation place = is_upright ? (GtkAllocation){width - thickness, 0, thickness, height}
-                                     : (GtkAllocation){0, height - thickness, width, thickness};
-    gtk_widget_size_allocate(bar, &place, -1);
+/* Along the right edge and the lower one. They must not be scrolled after this. */
+static void allocate_scrollbars(MpTermPane *self, int width, int height)
+{
+    int across = 0;
+    int down = 0;
+
+    gtk_widget_measure(self->scrollbar, GTK_ORIENTATION_HORIZONTAL, -1, &across, NULL, NULL, NULL);
+    gtk_widget_measure(self->sideways_scrollbar, GTK_ORIENTATION_VERTICAL, -1, &down, NULL, NULL,
+                       NULL);
+    gtk_widget_size_allocate(self->scrollbar, &(GtkAllocation){width - across, 0, across, height},
+                             -1);
+    gtk_widget_size_allocate(self->sideways_scrollbar,
+                             &(GtkAllocation){0, height - down, width, down}, -1);
 }
 
 static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
@@ -220,8 +224,8 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
     MpTypeset *typeset = placed_term(self).typeset;
     MpPoint extent =
         self->is_pinned ? (MpPoint){0, 0} : extent_of(placed_term(self), self->twins->room);
-    allocate_scrollbar(self->scrollbar, extent.y, width, height);
-    allocate_scrollbar(self->sideways_scrollbar, extent.x, width, height);
+    configure_scrollbar(self->scrollbar, extent.y, height);
+    configure_scrollbar(self->sideways_scrollbar, extent.x, width);
     if (typeset && self->seeks_step)
         scroll_to(self,
                   mp_outline_find(current->outline,
@@ -233,6 +237,7 @@ static void mp_term_pane_size_allocate(GtkWidget *widget, int width, int height,
         mp_hotspots_invalidate(self->hotspots);
     }
 
+    allocate_scrollbars(self, width, height);
     mp_hotspots_allocate(self->hotspots);
     if (self->menu)
         gtk_popover_present(GTK_POPOVER(self->menu));
