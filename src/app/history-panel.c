@@ -93,7 +93,6 @@ static void show_totals(MpHistoryPanel *self)
         g_string_append_printf(totals, " · %s", _("fully explored"));
     gtk_label_set_text(self->totals, totals->str);
     offer_tools(self, current);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->totals), totals->len ? totals->str : NULL);
 }
 
 static void show_legend(MpHistoryPanel *self)
@@ -320,4 +319,5 @@ static void mp_history_panel_class_init(MpHistoryPanelClass *class)
 static void mp_history_panel_init(MpHistoryPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    mp_label_tip_own_text(self->totals);
 }

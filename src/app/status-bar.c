@@ -62,7 +62,6 @@ static void update(MpStatusBar *self)
     mp_label_set_formula(self->message, message);
     gtk_label_set_width_chars(self->message,
                               MIN(MESSAGE_CHARACTERS, (int)g_utf8_strlen(message, -1)));
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->message), *message ? message : NULL);
 }
 
 static void seek(MpStatusBar *self)
@@ -161,5 +160,6 @@ static void mp_status_bar_init(MpStatusBar *self)
 {
     self->sought = MP_NONE;
     gtk_widget_init_template(GTK_WIDGET(self));
+    mp_label_tip_own_text(self->message);
     gtk_menu_button_set_create_popup_func(self->motion_button, prepare_motion_controls, self, NULL);
 }

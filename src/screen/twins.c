@@ -151,7 +151,8 @@ static void fit_trees(const MpTwins *self, MpTwinSetting *setting, const MpOutli
     for (guint pane = 0; pane < 2; pane++) {
         if (!mp_is_tree(self->trees, pane))
             continue;
-        set_pane(self, setting, outline, pane, size);
+        if (!setting->typesets[pane] || setting->typesets[pane]->outline != outline)
+            set_pane(self, setting, outline, pane, size);
         size = MIN(size, (self->room.x - 2 * MP_PANE_MARGIN) / setting->typesets[pane]->width);
         size = MIN(size, (self->room.y - 4) / (setting->typesets[pane]->height + ROOM_FOR_LETTERS));
     }
@@ -162,15 +163,17 @@ static void fit_trees(const MpTwins *self, MpTwinSetting *setting, const MpOutli
 
 static void set_to_fit(const MpTwins *self, MpTwinSetting *setting, const MpOutline *outline)
 {
-    if (setting->typesets[0] && setting->typesets[0]->outline == outline)
+    if (setting->typesets[0] && setting->typesets[0]->outline == outline &&
+        setting->room.x == self->room.x && setting->room.y == self->room.y)
         return;
+    setting->room = self->room;
     fit_texts(self, setting, outline);
     fit_trees(self, setting, outline);
 }
 
 void mp_twins_fit(MpTwins *self, MpPoint room)
 {
-    if (room.x != self->room.x || room.y != self->room.y)
+    if (self->room.x <= 0)
         drop_typesets(self);
     self->room = room;
     if (self->current)

@@ -17,6 +17,7 @@ G_DECLARE_FINAL_TYPE(MpTwins, mp_twins, MP, TWINS, GObject)
 typedef struct {
     MpTypeset *typesets[2];
     double sizes[2]; /* pixels to the em */
+    MpPoint room;    /* that it was fitted to */
 } MpTwinSetting;
 
 /* The panes are numbered like the MpPrint flag: 0 named, 1 indexed. Read-only from outside. */

@@ -142,3 +142,16 @@ void mp_label_set_formula(GtkLabel *label, const char *text)
 
     gtk_label_set_text(label, isolated);
 }
+
+static gboolean tip_own_text(GtkLabel *label, int x G_GNUC_UNUSED, int y G_GNUC_UNUSED,
+                             gboolean by_keyboard G_GNUC_UNUSED, GtkTooltip *tooltip)
+{
+    gtk_tooltip_set_text(tooltip, gtk_label_get_text(label));
+    return *gtk_label_get_text(label) != '\0';
+}
+
+void mp_label_tip_own_text(GtkLabel *label)
+{
+    gtk_widget_set_has_tooltip(GTK_WIDGET(label), true);
+    g_signal_connect(label, "query-tooltip", G_CALLBACK(tip_own_text), NULL);
+}

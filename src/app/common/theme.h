@@ -30,3 +30,7 @@ GdkRGBA mp_rgba(MpColour colour, float alpha);
 
 /* For text that may hold the user's names, which keep their order in any script. */
 void mp_label_set_formula(GtkLabel *label, const char *text);
+
+/* For a label that may be cut short and changes with every step. Setting a tooltip each time would
+ * cost a round trip to the display server. */
+void mp_label_tip_own_text(GtkLabel *label);

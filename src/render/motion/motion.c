@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+enum { MOST_FADING_TAGS = 24, MANY_EDGES = 200 };
+
 struct MpMotion {
     MpMove *move;
     MpPlacedTerm before, after;
@@ -263,12 +265,13 @@ static void paint_group(cairo_t *cr, const MpMotion *motion, const MpActor *acto
             paint_actor(cr, &actors[i], poses[i], palette);
 }
 
-/* Frames and arrows belong to a term at rest. */
+/* Frames and arrows belong to a term at rest. A crowd of them is slow to paint, and does not fade.
+ */
 static void paint_marks(cairo_t *cr, MpPlacedTerm term, const MpPalette *palette, double strength)
 {
     MpPalette faded = mp_palette_faded(palette, strength);
 
-    if (strength <= 0)
+    if (strength <= 0 || term.typeset->tags->len > MOST_FADING_TAGS)
         return;
     mp_paint_begin(cr, term.corner, term.size);
     if (term.typeset->options.frames == MP_FRAMES_FIRED)
@@ -285,6 +288,9 @@ void mp_motion_paint(cairo_t *cr, const MpMotion *motion, const MpPalette *palet
     paint_marks(cr, motion->before, palette, 1 - done(UNMARKING, time));
     paint_marks(cr, motion->after, palette, done(MARKING, time));
     cairo_save(cr);
+    /* In a large tree that moves, nobody sees that its edges are less smooth. */
+    if (motion->cast.edges->len > MANY_EDGES)
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     for (guint first = 0, end = 0; first < motion->cast.actors->len; first = end) {
         while (end < motion->cast.actors->len && actors[end].passage == actors[first].passage)
             end++;

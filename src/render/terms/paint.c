@@ -73,6 +73,9 @@ void mp_paint_frames(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pal
     MpLineRange shown = visible_lines(cr, typeset);
     g_autofree bool *picked = picked_parts(typeset, picks);
 
+    /* A tree's frames have many corners, which need not be round to a tenth of a pixel. */
+    if (typeset->options.tree)
+        cairo_set_tolerance(cr, 0.3);
     for (guint32 part = 0; part < typeset->outline->count; part++) {
         MpLineRange lines = typeset->settings[part].framed || picked[part]
                                 ? mp_typeset_lines_of(typeset, part)
