@@ -190,6 +190,13 @@ def window():
         f"empty redraw {clicks['redraw']} ms",
     )
     row("frame of a step’s motion, the same term", f"{clicks['frame of motion']} ms", "")
+    trees = drive("tree-clicks", save(FIVE_HUNDRED_NODES))
+    row(
+        f"click to finished frame, {trees['nodes']:.0f} nodes as two trees",
+        f"{trees['click']} ms",
+        f"redraw at rest {trees['redraw']} ms",
+    )
+    row("frame of a step’s motion, the same trees", f"{trees['frame of motion']} ms", "")
 
     graph = drive("graph", PEERS / "workloads" / "product.ppc")
     for name in [name for name in graph if name.startswith(("hover", "pan", "zoom"))]:

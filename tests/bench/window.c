@@ -83,9 +83,17 @@ static void time_move(const char *action, GVariant *parameter)
     time_frame(GTK_WIDGET(window), start, samples);
 }
 
+/* During a motion the frame clock is ticking, and a click would be timed waiting for its turn. */
+static void come_to_rest(void)
+{
+    act("scrub", g_variant_new_double(1));
+    rest(4 * BETWEEN_SAMPLES_MS);
+}
+
 static void time_clicks(void)
 {
     for (guint i = 0; i < SAMPLES; i++) {
+        come_to_rest();
         time_move("fire-at",
                   g_variant_new("(uu)",
                                 mp_term_redex(current()->term, 1 + i % current()->term->redexes),
@@ -249,6 +257,7 @@ static void call_clicks(void)
     act("panel", g_variant_new_string("trace"));
     for (guint i = 0; i < SAMPLES; i++) {
         rest(300);
+        come_to_rest();
         time_move("level-fire", g_variant_new_uint32(1 + i % current()->choices));
     }
     report("parts", current()->outline->count);
@@ -289,6 +298,12 @@ static void long_trace(const char *page)
     }
     report_median("back", samples);
     end_stall_watch("stall");
+}
+
+static void tree_clicks(void)
+{
+    act("trees", NULL);
+    clicks();
 }
 
 static void board_clicks(void)
@@ -383,6 +398,8 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     wait_for_graph();
     if (g_str_equal(argv[1], "clicks"))
         clicks();
+    else if (g_str_equal(argv[1], "tree-clicks"))
+        tree_clicks();
     else if (g_str_equal(argv[1], "graph"))
         big_graph();
     else if (g_str_equal(argv[1], "call-clicks"))
