@@ -51,6 +51,16 @@
     <file alias="lessons/24-non-linear.ppc">data/lessons/24-non-linear.ppc</file>
     <file alias="lessons/25-trees.ppc">data/lessons/25-trees.ppc</file>
     <file alias="lessons/welcome.ppc">data/lessons/welcome.ppc</file>
+    <file alias="manual/images/primer-bind.png">docs/images/primer-bind.png</file>
+    <file alias="manual/images/primer-binding.png">docs/images/primer-binding.png</file>
+    <file alias="manual/images/primer-constructor.png">docs/images/primer-constructor.png</file>
+    <file alias="manual/images/primer-elim.png">docs/images/primer-elim.png</file>
+    <file alias="manual/images/primer-fail.png">docs/images/primer-fail.png</file>
+    <file alias="manual/images/primer-indices.png">docs/images/primer-indices.png</file>
+    <file alias="manual/images/primer-shift.png">docs/images/primer-shift.png</file>
+    <file alias="manual/images/primer-split.png">docs/images/primer-split.png</file>
+    <file alias="manual/images/primer-wait.png">docs/images/primer-wait.png</file>
+    <file alias="manual/primer.md">docs/primer.md</file>
     <file alias="manual/calculus.md">docs/calculus.md</file>
     <file alias="manual/command-line.md">docs/command-line.md</file>
     <file alias="manual/first-lesson.md">docs/first-lesson.md</file>

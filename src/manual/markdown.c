@@ -78,6 +78,17 @@ static char **read_table(char **line, MpBlock *block)
     return line;
 }
 
+static char **read_picture(char **line, MpBlock *block)
+{
+    g_auto(GStrv) parts = g_strsplit(*line + strlen("!["), "](", 2);
+
+    *block = (MpBlock){.kind = MP_BLOCK_PICTURE,
+                       .text = g_strdup(parts[0]),
+                       .file = parts[0] && parts[1] ? g_strndup(parts[1], strcspn(parts[1], ")"))
+                                                    : g_strdup("")};
+    return line + 1;
+}
+
 static bool goes_on_with_paragraph(const char *line)
 {
     return line && *line && !g_regex_match_simple("^(- |\\d+\\. |```)", line, 0, 0);
@@ -104,6 +115,7 @@ static void clear_block(gpointer data)
     MpBlock *block = data;
 
     g_free(block->text);
+    g_free(block->file);
     g_clear_pointer(&block->rows, g_ptr_array_unref);
 }
 
@@ -117,12 +129,14 @@ GArray *mp_markdown_read(const char *text)
     for (char **line = lines; *line;) {
         MpBlock block;
 
-        if (!**line || g_str_has_prefix(*line, "![")) {
+        if (!**line) {
             line++;
             continue;
         }
         if (g_str_has_prefix(*line, "```"))
             line = read_code(line, &block);
+        else if (g_str_has_prefix(*line, "!["))
+            line = read_picture(line, &block);
         else if (**line == '|')
             line = read_table(line, &block);
         else

@@ -10,7 +10,8 @@
 
 const MpManualPage mp_manual_pages[] = {
     {MP_SYNTAX_CARD, N_("Syntax Card")},
-    {MP_FIRST_PAGE, N_("A First Lesson")},
+    {MP_FIRST_PAGE, N_("A Primer")},
+    {"first-lesson.md", N_("A First Lesson")},
     {"window.md", N_("The Window")},
     {"trees.md", N_("Syntax Trees")},
     {"debugging.md", N_("Debugging a Program")},

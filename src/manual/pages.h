@@ -4,7 +4,7 @@
 #include <glib.h>
 
 #define MP_SYNTAX_CARD "card"
-#define MP_FIRST_PAGE "first-lesson.md"
+#define MP_FIRST_PAGE "primer.md"
 
 typedef struct {
     const char *name;  /* as links give it */

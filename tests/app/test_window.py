@@ -220,7 +220,7 @@ class MainJobTest(WindowTest):
     def test_help(self):
         app = self.start(ELIM)
         for key, text in [
-            ("F1", "A first lesson"),
+            ("F1", "A primer"),
             ("F2", "a recursive definition"),
             ("ctrl+question", "Go through the redexes"),
         ]:

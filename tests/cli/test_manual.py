@@ -55,6 +55,15 @@ class ManualTest(FolderTest):
             answer("show", self.write("a.ppctrace", sample))["term"]["named"], r"(\[y] ^y. y) ^a"
         )
 
+    def test_examples_read_cleanly_and_their_claims_hold(self):
+        examples = [block for page in PAGES for block in blocks(page, "ppc")]
+        self.assertGreater(len(examples), 8)
+        for example in examples:
+            with self.subTest(example):
+                has_claims = re.search(" (->|==|=>)", example)
+                done = cli("check" if has_claims else "show", "-e", example)
+                self.assertEqual((done.returncode, done.stderr), (0, ""))
+
     def test_links(self):
         for page in PAGES:
             for target, anchor in re.findall(r"\]\(([\w./-]+)(?:#([\w-]+))?\)", page.read_text()):

@@ -18,15 +18,17 @@ static void test_each_kind_of_block(void)
         "[see](limits.md#work)\n"
         "- one\n```\nx & y\n- z\n```\n| key | does |\n|---|---|\n| `a \\| b` | c |\n");
 
-    g_assert_cmpuint(blocks->len, ==, 6);
+    g_assert_cmpuint(blocks->len, ==, 7);
     assert_block(blocks, 0, MP_BLOCK_TITLE, "Title");
-    assert_block(blocks, 1, MP_BLOCK_HEADING, "Part");
-    assert_block(blocks, 2, MP_BLOCK_PARAGRAPH,
+    assert_block(blocks, 1, MP_BLOCK_PICTURE, "A picture");
+    g_assert_cmpstr(g_array_index(blocks, MpBlock, 1).file, ==, "a.png");
+    assert_block(blocks, 2, MP_BLOCK_HEADING, "Part");
+    assert_block(blocks, 3, MP_BLOCK_PARAGRAPH,
                  "<b>Run</b> <tt>a &lt;- *b*</tt>, <i>then</i> <a href=\"limits.md#work\">see</a>");
-    assert_block(blocks, 3, MP_BLOCK_PARAGRAPH, "• one");
-    assert_block(blocks, 4, MP_BLOCK_CODE, "x &amp; y\n- z");
+    assert_block(blocks, 4, MP_BLOCK_PARAGRAPH, "• one");
+    assert_block(blocks, 5, MP_BLOCK_CODE, "x &amp; y\n- z");
 
-    const GPtrArray *rows = g_array_index(blocks, MpBlock, 5).rows;
+    const GPtrArray *rows = g_array_index(blocks, MpBlock, 6).rows;
     g_assert_cmpuint(rows->len, ==, 2);
     g_assert_cmpstrv(rows->pdata[1], ((const char *[]){"<tt>a | b</tt>", "c", NULL}));
 }

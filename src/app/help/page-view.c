@@ -1,5 +1,6 @@
 #include "app/help/page-view.h"
 
+#include "base/installation.h"
 #include "manual/markdown.h"
 
 #include <stdbool.h>
@@ -41,6 +42,20 @@ static GtkWidget *new_table(const Links *links, const GPtrArray *rows)
     return GTK_WIDGET(grid);
 }
 
+/* The screenshots of the manual are not built in, as the reader has the window itself. */
+static GtkWidget *new_picture(const MpBlock *block)
+{
+    g_autofree char *path = g_strconcat(MP_RESOURCES "manual/", block->file, NULL);
+    bool is_built_in = g_resources_get_info(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL, NULL, NULL);
+    GtkWidget *picture =
+        g_object_new(GTK_TYPE_PICTURE, "alternative-text", block->text, "can-shrink", false,
+                     "halign", GTK_ALIGN_START, "visible", is_built_in, NULL);
+
+    if (is_built_in)
+        gtk_picture_set_resource(GTK_PICTURE(picture), path);
+    return picture;
+}
+
 static GtkWidget *new_block(const Links *links, const MpBlock *block)
 {
     switch (block->kind) {
@@ -52,6 +67,8 @@ static GtkWidget *new_block(const Links *links, const MpBlock *block)
         return new_code(block->text);
     case MP_BLOCK_TABLE:
         return new_table(links, block->rows);
+    case MP_BLOCK_PICTURE:
+        return new_picture(block);
     default:
         return new_label(links, block->text, NULL);
     }
