@@ -191,7 +191,7 @@ static void show_both_ends(Survey *survey, guint32 root, guint rows)
     for (guint32 i = 0; i < whole->edge_count; i++)
         last_steps +=
             whole->nodes[whole->edges[i].to].final && is_shown(survey, whole->edges[i].from);
-    for (guint32 i = 0; i < whole->edge_count && last_steps < MOST_ABREAST; i++) {
+    for (guint32 i = 0; i < whole->edge_count && last_steps < rows / 2; i++) {
         const MpSubgraphEdge *edge = &whole->edges[i];
 
         if (whole->nodes[edge->to].final && is_shown(survey, edge->to) &&

@@ -69,7 +69,7 @@ MpLegend *mp_legend_new(const GPtrArray *texts, MpLegendOptions options)
         if (is_entry && i % in_column == 0)
             bottom = 0;
         if (i == options.entries)
-            bottom = legend->extent.y;
+            bottom = legend->extent.y + (i ? BELOW_BASELINE * options.size : 0);
         bottom = add_text(legend, texts->pdata[i],
                           (MpLegendLine){.at = {column * widest, bottom},
                                          .entry = is_entry ? i + 1 : 0,

@@ -24,6 +24,11 @@ static void paint_dot(const MpGraphCanvas *canvas, guint32 node, MpNodeLook look
     if (is_open)
         mp_stroke(canvas->cr, 1, MP_SOLID);
     cairo_new_path(canvas->cr);
+    if (look == MP_NODE_CURRENT) {
+        cairo_arc(canvas->cr, mp_rect_centre(rect).x, mp_rect_centre(rect).y,
+                  0.5 * rect.width + 3 * mp_detail_scale(canvas), 0, 2 * G_PI);
+        mp_stroke(canvas->cr, 1.5 * mp_detail_scale(canvas), MP_SOLID);
+    }
 }
 
 static void paint_labels(const MpGraphCanvas *canvas, guint32 node, MpRect rect)

@@ -12,8 +12,7 @@ static void place_graph(MpLayout *layout, MpWatch *watch)
 {
     const MpSubgraph *subgraph = layout->subgraph;
 
-    if (subgraph->node_count > MP_CLASSROOM_NODES && subgraph->family_count > 1 &&
-        !subgraph->whole) {
+    if (mp_is_read_by_shape(subgraph)) {
         mp_place_by_direction(layout, watch);
         return;
     }

@@ -11,6 +11,13 @@
 /* Up to this many nodes, a graph is read by its labels. A larger one is read by its shape. */
 enum { MP_CLASSROOM_NODES = 40 };
 
+/* The edges of each family then have a direction of their own. */
+static inline bool mp_is_read_by_shape(const MpSubgraph *subgraph)
+{
+    return subgraph->node_count > MP_CLASSROOM_NODES && subgraph->family_count > 1 &&
+           !subgraph->whole;
+}
+
 typedef struct {
     MpNotation notation;
     bool abbreviates, classic;

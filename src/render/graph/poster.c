@@ -5,9 +5,9 @@
 
 /* As shares of the size of text. A graph is rather seen whole than with large labels. */
 #define LARGEST_LABEL 1.8
-#define LEAST_OVERVIEW_LABEL 0.55
+#define LEAST_OVERVIEW_LABEL 0.5
 #define LEAST_WHOLE_LABEL 0.4
-#define LEAST_LEGIBLE_LABEL 0.25
+#define LEAST_LEGIBLE_LABEL 0.3
 #define LEGEND_WORDS 0.72
 #define MARGIN 0.4
 
@@ -64,7 +64,7 @@ static void set_legend(MpPoster *poster, MpPosterOptions options, LegendSide sid
     } else {
         poster->legend_corner =
             (MpPoint){options.room.x - margin - extent.x, (options.room.y - extent.y) / 2};
-        poster->frame.width = poster->legend_corner.x;
+        poster->frame.width = poster->legend_corner.x - margin;
     }
 }
 
@@ -152,7 +152,7 @@ static MpPoster *choose_picture(const MpSubgraph *whole, MpPosterOptions options
 
     if (!mp_needs_overview(whole)) {
         poster = try_label_widths(whole, options, watch);
-        if (!poster || !mp_may_have_overview(whole) ||
+        if (!poster || !mp_may_have_overview(whole) || mp_is_read_by_shape(whole) ||
             has_labels_of(poster, options, LEAST_WHOLE_LABEL))
             return g_steal_pointer(&poster);
     }

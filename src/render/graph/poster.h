@@ -3,7 +3,7 @@
  *
  * Labels are broken at the width that lets them be largest, and what room is left goes to the
  * edges. A graph whose labels would still be too small for the size of text gives way to ever
- * smaller overviews. */
+ * smaller overviews, unless its shape tells enough; then its terms are dots. */
 #pragma once
 
 #include "render/drawing/legend.h"

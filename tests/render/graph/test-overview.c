@@ -261,10 +261,10 @@ static void test_a_poster_fills_its_room(Fixture *f, gconstpointer data G_GNUC_U
         double text_size = rooms[i].y / 30;
 
         g_assert_cmpfloat(assert_fills(tiling, rooms[i], text_size, 0.5), >, 1);
-        g_assert_cmpfloat(assert_fills(large, rooms[i], text_size, 0.5), >, 0.5);
+        g_assert_cmpfloat(assert_fills(large, rooms[i], text_size, 0.5), >=, 0.5);
     }
     /* Labels follow the size of text, if need be in an overview of fewer terms. */
-    g_assert_cmpfloat(assert_fills(large, rooms[1], 44, 0.4), >, 0.5);
+    g_assert_cmpfloat(assert_fills(large, rooms[1], 44, 0.4), >=, 0.5);
     g_assert_cmpfloat(assert_fills(tiling, rooms[1], 15, 0.1), <, 2);
 }
 
