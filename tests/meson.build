@@ -141,6 +141,7 @@ foreach name : [
   'app/test_export',
   'app/test_calls',
   'app/test_confluence',
+  'app/test_overview',
   'app/test_files',
   'app/test_random',
 ]

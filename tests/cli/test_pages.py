@@ -91,6 +91,18 @@ class PagesTest(ExportingTest):
         for words in ("threetwo", "x(x(x(x(x(x(x(xx′)))))))", "normalform", "A:threeappliedtotwo"):
             self.assertIn(words, self.words(pdf))
 
+    def test_only_a_drawn_picture_is_an_overview(self):
+        def terms(name, *options):
+            text = self.export(CHURCH + "three two", "graph", name, *options).read_text()
+            if name.endswith(".dot"):
+                return text.count("[label=")
+            return text.split("<desc>")[1].split("</desc>")[0].strip().count("\n")
+
+        self.assertIn(terms("a.svg"), range(20, 33))
+        self.assertEqual(terms("a.dot"), 412)
+        for options in (["--dots"], ["--max-terms", "1000"]):
+            self.assertEqual(terms("a.svg", *options), 400)  # as many as a description lists
+
     def test_ranges(self):
         def lines(*options, status=0):
             options = ("--notation", "named", *options)
