@@ -111,6 +111,14 @@ static guint32 family_of_edge(const MpFamilies *families, const MpSubgraphEdge *
     return edge->steps > 1 ? MP_NONE : mp_family_of(families, edge->from, edge->at);
 }
 
+static bool has_choice(const MpSubgraph *subgraph)
+{
+    for (guint32 i = 1; i < subgraph->edge_count; i++)
+        if (subgraph->edges[i].from == subgraph->edges[i - 1].from)
+            return true;
+    return false;
+}
+
 /* By family, its number among those shown, from 1, or 0. They keep their order. */
 static guint8 *choose_largest(const MpSubgraph *subgraph, const MpFamilies *families)
 {
@@ -126,7 +134,8 @@ static guint8 *choose_largest(const MpSubgraph *subgraph, const MpFamilies *fami
 
         for (guint32 family = 0; family < count; family++)
             largest = edges[family] > edges[largest] ? family : largest;
-        if (edges[largest] < 2 && (!chosen || count > MP_MOST_FAMILIES))
+        /* A letter for a single edge is worth it only to tell the edges of one term apart. */
+        if (edges[largest] < 2 && (count > MP_MOST_FAMILIES || (!chosen && !has_choice(subgraph))))
             break;
         shown[largest] = 1;
         edges[largest] = 0;

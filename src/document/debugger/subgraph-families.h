@@ -3,8 +3,8 @@
 
 #include "document/debugger/subgraph.h"
 
-/* Fills them in, in a subgraph that nobody else has seen yet. Where that would take long, or no
- * family has two edges, it is left without. */
+/* Fills them in, in a subgraph that nobody else has seen yet. Where that would take long, or the
+ * graph is one path on which no family has two edges, it is left without. */
 void mp_subgraph_find_families(MpSubgraph *subgraph);
 
 /* A redex or call by its function, as in "elim applied to one" or "λx of two". */

@@ -68,7 +68,7 @@ typedef struct MpSubgraph {
     MpSubgraphEdge *edges; /* by source, then by place */
     guint32 node_count, edge_count;
     guint32 current;
-    MpFamily families[MP_MOST_FAMILIES]; /* the largest, if any has two edges */
+    MpFamily families[MP_MOST_FAMILIES]; /* the largest, or none */
     guint family_count;
     GArray *current_families; /* a guint8 for each redex or call of the current term; or NULL */
     MpNodeId current_node;    /* that term, even where it is merged into another */
