@@ -16,7 +16,7 @@ from pathlib import Path
 
 import hostile
 from desktop import start_desktop
-from harness import BUILD, CHURCH, CLI, GROWING, ROOT, answer, answers, environment
+from harness import BUILD, CHURCH, CLI, GROWING, ROOT, Y, answer, answers, environment
 
 HERE = Path(__file__).parent
 PEERS = HERE / "peers"
@@ -211,6 +211,9 @@ def window():
         f"{graph['finding families']} ms",
         f"{graph['families']:.0f} shown",
     )
+
+    for name, peak in drive("endless-graph", save(Y + "Y k")).items():
+        row(f"peak memory on Y k, {name.removeprefix('megabytes ')}", f"{peak:.0f} MB", "")
 
     runs = {
         "factorial": drive("run", HERE / "factorial.ppc"),

@@ -223,6 +223,16 @@ static void big_graph(void)
     end_stall_watch("stall in Export");
 }
 
+static void endless_graph(void)
+{
+    act("explore", NULL);
+    wait_for_graph();
+    report("megabytes after Explore All", peak_megabytes());
+    act("run", NULL);
+    wait_for_graph();
+    report("megabytes after a further Run", peak_megabytes());
+}
+
 static void long_run(void)
 {
     begin_stall_watch();
@@ -402,6 +412,8 @@ int main(int argc G_GNUC_UNUSED, char **argv)
         tree_clicks();
     else if (g_str_equal(argv[1], "graph"))
         big_graph();
+    else if (g_str_equal(argv[1], "endless-graph"))
+        endless_graph();
     else if (g_str_equal(argv[1], "call-clicks"))
         call_clicks();
     else if (g_str_equal(argv[1], "trace") || g_str_equal(argv[1], "calls"))
