@@ -282,6 +282,14 @@ void mp_history_panel_allow_legend(MpHistoryPanel *self, bool has_room)
     show_legend(self);
 }
 
+bool mp_history_panel_is_being_read(MpHistoryPanel *self)
+{
+    GtkWidget *view = mp_history_panel_get_view(self);
+
+    return MP_IS_TRACE_VIEW(view) && gtk_widget_is_focus(view) &&
+           (gtk_widget_get_state_flags(view) & GTK_STATE_FLAG_PRELIGHT);
+}
+
 void mp_history_panel_deselect(MpHistoryPanel *self)
 {
     for (Page page = 0; page < G_N_ELEMENTS(pages); page++)

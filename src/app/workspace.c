@@ -105,7 +105,8 @@ static void place_dividers(MpWorkspace *self, MpArrangement plan)
 }
 
 /* The terms keep the most that they have wanted since the first step, so the divider moves
- * seldom. */
+ * seldom. It stays still under someone who is clicking through the lines of the trace or the tree.
+ */
 static void share_height(gpointer workspace)
 {
     MpWorkspace *self = workspace;
@@ -113,6 +114,8 @@ static void share_height(gpointer workspace)
     bool has_moved = current && current->total_terms > 1;
 
     self->sharing_height = 0;
+    if (has_moved && mp_history_panel_is_being_read(self->history_panel))
+        return;
     self->situation.terms_met = current ? current->total_terms : 0;
     self->situation.explains = current && (current->length || current->level->shows_calls);
     self->situation.terms_height = MAX(has_moved ? self->situation.terms_height : 0,

@@ -105,6 +105,12 @@ static bool show_equations(const Card *card, MpSymbol name, guint32 used)
     return true;
 }
 
+static MpPiece leading(MpPiece piece)
+{
+    piece.leads = true;
+    return piece;
+}
+
 /* `listed` counts the values on the line. */
 static void show_values(const Card *card, const MpTerm *redex, const MpScope *scope, guint *listed)
 {
@@ -124,8 +130,8 @@ static void show_values(const Card *card, const MpTerm *redex, const MpScope *sc
         MpLine *line = &g_array_index(card->prose->lines, MpLine, card->prose->lines->len - 1);
         if (*listed > 1)
             mp_line_add(line, mp_piece_signs(",  "));
-        mp_line_add(line, mp_piece_symbol(MP_VARIABLE, name));
-        mp_line_add(line, mp_piece_signs(" = "));
+        mp_line_add(line, leading(mp_piece_symbol(MP_VARIABLE, name)));
+        mp_line_add(line, leading(mp_piece_signs(" = ")));
         mp_line_add(line,
                     mp_piece_term(mp_excerpt_in_scope(card->loaded, match.bindings[j - 1].value,
                                                       scope, options),

@@ -10,6 +10,7 @@ typedef struct {
     char *text; /* of words, signs or a symbol */
     MpKind sort;
     bool raised; /* signs or a symbol, set as a superscript */
+    bool leads;  /* no row ends with it: it goes with the term that follows */
     MpOutline *outline;
     guint style;        /* MpPrint flags */
     bool has_arrows;    /* the term has its binders' colours and arrows */

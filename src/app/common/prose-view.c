@@ -103,6 +103,20 @@ void mp_prose_view_set_zoom(MpProseView *self, double zoom)
     reflow(self);
 }
 
+double mp_prose_view_find_highlight(MpProseView *self)
+{
+    const MpFlow *flow = self->flow_width > 0 ? flow_for(self, self->flow_width) : NULL;
+
+    for (guint i = 0; flow && i < self->prose->lines->len; i++) {
+        const GArray *pieces = g_array_index(self->prose->lines, MpLine, i).pieces;
+
+        for (guint p = 0; p < pieces->len; p++)
+            if (g_array_index(pieces, MpPiece, p).highlights)
+                return i ? mp_flow_bottom(flow, i - 1) * self->size : 0;
+    }
+    return 0;
+}
+
 const MpLine *mp_prose_view_get_line(MpProseView *self)
 {
     return self->line;

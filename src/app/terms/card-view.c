@@ -22,6 +22,27 @@ static const char *title_for(const MpCurrentTerm *current)
     return current->picks->len ? _("Definition · called next") : _("Definition · called last");
 }
 
+/* Of a card that does not fit, the chosen case comes first. */
+static void reveal_chosen(MpCardView *self)
+{
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller),
+                             mp_prose_view_find_highlight(self->view));
+}
+
+int mp_card_view_lack(MpCardView *self)
+{
+    int width = gtk_widget_get_width(GTK_WIDGET(self->scroller));
+    int least_width = 0;
+    int wanted = 0;
+
+    gtk_widget_measure(GTK_WIDGET(self->view), GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL,
+                       NULL, NULL);
+    if (width > least_width)
+        gtk_widget_measure(GTK_WIDGET(self->view), GTK_ORIENTATION_VERTICAL, width, &wanted, NULL,
+                           NULL, NULL);
+    return wanted - gtk_widget_get_height(GTK_WIDGET(self->scroller));
+}
+
 void mp_card_view_show(MpCardView *self, const MpCurrentTerm *current)
 {
     g_autoptr(MpProse) blank = mp_prose_new(NULL);
@@ -30,6 +51,7 @@ void mp_card_view_show(MpCardView *self, const MpCurrentTerm *current)
     mp_line_add(mp_prose_line(blank, MP_LINE_NOTE, 0),
                 mp_piece_words("%s", _("When a definition is called, it shows here.")));
     mp_prose_view_show(self->view, current->card ? current->card : blank);
+    reveal_chosen(self);
 }
 
 static void apply_zoom(MpCardView *self)
@@ -55,6 +77,7 @@ static void mp_card_view_init(MpCardView *self)
     GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(self->scroller);
     MP_LISTEN(self->view, scroll, "value-changed", gtk_widget_queue_draw);
     MP_LISTEN(self->view, scroll, "changed", gtk_widget_queue_draw);
+    MP_LISTEN(self, scroll, "changed", reveal_chosen);
     MP_LISTEN(self, mp_settings(), "changed::zoom", apply_zoom);
     apply_zoom(self);
 }

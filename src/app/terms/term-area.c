@@ -217,8 +217,11 @@ int mp_term_area_wanted_height(MpTermArea *self)
     bool stacked = gtk_orientable_get_orientation(self->panes) == GTK_ORIENTATION_VERTICAL &&
                    mp_term_area_get_pane(self, 0) != mp_term_area_get_pane(self, 1);
     double lack = mp_twins_wanted_height(self->twins) - self->twins->room.y;
+    int for_panes = (int)lack * (stacked ? 2 : 1);
+    int for_card =
+        gtk_widget_get_visible(GTK_WIDGET(self->card)) ? mp_card_view_lack(self->card) : for_panes;
 
-    return gtk_widget_get_height(GTK_WIDGET(self)) + (int)lack * (stacked ? 2 : 1);
+    return gtk_widget_get_height(GTK_WIDGET(self)) + MAX(for_panes, for_card);
 }
 
 void mp_term_area_show_board(MpTermArea *self, bool shows)

@@ -53,7 +53,7 @@ static void put_text(Pen *pen, const MpPiece *piece, const MpText *text, double 
     bool is_punctuation = piece->raised || g_str_has_prefix(text->text, "⦄") ||
                           (text->text[0] && strchr(".,:)}", text->text[0]));
 
-    if (!is_punctuation && overflows(pen, text->ink_right * size))
+    if (!is_punctuation && !piece->leads && overflows(pen, text->ink_right * size))
         next_row(pen);
 
     double rise = piece->raised ? SUPERSCRIPT_RISE * pen->math_size : 0;
@@ -90,8 +90,11 @@ static void next_row_with_openers(Pen *pen)
 
     for (; first > 0; first--) {
         const Item *item = &g_array_index(items, Item, first - 1);
-        if (item->line != pen->line || item->piece->kind != MP_PIECE_SIGNS || item->piece->raised ||
-            strchr(item->piece->text, ' '))
+        const MpPiece *piece = item->piece;
+        bool is_opener =
+            piece->kind == MP_PIECE_SIGNS && !piece->raised && !strchr(piece->text, ' ');
+
+        if (item->line != pen->line || !(is_opener || piece->leads))
             break;
     }
     next_row(pen);
