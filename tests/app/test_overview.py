@@ -79,6 +79,18 @@ class OverviewTest(WindowTest):
             entry.do_action(0)
             app.find(outcome)
 
+    def test_a_click_where_a_hidden_divider_stood_reaches_the_graph(self):
+        app = self.start(DIAMOND)
+        app.act("expand")
+        app.find("Node 1:")
+        divider = app.box("Named term").x - 1
+        app.press("F4")
+        x, y = app.centre(app.find("Node 1:"))
+        app.send("mousemove", x, y, "mousedown", 1, "mousemove", x + 30, y)
+        app.send("mousemove", divider, y, "mouseup", 1)
+        app.click_at(divider, y)
+        app.find("Step 1 ")
+
     def test_a_presented_tiling_fills_its_room(self):
         app = self.start(DIAMOND)
         app.find("Node 0:")

@@ -34,6 +34,27 @@ static void watch_drags(GtkPaned *paned)
     }
 }
 
+static bool is_shown(GtkWidget *child)
+{
+    return child && gtk_widget_get_visible(child);
+}
+
+/* GTK 4.8 goes on taking the clicks where a divider stood before one of its sides was hidden. */
+static void listen_only_if_shown(GtkPaned *paned)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(GTK_WIDGET(paned));
+    bool shows =
+        is_shown(gtk_paned_get_start_child(paned)) && is_shown(gtk_paned_get_end_child(paned));
+
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+
+        if (GTK_IS_GESTURE_DRAG(controller))
+            gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(controller),
+                                                       shows ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
+    }
+}
+
 static void move(double position, gpointer paned)
 {
     gtk_paned_set_position(paned, (int)lround(position));
@@ -77,6 +98,7 @@ int mp_divider_place(GtkPaned *paned, MpDividerPlace place)
     int position = position_for(place);
 
     divider->place = place;
+    listen_only_if_shown(paned);
     if (place.glides && position == (int)adw_timed_animation_get_value_to(glide))
         return position;
     adw_timed_animation_set_value_from(glide, gtk_paned_get_position(paned));
