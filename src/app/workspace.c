@@ -159,7 +159,7 @@ static void arrange(MpWorkspace *self)
     gtk_widget_set_visible(GTK_WIDGET(self->inspector), plan.shows_inspector);
     house_inspector(self, plan.inspector_is_tab);
     mp_history_panel_allow_legend(self->history_panel, plan.shows_legend);
-    mp_term_area_arrange(self->term_area, plan.stacks_terms, plan.shows_card);
+    mp_term_area_arrange(self->term_area, plan.stacks_terms, plan.shows_card && !plan.shows_board);
     gtk_widget_set_visible(GTK_WIDGET(deck_bar), plan.note_lines > 0);
     gtk_widget_set_visible(GTK_WIDGET(self->sheet_bar), plan.shows_sheet);
     mp_deck_bar_set_lines(deck_bar, plan.note_lines);

@@ -18,7 +18,7 @@ struct _MpTermArea {
     MpDeckBar *deck_bar;
     GtkWidget *beginning, *named_side, *indexed_side, *named_only, *indexed_only;
     GtkLabel *example, *warning, *named_title, *indexed_title, *constructors, *legend;
-    GtkWidget *stage; /* holds the panes and the card */
+    GtkWidget *stage; /* holds the panes and the card, or the board */
     GtkOrientable *panes;
     MpCardView *card;
     MpTermPane *named_pane, *indexed_pane;
@@ -70,7 +70,8 @@ static void show_parts(MpTermArea *self)
     bool is_blank = !self->twins->current && mp_source_get_program(self->source);
 
     gtk_widget_set_visible(self->beginning, is_blank && !shows_board(self));
-    gtk_widget_set_visible(self->stage, !is_blank && !shows_board(self));
+    gtk_widget_set_visible(self->stage, !is_blank || shows_board(self));
+    gtk_widget_set_visible(GTK_WIDGET(self->panes), !shows_board(self));
     gtk_widget_set_visible(GTK_WIDGET(self->warning),
                            *gtk_label_get_text(self->warning) && !shows_board(self));
 }
