@@ -55,7 +55,7 @@ class CallsTest(WindowTest):
     def test_a_bug_is_found_by_going_down_the_tree(self):
         app = self.start(BUGGY)
         app.click(app.find("Run", "push button"))
-        app.click(app.find("Call Tree"))
+        app.click(app.find("Call Tree", ("toggle button", "push button")))
         for wrong in ("insert 2 [0, 1] = [0, 2, 1]", "insert 2 [1] = [2, 1]", "leq 2 1 = True"):
             app.click(app.find(f"{wrong}, level", "push button"))
         app.find("leq 2 1 = True, level 4, on the stack", "push button")
@@ -66,15 +66,15 @@ class CallsTest(WindowTest):
         app.find("leq 2 1 returned True.")
         app.click(app.find("Steps"))
         app.find("Derivation")
-        self.assertEqual(app.all("Call Tree"), [])
+        self.assertEqual(app.all("Call Tree", ("toggle button", "push button")), [])
 
     def test_scripts_still_take_real_steps(self):
         app = self.start(UPDATE)
         app.find("After 0 calls ·")
         app.act("step")
         app.act("fire", "uint32 1")
-        app.wait_for_term(answer("step", "-e", UPDATE, "--at", "1", "1")["term"]["named"])
         app.find("Step 2 ·")
+        app.wait_for_description("Named term", ") upd* (^node (^pt ^a) (^cons (^pt ^b) ^nil))")
 
     def test_breakpoints_belong_to_their_file(self):
         path = self.write("a.ppc", NOT + "not (not ^true)")

@@ -52,7 +52,7 @@ class CallTreeTest(ExportingTest):
 
     def test_a_call_in_which_nothing_matches_says_so(self):
         done = cli("reduce", "--tree", "-e", f"{USE}f A = B\ng x = if x then A else B\n[f C, g C]")
-        self.assertRegex(done.stdout, r"f C = .*\(no case matches\)\ng C = .*\(a match in its body")
+        self.assertRegex(done.stdout, r"f C = .*\(no equation matches\)\ng C = .*\(a match in its")
 
     def test_it_needs_calls(self):
         done = cli("reduce", "--tree", "--by", "steps", "-e", LESSON)

@@ -77,6 +77,7 @@ static guint32 add_node(MpCallTree *tree)
         .depth = parent == MP_START_NODE ? 0 : node_at(tree, parent)->depth + 1,
         .position = tree->steps,
         .fails = mp_call_fails(&tree->call),
+        .has_equations = tree->call.parameters > 0,
         .scope = mp_trail_scope(tree->trail),
         .arguments = tree->call.spine->len,
         .call = mp_trail_snapshot(tree->trail),

@@ -21,6 +21,7 @@ typedef struct {
     bool is_made;                                          /* else it is only expected */
     bool fails;                                            /* none of its cases matches */
     bool wrote_failure; /* nor did those of a nameless function in its body */
+    bool has_equations;
     const MpScope *scope;
 
     guint32 arguments;

@@ -10,7 +10,7 @@ enum { MOST_LINES = 500, MOST_LEVELS = 24, SIDE_PARTS = 200 };
 static const char *remark_on(const MpCallNode *node)
 {
     if (node->fails)
-        return _("no case matches");
+        return node->has_equations ? _("no equation matches") : _("no case matches");
     return node->wrote_failure ? _("a match in its body fails") : NULL;
 }
 

@@ -16,7 +16,7 @@ MpExportContent *mp_export_content_new(MpTermHistory *history, const MpLevel *le
         .stretches = mp_derivation(mp_term_history_read(history, level), level->shows_calls, 0,
                                    steps->position),
         .calls = level->shows_calls
-                     ? mp_moves_made(mp_term_history_read(history, level), 0, steps->position)
+                     ? mp_moves_made(mp_term_history_read(history, level), 0, steps->trace->len)
                      : NULL,
         .level = level,
         .term = mp_term_ref(steps->term),

@@ -9,7 +9,8 @@ typedef struct {
     GArray *places;       /* MpPlace of each step of the trace */
     GArray *stretches;    /* MpStretch from each of its lines to the next */
     GPtrArray *followed;  /* by line, a GArray of MpFollowed; or NULL */
-    GArray *calls;        /* by calls, the MpMoveMade of the trace; else NULL */
+    GArray *
+        calls; /* by calls, the MpMoveMade of the trace and of what Forward would redo; else NULL */
     const MpLevel *level;
     MpTerm *term;                  /* the end of the trace */
     MpSubgraph *subgraph, *tiling; /* either may be NULL */
