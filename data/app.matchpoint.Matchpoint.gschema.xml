@@ -130,7 +130,7 @@
     <key name="export-graph-notation" type="u">
       <range min="0" max="2"/>
       <default>0</default>
-      <summary>Notation of exported graphs: named, indexed or both</summary>
+      <summary>Notation of exported graphs, and of calls by equations: named, indexed or both</summary>
     </key>
     <key name="export-arrows" type="b">
       <default>true</default>

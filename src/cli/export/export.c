@@ -338,14 +338,15 @@ static void complete_from_slide(MpCli *cli, const MpProgram *program, const MpSl
 }
 
 /* Unless it is given, the subject is a trace, or else the one thing that the format shows. */
-static void take_options(Request *request, const MpSlideOptions *asked)
+static void take_options(Request *request, const MpProgram *program, const MpSlideOptions *asked)
 {
     MpExportOptions *options = &request->options;
+    bool by_equations = (mp_program_uses(program) & MP_USE_EQUATIONS) && asked->way.by_calls;
 
     options->subject =
         asked->subject ? asked->subject : mp_subject_for_format(options->format, MP_EXPORT_TRACE);
     options->notation =
-        mp_subject_is_graph(options->subject) ? MP_NOTATION_NAMED : MP_NOTATION_BOTH;
+        mp_prefers_names(options->subject, by_equations) ? MP_NOTATION_NAMED : MP_NOTATION_BOTH;
     if (asked->has_notation)
         options->notation = asked->notation;
     options->trees = asked->trees;
@@ -386,7 +387,7 @@ static MpExit export_one_term(MpCli *cli, const MpCliSource *source, Request *re
 
     if (slide && slide->options)
         complete_from_slide(cli, program, slide, request->options.format, asked);
-    take_options(request, asked);
+    take_options(request, program, asked);
     cli->level = request->view.level;
     if (number && !cli->term && mp_program_term_count(program) > 1)
         say_which_term(program, number);

@@ -58,8 +58,9 @@ struct MpFigure {
 
     /* As it is set on the paper. */
     MpPaper paper;
-    double size;  /* of a term's text, in points */
-    MpPoint room; /* of a page, for the strip; 0 where there is no limit */
+    double size;   /* of a term's text, in points */
+    bool is_close; /* its rows are set closer than usual, to fit one page */
+    MpPoint room;  /* of a page, for the strip; 0 where there is no limit */
     MpLayout *layout;
     MpViewport viewport;
     double weight;           /* as in MpGraphCanvas */

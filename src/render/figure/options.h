@@ -51,6 +51,13 @@ typedef struct {
     double scale;   /* pixels of a PNG to a point */
 } MpExportOptions;
 
+/* Whether only names are shown unless more is asked for. A graph has no room for the indices, and
+ * the calls of a program by equations show next to none. */
+static inline bool mp_prefers_names(MpExportSubject subject, bool equations_by_calls)
+{
+    return mp_subject_is_graph(subject) || equations_by_calls;
+}
+
 #define MP_DEFAULT_EXPORT                                                                          \
     ((MpExportOptions){.page = MP_CROPPED_PAGE,                                                    \
                        .reasons = MP_REASONS_BY_CALLS,                                             \

@@ -102,19 +102,35 @@ static guint sizes_between(const MpPaper *paper)
     return (guint)lround(paper->largest - paper->least);
 }
 
-/* Best is one page of unbroken terms, then one page at all, and last several at the usual size. */
+static bool fit_one_page(MpFigure *figure, bool may_break, const MpWatch *watch)
+{
+    const MpPaper *paper = &figure->paper;
+
+    for (guint less = 0; less <= sizes_between(paper) && !mp_watch_cancelled(watch); less++) {
+        set_text_as_it_fits(figure, paper->largest - less, watch);
+        if (fits(figure) && (may_break || !figure->columns.breaks))
+            return true;
+    }
+    return false;
+}
+
+/* Best is one page of unbroken terms, then one page at all, and last several at the usual size. A
+ * line of one notation is low enough to be read with less room round it. */
 static void fit_text(MpFigure *figure, const MpWatch *watch)
 {
     const MpPaper *paper = &figure->paper;
     bool may_fit = mp_paper_has_limits(paper) &&
                    (figure->rows->len <= MOST_ROWS_ON_A_PAGE || figure->options.slides);
 
-    for (guint may_break = 0; may_fit && may_break <= (paper->room.y > 0); may_break++)
-        for (guint less = 0; less <= sizes_between(paper) && !mp_watch_cancelled(watch); less++) {
-            set_text_as_it_fits(figure, paper->largest - less, watch);
-            if (fits(figure) && (may_break || !figure->columns.breaks))
-                return;
-        }
+    figure->is_close = false;
+    if (may_fit && (fit_one_page(figure, false, watch) ||
+                    (paper->room.y > 0 && fit_one_page(figure, true, watch))))
+        return;
+    figure->is_close = may_fit && paper->room.y > 0 && mp_figure_notations(figure) == 1 &&
+                       !figure->options.slides && !figure->options.format->is_set_by_tex;
+    if (figure->is_close && fit_one_page(figure, false, watch))
+        return;
+    figure->is_close = false;
     set_text_as_it_fits(figure, paper->usual, watch);
     if (!fits_across(figure) || (figure->options.trees && has_row_taller_than_room(figure)))
         set_text_as_it_fits(figure, paper->least, watch);

@@ -109,6 +109,7 @@ static double place_row(const MpFigure *figure, MpRow *row, double top, double s
 static void place_rows(MpFigure *figure, const double widths[2], double reasons, double costs)
 {
     MpColumns *columns = &figure->columns;
+    double gap = MP_ROW_GAP / (figure->subgraph || figure->is_close ? 3 : 1);
     double second_x = columns->term_x + widths[0] + column_gap(figure);
     double right = widths[1] > 0 && !columns->stacked ? second_x + widths[1]
                                                       : columns->term_x + MAX(widths[0], widths[1]);
@@ -121,10 +122,8 @@ static void place_rows(MpFigure *figure, const double widths[2], double reasons,
         right = columns->cost_x + costs;
     }
     for (guint r = 0; r < figure->rows->len; r++)
-        figure->extent.y = place_row(
-            figure, mp_figure_row(figure, r),
-            figure->extent.y + (figure->extent.y > 0 ? MP_ROW_GAP / (figure->subgraph ? 3 : 1) : 0),
-            second_x);
+        figure->extent.y = place_row(figure, mp_figure_row(figure, r),
+                                     figure->extent.y + (figure->extent.y > 0 ? gap : 0), second_x);
     figure->extent.x = MAX(figure->extent.x, right);
 }
 
@@ -138,8 +137,10 @@ void mp_set_rows(MpFigure *figure, bool stacked, const MpWatch *watch)
         reasons = MAX(reasons, word_width(mp_figure_row(figure, r)->reason));
         costs = MAX(costs, word_width(mp_figure_row(figure, r)->cost));
     }
-    figure->columns = (MpColumns){
-        .stacked = stacked, .reasons_above = figure->room.x > 0 && reasons > figure->room.x / 4};
+    figure->columns =
+        (MpColumns){.stacked = stacked,
+                    .reasons_above = figure->room.x > 0 &&
+                                     reasons > figure->room.x * (figure->is_close ? 0.4 : 0.25)};
     place_gutter(figure);
 
     double width = term_width(figure, reasons);
