@@ -68,7 +68,8 @@ bool mp_cli_parse(MpCli *cli, const MpCliCommand *command, char **argv)
         {"classic", 0, 0, G_OPTION_ARG_NONE, &cli->classic,
          N_("Show pure λ-terms in classic notation"), NULL},
         {"use", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &cli->use_names,
-         N_("Read as if the input named these: letters, numerals, prelude, indices-from-0 or elsa"),
+         N_("Read as if the input named these: equations, letters, numerals, prelude, "
+            "indices-from-0 or elsa"),
          N_("NAME")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &cli->json, N_("Print one JSON object a line"), NULL},
         {G_OPTION_REMAINING, 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK,

@@ -1,5 +1,6 @@
 #include "notation/print.h"
 
+#include "core/calls/equations.h"
 #include "notation/signs.h"
 
 typedef struct {
@@ -224,32 +225,38 @@ char *mp_term_text_by_calls(const MpLoadedTerm *loaded, const MpTerm *term, guin
     return mp_outline_text(outline, style);
 }
 
-static void note_free(const MpTerm *term, guint32 bodies, guint32 patterns, GHashTable *numbers)
+typedef struct {
+    GHashTable *numbers;
+    bool skips_functions; /* which show as their names */
+} Present;
+
+static void note_free(const MpTerm *term, guint32 bodies, guint32 patterns, const Present *present)
 {
-    if (term->reach[MP_VARIABLE] <= bodies && term->reach[MP_MATCHABLE] <= patterns)
+    if ((term->reach[MP_VARIABLE] <= bodies && term->reach[MP_MATCHABLE] <= patterns) ||
+        (present->skips_functions && mp_term_is_function(term)))
         return;
     if (mp_term_is_index(term)) {
         g_hash_table_add(
-            numbers,
+            present->numbers,
             GUINT_TO_POINTER(term->primary - (term->kind == MP_VARIABLE ? bodies : patterns)));
         return;
     }
-    note_free(term->child[MP_FIRST], bodies, patterns + (term->binder != NULL), numbers);
-    note_free(term->child[MP_SECOND], bodies + (term->binder != NULL), patterns, numbers);
+    note_free(term->child[MP_FIRST], bodies, patterns + (term->binder != NULL), present);
+    note_free(term->child[MP_SECOND], bodies + (term->binder != NULL), patterns, present);
 }
 
 /* `first` is the number shown for the first symbol, or MP_NONE for no numbers. */
-static char *legend_from(const MpEnumeration *enumeration, const MpTerm *term, guint most,
-                         guint32 first)
+static char *legend_from(const MpLoadedTerm *loaded, const MpTerm *term, guint most, guint32 first)
 {
     enum { LARGEST_SEARCHED = 100000 };
+    const MpEnumeration *enumeration = loaded->free;
     g_autoptr(GHashTable) present =
         term && term->size <= LARGEST_SEARCHED ? g_hash_table_new(NULL, NULL) : NULL;
     GString *legend = g_string_new(NULL);
     guint listed = 0;
 
     if (present)
-        note_free(term, 0, 0, present);
+        note_free(term, 0, 0, &(Present){present, loaded->equations && first == MP_NONE});
     for (guint32 number = 1; number <= mp_enumeration_length(enumeration); number++) {
         if (present ? !g_hash_table_contains(present, GUINT_TO_POINTER(number))
                     : !mp_enumeration_uses(enumeration, number))
@@ -266,10 +273,10 @@ static char *legend_from(const MpEnumeration *enumeration, const MpTerm *term, g
 
 char *mp_free_names(const MpLoadedTerm *loaded, const MpTerm *term, guint most)
 {
-    return legend_from(loaded->free, term, most, MP_NONE);
+    return legend_from(loaded, term, most, MP_NONE);
 }
 
 char *mp_index_legend(const MpLoadedTerm *loaded, const MpTerm *term, guint most, bool classic)
 {
-    return legend_from(loaded->free, term, most, !(classic && loaded->from_zero));
+    return legend_from(loaded, term, most, !(classic && loaded->from_zero));
 }
