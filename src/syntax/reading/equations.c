@@ -181,6 +181,7 @@ static MpAst *parse_function(MpParser *parser)
         if (equation)
             check_length(parser, name.symbol, equations->pdata[0], equation);
     } while (!parser->failed && accept_further_equation(parser, name.symbol));
+    mp_parser_expect_end(parser);
     if (parser->failed)
         return NULL;
 
