@@ -12,6 +12,7 @@
 #include "tutor/narrate.h"
 
 #include <stdint.h>
+#include <string.h>
 
 enum { LARGEST_TERM = 3000, MOST_TERMS = 3, MOST_STEPS = 8 };
 
@@ -36,6 +37,31 @@ static void print_and_reread(const MpLoadedTerm *loaded, const MpTerm *term)
         if (!mp_term_equal(same, term))
             g_error("“%s” reads back as another term", text);
     }
+}
+
+/* Among equations the text needs the program's functions, so it is read as one more term of it. */
+static void reread_among_equations(const MpProgram *program, const MpHistory *steps)
+{
+    const char *source = mp_program_text(program);
+    MpOutlineOptions options = {.abbreviates = true};
+
+    /* LaTeX may end before the text does, and a line that starts with eval may be a heading. */
+    if (!steps->loaded->equations || strpbrk(source, "${") || strstr(source, "eval"))
+        return;
+
+    g_autoptr(MpOutline) outline = mp_outline_new(steps->loaded, steps->term, &options);
+    g_autofree char *shown = mp_outline_text(outline, MP_PRINT_NAMED);
+    g_autofree char *text = g_strconcat(source, "\n;\n", shown, NULL);
+    g_autoptr(MpProgram) longer = mp_program_read(text);
+    if (mp_program_has_errors(longer))
+        g_error("“%s” does not read back", shown);
+
+    g_autoptr(MpLoadedTerm) again =
+        mp_program_load(longer, mp_program_term(longer, mp_program_term_count(longer) - 1), false);
+    g_autoptr(MpEnumeration) free = mp_enumeration_copy(steps->loaded->free);
+    g_autoptr(MpTerm) same = mp_term_renumber(again->term, again->free, free);
+    if (!mp_term_equal(same, steps->term))
+        g_error("“%s” reads back as another term", shown);
 }
 
 static void explain_matches(const MpLoadedTerm *loaded, const MpTerm *term)
@@ -99,6 +125,7 @@ static void exercise(MpHistories *histories, guint index, MpStrategy strategy)
 
     for (guint i = 0; i < MOST_STEPS && is_small(steps->term); i++) {
         print_and_reread(steps->loaded, steps->term);
+        reread_among_equations(mp_histories_program(histories), steps);
         explain_matches(steps->loaded, steps->term);
         mp_current_term_unref(mp_current_term_new(
             history, (MpView){.level = level[i % levels], .abbreviates = true}, NULL));
