@@ -24,6 +24,7 @@ FIRST_RELEASE = "e6bf0e2"
 FOLDER = tempfile.TemporaryDirectory()
 SCRATCH = Path(FOLDER.name)
 SWAP = r"((\[x,y] ^pair ^x ^y. ^pair y x) (^pair (two (three two)) ^b))"
+EQUATIONS = "%use equations\n"
 FIVE_HUNDRED_NODES = CHURCH + "^list " + " ".join([SWAP] * 11)
 
 
@@ -250,6 +251,7 @@ def calls():
         ("update", f"{update}upd ({hostile.balanced(12, '(^pt ^a)')})"),
         ("size", f"{count}size ({hostile.balanced(12, '^a')})"),
         ("factorial", (HERE / "factorial.ppc").read_text()),
+        ("equations", (HERE / "equations.ppc").read_text()),
     ]:
         path = save(text)
         last = ["--term", str(len(answers("show", path)))]
@@ -319,6 +321,9 @@ def growth():
     def chain(n):
         return hostile.numeral(n) + r" (\y. y)"
 
+    def letters(n):
+        return f"[{', '.join('A' * n)}]"
+
     out = ["-o", SCRATCH / "out.svg"]
     for name, n, text, command in [
         ("read and print, nodes", 500000, pairs, ["show", "--json"]),
@@ -328,6 +333,14 @@ def growth():
             10000,
             lambda n: "".join(f"d{i + 1} = \\x. d{i}\n" for i in range(n)) + f"d{n}",
             ["show"],
+        ),
+        ("read and print, a number", 10000, lambda n: f"{EQUATIONS}{n}", ["show"]),
+        ("read and print, a list", 10000, lambda n: EQUATIONS + letters(n), ["show"]),
+        (
+            "the length of a list, by calls",
+            10000,
+            lambda n: f"{EQUATIONS}len [] = 0\nlen (_ : xs) = S (len xs)\nlen {letters(n)}",
+            ["reduce", "--by", "calls"],
         ),
         ("reduce, nested redexes", 10000, chain, ["reduce"]),
         (
