@@ -5,7 +5,7 @@ _matchpoint_cli() {
     local word=${COMP_WORDS[COMP_CWORD]} choices=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --strategy) choices='normalising leftmost-outermost leftmost-innermost parallel-outermost full-development weak-call-by-value call-by-name head arguments-first normal applicative' ;;
-    --use) choices='letters numerals prelude indices-from-0 elsa' ;;
+    --use) choices='equations letters numerals prelude indices-from-0 elsa' ;;
     --kinds) choices='indices names variables matchables match up up^ down down^ substitute step join' ;;
     --by) choices='steps calls' ;;
     --what) choices='term trace graph tiling calls explanation' ;;

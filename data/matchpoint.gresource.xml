@@ -50,6 +50,7 @@
     <file alias="lessons/23-never-wait.ppc">data/lessons/23-never-wait.ppc</file>
     <file alias="lessons/24-non-linear.ppc">data/lessons/24-non-linear.ppc</file>
     <file alias="lessons/25-trees.ppc">data/lessons/25-trees.ppc</file>
+    <file alias="lessons/26-equations.ppc">data/lessons/26-equations.ppc</file>
     <file alias="lessons/welcome.ppc">data/lessons/welcome.ppc</file>
     <file alias="manual/images/primer-bind.png">docs/images/primer-bind.png</file>
     <file alias="manual/images/primer-binding.png">docs/images/primer-binding.png</file>
@@ -70,6 +71,7 @@
     <file alias="manual/practice.md">docs/practice.md</file>
     <file alias="manual/language.md">docs/language.md</file>
     <file alias="manual/limits.md">docs/limits.md</file>
+    <file alias="manual/equations.md">docs/equations.md</file>
     <file alias="manual/trees.md">docs/trees.md</file>
     <file alias="manual/debugging.md">docs/debugging.md</file>
     <file alias="manual/window.md">docs/window.md</file>

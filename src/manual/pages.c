@@ -16,6 +16,7 @@ const MpManualPage mp_manual_pages[] = {
     {"trees.md", N_("Syntax Trees")},
     {"debugging.md", N_("Debugging a Program")},
     {"language.md", N_("The Language")},
+    {"equations.md", N_("Programs by Equations")},
     {"calculus.md", N_("The Calculus")},
     {"command-line.md", N_("The Command Line")},
     {"homework.md", N_("Homework")},
@@ -51,6 +52,15 @@ static char *syntax_card(void)
         {"`claim name: t -> ... -> u`", N_("an exercise, with a gap to fill")},
         {"`%use numerals, prelude`",
          N_("Church numerals and the usual definitions; with `letters`, `xy` is `x y`")},
+        {"`%use equations`", N_("a program as a textbook writes it, with the five rows below")},
+        {"`len (x : xs) = S (len xs)`",
+         N_("an equation; functions stand in any order, without `rec`")},
+        {"`Just x`   ·   `(a, b)`", N_("a constructor needs no hat; `^Pair a b`")},
+        {"`2`   ·   `[a, b]`   ·   `x : xs`",
+         N_("short for `S (S Z)`, `a : b : Nil` and `Cons x xs`")},
+        {"`case t of [] -> a \\| x : _ -> b`",
+         N_("cases, applied to t; each arm may have its own line")},
+        {"`if c then a else b`", N_("short for `case c of True -> a \\| False -> b`")},
         {"`-- …`   ·   `# …`", N_("a comment")},
     };
     GString *card = g_string_new(NULL);

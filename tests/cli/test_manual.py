@@ -45,7 +45,7 @@ class ManualTest(FolderTest):
                 self.assertEqual(done.stdout, output)
 
     def test_sample_files(self):
-        for name in ("../README.md", "first-lesson.md", "window.md", "language.md"):
+        for name in ("../README.md", "first-lesson.md", "window.md", "language.md", "equations.md"):
             (sample,) = blocks(ROOT / "docs" / name, "")
             self.assertEqual(cli("reduce", "-e", sample).stderr, "")
         (sample,) = blocks(ROOT / "docs" / "homework.md", "")
