@@ -48,7 +48,10 @@ void mp_prose_unref(MpProse *prose)
 
 MpLine *mp_prose_line(MpProse *prose, MpLineKind kind, guint indent)
 {
-    MpLine line = {kind, indent, 0, g_array_new(false, false, sizeof(MpPiece)), {MP_NONE, MP_NONE}};
+    MpLine line = {.kind = kind,
+                   .indent = indent,
+                   .pieces = g_array_new(false, false, sizeof(MpPiece)),
+                   .about = {MP_NONE, MP_NONE}};
 
     g_array_set_clear_func(line.pieces, clear_piece);
     g_array_append_val(prose->lines, line);

@@ -31,13 +31,16 @@ typedef struct {
     guint key;        /* 1 + the number of the colour that it stands for in a picture, or 0 */
     GArray *pieces;   /* MpPiece */
     MpPlace about[2]; /* the parts of pattern and argument that it speaks of, or MP_NONE */
+    bool is_item;     /* of a list: its first piece is the bullet, and hangs in the margin */
 } MpLine;
 
 /* Immutable once written. */
 typedef struct {
     char *title;
-    GArray *lines; /* MpLine */
-    bool is_tree;  /* each line is a node, and its indent is its depth */
+    GArray *lines;   /* MpLine */
+    bool is_tree;    /* each line is a node, and its indent is its depth */
+    bool is_spaced;  /* each line is a paragraph, set apart from the last */
+    bool is_centred; /* each row, under the widest */
 } MpProse;
 
 /* Takes over the title. */

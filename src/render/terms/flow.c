@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define INDENT 0.7
+#define PARAGRAPH_GAP 0.4
 #define TREE_INDENT 1.7
 #define SUPERSCRIPT_SIZE 0.66
 #define SUPERSCRIPT_RISE 0.42
@@ -146,6 +147,8 @@ static double put_line(MpFlow *flow, const MpLine *line, double top)
                .word_size = is_note || is_formula ? 0.92 : 1,
                .math_size = is_formula ? 1.3 : 1.12};
 
+    if (flow->prose->is_spaced && top > 0)
+        top += PARAGRAPH_GAP;
     if (is_formula)
         pen.baseline = top + 0.1 + MP_ASCENT * pen.math_size;
     else
@@ -162,6 +165,8 @@ static double put_line(MpFlow *flow, const MpLine *line, double top)
                      mp_text(piece->kind == MP_PIECE_SYMBOL ? MP_FACE_ITALIC : MP_FACE_ROMAN,
                              piece->text),
                      pen.math_size * (piece->raised ? SUPERSCRIPT_SIZE : 1));
+        if (line->is_item && i == 0)
+            pen.margin = pen.x;
     }
     return MAX(pen.bottom, pen.baseline + MP_DESCENT * pen.math_size);
 }
@@ -169,6 +174,26 @@ static double put_line(MpFlow *flow, const MpLine *line, double top)
 static void clear_item(gpointer data)
 {
     g_clear_pointer(&((Item *)data)->term, mp_typeset_unref);
+}
+
+static double right_of(const Item *item)
+{
+    return item->x + item->size * (item->term ? item->term->width : item->text->ink_right);
+}
+
+static void centre_rows(MpFlow *flow)
+{
+    Item *items = (Item *)(gpointer)flow->items->data;
+    double width = mp_flow_width(flow);
+
+    for (guint first = 0, end = 0; first < flow->items->len; first = end) {
+        while (end < flow->items->len && items[end].baseline == items[first].baseline)
+            end++;
+
+        double shift = (width - right_of(&items[end - 1]) - items[first].x) / 2;
+        for (guint i = first; i < end; i++)
+            items[i].x += shift;
+    }
 }
 
 MpFlow *mp_flow_new(MpProse *prose, double width)
@@ -181,6 +206,8 @@ MpFlow *mp_flow_new(MpProse *prose, double width)
     for (guint i = 0; i < prose->lines->len; i++)
         flow->bottoms[i + 1] =
             put_line(flow, &g_array_index(prose->lines, MpLine, i), flow->bottoms[i]);
+    if (prose->is_centred)
+        centre_rows(flow);
     return flow;
 }
 
@@ -206,12 +233,8 @@ double mp_flow_width(const MpFlow *flow)
 {
     double width = 0;
 
-    for (guint i = 0; i < flow->items->len; i++) {
-        const Item *item = &g_array_index(flow->items, Item, i);
-
-        width = MAX(width, item->x + item->size *
-                                         (item->term ? item->term->width : item->text->ink_right));
-    }
+    for (guint i = 0; i < flow->items->len; i++)
+        width = MAX(width, right_of(&g_array_index(flow->items, Item, i)));
     return width;
 }
 

@@ -1,9 +1,9 @@
 /* What stands between two $ in a note: a term, or several with signs such as = and -> between them.
- * It is read on its own, so the name of a definition stays a name. */
+ * It is read on its own, and the name of one of the file's definitions stays that name. */
 #pragma once
 
 #include "notation/outline.h"
-#include "syntax/text/span.h"
+#include "syntax/program.h"
 
 typedef struct {
     const char *sign; /* that stands before the term, static; NULL for the first */
@@ -17,5 +17,5 @@ typedef struct {
  */
 bool mp_formula_find(const char *text, guint32 from, MpSpan *span);
 
-/* Its MpFormulaPart, or NULL if it cannot be read. `uses` are the file's MpUse. */
-GArray *mp_formula_read(const char *text, MpSpan span, guint uses);
+/* Its MpFormulaPart, or NULL if it cannot be read. */
+GArray *mp_formula_read(const char *text, MpSpan span, const MpProgram *file);

@@ -141,7 +141,7 @@ static void check_formulas(MpProgram *program, const char *note, guint *budget)
     for (GStrv paragraph = paragraphs; *paragraph; paragraph++)
         for (MpSpan span = {0}; *budget && mp_formula_find(*paragraph, span.end, &span);
              --*budget) {
-            g_autoptr(GArray) parts = mp_formula_read(*paragraph, span, program->uses);
+            g_autoptr(GArray) parts = mp_formula_read(*paragraph, span, program);
             g_autofree char *formula = parts ? NULL : mp_span_text(*paragraph, span);
 
             if (formula)
