@@ -172,9 +172,10 @@ static guint32 cost_of(const MpBoardLine *line)
  */
 static void read_earlier(const Reader *reader, MpBoardLines *lines)
 {
+    guint32 first = reader->view.first_position;
     guint32 parts = cost_of(mp_board_line(lines, 0));
 
-    while (mp_board_line(lines, 0)->position > 0) {
+    while (mp_board_line(lines, 0)->position > first) {
         guint32 end = mp_board_line(lines, 0)->position;
         guint32 start = position_before(reader, end);
         g_auto(Link) link = link_of_trace(reader, start, end);
@@ -183,7 +184,7 @@ static void read_earlier(const Reader *reader, MpBoardLines *lines)
 
         g_array_prepend_val(lines->lines, line);
         join_lines(reader, mp_board_line(lines, 0), mp_board_line(lines, 1), &link);
-        if (start > 0 && (lines->live == MOST_LINES || parts > MOST_PARTS)) {
+        if (start > first && (lines->live == MOST_LINES || parts > MOST_PARTS)) {
             g_array_remove_index(lines->lines, 0);
             return;
         }
@@ -211,6 +212,8 @@ static bool read_next(const Reader *reader, MpBoardLines *lines)
     const MpTerm *before = mp_board_line(lines, last)->outline->term;
     guint32 end = start < steps->trace->len ? position_after(reader, start) : MP_NONE;
 
+    if (end == MP_NONE && reader->view.has_last_position && start == reader->view.last_position)
+        return false;
     if (before->size > LARGEST_FORESEEN || (end == MP_NONE && has_come_round(lines)))
         return false;
 

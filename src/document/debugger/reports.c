@@ -233,6 +233,7 @@ MpReport mp_report_closing(MpTiledJoin *join, guint32 tiles)
 
     if (!join)
         return (MpReport){0};
+    join->withheld = 0;
     join->closed += MIN(tiles, all - join->closed);
     if (!all)
         return (MpReport){

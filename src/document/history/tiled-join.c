@@ -59,6 +59,19 @@ MpTiledJoin *mp_tiled_join_new(MpHistory *steps, const MpNodeId nodes[2], MpWatc
     return g_memdup2(&join, sizeof join);
 }
 
+MpTiledJoin *mp_tiled_join_of_traces(MpHistory *steps, GArray *const traces[2],
+                                     const MpNodeId nodes[2], MpWatch *watch)
+{
+    MpTiledJoin join = {.traces = {traces[0], traces[1]},
+                        .nodes = {nodes[0], nodes[1]},
+                        .stem = g_array_new(false, false, sizeof(MpEdgeId))};
+
+    for (guint32 i = 0; i < steps->position; i++)
+        g_array_append_val(join.stem, mp_history_stride(steps, i)->edge);
+    join.tiling = tile(&join, steps, watch);
+    return g_memdup2(&join, sizeof join);
+}
+
 void mp_tiled_join_rebase(MpTiledJoin *join, MpHistory *steps)
 {
     MpTiling *renamed = tile(join, steps, NULL);
@@ -78,13 +91,46 @@ void mp_tiled_join_free(MpTiledJoin *join)
     g_free(join);
 }
 
+static guint32 count_steps(const MpTiledJoin *join)
+{
+    return (join->tiling->rows - 1) + (join->tiling->columns - 1);
+}
+
+guint32 mp_tiled_join_stage(const MpTiledJoin *join)
+{
+    return count_steps(join) - join->withheld + join->closed;
+}
+
+guint32 mp_tiled_join_last_stage(const MpTiledJoin *join)
+{
+    return count_steps(join) + mp_tiling_tiles(join->tiling);
+}
+
+guint32 mp_tiled_join_set_stage(MpTiledJoin *join, guint32 stage)
+{
+    guint32 left = join->tiling->rows - 1;
+    guint32 columns = join->tiling->columns;
+
+    stage = MIN(stage, mp_tiled_join_last_stage(join));
+    join->withheld = count_steps(join) - MIN(stage, count_steps(join));
+    join->closed = stage - MIN(stage, count_steps(join));
+    if (!join->closed)
+        return stage <= left ? stage * columns : stage - left;
+
+    guint32 tile = join->closed - 1;
+    return (tile / (columns - 1) + 1) * columns + tile % (columns - 1) + 1;
+}
+
 bool mp_tiled_join_has_corner(const MpTiledJoin *join, guint32 corner)
 {
     guint32 row = corner / join->tiling->columns;
     guint32 column = corner % join->tiling->columns;
 
-    return row < join->tiling->rows &&
-           (!row || !column || (row - 1) * (join->tiling->columns - 1) + column <= join->closed);
+    if (row >= join->tiling->rows)
+        return false;
+    if (row && column)
+        return (row - 1) * (join->tiling->columns - 1) + column <= join->closed;
+    return (column ? join->tiling->rows - 1 + column : row) <= count_steps(join) - join->withheld;
 }
 
 static void fire_side(MpZipper *zipper, const GArray *side, MpRecorder *recorder)
