@@ -49,6 +49,7 @@ void mp_set_accelerators(GtkApplication *application)
         {"win.enlarge", "F7"},
         {"win.present-deck", "F5"},
         {"win.present", "<Shift>F5"},
+        {"win.keep-slide", "<Control>F5"},
         {"win.next-term", "<Control>Page_Down"},
         {"win.previous-term", "<Control>Page_Up"},
         {"win.cycle-focus", "F6"},

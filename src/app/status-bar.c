@@ -45,9 +45,14 @@ static void update(MpStatusBar *self)
 {
     const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
     bool working = mp_stepper_get_work(self->stepper, NULL) != NULL;
-    g_autofree char *standing = current ? mp_describe_standing(current) : g_strdup("");
     const char *message =
         current && current->report.message && !working ? current->report.message : "";
+    const MpShownSlide *slide = mp_stepper_get_slide(self->stepper);
+
+    if (slide && slide->kind != MP_SLIDE_TERM) /* then the term is out of sight */
+        current = NULL;
+
+    g_autofree char *standing = current ? mp_describe_standing(current) : g_strdup("");
 
     gtk_label_set_text(self->standing, standing);
     gtk_widget_set_visible(self->tracker_buttons, current && current->trackers);

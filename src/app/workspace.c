@@ -36,6 +36,7 @@ struct _MpWorkspace {
     GtkCssProvider *zoom_style;
     MpSituation situation;
     MpTask task_before_exploring, task_before_presenting;
+    bool graph_is_indexed;
     guint openings_at_choice; /* of the document, when the user last chose a task */
     guint rearranging, sharing_height;
 };
@@ -220,9 +221,8 @@ static void arrange_for_document(MpWorkspace *self)
             mp_editor_focus(self->editor);
         else
             mp_term_area_focus(self->term_area);
-    } else if (self->situation.presenting) {
-        mp_source_choose_term(mp_document_get_source(self->document), 0);
-    } else if (self->openings_at_choice == mp_document_count_openings(self->document)) {
+    } else if (self->situation.presenting ||
+               self->openings_at_choice == mp_document_count_openings(self->document)) {
         arrange(self); /* what was chosen while the text was being read stands */
     } else if (lesson != MP_NONE && (lesson || !chosen)) {
         take_up(self, MP_STEPPING);
@@ -258,17 +258,15 @@ static void change_presented_graph(MP_ACTION_PARAMETERS)
     take_up(self, self->situation.task);
 }
 
-/* A deck starts at its beginning, even after a rehearsal. A single term stays where it is. */
+/* A deck starts at its beginning, even after a rehearsal. A single slide stays where it is. */
 static void act_present_deck(MP_ACTION_PARAMETERS)
 {
     MpWorkspace *self = data;
     MpSource *source = mp_document_get_source(self->document);
     const MpProgram *program = mp_source_get_program(source);
 
-    if (!self->situation.presenting && program && mp_start_count(program) > 1) {
-        mp_source_choose_term(source, 0);
-        gtk_widget_activate_action(data, "win.seek", "u", 0);
-    }
+    if (!self->situation.presenting && program && mp_slide_count(program) > 1)
+        gtk_widget_activate_action(data, "win.slide", "u", 1);
     gtk_widget_activate_action(data, "win.present", NULL);
 }
 
@@ -386,10 +384,15 @@ static void highlight_explained(MpWorkspace *self)
 
 static void apply_graph_notation(MpWorkspace *self)
 {
+    const MpShownSlide *slide = mp_stepper_get_slide(mp_document_get_stepper(self->document));
     bool chosen = g_settings_get_boolean(mp_settings(), "graph-indexed");
+    bool indexed = !mp_shows_pane(0) || (mp_shows_pane(1) && chosen);
 
-    mp_history_panel_set_indexed(self->history_panel,
-                                 !mp_shows_pane(0) || (mp_shows_pane(1) && chosen));
+    if (slide && slide->has_notation)
+        indexed = slide->notation == MP_NOTATION_INDEXED;
+    if (indexed != self->graph_is_indexed)
+        mp_history_panel_set_indexed(self->history_panel, indexed);
+    self->graph_is_indexed = indexed;
 }
 
 void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *map)
@@ -431,6 +434,7 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     MP_LISTEN(self, mp_settings(), "changed::zoom", apply_zoom);
     MP_LISTEN(self, mp_settings(), "changed::graph-indexed", apply_graph_notation);
     MP_LISTEN(self, mp_settings(), "changed::notation", apply_graph_notation);
+    MP_LISTEN(self, stepper, "moved", apply_graph_notation);
     apply_graph_notation(self);
     apply_zoom(self);
 }

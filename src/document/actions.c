@@ -1,8 +1,8 @@
 #include "document/actions.h"
 
 #include "base/signals.h"
+#include "document/deck/slide-line.h"
 #include "document/view-actions.h"
-#include "syntax/notes.h"
 
 static void activate_verb(GSimpleAction *action, GVariant *numbers, MpStepper *stepper)
 {
@@ -58,8 +58,13 @@ static void change_rules(GSimpleAction *action G_GNUC_UNUSED, GVariant *name, gp
     if (!mp_rules_parse(g_variant_get_string(name, NULL), &rules))
         return;
 
-    g_autofree char *text = mp_text_with_rules(mp_source_get_text(source), rules);
-    mp_source_amend(source, text);
+    const MpProgram *program = mp_source_get_program(source);
+    const char *text = mp_source_get_text(source);
+    bool is_read = program && g_str_equal(mp_program_text(program), text);
+    g_autofree char *amended = mp_text_with_rules_for(text, is_read ? program : NULL,
+                                                      mp_source_get_term_index(source), rules);
+
+    mp_source_amend(source, amended);
 }
 
 static void follow_stepper(GActionMap *map, MpStepper *stepper)

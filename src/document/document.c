@@ -168,7 +168,8 @@ static void take_input(gpointer data, gpointer document)
         return;
     }
 
-    guint term_index = input->is_trace ? input->term_index : MP_USUAL_START;
+    guint usual = mp_program_is_deck(input->program) ? 0 : MP_USUAL_START;
+    guint term_index = input->is_trace ? input->term_index : usual;
     mp_stepper_preset_view(self->stepper, view_for(self, job));
     if (job->request->reloads && !input->is_trace)
         term_index = mp_source_get_term_choice(self->source);

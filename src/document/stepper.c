@@ -4,6 +4,7 @@
 #include "base/signals.h"
 #include "document/debugger/derived-graphs.h"
 #include "document/debugger/endless.h"
+#include "document/deck/presenter.h"
 #include "homework/filling.h"
 #include "homework/starts.h"
 
@@ -12,13 +13,16 @@ enum { SUBGRAPH_DELAY_MS = 20 };
 
 struct _MpStepper {
     GObject parent;
-    MpDebugger *debugger; /* only jobs of the queue touch it */
+    MpDebugger *debugger; /* only jobs of the queue touch these two */
+    MpPresenter *presenter;
     MpJobQueue *jobs;
     MpProgram *program;
+    MpProgram *deck; /* the last program without errors, even if it has no term */
     guint term_index;
     MpView view;
-    const MpLevel *level_of_deck; /* while the slide on show is by steps in its stead; else NULL */
+    const MpLevel *level_before_presenting;
     MpCurrentTerm *current;
+    MpShownSlide *slide;
     MpPlace chosen;
     MpSubgraph *subgraph, *tiling;
     guint numbering, subgraph_numbering;
@@ -160,6 +164,8 @@ void mp_stepper_request_export_content(MpStepper *self, const MpLevel *level,
 
 typedef struct {
     MpDebugger *debugger;
+    MpPresenter *presenter;
+    MpProgram *deck;
     bool begins, is_saved;
     MpHistories *histories; /* to begin with */
     MpProgram *program;     /* to load first, or NULL */
@@ -168,6 +174,7 @@ typedef struct {
     MpView view;
     MpWatch *watch;
     MpCurrentTerm *current;
+    MpShownSlide *slide;
 } CommandJob;
 
 static void execute(gpointer data, MpWatch *watch G_GNUC_UNUSED)
@@ -178,7 +185,9 @@ static void execute(gpointer data, MpWatch *watch G_GNUC_UNUSED)
         mp_debugger_reset(job->debugger, g_steal_pointer(&job->histories));
     if (job->program)
         mp_debugger_load(job->debugger, job->program, job->term_index);
-    job->current = mp_debugger_execute(job->debugger, job->command, job->view, job->watch);
+    mp_presenter_set_deck(job->presenter, job->deck, job->begins);
+    job->current =
+        mp_presenter_execute(job->presenter, job->command, job->view, job->watch, &job->slide);
 }
 
 static void send(MpStepper *self, CommandJob job);
@@ -191,28 +200,15 @@ static void take_next_pace(gpointer stepper)
     send(self, (CommandJob){.command = {mp_verb("level-animate"), .resumes = true}});
 }
 
-/* In a deck by calls, a term with no cases and no `rec` is there for its steps. Tells whether the
- * level has changed. */
-static bool suit_level_to_slide(MpStepper *self)
-{
-    const MpLevel *before = self->view.level;
-    bool is_plain =
-        self->view.presents && self->program &&
-        (mp_program_has_recursion(self->program) || mp_program_has_cases(self->program)) &&
-        !mp_expression_makes_calls(mp_start_term(self->program, self->term_index));
-    const MpLevel *of_deck = self->level_of_deck ? self->level_of_deck : before;
-
-    self->level_of_deck = is_plain && of_deck != &mp_by_steps ? of_deck : NULL;
-    self->view.level = is_plain ? &mp_by_steps : of_deck;
-    return self->view.level != before;
-}
-
 static void take_current_term(gpointer data, gpointer stepper)
 {
     CommandJob *job = data;
     MpStepper *self = stepper;
 
     MP_SWAP_IN(self->current, g_steal_pointer(&job->current), mp_current_term_unref);
+    MP_SWAP_IN(self->slide, g_steal_pointer(&job->slide), mp_shown_slide_unref);
+    if (self->slide && self->view.presents && self->slide->view.visit != self->view.visit)
+        mp_view_take_slide(&self->view, self->slide->view);
     self->chosen = MP_NONE;
     self->loads -= job->program != NULL;
     if (job->begins)
@@ -227,9 +223,6 @@ static void take_current_term(gpointer data, gpointer stepper)
     }
     if (self->current && self->current->term_index != self->term_index && !self->loads) {
         self->term_index = self->current->term_index;
-        self->view.collapsed_families = 0;
-        if (suit_level_to_slide(self))
-            send(self, (CommandJob){0});
         g_signal_emit_by_name(self, "turned");
     }
     g_signal_emit_by_name(self, "moved");
@@ -244,7 +237,10 @@ static void free_command_job(gpointer data)
     g_autofree CommandJob *job = data;
 
     mp_debugger_unref(job->debugger);
+    mp_presenter_unref(job->presenter);
     g_atomic_rc_box_release(job->watch);
+    g_clear_pointer(&job->deck, mp_program_unref);
+    g_clear_pointer(&job->slide, mp_shown_slide_unref);
     g_clear_pointer(&job->program, mp_program_unref);
     g_clear_pointer(&job->histories, mp_histories_free);
     g_clear_pointer(&job->current, mp_current_term_unref);
@@ -256,7 +252,8 @@ static bool renumbers(const MpStepper *self, const CommandJob *job)
 
     return job->begins || job->program || job->view.level != self->numbered_level ||
            mp_verb_has(verb, MP_VERB_TILES) ||
-           (job->view.presents && mp_verb_has(verb, MP_VERB_TURNS_ON | MP_VERB_TURNS_BACK));
+           (job->view.presents &&
+            mp_verb_has(verb, MP_VERB_TURNS_ON | MP_VERB_TURNS_BACK | MP_VERB_CHOOSES_SLIDE));
 }
 
 /* Long work gets a watch of its own, so that it can be stopped even before its turn has come. */
@@ -265,6 +262,8 @@ static void send(MpStepper *self, CommandJob job)
     static const MpJobClass class = {execute, take_current_term, free_command_job, NULL};
 
     job.debugger = mp_debugger_ref(self->debugger);
+    job.presenter = mp_presenter_ref(self->presenter);
+    job.deck = self->deck ? mp_program_ref(self->deck) : NULL;
     job.view = mp_stepper_get_view(self);
     job.watch = g_atomic_rc_box_new0(MpWatch);
     if (mp_verb_has(job.command.verb, MP_VERB_TAKES_LONG | MP_VERB_ANIMATES)) {
@@ -303,6 +302,8 @@ bool mp_stepper_can_do(MpStepper *self, const MpVerb *verb)
 {
     if (mp_verb_has(verb, MP_VERB_CONTINUES) && self->work)
         return false;
+    if (mp_verb_has(verb, MP_VERB_TURNS_BACK) && self->view.presents)
+        return true;
     return !verb->is_enabled ||
            (self->current && verb->is_enabled(self->current, mp_stepper_get_view(self)));
 }
@@ -334,23 +335,52 @@ static void take_level_of_gap(MpStepper *self, const MpLink *gap)
         self->view.level = mp_gap_is_by_calls(gap) ? &mp_by_calls : &mp_by_steps;
 }
 
+static MpView view_of_slide(MpView view, const MpProgram *program, guint term_index)
+{
+    mp_view_suit_slide(&view, program, mp_slide_of_start(program, term_index));
+    return view;
+}
+
+/* A term of a deck is shown as its slide is, also outside a lecture. An edit leaves the user's
+ * choices alone, unless it changes what the slide asks for. */
+static void suit_view_to_slide(MpStepper *self, const MpProgram *program, guint term_index,
+                               bool is_another)
+{
+    MpView asked = view_of_slide(self->view, program, term_index);
+    MpView before = !is_another && self->program && mp_program_is_deck(self->program)
+                        ? view_of_slide(self->view, self->program, self->term_index)
+                        : self->view;
+
+    if (asked.level != before.level || asked.strategy != before.strategy ||
+        asked.order != before.order || asked.trees != before.trees)
+        self->view = asked;
+}
+
 static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term_index)
 {
-    guint count = mp_program_has_errors(program) ? 0 : mp_start_count(program);
+    bool is_sound = !mp_program_has_errors(program);
+    guint count = is_sound ? mp_start_count(program) : 0;
 
+    if (is_sound || job.begins)
+        MP_SWAP_IN(self->deck, is_sound ? mp_program_ref(program) : NULL, mp_program_unref);
+    if (is_sound && !count && !job.begins && self->view.presents)
+        send(self, job);
     job.term_index = mp_start_chosen(program, term_index);
     if (!job.begins && (!count || (program == self->program && job.term_index == self->term_index)))
         return;
+
     bool is_another = job.begins ? !job.histories : job.term_index != self->term_index;
+    if (count && !job.histories && mp_program_is_deck(program))
+        suit_view_to_slide(self, program, job.term_index, is_another);
+    if (count && is_another) {
+        self->view.level_is_chosen = false;
+        take_level_of_gap(self, mp_start_gap(program, job.term_index));
+    }
     MP_SWAP_IN(self->program, count ? mp_program_ref(program) : NULL, mp_program_unref);
     self->term_index = job.term_index;
     self->view.collapsed_families = 0;
     if (job.begins)
-        self->level_of_deck = NULL;
-    if (count && is_another) {
-        suit_level_to_slide(self);
-        take_level_of_gap(self, mp_start_gap(program, job.term_index));
-    }
+        self->level_before_presenting = self->view.level;
     job.program = count ? mp_program_ref(program) : NULL;
     mp_stepper_stop(self);
     send(self, job);
@@ -377,7 +407,8 @@ MpView mp_stepper_get_view(MpStepper *self)
 {
     MpView view = self->view;
 
-    if (self->program && mp_program_rules(self->program))
+    if (self->program &&
+        mp_expression_rules(self->program, mp_start_term(self->program, self->term_index)))
         view.level = &mp_by_steps;
     return view;
 }
@@ -395,11 +426,18 @@ void mp_stepper_set_view(MpStepper *self, MpView view)
     send(self, (CommandJob){0});
 }
 
+/* Outside a lecture, a file that is no deck has one level for all its terms. */
 void mp_stepper_present(MpStepper *self, bool presents)
 {
+    bool has_one_level =
+        self->program && mp_start_count(self->program) > 1 && !mp_program_is_deck(self->program);
+
     self->view.presents = presents;
-    if (suit_level_to_slide(self) || presents)
-        mp_stepper_do(self, (MpCommand){0});
+    if (presents)
+        self->level_before_presenting = self->view.level;
+    else if (has_one_level && !self->view.level_is_chosen)
+        self->view.level = self->level_before_presenting;
+    mp_stepper_do(self, (MpCommand){0});
     g_signal_emit_by_name(self, "state-changed");
 }
 
@@ -413,9 +451,19 @@ MpProgram *mp_stepper_get_program(MpStepper *self)
     return self->program;
 }
 
+MpProgram *mp_stepper_get_deck(MpStepper *self)
+{
+    return self->deck;
+}
+
 const MpCurrentTerm *mp_stepper_get_current_term(MpStepper *self)
 {
     return self->current;
+}
+
+const MpShownSlide *mp_stepper_get_slide(MpStepper *self)
+{
+    return self->slide;
 }
 
 const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self)
@@ -476,6 +524,9 @@ static void mp_stepper_finalize(GObject *object)
 {
     MpStepper *self = MP_STEPPER(object);
 
+    mp_discard(self->presenter, (GDestroyNotify)mp_presenter_unref);
+    mp_discard(self->slide, (GDestroyNotify)mp_shown_slide_unref);
+    mp_discard(self->deck, (GDestroyNotify)mp_program_unref);
     mp_discard(self->debugger, (GDestroyNotify)mp_debugger_unref);
     mp_discard(self->current, (GDestroyNotify)mp_current_term_unref);
     mp_discard(self->subgraph, (GDestroyNotify)mp_subgraph_unref);
@@ -496,8 +547,10 @@ static void mp_stepper_class_init(MpStepperClass *class)
 static void mp_stepper_init(MpStepper *self)
 {
     self->debugger = mp_debugger_new();
+    self->presenter = mp_presenter_new(self->debugger);
     self->jobs = mp_job_queue_new(self);
     self->view = MP_DEFAULT_VIEW;
+    self->level_before_presenting = self->view.level;
     self->chosen = MP_NONE;
     self->pace = 700;
     self->saved_revision = MP_NONE;

@@ -1,7 +1,7 @@
 /* The UI thread's side of the debugger: it sends commands, and holds what came back.
  *
  * Signals:
- *   moved              there is a new current term
+ *   moved              there is a new current term, and while presenting a new slide
  *   turned             it is of another term of the file, to which a presenter went on
  *   renumbered         there is a new numbering (below)
  *   subgraph-changed   there is a new subgraph to draw
@@ -10,6 +10,7 @@
 
 #include "document/debugger/debugger.h"
 #include "document/debugger/export-content.h"
+#include "document/deck/shown-slide.h"
 
 #include <glib-object.h>
 
@@ -45,7 +46,9 @@ void mp_stepper_note_graph_zoom(MpStepper *self, double zoom);
 
 /* Borrowed, and NULL until there is one. */
 MpProgram *mp_stepper_get_program(MpStepper *self);
+MpProgram *mp_stepper_get_deck(MpStepper *self); /* the same, even if it has no term */
 const MpCurrentTerm *mp_stepper_get_current_term(MpStepper *self);
+const MpShownSlide *mp_stepper_get_slide(MpStepper *self); /* only while presenting */
 const MpSubgraph *mp_stepper_get_subgraph(MpStepper *self);
 const MpSubgraph *mp_stepper_get_tiling(MpStepper *self);
 

@@ -6,9 +6,7 @@
 #include "app/terms/board-drawing.h"
 #include "app/terms/term-pane.h"
 #include "base/signals.h"
-#include "homework/starts.h"
-#include "syntax/notes.h"
-#include "tutor/sentences.h"
+#include "render/board/slide.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -16,7 +14,6 @@
 struct _MpBoardView {
     GtkWidget parent;
 
-    MpDocument *document;
     MpStepper *stepper;
     MpTwins *twins;
     MpPlayer *player;
@@ -27,79 +24,31 @@ struct _MpBoardView {
     MpBoard *board; /* NULL until it has room */
     bool is_stale;
     MpBoardDrawing *drawing;
+    guint32 visit_of_choice; /* of the slide on which the notation was last chosen */
 };
 
 G_DEFINE_FINAL_TYPE(MpBoardView, mp_board_view, GTK_TYPE_WIDGET)
 
-/* What a board is laid out from, with the words that it borrows. */
-typedef struct {
-    MpBoardContent content;
-    char *counter, *legend;
-} Slide;
-
-static void clear_slide(Slide *slide)
+/* A slide's own notation holds until the lecturer chooses another on that slide. */
+static MpNotation notation_for(const MpBoardView *self, const MpShownSlide *slide)
 {
-    g_clear_pointer(&slide->content.title, mp_prose_unref);
-    g_clear_pointer(&slide->content.note, mp_prose_unref);
-    g_free(slide->counter);
-    g_free(slide->legend);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Slide, clear_slide)
-
-static MpNotation chosen_notation(void)
-{
+    if (slide->has_notation && slide->view.visit != self->visit_of_choice)
+        return slide->notation;
     if (!mp_shows_pane(0))
         return MP_NOTATION_INDEXED;
     return mp_shows_pane(1) ? MP_NOTATION_BOTH : MP_NOTATION_NAMED;
 }
 
-/* Takes over the words, which may be NULL. */
-static MpProse *prose_of(char *words, MpLineKind kind)
+static MpBoardContent content_of(const MpBoardView *self)
 {
-    MpProse *prose = words && *words ? mp_prose_new(NULL) : NULL;
+    const MpShownSlide *slide = mp_stepper_get_slide(self->stepper);
+    MpBoardContent content = {.has_picture = self->picture != NULL};
 
-    if (prose)
-        mp_line_add(mp_prose_line(prose, kind, 0), mp_piece_words("%s", words));
-    g_free(words);
-    return prose;
-}
-
-static Slide content_of(const MpBoardView *self)
-{
-    MpSource *source = mp_document_get_source(self->document);
-    const MpProgram *program = mp_source_get_program(source);
-    const MpCurrentTerm *current = self->twins->current;
-    MpView view = mp_stepper_get_view(self->stepper);
-    guint count = program ? mp_start_count(program) : 0;
-    Slide slide = {.content = {.lines = current ? current->board : NULL,
-                               .has_picture = self->picture != NULL,
-                               .notation = chosen_notation(),
-                               .classic = view.classic,
-                               .trees = view.trees,
-                               .is_clickable = true,
-                               .zoom = g_settings_get_double(mp_settings(), "zoom")}};
-    MpBoardContent *content = &slide.content;
-
-    if (program) {
-        const char *own = current && current->term_index < count
-                              ? mp_start_note(program, current->term_index)
-                              : NULL;
-        const char *note = own ? own : mp_program_text(program);
-
-        content->title = prose_of(mp_note_title(note), MP_LINE_HEADING);
-        content->note = prose_of(mp_note_body(note), MP_LINE_NOTE);
-    }
-    if (current && count > 1)
-        content->counter = slide.counter =
-            g_strdup_printf(_("%u of %u"), current->term_index + 1, count);
-    if (current)
-        content->warning = mp_rules_sentence(current->loaded->rules);
-    if (current && content->notation != MP_NOTATION_NAMED)
-        content->legend = slide.legend =
-            *current->legend ? g_strdup_printf(_("Free indices: %s"), current->legend)
-                             : g_strdup("");
-    return slide;
+    if (slide)
+        content = mp_board_content_of(slide, notation_for(self, slide), content.has_picture);
+    content.is_clickable = slide && slide->kind == MP_SLIDE_TERM;
+    content.zoom = g_settings_get_double(mp_settings(), "zoom");
+    return content;
 }
 
 /* The last row, if it shows the current term; else NULL. */
@@ -166,19 +115,22 @@ static void show_panes(MpBoardView *self, const char *remark)
         }
     if (has_focus && focus != mp_board_view_get_pane(self, focused))
         gtk_widget_grab_focus(mp_board_view_get_pane(self, focused));
-    for (guint pane = 0; pane < 2; pane++)
+    for (guint pane = 0; pane < 2; pane++) {
         gtk_widget_set_child_visible(GTK_WIDGET(self->panes[pane]), shows_pane(self, pane));
+        gtk_accessible_update_state(GTK_ACCESSIBLE(self->panes[pane]), GTK_ACCESSIBLE_STATE_HIDDEN,
+                                    !shows_pane(self, pane), -1);
+    }
 }
 
 static void lay_out(MpBoardView *self, MpPoint room)
 {
-    g_auto(Slide) slide = content_of(self);
+    MpBoardContent content = content_of(self);
     g_autoptr(MpBoard) previous = self->board;
 
-    slide.content.steady_height =
+    content.steady_height =
         gtk_widget_get_height(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self))));
 
-    MpBoard *board = self->board = mp_board_new(&slide.content, room, previous);
+    MpBoard *board = self->board = mp_board_new(&content, room, previous);
     bool is_new_slide = !previous || !g_str_equal(previous->heading_text, board->heading_text);
     g_autofree char *remark = remark_of(board, is_new_slide);
     g_autofree char *text = mp_board_text(board);
@@ -303,9 +255,14 @@ void mp_board_view_set_picture(MpBoardView *self, GtkWidget *picture)
     invalidate(self);
 }
 
+static void choose_notation(MpBoardView *self)
+{
+    self->visit_of_choice = mp_stepper_get_view(self->stepper).visit;
+    invalidate(self);
+}
+
 void mp_board_view_attach(MpBoardView *self, MpDocument *document, MpTwins *twins, MpPlayer *player)
 {
-    self->document = document;
     self->stepper = mp_document_get_stepper(document);
     self->twins = g_object_ref(twins);
     self->player = g_object_ref(player);
@@ -314,8 +271,7 @@ void mp_board_view_attach(MpBoardView *self, MpDocument *document, MpTwins *twin
     MP_LISTEN(self, twins, "retypeset", invalidate);
     MP_LISTEN(self, twins, "changed", gtk_widget_queue_draw);
     MP_LISTEN(self, player, "ticked", gtk_widget_queue_draw);
-    MP_LISTEN(self, mp_document_get_source(document), "read", invalidate);
-    MP_LISTEN(self, mp_settings(), "changed::notation", invalidate);
+    MP_LISTEN(self, mp_settings(), "changed::notation", choose_notation);
     MP_LISTEN(self, mp_settings(), "changed::zoom", invalidate);
 }
 

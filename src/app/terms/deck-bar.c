@@ -2,8 +2,8 @@
 
 #include "app/common/theme.h"
 #include "base/signals.h"
+#include "document/deck/note-prose.h"
 #include "homework/starts.h"
-#include "syntax/notes.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -11,7 +11,7 @@ enum { MOST_LISTED_TERMS = 100, LISTED_CHARACTERS = 60 };
 
 struct _MpDeckBar {
     AdwBin parent;
-    GtkLabel *note, *term_note;
+    GtkLabel *note;
     GtkMenuButton *chooser;
     GtkWidget *lesson_buttons;
     MpDocument *document;
@@ -20,11 +20,18 @@ struct _MpDeckBar {
 
 G_DEFINE_FINAL_TYPE(MpDeckBar, mp_deck_bar, ADW_TYPE_BIN)
 
+/* Takes over the prose, which may be NULL. A label cannot typeset, so terms are spelt out. */
+static char *words_of(MpProse *prose)
+{
+    g_autoptr(MpProse) owned = prose;
+
+    return owned ? mp_prose_sentence(owned) : NULL;
+}
+
 /* The title of its note, or else how it starts. */
 static char *name_term(const MpProgram *program, guint index)
 {
-    const char *note = mp_start_note(program, index);
-    char *title = note ? mp_note_title(note) : NULL;
+    char *title = words_of(mp_note_heading(program, mp_start_note(program, index)));
     MpSpan span = mp_expression_span(mp_start_term(program, index));
     const char *start = mp_program_text(program) + span.start;
     gsize length = 0;
@@ -58,10 +65,10 @@ static void list_terms(GtkMenuButton *chooser, gpointer bar)
     gtk_menu_button_set_menu_model(chooser, G_MENU_MODEL(menu));
 }
 
-static bool show_note(GtkLabel *label, const char *text)
+static bool show_note(GtkLabel *label, const MpProgram *program, const char *note)
 {
-    g_autofree char *title = text ? mp_note_title(text) : NULL;
-    g_autofree char *body = text ? mp_note_body(text) : NULL;
+    g_autofree char *title = words_of(mp_note_heading(program, note));
+    g_autofree char *body = words_of(mp_note_prose(program, note));
     g_autofree char *markup =
         g_markup_printf_escaped("<b>%s</b>   %s", title ? title : "", body ? body : "");
 
@@ -77,81 +84,44 @@ static gboolean complete_note(GtkLabel *label, int x G_GNUC_UNUSED, int y G_GNUC
     return pango_layout_is_ellipsized(gtk_label_get_layout(label));
 }
 
-/* A term with a note of its own is a slide, which has only the title of the file over it. */
+/* The file's own note stands over the terms that have none. */
+static const char *note_over(const MpProgram *program, guint start)
+{
+    const char *own = mp_start_count(program) ? mp_start_note(program, start) : NULL;
+
+    if (own || !mp_slide_count(program) || mp_slide_at(program, 0)->kind != MP_SLIDE_TITLE)
+        return own;
+    return mp_slide_at(program, 0)->note;
+}
+
 static void update(MpDeckBar *self)
 {
     const MpProgram *program = mp_source_get_program(self->source);
     guint count = mp_start_count(program);
     guint index = mp_source_get_term_index(self->source);
-    bool is_slide = show_note(self->term_note, count ? mp_start_note(program, index) : NULL);
-    bool has_note = show_note(self->note, mp_program_text(program));
+    bool has_note = show_note(self->note, program, note_over(program, index));
     bool has_choice = count > 1 && mp_program_term_count(program); /* else the sheet bar has it */
     bool is_lesson = mp_document_get_lesson(self->document) != MP_NONE;
     g_autofree char *choice = g_strdup_printf(_("Term %u of %u"), index + 1, count);
-    g_autofree char *title = is_slide && index ? mp_note_title(mp_program_text(program)) : NULL;
 
-    if (title)
-        gtk_label_set_text(self->note, title);
     gtk_menu_button_set_label(self->chooser, choice);
     gtk_widget_set_visible(GTK_WIDGET(self->chooser), has_choice);
     gtk_widget_set_visible(self->lesson_buttons, is_lesson);
-    gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)),
-                           is_slide || has_note || is_lesson || has_choice);
+    gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), has_note || is_lesson || has_choice);
 }
 
-static void turn(MpDeckBar *self, bool forwards)
+void mp_deck_bar_attach(MpDeckBar *self, MpDocument *document)
 {
-    const MpProgram *program = mp_source_get_program(self->source);
-    guint index = mp_source_get_term_index(self->source) + (forwards ? 1 : G_MAXUINT);
-
-    if (program && index < mp_start_count(program))
-        mp_source_choose_term(self->source, index);
-    else
-        gtk_widget_activate_action(GTK_WIDGET(self),
-                                   forwards ? "win.next-lesson" : "win.previous-lesson", NULL);
-}
-
-static void act_next_term(MP_ACTION_PARAMETERS)
-{
-    turn(data, true);
-}
-
-static void act_previous_term(MP_ACTION_PARAMETERS)
-{
-    turn(data, false);
-}
-
-/* The lessons are one long deck. */
-static void follow_presenter(MpDeckBar *self, MpStepper *stepper)
-{
-    const MpCurrentTerm *current = mp_stepper_get_current_term(stepper);
-
-    if (current && current->report.leaves_deck)
-        gtk_widget_activate_action(
-            GTK_WIDGET(self),
-            current->report.leaves_deck > 0 ? "win.next-lesson" : "win.previous-lesson", NULL);
-}
-
-void mp_deck_bar_attach(MpDeckBar *self, MpDocument *document, GActionMap *map)
-{
-    static const GActionEntry entries[] = {
-        {.name = "next-term", .activate = act_next_term},
-        {.name = "previous-term", .activate = act_previous_term},
-    };
-
     self->document = document;
     self->source = mp_document_get_source(document);
-    g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     MP_LISTEN(self, self->source, "read", update);
     MP_LISTEN(self, self->source, "chosen", update);
     MP_LISTEN(self, document, "opened", update);
-    MP_LISTEN(self, mp_document_get_stepper(document), "moved", follow_presenter);
 }
 
 void mp_deck_bar_set_lines(MpDeckBar *self, int lines)
 {
     gtk_label_set_lines(self->note, lines);
-    gtk_label_set_lines(self->term_note, lines);
 }
 
 static void mp_deck_bar_class_init(MpDeckBarClass *class)
@@ -160,7 +130,6 @@ static void mp_deck_bar_class_init(MpDeckBarClass *class)
 
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "deck-bar.ui");
     gtk_widget_class_bind_template_child(widget_class, MpDeckBar, note);
-    gtk_widget_class_bind_template_child(widget_class, MpDeckBar, term_note);
     gtk_widget_class_bind_template_child(widget_class, MpDeckBar, chooser);
     gtk_widget_class_bind_template_child(widget_class, MpDeckBar, lesson_buttons);
 }
@@ -170,8 +139,6 @@ static void mp_deck_bar_init(MpDeckBar *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), false);
     gtk_menu_button_set_create_popup_func(self->chooser, list_terms, self, NULL);
-    for (GtkLabel **label = (GtkLabel *[]){self->note, self->term_note, NULL}; *label; label++) {
-        gtk_widget_set_has_tooltip(GTK_WIDGET(*label), true);
-        g_signal_connect(*label, "query-tooltip", G_CALLBACK(complete_note), NULL);
-    }
+    gtk_widget_set_has_tooltip(GTK_WIDGET(self->note), true);
+    g_signal_connect(self->note, "query-tooltip", G_CALLBACK(complete_note), NULL);
 }

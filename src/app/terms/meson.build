@@ -2,6 +2,7 @@ sources += files(
   'board-drawing.c',
   'board-view.c',
   'card-view.c',
+  'deck-actions.c',
   'deck-bar.c',
   'number-keys.c',
   'player.c',

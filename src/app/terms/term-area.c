@@ -5,6 +5,7 @@
 #include "app/common/theme.h"
 #include "app/terms/board-view.h"
 #include "app/terms/card-view.h"
+#include "app/terms/deck-actions.h"
 #include "app/terms/number-keys.h"
 #include "app/terms/practice-bar.h"
 #include "app/terms/term-pane.h"
@@ -190,7 +191,8 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     show_panes(self);
     self->source = mp_document_get_source(document);
     mp_board_view_attach(self->board, document, self->twins, self->player);
-    mp_deck_bar_attach(self->deck_bar, document, map);
+    mp_deck_bar_attach(self->deck_bar, document);
+    mp_add_deck_actions(map, document);
 }
 
 MpTwins *mp_term_area_get_twins(MpTermArea *self)

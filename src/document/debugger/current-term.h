@@ -13,13 +13,12 @@ typedef struct {
     char *message;   /* or NULL */
     MpProse *detail; /* or NULL */
     bool can_continue;
-    bool ran;        /* the work counted steps, not terms */
-    int leaves_deck; /* a presenter went past the last term, 1, or the first, −1 */
+    bool ran; /* the work counted steps, not terms */
 } MpReport;
 
 typedef struct {
     guint32 serial;   /* changes with the term */
-    guint32 revision; /* changes with the graphs of the file */
+    guint32 revision; /* changes with the graphs of the file, but not while presenting */
     guint term_index;
     bool has_steps; /* some term has steps that its text does not hold */
     MpLoadedTerm *loaded;

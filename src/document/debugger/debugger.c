@@ -7,8 +7,6 @@
 #include "homework/starts.h"
 #include "tutor/sentences.h"
 
-#include <glib/gi18n-lib.h>
-
 MpDebugger *mp_debugger_new(void)
 {
     MpDebugger *debugger = g_atomic_rc_box_new0(MpDebugger);
@@ -26,6 +24,7 @@ void mp_debugger_reset(MpDebugger *debugger, MpHistories *histories)
 {
     g_clear_pointer(&debugger->histories, mp_histories_free);
     debugger->histories = histories;
+    debugger->has_work = histories != NULL;
     debugger->history = NULL;
     g_clear_pointer(&debugger->current, mp_current_term_unref);
 }
@@ -74,7 +73,7 @@ static MpReport carry_out(MpDebugger *debugger, MpCommand command, MpView view, 
 
     bool is_stale = mp_verb_has(command.verb, MP_VERB_ON_PART) && command.at != MP_NONE &&
                     command.serial != debugger->serial;
-    if (!command.verb || is_stale)
+    if (!command.verb || !command.verb->carry_out || is_stale)
         return (MpReport){0};
     if (command.verb->continued_by)
         debugger->continuation = command.verb->continued_by;
@@ -96,41 +95,6 @@ static void expand_current(MpReading *reading)
 
     if (reading->moves->term->redexes <= MOST_REDEXES && reading->moves->term->size <= MOST_NODES)
         g_free(mp_report_expansion(reading, mp_history_node(reading->moves), NULL).message);
-}
-
-/* A term that loops is finished once it has come round. */
-static bool is_finished(const MpDebugger *debugger)
-{
-    enum { LONGEST_LOOP = 1000 };
-    const MpHistory *steps = debugger->history->steps;
-
-    if (steps->position < steps->trace->len)
-        return false;
-    for (guint32 back = 1; back <= MIN(steps->position, LONGEST_LOOP); back++)
-        if (mp_history_node_at(steps, steps->position - back) == mp_history_node(steps))
-            return true;
-    return debugger->current && !debugger->current->picks->len;
-}
-
-/* Whether the command was one to leave this term of the deck. */
-static bool turn_page(MpDebugger *debugger, const MpVerb *verb, MpReport *report)
-{
-    MpProgram *program = mp_histories_program(debugger->histories);
-    bool forwards = mp_verb_has(verb, MP_VERB_TURNS_ON) && is_finished(debugger);
-    guint next =
-        forwards ? debugger->term_index + 1 : debugger->term_index - 1; /* may wrap round */
-
-    if (!forwards && (!mp_verb_has(verb, MP_VERB_TURNS_BACK) || debugger->history->steps->position))
-        return false;
-    if (next >= mp_start_count(program)) {
-        report->leaves_deck = forwards ? 1 : -1;
-        report->message = forwards ? g_strdup(_("That was the last term.")) : NULL;
-        return true;
-    }
-    mp_debugger_load(debugger, program, next);
-    if (forwards)
-        mp_history_seek(debugger->history->steps, 0);
-    return true;
 }
 
 static bool is_by_hand(const MpDebugger *debugger)
@@ -164,7 +128,6 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     if (debugger->current && debugger->current->level != view.level)
         note_new_term(debugger);
 
-    bool turned = view.presents && turn_page(debugger, command.verb, &report);
     MpTermHistory *history = debugger->history;
     const MpHistory *steps = mp_term_history_read(history, view.level)->steps;
     guint32 position = steps->position;
@@ -173,15 +136,16 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     g_autoptr(MpCurrentTerm) shown =
         debugger->current ? mp_current_term_ref(debugger->current) : NULL;
 
-    if (!turned && is_by_hand(debugger) && command.verb &&
-        !mp_verb_has(command.verb, MP_VERB_ONLY_LOOKS))
+    if (is_by_hand(debugger) && command.verb && !mp_verb_has(command.verb, MP_VERB_ONLY_LOOKS))
         report.message = g_strdup(mp_by_hand_sentence());
-    else if (!turned)
+    else
         report = carry_out(debugger, command, view, watch);
     if (steps->position != position || mp_history_node(steps) != node)
         note_new_term(debugger);
-    if (mp_term_history_edges(history) != edges)
+    if (mp_term_history_edges(history) != edges && !view.presents) {
         debugger->revision++;
+        debugger->has_work = true;
+    }
     if (view.expands && !is_by_hand(debugger))
         expand_current(mp_term_history_read(history, view.level));
 
@@ -194,7 +158,8 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
     current->term_index = debugger->term_index;
     current->serial = debugger->serial;
     current->revision = debugger->revision;
-    current->has_steps = mp_histories_have_unwritten_steps(debugger->histories);
+    current->has_steps =
+        debugger->has_work && mp_histories_have_unwritten_steps(debugger->histories);
     current->report = report;
     keep_offering_to_continue(debugger, current);
     g_clear_pointer(&debugger->current, mp_current_term_unref);

@@ -11,6 +11,8 @@ typedef struct {
     guint term_index;
     GHashTable *toggles;
     guint32 serial, revision;
+    bool
+        has_work; /* some steps were taken other than in presenting, which leaves nothing to save */
     MpCurrentTerm *current;   /* the last one given out, or NULL */
     const char *continuation; /* the verb that Continue stands for, or NULL */
     bool is_paused;           /* a run has stopped short, and has not yet been taken to its end */

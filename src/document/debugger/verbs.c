@@ -303,7 +303,7 @@ CONDITION(has_redex, current->term->redexes > 0)
 CONDITION(has_move, current->picks->len > 0)
 CONDITION(has_call, current->picks->len > 0 && current->level->shows_calls)
 CONDITION(is_in_call, current->can_step_out)
-CONDITION(has_past, current->position > 0 || view.presents)
+CONDITION(has_past, current->position > 0)
 CONDITION(has_future, current->position < current->length)
 CONDITION(has_stopped, current->report.can_continue)
 CONDITION(is_incomplete, !current->complete)
@@ -348,6 +348,10 @@ static const MpVerb verbs[] = {
     {"level-advance", NULL, NULL, advance, MP_VERB_TURNS_ON, NULL},
     {"seek", "u", NULL, seek, JUMPS, NULL},
     {"seek-line", "u", NULL, seek_line, JUMPS, NULL},
+
+    {"slide", "u", NULL, NULL, MP_VERB_CHOOSES_SLIDE | MP_VERB_ONLY_LOOKS, NULL},
+    {"next-slide", NULL, NULL, NULL, MP_VERB_CHOOSES_SLIDE | MP_VERB_ONLY_LOOKS, NULL},
+    {"previous-slide", NULL, NULL, NULL, MP_VERB_CHOOSES_SLIDE | MP_VERB_ONLY_LOOKS, NULL},
 
     {"go-to", "u", NULL, go_to, JUMPS, NULL},
     {"shortest-path", "u", NULL, take_shortest_path, JUMPS, NULL},

@@ -11,7 +11,7 @@ typedef struct {
     const MpVerb *verb; /* NULL does nothing, and only has the current term worked out again */
     union {
         guint32 first;
-        guint32 number; /* of a redex or call, from 1; or of tiles */
+        guint32 number; /* of a redex, a call or a slide, from 1; or of tiles */
         MpPlace at;
         guint32 toggle_key;
         guint32 position; /* in the trace */
@@ -58,11 +58,13 @@ typedef enum {
     MP_VERB_COUNTS_MOVES = 1 << 7,
     /* It stands for the verb that goes on with the last long work. */
     MP_VERB_CONTINUES = 1 << 8,
-    /* In a deck, at the end or the start of a term, it goes to the next term or the one before. */
+    /* While presenting, it is a press of a clicker, forwards or back (deck/presenter.h). */
     MP_VERB_TURNS_ON = 1 << 9,
     MP_VERB_TURNS_BACK = 1 << 10,
     /* It makes a new tiling, whose corners are numbered afresh. */
     MP_VERB_TILES = 1 << 11,
+    /* It is for the presenter alone, and the debugger does nothing. */
+    MP_VERB_CHOOSES_SLIDE = 1 << 12,
 } MpVerbTrait;
 
 struct MpVerb {

@@ -4,4 +4,5 @@ sources += files(
   'heading.c',
   'paint.c',
   'rows.c',
+  'slide.c',
 )

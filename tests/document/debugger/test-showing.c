@@ -1,9 +1,7 @@
-/* The marks of the panes: numbers, hues and the legend; and the pages of a deck. */
+/* The marks of the panes: numbers, hues and the legend. */
 #include "claims/claims.h"
 #include "fixture.h"
-#include "homework/starts.h"
 #include "syntax/lookup.h"
-#include "syntax/notes.h"
 
 #include <string.h>
 
@@ -38,33 +36,6 @@ static void test_binders_alike_differ_in_hue(Fixture *f, gconstpointer data G_GN
 
     g_assert_cmpuint(parts[1].hue, !=, second);
     g_assert_cmpuint(ACT(f, "level-step")->outline->parts[0].hue, ==, second);
-}
-
-static void test_deck(Fixture *f, gconstpointer data G_GNUC_UNUSED)
-{
-    load(f, "(\\x. x) ^a\n" OMEGA "\n^c");
-    ACT(f, "level-advance");
-    g_assert_cmpuint(ACT(f, "level-advance")->term_index, ==, 0);
-    f->view.presents = true;
-    g_assert_cmpuint(ACT(f, "level-advance")->term_index, ==, 1);
-    g_assert_cmpuint(ACT(f, "level-advance")->position, ==, 1);
-    g_assert_cmpstr(ACT(f, "level-advance")->texts[0], ==, "^c");
-    g_assert_cmpint(ACT(f, "level-advance")->report.leaves_deck, ==, 1);
-    g_assert_cmpuint(ACT(f, "back")->term_index, ==, 1);
-    g_assert_cmpuint(f->current->position, ==, 1);
-}
-
-static void test_notes(void)
-{
-    g_autoptr(MpProgram) program = mp_program_read(
-        "--| File\n--| Its own.\n\n^a\n--| Second\n--| Body.\nd = ^d\n\n^b --| no\n^c");
-    g_autofree char *title = mp_note_title(mp_start_note(program, 1));
-    g_autofree char *body = mp_note_body(mp_start_note(program, 1));
-
-    g_assert_null(mp_start_note(program, 0));
-    g_assert_cmpstr(title, ==, "Second");
-    g_assert_cmpstr(body, ==, "Body.");
-    g_assert_null(mp_start_note(program, 2));
 }
 
 static void assert_spans(const MpProgram *program, MpSpan span, const char *expected)
@@ -103,8 +74,6 @@ int main(int argc, char **argv)
     g_test_add("/showing/numbers", Fixture, NULL, set_up, test_numbers, tear_down);
     g_test_add("/showing/legend", Fixture, NULL, set_up, test_legend, tear_down);
     g_test_add("/showing/hues", Fixture, NULL, set_up, test_binders_alike_differ_in_hue, tear_down);
-    g_test_add("/showing/deck", Fixture, NULL, set_up, test_deck, tear_down);
-    g_test_add_func("/showing/notes", test_notes);
     g_test_add_func("/showing/underlining", test_underlining);
     g_test_add_func("/showing/lookup", test_lookup);
     return run_tests();
