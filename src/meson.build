@@ -58,6 +58,7 @@ subdir('render/graph')
 subdir('render/board')
 subdir('render/figure')
 subdir('render/export')
+subdir('render/lecture')
 needs = [document_dep, pangocairo, libm, dependency('cgif', include_type: 'system')]
 # Linked whole, as nothing calls it: it registers itself.
 web_files = static_library('web',

@@ -105,8 +105,13 @@ static void act_export(MP_ACTION_PARAMETERS)
 
     self->export_subject = MP_EXPORT_TRACE;
     mp_subject_of_name(subject, &self->export_subject);
-    mp_stepper_request_export_content(stepper_of(self), mp_stepper_get_view(stepper_of(self)).level,
-                                      show_export_dialog, data);
+    if (self->export_subject == MP_EXPORT_LECTURE && mp_stepper_get_deck(stepper_of(self)) &&
+        !mp_stepper_get_current_term(stepper_of(self)))
+        show_export_dialog(self, NULL);
+    else if (mp_stepper_get_program(stepper_of(self)))
+        mp_stepper_request_export_content(stepper_of(self),
+                                          mp_stepper_get_view(stepper_of(self)).level,
+                                          show_export_dialog, data);
 }
 
 static void destroy(gpointer window, const char *argument G_GNUC_UNUSED)

@@ -9,6 +9,7 @@
 #include "notation/print.h"
 #include "render/export/form.h"
 #include "render/export/saving.h"
+#include "render/lecture/export.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -29,7 +30,10 @@ struct _MpExportDialog {
     GtkEditable *steps, *omitted;
 
     MpStepper *stepper;
-    MpExportContent *content;
+    MpExportContent *content; /* NULL for a deck that has no term */
+    MpProgram *deck;
+    char *which_term; /* says which of several it is; or NULL */
+    bool is_ready;
     bool asked_by_calls; /* the level of the content, or of that which is on its way */
     char *stem;
     MpJobQueue *preview_jobs, *output_jobs;
@@ -41,6 +45,7 @@ G_DEFINE_FINAL_TYPE(MpExportDialog, mp_export_dialog, ADW_TYPE_WINDOW)
 
 typedef struct {
     MpExportContent *content;
+    MpProgram *deck; /* in its place, for a lecture */
     MpExportOptions options;
     char *path; /* NULL for the clipboard or the preview */
     MpWatch *watch;
@@ -57,7 +62,8 @@ static void free_job(gpointer data)
 {
     g_autofree Job *job = data;
 
-    mp_export_content_unref(job->content);
+    g_clear_pointer(&job->content, mp_export_content_unref);
+    g_clear_pointer(&job->deck, mp_program_unref);
     g_free(job->path);
     g_clear_pointer(&job->watch, g_atomic_rc_box_release);
     g_clear_pointer(&job->export, mp_export_free);
@@ -101,7 +107,10 @@ static Job *new_job(const MpExportDialog *self)
     MpExportForm form = read_form(self);
     Job *job = g_new0(Job, 1);
 
-    job->content = mp_export_content_ref(self->content);
+    if (form.subject == MP_EXPORT_LECTURE)
+        job->deck = mp_program_ref(self->deck);
+    else
+        job->content = mp_export_content_ref(self->content);
     mp_form_options(&form, job->content, &job->options, &job->error);
     return job;
 }
@@ -112,10 +121,14 @@ static void draw_preview(gpointer data, MpWatch *watch)
 
     job->options.transparent = false;
 
+    if (job->error)
+        return;
+
+    MpPoint room = {1200, 1100};
     cairo_surface_t *image =
-        job->error ? NULL
-                   : mp_export_preview(job->content, job->options, (MpPoint){1200, 1100},
-                                       &job->pages, watch, &job->error);
+        job->deck
+            ? mp_lecture_preview(job->deck, job->options, room, watch, &job->error)
+            : mp_export_preview(job->content, job->options, room, &job->pages, watch, &job->error);
     if (!image)
         return;
     job->preview = mp_texture_of(image);
@@ -126,7 +139,10 @@ static void take_preview(gpointer data, gpointer dialog)
 {
     const Job *job = data;
     MpExportDialog *self = dialog;
-    g_autofree char *caption = mp_preview_caption(job->content, job->options, job->pages);
+    guint pages = job->deck ? mp_slide_count(job->deck) : job->pages;
+    g_autofree char *remarks = mp_preview_caption(job->content, job->options, pages);
+    g_autofree char *caption =
+        g_strstrip(g_strjoin("\n", remarks, job->deck ? NULL : self->which_term, NULL));
 
     gtk_picture_set_paintable(self->picture, GDK_PAINTABLE(job->preview));
     gtk_label_set_text(self->caption, job->error ? "" : caption);
@@ -180,11 +196,11 @@ static void update(MpExportDialog *self)
 {
     static const MpJobClass class = {draw_preview, take_preview, free_job, NULL};
 
-    if (!self->content)
+    if (!self->is_ready)
         return;
     if (read_form(self).subject == MP_EXPORT_CALLS && !self->content->loaded->rules)
         gtk_switch_set_active(self->by_calls, true);
-    if (self->asked_by_calls != gtk_switch_get_active(self->by_calls)) {
+    if (self->content && self->asked_by_calls != gtk_switch_get_active(self->by_calls)) {
         self->asked_by_calls = !self->asked_by_calls;
         mp_stepper_request_export_content(self->stepper,
                                           self->asked_by_calls ? &mp_by_calls : &mp_by_steps,
@@ -200,8 +216,9 @@ static void follow_format(MpExportDialog *self)
 {
     MpExportForm form = read_form(self);
 
-    adw_combo_row_set_selected(self->subject,
-                               mp_subject_row(mp_subject_for_format(form.format, form.subject)));
+    if (self->content)
+        adw_combo_row_set_selected(
+            self->subject, mp_subject_row(mp_subject_for_format(form.format, form.subject)));
 }
 
 static void follow_subject(MpExportDialog *self)
@@ -219,7 +236,9 @@ static void produce(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     Job *job = data;
 
     if (!job->error && !job->export)
-        job->export = mp_export_new(job->content, job->options, job->watch, &job->error);
+        job->export =
+            job->deck ? mp_export_lecture(job->deck, job->options, MP_NONE, job->watch, &job->error)
+                      : mp_export_new(job->content, job->options, job->watch, &job->error);
     if (!job->export || !job->path)
         return;
     if (!job->may_replace)
@@ -290,8 +309,7 @@ static void ask_to_replace(MpExportDialog *self, Job *drawn)
 {
     AdwMessageDialog *question = ADW_MESSAGE_DIALOG(
         adw_message_dialog_new(GTK_WINDOW(self), _("Replace the Pages?"), drawn->in_the_way));
-    Job job = {.content = mp_export_content_ref(drawn->content),
-               .path = g_strdup(drawn->path),
+    Job job = {.path = g_strdup(drawn->path),
                .export = g_steal_pointer(&drawn->export),
                .may_replace = true};
 
@@ -321,7 +339,12 @@ static void take_output(gpointer data, gpointer dialog)
         g_autofree char *name = g_filename_display_basename(job->path);
         g_autofree char *done = job->export->is_numbered ? g_strdup(_("The picture was exported."))
                                                          : g_strdup_printf(_("Exported %s."), name);
-        g_autofree char *message = g_strjoin(" ", done, job->notice, NULL);
+        const char *remark = job->notice;
+
+        if (!remark)
+            remark = job->deck ? job->export->cut : self->which_term;
+
+        g_autofree char *message = g_strjoin(" ", done, remark, NULL);
 
         g_signal_emit_by_name(gtk_window_get_transient_for(dialog), "notice", message);
         gtk_window_destroy(dialog);
@@ -385,6 +408,17 @@ static void open_dialog(gpointer dialog)
     gtk_window_present(dialog);
 }
 
+static char *say_which_term(MpStepper *stepper)
+{
+    guint count = mp_program_term_count(mp_stepper_get_program(stepper));
+    guint number = mp_stepper_get_current_term(stepper)->term_index + 1;
+
+    return count > 1 && number <= count
+               ? g_strdup_printf(_("This is term %'u of %'u. Lecture exports them all."), number,
+                                 count)
+               : NULL;
+}
+
 void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExportSubject subject,
                               MpStepper *stepper, const char *stem)
 {
@@ -405,14 +439,18 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
                                 MIN(USUAL_WIDTH, gtk_widget_get_width(GTK_WIDGET(parent))),
                                 MIN(USUAL_HEIGHT, gtk_widget_get_height(GTK_WIDGET(parent))));
     for (guint row = 0; row < G_N_ELEMENTS(tree_sets); row++)
-        if (tree_sets[row] == mp_stepper_get_view(stepper).trees)
+        if (tree_sets[row] == mp_stepper_get_view(stepper).trees && subject != MP_EXPORT_LECTURE)
             adw_combo_row_set_selected(self->trees, row);
     gtk_switch_set_active(self->names, mp_stepper_get_view(stepper).abbreviates);
-    gtk_switch_set_active(self->by_calls, content->level->shows_calls);
-    gtk_switch_set_active(self->reasons, content->level->shows_calls);
-    self->asked_by_calls = content->level->shows_calls;
+    self->asked_by_calls = content && content->level->shows_calls;
+    gtk_switch_set_active(self->by_calls, self->asked_by_calls);
+    gtk_switch_set_active(self->reasons, self->asked_by_calls);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->subject), content != NULL);
+    self->deck = mp_program_ref(mp_stepper_get_deck(stepper));
+    self->which_term = content ? say_which_term(stepper) : NULL;
     self->stem = g_strdup(stem);
-    self->content = mp_export_content_ref(content);
+    self->content = content ? mp_export_content_ref(content) : NULL;
+    self->is_ready = true;
     /* Building and showing it in one turn of the main loop would be a visible stall. */
     self->opening = g_idle_add_once(open_dialog, self);
 }
@@ -427,6 +465,9 @@ static void mp_export_dialog_dispose(GObject *object)
     g_clear_pointer(&self->preview_jobs, mp_job_queue_close);
     g_clear_pointer(&self->output_jobs, mp_job_queue_close);
     MP_SWAP_IN(self->content, NULL, mp_export_content_unref);
+    MP_SWAP_IN(self->deck, NULL, mp_program_unref);
+    self->is_ready = false;
+    g_clear_pointer(&self->which_term, g_free);
     g_clear_pointer(&self->stem, g_free);
     G_OBJECT_CLASS(mp_export_dialog_parent_class)->dispose(object);
 }

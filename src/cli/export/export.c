@@ -1,3 +1,4 @@
+#include "render/lecture/export.h"
 #include "cli/positions.h"
 #include "document/debugger/derived-graphs.h"
 #include "document/debugger/endless.h"
@@ -184,6 +185,36 @@ static MpExportContent *gather(MpCli *cli, const Request *request, MpCliSubject 
                                     : content_of_run(cli, request, history);
 }
 
+/* Saves what was drawn, and reports. `ending` says why it is not whole, or is NULL. */
+static MpExit deliver(MpCli *cli, const MpExport *picture, const char *ending, guint term_number,
+                      GError **error)
+{
+    g_autofree char *notice = NULL;
+    bool is_written = picture && mp_export_save(picture, output, &notice, error);
+
+    mp_cli_show_progress(cli, NULL);
+    if (!is_written) {
+        mp_cli_report(*error);
+        return (*error)->code == MP_ERROR_LIMIT ? MP_EXIT_STOPPED : MP_EXIT_BAD_INPUT;
+    }
+    ending = picture->cut ? picture->cut : ending;
+    if (notice)
+        g_printerr("%s\n", notice);
+    if (ending)
+        g_printerr("%s\n", ending);
+    if (cli->json) {
+        g_autofree char *name = g_filename_display_name(output);
+        MpJsonWriter *json = mp_cli_begin_json();
+
+        mp_json_add_text(json, "output", name);
+        mp_json_add_flag(json, "complete", !ending);
+        if (term_number)
+            mp_json_add_integer(json, "term", term_number);
+        mp_json_end_object(json);
+    }
+    return ending ? MP_EXIT_STOPPED : MP_EXIT_DONE;
+}
+
 static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
 {
     const Request *request = data;
@@ -199,39 +230,15 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     if (!content)
         return status;
 
-    g_autofree char *notice = NULL;
-    g_autoptr(GError) error = NULL;
-
     mp_cli_show_progress(cli, _("Percent drawn:"));
 
+    g_autoptr(GError) error = NULL;
     g_autoptr(MpExport) picture = mp_export_new(content, request->options, &cli->watch, &error);
-    bool is_written = picture && mp_export_save(picture, output, &notice, &error);
-    mp_cli_show_progress(cli, NULL);
-    if (!is_written) {
-        mp_cli_report(error);
-        return error->code == MP_ERROR_LIMIT ? MP_EXIT_STOPPED : MP_EXIT_BAD_INPUT;
-    }
 
-    const char *ending = picture->cut ? picture->cut : content->ending;
-    if (notice)
-        g_printerr("%s\n", notice);
-    if (mp_exports_overview(content->subgraph, request->options))
-        g_printerr("%s\n", _("This is an overview. For every term, give --max-terms or --dots."));
-    if (ending)
-        g_printerr("%s\n", ending);
-    if (picture->cut && g_strcmp0(picture->cut, content->ending) != 0)
+    status = deliver(cli, picture, content->ending, request->term_number, &error);
+    if (!error && picture->cut && g_strcmp0(picture->cut, content->ending) != 0)
         g_printerr(_("For more, give %s.\n"), content->subgraph ? "--max-terms" : "--max-steps");
-    if (cli->json) {
-        g_autofree char *name = g_filename_display_name(output);
-        MpJsonWriter *json = mp_cli_begin_json();
-
-        mp_json_add_text(json, "output", name);
-        mp_json_add_flag(json, "complete", !ending);
-        if (request->term_number)
-            mp_json_add_integer(json, "term", request->term_number);
-        mp_json_end_object(json);
-    }
-    return ending ? MP_EXIT_STOPPED : MP_EXIT_DONE;
+    return status;
 }
 
 static bool read_format(MpExportOptions *options)
@@ -395,6 +402,23 @@ static MpExit export_one_term(MpCli *cli, const MpCliSource *source, Request *re
                                request);
 }
 
+static MpExit export_lecture(MpCli *cli, const MpCliSource *source, Request *request,
+                             const MpSlideOptions *asked)
+{
+    g_autoptr(GError) error = NULL;
+
+    if (words.by || words.strategy || words.steps || words.omit || cli->open_list || cli->term)
+        return mp_cli_fail(_(
+            "a lecture is the whole file; the options for one term go in a %%slide line above it"));
+    take_options(request, asked);
+    mp_cli_show_progress(cli, _("Percent drawn:"));
+
+    g_autoptr(MpExport) lecture =
+        mp_export_lecture(source->input->program, request->options,
+                          is_given(max_steps) ? (guint)max_steps : MP_NONE, &cli->watch, &error);
+    return mp_exit_worse(source->status, deliver(cli, lecture, NULL, 0, &error));
+}
+
 static MpExit run(MpCli *cli)
 {
     Request request = {.options = MP_DEFAULT_EXPORT};
@@ -410,6 +434,8 @@ static MpExit run(MpCli *cli)
         (is_given(max_terms) && !mp_cli_check_limit("--max-terms", max_terms, 1)) ||
         !mp_cli_open_input(cli, &source))
         return MP_EXIT_BAD_INPUT;
+    if (asked->subject == MP_EXPORT_LECTURE)
+        return export_lecture(cli, &source, &request, asked);
     return export_one_term(cli, &source, &request, asked);
 }
 

@@ -136,15 +136,15 @@ static const char *mismatch(MpExportOptions options)
     return NULL;
 }
 
-static bool was_cancelled(const MpWatch *watch, GError **error)
+bool mp_export_was_cancelled(const MpWatch *watch, GError **error)
 {
     if (mp_watch_cancelled(watch))
         g_set_error(error, MP_ERROR, MP_ERROR_FAILED, _("the export was cancelled"));
     return mp_watch_cancelled(watch);
 }
 
-static MpFigure *new_figure(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
-                            GError **error)
+MpFigure *mp_fitted_figure(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
+                           GError **error)
 {
     if (mismatch(options)) {
         g_set_error_literal(error, MP_ERROR, MP_ERROR_FAILED, mismatch(options));
@@ -154,7 +154,7 @@ static MpFigure *new_figure(const MpExportContent *content, MpExportOptions opti
         options.page.kind = MP_PAGE_SLIDE;
 
     g_autoptr(MpFigure) figure = mp_figure_new(content, options, watch, error);
-    if (!figure || was_cancelled(watch, error))
+    if (!figure || mp_export_was_cancelled(watch, error))
         return NULL;
 
     bool fits = fit(figure, watch);
@@ -168,7 +168,7 @@ static MpFigure *new_figure(const MpExportContent *content, MpExportOptions opti
         figure->options.page = (MpPageSize){MP_PAGE_COLUMN, WIDE_COLUMN, 0};
         fits = fit(figure, watch);
     }
-    if (was_cancelled(watch, error))
+    if (mp_export_was_cancelled(watch, error))
         return NULL;
     if (fits)
         return g_steal_pointer(&figure);
@@ -209,7 +209,7 @@ MpExport *mp_export_new(const MpExportContent *content, MpExportOptions options,
                         GError **error)
 {
     const MpFormat *format = options.format;
-    g_autoptr(MpFigure) figure = new_figure(content, options, watch, error);
+    g_autoptr(MpFigure) figure = mp_fitted_figure(content, options, watch, error);
 
     if (!figure)
         return NULL;
@@ -237,7 +237,7 @@ MpExport *mp_export_new(const MpExportContent *content, MpExportOptions options,
     }
     add_notice(export, g_strdup(figure->layout ? figure->layout->trouble : NULL));
     add_notice(export, mp_take_font_notice());
-    return was_cancelled(watch, error) ? NULL : g_steal_pointer(&export);
+    return mp_export_was_cancelled(watch, error) ? NULL : g_steal_pointer(&export);
 }
 
 void mp_export_free(MpExport *export)
@@ -265,7 +265,7 @@ cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptio
         options.trees = 0;
     }
 
-    g_autoptr(MpFigure) figure = new_figure(content, options, watch, error);
+    g_autoptr(MpFigure) figure = mp_fitted_figure(content, options, watch, error);
     if (!figure || options.format->paging == MP_IN_FRAMES)
         return figure ? preview_film(figure, watch, error) : NULL;
 

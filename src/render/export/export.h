@@ -22,6 +22,13 @@ void mp_export_free(MpExport *export);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MpExport, mp_export_free)
 
+/* Its first half: the figure, fitted to the pages of the format. It borrows the content. */
+MpFigure *mp_fitted_figure(const MpExportContent *content, MpExportOptions options, MpWatch *watch,
+                           GError **error);
+
+/* If so, it sets the error. */
+bool mp_export_was_cancelled(const MpWatch *watch, GError **error);
+
 /* The first page, or the top of it, in about that many pixels; and how many `pages` there are. */
 cairo_surface_t *mp_export_preview(const MpExportContent *content, MpExportOptions options,
                                    MpPoint room, guint *pages, MpWatch *watch, GError **error);

@@ -11,6 +11,7 @@ MpExportControls mp_form_controls(const MpExportForm *form, const MpExportConten
     MpPageKind page = form->page.kind;
     bool has_page = format->paging != MP_WITHOUT_PAGES;
     bool is_trace = subject == MP_EXPORT_TRACE;
+    bool is_lecture = subject == MP_EXPORT_LECTURE;
     bool has_whole_terms = mp_shows_whole_terms(subject, format);
     /* A film has the width of a slide, in pixels, unless it is made for paper. */
     bool has_fixed_frame =
@@ -23,12 +24,12 @@ MpExportControls mp_form_controls(const MpExportForm *form, const MpExportConten
         .notation = !format->is_interactive && !mp_subject_is_prose(subject),
         .steps = is_trace || subject == MP_EXPORT_EXPLANATION,
         .omitted = is_trace,
-        .by_calls =
-            subject != MP_EXPORT_TILING && subject != MP_EXPORT_CALLS && !content->loaded->rules,
+        .by_calls = subject != MP_EXPORT_TILING && subject != MP_EXPORT_CALLS && !is_lecture &&
+                    !content->loaded->rules,
         .reasons = is_trace,
-        .slides = is_trace && format->paging == MP_IN_PAGES,
+        .slides = (is_trace || is_lecture) && format->paging == MP_IN_PAGES,
         .overlays = is_trace && format->is_set_by_tex,
-        .arrows = has_whole_terms && format->has_arrows,
+        .arrows = has_whole_terms && !is_lecture && format->has_arrows,
         .trees = has_whole_terms && format->has_trees,
         .transparent = format->has_transparency,
         .scale = format->has_pixels && !has_fixed_frame,
@@ -89,6 +90,8 @@ const MpFormat *mp_form_format_for_subject(const MpExportForm *form)
 {
     bool suits = mp_subject_for_format(form->format, form->subject) == form->subject;
 
+    if (form->subject == MP_EXPORT_LECTURE)
+        suits = form->format->subjects & MP_EXPORT_LECTURE;
     return suits ? form->format : mp_format_of_path(".pdf");
 }
 
@@ -106,6 +109,8 @@ static const char *word_in_file_name(MpExportSubject subject)
         return C_("file name", "calls");
     case MP_EXPORT_EXPLANATION:
         return C_("file name", "step");
+    case MP_EXPORT_LECTURE:
+        return C_("file name", "lecture");
     default:
         return C_("file name", "trace");
     }
@@ -126,7 +131,9 @@ char *mp_preview_caption(const MpExportContent *content, MpExportOptions options
 {
     GString *caption = g_string_new(NULL);
 
-    if (pages > 1 && options.format->paging == MP_IN_PAGES)
+    if (options.subject == MP_EXPORT_LECTURE)
+        g_string_printf(caption, _("Slide 1 of %'u"), pages);
+    else if (pages > 1 && options.format->paging == MP_IN_PAGES)
         g_string_printf(caption, _("The first of %'u pages"), pages);
     else if (options.subject == MP_EXPORT_TRACE && !content->places->len)
         g_string_assign(caption, _("No step has been taken yet."));

@@ -22,6 +22,7 @@ typedef struct {
     bool by_calls, reasons, slides, overlays, arrows, transparent, scale;
 } MpExportControls;
 
+/* Here and below, a lecture needs no content. */
 MpExportControls mp_form_controls(const MpExportForm *form, const MpExportContent *content);
 
 /* What the controls that apply ask for. False if a range cannot be read. */
@@ -37,5 +38,6 @@ const MpFormat *mp_form_format_for_subject(const MpExportForm *form);
 /* As in "lecture-trace.pdf". */
 char *mp_form_file_name(const MpExportForm *form, const char *stem);
 
-/* What stands under a preview of the first of so many pages. It may be empty. */
+/* What stands under a preview of the first of so many pages, or slides of a lecture. It may be
+ * empty. */
 char *mp_preview_caption(const MpExportContent *content, MpExportOptions options, guint pages);

@@ -36,7 +36,7 @@ static const MpFormat formats[] = {
     {
         .ending = "pdf",
         .title = "PDF",
-        .subjects = MP_SUBJECTS_OF_A_TERM,
+        .subjects = MP_SUBJECTS_OF_A_TERM | MP_EXPORT_LECTURE,
         .paging = MP_IN_PAGES,
         .capacity = {14399, G_MAXDOUBLE, 0.3}, /* Acrobat shows larger pages blank */
         .has_transparency = true,
@@ -52,7 +52,7 @@ static const MpFormat formats[] = {
         .title = "LaTeX",
         .preview_note =
             N_("This is only a sketch. LaTeX sets the page in its own fonts and style."),
-        .subjects = MP_SUBJECTS_OF_A_TERM,
+        .subjects = MP_SUBJECTS_OF_A_TERM | MP_EXPORT_LECTURE,
         .paging = MP_IN_PAGES,
         .capacity = {16000, G_MAXDOUBLE, 1}, /* TeX's longest length */
         .has_arrows = true,

@@ -79,14 +79,29 @@ GBytes *mp_write_png(const MpFigure *figure, const MpPage *page, const MpWatch *
     return g_string_free_to_bytes(g_steal_pointer(&out));
 }
 
+cairo_surface_t *mp_begin_pdf(GString *out, const char *title)
+{
+    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(append, out, 1, 1);
+
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Matchpoint");
+    return surface;
+}
+
+GBytes *mp_end_pdf(cairo_surface_t *surface, GString *out, GError **error)
+{
+    if (finish(surface, CAIRO_STATUS_SUCCESS, error))
+        return g_string_free_to_bytes(out);
+    g_string_free(out, true);
+    return NULL;
+}
+
 GBytes *mp_write_pdf(const MpFigure *figure, MpWatch *watch, GError **error)
 {
     double scale = figure->scale;
-    g_autoptr(GString) out = g_string_new(NULL);
-    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(append, out, 1, 1);
+    GString *out = g_string_new(NULL);
+    cairo_surface_t *surface = mp_begin_pdf(out, mp_figure_title(figure));
 
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, mp_figure_title(figure));
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Matchpoint");
     for (guint i = 0; i < figure->pages->len; i++) {
         MpPage page = mp_figure_page(figure, i);
 
@@ -95,7 +110,5 @@ GBytes *mp_write_pdf(const MpFigure *figure, MpWatch *watch, GError **error)
         cairo_surface_show_page(surface);
         mp_report_writing(watch, i + 1, figure->pages->len);
     }
-    return finish(surface, CAIRO_STATUS_SUCCESS, error)
-               ? g_string_free_to_bytes(g_steal_pointer(&out))
-               : NULL;
+    return mp_end_pdf(surface, out, error);
 }

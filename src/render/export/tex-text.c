@@ -37,6 +37,8 @@ static const char *command_for(gunichar c)
         {'{', "\\{"},
         {'}', "\\}"},
         {0x2225, "\\parallel"},
+        {0x2192, "\\to"},
+        {0x21d2, "\\Rightarrow"},
         {0x2191, "\\uparrow"},
         {0x2193, "\\downarrow"},
         {0x21d1, "\\Uparrow"},

@@ -1,6 +1,8 @@
 /* A LaTeX document that needs only amsmath and TikZ. Each page is a block that fits a frame of
  * Beamer and the text of an article, unless a larger page was asked for, and can be pasted there.
  */
+#include "render/export/tex.h"
+
 #include "render/export/tex-graph.h"
 #include "render/export/tex-math.h"
 #include "render/export/writers.h"
@@ -18,10 +20,23 @@ static const char cropping[] =
     "  \\global\\pdfpageheight=%s\\relax\n"
     "  \\shipout\\vbox{\\kern%spt\\hbox{\\kern%spt\\box0}}}\n";
 
-static const char *tex_arrow(const char *arrow)
+const char *mp_tex_arrow(const char *arrow)
 {
     static const char *const arrows[][2] = {
-        {"→", "\\to{}"}, {"↠", "\\to^*{}"}, {"⇒", "\\Rightarrow{}"}, {"⇒*", "\\Rightarrow^*{}"}};
+        {"→", "\\to{}"},
+        {"↠", "\\to^*{}"},
+        {"⇒", "\\Rightarrow{}"},
+        {"⇒*", "\\Rightarrow^*{}"},
+        {"←", "\\leftarrow{}"},
+        {"↞", "{}^*\\!\\leftarrow{}"},
+        {"⇐", "\\Leftarrow{}"},
+        {"*⇐", "{}^*\\!\\Leftarrow{}"},
+        {"=", "={}"},
+        {"=β", "=_\\beta{}"},
+        {"→η", "\\to_\\eta{}"},
+        {"←η", "\\leftarrow_\\eta{}"},
+        {"…", "\\cdots{}"},
+    };
 
     for (gsize i = 0; arrow && i < G_N_ELEMENTS(arrows); i++)
         if (g_str_equal(arrow, arrows[i][0]))
@@ -80,7 +95,7 @@ static void add_row(Table *table, const MpRow *row, MpPage page)
 
     start_line(table, true);
     if (starts_here)
-        add_cell(table, "", table->figure->subgraph ? key : tex_arrow(row->arrow));
+        add_cell(table, "", table->figure->subgraph ? key : mp_tex_arrow(row->arrow));
     if (starts_here && row->reason && columns->reasons_above) {
         add_reason(table, " & ", row->reason);
         start_line(table, false);
@@ -116,14 +131,18 @@ static void append_rows(GString *out, const MpFigure *figure, MpPage page)
                                figure->layout && page.top == 0 ? "\\\\\n" : "", lines->str);
 }
 
-static void append_piece(GString *out, const MpPiece *piece, double width)
+void mp_tex_piece(GString *out, const MpPiece *piece, double width, const MpPalette *palette)
 {
     g_string_append(out, piece->raised ? "\\textsuperscript{" : "");
     if (piece->kind == MP_PIECE_TERM) {
         g_autoptr(MpTypeset) term = mp_typeset_new(
-            piece->outline, (MpTypesetOptions){.style = piece->style, .width = width});
+            piece->outline,
+            (MpTypesetOptions){.style = piece->style,
+                               .width = width,
+                               .arrows = piece->has_arrows ? MP_ARROWS_ALL : MP_ARROWS_NONE});
 
-        mp_tex_plain_term(g_string_append(out, "\\allowbreak$"), term);
+        mp_tex_term(g_string_append(out, "\\allowbreak$"), term, (MpLineRange){0, term->lines->len},
+                    palette);
         g_string_append(out, "$");
     } else if (piece->kind == MP_PIECE_SYMBOL) {
         mp_tex_text(g_string_append(out, piece->sort == MP_MATCHABLE ? "$\\widehat{\\textit{"
@@ -154,8 +173,8 @@ static void append_prose(GString *out, const MpFigure *figure, MpPage page)
                                is_heading ? "\\smallskip\\bfseries " : "");
         g_string_append(out, line->kind == MP_LINE_NOTE ? "\\scriptsize " : "");
         for (guint p = 0; p < line->pieces->len; p++)
-            append_piece(out, &g_array_index(line->pieces, MpPiece, p),
-                         width - mp_flow_indent(figure->prose, line) - 2);
+            mp_tex_piece(out, &g_array_index(line->pieces, MpPiece, p),
+                         width - mp_flow_indent(figure->prose, line) - 2, NULL);
         g_string_append(out, "\\par}\n");
     }
     g_string_append(out, "\\end{minipage}");
@@ -174,7 +193,7 @@ static const char *size_command(const MpFigure *figure)
     return may_be_beamer ? "\\fontsize{8}{9.5}\\selectfont" : "\\footnotesize";
 }
 
-static void append_block(GString *out, const MpFigure *figure, MpPage page)
+void mp_tex_block(GString *out, const MpFigure *figure, MpPage page)
 {
     g_string_append_printf(out, "\\noindent{%s\\setlength\\jot{2pt}\\begin{tabular}{@{}l@{}}\n",
                            size_command(figure));
@@ -257,7 +276,7 @@ GBytes *mp_write_tex(const MpFigure *figure, MpWatch *watch G_GNUC_UNUSED,
         if (wraps)
             g_string_append_printf(out, "\\begin{%s}%s\n", environment,
                                    figure->options.page.kind == MP_PAGE_SLIDE ? "\\centering" : "");
-        append_block(out, figure, mp_figure_page(figure, i));
+        mp_tex_block(out, figure, mp_figure_page(figure, i));
         g_string_append_printf(out, wraps ? "\\end{%s}\n" : "\n", environment);
     }
     return g_string_free_to_bytes(g_string_append(out, whole ? "\\end{document}\n" : ""));
@@ -306,7 +325,7 @@ bool mp_fits_tex_memory(const MpFigure *figure)
     if (figure->subgraph && !graph_fits_memory(figure))
         return false;
     for (guint i = 0; i < figure->pages->len; i++) {
-        append_block(g_string_truncate(block, 0), figure, mp_figure_page(figure, i));
+        mp_tex_block(g_string_truncate(block, 0), figure, mp_figure_page(figure, i));
         if (words_needed(block) > FREE_WORDS)
             return false;
     }

@@ -9,6 +9,9 @@ GBytes *mp_write_svg(const MpFigure *figure, const MpPage *page, const MpWatch *
 GBytes *mp_write_png(const MpFigure *figure, const MpPage *page, const MpWatch *watch,
                      GError **error);
 GBytes *mp_write_pdf(const MpFigure *figure, MpWatch *watch, GError **error);
+/* A PDF that is written to `out`. Ending it takes over both. */
+cairo_surface_t *mp_begin_pdf(GString *out, const char *title);
+GBytes *mp_end_pdf(cairo_surface_t *surface, GString *out, GError **error);
 cairo_surface_t *mp_render_page(const MpFigure *figure, MpPage page, double scale,
                                 const MpWatch *watch);
 

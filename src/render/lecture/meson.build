@@ -1,0 +1,5 @@
+sources += files(
+  'beamer.c',
+  'export.c',
+  'pages.c',
+)
