@@ -3,6 +3,7 @@ datadir = get_option('datadir')
 install_data('matchpoint-cli.bash', rename: 'matchpoint-cli', install_dir: datadir / 'bash-completion' / 'completions')
 install_man('man/matchpoint-cli.1')
 install_subdir('lessons', install_dir: pkgdatadir)
+install_subdir('lectures', install_dir: pkgdatadir)
 install_subdir('homework', install_dir: pkgdatadir)
 install_subdir('../docs', strip_directory: true, install_dir: datadir / 'doc' / 'matchpoint')
 

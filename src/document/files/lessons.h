@@ -12,8 +12,9 @@ const char *mp_lesson_beside(MpDocument *document, int distance);
 
 void mp_open_lesson(MpDocument *document, guint number);
 
-/* The name of the sheet of exercises, which is an example but no lesson. */
+/* The names of the examples that are no lessons: a sheet of exercises, and a lecture. */
 #define MP_FIRST_SHEET "first-sheet.ppc"
+#define MP_LECTURE "patterns-without-names.ppc"
 
-/* Opens the lesson or the sheet of that name, if there is one. */
+/* Opens the example of that name, if there is one. */
 void mp_open_example(MpDocument *document, const char *name);
