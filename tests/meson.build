@@ -44,6 +44,7 @@ foreach name : [
   'document/debugger/test-by-calls',
   'document/debugger/test-trackers-and-tiles',
   'document/debugger/test-showing',
+  'document/deck/test-deck',
   'document/test-document',
   'document/test-lessons',
   'render/terms/test-trees',
@@ -55,7 +56,7 @@ foreach name : [
   'render/export/test-form',
 ]
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
-    env: name in ['system/test-system', 'document/test-document', 'document/test-lessons', 'render/board/test-board'] ? isolated_environment : test_environment,
+    env: name in ['system/test-system', 'document/test-document', 'document/test-lessons', 'document/deck/test-deck', 'render/board/test-board'] ? isolated_environment : test_environment,
     depends: layout_helper,
     timeout: 240,
   )
@@ -128,6 +129,7 @@ foreach name : [
   'cli/test_film_and_web',
   'cli/test_traces',
   'cli/test_lessons',
+  'cli/test_lecture_export',
   'cli/test_manual',
   'system/test_network_share',
   'install/test_install',

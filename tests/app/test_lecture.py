@@ -2,7 +2,7 @@
 
 from accessibility import Atspi, GLib
 from desktop import WINDOW_PATH, WindowTest
-from harness import OMEGA, ROOT
+from harness import OMEGA, ROOT, cli
 
 SCRUB = GLib.Variant("(s)", ["scrub"])
 DECK = f"""--| A lecture
@@ -24,16 +24,19 @@ def pane(app):
 class LectureTest(WindowTest):
     def test_page_down_goes_through_the_deck(self):
         app = self.start(DECK)
-        app.wait_for_term("^end")
+        app.find("Erasing <b>   The second argument is dropped.")
+        self.assertEqual(app.all("A lecture"), [])
         app.press("F5")
-        app.wait_for_description("Board", "Erasing <b>\n1 of 3\nThe second argument is dropped.")
+        app.wait_for_description("Board", "A lecture\n1 of 4")
+        app.press("Page_Down")
+        app.wait_for_description("Board", "Erasing <b>\n2 of 4\nThe second argument is dropped.")
         app.press("Page_Down", "Page_Down")
         app.wait_for_term("^a")
         app.press("Page_Down")
         app.find("Looping")
         app.press("Page_Down", "Page_Down", "Page_Down")
         app.wait_for_term("^end")
-        app.wait_for_description("Board", "3 of 3")
+        app.wait_for_description("Board", "4 of 4")
         app.press("Page_Up", "Page_Up", "Page_Up")
         app.wait_for_term("^a")
         app.press("F4")
@@ -44,10 +47,53 @@ class LectureTest(WindowTest):
         app.press("Right", "Down")
         app.wait_for_term("^end")
         app.press("Page_Down")
-        app.find("That was the last term.")
+        app.find("That was the last slide.")
         app.press("Escape", "F5")
-        app.wait_for_description("Board", "1 of 3")
+        app.wait_for_description("Board", "1 of 4")
+        app.press("Page_Down")
         app.find("Step 0 ")
+        app.press("Escape", "ctrl+w")
+        app.wait_for_exit()
+
+    def test_a_kept_diamond_is_shown_from_the_clicker(self):
+        app = self.start("--| The diamond\n(\\x. ^pair x x) ((\\y. y) ^a)\n^end\n")
+        app.act("term", "uint32 1")
+        app.press("Escape", "1", "BackSpace", "2")
+        app.act("tile", "(uint32 1, uint32 2)")
+        app.press("ctrl+F5")
+        app.find("The slide is kept")
+        self.assertIn("%slide --what tiling --left root --right 2\n", app.source())
+        app.press("F5", "Page_Down", "Page_Down")
+        app.find("Step 1 · 1 redex")
+        app.press("Page_Down")
+        app.find("Step 3 · normal form")
+        app.press("Page_Down")
+        app.wait_for_term("^end")
+
+    def test_a_deck_without_terms(self):
+        app = self.start("--| Words\n\n--| A claim\n^a -> ^b\n")
+        app.press("F5", "Page_Down", "Page_Down", "Page_Down")
+        app.wait_for_description("Board", "✗")
+        app.press("Page_Up", "Page_Up", "Page_Up")
+        app.wait_for_description("Board", "Words\n1 of 2")
+        app.press("Escape")
+        app.act("export", "'lecture'")
+        app.find("Slide 1 of 2")
+
+    def test_the_export_menu_gives_what_the_command_line_does(self):
+        app = self.start(None)
+        app.act("open-example", "'patterns-without-names.ppc'")
+        app.wait_for_window("Patterns without names")
+        app.act("export", "'lecture'")
+        app.click(app.find("Export…", "push button"))
+        app.choose_file("Save Picture", self.folder / "window.tex")
+        app.find("Exported window.tex")
+        lecture = ROOT / "data/lectures/patterns-without-names.ppc"
+        cli("export", lecture, "--what", "lecture", "-o", self.folder / "command.tex")
+        window, command = (self.folder / name for name in ("window.tex", "command.tex"))
+        self.assertEqual(window.read_text(), command.read_text())
+        app.act("export", "'trace'")
+        app.find("This is term 1 of ")
 
     def test_a_slide_without_calls_goes_by_steps(self):
         app = self.start("rec f = \\x. x\n(\\x y. x) ^a ^b\nf ^c\n")
