@@ -410,7 +410,7 @@ static MpExit export_lecture(MpCli *cli, const MpCliSource *source, Request *req
     if (words.by || words.strategy || words.steps || words.omit || cli->open_list || cli->term)
         return mp_cli_fail(_(
             "a lecture is the whole file; the options for one term go in a %%slide line above it"));
-    take_options(request, asked);
+    take_options(request, source->input->program, asked);
     mp_cli_show_progress(cli, _("Percent drawn:"));
 
     g_autoptr(MpExport) lecture =
