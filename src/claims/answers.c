@@ -5,6 +5,7 @@
 #include "claims/mistakes.h"
 #include "claims/questions.h"
 #include "core/calculus/equality.h"
+#include "slips/finding.h"
 #include "syntax/lookup.h"
 
 #include <glib/gi18n-lib.h>
@@ -57,6 +58,46 @@ static bool translates_by_itself(const Check *check, const MpExpression *written
     return mp_term_equal(own->term, check->right.term);
 }
 
+static MpFinding slip_in_term(const MpQuestion *question, const MpTerm *given)
+{
+    const MpTerm *term = question->loaded->term;
+    MpWrongTerm attempt = {given, question->loaded->free, question->indexed};
+
+    switch (question->operation) {
+    case MP_ASK_INDICES:
+    case MP_ASK_NAMES:
+        return mp_slip_in_translation(term, &attempt);
+    case MP_ASK_UP:
+    case MP_ASK_UP_MATCHABLES:
+        return mp_slip_in_shift(term, mp_operation_sort(question->operation), question->depth, true,
+                                given);
+    case MP_ASK_DOWN:
+    case MP_ASK_DOWN_MATCHABLES:
+        return mp_slip_in_shift(term, mp_operation_sort(question->operation), question->depth,
+                                false, given);
+    case MP_ASK_SUBSTITUTE:
+        return mp_slip_in_substitution(term, question->depth, question->value, &attempt);
+    default:
+        return (MpFinding){0};
+    }
+}
+
+/* For a slip whose place lies in the question's term. */
+static void add_slip(const Check *check, MpRuling *ruling, MpFinding finding)
+{
+    const MpLoadedTerm *loaded = check->question.loaded;
+    const MpExpression *asked = check->answered.link->left;
+    MpPointing pointing = mp_pointing_for(check->answered.program, asked, asked, check->style);
+    g_autofree char *sentence =
+        mp_slip_sentence(&pointing, loaded, (const MpTerm *[]){loaded->term, NULL}, finding);
+
+    mp_ruling_add(ruling, sentence);
+    ruling->slip = finding;
+    if (sentence && pointing.quotes && mp_expression_size(asked) == loaded->term->size)
+        ruling->underlined[MP_FIRST] =
+            mp_locate_subterm(check->answered.program, asked, loaded->term, finding.at);
+}
+
 /* `lead` is the sentence that opens a refusal. */
 static MpRuling check_term(const Check *check, const MpExpression *written, const MpTerm *expected,
                            const char *lead)
@@ -74,38 +115,46 @@ static MpRuling check_term(const Check *check, const MpExpression *written, cons
     MpPointing pointing =
         mp_pointing_for(program, check->answered.link->left, written, check->style);
     g_autofree char *undefined = mp_guess_undefined(program, loaded, expected, given);
-    g_autofree char *difference = mp_difference_sentence(&pointing, loaded, expected, given);
-    return wrong_at(mp_locate_subterm(program, written, given, pointing.places[MP_SECOND]),
-                    g_strjoin(" ", lead, undefined ? undefined : difference, NULL));
+    MpFinding finding = undefined ? (MpFinding){0} : slip_in_term(&check->question, given);
+    g_autofree char *difference =
+        mp_describe_wrong_term(&pointing, loaded, expected, given, finding);
+    MpRuling ruling =
+        wrong_at(mp_locate_subterm(program, written, given, pointing.places[MP_SECOND]),
+                 g_strjoin(" ", lead, undefined ? undefined : difference, NULL));
+
+    ruling.slip = finding;
+    return ruling;
 }
 
 static MpRuling refuse_symbol(const Check *check, const MpListedSymbol *symbol, MpKind sort,
                               guint32 number)
 {
+    const MpLoadedTerm *loaded = check->question.loaded;
     g_autofree char *text = written_text(check, symbol->span);
-    g_autoptr(GArray) others = mp_free_numbers(check->question.loaded->term,
-                                               sort == MP_VARIABLE ? MP_MATCHABLE : MP_VARIABLE);
+    MpSymbol name = number ? mp_enumeration_name(loaded->free, number) : symbol->name;
     MpRuling ruling = wrong_at(
         symbol->span, g_strdup_printf(sort == MP_VARIABLE ? _("%s is not a free variable here.")
                                                           : _("%s is not a free matchable here."),
                                       text));
 
-    if (mp_numbers_hold(others, number) && !mp_numbers_hold(check->right.numbers, number) &&
-        !(check->style & MP_RULING_WITHHOLDS))
-        mp_ruling_add(&ruling, sort == MP_VARIABLE
-                                   ? _("It is free only with a hat, as a matchable.")
-                                   : _("It is free only as a variable."));
+    add_slip(check, &ruling, mp_slip_in_listing(loaded->term, loaded->free, sort, name, true));
     return ruling;
 }
 
 static MpRuling lack_symbol(const Check *check, MpKind sort, guint32 number)
 {
+    const MpLoadedTerm *loaded = check->question.loaded;
     g_autofree char *text = mp_free_symbol_text(&check->question, sort, number);
+    MpRuling ruling =
+        wrong_at((MpSpan){0, 0},
+                 check->style & MP_RULING_WITHHOLDS
+                     ? g_strdup(_("The list is not complete."))
+                     : g_strdup_printf(_("The list is not complete: %s is free too."), text));
 
-    if (check->style & MP_RULING_WITHHOLDS)
-        return mp_ruled(MP_DOES_NOT_HOLD, _("The list is not complete."));
-    return wrong_at((MpSpan){0, 0},
-                    g_strdup_printf(_("The list is not complete: %s is free too."), text));
+    add_slip(check, &ruling,
+             mp_slip_in_listing(loaded->term, loaded->free, sort,
+                                mp_enumeration_name(loaded->free, number), false));
+    return ruling;
 }
 
 /* A matchable may be listed without its hat. */
@@ -148,6 +197,7 @@ static MpRuling refuse_verdict(const Check *check, MpVerdict given)
         pointing.withholds ? NULL : mp_verdict_cause(&pointing, loaded, loaded->term, 0);
 
     mp_ruling_add(&ruling, cause);
+    add_slip(check, &ruling, mp_slip_in_match(loaded->term, given));
     return ruling;
 }
 

@@ -12,6 +12,7 @@
 #include "core/engine/run.h"
 #include "core/engine/search.h"
 #include "notation/print.h"
+#include "slips/finding.h"
 #include "syntax/lookup.h"
 #include "syntax/numbering.h"
 #include "tutor/sentences.h"
@@ -64,7 +65,10 @@ static MpRuling skips(char *counted)
     char *why = g_strdup_printf(_("It takes %s, not one: write the terms in between."), counted);
 
     g_free(counted);
-    return (MpRuling){.truth = MP_DOES_NOT_HOLD, .is_unfinished = true, .why = why};
+    return (MpRuling){.truth = MP_DOES_NOT_HOLD,
+                      .is_unfinished = true,
+                      .why = why,
+                      .slip = {&mp_skipped_steps, MP_SECOND, 0}};
 }
 
 static void try_stars(Claim *claim, const MpTerm *written, const MpTerm *needed)
@@ -73,12 +77,20 @@ static void try_stars(Claim *claim, const MpTerm *written, const MpTerm *needed)
         claim->stars = mp_guess_stars(claim->loaded, written, needed);
 }
 
+/* Between a named and an indexed term, == claims a translation. */
+static MpFinding slip_in_equality(const Claim *claim)
+{
+    bool indexed = claim->pointing.style & MP_PRINT_INDEXED;
+
+    if (indexed == (bool)(claim->pointing.first_style & MP_PRINT_INDEXED))
+        return (MpFinding){0};
+    return mp_slip_in_translation(claim->left,
+                                  &(MpWrongTerm){claim->right, claim->loaded->free, indexed});
+}
+
 static MpRuling check_equality(Claim *claim)
 {
-    g_autofree char *difference =
-        mp_difference_sentence(&claim->pointing, claim->loaded, claim->left, claim->right);
-
-    if (!difference)
+    if (mp_term_equal(claim->left, claim->right))
         return (MpRuling){.truth = MP_HOLDS, .why = g_strdup(_("The terms are equal."))};
     try_stars(claim, claim->left, claim->right);
     try_stars(claim, claim->right, claim->left);
@@ -86,6 +98,9 @@ static MpRuling check_equality(Claim *claim)
         return (MpRuling){.truth = MP_DOES_NOT_HOLD,
                           .why = g_strdup(_("The terms are not equal, though the first "
                                             "reduces to the second: write an arrow."))};
+
+    g_autofree char *difference = mp_describe_wrong_term(
+        &claim->pointing, claim->loaded, claim->left, claim->right, slip_in_equality(claim));
     return (MpRuling){.truth = MP_DOES_NOT_HOLD,
                       .why = g_strdup_printf("%s %s", _("The terms are not equal."), difference)};
 }
@@ -286,7 +301,7 @@ static MpRuling check_step(Claim *claim)
     return refute(claim, _("No single step gives this term."));
 }
 
-static MpRuling check_call(const Claim *claim)
+static MpRuling check_call(Claim *claim)
 {
     MpPlace at = mp_find_call(claim->left, claim->right, claim->watch);
 
@@ -307,6 +322,8 @@ static MpRuling check_call(const Claim *claim)
         mp_count_calls_to(claim->left, claim->right, share_of(claim, SMALL_SHARE), claim->watch);
     if (calls && claim->is_named)
         return skips(mp_calls_phrase(calls));
+    if (!calls && mp_guess_slip(&claim->pointing, claim->loaded, claim->left, claim->right).slip)
+        return refute(claim, _("No single call gives this term."));
 
     g_autofree char *counted = mp_calls_phrase(calls);
     g_autofree char *guess =
@@ -551,6 +568,20 @@ static void add_advice(const Claim *claim, MpRuling *ruling, MpProgram *program,
     }
 }
 
+/* `last` is the term that `written` stands for, and has a redex. */
+static void add_stopping_slip(Claim *claim, MpRuling *ruling, MpProgram *program,
+                              const MpExpression *written, const MpTerm *last)
+{
+    ruling->slip = mp_slip_in_stopping(last);
+    ruling->slip.side = MP_SECOND;
+
+    g_autofree char *sentence = mp_slip_sentence(&claim->pointing, claim->loaded,
+                                                 (const MpTerm *[]){last, last}, ruling->slip);
+    mp_ruling_add(ruling, sentence);
+    if (sentence && claim->pointing.quotes)
+        ruling->underlined[MP_SECOND] = mp_locate_subterm(program, written, last, ruling->slip.at);
+}
+
 static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_terms, guint style,
                             MpWatch *watch)
 {
@@ -572,6 +603,8 @@ static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_
                    .is_elsa = mp_program_is_elsa(program)};
 
     MpRuling ruling = check(&claim, relation);
+    if (claim.pointing.slip.slip)
+        ruling.slip = claim.pointing.slip;
     if (style & MP_RULING_UNDERLINES) {
         ruling.underlined[relation.backwards] =
             mp_locate_subterm(program, from, left->term, claim.pointing.places[MP_FIRST]);
@@ -590,6 +623,8 @@ static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_
         !((mp_program_uses(program) & MP_USE_ELSA) && mp_elsa_finds_no_step(last, left->free))) {
         check_form(&claim, &ruling, MP_NORMAL_FORM, last);
         ruling.is_unfinished = ruling.truth != MP_HOLDS;
+        if (ruling.is_unfinished)
+            add_stopping_slip(&claim, &ruling, program, link->right, last);
     }
     return ruling;
 }

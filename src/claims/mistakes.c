@@ -2,11 +2,10 @@
 
 #include "claims/questions.h"
 #include "core/calculus/equality.h"
-#include "core/calculus/named-match.h"
 #include "core/calculus/shift.h"
 #include "core/engine/zipper.h"
 #include "notation/print.h"
-#include "notation/shown-names.h"
+#include "slips/finding.h"
 #include "syntax/foreign/prelude.h"
 #include "tutor/narrate.h"
 #include "tutor/sentences.h"
@@ -15,60 +14,7 @@
 #include <string.h>
 
 /* Guessing is for terms that a person wrote. */
-enum { LARGEST_TERM = 2000, MOST_REDEXES = 50, MOST_STARS = 50 };
-
-/* The wrong substitution, which respects shadowing but never renames a binder. */
-static MpNamed *substitute_naively(GHashTable *sigma, const MpNamed *term, const GSList *shadowing)
-{
-    if (!mp_named_is_symbol(term)) {
-        GSList inner = {(gpointer)term->theta, (GSList *)shadowing};
-        MpNamed *first = substitute_naively(sigma, term->child[MP_FIRST], shadowing);
-        return mp_named_node(
-            term->theta, first,
-            substitute_naively(sigma, term->child[MP_SECOND], term->theta ? &inner : shadowing));
-    }
-
-    const MpNamed *value =
-        term->kind == MP_VARIABLE ? g_hash_table_lookup(sigma, term->symbol) : NULL;
-    for (; value && shadowing; shadowing = shadowing->next)
-        if (mp_binder_find(shadowing->data, term->symbol))
-            value = NULL;
-    return mp_named_ref(value ? value : term);
-}
-
-static MpNamed *step_naively(const MpNamed *term, MpPlace at)
-{
-    if (at == 0) {
-        g_auto(MpNamedMatch) match =
-            mp_named_match(term->function->theta, term->function->pattern, term->argument);
-        return substitute_naively(match.substitution, term->function->body, NULL);
-    }
-
-    const MpNamed *first = term->child[MP_FIRST];
-    const MpNamed *second = term->child[MP_SECOND];
-    if (at <= first->size)
-        return mp_named_node(term->theta, step_naively(first, at - 1), mp_named_ref(second));
-    return mp_named_node(term->theta, mp_named_ref(first),
-                         step_naively(second, at - 1 - first->size));
-}
-
-static char *capture_in(const MpExplanation *step, const MpTerm *wrong)
-{
-    if (!step->renamings->len)
-        return NULL;
-
-    const MpRenaming *renaming = &g_array_index(step->renamings, MpRenaming, 0);
-    g_autoptr(MpNamed) named = mp_named_as_shown(step->loaded, step->term);
-    g_autoptr(MpNamed) naive = step_naively(named, step->at);
-    g_autoptr(MpTerm) captured = mp_to_indexed(naive, step->loaded->free);
-    g_autoptr(GString) symbol = g_string_new(NULL);
-
-    if (!mp_term_equal(captured, wrong))
-        return NULL;
-    mp_print_symbol(symbol, renaming->sort, renaming->from, MP_PRINT_UNICODE);
-    return g_strdup_printf(_("The free %s was captured: rename the binder %s before substituting."),
-                           symbol->str, renaming->from);
-}
+enum { LARGEST_TERM = 2000, MOST_STARS = 50 };
 
 static char *cause_of(const MpPointing *pointing, const MpExplanation *step)
 {
@@ -141,29 +87,10 @@ static char *describe_match(MpPointing *pointing, const MpExplanation *step, con
                            difference ? difference : "");
 }
 
-char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong)
+/* Of the innermost match round the first change, or else of the first one after it. */
+static char *describe_likeliest_match(MpPointing *pointing, const MpLoadedTerm *loaded,
+                                      const MpTerm *term, const MpTerm *wrong)
 {
-    char *capture = NULL;
-
-    for (guint32 number = 1;
-         term->size <= LARGEST_TERM && !capture && number <= MIN(term->redexes, MOST_REDEXES);
-         number++) {
-        g_autoptr(MpExplanation) step = mp_explain(loaded, term, mp_term_redex(term, number));
-        capture = step ? capture_in(step, wrong) : NULL;
-    }
-    return capture;
-}
-
-char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
-                       const MpTerm *wrong)
-{
-    char *capture =
-        pointing->style & MP_PRINT_INDEXED ? NULL : mp_guess_capture(loaded, term, wrong);
-
-    if (capture || term->size > LARGEST_TERM)
-        return capture;
-
-    /* The innermost match round the first change, or else the first one after it. */
     g_autoptr(GArray) matches = mp_term_matches(term);
     MpPlace changed = mp_term_difference(term, wrong);
     MpPlace likeliest = MP_NONE;
@@ -179,6 +106,41 @@ char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const M
     if (step)
         return describe_match(pointing, step, wrong);
     return term->redexes ? NULL : g_strdup(_("The term before the arrow is a normal form."));
+}
+
+MpFinding mp_guess_slip(const MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
+                        const MpTerm *wrong)
+{
+    return mp_slip_in_step(term,
+                           &(MpWrongTerm){wrong, loaded->free, pointing->style & MP_PRINT_INDEXED});
+}
+
+char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
+                       const MpTerm *wrong)
+{
+    if (term->size > LARGEST_TERM)
+        return NULL;
+
+    MpFinding finding = mp_guess_slip(pointing, loaded, term, wrong);
+    g_autofree char *description = mp_slip_says_enough(pointing, finding)
+                                       ? NULL
+                                       : describe_likeliest_match(pointing, loaded, term, wrong);
+    g_autofree char *slip =
+        mp_slip_sentence(pointing, loaded, (const MpTerm *[]){term, wrong}, finding);
+
+    return description ? g_strjoin(" ", description, slip, NULL) : g_steal_pointer(&slip);
+}
+
+char *mp_describe_wrong_term(MpPointing *pointing, const MpLoadedTerm *loaded,
+                             const MpTerm *expected, const MpTerm *given, MpFinding finding)
+{
+    g_autofree char *difference = mp_slip_says_enough(pointing, finding)
+                                      ? NULL
+                                      : mp_difference_sentence(pointing, loaded, expected, given);
+    g_autofree char *slip =
+        mp_slip_sentence(pointing, loaded, (const MpTerm *[]){expected, given}, finding);
+
+    return difference ? g_strjoin(" ", difference, slip, NULL) : g_steal_pointer(&slip);
 }
 
 /* The line of the prelude that defines the name, or NULL. */

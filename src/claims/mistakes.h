@@ -8,8 +8,13 @@
 char *mp_guess_mistake(MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
                        const MpTerm *wrong);
 
-/* The same, but only if a symbol was captured, which gives no answer away. */
-char *mp_guess_capture(const MpLoadedTerm *loaded, const MpTerm *term, const MpTerm *wrong);
+/* The known slip, if any, by which one step of `term` gives `wrong`. */
+MpFinding mp_guess_slip(const MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,
+                        const MpTerm *wrong);
+
+/* Where `given` first differs from `expected`, and the slip that was found. */
+char *mp_describe_wrong_term(MpPointing *pointing, const MpLoadedTerm *loaded,
+                             const MpTerm *expected, const MpTerm *given, MpFinding finding);
 
 /* Why the match at `at`, in the first side, succeeds, fails or waits; or NULL for a huge term. */
 char *mp_verdict_cause(const MpPointing *pointing, const MpLoadedTerm *loaded, const MpTerm *term,

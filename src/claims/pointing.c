@@ -51,3 +51,19 @@ char *mp_difference_sentence(MpPointing *pointing, const MpLoadedTerm *loaded,
     return g_strdup_printf(_("They first differ at %s: %s stands where %s is expected."), place,
                            wrong, right);
 }
+
+char *mp_slip_sentence(MpPointing *pointing, const MpLoadedTerm *loaded,
+                       const MpTerm *const sides[2], MpFinding finding)
+{
+    pointing->slip = finding;
+    if (!finding.slip || !finding.slip->advice)
+        return NULL;
+
+    const MpTerm *term = sides[finding.side];
+    g_autofree char *quoted = mp_quote(pointing, finding.side, loaded, term, finding.at);
+    g_autofree char *place = pointing->places[finding.side] == finding.at
+                                 /* Translators: it follows “at”, for a place just spoken of. */
+                                 ? g_strdup(_("that place"))
+                                 : mp_point_at(pointing, finding.side, loaded, term, finding.at);
+    return g_strdup_printf(_(finding.slip->advice), place, quoted);
+}

@@ -104,8 +104,7 @@ bool mp_numbers_hold(const GArray *numbers, guint32 number)
     return g_array_binary_search((GArray *)numbers, &number, mp_places_compare, NULL);
 }
 
-/* The sort of symbol that an operation lists or shifts. */
-static MpKind sort_of(MpOperation operation)
+MpKind mp_operation_sort(MpOperation operation)
 {
     return operation == MP_ASK_MATCHABLES || operation == MP_ASK_UP_MATCHABLES ||
                    operation == MP_ASK_DOWN_MATCHABLES
@@ -128,7 +127,7 @@ const char *mp_question_flaw(const MpQuestion *question)
     if ((operation != MP_ASK_DOWN && operation != MP_ASK_DOWN_MATCHABLES) || question->depth)
         return NULL;
 
-    g_autoptr(GArray) free = mp_free_numbers(term, sort_of(operation));
+    g_autoptr(GArray) free = mp_free_numbers(term, mp_operation_sort(operation));
     return mp_numbers_hold(free, 1)
                ? _("Index 1 is free in the term, so it cannot be lowered at depth 0.")
                : NULL;
@@ -153,7 +152,7 @@ static MpQuestionAnswer match_of(const MpTerm *applied)
 MpQuestionAnswer mp_right_answer(const MpQuestion *question)
 {
     const MpTerm *term = question->loaded->term;
-    MpKind sort = sort_of(question->operation);
+    MpKind sort = mp_operation_sort(question->operation);
 
     switch (question->operation) {
     case MP_ASK_VARIABLES:
@@ -209,8 +208,9 @@ char *mp_answer_text(const MpQuestion *question, const MpQuestionAnswer *answer)
 
     g_autoptr(GString) list = g_string_new(NULL);
     for (guint i = 0; answer->numbers && i < answer->numbers->len; i++) {
-        g_autofree char *symbol = mp_free_symbol_text(question, sort_of(question->operation),
-                                                      g_array_index(answer->numbers, guint32, i));
+        g_autofree char *symbol =
+            mp_free_symbol_text(question, mp_operation_sort(question->operation),
+                                g_array_index(answer->numbers, guint32, i));
 
         g_string_append_printf(list, "%s%s", i ? ", " : "", symbol);
     }

@@ -23,6 +23,9 @@ typedef struct {
 MpQuestion mp_question_load(MpProgram *program, const MpLink *link);
 void mp_question_clear(MpQuestion *question);
 
+/* The sort of symbol that an operation lists or shifts. */
+MpKind mp_operation_sort(MpOperation operation);
+
 /* Why it has no answer, as a sentence; or NULL. */
 const char *mp_question_flaw(const MpQuestion *question);
 

@@ -13,6 +13,7 @@ typedef struct {
     const char *warning;  /* on a link that holds here, and would not for Elsa; or NULL. Static. */
     MpEdit mend;          /* that would make it hold, if `why` names one */
     MpSpan underlined[2]; /* what `why` means in each side of the link; empty if nothing */
+    MpFinding slip;       /* that would give what was written, if one is known */
 } MpRuling;
 
 /* How a ruling is worded, as flags. */

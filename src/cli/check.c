@@ -50,6 +50,8 @@ static MpExit check_link(MpCli *cli, const MpCliSource *source, const MpLink *li
         mp_json_add_text(json, "why", ruling.why);
         if (link->claim)
             mp_json_add_text(json, "name", link->claim);
+        if (ruling.slip.slip)
+            mp_json_add_text(json, "slip", ruling.slip.slip->name);
         mp_json_end_object(json);
     } else {
         mp_cli_print("%s:%u: %s %s%s%s\n", source->name, link->line, mp_truth_sign(ruling.truth),

@@ -104,19 +104,22 @@ static bool draft_free_symbols(MpDrill *drill, MpKind sort, const char *operatio
 {
     const MpEnumeration *free = drill->loaded->free;
     g_autoptr(MpTerm) term = roll_term(drill, 3);
-    g_autoptr(GArray) nothing = g_array_new(false, false, sizeof(guint32));
     g_autoptr(GString) names = g_string_new(NULL);
     FreeSymbols symbols = {.sort = sort};
+    bool has_trap = false;
 
     drill->trap = &mp_mistook_scope;
     mp_each_index(term, note_symbol, &symbols);
-    if (!is_small(term) || !symbols.has_bound ||
-        mp_slip_in_free_symbols(term, free, sort, nothing).slip != drill->trap)
+    for (guint32 number = 1; number <= mp_enumeration_length(free); number++) {
+        MpSymbol name = mp_enumeration_name(free, number);
+
+        if (!(symbols.numbers & 1U << number))
+            continue;
+        g_string_append_printf(names, "%s%s", names->len ? ", " : "", name);
+        has_trap |= mp_slip_in_listing(term, free, sort, name, false).slip == drill->trap;
+    }
+    if (!is_small(term) || !symbols.has_bound || !has_trap)
         return false;
-    for (guint32 number = 1; number <= mp_enumeration_length(free); number++)
-        if (symbols.numbers & 1U << number)
-            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
-                                   mp_enumeration_name(free, number));
     mp_draft_ask(drill, operation, term, MP_PRINT_NAMED);
     drill->answer = g_strdup(names->str);
     show_term(drill, instruction, "{1}", term, MP_PRINT_NAMED);
@@ -227,11 +230,14 @@ static bool draft_shift(MpDrill *drill, MpKind sort, bool raises, const char *wo
 
     g_autofree char *operation = g_strdup_printf("%s %u of", word, depth);
     g_autoptr(GString) shift = g_string_new(sign);
+    /* Translators: %s is ↑, ⇑, ↓ or ⇓. */
+    g_autofree char *instruction =
+        g_strdup_printf(_("Type the result of %s at depth %u, with indices:"), sign, depth);
     mp_print_subscript(shift, depth, MP_PRINT_UNICODE);
     mp_draft_ask(drill, operation, term, MP_PRINT_INDEXED);
     drill->answer = mp_draft_text(drill, raises ? high : low, MP_PRINT_INDEXED);
     mp_draft_show(
-        drill, _("Type the shifted term, with indices:"), "{1}({2})",
+        drill, instruction, "{1} ({2})",
         (MpPiece[]){mp_piece_signs(shift->str), mp_draft_piece(drill, term, MP_PRINT_INDEXED)}, 2);
     return true;
 }

@@ -145,7 +145,8 @@ static void take_ruling(MpGrade *grade, const MpLink *link, const MpRuling *ruli
                        .why = names_line && !mp_link_is_gap(link) && !mp_link_awaits(link)
                                   ? g_strdup_printf(_("Line %u: %s"), link->line, ruling->why)
                                   : g_strdup(ruling->why),
-                       .underlined = ruling->underlined[MP_SECOND]};
+                       .underlined = ruling->underlined[MP_SECOND],
+                       .slip = ruling->slip};
 }
 
 static MpRuling at_comment_gap(void)

@@ -14,6 +14,7 @@ typedef struct {
     bool departs;       /* the text no longer asks what the sheet does */
     char *why;
     MpSpan underlined; /* what `why` means in the submission; empty if nothing */
+    MpFinding slip;    /* as in MpRuling */
 } MpGrade;
 
 void mp_grade_clear(MpGrade *grade);

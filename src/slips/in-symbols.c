@@ -15,7 +15,8 @@ static void note_use(const MpScoped *found, gpointer data)
     Uses *uses = data;
     MpPlace *first = NULL;
 
-    if (mp_scoped_name(found, uses->free) != uses->name)
+    if (mp_scoped_name(found, uses->free) != uses->name ||
+        (!mp_scoped_number(found) && found->index->kind != uses->sort))
         return;
     if (!mp_scoped_number(found))
         first = &uses->bound;
@@ -26,14 +27,6 @@ static void note_use(const MpScoped *found, gpointer data)
     else
         first = &uses->plainly_free;
     *first = MIN(*first, found->at);
-}
-
-static bool lists(const GArray *numbers, guint32 number)
-{
-    for (guint i = 0; i < numbers->len; i++)
-        if (g_array_index(numbers, guint32, i) == number)
-            return true;
-    return false;
 }
 
 static MpFinding slip_on_symbol(const Uses *uses, bool is_listed)
@@ -47,19 +40,13 @@ static MpFinding slip_on_symbol(const Uses *uses, bool is_listed)
     return (MpFinding){uses->bound != MP_NONE ? &mp_listed_bound : NULL, MP_FIRST, uses->bound};
 }
 
-MpFinding mp_slip_in_free_symbols(const MpTerm *term, const MpEnumeration *free, MpKind sort,
-                                  const GArray *given)
+MpFinding mp_slip_in_listing(const MpTerm *term, const MpEnumeration *free, MpKind sort,
+                             MpSymbol name, bool is_listed)
 {
-    enum { MOST_SYMBOLS = 100 };
-    guint32 count = term->size <= MP_LARGEST_WITH_SLIPS ? mp_enumeration_length(free) : 0;
-    MpFinding finding = {0};
+    Uses uses = {free, name, sort, MP_NONE, MP_NONE, MP_NONE, MP_NONE};
 
-    for (guint32 number = 1; number <= MIN(count, MOST_SYMBOLS) && !finding.slip; number++) {
-        Uses uses = {free,   mp_enumeration_name(free, number), sort, MP_NONE, MP_NONE, MP_NONE,
-                     MP_NONE};
-
-        mp_each_index(term, note_use, &uses);
-        finding = slip_on_symbol(&uses, lists(given, number));
-    }
-    return finding;
+    if (!name || term->size > MP_LARGEST_WITH_SLIPS)
+        return (MpFinding){0};
+    mp_each_index(term, note_use, &uses);
+    return slip_on_symbol(&uses, is_listed);
 }

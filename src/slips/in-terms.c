@@ -53,7 +53,7 @@ static MpSymbol name_at(const MpTerm *term, MpPlace at, const MpEnumeration *fre
 }
 
 /* The student chose the names, and gave one binder that of a symbol further out. */
-static MpFinding capture_by_choice(const MpTerm *right, const MpAttempt *attempt)
+static MpFinding capture_by_choice(const MpTerm *right, const MpWrongTerm *attempt)
 {
     MpPlace at = mp_term_difference(right, attempt->term);
     const MpTerm *meant = at == MP_NONE ? NULL : mp_term_at(right, at);
@@ -68,7 +68,7 @@ static MpFinding capture_by_choice(const MpTerm *right, const MpAttempt *attempt
     return probe.shares_name ? (MpFinding){&mp_captured, MP_SECOND, at} : none;
 }
 
-MpFinding mp_slip_in_translation(const MpTerm *term, const MpAttempt *attempt)
+MpFinding mp_slip_in_translation(const MpTerm *term, const MpWrongTerm *attempt)
 {
     if (is_too_large(term) || term->size != attempt->term->size)
         return none;
@@ -97,7 +97,7 @@ typedef struct {
     const MpSubstituting *substituting;
     const MpBinder *replaced; /* the names of the variables that get values */
     const MpTerm *right;
-    const MpAttempt *attempt;
+    const MpWrongTerm *attempt;
     MpPlace differs;
     MpPlace offset; /* from a place in the body to its place in the whole result */
     const MpSlip *slip;
@@ -105,7 +105,7 @@ typedef struct {
 
 static bool was_left_alone(const Tracing *tracing, const MpScoped *found)
 {
-    const MpAttempt *attempt = tracing->attempt;
+    const MpWrongTerm *attempt = tracing->attempt;
     const MpTerm *written = mp_term_at(attempt->term, tracing->differs);
 
     if (written->kind != MP_VARIABLE)
@@ -119,7 +119,7 @@ static bool was_left_alone(const Tracing *tracing, const MpScoped *found)
 
 static bool was_given_a_value(const Tracing *tracing)
 {
-    const MpAttempt *attempt = tracing->attempt;
+    const MpWrongTerm *attempt = tracing->attempt;
     const MpTerm *written = mp_term_at(attempt->term, tracing->differs);
     MpSymbol name = name_at(tracing->right, tracing->differs, attempt->free);
     guint32 secondary = name && !attempt->indexed ? mp_binder_find(tracing->replaced, name) : 0;
@@ -144,7 +144,7 @@ static void trace_index(const MpScoped *found, gpointer data)
 
 /* `right` is the whole term in which the substitution was made. */
 static MpFinding slip_in_substituting(const MpSubstituting *substituting, const MpBinder *replaced,
-                                      const MpTerm *right, const MpAttempt *attempt)
+                                      const MpTerm *right, const MpWrongTerm *attempt)
 {
     if (is_too_large(right) || is_too_large(attempt->term))
         return none;
@@ -152,6 +152,8 @@ static MpFinding slip_in_substituting(const MpSubstituting *substituting, const 
     MpFinding finding = find_among(attempt->indexed ? mp_miscounts_of_substitution(substituting)
                                                     : mp_miscounts_of_capture(right, attempt->free),
                                    right, attempt->term);
+    if (!finding.slip && !attempt->indexed)
+        finding = capture_by_choice(right, attempt);
     if (finding.slip)
         return finding;
 
@@ -163,7 +165,7 @@ static MpFinding slip_in_substituting(const MpSubstituting *substituting, const 
 }
 
 MpFinding mp_slip_in_substitution(const MpTerm *term, guint32 number, const MpTerm *value,
-                                  const MpAttempt *attempt)
+                                  const MpWrongTerm *attempt)
 {
     if (is_too_large(term) || is_too_large(value))
         return none;
@@ -201,7 +203,8 @@ static MpTerm *contract_regardless(const MpTerm *applied)
     return contractum;
 }
 
-static MpFinding slip_in_contraction(const MpTerm *term, MpCursor cursor, const MpAttempt *attempt)
+static MpFinding slip_in_contraction(const MpTerm *term, MpCursor cursor,
+                                     const MpWrongTerm *attempt)
 {
     const MpTerm *redex = cursor.term;
     g_autoptr(MpTerm) right = mp_step(term, cursor.at, NULL);
@@ -247,7 +250,7 @@ static MpFinding likelier(MpFinding outer, MpFinding inner)
 }
 
 /* The step was taken at one of the matches round the first change. */
-MpFinding mp_slip_in_step(const MpTerm *term, const MpAttempt *attempt)
+MpFinding mp_slip_in_step(const MpTerm *term, const MpWrongTerm *attempt)
 {
     enum { MOST_MATCHES = 50 };
     MpPlace changed = is_too_large(term) ? MP_NONE : mp_term_difference(term, attempt->term);

@@ -52,7 +52,8 @@ const MpSlip mp_moved_other_sort = {
 
 const MpSlip mp_captured = {
     "capture", N_("a capture"),
-    N_("The symbol at %s was captured by a binder of the same name: rename that binder.")};
+    /* Translators: %2$s is the symbol. */
+    N_("The free %2$s was captured at %1$s: rename the binder that takes it.")};
 
 const MpSlip mp_mistook_scope = {
     "mistook-scope", N_("mistaking what a binder binds"),

@@ -7,7 +7,7 @@
 typedef struct {
     const char *name;   /* for scripts */
     const char *label;  /* untranslated, for a list */
-    const char *advice; /* untranslated sentences, with a %s for the place; or NULL */
+    const char *advice; /* untranslated sentences, given the place and what stands there; or NULL */
 } MpSlip;
 
 /* In counting binders. */

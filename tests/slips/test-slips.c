@@ -158,15 +158,16 @@ static void test_translation(void)
                 continue;
             check_named(&planting, i,
                         mp_slip_in_translation(planting.right,
-                                               &(MpAttempt){planting.wrong[i], free, true}));
+                                               &(MpWrongTerm){planting.wrong[i], free, true}));
             /* Asked for the names of those indices, the same student gives the term back. */
             MpFinding back = mp_slip_in_translation(planting.wrong[i],
-                                                    &(MpAttempt){planting.right, free, false});
+                                                    &(MpWrongTerm){planting.right, free, false});
             g_assert_nonnull(back.slip);
             misread += back.slip == slips[i];
         }
         g_assert_null(
-            mp_slip_in_translation(planting.right, &(MpAttempt){planting.right, free, true}).slip);
+            mp_slip_in_translation(planting.right, &(MpWrongTerm){planting.right, free, true})
+                .slip);
         clear_planting(&planting);
     }
     assert_all_planted(slips, planted);
@@ -312,7 +313,7 @@ static void check_substituting(bool is_step)
         for (guint i = 0; slips[i]; i++)
             planting.wrong[i] = operation(body, value, i ? slips[i] : &missed_first_up);
         for (guint i = 0; slips[i]; i++) {
-            MpAttempt attempt = {planting.wrong[i], free, true};
+            MpWrongTerm attempt = {planting.wrong[i], free, true};
 
             if (shows(&planting, i))
                 check_named(&planting, i,
@@ -321,7 +322,7 @@ static void check_substituting(bool is_step)
         }
         /* With an index for its value, this slip can look like a miscount. */
         if (skipping && skipping->size != planting.right->size) {
-            MpAttempt attempt = {skipping, free, true};
+            MpWrongTerm attempt = {skipping, free, true};
             MpFinding finding = is_step ? mp_slip_in_step(term, &attempt)
                                         : mp_slip_in_substitution(body, 1, value, &attempt);
 
@@ -396,7 +397,7 @@ static void test_names(void)
             planting.wrong[i] = mp_to_indexed(wrong, free);
         }
         for (guint i = 0; slips[i]; i++) {
-            MpAttempt attempt = {planting.wrong[i], free, false};
+            MpWrongTerm attempt = {planting.wrong[i], free, false};
 
             if (!shows(&planting, i) || (i > 0 && (shows(&planting, 0) || argument->size == 1)))
                 continue;
@@ -449,7 +450,7 @@ static void test_matches(void)
         if (right == MP_FAIL)
             g_assert_true(mp_slip_in_stopping(term).slip == &mp_waited_at_failure);
         if (right == MP_WAIT)
-            g_assert_true(mp_slip_in_step(term, &(MpAttempt){identity, free, false}).slip ==
+            g_assert_true(mp_slip_in_step(term, &(MpWrongTerm){identity, free, false}).slip ==
                           &mp_failed_too_soon);
     }
     assert_all_planted(slips, planted);
