@@ -192,7 +192,7 @@ class ClassTest(FolderTest):
         self.assertRegex(table.stdout, r"d\.pdf( +\?){6} +unread")
         self.assertIn("3 submissions are marked, with a mean of 8.67 points of 10.", summary)
         self.assertIn("1 submission could not be read", summary)
-        self.assertRegex(summary, r"\nbeta +3/3 \(100%\)\ncapture +1/3 \(33%\)")
+        self.assertRegex(summary, r"\nbeta +3/3 \(100%\) +0\ncapture +1/3 \(33%\) +0\n")
 
     def test_a_download_that_cannot_be_used(self):
         for arguments, why in [

@@ -144,6 +144,8 @@ static void add_to_json(MpGradebook *book, const MpMarked *marked)
         add_points(json, "points", earned(grade));
         add_points(json, "max_points", grade->exercise->points);
         mp_json_add_text(json, "status", status_of(marked));
+        if (grade->slip.slip)
+            mp_json_add_text(json, "slip", grade->slip.slip->name);
         if (book->is_download) {
             mp_json_add_text(json, "student", marked->submission->student);
             mp_json_add_text(json, "id", marked->submission->id);
