@@ -45,7 +45,12 @@ void mp_draft_show(MpDrill *drill, const char *instruction, const char *formula,
                    const MpPiece *pieces, guint count)
 {
     drill->prose = mp_prose_new(g_strdup(instruction));
-    mp_line_say(mp_prose_line(drill->prose, MP_LINE_FORMULA, 0), formula, pieces, count);
+
+    MpLine *line = mp_prose_line(drill->prose, MP_LINE_FORMULA, 0);
+    mp_line_say(line, formula, pieces, count);
+    for (guint i = 0; i < line->pieces->len; i++)
+        if (g_array_index(line->pieces, MpPiece, i).kind == MP_PIECE_WORDS)
+            g_array_index(line->pieces, MpPiece, i).kind = MP_PIECE_SIGNS;
 }
 
 void mp_draft_show_legend(MpDrill *drill)

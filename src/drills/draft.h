@@ -29,7 +29,8 @@ void mp_draft_ask(MpDrill *drill, const char *operation, const MpTerm *term, gui
 /* Sets it to `claim NAME: FROM -> ...`, or to a join if `to` is not NULL. */
 void mp_draft_ask_steps(MpDrill *drill, const MpTerm *from, const MpTerm *to, guint style);
 
-/* Sets the prose to a formula, in which {1} and {2} stand for the pieces. It takes those over. */
+/* Sets the prose to a formula, in which {1} and {2} stand for the pieces, and the rest is
+ * signs. It takes the pieces over. */
 void mp_draft_show(MpDrill *drill, const char *instruction, const char *formula,
                    const MpPiece *pieces, guint count);
 

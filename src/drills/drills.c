@@ -50,7 +50,7 @@ static const MpDrillKind *kind_at(const char *seed, guint position, const MpDril
 MpDrill *mp_drill_new(const char *seed, guint number, const MpDrillKind *const *kinds, guint count)
 {
     const MpDrillKind *kind = kind_at(seed, number - 1, kinds, count);
-    MpDrill *drill = g_new0(MpDrill, 1);
+    MpDrill *drill = g_atomic_rc_box_new0(MpDrill);
 
     drill->name = g_strdup_printf("drill%u", number);
     drill->dice = dice_for(seed, "drill", number);
@@ -63,14 +63,25 @@ MpDrill *mp_drill_new(const char *seed, guint number, const MpDrillKind *const *
     return drill;
 }
 
-void mp_drill_free(MpDrill *drill)
+static void clear(gpointer data)
 {
+    MpDrill *drill = data;
+
     mp_loaded_term_unref(drill->loaded);
     mp_prose_unref(drill->prose);
     g_free(drill->name);
     g_free(drill->exercise);
     g_free(drill->answer);
-    g_free(drill);
+}
+
+MpDrill *mp_drill_ref(MpDrill *drill)
+{
+    return g_atomic_rc_box_acquire(drill);
+}
+
+void mp_drill_unref(MpDrill *drill)
+{
+    g_atomic_rc_box_release_full(drill, clear);
 }
 
 char *mp_drill_text(const MpDrill *drill, bool solved)
@@ -92,7 +103,24 @@ const MpSlip *mp_drill_trap(const MpDrill *drill)
     return drill->trap;
 }
 
-MpProse *mp_drill_prose(const MpDrill *drill)
+MpProse *mp_drill_prose(const MpDrill *drill, MpPlace highlight)
 {
-    return drill->prose;
+    MpProse *prose = mp_prose_new(g_strdup(drill->prose->title));
+
+    for (guint i = 0; i < drill->prose->lines->len; i++) {
+        const MpLine *line = &g_array_index(drill->prose->lines, MpLine, i);
+        MpLine *copy = mp_prose_line(prose, line->kind, line->indent);
+
+        for (guint j = 0; j < line->pieces->len; j++) {
+            MpPiece piece = mp_piece_copy(g_array_index(line->pieces, MpPiece, j));
+
+            if (piece.outline && highlight < piece.outline->term->size) {
+                piece.highlights = mp_places_new();
+                mp_places_add(piece.highlights, highlight);
+                highlight = MP_NONE;
+            }
+            mp_line_add(copy, piece);
+        }
+    }
+    return prose;
 }

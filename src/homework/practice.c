@@ -1,155 +1,146 @@
 #include "homework/practice.h"
 
 #include "claims/call-claims.h"
-#include "claims/mistakes.h"
-#include "core/calculus/equality.h"
-#include "core/calls/call-graph.h"
-#include "core/calls/recursion.h"
 #include "core/engine/search.h"
 #include "core/engine/zipper.h"
 #include "notation/print.h"
-#include "syntax/program.h"
-#include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static MpMark wrong(char *comment)
+enum { LARGEST_TERM = 100000, MOST_FREE_SYMBOLS = 1000 };
+
+/* Takes over the comment. */
+static MpFeedback wrong(char *comment)
 {
-    return (MpMark){false, comment, MP_NONE};
+    return (MpFeedback){.comment = comment, .in_question = MP_NONE, .fires = MP_NONE};
 }
 
-/* Says what kind of term belongs there, which helps without giving the answer away. */
-static const char *hint_at(const MpTerm *expected, const MpTerm *given)
+static const MpNamedClaim *last_exercise(const MpProgram *sheet)
 {
-    if (expected->kind == given->kind)
-        return expected->binder ? _("The binder binds another number of symbols.")
-                                : _("Another symbol belongs there.");
-    return (const char *[]){[MP_VARIABLE] = _("A variable belongs there."),
-                            [MP_MATCHABLE] = _("A matchable belongs there."),
-                            [MP_APPLICATION] = _("An application belongs there."),
-                            [MP_ABSTRACTION] = _("An abstraction belongs there.")}[expected->kind];
+    const GArray *claims = mp_program_named_claims(sheet);
+
+    return &g_array_index(claims, MpNamedClaim, claims->len - 1);
 }
 
-static MpMark compare(const MpLoadedTerm *answer, const MpTerm *expected, guint style,
-                      bool by_calls)
+/* The sheet's dots start a line, so that the columns of an error are the answer's own. */
+static MpFeedback judge(MpProgram *sheet, const char *answer)
 {
-    MpPlace at = mp_term_difference(expected, answer->term);
+    if (!answer[strspn(answer, " \t")])
+        return wrong(g_strdup(_("Type an answer first.")));
 
-    if (at == MP_NONE)
-        return (MpMark){true, g_strdup(_("Right: it is equal.")), MP_NONE};
+    g_auto(MpGrade) grade = mp_mark_typed(sheet, last_exercise(sheet), answer,
+                                          MP_RULING_UNDERLINES | MP_RULING_WITHHOLDS);
+    bool means_question = grade.slip.slip && grade.slip.side == MP_FIRST;
 
-    g_autoptr(MpOutline) outline = mp_outline_new(answer, answer->term,
-                                                  &(MpOutlineOptions){.budget = 200,
-                                                                      .abbreviates = true,
-                                                                      .folds_above = MP_SMALL_TERM,
-                                                                      .by_calls = by_calls});
-    g_autoptr(GArray) highlights = mp_places_new();
-    g_autoptr(GString) written = g_string_new(NULL);
-
-    mp_places_add(highlights, at);
-    mp_print(written, outline, style | MP_PRINT_UNICODE, highlights);
-    return wrong(g_strdup_printf(_("Not equal. It first differs at the part in ⟨ ⟩ of %s. %s"),
-                                 written->str,
-                                 hint_at(mp_term_at(expected, at), mp_term_at(answer->term, at))));
+    return (MpFeedback){grade.holds, g_strdup(grade.holds ? _("Right.") : grade.why),
+                        grade.underlined, means_question ? grade.slip.at : MP_NONE, MP_NONE};
 }
 
-static MpMark mark_next_term(const MpLoadedTerm *answer, const MpPractised *question, guint style)
+MpFeedback mp_practise_drill(const MpDrill *drill, const char *answer)
 {
+    g_autofree char *exercise = mp_drill_text(drill, false);
+    g_autoptr(GString) text = g_string_append(g_string_new(mp_drill_declarations()), exercise);
 
-    if (!question->picks->len)
-        return wrong(g_strdup(question->term->redexes
+    g_string_replace(text, " ...", "\n...", 1);
+
+    g_autoptr(MpProgram) sheet = mp_program_read(text->str);
+    return judge(sheet, answer);
+}
+
+/* The source with one more exercise, in which the free symbols are numbered as the panes show. */
+static MpProgram *sheet_of(const MpPractised *practised, const char *source, const MpTerm *term,
+                           guint style, const char *heading, const char *arrow)
+{
+    const MpLoadedTerm *loaded = practised->loaded;
+    g_autoptr(GString) text = g_string_new(source);
+    g_autofree char *written =
+        (practised->by_calls ? mp_term_text_by_calls : mp_term_text)(loaded, term, style, 0);
+
+    g_string_append(text, "\n;\n");
+    for (guint32 number = 1; number <= mp_enumeration_length(loaded->free); number++)
+        g_string_append_printf(text, "free %s\n", mp_enumeration_name(loaded->free, number));
+    g_string_append_printf(text, "claim practice%s: %s\n  %s\n...\n", heading, written, arrow);
+
+    MpProgram *sheet = mp_program_read(text->str);
+    mp_program_set_rules(sheet, loaded->rules);
+    return sheet;
+}
+
+/* A source in a foreign notation may not let ours follow it; its definitions are then left out. */
+static MpProgram *new_sheet(const MpPractised *practised, const MpTerm *term, guint style,
+                            const char *heading, const char *arrow)
+{
+    g_autoptr(MpProgram) sheet =
+        sheet_of(practised, practised->source, term, style, heading, arrow);
+
+    if (!mp_program_has_errors(sheet))
+        return g_steal_pointer(&sheet);
+
+    MpPractised by_steps = *practised;
+    by_steps.by_calls = false;
+    return sheet_of(&by_steps, "", term, style, heading, arrow);
+}
+
+/* The redex or the call that a right answer starts with. */
+static MpPlace first_move(const MpPractised *practised, const MpProgram *sheet, const char *answer)
+{
+    MpSpan dots = mp_claim_link(sheet, last_exercise(sheet), 0)->gap;
+    g_autofree char *text = mp_edit_apply(&(MpEdit){dots, (char *)answer}, mp_program_text(sheet));
+    g_autoptr(MpProgram) solved = mp_program_read_answers(text, sheet);
+    const MpNamedClaim *claim = mp_program_find_claim(solved, last_exercise(sheet)->name);
+    g_autoptr(MpEnumeration) free = mp_program_enumeration(solved);
+    g_autoptr(MpTerm) next = mp_program_build(solved, mp_claim_link(solved, claim, 0)->right, free);
+
+    return (practised->by_calls ? mp_find_call : mp_find_step)(practised->term, next, NULL);
+}
+
+/* One step of a strategy may fire several redexes. */
+static bool is_strategys_step(const MpPractised *practised, const char *answer)
+{
+    g_autoptr(MpTerm) next = practised->by_calls || practised->picks->len < 2
+                                 ? NULL
+                                 : mp_develop(practised->term, practised->picks, NULL, 0);
+
+    if (!next || next->size > LARGEST_TERM)
+        return false;
+
+    g_autoptr(MpProgram) sheet = new_sheet(practised, next, MP_PRINT_NAMED, "", "==");
+    MpFeedback feedback = judge(sheet, answer);
+    g_free(feedback.comment);
+    return feedback.right;
+}
+
+static MpFeedback judge_next_term(const MpPractised *practised, const char *answer)
+{
+    if (!practised->picks->len)
+        return wrong(g_strdup(practised->by_calls
+                                  ? _("No call can be made, so there is no next term.")
+                              : practised->term->redexes
                                   ? _("This term is a value, so the strategy gives no next term.")
                                   : _("This term is a normal form, so there is no next term.")));
+    if (is_strategys_step(practised, answer))
+        return (MpFeedback){true, g_strdup(_("Right.")), {0, 0}, MP_NONE, MP_NONE};
 
-    g_autoptr(MpTerm) expected = mp_develop(question->term, question->picks, NULL, 0);
-    if (!expected)
-        return wrong(mp_limit_sentence(MP_END_SIZE_LIMIT));
-
-    MpPlace other = mp_term_equal(expected, answer->term)
-                        ? MP_NONE
-                        : mp_find_step(question->term, answer->term, NULL);
-    char *capture = other == MP_NONE && !mp_term_equal(expected, answer->term)
-                        ? mp_guess_capture(answer, question->term, answer->term)
-                        : NULL;
-    if (other == MP_NONE)
-        return capture ? wrong(capture) : compare(answer, expected, style, false);
-
-    guint32 number = mp_redex_number(question->shown, question->term, other);
-    return (MpMark){true,
-                    number ? g_strdup_printf(_("Right: that is what redex %u gives."), number)
-                           : g_strdup(_("Right: a redex that is folded away gives that.")),
-                    other};
+    g_autoptr(MpProgram) sheet = new_sheet(practised, practised->term, MP_PRINT_NAMED, "",
+                                           practised->by_calls ? "=>" : "->");
+    MpFeedback feedback = judge(sheet, answer);
+    if (feedback.right)
+        feedback.fires = first_move(practised, sheet, answer);
+    return feedback;
 }
 
-/* The answer is rolled. Any call will do, but a wrong answer is compared with the next. */
-static MpMark mark_next_call(const MpLoadedTerm *answer, const MpPractised *question, guint style)
+MpFeedback mp_practise_term(MpPractice practice, const MpPractised *practised, const char *answer)
 {
-    MpPlace at = mp_find_call(question->term, answer->term, NULL);
+    if (practised->term->size > LARGEST_TERM ||
+        mp_enumeration_length(practised->loaded->free) > MOST_FREE_SYMBOLS)
+        return wrong(g_strdup(_("This term is too large to practise on.")));
+    if (practice == MP_PRACTICE_NEXT)
+        return judge_next_term(practised, answer);
 
-    if (at != MP_NONE)
-        return (MpMark){true, g_strdup(_("Right: one call gives that.")), at};
-    if (!question->picks->len)
-        return wrong(g_strdup(_("No call can be made, so there is no next term.")));
-
-    g_autoptr(MpTerm) next =
-        mp_replay_calls(question->term, &g_array_index(question->picks, MpPlace, 0), 1, NULL);
-    g_autoptr(MpTerm) expected = mp_roll(next);
-    return compare(answer, expected, style, true);
-}
-
-static MpMark mark(MpPractice practice, MpLoadedTerm *answer, const MpPractised *question,
-                   guint style)
-{
-    if (!question->by_calls)
-        return practice == MP_PRACTICE_NEXT ? mark_next_term(answer, question, style)
-                                            : compare(answer, question->term, style, false);
-
-    g_autoptr(MpTerm) rolled = mp_roll(question->term);
-    mp_term_replace(&answer->term, mp_roll(answer->term));
-    return practice == MP_PRACTICE_NEXT ? mark_next_call(answer, question, style)
-                                        : compare(answer, rolled, style, true);
-}
-
-/* The answer is the program's last line, so the error's column is the answer's own. */
-static char *first_error(const MpProgram *program)
-{
-    const GArray *list = mp_program_diagnostics(program)->list;
-
-    for (guint i = 0; i < list->len; i++) {
-        const MpDiagnostic *diagnostic = &g_array_index(list, MpDiagnostic, i);
-
-        if (diagnostic->severity == MP_SEVERITY_ERROR)
-            return g_strchomp(g_strdup_printf(_("That cannot be read. Column %u: %s. %s"),
-                                              diagnostic->location.column, diagnostic->message,
-                                              diagnostic->mend ? diagnostic->mend : ""));
-    }
-    return NULL;
-}
-
-MpMark mp_mark_answer(MpPractice practice, const char *answer, const char *source,
-                      const MpPractised *question)
-{
-    g_autofree char *text = g_strconcat(source, "\n;\n", answer, NULL);
-    g_autoptr(MpProgram) program = mp_program_read(text);
-    guint count = mp_program_term_count(program);
-    const MpExpression *written = count ? mp_program_term(program, count - 1) : NULL;
-
-    if (mp_program_has_errors(program))
-        return wrong(first_error(program));
-    if (!written || mp_expression_span(written).start < strlen(source))
-        return wrong(g_strdup(_("Type one term.")));
-
-    bool indexed = mp_expression_is_indexed(written);
-    if (practice == MP_PRACTICE_INDEXED && !indexed)
-        return wrong(g_strdup(_("Write this one with indices, as in \\_1 ^1_1. 1_1")));
-    if (practice == MP_PRACTICE_NAMED && indexed)
-        return wrong(g_strdup(_("Write this one with names, as in \\[x] ^x. x")));
-
-    MpEnumeration *free = mp_enumeration_copy(question->loaded->free);
-    g_autoptr(MpLoadedTerm) given =
-        mp_loaded_term_new(mp_program_build(program, written, free), free);
-    mp_loaded_term_adopt_definitions(given, question->loaded);
-    guint style = indexed ? MP_PRINT_INDEXED : MP_PRINT_NAMED;
-    return mark(practice, given, question, style);
+    bool indexed = practice == MP_PRACTICE_INDEXED;
+    g_autoptr(MpProgram) sheet =
+        new_sheet(practised, practised->term, indexed ? MP_PRINT_NAMED : MP_PRINT_INDEXED,
+                  indexed ? " (with indices)" : " (with names)", "==");
+    return judge(sheet, answer);
 }

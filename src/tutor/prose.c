@@ -63,7 +63,7 @@ void mp_line_add(MpLine *line, MpPiece piece)
     g_array_append_val(line->pieces, piece);
 }
 
-static MpPiece copy_piece(MpPiece piece)
+MpPiece mp_piece_copy(MpPiece piece)
 {
     piece.text = g_strdup(piece.text);
     piece.outline = piece.outline ? mp_outline_ref(piece.outline) : NULL;
@@ -79,7 +79,7 @@ void mp_line_say(MpLine *line, const char *sentence, const MpPiece *pieces, guin
                            : count;
         gsize length = number < count ? 3 : 1 + strcspn(sentence + 1, "{");
 
-        mp_line_add(line, number < count ? copy_piece(pieces[number])
+        mp_line_add(line, number < count ? mp_piece_copy(pieces[number])
                                          : mp_piece_words("%.*s", (int)length, sentence));
         sentence += length;
     }

@@ -60,6 +60,7 @@ void mp_line_add(MpLine *line, MpPiece piece);
 /* Appends a translated sentence in which {1}, {2}… stand for the pieces, which it takes over. */
 void mp_line_say(MpLine *line, const char *sentence, const MpPiece *pieces, guint count);
 
+MpPiece mp_piece_copy(MpPiece piece);
 MpPiece mp_piece_words(const char *format, ...) G_GNUC_PRINTF(1, 2);
 MpPiece mp_piece_signs(const char *signs);
 MpPiece mp_piece_symbol(MpKind sort, MpSymbol symbol);

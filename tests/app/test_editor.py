@@ -57,4 +57,4 @@ class EditorTest(WindowTest):
         app.act("practice", "'next'")
         app.find("Your answer")
         app.type("(^a\n")
-        app.find("Column 1: the ( at column 1 is never closed. Add the missing ).")
+        app.find("That cannot be read: the ( at column 1 is never closed. Add the missing ).")

@@ -152,7 +152,7 @@ class MainJobTest(WindowTest):
         app.wait_for_term("", "Indexed term")
         self.assertEqual(app.all("Node 0:"), [])
         app.type("(\\ 1) 1\n")
-        app.find("⟨1₁⟩. A matchable belongs there")
+        app.find("It first goes wrong at the underlined 1_1")
         app.press("ctrl+a")
         app.type("(\\ 1) ^1\n")
         app.wait_for_term(r"(\_1 ^1_1. 1_1) ^1_1", "Indexed term")

@@ -1,4 +1,5 @@
-/* Where a student types the hidden term.
+/* Where a student types the hidden term, or the answer to a drill. It shows a drill itself, in
+ * place of the panes.
  *
  * Signal: concealment-changed, after which mp_practice_bar_get_concealed says what to hide. */
 #pragma once

@@ -69,12 +69,13 @@ static void show_card(MpTermArea *self)
 static void show_parts(MpTermArea *self)
 {
     bool is_blank = !self->twins->current && mp_source_get_program(self->source);
+    bool drills = mp_practice_bar_get_concealed(self->practice_bar) == MP_PRACTICE_DRILLS;
 
-    gtk_widget_set_visible(self->beginning, is_blank && !shows_board(self));
-    gtk_widget_set_visible(self->stage, !is_blank || shows_board(self));
+    gtk_widget_set_visible(self->beginning, is_blank && !shows_board(self) && !drills);
+    gtk_widget_set_visible(self->stage, (!is_blank || shows_board(self)) && !drills);
     gtk_widget_set_visible(GTK_WIDGET(self->panes), !shows_board(self));
     gtk_widget_set_visible(GTK_WIDGET(self->warning),
-                           *gtk_label_get_text(self->warning) && !shows_board(self));
+                           *gtk_label_get_text(self->warning) && !shows_board(self) && !drills);
 }
 
 static void show_families(MpTermArea *self)
@@ -143,16 +144,18 @@ static void change_practice(MP_ACTION_PARAMETERS)
     static const char *const names[] = {[MP_PRACTICE_OFF] = "off",
                                         [MP_PRACTICE_NAMED] = "named",
                                         [MP_PRACTICE_INDEXED] = "indexed",
-                                        [MP_PRACTICE_NEXT] = "next"};
+                                        [MP_PRACTICE_NEXT] = "next",
+                                        [MP_PRACTICE_DRILLS] = "drills"};
     MpTermArea *self = data;
 
     for (MpPractice practice = 0; practice < G_N_ELEMENTS(names); practice++)
         if (g_str_equal(names[practice], g_variant_get_string(parameter, NULL))) {
             self->practising = practice != MP_PRACTICE_OFF;
             show_panes(self);
-            gtk_widget_grab_focus(mp_term_area_get_pane(self, 0));
             g_simple_action_set_state(action, parameter);
             mp_practice_bar_start(self->practice_bar, practice);
+            show_parts(self);
+            mp_term_area_focus(self);
         }
 }
 

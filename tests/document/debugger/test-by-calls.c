@@ -149,10 +149,11 @@ static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
     load_by_calls(f, UPD "upd (^c ^a)");
 
-    MpPractised question = {f->current->loaded, f->current->term, f->current->picks, true, NULL};
-    MpMark right = mp_mark_answer(MP_PRACTICE_NEXT, "upd ^c (upd ^a)", UPD, &question);
-    MpMark wrong = mp_mark_answer(MP_PRACTICE_NEXT, "^c ^a", UPD, &question);
+    MpPractised question = {UPD, f->current->loaded, f->current->term, f->current->picks, true};
+    MpFeedback right = mp_practise_term(MP_PRACTICE_NEXT, &question, "upd ^c (upd ^a)");
+    MpFeedback wrong = mp_practise_term(MP_PRACTICE_NEXT, &question, "^c ^a");
     g_assert_true(right.right && !wrong.right);
+    g_assert_cmpuint(right.fires, ==, mp_places_get(f->current->picks, 0));
     g_free(right.comment);
     g_free(wrong.comment);
 }

@@ -2,7 +2,6 @@
 #include "document/debugger/subgraph.h"
 #include "document/history/running.h"
 #include "fixture.h"
-#include "homework/practice.h"
 
 #define NOT_SEQUENTIAL "(\\[] ^c ^a ^b. ^ok) (^c " OMEGA " ((\\x. x) ^d))"
 #define COUNT "rec count = \\[x,y] ^x ^y. \\n. count x (count y n) | \\a n. ^s n\n"
@@ -190,38 +189,6 @@ static void test_names_fold_and_unfold(Fixture *f, gconstpointer data G_GNUC_UNU
     g_assert_cmpuint(act(f, (MpCommand){0})->outline->count, ==, f->current->term->size);
 }
 
-static void assert_marks(const Fixture *f, MpPractice practice, const char *answer, bool right,
-                         const char *comment)
-{
-    MpMark mark = mp_mark_answer(
-        practice, answer, mp_program_text(mp_histories_program(f->debugger->histories)),
-        &(MpPractised){f->current->loaded, f->current->term, f->current->picks,
-                       f->view.level->shows_calls, NULL});
-
-    assert_contains(mark.comment, comment);
-    g_assert_true(mark.right == right);
-    g_free(mark.comment);
-}
-
-static void test_practice(Fixture *f, gconstpointer data G_GNUC_UNUSED)
-{
-    load(f, "id = \\x. x; (\\[x] ^c ^x. x) (^c (id v)) -- note");
-    assert_marks(f, MP_PRACTICE_INDEXED, "(\\_1 ^2 ^1. 1) (^1 ((\\ 1) 2))", true, "Right");
-    assert_marks(f, MP_PRACTICE_INDEXED, "(\\_1 ^1 ^1. 1) (^1 ((\\ 1) 2))", false,
-                 "(λ₁ ⟨1̂₁⟩ 1̂₁. 1₁)");
-    assert_marks(f, MP_PRACTICE_INDEXED, "(\\[x] ^c ^x. x) (^c (id v))", false, "with indices");
-    assert_marks(f, MP_PRACTICE_NAMED, "(\\[y] ^c ^y. y) (^c (id v))", true, "Right");
-    assert_marks(f, MP_PRACTICE_NAMED, "(\\[y] ^c ^y. y) (c (id v))", false,
-                 "(⟨c⟩ ((λ[x] x̂. x) v)). A matchable belongs");
-    assert_marks(f, MP_PRACTICE_NEXT, "id v", true, "Right");
-    assert_marks(f, MP_PRACTICE_NEXT, "(\\[y] ^c ^y. y) (^c v)", true, "redex 2");
-    assert_marks(f, MP_PRACTICE_NEXT, "v", false, "An application belongs");
-    assert_marks(f, MP_PRACTICE_NEXT, "(v", false, "never closed");
-    assert_marks(f, MP_PRACTICE_NEXT, "", false, "Type one term");
-    load(f, "(\\x. \\y. x y) y");
-    assert_marks(f, MP_PRACTICE_NEXT, "\\y. y y", false, "free y was captured");
-}
-
 /* Each round takes 300 steps, so a run that counted rounds would go on for millions. */
 static void test_a_run_is_bounded_by_its_steps(Fixture *f, gconstpointer data G_GNUC_UNUSED)
 {
@@ -252,7 +219,6 @@ int main(int argc, char **argv)
     ADD("long-runs-collapse-and-open", test_long_runs_collapse_and_open);
     ADD("a-large-graph-shows-the-neighbourhood", test_a_large_graph_shows_the_neighbourhood);
     ADD("names-fold-and-unfold", test_names_fold_and_unfold);
-    ADD("practice", test_practice);
     ADD("a-run-is-bounded-by-its-steps", test_a_run_is_bounded_by_its_steps);
     return run_tests();
 }

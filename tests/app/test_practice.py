@@ -1,0 +1,34 @@
+"""Drills in the window."""
+
+from desktop import WindowTest
+
+
+class DrillTest(WindowTest):
+    def shown_answer(self, app):
+        app.click(app.find("Show Me", "push button"))
+        return app.find("The answer is").get_name().splitlines()[0].removeprefix("The answer is")
+
+    def test_drills_leave_the_file_alone(self):
+        app = self.start(r"(\x. x) ^a")
+        app.wait_for_term(r"(\[x] ^x. x) ^a")
+        app.act("practice", "'drills'")
+        app.find("Type ", "label")
+        self.assertEqual(app.all("Named term"), [])
+        for _ in range(3):
+            app.type("(\n")
+            app.find("✗ That cannot be read")
+            app.fill(app.find("Your answer"), self.shown_answer(app))
+            app.press("Return")
+            app.find("✓ Right. Here is another.")
+        app.click(app.find("Done", "push button"))
+        app.wait_for_term(r"(\[x] ^x. x) ^a")
+        self.assertEqual(app.source(), r"(\x. x) ^a")
+
+    def test_drills_of_one_kind(self):
+        app = self.start("")
+        app.act("practice", "'drills'")
+        app.click(app.find("Kind of drill"))
+        app.press("End", "Return")
+        for _ in range(3):
+            app.find("Type the term that both reach in one step")
+            app.click(app.find("Next Drill", "push button"))
