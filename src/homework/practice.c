@@ -42,7 +42,8 @@ MpFeedback mp_practise_drill(const MpDrill *drill, const char *answer)
     g_autofree char *exercise = mp_drill_text(drill, false);
     g_autoptr(GString) text = g_string_append(g_string_new(mp_drill_declarations()), exercise);
 
-    g_string_replace(text, " ...", "\n...", 1);
+    /* At the start of a line, x := a would be read as a definition. */
+    g_string_replace(text, " ...", strstr(answer, ":=") ? "\n ..." : "\n...", 1);
 
     g_autoptr(MpProgram) sheet = mp_program_read(text->str);
     return judge(sheet, answer);

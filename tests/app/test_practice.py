@@ -16,7 +16,7 @@ class DrillTest(WindowTest):
         self.assertEqual(app.all("Named term"), [])
         for _ in range(3):
             app.type("(\n")
-            app.find("✗ That cannot be read")
+            app.find(" cannot be read: ")
             app.fill(app.find("Your answer"), self.shown_answer(app))
             app.press("Return")
             app.find("✓ Right. Here is another.")

@@ -18,8 +18,8 @@ static bool joins_lines(MpTokenKind kind)
 
 static bool cannot_end_line(MpTokenKind kind)
 {
-    return joins_lines(kind) || kind == MP_TOKEN_DOT || kind == MP_TOKEN_IN ||
-           kind == MP_TOKEN_COMMA || kind == MP_TOKEN_HEADING;
+    return kind == MP_TOKEN_ANSWER || joins_lines(kind) || kind == MP_TOKEN_DOT ||
+           kind == MP_TOKEN_IN || kind == MP_TOKEN_COMMA || kind == MP_TOKEN_HEADING;
 }
 
 static bool starts_unindented_line(const MpParser *parser)
