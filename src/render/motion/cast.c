@@ -146,7 +146,7 @@ static void cast_descendant(Casting *casting, MpActor actor, guint32 ancestor, g
 static void cast_newcomer(Casting *casting, MpActor actor, MpPoint from, guint32 part)
 {
     actor.from = from;
-    actor.role = MP_ROLE_GROWS;
+    actor.role = MP_ACTOR_GROWS;
     casting->after.nodes[part] = on_its_way(actor, from, middle_of(&casting->after, part));
     for (guint32 box = casting->after.first[part]; box != MP_NONE; box = casting->after.next[box]) {
         actor.to = point_of(&casting->after, box);
@@ -159,7 +159,7 @@ static void cast_part_after(Casting *casting, guint32 part, guint32 passage)
     const MpMove *move = casting->move;
     MpAncestor ancestor = move->ancestors[part];
     MpActor actor = {.passage = passage,
-                     .role = passage == MP_NONE ? MP_ROLE_STAYS : MP_ROLE_TRAVELS,
+                     .role = passage == MP_NONE ? MP_ACTOR_STAYS : MP_ACTOR_TRAVELS,
                      .meets = passage != MP_NONE};
 
     if (casting->after.first[part] == MP_NONE && !ancestor.exact)
@@ -201,7 +201,7 @@ static void cast_leaver(Casting *casting, guint32 part, MpActor actor, const MpP
          box = casting->before.next[box]) {
         actor.from = actor.to = point_of(&casting->before, box);
         if (goal)
-            actor.to = actor.role == MP_ROLE_REPLACED ? carried(actor.from, middle, *goal) : *goal;
+            actor.to = actor.role == MP_ACTOR_REPLACED ? carried(actor.from, middle, *goal) : *goal;
         add(casting, actor, &casting->before, box);
     }
     casting->survives[part] = true;
@@ -214,7 +214,7 @@ static void cast_passage(Casting *casting, guint32 index)
 
     if (passage->to == MP_NONE) {
         for (guint32 part = passage->from; part < move->before->parts[passage->from].end; part++)
-            cast_leaver(casting, part, (MpActor){.role = MP_ROLE_DROPPED, .passage = index}, NULL);
+            cast_leaver(casting, part, (MpActor){.role = MP_ACTOR_DROPPED, .passage = index}, NULL);
         return;
     }
     for (guint32 part = passage->to; part < move->after->parts[passage->to].end; part++)
@@ -223,7 +223,7 @@ static void cast_passage(Casting *casting, guint32 index)
         MpPoint slot = middle_of(&casting->after, passage->to);
 
         cast_leaver(casting, passage->variable,
-                    (MpActor){.role = MP_ROLE_REPLACED, .passage = MP_NONE}, &slot);
+                    (MpActor){.role = MP_ACTOR_REPLACED, .passage = MP_NONE}, &slot);
     }
 }
 
@@ -234,12 +234,12 @@ static void cast_part_before(Casting *casting, guint32 part)
         move->fails && part >= move->redex && part < move->before->parts[move->redex].end;
     guint32 into = collapses ? mp_outline_find(move->after, move->before->parts[move->redex].at)
                              : casting->folds_into[part];
-    MpActor actor = {.role = is_in_argument(move, part) ? MP_ROLE_CONSUMED : MP_ROLE_GOES,
+    MpActor actor = {.role = is_in_argument(move, part) ? MP_ACTOR_CONSUMED : MP_ACTOR_GOES,
                      .passage = MP_NONE};
     MpPoint goal = into == MP_NONE ? (MpPoint){0, 0} : middle_of(&casting->after, into);
 
     if (into != MP_NONE)
-        actor.role = MP_ROLE_SHRINKS;
+        actor.role = MP_ACTOR_SHRINKS;
     cast_leaver(casting, part, actor, into == MP_NONE ? NULL : &goal);
 }
 
@@ -295,7 +295,7 @@ static bool edge_carries_on(const Casting *casting, guint32 part, guint32 parent
     const MpActor *lower = &casting->after.nodes[part];
     const MpAncestor *ancestors = casting->move->ancestors;
 
-    return upper->role != MP_ROLE_GROWS && lower->role != MP_ROLE_GROWS &&
+    return upper->role != MP_ACTOR_GROWS && lower->role != MP_ACTOR_GROWS &&
            upper->passage == lower->passage &&
            parent_in(&casting->before, ancestors[part].part) == ancestors[parent].part;
 }

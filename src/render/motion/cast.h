@@ -6,14 +6,14 @@
 #include "render/terms/typeset.h"
 
 typedef enum {
-    MP_ROLE_STAYS,    /* it slides to its new place */
-    MP_ROLE_TRAVELS,  /* in a copy of a matched piece */
-    MP_ROLE_DROPPED,  /* in a matched piece that nothing uses */
-    MP_ROLE_CONSUMED, /* the rest of the argument */
-    MP_ROLE_REPLACED, /* a variable, which makes way for its copy */
-    MP_ROLE_GOES,     /* the binder with its pattern, and all else that has no descendant */
-    MP_ROLE_SHRINKS,  /* into the identity, or into a name that folds it */
-    MP_ROLE_GROWS,    /* out of a name, or as the identity */
+    MP_ACTOR_STAYS,    /* it slides to its new place */
+    MP_ACTOR_TRAVELS,  /* in a copy of a matched piece */
+    MP_ACTOR_DROPPED,  /* in a matched piece that nothing uses */
+    MP_ACTOR_CONSUMED, /* the rest of the argument */
+    MP_ACTOR_REPLACED, /* a variable, which makes way for its copy */
+    MP_ACTOR_GOES,     /* the binder with its pattern, and all else that has no descendant */
+    MP_ACTOR_SHRINKS,  /* into the identity, or into a name that folds it */
+    MP_ACTOR_GROWS,    /* out of a name, or as the identity */
 } MpActorRole;
 
 /* A symbol that reads differently afterwards is two actors: one leaves and one arrives. */

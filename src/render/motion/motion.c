@@ -80,27 +80,27 @@ MpPose mp_motion_pose(const MpMotion *motion, const MpActor *actor, double time)
                    mix(motion->before.size, motion->after.size, slid), 1};
 
     switch (actor->role) {
-    case MP_ROLE_TRAVELS:
+    case MP_ACTOR_TRAVELS:
         pose.at = way_of_copy(motion, actor, met, time);
         break;
-    case MP_ROLE_DROPPED:
+    case MP_ACTOR_DROPPED:
         pose.at = moved(met, (MpPoint){0, -0.8 * motion->cast.lift}, done(TRAVELLING, time));
         pose.opacity = 1 - done(TRAVELLING, time);
         break;
-    case MP_ROLE_CONSUMED:
-    case MP_ROLE_GOES:
+    case MP_ACTOR_CONSUMED:
+    case MP_ACTOR_GOES:
         pose.at = met;
-        pose.opacity = 1 - done(actor->role == MP_ROLE_GOES ? GOING : CONSUMING, time);
+        pose.opacity = 1 - done(actor->role == MP_ACTOR_GOES ? GOING : CONSUMING, time);
         break;
-    case MP_ROLE_REPLACED:
+    case MP_ACTOR_REPLACED:
         pose.opacity = 1 - done(LANDING, time + 0.04);
         break;
-    case MP_ROLE_SHRINKS:
+    case MP_ACTOR_SHRINKS:
         pose.at = between(met, actor->to, done((Phase){GOING.start, SLIDING.end}, time));
         pose.opacity = 1 - slid;
         pose.size *= 1 - 0.6 * slid;
         break;
-    case MP_ROLE_GROWS:
+    case MP_ACTOR_GROWS:
         pose.opacity = done((Phase){SLIDING.start + 0.06, LANDING.end}, time);
         pose.size *= 0.4 + 0.6 * slid;
         break;
@@ -180,11 +180,12 @@ static void paint_plates(cairo_t *cr, const MpMotion *motion, const MpActor *act
 static double edge_strength(const MpMovingEdge *edge, double time)
 {
     MpActorRole role = edge->lower.role;
-    bool is_rigid = role == edge->upper.role && (role == MP_ROLE_GROWS || role == MP_ROLE_SHRINKS);
+    bool is_rigid =
+        role == edge->upper.role && (role == MP_ACTOR_GROWS || role == MP_ACTOR_SHRINKS);
 
     if (edge->presence == MP_LEAVES && edge->upper.meets != edge->lower.meets)
         return 1 - done(UNMARKING, time);
-    if (edge->presence == MP_THROUGHOUT || is_rigid || role == MP_ROLE_REPLACED)
+    if (edge->presence == MP_THROUGHOUT || is_rigid || role == MP_ACTOR_REPLACED)
         return 1;
     return edge->presence == MP_LEAVES ? 1 - done(GOING, time) : done(LANDING, time);
 }

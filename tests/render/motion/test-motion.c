@@ -187,19 +187,19 @@ static void test_roles(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     load(f, "(\\[x,w] ^p ^x ^w. \\y. x x y v) (^p y ^q)");
 
     const MpMove *move = ACT(f, "level-step")->arrival;
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_TRAVELS, false, "yy");
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_DROPPED, false, "q");
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_CONSUMED, false, "p");
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_REPLACED, false, "xx");
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_GOES, false, "pxw");
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_STAYS, true, "+′+′");
-    assert_cast(move, MP_PRINT_INDEXED, MP_ROLE_TRAVELS, true, "+4-3+4-3");
-    assert_cast(move, MP_PRINT_INDEXED, MP_ROLE_STAYS, true, "+3-4");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_TRAVELS, false, "yy");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_DROPPED, false, "q");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_CONSUMED, false, "p");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_REPLACED, false, "xx");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_GOES, false, "pxw");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_STAYS, true, "+′+′");
+    assert_cast(move, MP_PRINT_INDEXED, MP_ACTOR_TRAVELS, true, "+4-3+4-3");
+    assert_cast(move, MP_PRINT_INDEXED, MP_ACTOR_STAYS, true, "+3-4");
 
     load(f, "(\\[] ^a. ^b) ^c");
     move = ACT(f, "level-step")->arrival;
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_SHRINKS, false, "abc");
-    assert_cast(move, MP_PRINT_NAMED, MP_ROLE_GROWS, false, "xx");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_SHRINKS, false, "abc");
+    assert_cast(move, MP_PRINT_NAMED, MP_ACTOR_GROWS, false, "xx");
 }
 
 static void test_lookalikes(Fixture *f, gconstpointer data G_GNUC_UNUSED)
