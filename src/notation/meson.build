@@ -4,6 +4,7 @@ sources += files(
   'loaded-term.c',
   'move.c',
   'naming.c',
+  'outline-shapes.c',
   'outline.c',
   'print.c',
   'shapes.c',
