@@ -128,6 +128,20 @@ static double height_of(const MpSheet *base, guint32 row)
     return (typeset ? typeset->height + 2 * PADDING : MP_BLANK_ROW) * base->options.size;
 }
 
+/* A quoted equation can be wider than its column. `room` is in ems of the text. */
+static const MpText *shortened(MpFace face, const char *reason, double room)
+{
+    const MpText *text = mp_text(face, reason);
+
+    for (glong kept = g_utf8_strlen(reason, -1) - 1; text->width > room && kept > 0; kept--) {
+        g_autofree char *start = g_utf8_substring(reason, 0, kept);
+        g_autofree char *cut = g_strconcat(start, "…", NULL);
+
+        text = mp_text(face, cut);
+    }
+    return text;
+}
+
 static void paint_reason(cairo_t *cr, const TraceSheet *sheet, const MpTraceRow *row,
                          double baseline, const MpPalette *palette)
 {
@@ -140,8 +154,10 @@ static void paint_reason(cairo_t *cr, const TraceSheet *sheet, const MpTraceRow 
         mp_paint_handle(cr, (MpPoint){x + 0.4 * size, baseline - 0.28 * size}, size,
                         row->is_heading, palette);
     mp_set_colour(cr, palette->ink, 1);
-    mp_text_show(cr, mp_text(row->is_heading ? MP_FACE_BOLD : MP_FACE_SANS, row->reason), x + size,
-                 baseline, SMALL * size);
+    mp_text_show(cr,
+                 shortened(row->is_heading ? MP_FACE_BOLD : MP_FACE_SANS, row->reason,
+                           (sheet->reasons / size - 1.4) / SMALL),
+                 x + size, baseline, SMALL * size);
     mp_set_colour(cr, palette->faint, 1);
     if (cost && cost_x > x + (1.5 + small_width(row->reason)) * size)
         mp_text_show(cr, mp_text(MP_FACE_SANS, cost), cost_x, baseline, SMALL * size);

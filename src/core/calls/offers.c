@@ -8,6 +8,7 @@ typedef struct {
     GArray *offers;
     guint most;
     MpCall call;
+    guint arms;         /* of an `if` or a `case`, round the place that it is at */
     GHashTable *needed; /* the MpPlace of what some call waits for */
 } Lister;
 
@@ -29,7 +30,8 @@ static void offer_head(Lister *lister, MpCursor cursor)
 
     bool idle = call->state == MP_CALL_RESTS || (call->recursive && call->hungry);
     if (call->state == MP_CALL_WAITS) {
-        add_offer(lister->offers, call->at, MP_WAIT);
+        if (!lister->arms)
+            add_offer(lister->offers, call->at, MP_WAIT);
         for (guint i = 0; i < call->blockers->len; i++)
             g_hash_table_add(lister->needed,
                              GUINT_TO_POINTER(g_array_index(call->blockers, MpCursor, i).at));
@@ -54,8 +56,12 @@ static void list(Lister *lister, MpCursor cursor, bool is_function)
     if (!is_function && !mp_term_is_matchable_form(term))
         offer_head(lister, cursor);
     if (term->redexes && !mp_term_is_function(term)) {
+        bool is_arm = term->binder && term->binder->role.kind;
+
         list(lister, mp_cursor_child(cursor, MP_FIRST), !term->binder);
+        lister->arms += is_arm;
         list(lister, mp_cursor_child(cursor, MP_SECOND), false);
+        lister->arms -= is_arm;
     }
 }
 

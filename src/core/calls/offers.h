@@ -11,5 +11,5 @@ typedef struct {
 
 /* The MpOffer in pre-order: about the first `most`, and what the order picks in any case. Left out
  * are the insides of a `rec`, the workings of a bar, and a `rec` that lacks arguments, unless
- * something needs them. */
+ * something needs them. So is a call that waits in an arm which is not chosen yet. */
 GArray *mp_call_offers(const MpTerm *term, MpCallOrder order, guint most);

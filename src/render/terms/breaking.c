@@ -150,9 +150,13 @@ static void lay_out_branches(Breaker *breaker, guint32 part)
     const MpPart *parts = breaker->outline->parts;
     const MpSetting *settings = breaker->typeset->settings;
     float indent = next_x(breaker) + INDENT;
+    guint lines = breaker->typeset->lines->len;
 
     for (guint32 child = part + 1; child < parts[part].end; child = parts[child].end) {
-        bool follows_of = parts[part].kind == MP_PART_MATCH && child == parts[part + 1].end;
+        /* After a subject that fills its line, `of` starts the next one as the bars do. */
+        bool follows_of = parts[part].kind == MP_PART_MATCH && child == parts[part + 1].end &&
+                          breaker->typeset->lines->len == lines &&
+                          fits(breaker, settings[child].first);
 
         if (child > part + 1) {
             place_until(breaker, settings[child].first - !follows_of);
