@@ -1,7 +1,9 @@
-/* What is shown of a program by equations reads back as the same term. */
+/* Random programs by equations: what is shown of them reads back as the same term, and their calls
+ * are the same whichever way they are found. */
 #include "core/calculus/equality.h"
 #include "core/calls/call-run.h"
 #include "core/calls/recursion.h"
+#include "document/history/running.h"
 #include "notation/equation.h"
 #include "support.h"
 
@@ -58,6 +60,9 @@ static void append_term(GString *text, GRand *random, guint depth)
         "(\\[] True. @ | fst)",
         "(zip [@] (@ : @))",
         "(even @)",
+        "(K @ @ @)",
+        "(flip zip @ @)",
+        "(len @)",
     };
 
     if (!depth || !g_rand_int_range(random, 0, 5)) {
@@ -151,6 +156,54 @@ static void test_every_line_of_a_run_reads_back(void)
     }
 }
 
+/* A run goes on from where it last looked, and a history reads its calls off the steps. Neither may
+ * differ from picking each call afresh. */
+static void assert_calls_agree(const MpLoadedTerm *loaded, MpCallOrder order)
+{
+    g_autoptr(MpRun) run = mp_call_run_new(loaded->term, order, 0, NULL);
+
+    while (mp_run_count(run).moves < 3 * (guint64)MOVES) {
+        g_autoptr(MpTerm) term = mp_run_term(run);
+        g_autoptr(GArray) picks = mp_call_picks(order, term);
+        const MpCall *next = mp_call_run_next(run);
+
+        if (!mp_run_has_chosen_more(run))
+            g_assert_cmpuint(next ? mp_call_place(next) : MP_NONE, ==,
+                             picks->len ? mp_places_get(picks, picks->len - 1) : MP_NONE);
+        if (term->size > LARGEST || mp_run_advance(run) != MP_GOES_ON)
+            break;
+    }
+
+    MpCount made = mp_run_count(run);
+    MpTermHistory *history = mp_term_history_new(loaded);
+    MpRunRequest request = {.view = {.level = &mp_by_calls, .order = order},
+                            .most_moves = made.moves,
+                            .most_steps = G_MAXUINT64};
+    mp_term_history_run(history, request, NULL);
+
+    MpCount read = mp_reading_count(mp_term_history_read(history, &mp_by_calls));
+    g_assert_cmpuint(read.moves, ==, made.moves);
+    g_assert_cmpuint(read.steps, ==, made.steps);
+    g_assert_cmpuint(read.unmatched.count, ==, made.unmatched.count);
+    g_assert_cmpuint(read.unmatched.first, ==, made.unmatched.first);
+    mp_term_history_free(history);
+}
+
+static void test_calls_agree(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(28);
+
+    for (guint trial = 0; trial < 2 * TRIALS; trial++) {
+        g_autoptr(GString) text = g_string_new(functions);
+
+        append_term(text, random, 3);
+        g_test_message("trial: %s", text->str + strlen(functions));
+
+        g_autoptr(MpLoadedTerm) loaded = read_loaded(text->str);
+        assert_calls_agree(loaded, trial % MP_CALL_ORDER_COUNT);
+    }
+}
+
 static char *show(const char *term, guint style, guint32 budget)
 {
     g_autofree char *text = g_strconcat(functions, term, NULL);
@@ -224,6 +277,7 @@ int main(int argc, char **argv)
     g_test_add_func("/equations/what-is-shown-reads-back", test_what_is_shown_reads_back);
     g_test_add_func("/equations/every-line-of-a-run-reads-back",
                     test_every_line_of_a_run_reads_back);
+    g_test_add_func("/equations/calls-agree", test_calls_agree);
     g_test_add_func("/equations/shapes", test_shapes);
     g_test_add_func("/equations/a-long-list-ends-in-one-ellipsis",
                     test_a_long_list_ends_in_one_ellipsis);
