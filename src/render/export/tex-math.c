@@ -15,8 +15,8 @@ static void append_glyphs(GString *out, const MpBox *box)
 {
     const char *text = box->text->text;
     MpFace face = box->text->face;
-    bool plain =
-        !text[strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789()[].,")];
+    bool plain = !text[strspn(
+        text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789()[].,@")];
 
     g_string_append(out, box->hat ? "\\widehat{" : "");
     if (box->role == MP_BOX_BAR) {
