@@ -8,7 +8,7 @@ _matchpoint_cli() {
     --use) choices='equations letters numerals prelude indices-from-0 elsa' ;;
     --kinds) choices='indices names variables matchables match up up^ down down^ substitute step join' ;;
     --by) choices='steps calls' ;;
-    --what) choices='term trace graph tiling calls explanation' ;;
+    --what) choices='term trace graph tiling calls explanation lecture' ;;
     --rules) choices='ppc split-any never-wait non-linear' ;;
     --tree) [[ ${COMP_WORDS[1]} == export ]] && choices='named db' ;;
     --notation) choices='named db both' ;;

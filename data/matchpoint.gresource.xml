@@ -71,6 +71,7 @@
     <file alias="manual/marking.md">docs/marking.md</file>
     <file alias="manual/practice.md">docs/practice.md</file>
     <file alias="manual/language.md">docs/language.md</file>
+    <file alias="manual/lectures.md">docs/lectures.md</file>
     <file alias="manual/limits.md">docs/limits.md</file>
     <file alias="manual/equations.md">docs/equations.md</file>
     <file alias="manual/trees.md">docs/trees.md</file>

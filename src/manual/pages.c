@@ -13,6 +13,7 @@ const MpManualPage mp_manual_pages[] = {
     {MP_FIRST_PAGE, N_("A Primer")},
     {"first-lesson.md", N_("A First Lesson")},
     {"window.md", N_("The Window")},
+    {"lectures.md", N_("Lectures")},
     {"trees.md", N_("Syntax Trees")},
     {"debugging.md", N_("Debugging a Program")},
     {"language.md", N_("The Language")},

@@ -428,7 +428,7 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
     adw_combo_row_set_selected(self->subject, mp_subject_row(subject));
     g_settings_bind(
         mp_settings(),
-        mp_prefers_names(subject, content->loaded->equations && content->level->shows_calls)
+        mp_prefers_names(subject, content && content->loaded->equations && content->level->shows_calls)
             ? "export-graph-notation"
             : "export-notation",
         self->notation, "selected", G_SETTINGS_BIND_DEFAULT);

@@ -71,6 +71,8 @@ static MpExportSubject subject_on_show(const Deck *deck)
 
     if (has_state(deck, "panel", "tiling") && (has_room || !presents))
         return MP_EXPORT_TILING;
+    if (has_room && has_state(deck, "panel", "calls"))
+        return MP_EXPORT_CALLS;
     return has_room && has_state(deck, "panel", "graph") ? MP_EXPORT_GRAPH : MP_EXPORT_TRACE;
 }
 

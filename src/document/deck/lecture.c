@@ -58,7 +58,7 @@ static bool goes_too_far(const Rehearsal *rehearsal, const MpShownSlide *slide, 
 {
     if (rehearsal->most_presses != MP_NONE)
         return slide->subject && presses == rehearsal->most_presses;
-    if (slide->subject != MP_EXPORT_TRACE)
+    if (slide->subject != MP_EXPORT_TRACE && slide->subject != MP_EXPORT_CALLS)
         return false;
 
     const MpHistory *steps = rehearsal->debugger->history->steps;

@@ -192,7 +192,7 @@ static char *lay_path(MpPlan *plan, MpTermHistory *history, const MpSlideOptions
 
 static bool has_path(const MpSlideOptions *options)
 {
-    return (options->subject && options->subject != MP_EXPORT_TRACE) || options->steps.first ||
+    return (options->subject & ~(guint)(MP_EXPORT_TRACE | MP_EXPORT_CALLS)) || options->steps.first ||
            options->omitted.first || mp_slide_options_list(options, MP_LIST_AT);
 }
 

@@ -3,10 +3,13 @@
  * nothing if the presenter has dealt with it, and lastly describes the slide. */
 #include "document/deck/presenter.h"
 
+#include "document/calls/call-words.h"
+#include "document/calls/calls-made.h"
 #include "document/deck/claim-slide.h"
 #include "document/deck/note-prose.h"
 #include "document/deck/plan.h"
 #include "homework/starts.h"
+#include "notation/print.h"
 #include "tutor/sentences.h"
 
 #include <glib/gi18n-lib.h>
@@ -355,6 +358,21 @@ static MpProse *ref_or_null(MpProse *prose)
     return prose ? mp_prose_ref(prose) : NULL;
 }
 
+/* NULL if the lecturer has switched to steps. */
+static MpProse *describe_calls(const MpPresenter *self)
+{
+    const MpHistory *steps = steps_of(self);
+
+    if (!self->view.level->shows_calls)
+        return NULL;
+
+    g_autoptr(MpCallTree) tree = mp_call_tree_new(steps->loaded->term);
+    g_autoptr(GArray) moves = mp_moves_made(
+        mp_term_history_read(self->debugger->history, self->view.level), 0, steps->position);
+    mp_call_tree_add_moves(tree, moves);
+    return mp_call_tree_prose(tree, steps->loaded, self->view.classic ? MP_PRINT_CLASSIC : 0);
+}
+
 static void show_term(const MpPresenter *self, const MpCurrentTerm *current, MpShownSlide *shown)
 {
     const GArray *path = self->plan.strides;
@@ -364,8 +382,10 @@ static void show_term(const MpPresenter *self, const MpCurrentTerm *current, MpS
     shown->is_finished = is_term_finished(self, current);
     shown->is_picture_alone =
         shown->subject == MP_EXPORT_TILING || (shown->subject == MP_EXPORT_GRAPH && !path->len);
-    if (path && current->position == path->len)
-        shown->explanation = ref_or_null(self->plan.explanation);
+    if (shown->subject == MP_EXPORT_CALLS)
+        shown->aside = describe_calls(self);
+    else if (path && current->position == path->len)
+        shown->aside = ref_or_null(self->plan.explanation);
     shown->has_lost_plan = self->plan.trouble != NULL;
     shown->warning =
         self->plan.trouble

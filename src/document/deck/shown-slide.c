@@ -19,7 +19,7 @@ static void clear(gpointer data)
 
     g_clear_pointer(&slide->title, mp_prose_unref);
     g_clear_pointer(&slide->note, mp_prose_unref);
-    g_clear_pointer(&slide->explanation, mp_prose_unref);
+    g_clear_pointer(&slide->aside, mp_prose_unref);
     g_clear_pointer(&slide->lines, mp_board_lines_unref);
     g_free(slide->counter);
     g_free(slide->warning);

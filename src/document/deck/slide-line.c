@@ -120,12 +120,14 @@ static MpSlideOptions *describe(MpTermHistory *history, MpOnShow shown)
         describe_tiling(options, history->steps, history->join);
         return options;
     }
-    options->subject = shown.subject & MP_EXPORT_GRAPH;
+    options->subject = shown.subject & (MP_EXPORT_GRAPH | MP_EXPORT_CALLS);
     options->way = (MpWay){.has_level = true,
                            .by_calls = view.level->shows_calls,
                            .strategy = view.strategy,
                            .order = view.order};
     describe_path(options, history, view);
+    if (options->subject == MP_EXPORT_CALLS && !options->way.by_calls)
+        options->subject = 0;
     return options;
 }
 

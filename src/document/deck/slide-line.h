@@ -7,7 +7,7 @@
 /* What the window knows, and the history does not. */
 typedef struct {
     MpView view;
-    MpExportSubject subject; /* a trace, a graph or a tiling */
+    MpExportSubject subject; /* a trace, a graph, a tiling or the tree of calls */
     MpNotation notation;
 } MpOnShow;
 

@@ -14,7 +14,7 @@ MpBoardContent mp_board_content_of(const MpShownSlide *slide, MpNotation notatio
         .legend = has_indices ? slide->legend : NULL,
         .lines = has_lines ? slide->lines : NULL,
         .has_picture = has_picture,
-        .aside = slide->explanation,
+        .aside = slide->aside,
         .notation = notation,
         .classic = slide->view.classic,
         .trees = slide->view.trees,

@@ -174,7 +174,7 @@ static bool append_board(const Frame *frame, const MpLecturePage *page, MpWatch 
                          GError **error)
 {
     const MpBoard *board = frame->board;
-    const MpProse *explanation = page->press->slide->explanation;
+    const MpProse *aside = page->press->slide->aside;
 
     g_string_append_printf(frame->out, "\\normalsize\\begin{picture}(%s,%s)\n",
                            MP_TEX_NUMBER(board->heading.rest.width * frame->scale),
@@ -182,7 +182,7 @@ static bool append_board(const Frame *frame, const MpLecturePage *page, MpWatch 
     for (guint i = 0; i < board->rows->len; i++)
         put_row(frame, mp_board_row(board, i));
     if (board->aside.flow)
-        put_prose(frame, explanation ? explanation : mp_board_live_row(board)->line->card,
+        put_prose(frame, aside ? aside : mp_board_live_row(board)->line->card,
                   board->aside);
     if (page->press->picture && !put_picture(frame, page, watch, error))
         return false;

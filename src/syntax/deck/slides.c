@@ -179,6 +179,8 @@ static const char *mismatch(const MpProgram *program, const MpSlide *slide)
     if (is_tiling != has_sides(options))
         return is_tiling ? _("give the two traces with --left POSITION… and --right POSITION…")
                          : _("--left and --right are for --what tiling");
+    if (options->subject == MP_EXPORT_CALLS && !options->way.by_calls)
+        return _("a tree of calls cannot go with --by steps");
     if (is_tiling && options->way.by_calls)
         return _("a tiling is of steps, and cannot go with --by calls");
     if (rules && options->has_rules && (is_tiling || options->way.by_calls))

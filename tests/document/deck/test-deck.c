@@ -24,7 +24,7 @@ static void describe(GString *out, const MpShownSlide *slide, const MpSubgraph *
     else if (line)
         g_string_append_printf(out, "%s%s%s%s", line->judgement == MP_JUDGED_WRONG ? "✗" : "",
                                line->arrow ? line->arrow : "", term,
-                               slide->explanation ? " explained" : "");
+                               slide->aside ? " and more" : "");
 }
 
 static char *export_presses(const char *text)
@@ -121,7 +121,8 @@ static void test_presses(void)
          "^z"},
         {"%slide --rules never-wait\n(\\[] ^a. ^ok) v\n(\\[] ^a. ^ok) v",
          "1:(\\[] ^a. ^ok) v | 1:→\\x. x | 2:(\\[] ^a. ^ok) v"},
-        {"%slide --what explanation\n(\\x. x) ^a", "1:(\\[x] ^x. x) ^a | 1:→^a explained"},
+        {"%slide --what explanation\n(\\x. x) ^a", "1:(\\[x] ^x. x) ^a | 1:→^a and more"},
+{COUNT "%slide --what calls\nn ^z", "1:n ^z and more | 1:⇒^end and more"},
         {OMEGA "\n^c", "1:(\\x. x x) (\\x. x x) | 1:→(\\x. x x) (\\x. x x) | 2:^c"},
     };
 
@@ -185,7 +186,7 @@ static void test_bad_lines(void)
 {
     static const char *const cases[][2] = {
         {"%slide --wat\n^a", "--wat"},
-        {"%slide --what lecture\n^a", "choose from: term, trace, graph, tiling, explanation"},
+        {"%slide --what lecture\n^a", "choose from: term, trace, graph, tiling, calls, explanation"},
         {"%slide ^a\n^a", "is no option"},
         {"%slide --what tiling\n^a", "--left"},
         {"%slide --rules split-any --by calls\n^a", "broken rule"},
