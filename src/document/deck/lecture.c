@@ -56,10 +56,10 @@ static MpPress *press(Rehearsal *rehearsal, MpCommand command)
 /* Only a term that the strategy drives can be endless, and only a long slide is worth that test. */
 static bool goes_too_far(const Rehearsal *rehearsal, const MpShownSlide *slide, guint presses)
 {
-    if (rehearsal->most_presses != MP_NONE)
-        return slide->subject && presses == rehearsal->most_presses;
     if (slide->subject != MP_EXPORT_TRACE && slide->subject != MP_EXPORT_CALLS)
         return false;
+    if (rehearsal->most_presses != MP_NONE)
+        return presses == rehearsal->most_presses;
 
     const MpHistory *steps = rehearsal->debugger->history->steps;
     if (steps->position < steps->trace->len)

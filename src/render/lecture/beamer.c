@@ -17,6 +17,8 @@
 /* The title of a frame takes more height than a board's. */
 #define FLATTENING 0.95
 
+#define FORMULA_SIZE 1.3
+
 /* In ems, where a term in a note breaks. */
 #define NOTE_WIDTH 26.0
 
@@ -95,18 +97,11 @@ static void begin_text(const Frame *frame, MpPoint point, double size)
                            MP_TEX_NUMBER(MAX(0.01, size * frame->scale / WIDENING / TEXT_SIZE)));
 }
 
-/* In the width that is left to the right of it. */
-static void put_prose(const Frame *frame, const MpProse *prose, MpPlacedFlow placed)
+/* `width` is in ems. */
+static void append_paragraphs(const Frame *frame, const MpProse *prose, double width)
 {
-    MpRect room = frame->board->heading.rest;
-    double right = frame->board->aside.flow && placed.flow != frame->board->aside.flow
-                       ? frame->board->area.x + frame->board->area.width
-                       : room.x + room.width;
-    double width = (right - placed.corner.x) / placed.size;
-
-    begin_text(frame, (MpPoint){placed.corner.x, placed.corner.y + placed.size}, placed.size);
     g_string_append_printf(frame->out, "\\parbox[t]{%spt}{\\raggedright ",
-                           MP_TEX_NUMBER(width * WIDENING * TEXT_SIZE));
+                           MP_TEX_NUMBER(width * TEXT_SIZE));
     for (guint i = 0; i < prose->lines->len; i++) {
         const MpLine *line = line_of(prose, i);
         bool is_heading = line->kind != MP_LINE_FORMULA && line->kind != MP_LINE_NOTE;
@@ -114,9 +109,31 @@ static void put_prose(const Frame *frame, const MpProse *prose, MpPlacedFlow pla
         g_string_append_printf(frame->out, "{\\leftskip=%sem %s",
                                MP_TEX_NUMBER(mp_flow_indent(prose, line)),
                                is_heading ? "\\bfseries " : "");
-        append_line(frame, line, width / WIDENING);
+        append_line(frame, line, width / WIDENING - mp_flow_indent(prose, line));
         g_string_append(frame->out, "\\par}");
     }
+    g_string_append_c(frame->out, '}');
+}
+
+static void put_reason(const Frame *frame, const MpProse *reason, MpPlacedFlow placed)
+{
+    begin_text(frame, (MpPoint){placed.corner.x, placed.corner.y + placed.size}, placed.size);
+    append_paragraphs(frame, reason, WIDENING * frame->board->fit.reason_width / placed.size);
+    g_string_append(frame->out, "}}\n");
+}
+
+/* The board sets formulas larger than words, and TeX does not, so this starts at their size. */
+static void put_aside(const Frame *frame, const MpProse *aside)
+{
+    MpPlacedFlow placed = frame->board->aside;
+    MpRect room = frame->board->heading.rest;
+    double size = FORMULA_SIZE * placed.size;
+    double width = WIDENING * (room.x + room.width - placed.corner.x) / size;
+
+    begin_text(frame, (MpPoint){placed.corner.x, placed.corner.y + size}, size);
+    g_string_append_printf(frame->out, "\\fitbox{\\maxdimen}{%spt}{",
+                           MP_TEX_NUMBER(WIDENING * FLATTENING * room.height / size * TEXT_SIZE));
+    append_paragraphs(frame, aside, width);
     g_string_append(frame->out, "}}}\n");
 }
 
@@ -126,7 +143,7 @@ static void put_row(const Frame *frame, const MpBoardRow *row)
     const MpBoardLine *line = row->line;
 
     if (line->arrow) {
-        begin_text(frame, (MpPoint){board->fit.arrow_x, row->baseline}, board->fit.size);
+        begin_text(frame, (MpPoint){board->fit.arrow_x + row->shift, row->baseline}, board->fit.size);
         if (line->judgement == MP_JUDGED_WRONG)
             g_string_append(frame->out, "\\llap{\\alert{$\\boldsymbol\\times$}\\,}");
         g_string_append_printf(frame->out, "$%s$}}\n", mp_tex_arrow(line->arrow));
@@ -141,7 +158,7 @@ static void put_row(const Frame *frame, const MpBoardRow *row)
         g_string_append(frame->out, "$}}\n");
     }
     if (row->reason.flow && line->judgement != MP_JUDGEMENT_WITHHELD)
-        put_prose(frame, mp_board_reason(&board->content, line), row->reason);
+        put_reason(frame, mp_board_reason(&board->content, line), row->reason);
 }
 
 /* As `export` would write the graph or the tiling on its own, and then enlarged or shrunk to its
@@ -182,8 +199,7 @@ static bool append_board(const Frame *frame, const MpLecturePage *page, MpWatch 
     for (guint i = 0; i < board->rows->len; i++)
         put_row(frame, mp_board_row(board, i));
     if (board->aside.flow)
-        put_prose(frame, aside ? aside : mp_board_live_row(board)->line->card,
-                  board->aside);
+        put_aside(frame, aside ? aside : mp_board_live_row(board)->line->card);
     if (page->press->picture && !put_picture(frame, page, watch, error))
         return false;
     g_string_append(frame->out, "\\end{picture}\\par\n");
@@ -229,7 +245,7 @@ static bool append_frame(const Frame *frame, const MpLecturePage *page, MpWatch 
         append_small_print(out, "\\alert", slide->warning);
     if (!is_text && !append_board(frame, page, watch, error))
         return false;
-    if (frame->board->heading.legend.flow)
+    if (frame->board->heading.legend.flow && frame->board->rows->len)
         append_small_print(out, "", slide->legend);
     return true;
 }
