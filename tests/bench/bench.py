@@ -371,6 +371,12 @@ def growth():
         ("check, links", 2000, lambda n: "(\\x. x) ^a -> ^a\n" * n, ["check"]),
         ("export a term, nodes", 2500, pairs, ["export", "--what", "term", *out]),
         (
+            "export a lecture, slides",
+            50,
+            lambda n: "--| On $\\x. x$\n%slide --at 2 root\n(\\x. ^p x x) ((\\y. y) ^a)\n" * n,
+            ["export", "--what", "lecture", "--slides", "-o", out[1].with_suffix(".pdf")],
+        ),
+        (
             "export a graph, terms",
             480,
             lambda n: CHURCH + "three three",
