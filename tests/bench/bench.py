@@ -281,8 +281,8 @@ def calls():
     )
     tree = drive("calls", save("rec up = \\n. ^s (up n)\nup ^z"))
     row(
-        f"frame of a tree of {tree['lines']:,.0f} calls, all on the stack: wheel, far jump, Back",
-        f"{tree['scroll']} ms, {tree['jump']} ms, {tree['back']} ms",
+        f"frame of a tree of {tree['lines']:,.0f} calls, all on the stack: wheel, far jump",
+        f"{tree['scroll']} ms, {tree['jump']} ms",
         f"opens in {tree['opening']:.0f} ms; longest stall {tree['stall']} ms",
     )
 

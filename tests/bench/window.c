@@ -302,11 +302,6 @@ static void long_trace(const char *page)
         }
         report_median(far ? "jump" : "scroll", samples);
     }
-    for (guint i = 0; i < SAMPLES; i++) {
-        rest(4 * BETWEEN_SAMPLES_MS);
-        time_move("back", NULL);
-    }
-    report_median("back", samples);
     end_stall_watch("stall");
 }
 
