@@ -18,7 +18,7 @@ struct MpLint {
     GHashTable *defined;
     MpSlips *slips;
     GHashTable *claims; /* MpSymbol → its line */
-    bool reducts, warned_of_numbers;
+    bool reducts, question, warned_of_numbers;
 };
 
 MpLint *mp_lint_new(MpProgram *program, GHashTable *defined)
@@ -36,6 +36,16 @@ MpLint *mp_lint_new(MpProgram *program, GHashTable *defined)
 void mp_lint_expect_reducts(MpLint *lint, bool reducts)
 {
     lint->reducts = reducts;
+}
+
+void mp_lint_expect_question(MpLint *lint, bool question)
+{
+    lint->reducts = lint->question = question;
+}
+
+bool mp_lint_is_in_question(const MpLint *lint)
+{
+    return lint->question;
 }
 
 /* Elsa refuses a name that is given twice. */

@@ -17,6 +17,10 @@ MpSlips *mp_lint_slips(const MpLint *lint);
 /* Says whether the terms that follow are reducts in a claim, whose oddities nobody chose. */
 void mp_lint_expect_reducts(MpLint *lint, bool reducts);
 
+/* Likewise for the terms of a question, whose oddities are what it is about. */
+void mp_lint_expect_question(MpLint *lint, bool question);
+bool mp_lint_is_in_question(const MpLint *lint);
+
 void mp_lint_definition(MpLint *lint, const MpAbbreviation *abbreviation);
 void mp_lint_claim_name(MpLint *lint, const MpNamedClaim *claim);
 void mp_lint_first_link(MpLint *lint, const MpLink *link, bool is_only);

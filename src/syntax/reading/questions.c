@@ -220,8 +220,7 @@ MpLink mp_read_question(MpParser *parser, MpLint *lint, MpTermReader read_term)
                                     .listed = g_array_new(false, false, sizeof(MpListedSymbol))};
     g_ptr_array_add(parser->program->questions, question);
 
-    /* Odd terms are what questions are about, so they get no warning. */
-    mp_lint_expect_reducts(lint, true);
+    mp_lint_expect_question(lint, true);
     link.left = read_task(&reader);
     mp_parser_expect_end(parser);
     if (parser->failed)
@@ -239,7 +238,7 @@ MpLink mp_read_question(MpParser *parser, MpLint *lint, MpTermReader read_term)
         mp_parser_fail(parser, mp_parser_here(parser), _("Add the line: answer: ..."),
                        _("the question has no “answer:” after it"));
     }
-    mp_lint_expect_reducts(lint, false);
+    mp_lint_expect_question(lint, false);
     return link;
 }
 

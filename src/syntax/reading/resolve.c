@@ -133,7 +133,8 @@ G_GNUC_NO_INLINE static void note_free(Resolver *resolver, const MpAst *name)
                                    resolver->expression->is_definition,
                                    name->symbol == resolver->defining, enclosing_binder, resolver};
 
-    mp_slips_note_free(mp_lint_slips(resolver->lint), name, &surroundings);
+    if (!mp_lint_is_in_question(resolver->lint))
+        mp_slips_note_free(mp_lint_slips(resolver->lint), name, &surroundings);
 }
 
 static void note_constructor(Resolver *resolver, const MpAst *node)
