@@ -26,6 +26,7 @@
     <file alias="highlighting/ppc.lang">data/highlighting/ppc.lang</file>
     <file alias="first-sheet.ppc">data/homework/first-sheet.ppc</file>
     <file alias="patterns-without-names.ppc">data/lectures/patterns-without-names.ppc</file>
+    <file alias="second-sheet.ppc">data/homework/second-sheet.ppc</file>
     <file alias="lessons/01-binding.ppc">data/lessons/01-binding.ppc</file>
     <file alias="lessons/02-indices.ppc">data/lessons/02-indices.ppc</file>
     <file alias="lessons/03-success-fail-wait.ppc">data/lessons/03-success-fail-wait.ppc</file>

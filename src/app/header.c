@@ -44,6 +44,7 @@ static void list_lessons(GMenu *menu)
     g_menu_append_submenu(menu, _("Families and Broken Rules"), G_MENU_MODEL(confluence));
     mp_menu_append_text(menu, _("A whole lecture"), "win.open-example", MP_LECTURE);
     mp_menu_append_text(menu, _("A first sheet"), "win.open-example", MP_FIRST_SHEET);
+    mp_menu_append_text(menu, _("A second sheet"), "win.open-example", MP_SECOND_SHEET);
 }
 
 static void list_definitions(MpHeader *self, GMenu *menu)

@@ -51,6 +51,13 @@ static char *syntax_card(void)
         {"`t -> u`   ·   `t ->* u`   ·   `t == u`",
          N_("claims: one step, any number of steps, equal")},
         {"`claim name: t -> ... -> u`", N_("an exercise, with a gap to fill")},
+        {"`claim name: t -> ... <- u`", N_("a join: steps from both ends that meet")},
+        {"`name = ...`", N_("a definition to write, which the claims that use it test")},
+        {"`question name: indices of t`   ·   `answer: ...`",
+         N_("a question; also `names of`, `variables of`, `matchables of`, `match of`, `up 0 of`, "
+            "`up^ 0 of`, `down 0 of` and `substitute x := u in t`")},
+        {"`y, z`   ·   `x := t, y := u`   ·   `none`   ·   `fail`   ·   `wait`",
+         N_("answers that list free symbols, or give the result of a match")},
         {"`%use numerals, prelude`",
          N_("Church numerals and the usual definitions; with `letters`, `xy` is `x y`")},
         {"`%use equations`", N_("a program as a textbook writes it, with the five rows below")},

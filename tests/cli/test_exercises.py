@@ -1,6 +1,6 @@
 """Each kind of exercise, as `check` and `mark` judge it."""
 
-from harness import FolderTest, answers, cli, rows
+from harness import ROOT, FolderTest, answers, cli, rows
 
 IDENTITY = "I = \\x. x\n"
 
@@ -18,6 +18,15 @@ class ExerciseTest(FolderTest):
                 self.assertEqual(grade["holds"], expected is True, grade["why"])
                 if expected is not True:
                     self.assertIn(expected, grade["why"])
+
+
+class SecondSheetTest(ExerciseTest):
+    def test_its_solution_earns_every_point_and_it_earns_none(self):
+        sheet = ROOT / "data/homework/second-sheet.ppc"
+        solution = sheet.with_stem("second-sheet-solution")
+        self.assertEqual({line["holds"] for line in answers("mark", sheet, solution)}, {True})
+        self.assertEqual({line["holds"] for line in answers("mark", sheet, sheet)}, {False})
+        self.assertEqual((cli("check", solution).returncode, cli("check", sheet).stderr), (0, ""))
 
 
 class QuestionTest(ExerciseTest):
@@ -233,9 +242,9 @@ class ChainTest(ExerciseTest):
 
     def test_by_hand_gives_nothing_away(self):
         for exercise, typed, secret in [
-            (r"claim a: (\x. x x) ^secret -> ...", "^z", "ŝecret ŝecret"),
+            (r"claim a: (\x. x x) v -> ...", "^z", "v v"),
             (r"claim a: (\[] ^c. ^c) ^d -> ...", "^z", "fails"),
-            (r"claim a: (\[x] ^x. x x | \y. y) ^k => ...", "^z", "k̂ k̂"),
+            (r"claim a: (\[x] ^x. x x | \y. y) v => ...", "^z", "v v"),
             ("question a: up 0 of 6_1\n answer: ...", "6_1", "7_1"),
             ("question a: variables of y w\n answer: ...", "y", "w is"),
             ("question a: match of (\\[] ^c. ^c) v\n answer: ...", "fail", "It waits"),
@@ -244,12 +253,8 @@ class ChainTest(ExerciseTest):
                 with self.subTest(sheet):
                     (marked,) = self.grades(sheet, sheet.replace("...", typed))
                     (checked,) = answers("check", self.folder / "0.ppc")
-                    self.assertEqual(secret.replace("ŝ", "s") in self.plain(marked), tells, marked)
-                    self.assertEqual(secret.replace("ŝ", "s") in self.plain(checked), tells)
-
-    @staticmethod
-    def plain(line):
-        return line["why"].replace("ŝ", "s").replace("s\u0302", "s")
+                    self.assertEqual(secret in marked["why"], tells, marked)
+                    self.assertEqual(secret in checked["why"], tells)
 
 
 class ElsaTest(ExerciseTest):

@@ -75,7 +75,8 @@ void mp_open_example(MpDocument *document, const char *name)
     for (guint number = 0; mp_lesson_name(number); number++)
         if (g_str_equal(name, mp_lesson_name(number)))
             mp_open_lesson(document, number);
-    if (g_str_equal(name, MP_FIRST_SHEET) || g_str_equal(name, MP_LECTURE)) {
+    if (g_str_equal(name, MP_FIRST_SHEET) || g_str_equal(name, MP_SECOND_SHEET) ||
+        g_str_equal(name, MP_LECTURE)) {
         g_autofree char *path = g_strconcat(MP_RESOURCES, name, NULL);
 
         open_translated(document, g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL),

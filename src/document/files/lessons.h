@@ -12,8 +12,9 @@ const char *mp_lesson_beside(MpDocument *document, int distance);
 
 void mp_open_lesson(MpDocument *document, guint number);
 
-/* The names of the examples that are no lessons: a sheet of exercises, and a lecture. */
+/* The names of the examples that are no lessons: two sheets of exercises, and a lecture. */
 #define MP_FIRST_SHEET "first-sheet.ppc"
+#define MP_SECOND_SHEET "second-sheet.ppc"
 #define MP_LECTURE "patterns-without-names.ppc"
 
 /* Opens the example of that name, if there is one. */
