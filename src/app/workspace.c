@@ -208,6 +208,17 @@ static void change_exploring(MP_ACTION_PARAMETERS)
     switch_task(data, MP_EXPLORING, g_variant_get_boolean(parameter));
 }
 
+static void follow_withholding(MpWorkspace *self)
+{
+    const MpCurrentTerm *current =
+        mp_stepper_get_current_term(mp_document_get_stepper(self->document));
+
+    if (self->situation.withholds == (current && current->withheld.views))
+        return;
+    self->situation.withholds = !self->situation.withholds;
+    arrange(self);
+}
+
 /* A lesson opens for stepping, and a text without a term of its own for writing. */
 static void arrange_for_document(MpWorkspace *self)
 {
@@ -428,6 +439,7 @@ void mp_workspace_attach(MpWorkspace *self, MpDocument *document, GActionMap *ma
     MP_LISTEN(self, document, "opened", arrange_for_document);
     MP_LISTEN(self, stepper, "state-changed", show_breakpoints);
     MP_LISTEN(self, stepper, "moved", share_height_later);
+    MP_LISTEN(self, stepper, "moved", follow_withholding);
     MP_LISTEN(self, self->inspector, "subject-changed", highlight_explained);
     MP_LISTEN(self, stepper, "moved", highlight_explained);
     MP_LISTEN(self, map, "action-state-changed::practice", arrange);

@@ -5,6 +5,7 @@
 #include "document/storage/backup.h"
 #include "document/storage/draft.h"
 #include "document/storage/files.h"
+#include "document/storage/kept-sheets.h"
 #include "document/storage/read-input.h"
 
 #include <glib/gi18n-lib.h>
@@ -97,6 +98,24 @@ static void free_opening(gpointer data)
     g_clear_error(&job->error);
 }
 
+/* A file that no sheet was kept for is its own. Recovered work has been changed, so it never is. */
+static MpProgram *find_sheet(const Opening *job)
+{
+    const MpInput *input = job->input;
+
+    if (!mp_program_named_claims(input->program)->len)
+        return NULL;
+    if (job->request->orphan)
+        return mp_kept_sheet(input->origin_checksum);
+
+    MpProgram *kept = job->request->path ? mp_kept_sheet(job->checksum) : NULL;
+    if (kept || !mp_could_be_sheet(input->program))
+        return kept;
+    if (job->request->path)
+        mp_keep_sheet(job->checksum, input->program);
+    return mp_program_ref(input->program);
+}
+
 static void read_input(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     Opening *job = data;
@@ -110,8 +129,7 @@ static void read_input(gpointer data, MpWatch *watch G_GNUC_UNUSED)
     if (!job->input)
         return;
     job->checksum = mp_checksum(contents);
-    if (mp_could_be_sheet(job->input->program))
-        job->sheet = mp_program_ref(job->input->program);
+    job->sheet = find_sheet(job);
     job->text = g_ref_string_new(job->input->draft ? job->input->draft
                                                    : mp_program_text(job->input->program));
 }
@@ -145,6 +163,7 @@ static MpView view_for(MpDocument *self, const Opening *job)
     if (job->input->is_trace)
         return job->input->view;
     view.graph_zoom = 0;
+    view.solved = NULL;
     view.shows_every_term = false;
     if (!job->request->reloads) {
         bool makes_calls = mp_program_has_recursion(job->input->program) ||
@@ -242,7 +261,8 @@ void mp_document_reload(MpDocument *self)
 typedef struct {
     MpDocument *document;
     MpDraft draft;
-    char *path; /* NULL for the backup */
+    char *path;       /* NULL for the backup */
+    MpProgram *sheet; /* to keep for the saved file, or NULL */
     guint flags;
     MpWrittenFunc done;
     gpointer data;
@@ -252,6 +272,7 @@ static void clear_saving(gpointer data)
 {
     mp_draft_clear(&((Saving *)data)->draft);
     g_free(((Saving *)data)->path);
+    g_clear_pointer(&((Saving *)data)->sheet, mp_program_unref);
 }
 
 static void release_saving(gpointer data)
@@ -299,9 +320,19 @@ static void write_draft(gpointer data)
                            g_atomic_rc_box_acquire(job), release_saving);
 }
 
+static void keep_sheet(const Saving *job)
+{
+    g_autofree char *checksum =
+        job->sheet && job->draft.contents ? mp_checksum(job->draft.contents) : NULL;
+
+    if (checksum)
+        mp_keep_sheet(checksum, job->sheet);
+}
+
 static void encode_text(gpointer data, MpWatch *watch G_GNUC_UNUSED)
 {
     mp_draft_encode_text(&((Saving *)data)->draft);
+    keep_sheet(data);
 }
 
 static void write_text(gpointer data, gpointer document G_GNUC_UNUSED)
@@ -312,6 +343,7 @@ static void write_text(gpointer data, gpointer document G_GNUC_UNUSED)
 static void encode_exploration(gpointer data, const MpDebugger *debugger)
 {
     mp_draft_encode_exploration(&((Saving *)data)->draft, debugger);
+    keep_sheet(data);
 }
 
 /* A text need not wait for the debugger. */
@@ -323,6 +355,8 @@ static void start_saving(MpDocument *self, Saving job)
     job.document = self;
     job.draft.text = g_ref_string_acquire(mp_source_get_text(self->source));
     job.draft.encoding = self->encoding;
+    if (job.path && mp_source_get_sheet(self->source))
+        job.sheet = mp_program_ref(mp_source_get_sheet(self->source));
     job.draft.view = mp_stepper_get_view(self->stepper);
     if (job.path && !mp_is_trace_name(job.path))
         mp_job_queue_push(self->encoding_jobs, &text, g_atomic_rc_box_dup(sizeof job, &job));
@@ -430,10 +464,31 @@ guint mp_document_count_openings(MpDocument *self)
     return self->openings;
 }
 
+/* While the text has an error, an exercise is shown as it last was without one. */
 static void follow_source(MpDocument *self)
 {
-    mp_stepper_load(self->stepper, mp_source_get_program(self->source),
-                    mp_source_get_term_index(self->source));
+    MpProgram *program = mp_source_get_program(self->source);
+    MpProgram *sound = mp_stepper_get_program(self->stepper);
+    guint index = mp_source_get_term_index(self->source);
+    const MpNamedClaim *claim = mp_start_claim(program, index);
+    const MpNamedClaim *earlier = claim && sound && mp_program_has_errors(program)
+                                      ? mp_program_find_claim(sound, claim->name)
+                                      : NULL;
+
+    if (earlier)
+        mp_stepper_load(self->stepper, sound, mp_start_of_claim(sound, earlier));
+    else
+        mp_stepper_load(self->stepper, program, index);
+}
+
+static void follow_exercises(MpDocument *self)
+{
+    MpView view = mp_stepper_get_view(self->stepper);
+
+    if (view.solved == mp_source_get_solved(self->source))
+        return;
+    view.solved = mp_source_get_solved(self->source);
+    mp_stepper_set_view(self->stepper, view);
 }
 
 static void follow_stepper(MpDocument *self)
@@ -495,6 +550,8 @@ static void mp_document_init(MpDocument *self)
     set_saved_text(self, mp_source_get_text(self->source));
     MP_LISTEN(self, self->source, "read", follow_source);
     MP_LISTEN(self, self->source, "chosen", follow_source);
+    MP_LISTEN(self, self->source, "chosen", follow_exercises);
+    MP_LISTEN(self, self->source, "ruled", follow_exercises);
     MP_LISTEN(self, self->stepper, "turned", follow_stepper);
     MP_LISTEN(self, self->source, "edited", note_change);
     MP_LISTEN(self, self->file, "changed", follow_file);

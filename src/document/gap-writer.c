@@ -38,6 +38,9 @@ static void write_steps(gpointer data, const MpDebugger *debugger)
         return;
     }
 
+    if (!mp_gap_takes_clicks(gap)) /* the bar says what to do instead */
+        return;
+
     const MpLevel *level = mp_gap_is_by_calls(gap) ? &mp_by_calls : &mp_by_steps;
     g_autoptr(GPtrArray) terms = clicked_terms(mp_term_history_read(debugger->history, level));
     job->edit =

@@ -9,6 +9,7 @@ struct _MpSource {
     GObject parent;
     char *text;
     MpProgram *program, *sheet;
+    bool is_sheet; /* the program is to become that, if it can be one */
     GArray *rulings, *exercises;
     guint term_choice;
     MpJobQueue *reading_jobs, *ruling_jobs;
@@ -20,6 +21,7 @@ G_DEFINE_FINAL_TYPE(MpSource, mp_source, G_TYPE_OBJECT)
 typedef struct {
     char *text;
     MpProgram *program, *sheet;
+    bool is_sheet;
     GArray *rulings, *exercises;
 } Job;
 
@@ -38,6 +40,8 @@ static void rule(gpointer data, MpWatch *watch)
 {
     Job *job = data;
 
+    if (job->is_sheet && mp_could_be_sheet(job->program))
+        job->sheet = mp_program_ref(job->program);
     job->rulings = mp_rule_on_links(job->program, watch);
     job->exercises = mp_exercises(job->program, job->sheet, job->rulings, watch);
 }
@@ -47,6 +51,8 @@ static void take_rulings(gpointer data, gpointer source)
     MpSource *self = source;
     Job *job = data;
 
+    self->is_sheet = false;
+    MP_SWAP_IN(self->sheet, g_steal_pointer(&job->sheet), mp_program_unref);
     MP_SWAP_IN(self->rulings, g_steal_pointer(&job->rulings), g_array_unref);
     MP_SWAP_IN(self->exercises, g_steal_pointer(&job->exercises), g_array_unref);
     g_signal_emit_by_name(self, "ruled");
@@ -63,7 +69,8 @@ static void start_ruling(MpSource *self)
         return;
 
     Job job = {.program = mp_program_ref(self->program),
-               .sheet = self->sheet ? mp_program_ref(self->sheet) : NULL};
+               .sheet = self->sheet ? mp_program_ref(self->sheet) : NULL,
+               .is_sheet = self->is_sheet};
     mp_job_queue_push(self->ruling_jobs, &class, g_memdup2(&job, sizeof job));
 }
 
@@ -133,6 +140,7 @@ bool mp_source_apply(MpSource *self, const MpProgram *program, const MpEdit *edi
 void mp_source_replace(MpSource *self, char *text, MpProgram *program, MpProgram *sheet,
                        guint term_index)
 {
+    self->is_sheet = false;
     MP_SWAP_IN(self->sheet, sheet ? mp_program_ref(sheet) : NULL, mp_program_unref);
     self->term_choice = term_index;
     set_text(self, g_ref_string_acquire(text), !g_str_equal(text, mp_program_text(program)));
@@ -163,6 +171,30 @@ const GArray *mp_source_get_exercises(MpSource *self)
 MpProgram *mp_source_get_sheet(MpSource *self)
 {
     return self->sheet;
+}
+
+void mp_source_take_as_sheet(MpSource *self)
+{
+    if (!self->program)
+        return;
+    self->is_sheet = true;
+    MP_SWAP_IN(self->sheet, NULL, mp_program_unref);
+    start_ruling(self);
+    g_signal_emit_by_name(self, "ruled");
+}
+
+MpSymbol mp_source_get_solved(MpSource *self)
+{
+    guint index = mp_source_get_term_index(self);
+
+    if (!self->exercises || !mp_start_withheld(self->program, index, NULL).steps)
+        return NULL;
+
+    const MpExercise *exercise =
+        &g_array_index(self->exercises, MpExercise, index - mp_start_of_exercise(self->program, 0));
+    return exercise->progress == MP_EXERCISE_DONE || exercise->progress == MP_EXERCISE_UNVERIFIED
+               ? exercise->name
+               : NULL;
 }
 
 guint mp_source_get_term_index(MpSource *self)

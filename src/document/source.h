@@ -28,6 +28,11 @@ const GArray *mp_source_get_rulings(MpSource *self);
 const GArray *mp_source_get_exercises(MpSource *self);
 /* The original that the exercises are judged against. */
 MpProgram *mp_source_get_sheet(MpSource *self);
+/* The chosen exercise, if help with it was withheld and its answer now holds. */
+MpSymbol mp_source_get_solved(MpSource *self);
+
+/* Makes the present text the original, for somebody who is setting the sheet. */
+void mp_source_take_as_sheet(MpSource *self);
 
 void mp_source_edit(MpSource *self, const char *text);
 /* For a text that the window has worked out from the present one. */

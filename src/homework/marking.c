@@ -359,8 +359,10 @@ static MpGrade judge(Marking *marking, const MpNamedClaim *claim)
     if (grade.holds || !written.claim || is_test(exercise))
         return grade;
     add_reason(&grade, mp_duplicate_sentence(written));
-    if (is_wrong(&grade))
-        add_reason(&grade, mp_tampering_sentence(exercise, marking->answers));
+
+    char *tampering = is_wrong(&grade) ? mp_tampering_sentence(exercise, marking->answers) : NULL;
+    grade.departs |= tampering != NULL;
+    add_reason(&grade, tampering);
     return grade;
 }
 

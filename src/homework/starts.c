@@ -46,6 +46,22 @@ const MpExpression *mp_start_term(const MpProgram *program, guint index)
     return gap->right ? mp_link_source(gap) : gap->left;
 }
 
+MpWithheld mp_start_withheld(const MpProgram *program, guint index, MpSymbol solved)
+{
+    const MpNamedClaim *claim = mp_start_claim(program, index);
+
+    if (!claim || claim->name == solved)
+        return (MpWithheld){0};
+
+    const MpExpression *term = mp_start_term(program, index);
+    const MpLink *first = mp_claim_link(program, claim, 0);
+    bool translates = claim->notation || first->arrow.relation.kind == MP_LINK_EQUAL;
+    return (MpWithheld){.steps = first->question || claim->by_hand,
+                        .views = first->question || (claim->by_hand && translates),
+                        .indexed = mp_expression_is_indexed(term) ||
+                                   mp_expression_notations(term, true) == MP_WITH_INDICES};
+}
+
 MpSpan mp_start_span(const MpProgram *program, guint index)
 {
     const MpNamedClaim *claim = mp_start_claim(program, index);

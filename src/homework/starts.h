@@ -21,11 +21,15 @@ const MpLink *mp_start_gap(const MpProgram *program, guint index);
 /* Where in the program's text its note is, or NULL. */
 const char *mp_start_note(const MpProgram *program, guint index);
 
-/* Whether its steps are still to be written, and not clicked. */
-static inline bool mp_start_is_by_hand(const MpProgram *program, guint index)
-{
-    return mp_start_gap(program, index) && mp_start_claim(program, index)->by_hand;
-}
+/* What the window keeps from a student until an exercise is solved. */
+typedef struct {
+    bool steps;   /* it takes none, explains none, and shows the term in one notation only */
+    bool views;   /* it shows no redex, legend, graph or trace either, which could be the answer */
+    bool indexed; /* that notation */
+} MpWithheld;
+
+/* `solved` is the name of an exercise that is, or NULL. */
+MpWithheld mp_start_withheld(const MpProgram *program, guint index, MpSymbol solved);
 
 /* Of the term, or of the whole exercise. */
 MpSpan mp_start_span(const MpProgram *program, guint index);
@@ -34,4 +38,12 @@ MpSpan mp_start_span(const MpProgram *program, guint index);
 static inline guint mp_start_of_exercise(const MpProgram *program, guint position)
 {
     return mp_program_term_count(program) + position;
+}
+
+/* The same for one of the program's own claims. */
+static inline guint mp_start_of_claim(const MpProgram *program, const MpNamedClaim *claim)
+{
+    const MpNamedClaim *first = &g_array_index(mp_program_named_claims(program), MpNamedClaim, 0);
+
+    return mp_start_of_exercise(program, (guint)(claim - first));
 }

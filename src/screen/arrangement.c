@@ -33,7 +33,8 @@ MpArrangement mp_arrange(MpSituation situation)
         .shows_editor = writing,
         .editor_on_top = narrow,
         .shows_board = on_board,
-        .shows_history = wants_history && !situation.practising && !(writing && narrow),
+        .shows_history =
+            wants_history && !situation.practising && !situation.withholds && !(writing && narrow),
         .inspector_is_tab = on_board || narrow || (writing && situation.width < ROOMY),
         .shows_legend = exploring || (!narrow && !writing) || situation.width >= 3 * ROOMY / 2,
         .shows_sheet = !exploring && !situation.practising && !(writing && narrow && low),

@@ -10,6 +10,7 @@ typedef enum { MP_WRITING, MP_STEPPING, MP_EXPLORING } MpTask;
 typedef struct {
     MpTask task;
     bool presenting, presents_graph, practising;
+    bool withholds; /* the graph and the trace, which would answer the exercise on show */
     bool has_selected_edge;
     int width, height;
     guint terms_met;  /* by the graph */

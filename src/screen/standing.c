@@ -51,8 +51,10 @@ static void describe_calls(GString *text, const MpCurrentTerm *current)
 
 char *mp_describe_standing(const MpCurrentTerm *current)
 {
-    GString *text = g_string_new(NULL);
+    if (current->withheld.views)
+        return g_strdup(_("The other views come back once this exercise is solved"));
 
+    GString *text = g_string_new(NULL);
     if (current->step_in_line && current->is_in_move)
         g_string_printf(text, _("Inside call %'u, after step %'u of %'u"),
                         (guint)current->count.moves + 1, current->step_in_line,

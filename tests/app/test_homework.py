@@ -58,7 +58,7 @@ class HomeworkTest(WindowTest):
         app.find("Step 1 ")
         app.act("focus-editor")
         app.type("(b")
-        app.find("Nothing is checked until")
+        app.find("✗ a", "push button")
         app.type(")")
         app.find("Done: 1 of 1.")
 
@@ -88,6 +88,69 @@ class HomeworkTest(WindowTest):
         app.find("Step 0 ")
         app.find("1 term · 0 edges")
         self.assertEqual(app.all("Write into the Gap"), [])
+
+    def test_by_hand_gives_nothing_away_until_it_is_solved(self):
+        sheet = "eval a (by hand): (\\x. x) ((\\y. y) b) -> ...\n"
+        app = self.start(sheet)
+        app.wait_for_description("Explanation", "once the exercise is solved")
+        self.assertEqual(app.all("Indexed term"), [])
+        app.set_text(sheet.replace("...", r"(\y. y) b"))
+        app.find("must end in a normal form", "label")
+        app.find("○ a", "push button")
+        app.act("run")
+        app.find("must be written by hand", "label")
+        app.find("Step 0 ")
+        app.set_text(sheet.replace("...", r"(\y. y) b -> b"))
+        app.find("✓ a", "push button")
+        app.find("Indexed term")
+        app.act("run")
+        app.find("Normal form after")
+
+    def test_a_question_shows_only_its_term(self):
+        sheet = "question q: match of (\\_0 ^2_1. ^1_1) ^2_1\n  answer: ...\n"
+        app = self.start(sheet)
+        app.find("The other views come back")
+        self.assertEqual(app.all("Named term") + app.all("1 term · 0 edges"), [])
+        app.act("focus-editor")
+        app.type("fail")
+        app.find("Done: 1 of 1.")
+        app.find("1 redex")
+
+    def test_the_sheet_is_remembered_when_a_changed_copy_is_reopened(self):
+        sheet = "claim a: (\\x. x) ((\\y. y) b) -> ... -> b\n"
+        weakened = sheet.replace("-> ... ->", "->*")
+        app = self.start(sheet)
+        app.find("○ a", "push button")
+        app.set_text(weakened)
+        app.find("has ->* where the sheet asks for ->", "label")
+        app.press("ctrl+s")
+        app.wait("the file", lambda: (self.folder / "test.ppc").read_text() == weakened)
+        app.act("open-file", repr(str(self.write("other.ppc", weakened + "\n"))))
+        app.find("has not seen the original sheet", "label")
+        app.find("(✓) a", "push button")
+        app.act("open-file", repr(str(self.write("moved.ppc", weakened))))
+        app.find("✗ a", "push button")
+        app.set_text(sheet.replace("-> ...", "->* ..."))
+        app.find("○ a", "push button")
+        app.set_text("claim z: b == ...\n")
+        app.find("a: There is no claim of this name", "label")
+        app.click(app.find("I Am Setting This Sheet", "push button"))
+        app.find("Done: 0 of 1.")
+
+    def test_an_error_stops_only_its_own_exercise(self):
+        app = self.start("claim a: (b -> ...\nclaim c: (\\x. x) d -> d\n")
+        app.find("✗ a", "push button")
+        app.find("(✓) c", "push button")
+        self.assertEqual(app.all("Try This One"), [])
+
+    def test_writing_no_step_leaves_the_dots(self):
+        sheet = "claim a: (\\x. x) b -> ...\n"
+        app = self.start(sheet)
+        app.find("Step 0 ")
+        app.act("focus-editor")
+        app.press("ctrl+shift+Return")
+        app.find("No step has been taken yet.")
+        self.assertEqual(app.source(), sheet)
 
     def test_a_wrong_answer_is_told_why(self):
         app = self.start("claim a (2): (\\x. x) b -> c\n")

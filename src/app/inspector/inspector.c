@@ -178,12 +178,21 @@ static void show_hint(MpInspector *self, const char *hint)
     show(self, prose, (MpExplained){0});
 }
 
+static void show_withholding(MpInspector *self)
+{
+    show_hint(self, _("The inspector explains this term once the exercise is solved."));
+}
+
 static void request(MpInspector *self, const MpLoadedTerm *loaded, const MpTerm *term, Job job)
 {
     static const MpJobClass class = {explain, take_explanation, free_job, NULL};
     const MpCurrentTerm *current = self->twins->current;
 
     mp_job_queue_drop_all(self->jobs);
+    if (current && current->withheld.steps) {
+        show_withholding(self);
+        return;
+    }
     if (term->size > LARGEST_EXPLAINED) {
         show_hint(
             self,
@@ -213,7 +222,9 @@ void mp_inspector_reset(MpInspector *self)
     self->subject = MP_NONE;
     self->counting = false;
     offer_to_follow(self);
-    if (current && current->report.detail)
+    if (current && current->withheld.steps)
+        show_withholding(self);
+    else if (current && current->report.detail)
         show(self, current->report.detail, (MpExplained){0});
     else if (current && by_calls && current->picks->len &&
              (!current->previous || current->report.end == MP_END_BREAKPOINT))
@@ -238,6 +249,8 @@ static void follow_pointer(MpInspector *self)
     guint32 match = self->twins->hit.match;
     guint32 index = mp_twins_counted_index(self->twins);
 
+    if (current && current->withheld.steps)
+        return;
     if (index != MP_NONE) {
         g_autoptr(MpProse) count = mp_narrate_binder_count(current->outline, index);
         display(self, count);

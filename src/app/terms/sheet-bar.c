@@ -8,14 +8,15 @@
 
 #include <glib/gi18n-lib.h>
 
-enum { MOST_LISTED = 12, PATIENCE_MS = 200 };
+enum { MOST_LISTED = 40, NEIGHBOURS_WIDTH = 100, PATIENCE_MS = 200 };
 
 struct _MpSheetBar {
     AdwBin parent;
     GtkBox *list;
+    GtkAdjustment *scroll;
     GtkWidget *buttons[MOST_LISTED]; /* made as they are needed */
     GtkLabel *sum, *task;
-    GtkWidget *fill_button;
+    GtkWidget *fill_button, *setter_button;
     MpDocument *document;
     MpSource *source;
     guint timer; /* until it admits that the exercises are still being judged */
@@ -59,6 +60,26 @@ static GtkWidget *button_at(MpSheetBar *self, guint position)
     return self->buttons[position];
 }
 
+/* The buttons may not have been laid out yet, so they are measured. */
+static void scroll_to_shown(MpSheetBar *self)
+{
+    int start = 0;
+
+    for (guint i = 0; i < MOST_LISTED && self->buttons[i]; i++) {
+        int width = 0;
+
+        gtk_widget_measure(self->buttons[i], GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL,
+                           NULL);
+        if (gtk_widget_has_css_class(self->buttons[i], "shown")) {
+            double spare = MAX(gtk_adjustment_get_page_size(self->scroll) - width, 0);
+            double margin = MIN(spare / 2, NEIGHBOURS_WIDTH);
+
+            gtk_adjustment_clamp_page(self->scroll, start - margin, start + width + margin);
+        }
+        start += width + gtk_box_get_spacing(self->list);
+    }
+}
+
 /* Of a long sheet, those around the one on show. */
 static void list_exercises(MpSheetBar *self, const GArray *exercises, guint shown)
 {
@@ -89,6 +110,7 @@ static void list_exercises(MpSheetBar *self, const GArray *exercises, guint show
     }
     for (guint i = 0; i < MOST_LISTED && self->buttons[i]; i++)
         gtk_widget_set_visible(self->buttons[i], i < count);
+    scroll_to_shown(self);
 }
 
 /* `gap` is its first, or NULL. */
@@ -107,15 +129,21 @@ static const char *task_of(const MpExercise *exercise, const MpLink *gap)
                                     : mp_by_hand_sentence();
 }
 
+static const MpExercise *first_missing(const GArray *exercises)
+{
+    for (guint i = 0; i < exercises->len; i++)
+        if (g_array_index(exercises, MpExercise, i).is_missing)
+            return &g_array_index(exercises, MpExercise, i);
+    return NULL;
+}
+
 /* A missing exercise cannot be chosen, so it is spoken of unless the one on show is wrong. */
 static char *task_text(const GArray *exercises, const MpExercise *shown, const MpLink *gap)
 {
-    for (guint i = 0; i < exercises->len && !(shown && shown->progress == MP_EXERCISE_WRONG); i++) {
-        const MpExercise *exercise = &g_array_index(exercises, MpExercise, i);
+    const MpExercise *missing = first_missing(exercises);
 
-        if (exercise->is_missing)
-            return g_strdup_printf("%s: %s", exercise->name, exercise->why);
-    }
+    if (missing && !(shown && shown->progress == MP_EXERCISE_WRONG))
+        return g_strdup_printf("%s: %s", missing->name, missing->why);
     return shown ? g_strdup(task_of(shown, gap)) : NULL;
 }
 
@@ -141,6 +169,9 @@ static void update(MpSheetBar *self)
     gtk_label_set_text(self->task, task ? task : "");
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->task), task);
     gtk_widget_set_visible(self->fill_button, gap && mp_gap_takes_clicks(gap));
+    gtk_widget_set_visible(self->setter_button, (exercise && exercise->departs &&
+                                                 exercise->progress == MP_EXERCISE_WRONG) ||
+                                                    first_missing(exercises));
 }
 
 static void run_out_of_patience(gpointer bar)
@@ -163,6 +194,11 @@ static void await_judging(MpSheetBar *self)
 static void act_fill_gap(MP_ACTION_PARAMETERS)
 {
     mp_document_fill_gap(MP_SHEET_BAR(data)->document);
+}
+
+static void take_as_sheet(MpSheetBar *self)
+{
+    mp_source_take_as_sheet(self->source);
 }
 
 void mp_sheet_bar_attach(MpSheetBar *self, MpDocument *document, GActionMap *map)
@@ -190,13 +226,17 @@ static void mp_sheet_bar_class_init(MpSheetBarClass *class)
     G_OBJECT_CLASS(class)->dispose = mp_sheet_bar_dispose;
     gtk_widget_class_set_template_from_resource(widget_class, MP_RESOURCES "sheet-bar.ui");
     gtk_widget_class_bind_template_child(widget_class, MpSheetBar, list);
+    gtk_widget_class_bind_template_child(widget_class, MpSheetBar, scroll);
     gtk_widget_class_bind_template_child(widget_class, MpSheetBar, sum);
     gtk_widget_class_bind_template_child(widget_class, MpSheetBar, task);
     gtk_widget_class_bind_template_child(widget_class, MpSheetBar, fill_button);
+    gtk_widget_class_bind_template_child(widget_class, MpSheetBar, setter_button);
+    gtk_widget_class_bind_template_callback(widget_class, take_as_sheet);
 }
 
 static void mp_sheet_bar_init(MpSheetBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    MP_LISTEN(self, self->scroll, "changed", scroll_to_shown);
     gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)), false);
 }

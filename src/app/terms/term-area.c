@@ -29,6 +29,7 @@ struct _MpTermArea {
     MpStepper *stepper;
     MpTwins *twins;
     MpPlayer *player;
+    MpWithheld withheld; /* as the panes were last laid out */
     bool practising, is_stacked, has_room_for_card;
 };
 
@@ -68,7 +69,9 @@ static void show_card(MpTermArea *self)
 
 static void show_parts(MpTermArea *self)
 {
-    bool is_blank = !self->twins->current && mp_source_get_program(self->source);
+    const MpProgram *program = mp_source_get_program(self->source);
+    /* A sheet with an error has no term to show either, but it is no place for a sample. */
+    bool is_blank = !self->twins->current && program && !mp_program_named_claims(program)->len;
     bool drills = mp_practice_bar_get_concealed(self->practice_bar) == MP_PRACTICE_DRILLS;
 
     gtk_widget_set_visible(self->beginning, is_blank && !shows_board(self) && !drills);
@@ -127,16 +130,30 @@ static void conceal(MpTermArea *self)
 /* Practice asks for one notation from the other, so it has both panes. */
 static void show_panes(MpTermArea *self)
 {
-    bool named = self->practising || mp_shows_pane(0);
-    bool indexed = self->practising || mp_shows_pane(1);
+    bool has_one = self->withheld.steps && !self->practising;
+    bool named = has_one ? !self->withheld.indexed : self->practising || mp_shows_pane(0);
+    bool indexed = has_one ? self->withheld.indexed : self->practising || mp_shows_pane(1);
     bool had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self->panes)) != NULL;
 
     gtk_widget_set_visible(self->named_side, named);
     gtk_widget_set_visible(self->indexed_side, indexed);
     gtk_widget_set_visible(self->named_only, !indexed);
     gtk_widget_set_visible(self->indexed_only, !named);
+    gtk_widget_set_sensitive(self->named_only, !has_one);
+    gtk_widget_set_sensitive(self->indexed_only, !has_one);
     if (had_focus)
         gtk_widget_grab_focus(mp_term_area_get_pane(self, 0));
+}
+
+static void follow_withholding(MpTermArea *self)
+{
+    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
+    MpWithheld before = self->withheld;
+
+    self->withheld = current ? current->withheld : (MpWithheld){0};
+    if (self->withheld.steps != before.steps ||
+        (before.steps && self->withheld.indexed != before.indexed))
+        show_panes(self);
 }
 
 static void change_practice(MP_ACTION_PARAMETERS)
@@ -186,6 +203,7 @@ void mp_term_area_attach(MpTermArea *self, MpDocument *document, GActionMap *map
     g_action_map_add_action_entries(map, entries, G_N_ELEMENTS(entries), self);
     mp_add_number_keys(map, self->twins);
     mp_practice_bar_attach(self->practice_bar, self->stepper);
+    MP_LISTEN(self, self->stepper, "moved", follow_withholding);
     MP_LISTEN(self, self->stepper, "moved", show_term);
     mp_player_attach(self->player, self->stepper, map);
     MP_LISTEN(self, self->stepper, "subgraph-changed", show_families);

@@ -175,6 +175,20 @@ MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTab
     return current;
 }
 
+void mp_current_term_withhold(MpCurrentTerm *current, MpWithheld withheld)
+{
+    current->withheld = withheld;
+    if (!withheld.views)
+        return;
+    for (guint32 i = 0; i < current->outline->count; i++) {
+        current->outline->parts[i].number = 0;
+        current->outline->parts[i].verdict = MP_NO_MATCH;
+    }
+    current->outline->numbered = current->choices = current->waiting = 0;
+    g_array_set_size(current->picks, 0);
+    *current->legend = *current->free_names = 0;
+}
+
 MpCurrentTerm *mp_current_term_ref(const MpCurrentTerm *current)
 {
     return g_atomic_rc_box_acquire((MpCurrentTerm *)current);

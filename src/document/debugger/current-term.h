@@ -4,6 +4,7 @@
 #include "document/board/lines.h"
 #include "document/history/term-history.h"
 #include "document/history/view.h"
+#include "homework/starts.h"
 #include "notation/move.h"
 #include "tutor/narrate-call.h"
 
@@ -24,6 +25,7 @@ typedef struct {
     MpLoadedTerm *loaded;
     MpTerm *term;
     MpOutline *outline;
+    MpWithheld withheld;
     char *texts[2];       /* canonical ASCII, named and indexed */
     char *shown_texts[2]; /* the same of the outline, for a screen reader */
     char *legend, *free_names;
@@ -78,6 +80,8 @@ MpOutline *mp_pane_outline(const MpLoadedTerm *loaded, const MpTerm *term, MpVie
 /* `toggles` are as in MpOutlineOptions. The caller fills in the first four fields, the moves and
  * the report. */
 MpCurrentTerm *mp_current_term_new(MpTermHistory *history, MpView view, GHashTable *toggles);
+/* Takes out what would give an answer away, before anybody else has seen it. */
+void mp_current_term_withhold(MpCurrentTerm *current, MpWithheld withheld);
 MpCurrentTerm *mp_current_term_ref(const MpCurrentTerm *current);
 void mp_current_term_unref(MpCurrentTerm *current);
 

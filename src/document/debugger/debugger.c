@@ -99,7 +99,7 @@ static void expand_current(MpReading *reading)
 
 static bool is_by_hand(const MpDebugger *debugger)
 {
-    return mp_start_is_by_hand(mp_histories_program(debugger->histories), debugger->term_index);
+    return debugger->withheld.steps;
 }
 
 /* After a breakpoint, Continue stays on offer while the user steps about. */
@@ -125,6 +125,8 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
 
     if (!debugger->history)
         return NULL;
+    debugger->withheld = mp_start_withheld(mp_histories_program(debugger->histories),
+                                           debugger->term_index, view.solved);
     if (debugger->current && debugger->current->level != view.level)
         note_new_term(debugger);
 
@@ -162,6 +164,7 @@ MpCurrentTerm *mp_debugger_execute(MpDebugger *debugger, MpCommand command, MpVi
         debugger->has_work && mp_histories_have_unwritten_steps(debugger->histories);
     current->report = report;
     keep_offering_to_continue(debugger, current);
+    mp_current_term_withhold(current, debugger->withheld);
     g_clear_pointer(&debugger->current, mp_current_term_unref);
     debugger->current = mp_current_term_ref(current);
     return current;

@@ -9,6 +9,7 @@ typedef struct {
     MpHistories *histories; /* NULL until a term is loaded */
     MpTermHistory *history; /* the one of them on show */
     guint term_index;
+    MpWithheld withheld; /* of that term */
     GHashTable *toggles;
     guint32 serial, revision;
     bool

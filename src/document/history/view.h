@@ -24,6 +24,7 @@ typedef struct {
     bool shows_every_term;    /* of a graph that would open as an overview */
     guint collapsed_families; /* a bit for each */
     bool level_is_chosen;     /* by the user, for the term on show */
+    MpSymbol solved;          /* the exercise on show, once its answer holds; else NULL */
 
     /* A presenter (deck/presenter.h) sets these. */
     guint32 visit;          /* counts the slides that it has entered */

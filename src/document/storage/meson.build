@@ -7,6 +7,7 @@ sources += files(
   'file-write.c',
   'input.c',
   'json-read.c',
+  'kept-sheets.c',
   'read-input.c',
   'recovery.c',
   'replay.c',
