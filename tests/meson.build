@@ -39,6 +39,7 @@ foreach name : [
   'slips/test-slips',
   'homework/test-homework',
   'homework/test-practice',
+  'homework/test-judge',
   'homework/test-routes',
   'document/debugger/test-history',
   'document/debugger/test-agreement',
