@@ -157,10 +157,27 @@ static void apply_edit(const MpEdit *edit, const char *text)
 /* A submission is marked even if it has errors. */
 static void mark_as_submission(const char *text)
 {
-    g_autoptr(MpProgram) sheet =
-        mp_program_read("I = \\x. x\nclaim a: I (I u) -> ... -> u\neval b: I u => ...");
+    g_autoptr(MpProgram) sheet = mp_program_read(
+        "I = \\x. x\nclaim a: I (I u) -> ... -> u\neval b: I u => ...\n"
+        "question c: match of (\\[x] ^c ^x. x) (^c u) answer: ...\n"
+        "f = ...\ng = \\x. f (f x)\nclaim test: f u -> u\nclaim h: g u -> ... <- I u");
 
     g_array_unref(mp_mark_submission(sheet, text, 1, 0));
+}
+
+/* Its questions and their answers, and the text as its own sheet. */
+static void mark_as_sheet(MpProgram *program)
+{
+    enum { LARGEST_MARKED = 2000 };
+    const GArray *links = mp_program_links(program);
+
+    for (guint i = 0; i < links->len; i++)
+        if (mp_link_largest_term(&g_array_index(links, MpLink, i)) > LARGEST_MARKED)
+            return;
+
+    g_autofree char *flaw = mp_program_has_errors(program) ? g_strdup("") : mp_sheet_flaw(program);
+    if (!flaw)
+        g_array_unref(mp_mark_submission(program, mp_program_text(program), 1, 0));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -183,8 +200,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         if (g_array_index(diagnostics, MpDiagnostic, i).edit.text)
             apply_edit(&g_array_index(diagnostics, MpDiagnostic, i).edit, mp_program_text(program));
     }
-    if (mp_program_named_claims(program)->len)
+    if (mp_program_named_claims(program)->len) {
         mark_as_submission(mp_program_text(program));
+        mark_as_sheet(program);
+    }
     if (input->history)
         exercise(input->histories, input->term_index, input->view.strategy);
     for (guint i = 0; !mp_program_has_errors(program) && !input->history &&
