@@ -48,8 +48,11 @@ class ManualTest(FolderTest):
         for name in ("../README.md", "first-lesson.md", "window.md", "language.md", "equations.md"):
             (sample,) = blocks(ROOT / "docs" / name, "")
             self.assertEqual(cli("reduce", "-e", sample).stderr, "")
-        (sample,) = blocks(ROOT / "docs" / "homework.md", "")
-        self.assertEqual(cli("check", "-e", sample).stdout.count("gap is not filled"), 2)
+        for sample in blocks(ROOT / "docs" / "homework.md", ""):
+            sheet = self.write("sheet.ppc", sample)
+            done = cli("mark", sheet, sheet)
+            self.assertEqual((done.returncode, done.stderr), (1, ""))
+            self.assertRegex(done.stdout, "not filled in|still to be written|still missing")
         (sample,) = blocks(ROOT / "docs" / "formats.md", "")
         self.assertEqual(
             answer("show", self.write("a.ppctrace", sample))["term"]["named"], r"(\[y] ^y. y) ^a"
