@@ -74,10 +74,10 @@ bool mp_statement_is_equation(const MpParser *parser)
 
     if (!glance.is_equation || mp_enumeration_find(parser->program->declared, name))
         return false;
-    /* The prelude's names may be defined anew, and a function that has an error goes on. */
+    /* The names of the prelude and of a sheet may be defined anew, a gap may be filled below it,
+     * and a function that has an error goes on. */
     return glance.has_variables ||
-           (known ? !known->expression.root ||
-                        (!known->name_span.end && !parser->program->answers_sheet)
+           (known ? !known->expression.root || !known->name_span.end || known->is_gap
                   : !mp_is_capitalised(name));
 }
 

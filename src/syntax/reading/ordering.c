@@ -25,6 +25,8 @@ typedef struct {
     GHashTable *bound;    /* MpSymbol → how many binders in scope list it */
     GPtrArray *stack;     /* the Vertex that are met and not yet resolved */
     guint met;
+    MpResolvedFunc resolved;
+    gconstpointer data;
 } Ordering;
 
 static void count_binder(Ordering *ordering, const MpBinder *binder, gint change)
@@ -229,8 +231,12 @@ static void resolve_component(Ordering *ordering, const Vertex *root)
         resolve_group(ordering, (Vertex *const *)members->pdata, members->len);
     else
         resolve_alone(ordering, root);
-    for (guint i = 0; i < members->len; i++)
-        ((Vertex *)members->pdata[i])->is_resolved = true;
+    for (guint i = 0; i < members->len; i++) {
+        Vertex *member = members->pdata[i];
+
+        member->is_resolved = true;
+        ordering->resolved(member->abbreviation, ordering->data);
+    }
 }
 
 static void visit(Ordering *ordering, Vertex *vertex, guint32 depth)
@@ -257,14 +263,15 @@ static void visit(Ordering *ordering, Vertex *vertex, guint32 depth)
         resolve_component(ordering, vertex);
 }
 
-void mp_resolve_in_any_order(MpProgram *program, GHashTable *defined, MpLint *lint, guint first)
+void mp_resolve_in_any_order(MpProgram *program, GHashTable *defined, MpLint *lint, guint first,
+                             MpResolvedFunc resolved, gconstpointer data)
 {
     g_autoptr(GHashTable) named = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) bound = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) stack = g_ptr_array_new();
     guint count = program->abbreviations->len - first;
     g_autofree Vertex *vertices = g_new(Vertex, count);
-    Ordering ordering = {program, defined, lint, named, bound, stack, 0};
+    Ordering ordering = {program, defined, lint, named, bound, stack, 0, resolved, data};
 
     for (guint i = 0; i < count; i++) {
         MpAbbreviation *abbreviation = program->abbreviations->pdata[first + i];

@@ -4,6 +4,10 @@
 
 #include "syntax/reading/lint.h"
 
+typedef void (*MpResolvedFunc)(MpAbbreviation *abbreviation, gconstpointer data);
+
 /* Resolves the abbreviations of the program from `first` on, which are parsed and in `defined`. A
- * group of functions that call each other is added to both as one more. */
-void mp_resolve_in_any_order(MpProgram *program, GHashTable *defined, MpLint *lint, guint first);
+ * group of functions that call each other is added to both as one more. `resolved` is told of
+ * each, before any that uses it from outside its group. */
+void mp_resolve_in_any_order(MpProgram *program, GHashTable *defined, MpLint *lint, guint first,
+                             MpResolvedFunc resolved, gconstpointer data);

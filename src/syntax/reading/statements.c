@@ -88,13 +88,24 @@ static bool builds_on_gaps(const MpProgram *sheet)
     return false;
 }
 
-/* If the sheet's own definitions use those that the student has written, they are read again, for
- * the rest of the student's text to use. */
-static void update_sheet(const Reading *reading)
+static bool fills_gap(const Reading *reading, const MpAbbreviation *abbreviation)
 {
+    return reading->sheet && !abbreviation->is_gap &&
+           mp_program_definition_gap(reading->sheet, abbreviation->name).end;
+}
+
+/* Notes a resolved definition that the sheet left to the student. If the sheet's own definitions
+ * use such names, they are read again, for the rest of the student's text to use. */
+static void take_as_written(MpAbbreviation *abbreviation, gconstpointer data)
+{
+    const Reading *reading = data;
     MpProgram *program = reading->program;
 
-    if (g_hash_table_size(program->written) && builds_on_gaps(reading->sheet) &&
+    if (!fills_gap(reading, abbreviation))
+        return;
+    g_hash_table_insert(program->written, (gpointer)abbreviation->name, abbreviation);
+    g_hash_table_insert(reading->defined, (gpointer)abbreviation->name, abbreviation);
+    if (builds_on_gaps(reading->sheet) &&
         program->completions->len < program->borrowed + SPARE_COMPLETIONS) {
         complete_sheet(program, reading->sheet);
         define_as_in_sheet(reading, 0, false);
@@ -108,8 +119,6 @@ static void define(const Reading *reading, MpAbbreviation *abbreviation)
     const MpAbbreviation *written = reading->answers && abbreviation->is_gap
                                         ? g_hash_table_lookup(reading->answers->written, name)
                                         : NULL;
-    bool fills_gap = reading->sheet && !abbreviation->is_gap &&
-                     mp_program_definition_gap(reading->sheet, name).end;
 
     abbreviation->is_students = reading->sheet != NULL;
     mp_lint_definition(reading->lint, abbreviation);
@@ -119,13 +128,10 @@ static void define(const Reading *reading, MpAbbreviation *abbreviation)
         abbreviation->is_gap = false;
     }
     g_ptr_array_add(reading->program->abbreviations, abbreviation);
-    abbreviation->overruled = !fills_gap && g_hash_table_contains(reading->fixed, name);
+    abbreviation->overruled =
+        !fills_gap(reading, abbreviation) && g_hash_table_contains(reading->fixed, name);
     if (!abbreviation->overruled)
         g_hash_table_insert(reading->defined, name, abbreviation);
-    if (fills_gap)
-        g_hash_table_insert(reading->program->written, name, abbreviation);
-    if (fills_gap && !(reading->program->uses & MP_USE_EQUATIONS))
-        update_sheet(reading);
 }
 
 /* declaration := "free" (name ","?)+ */
@@ -193,6 +199,8 @@ static void read_definition(MpParser *parser, const Reading *reading)
             mp_resolve(program, parser->defined, reading->lint, &abbreviation->expression);
     }
     define(reading, abbreviation);
+    if (!in_any_order)
+        take_as_written(abbreviation, reading);
 }
 
 /* Lisp's comments start with one. */
@@ -312,9 +320,8 @@ static void read_text(const Reading *reading, MpLexer lexer)
     while (parser.token.kind != MP_TOKEN_END && goes_on(reading))
         read_statement(&parser, &first_pass);
     if (lexer.equations)
-        mp_resolve_in_any_order(reading->program, reading->defined, reading->lint, first);
-    if (lexer.equations && reading->sheet)
-        update_sheet(reading);
+        mp_resolve_in_any_order(reading->program, reading->defined, reading->lint, first,
+                                take_as_written, reading);
     for (guint i = 0; i < postponed->len && goes_on(reading); i++)
         read_statement(&g_array_index(postponed, MpParser, i), reading);
 }
