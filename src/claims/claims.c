@@ -37,6 +37,7 @@ typedef struct {
     MpPointing pointing;
     bool is_named; /* a sheet may forbid another arrow */
     bool is_elsa;
+    bool is_test;
     guint64 steps;
     gulong found_after;
     MpEnd end;   /* of the last run */
@@ -60,9 +61,12 @@ static guint search_briefly(const Claim *claim, const MpTerm *from, const MpTerm
 }
 
 /* Takes over the phrase that counts the steps or calls. */
-static MpRuling skips(char *counted)
+static MpRuling skips(const Claim *claim, char *counted)
 {
-    char *why = g_strdup_printf(_("It takes %s, not one: write the terms in between."), counted);
+    char *why =
+        g_strdup_printf(claim->is_test ? _("It takes %s, not one.")
+                                       : _("It takes %s, not one: write the terms in between."),
+                        counted);
 
     g_free(counted);
     return (MpRuling){.truth = MP_DOES_NOT_HOLD,
@@ -207,6 +211,21 @@ static MpRuling leave_unsettled(const Claim *claim, MpEnd end, const MpTerm *com
     return (MpRuling){.truth = MP_NOT_SETTLED, .why = g_strjoin(" ", stop, common, NULL)};
 }
 
+static char *result_text(const Claim *claim, const MpTerm *term)
+{
+    return mp_term_text_by_calls(claim->loaded, term, claim->pointing.style, EXCERPT_PARTS);
+}
+
+static MpRuling fail_test(const Claim *claim, const MpTerm *result, const MpTerm *expected)
+{
+    g_autofree char *given = result_text(claim, result);
+    g_autofree char *wanted = result_text(claim, expected);
+
+    return (MpRuling){.truth = MP_DOES_NOT_HOLD,
+                      .why =
+                          g_strdup_printf(_("It gives %s, where %s is expected."), given, wanted)};
+}
+
 static MpRuling check_steps(Claim *claim)
 {
     static const MpStrategy other_strategies[] = {MP_LEFTMOST_OUTERMOST, MP_LEFTMOST_INNERMOST,
@@ -223,8 +242,10 @@ static MpRuling check_steps(Claim *claim)
             ? follow(claim, claim->right, MP_NORMALISING, LARGE_SHARE / 2)
             : NULL;
     if (right_normal && !mp_term_equal(left_normal, right_normal))
-        return refute(claim, _("The two sides have different normal forms, so by confluence "
-                               "neither reduces to the other."));
+        return claim->is_test
+                   ? fail_test(claim, left_normal, right_normal)
+                   : refute(claim, _("The two sides have different normal forms, so by confluence "
+                                     "neither reduces to the other."));
     for (gsize i = 0; i < G_N_ELEMENTS(other_strategies); i++)
         mp_term_unref(follow(claim, claim->left, other_strategies[i], SMALL_SHARE));
     if (claim->found_after)
@@ -273,9 +294,9 @@ static MpRuling check_step(Claim *claim)
                                                  place)};
     }
     if (mp_term_equal(claim->left, claim->right))
-        return (MpRuling){.truth = MP_DOES_NOT_HOLD,
-                          .why =
-                              g_strdup(_("The terms are equal, so no step was taken: write ==."))};
+        return mp_ruled(MP_DOES_NOT_HOLD,
+                        claim->is_test ? _("No step of this term gives the term itself.")
+                                       : _("The terms are equal, so no step was taken: write ==."));
     if (mp_loaded_term_has_recursion(claim->loaded))
         try_stars_round_step(claim);
 
@@ -285,7 +306,7 @@ static MpRuling check_step(Claim *claim)
         steps = claim->found_after;
     }
     if (steps && claim->is_named)
-        return skips(mp_steps_phrase(steps));
+        return skips(claim, mp_steps_phrase(steps));
     if (steps)
         return (MpRuling){
             .truth = MP_DOES_NOT_HOLD,
@@ -321,7 +342,7 @@ static MpRuling check_call(Claim *claim)
     guint64 calls =
         mp_count_calls_to(claim->left, claim->right, share_of(claim, SMALL_SHARE), claim->watch);
     if (calls && claim->is_named)
-        return skips(mp_calls_phrase(calls));
+        return skips(claim, mp_calls_phrase(calls));
     if (!calls && mp_guess_slip(&claim->pointing, claim->loaded, claim->left, claim->right).slip)
         return refute(claim, _("No single call gives this term."));
 
@@ -600,6 +621,7 @@ static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_
                    .watch = watch,
                    .pointing = mp_pointing_for(program, from, to, style),
                    .is_named = link->claim != NULL,
+                   .is_test = style & MP_RULING_ON_TEST,
                    .is_elsa = mp_program_is_elsa(program)};
 
     MpRuling ruling = check(&claim, relation);
@@ -623,6 +645,11 @@ static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_
         !((mp_program_uses(program) & MP_USE_ELSA) && mp_elsa_finds_no_step(last, left->free))) {
         check_form(&claim, &ruling, MP_NORMAL_FORM, last);
         ruling.is_unfinished = ruling.truth != MP_HOLDS;
+        if (ruling.is_unfinished && (style & MP_RULING_UNDERLINES)) {
+            mp_ruling_clear(&ruling);
+            ruling =
+                mp_ruled_unfinished(_("This is right so far, but it must end in a normal form."));
+        }
         if (ruling.is_unfinished)
             add_stopping_slip(&claim, &ruling, program, link->right, last);
     }

@@ -21,6 +21,7 @@ typedef enum {
     MP_RULING_UNDERLINES = 1 << 0, /* places are for an editor to show, and not positions */
     MP_RULING_CLASSIC = 1 << 1,    /* pure λ-terms are quoted in classic notation */
     MP_RULING_WITHHOLDS = 1 << 2,  /* it gives no part of the right answer away */
+    MP_RULING_ON_TEST = 1 << 3,    /* the link is given, and a definition in it is on trial */
 } MpRulingStyle;
 
 /* Copies the sentence. */

@@ -242,7 +242,7 @@ static MpGrade judge_test(const Marking *marking, MpClaimIn test, MpWatch *watch
     Marking plain = *marking;
 
     plain.names_lines = false;
-    plain.style &= ~(guint)MP_RULING_UNDERLINES;
+    plain.style = (plain.style & ~(guint)MP_RULING_UNDERLINES) | MP_RULING_ON_TEST;
 
     MpGrade grade = judge_links(&plain, test, test, watch);
     if (grade.holds)

@@ -46,6 +46,20 @@ const MpExpression *mp_start_term(const MpProgram *program, guint index)
     return gap->right ? mp_link_source(gap) : gap->left;
 }
 
+MpSpan mp_start_dots(const MpProgram *program, guint index)
+{
+    const MpNamedClaim *claim = mp_start_claim(program, index);
+    const MpLink *gap = mp_start_gap(program, index);
+
+    for (guint i = 0; claim && i < claim->link_count; i++) {
+        MpSymbol awaited = mp_link_awaits(mp_claim_link(program, claim, i));
+
+        if (awaited)
+            return mp_program_definition_gap(program, awaited);
+    }
+    return gap ? gap->gap : (MpSpan){0, 0};
+}
+
 MpWithheld mp_start_withheld(const MpProgram *program, guint index, MpSymbol solved)
 {
     const MpNamedClaim *claim = mp_start_claim(program, index);

@@ -21,6 +21,10 @@ const MpLink *mp_start_gap(const MpProgram *program, guint index);
 /* Where in the program's text its note is, or NULL. */
 const char *mp_start_note(const MpProgram *program, guint index);
 
+/* The dots to type over next: of a definition that the exercise awaits, or else of its gap.
+ * Empty if there are none. */
+MpSpan mp_start_dots(const MpProgram *program, guint index);
+
 /* What the window keeps from a student until an exercise is solved. */
 typedef struct {
     bool steps;   /* it takes none, explains none, and shows the term in one notation only */

@@ -175,7 +175,7 @@ class DefinitionTest(ExerciseTest):
                 ("...", "swap is still to be written"),
                 (r"\p. swap p", "only if it starts with rec"),
                 (r"\p. (p", "Line 1 cannot be read"),
-                (r"\p. p", "does not pass this test"),
+                (r"\p. p", "It gives p̂air a b, where p̂air b a is expected"),
             ],
         )
 
@@ -196,10 +196,20 @@ class DefinitionTest(ExerciseTest):
         sheet = "rec size = ...\nclaim a: size (^c (^c ^nil)) =>* ^s (^s ^z)"
         self.judge(sheet, [(r"\[] ^nil. ^z | \[r] ^c ^r. ^s (size r)", True)])
 
+    def test_equations(self):
+        sheet = (
+            "%use equations\nlen xs = ...\nlonger xs = S (len xs)\nf = ...\n"
+            "claim a: len [A, B] =>* 2\nclaim b: f [A] =>* 2\n"
+        )
+        solved = "len [] = 0\nlen (x : xs) = S (len xs)\nf xs = longer xs\n"
+        grades = self.grades(sheet, solved, solved.replace("= 0", "= 1"))
+        self.assertEqual([line["holds"] for line in grades], [True, True, False, False], grades)
+        self.assertIn("It gives 3, where 2 is expected", grades[2]["why"])
+
     def test_a_term_to_find(self):
         self.judge(
             "t = ...\nclaim loops: t -> t",
-            [(r"(\x. x x) (\x. x x)", True), (r"\x. x", "no step was taken")],
+            [(r"(\x. x x) (\x. x x)", True), (r"\x. x", "No step of this term")],
         )
 
 

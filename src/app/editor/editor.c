@@ -193,9 +193,9 @@ static void scroll_to_term(MpEditor *self)
         return;
 
     guint index = mp_source_get_term_index(self->source);
-    const MpLink *gap = mp_start_gap(program, index);
-    if (gap) { /* so that typing replaces its dots */
-        mp_source_view_locate(self->view, gap->gap, &start, &end);
+    MpSpan dots = mp_start_dots(program, index);
+    if (dots.end) { /* so that typing replaces them */
+        mp_source_view_locate(self->view, dots, &start, &end);
     } else {
         gtk_text_buffer_get_iter_at_line(
             self->buffer, &end, (int)mp_expression_line(mp_start_term(program, index)) - 1);
