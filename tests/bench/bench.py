@@ -296,7 +296,7 @@ def board():
         f"{clicks['click']} ms",
         f"frame of its motion {clicks['frame of motion']} ms",
     )
-    # A counter of 17 bits goes through more than 100,000 terms of one size.
+    # A counter of 17 bits goes through more than 100,000 terms without growing.
     counter = (
         "rec inc = \\[n] ^o ^n. ^i n | \\[n] ^i ^n. ^o (inc n)\n"
         "rec count = \\[n] ^o ^n. count (^i n) | \\[n] ^i ^n. count (^o (inc n))\n"
@@ -306,9 +306,10 @@ def board():
     for work in ("press", "frame"):
         row(
             f"{'Forward or Back' if work == 'press' else 'frame of a step’s motion'}, "
-            f"{lines['lines']:,.0f} lines",
+            f"{lines['lines']:,.0f} lines of about {lines['nodes, long']:.0f} nodes",
             f"{lines[f'{work}, long']} ms",
-            f"{lines[f'{work}, short']} ms with {lines['few lines']:.0f} lines",
+            f"{lines[f'{work}, short']} ms with {lines['few lines']:.0f} lines "
+            f"of about {lines['nodes, short']:.0f}",
         )
 
 

@@ -327,7 +327,7 @@ static void board_clicks(void)
 static void time_board(const char *press_name, const char *frame_name)
 {
     for (guint i = 0; i <= SAMPLES; i++) {
-        rest(8 * BETWEEN_SAMPLES_MS);
+        come_to_rest();
         time_move(i % 2 ? "forward" : "back", NULL);
     }
     report_median(press_name, samples);
@@ -342,23 +342,27 @@ static void time_board(const char *press_name, const char *frame_name)
     report_median(frame_name, samples);
 }
 
-/* The term keeps its size, so the two boards differ only in the length of the derivation. */
+/* The terms stay about the same size, so the two boards differ in the derivation's length. */
 static void long_board(void)
 {
-    for (const char *action = "level-run"; current()->line < 100000; action = "continue") {
+    act("present", NULL);
+    act("level", g_variant_new_string("steps"));
+    rest(1500);
+    for (guint i = 0; i < 40; i++)
+        time_move("step", NULL);
+    g_array_set_size(samples, 0);
+    report("few lines", current()->line);
+    report("nodes, short", current()->outline->count);
+    time_board("press, short", "frame, short");
+    for (const char *action = "run"; current()->line < 100000; action = "continue") {
         act(action, NULL);
         wait_for_graph();
     }
-    report("lines", current()->line);
-    act("present", NULL);
+    act("seek", g_variant_new_uint32(100000));
     rest(1500);
+    report("lines", current()->line);
+    report("nodes, long", current()->outline->count);
     time_board("press, long", "frame, long");
-    act("seek-line", g_variant_new_uint32(200));
-    rest(600);
-    act("level-fire", g_variant_new_uint32(1));
-    rest(600);
-    report("few lines", current()->line);
-    time_board("press, short", "frame, short");
 }
 
 /* Whatever the file is, and whether or not it opens. */
