@@ -64,6 +64,7 @@
     <file alias="manual/images/primer-split.png">docs/images/primer-split.png</file>
     <file alias="manual/images/primer-wait.png">docs/images/primer-wait.png</file>
     <file alias="manual/primer.md">docs/primer.md</file>
+    <file alias="manual/board.md">docs/board.md</file>
     <file alias="manual/calculus.md">docs/calculus.md</file>
     <file alias="manual/command-line.md">docs/command-line.md</file>
     <file alias="manual/first-lesson.md">docs/first-lesson.md</file>

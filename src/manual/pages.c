@@ -16,6 +16,7 @@ const MpManualPage mp_manual_pages[] = {
     {"lectures.md", N_("Lectures")},
     {"trees.md", N_("Syntax Trees")},
     {"debugging.md", N_("Debugging a Program")},
+    {"board.md", N_("The Board")},
     {"language.md", N_("The Language")},
     {"equations.md", N_("Programs by Equations")},
     {"calculus.md", N_("The Calculus")},
