@@ -213,6 +213,95 @@ void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double
     draw(cr, text, (MpPoint){x, y}, size, SHOWN, copied);
 }
 
+typedef struct {
+    cairo_font_face_t *font;
+    double size;
+    MpColour colour;
+    cairo_glyph_t glyph;
+} BatchedGlyph;
+
+struct MpTextBatch {
+    cairo_t *cr;
+    GArray *glyphs; /* BatchedGlyph */
+};
+
+MpTextBatch *mp_text_batch_new(cairo_t *cr)
+{
+    if (cairo_surface_get_type(cairo_get_target(cr)) != CAIRO_SURFACE_TYPE_IMAGE)
+        return NULL;
+
+    MpTextBatch batch = {cr, g_array_new(false, false, sizeof(BatchedGlyph))};
+    return g_memdup2(&batch, sizeof batch);
+}
+
+void mp_text_batch_add(MpTextBatch *batch, const MpText *text, MpColour colour, double x, double y,
+                       double size)
+{
+    const PlacedGlyph *placed = (const PlacedGlyph *)(gpointer)text->glyphs->data;
+
+    for (guint i = 0; i < text->glyphs->len; i++) {
+        BatchedGlyph glyph = {
+            placed[i].font,
+            size,
+            colour,
+            {placed[i].glyph.index, x + size * placed[i].glyph.x, y + size * placed[i].glyph.y}};
+
+        g_array_append_val(batch->glyphs, glyph);
+        if (placed[i].missing) {
+            mp_set_colour(batch->cr, colour, 1);
+            put_box(batch->cr, (MpPoint){glyph.glyph.x, y}, size, SHOWN);
+            last_missing = placed[i].missing;
+        }
+    }
+}
+
+/* 0 if the two can be drawn in one call. */
+static int compare_runs(const BatchedGlyph *a, const BatchedGlyph *b)
+{
+    if (a->font != b->font)
+        return (guintptr)a->font < (guintptr)b->font ? -1 : 1;
+    if (a->size != b->size)
+        return a->size < b->size ? -1 : 1;
+    if (a->colour != b->colour)
+        return a->colour < b->colour ? -1 : 1;
+    return (a->glyph.y > b->glyph.y) - (a->glyph.y < b->glyph.y);
+}
+
+/* A run goes from left to right, or Cairo would take its glyphs to overlap, and use a mask. */
+static gint in_drawing_order(gconstpointer first, gconstpointer second)
+{
+    const BatchedGlyph *a = first;
+    const BatchedGlyph *b = second;
+    int order = compare_runs(a, b);
+
+    return order ? order : (a->glyph.x > b->glyph.x) - (a->glyph.x < b->glyph.x);
+}
+
+void mp_text_batch_finish(MpTextBatch *batch)
+{
+    if (!batch)
+        return;
+    g_array_sort(batch->glyphs, in_drawing_order);
+
+    const BatchedGlyph *all = (const BatchedGlyph *)(gpointer)batch->glyphs->data;
+    for (guint i = 0; i < batch->glyphs->len;) {
+        const BatchedGlyph *first = &all[i];
+        cairo_glyph_t run[GLYPHS_AT_ONCE];
+        int count = 0;
+
+        if (i == 0 || first->size != first[-1].size)
+            cairo_set_font_size(batch->cr, first->size);
+        cairo_set_font_face(batch->cr, first->font);
+        mp_set_colour(batch->cr, first->colour, 1);
+        for (; i < batch->glyphs->len && count < GLYPHS_AT_ONCE && !compare_runs(first, &all[i]);
+             i++)
+            run[count++] = all[i].glyph;
+        cairo_show_glyphs(batch->cr, run, count);
+    }
+    g_array_unref(batch->glyphs);
+    g_free(batch);
+}
+
 void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size)
 {
     draw(cr, text, (MpPoint){x, y}, size, OUTLINED, NULL);

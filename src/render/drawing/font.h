@@ -2,7 +2,7 @@
  * and format. Results are cached for the life of the process. */
 #pragma once
 
-#include "base/bounds.h"
+#include "render/drawing/palette.h"
 
 #include <cairo.h>
 
@@ -24,6 +24,18 @@ void mp_text_show(cairo_t *cr, const MpText *text, double x, double y, double si
 /* The same, but a reader who copies it from a PDF gets `copied`, unless that is NULL. */
 void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double x, double y,
                      double size);
+
+/* Many short texts in opaque colours, such as the symbols of a term. Cairo takes much longer over
+ * a call than over a glyph, so those of one font, colour and baseline are drawn together. They lose
+ * their order, which only an image can do without. */
+typedef struct MpTextBatch MpTextBatch;
+
+/* NULL unless `cr` draws on an image. */
+MpTextBatch *mp_text_batch_new(cairo_t *cr);
+void mp_text_batch_add(MpTextBatch *batch, const MpText *text, MpColour colour, double x, double y,
+                       double size);
+/* Draws and frees it. Accepts NULL. */
+void mp_text_batch_finish(MpTextBatch *batch);
 
 /* Adds the outlines to the current path. */
 void mp_text_path(cairo_t *cr, const MpText *text, double x, double y, double size);

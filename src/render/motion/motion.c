@@ -118,13 +118,19 @@ static MpRect room_of(const MpActor *actor, MpPose pose)
                     (actor->box->width + 0.2) * pose.size, (MP_ASCENT + MP_DESCENT) * pose.size};
 }
 
-static void paint_actor(cairo_t *cr, const MpActor *actor, MpPose pose, const MpPalette *palette)
+static void paint_actor(cairo_t *cr, MpTextBatch *batch, const MpActor *actor, MpPose pose,
+                        const MpPalette *palette)
 {
     const MpBox *box = actor->box;
     double size = round(2 * pose.size) / 2; /* each new size is a new set of glyphs to draw */
     double baseline = pose.at.y + mp_box_drop(box) * size;
+    MpColour colour = mp_box_colour(actor->typeset, palette, box, true);
 
-    mp_set_colour(cr, mp_box_colour(actor->typeset, palette, box, true), pose.opacity);
+    if (batch && pose.opacity >= 1 && !box->hat) {
+        mp_text_batch_add(batch, box->text, colour, pose.at.x, baseline, mp_box_scale(box) * size);
+        return;
+    }
+    mp_set_colour(cr, colour, pose.opacity);
     mp_paint_symbol(cr, box->text, box->hat, false, (MpPoint){pose.at.x, baseline},
                     mp_box_scale(box) * size);
 }
@@ -261,9 +267,12 @@ static void paint_group(cairo_t *cr, const MpMotion *motion, const MpActor *acto
                                  poses[i].size,
                                  1}),
                 mp_tint(palette->paper, palette->redex_fill, 0.7), glow);
+
+    MpTextBatch *batch = mp_text_batch_new(cr);
     for (guint i = 0; i < count; i++)
         if (poses[i].opacity > 0.01 && mp_rects_meet(clip, room_of(&actors[i], poses[i])))
-            paint_actor(cr, &actors[i], poses[i], palette);
+            paint_actor(cr, batch, &actors[i], poses[i], palette);
+    mp_text_batch_finish(batch);
 }
 
 /* Frames and arrows belong to a term at rest. A crowd of them is slow to paint, and does not fade.

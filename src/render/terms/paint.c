@@ -224,11 +224,12 @@ void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pale
 {
     MpLineRange shown = visible_lines(cr, typeset);
     MpRect clip = mp_rect_grow(mp_clip_rect(cr), 1);
-    MpColour colour = MP_NONE;
 
     if (shown.first == shown.end)
         return;
     mp_paint_tree_edges(cr, typeset, palette, coloured);
+
+    MpTextBatch *batch = mp_text_batch_new(cr);
     for (guint32 i = mp_typeset_line(typeset, shown.first)->first;
          i < mp_typeset_line(typeset, shown.end - 1)->end; i++) {
         const MpBox *box = mp_typeset_box(typeset, i);
@@ -236,13 +237,17 @@ void mp_paint_boxes(cairo_t *cr, const MpTypeset *typeset, const MpPalette *pale
 
         if (!box->text || box->x > clip.x + clip.width || box->x + box->width < clip.x)
             continue;
-        if (colour != mp_box_colour(typeset, palette, box, coloured)) {
-            colour = mp_box_colour(typeset, palette, box, coloured);
+
+        MpColour colour = mp_box_colour(typeset, palette, box, coloured);
+        if (batch && !box->hat) {
+            mp_text_batch_add(batch, box->text, colour, box->x, baseline, mp_box_scale(box));
+        } else {
             mp_set_colour(cr, colour, 1);
+            mp_paint_symbol(cr, box->text, box->hat, box->script > 0, (MpPoint){box->x, baseline},
+                            mp_box_scale(box));
         }
-        mp_paint_symbol(cr, box->text, box->hat, box->script > 0, (MpPoint){box->x, baseline},
-                        mp_box_scale(box));
     }
+    mp_text_batch_finish(batch);
 }
 
 void mp_paint_tags(cairo_t *cr, const MpTypeset *typeset, const MpPalette *palette,
