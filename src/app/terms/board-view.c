@@ -319,6 +319,5 @@ static void mp_board_view_init(MpBoardView *self)
     gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(clicks));
     gtk_widget_set_focusable(widget, true);
     gtk_widget_set_overflow(widget, GTK_OVERFLOW_HIDDEN);
-    gtk_widget_add_css_class(widget, "view");
     mp_follow_theme(widget);
 }

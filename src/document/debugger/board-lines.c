@@ -8,7 +8,7 @@
 #include "tutor/definition-card.h"
 
 /* On each side of the live line. No screen has room for more. */
-enum { MOST_LINES = 16, MOST_PARTS = 1200 };
+enum { MOST_LINES = 16, MOST_PARTS = 1000 };
 
 enum { LARGEST_FORESEEN = 5000, MOST_OFFERS = 300, NODES_FOR_A_PART = 16 };
 

@@ -8,8 +8,10 @@
 #define NOTE_SIZE 0.036
 #define SMALL_SIZE 0.028
 
-/* A slide of text starts at this many times those sizes. */
+/* A slide of text starts at this many times those sizes, and one with a picture leaves it more room.
+ */
 #define TEXT_SLIDE_SCALE 1.5
+#define PICTURE_SLIDE_SCALE 0.8
 
 /* Of the board's height. A longer note is set smaller. */
 #define MOST_FOR_HEADING 0.32
@@ -119,6 +121,8 @@ MpBoardHeading mp_board_heading(const MpBoardContent *content, MpPoint room)
 
     MpRect top = area;
     double scale = is_text ? TEXT_SLIDE_SCALE : 1;
+    if (content->has_picture)
+        scale = PICTURE_SLIDE_SCALE;
     top.height = is_text ? area.height : MOST_FOR_HEADING * MAX(room.y, content->steady_height);
     while (!set_top(&heading, content, top, scale * unit) && scale > SMALLEST_SCALE)
         scale *= SHRINKING;

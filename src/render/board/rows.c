@@ -5,7 +5,7 @@
 /* Two columns, each live and quiet. */
 enum { SETTINGS_OF_A_LINE = 4 };
 
-enum { MOST_TRIES = 6 };
+enum { MOST_TRIES = 6, MOST_PARTS_IN_AN_EM = 4 };
 
 /* In ems: for the arrows left of a broken term, and for rounding. */
 #define ARROW_MARGIN 1.0
@@ -44,10 +44,15 @@ static MpTypesetOptions options_for(const MpBoardContent *content, guint column,
     return options;
 }
 
+static MpTypeset **unbroken_of(MpRowSetter *setter, guint line, guint column, bool is_live)
+{
+    return &setter->unbroken[SETTINGS_OF_A_LINE * line + 2 * column + is_live];
+}
+
 const MpTypeset *mp_unbroken_term(MpRowSetter *setter, guint line, guint column, bool is_live)
 {
     const MpBoardLine *shown = mp_board_line(setter->content->lines, line);
-    MpTypeset **kept = &setter->unbroken[SETTINGS_OF_A_LINE * line + 2 * column + is_live];
+    MpTypeset **kept = unbroken_of(setter, line, column, is_live);
 
     if (!*kept)
         *kept = mp_typeset_new(shown->outline,
@@ -56,29 +61,42 @@ const MpTypeset *mp_unbroken_term(MpRowSetter *setter, guint line, guint column,
 }
 
 /* What may not start a line can stick out, and then it is broken again a little narrower. */
-static MpTypeset *term_within(const MpTypeset *unbroken, const MpBoardFit *fit, guint column)
+static MpTypeset *broken_term(const MpOutline *outline, MpTypesetOptions options, double width)
 {
-    double width = fit->term_width[column] / fit->size + SLACK;
-    MpTypesetOptions options = unbroken->options;
-    MpTypeset *term = mp_typeset_ref(unbroken);
+    MpTypeset *term = NULL;
 
     options.width = width - (options.arrows == MP_ARROWS_NONE ? 0 : ARROW_MARGIN);
-    for (guint i = 0; fit->breaks && !options.tree && term->width > width && i < MOST_TRIES; i++) {
+    for (guint i = 0; !term || (term->width > width && i < MOST_TRIES); i++) {
         options.width = MAX(1, options.width);
-        mp_typeset_unref(term);
-        term = mp_typeset_new(unbroken->outline, options);
+        g_clear_pointer(&term, mp_typeset_unref);
+        term = mp_typeset_new(outline, options);
         options.width -= term->width - width + 0.3;
     }
     return term;
 }
 
+/* `unbroken` keeps the term on one line, or NULL. A term with many more parts than its column has
+ * ems is not tried that way. */
+static MpTypeset *term_within(const MpOutline *outline, MpTypesetOptions options,
+                              MpTypeset **unbroken, const MpBoardFit *fit, guint column)
+{
+    double width = fit->term_width[column] / fit->size + SLACK;
+    bool may_break = fit->breaks && !options.tree;
+
+    if (!*unbroken && !(may_break && outline->count > MOST_PARTS_IN_AN_EM * width))
+        *unbroken = mp_typeset_new(outline, options);
+    if (*unbroken && (!may_break || (*unbroken)->width <= width))
+        return mp_typeset_ref(*unbroken);
+    return broken_term(outline, options, width);
+}
+
 MpTypeset *mp_live_term(const MpBoardContent *content, const MpBoardFit *fit,
                         const MpOutline *outline, guint column)
 {
-    g_autoptr(MpTypeset) unbroken =
-        mp_typeset_new(outline, options_for(content, column, true, MP_NONE));
+    g_autoptr(MpTypeset) unbroken = NULL;
 
-    return term_within(unbroken, fit, column);
+    return term_within(outline, options_for(content, column, true, MP_NONE), &unbroken, fit,
+                       column);
 }
 
 MpProse *mp_board_reason(const MpBoardContent *content, const MpBoardLine *line)
@@ -122,8 +140,11 @@ MpBoardRow mp_set_board_row(MpRowSetter *setter, const MpBoardFit *fit, guint li
     guint columns = mp_board_columns(content);
 
     for (guint i = 0; i < columns; i++)
-        row.terms[i] = (MpPlacedTerm){
-            term_within(mp_unbroken_term(setter, line, i, is_live), fit, i), {0, 0}, fit->size};
+        row.terms[i] = (MpPlacedTerm){term_within(row.line->outline,
+                                                  options_for(content, i, is_live, row.line->fired),
+                                                  unbroken_of(setter, line, i, is_live), fit, i),
+                                      {0, 0},
+                                      fit->size};
 
     double width = fit->reason_width / fit->word_size + SLACK;
     MpFlow *flow = reason ? mp_flow_new(reason, width) : NULL;
