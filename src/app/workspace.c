@@ -73,12 +73,15 @@ static void house_inspector(MpWorkspace *self, bool as_tab)
 
 static void house_history(MpWorkspace *self, bool on_board)
 {
+    MpBoardView *board = mp_term_area_get_board(self->term_area);
+
+    mp_board_view_enlarge_picture(board, self->situation.task == MP_EXPLORING);
     if (on_board == (gtk_paned_get_start_child(self->graph_split) == NULL))
         return;
 
     g_autoptr(GtkWidget) panel = g_object_ref(GTK_WIDGET(self->history_panel));
     gtk_paned_set_start_child(self->graph_split, NULL);
-    mp_term_area_set_picture(self->term_area, on_board ? panel : NULL);
+    mp_board_view_set_picture(board, on_board ? panel : NULL);
     gtk_paned_set_start_child(self->graph_split, on_board ? NULL : panel);
 }
 

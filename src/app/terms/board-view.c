@@ -22,7 +22,7 @@ struct _MpBoardView {
     MpHotspots *hotspots;
 
     MpBoard *board; /* NULL until it has room */
-    bool is_stale;
+    bool is_stale, enlarges_picture;
     MpBoardDrawing *drawing;
     guint32 visit_of_choice; /* of the slide on which the notation was last chosen */
 };
@@ -46,6 +46,11 @@ static MpBoardContent content_of(const MpBoardView *self)
 
     if (slide)
         content = mp_board_content_of(slide, notation_for(self, slide), content.has_picture);
+    if (self->picture && self->enlarges_picture) {
+        content.lines = NULL;
+        content.note = NULL;
+        content.legend = NULL;
+    }
     content.is_clickable = slide && slide->kind == MP_SLIDE_TERM;
     content.zoom = g_settings_get_double(mp_settings(), "zoom");
     return content;
@@ -253,6 +258,13 @@ void mp_board_view_set_picture(MpBoardView *self, GtkWidget *picture)
     if (picture)
         gtk_widget_set_parent(picture, GTK_WIDGET(self));
     invalidate(self);
+}
+
+void mp_board_view_enlarge_picture(MpBoardView *self, bool enlarges)
+{
+    if (enlarges != self->enlarges_picture)
+        invalidate(self);
+    self->enlarges_picture = enlarges;
 }
 
 static void choose_notation(MpBoardView *self)

@@ -15,6 +15,9 @@ void mp_board_view_attach(MpBoardView *self, MpDocument *document, MpTwins *twin
 /* Puts a widget, such as the graph, in the board's room for a picture. NULL takes it out. */
 void mp_board_view_set_picture(MpBoardView *self, GtkWidget *picture);
 
+/* An enlarged picture has all the board under the title. */
+void mp_board_view_enlarge_picture(MpBoardView *self, bool enlarges);
+
 /* Borrowed: 0 named and 1 indexed. For a pane that does not show it gives the other, or the board.
  */
 GtkWidget *mp_board_view_get_pane(MpBoardView *self, guint pane);

@@ -3,7 +3,6 @@
 #include "app/common/dialogs.h"
 #include "app/common/settings.h"
 #include "app/common/theme.h"
-#include "app/terms/board-view.h"
 #include "app/terms/card-view.h"
 #include "app/terms/deck-actions.h"
 #include "app/terms/number-keys.h"
@@ -261,9 +260,9 @@ void mp_term_area_show_board(MpTermArea *self, bool shows)
         mp_term_area_focus(self);
 }
 
-void mp_term_area_set_picture(MpTermArea *self, GtkWidget *picture)
+MpBoardView *mp_term_area_get_board(MpTermArea *self)
 {
-    mp_board_view_set_picture(self->board, picture);
+    return self->board;
 }
 
 void mp_term_area_arrange(MpTermArea *self, bool is_stacked, bool has_room_for_card)

@@ -104,6 +104,7 @@ static void note_single_step(News *news, const MpOutline *before, MpPlace at)
 static MpLine *clause(MpLine *line)
 {
     if (line->pieces->len)
+        /* Translators: it parts two clauses of a reason. */
         mp_line_add(line, mp_piece_words("%s", _("; ")));
     return line;
 }
@@ -209,6 +210,7 @@ static void say_match(MpLine *line, const News *news, bool names)
     if (!fails && (!names || news->old_name))
         return;
     if (line->pieces->len)
+        /* Translators: it follows the name of a definition, as in “f: x takes y”. */
         mp_line_add(line, mp_piece_words("%s", _(": ")));
     if (!fails) {
         say_bindings(line, news);

@@ -52,7 +52,7 @@ static bool overflows(const Pen *pen, double width)
 static void put_text(Pen *pen, const MpPiece *piece, const MpText *text, double size)
 {
     bool is_punctuation = piece->raised || g_str_has_prefix(text->text, "⦄") ||
-                          (text->text[0] && strchr(".,:)}", text->text[0]));
+                          (text->text[0] && strchr(".,:;)}", text->text[0]));
 
     if (!is_punctuation && !piece->leads && overflows(pen, text->ink_right * size))
         next_row(pen);
