@@ -139,6 +139,7 @@ foreach name : [
   'install/test_options',
   'app/test_window',
   'app/test_room',
+  'app/test_board',
   'app/test_lecture',
   'app/test_trees',
   'app/test_editor',

@@ -11,10 +11,10 @@ class BoardTest(WindowTest):
         app = self.start(text)
         app.find("Step 0 ")
         app.act("motion", "uint32 0")
-        app.press("F5")
+        app.press("shift+F5")
         app.find("Board")
-        while "→" not in app.find("Board").get_description():
-            app.press("Page_Down")
+        app.press("Page_Down")
+        app.wait_for_description("Board", "→")
         return app
 
     def test_the_derivation_stays_and_a_line_leads_back(self):
@@ -76,7 +76,10 @@ class BoardTest(WindowTest):
         board, graph = app.box("Board"), app.box("Reduction graph")
         self.assertGreater(graph.width * graph.height, 0.45 * board.width * board.height)
         self.assertLessEqual(graph.bottom, board.bottom)
-        app.press("Down")
+        app.press("F7")
+        app.wait("the whole board", lambda: app.box("Reduction graph").width > 0.9 * board.width)
+        self.assertEqual(app.all("Named term"), [])
+        app.press("Down", "F7")
         app.wait_for_term("y ^a")
         app.press("Escape")
         app.find("Reduction graph")
