@@ -82,6 +82,7 @@ test('screen/screen', executable('test-screen', 'screen/test-screen.c', dependen
   timeout: 120,
 )
 test('screen/debugging', executable('test-debugging', 'screen/test-debugging.c', dependencies: [support, screen_dep]), env: test_environment)
+test('screen/pixel-grid', executable('test-pixel-grid', 'screen/test-pixel-grid.c', dependencies: screen_dep), env: test_environment)
 test('app/common/scrolling', executable('test-scrolling', 'app/common/test-scrolling.c', dependencies: app_dep), env: test_environment)
 
 test('fuzz/inputs',
