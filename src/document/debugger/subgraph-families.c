@@ -69,13 +69,11 @@ char *mp_family_entry(const MpSubgraph *subgraph, guint family)
 const char *mp_family_sentence(const MpSubgraph *subgraph)
 {
     if (subgraph->columns)
-        return _("Each letter is a family: one redex and the copies that other steps leave of it. "
-                 "A term underlines what its sides fire.");
+        return _(
+            "Each letter is a family: one redex, and the copies that other steps leave of it.");
     if (subgraph->level->shows_calls)
-        return _("Each letter is a family: the same call, made sooner or later. A term underlines "
-                 "the call that an edge makes.");
-    return _("Each letter is a family: the same redex, fired sooner or later. A term underlines "
-             "the redex that an edge fires.");
+        return _("Each letter is a family: the same call, made sooner or later.");
+    return _("Each letter is a family: the same redex, fired sooner or later.");
 }
 
 char *mp_family_independence(const MpFamily *family)

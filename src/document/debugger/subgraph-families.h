@@ -14,7 +14,7 @@ char *mp_family_name(const MpLoadedTerm *loaded, const MpTerm *term, MpPlace at,
 /* A family's letter and name, for a legend. `family` is from 1. */
 char *mp_family_entry(const MpSubgraph *subgraph, guint family);
 
-/* What a legend says of the families and their marks. */
+/* Says in words what a family is, for a legend. */
 const char *mp_family_sentence(const MpSubgraph *subgraph);
 
 /* The letters of the families that are independent of this one, as in "B E F". */

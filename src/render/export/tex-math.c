@@ -131,12 +131,12 @@ static void open_underline(GString *out, const Underline *underline)
     if (underline->colour != MP_NONE)
         g_string_append_printf(out, "{\\color[HTML]{%06X}", underline->colour);
     g_string_append(out,
-                    underline->colour != MP_NONE ? "\\underline{\\color{black}" : "\\underline{");
+                    underline->colour != MP_NONE ? "\\underline{{\\color{black}" : "\\underline{");
 }
 
 static void close_underline(GString *out, const Underline *underline, bool ends)
 {
-    g_string_append_c(out, '}');
+    g_string_append(out, underline->colour != MP_NONE ? "}}" : "}");
     if (underline->letter && ends)
         g_string_append_printf(out, "_{\\scriptscriptstyle\\mathsf{%c}}", underline->letter);
     g_string_append(out, underline->colour != MP_NONE ? "}" : "");

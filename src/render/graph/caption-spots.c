@@ -56,9 +56,13 @@ MpCaptionSpots *mp_caption_spots_new(const MpLayout *layout, MpViewport viewport
     for (guint32 node = 0; node < subgraph->node_count && spots->texts->len < MOST_AVOIDED_NODES;
          node++) {
         MpRect rect = mp_node_rect(layout, viewport, node);
+        MpRect expander = mp_expander_rect(layout, viewport, node);
 
-        if (mp_rects_meet(rect, view))
-            g_array_append_val(spots->texts, rect);
+        if (!mp_rects_meet(rect, view))
+            continue;
+        g_array_append_val(spots->texts, rect);
+        if (mp_undrawn_edges(&subgraph->nodes[node]) && !mp_viewport_shows_dots(viewport))
+            g_array_append_val(spots->texts, expander);
     }
     for (guint32 edge = 0;
          subgraph->edge_count <= MOST_AVOIDED_EDGES && edge < subgraph->edge_count; edge++) {
