@@ -82,6 +82,8 @@ const MpTerm *mp_graph_term(MpGraph *graph, MpNodeId node)
     MpNodeId kept = node;
     gsize count = 0;
 
+    if (node == graph->compared) /* it is lent out now, so no lookup may let go of it */
+        graph->compared = 0;
     for (; !graph->nodes[kept].term; kept = parent_of(graph, kept))
         count++;
     if (count) {
@@ -130,16 +132,20 @@ static void index_nodes(MpGraph *graph, guint32 count)
     }
 }
 
-/* A term that had to be replayed for this is not kept if it is deep: a search along a run of ever
- * deeper terms would hold them all. */
+/* Of the deep terms that had to be replayed for this, only the last is kept, for the next to be
+ * replayed from. A search along a run of ever deeper terms would otherwise hold them all. */
 static bool has_term(MpGraph *graph, MpNodeId node, const MpTerm *term)
 {
     enum { DEEPEST_KEPT = 200 };
-    bool was_kept = graph->nodes[node].term != NULL;
-    bool is_equal = mp_term_equal(term, mp_graph_term(graph, node));
 
-    if (!was_kept && term->depth > DEEPEST_KEPT)
-        mp_graph_forget_term(graph, node);
+    if (graph->nodes[node].term)
+        return mp_term_equal(term, graph->nodes[node].term);
+
+    bool is_equal = mp_term_equal(term, mp_graph_term(graph, node));
+    if (term->depth > DEEPEST_KEPT) {
+        mp_graph_forget_term(graph, graph->compared);
+        graph->compared = node;
+    }
     return is_equal;
 }
 

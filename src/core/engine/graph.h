@@ -42,6 +42,7 @@ typedef struct {
     /* Chains of nodes by hash. They are brought up to date by the next lookup. */
     MpNodeId *buckets, *next_in_bucket;
     guint32 bucket_count, indexed;
+    MpNodeId compared; /* whose term only the last lookup needed; else 0 */
 } MpGraph;
 
 MpGraph *mp_graph_new(const MpTerm *start);
