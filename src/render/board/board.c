@@ -108,7 +108,8 @@ static bool set_rows(MpBoard *board, MpRowSetter *setter)
         bool is_live = line == lines->live;
         MpBoardRow row = mp_set_board_row(setter, &board->fit, line, is_live);
         bool has_height = (lanes > 1 ? 0 : used + gap) + row.bottom <= board->area.height;
-        bool has_width = !row.is_too_wide && has_gutter(&board->fit, row.line);
+        bool has_width = !row.is_too_wide && has_gutter(&board->fit, row.line) &&
+                         (board->fit.has_reasons || !row.reason.flow);
 
         serves = has_height ? serves && has_width : serves && !is_live;
         if (!is_live && !(has_height && has_width)) {

@@ -129,6 +129,7 @@ static bool place_columns(const Fitter *fitter, MpBoardFit *fit)
     double first_share = side_by_side ? fit->size * fitter->terms[0] / wanted : 1;
 
     gap += widening;
+    fit->has_reasons = fitter->reason > 0;
     fit->arrow_x = left + fitter->sign * fit->size;
     fit->term_x[0] = left + gutter;
     fit->term_width[0] = first_share * terms;

@@ -7,6 +7,7 @@
 typedef struct {
     double size, word_size; /* of terms and of reasons */
     bool stacks;            /* the notations, one over the other */
+    bool has_reasons;       /* it keeps room for them */
     bool reasons_above;     /* on a line of their own, after the arrow */
     bool breaks;            /* a term may take several lines */
     double gap;             /* between rows */
