@@ -41,17 +41,22 @@ static gboolean show_progress(gpointer bar)
     return G_SOURCE_CONTINUE;
 }
 
-static void update(MpStatusBar *self)
+/* None on a slide of text or of a claim. */
+static const MpCurrentTerm *term_in_sight(const MpStatusBar *self)
 {
-    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
-    bool working = mp_stepper_get_work(self->stepper, NULL) != NULL;
-    const char *message =
-        current && current->report.message && !working ? current->report.message : "";
     const MpShownSlide *slide = mp_stepper_get_slide(self->stepper);
 
-    if (slide && slide->kind != MP_SLIDE_TERM) /* then the term is out of sight */
-        current = NULL;
+    return slide && slide->kind != MP_SLIDE_TERM ? NULL
+                                                 : mp_stepper_get_current_term(self->stepper);
+}
 
+static void update(MpStatusBar *self)
+{
+    const MpCurrentTerm *latest = mp_stepper_get_current_term(self->stepper);
+    const MpCurrentTerm *current = term_in_sight(self);
+    bool working = mp_stepper_get_work(self->stepper, NULL) != NULL;
+    const char *message =
+        latest && latest->report.message && !working ? latest->report.message : "";
     g_autofree char *standing = current ? mp_describe_standing(current) : g_strdup("");
 
     gtk_label_set_text(self->standing, standing);
@@ -87,7 +92,7 @@ static gboolean slide(MpStatusBar *self, GtkScrollType type G_GNUC_UNUSED, doubl
 
 static void follow_trace(MpStatusBar *self)
 {
-    const MpCurrentTerm *current = mp_stepper_get_current_term(self->stepper);
+    const MpCurrentTerm *current = term_in_sight(self);
     guint32 length = current ? current->length : 0;
 
     seek(self);

@@ -51,7 +51,8 @@ class LectureExportTest(ExportingTest):
         self.assertEqual(self.words(handout).count("takes"), 30)
 
     def test_an_endless_slide_is_cut_and_named(self):
-        done = cli("export", "-e", f"^a\n{GROWING}", "--what", "lecture", "-o", self.folder / "a.pdf")
+        path = self.folder / "a.pdf"
+        done = cli("export", "-e", f"^a\n{GROWING}", "--what", "lecture", "-o", path)
         self.assertEqual(done.returncode, 3)
         self.assertIn("these slides: 2.", done.stderr)
 

@@ -426,12 +426,12 @@ void mp_export_dialog_present(GtkWindow *parent, MpExportContent *content, MpExp
 
     self->stepper = g_object_ref(stepper);
     adw_combo_row_set_selected(self->subject, mp_subject_row(subject));
-    g_settings_bind(
-        mp_settings(),
-        mp_prefers_names(subject, content && content->loaded->equations && content->level->shows_calls)
-            ? "export-graph-notation"
-            : "export-notation",
-        self->notation, "selected", G_SETTINGS_BIND_DEFAULT);
+    g_settings_bind(mp_settings(),
+                    mp_prefers_names(subject, content && content->loaded->equations &&
+                                                  content->level->shows_calls)
+                        ? "export-graph-notation"
+                        : "export-notation",
+                    self->notation, "selected", G_SETTINGS_BIND_DEFAULT);
     follow_subject(self);
     MP_LISTEN(self, self->subject, "notify::selected", follow_subject);
     MP_LISTEN(self, self->format, "notify::selected", follow_format);

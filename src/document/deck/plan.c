@@ -192,8 +192,9 @@ static char *lay_path(MpPlan *plan, MpTermHistory *history, const MpSlideOptions
 
 static bool has_path(const MpSlideOptions *options)
 {
-    return (options->subject & ~(guint)(MP_EXPORT_TRACE | MP_EXPORT_CALLS)) || options->steps.first ||
-           options->omitted.first || mp_slide_options_list(options, MP_LIST_AT);
+    return (options->subject & ~(guint)(MP_EXPORT_TRACE | MP_EXPORT_CALLS)) ||
+           options->steps.first || options->omitted.first ||
+           mp_slide_options_list(options, MP_LIST_AT);
 }
 
 static GArray *copy_trace(const MpHistory *steps)

@@ -17,9 +17,9 @@ typedef struct {
     /* Any of these may be NULL. */
     MpProse *title, *note;
     MpProse *aside; /* an explanation, or the tree of calls */
-    char *counter; /* "2 of 7" */
-    char *warning; /* of a broken rule, or that the slide is not as it was prepared */
-    char *legend;  /* of the free indices; empty while there are none */
+    char *counter;  /* "2 of 7" */
+    char *warning;  /* of a broken rule, or that the slide is not as it was prepared */
+    char *legend;   /* of the free indices; empty while there are none */
     MpBoardLines *lines;
 
     bool is_picture_alone; /* its graph or tiling needs no derivation beside it */

@@ -143,7 +143,8 @@ static void put_row(const Frame *frame, const MpBoardRow *row)
     const MpBoardLine *line = row->line;
 
     if (line->arrow) {
-        begin_text(frame, (MpPoint){board->fit.arrow_x + row->shift, row->baseline}, board->fit.size);
+        begin_text(frame, (MpPoint){board->fit.arrow_x + row->shift, row->baseline},
+                   board->fit.size);
         if (line->judgement == MP_JUDGED_WRONG)
             g_string_append(frame->out, "\\llap{\\alert{$\\boldsymbol\\times$}\\,}");
         g_string_append_printf(frame->out, "$%s$}}\n", mp_tex_arrow(line->arrow));
@@ -234,8 +235,8 @@ static bool append_frame(const Frame *frame, const MpLecturePage *page, MpWatch 
     g_string_append(out, "\\begin{frame}[t]\n\\frametitle{\\strut ");
     if (slide->title)
         append_line(frame, line_of(slide->title, 0), NOTE_WIDTH);
-    mp_tex_text(g_string_append(out, "\\hspace{0pt plus 1filll}{\\scriptsize "), slide->counter ? slide->counter : "",
-                MP_FACE_SANS);
+    mp_tex_text(g_string_append(out, "\\hspace{0pt plus 1filll}{\\scriptsize "),
+                slide->counter ? slide->counter : "", MP_FACE_SANS);
     g_string_append_printf(out,
                            "}}\n\\fitbox{\\linewidth}{0.83\\textheight}{\\begin{minipage}[t]"
                            "{\\linewidth}\\raggedright%s\n",

@@ -125,8 +125,7 @@ char *mp_slide_options_parse(const char *text, MpSlideOptions *options)
     g_option_context_set_help_enabled(context, false);
     if (!g_option_context_parse_strv(context, &arguments, &error))
         return g_strdup(error->message);
-    return mp_slide_options_read(&line.words, MP_SUBJECTS_OF_A_TERM,
-                                 options);
+    return mp_slide_options_read(&line.words, MP_SUBJECTS_OF_A_TERM, options);
 }
 
 static void append_range(GString *line, const char *option, MpRange range)

@@ -122,7 +122,7 @@ static void test_presses(void)
         {"%slide --rules never-wait\n(\\[] ^a. ^ok) v\n(\\[] ^a. ^ok) v",
          "1:(\\[] ^a. ^ok) v | 1:→\\x. x | 2:(\\[] ^a. ^ok) v"},
         {"%slide --what explanation\n(\\x. x) ^a", "1:(\\[x] ^x. x) ^a | 1:→^a and more"},
-{COUNT "%slide --what calls\nn ^z", "1:n ^z and more | 1:⇒^end and more"},
+        {COUNT "%slide --what calls\nn ^z", "1:n ^z and more | 1:⇒^end and more"},
         {OMEGA "\n^c", "1:(\\x. x x) (\\x. x x) | 1:→(\\x. x x) (\\x. x x) | 2:^c"},
     };
 
@@ -186,7 +186,8 @@ static void test_bad_lines(void)
 {
     static const char *const cases[][2] = {
         {"%slide --wat\n^a", "--wat"},
-        {"%slide --what lecture\n^a", "choose from: term, trace, graph, tiling, calls, explanation"},
+        {"%slide --what lecture\n^a",
+         "choose from: term, trace, graph, tiling, calls, explanation"},
         {"%slide ^a\n^a", "is no option"},
         {"%slide --what tiling\n^a", "--left"},
         {"%slide --rules split-any --by calls\n^a", "broken rule"},
