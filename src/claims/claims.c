@@ -98,7 +98,7 @@ static MpRuling check_equality(Claim *claim)
         return (MpRuling){.truth = MP_HOLDS, .why = g_strdup(_("The terms are equal."))};
     try_stars(claim, claim->left, claim->right);
     try_stars(claim, claim->right, claim->left);
-    if (search_briefly(claim, claim->left, claim->right))
+    if (!claim->pointing.withholds && search_briefly(claim, claim->left, claim->right))
         return (MpRuling){.truth = MP_DOES_NOT_HOLD,
                           .why = g_strdup(_("The terms are not equal, though the first "
                                             "reduces to the second: write an arrow."))};
@@ -296,7 +296,9 @@ static MpRuling check_step(Claim *claim)
     if (mp_term_equal(claim->left, claim->right))
         return mp_ruled(MP_DOES_NOT_HOLD,
                         claim->is_test ? _("No step of this term gives the term itself.")
-                                       : _("The terms are equal, so no step was taken: write ==."));
+                        : claim->pointing.withholds
+                            ? _("The terms are equal, so no step was taken.")
+                            : _("The terms are equal, so no step was taken: write ==."));
     if (mp_loaded_term_has_recursion(claim->loaded))
         try_stars_round_step(claim);
 
@@ -603,6 +605,16 @@ static void add_stopping_slip(Claim *claim, MpRuling *ruling, MpProgram *program
         ruling->underlined[MP_SECOND] = mp_locate_subterm(program, written, last, ruling->slip.at);
 }
 
+static MpTerm *build_renumbered(MpProgram *program, const MpExpression *written,
+                                MpEnumeration *free)
+{
+    g_autoptr(MpEnumeration) own = mp_program_enumeration(program);
+    g_autoptr(MpTerm) term = mp_program_build(program, written, own);
+
+    mp_work_add(mp_enumeration_length(own));
+    return mp_term_renumber(term, own, free);
+}
+
 static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_terms, guint style,
                             MpWatch *watch)
 {
@@ -612,8 +624,7 @@ static MpRuling check_terms(MpProgram *program, const MpLink *link, guint32 max_
     /* Each side numbers its own free symbols; they are then compared by name. */
     g_autoptr(MpLoadedTerm) left = mp_program_load(
         program, from, relation.kind == MP_LINK_CALL || mp_program_has_recursion(program));
-    g_autoptr(MpLoadedTerm) written = mp_program_load(program, to, false);
-    g_autoptr(MpTerm) right = mp_term_renumber(written->term, written->free, left->free);
+    g_autoptr(MpTerm) right = build_renumbered(program, to, left->free);
     Claim claim = {.loaded = left,
                    .left = left->term,
                    .right = right,

@@ -78,10 +78,9 @@ const MpSlip mp_listed_other_sort = {
     "listed-other-sort", N_("mixing up variables and matchables"),
     N_("The symbol at %s is of the other sort. A matchable has a hat, and a variable has none.")};
 
-const MpSlip mp_waited_at_failure = {
-    "waited-at-failure", N_("waiting where the match fails"),
-    N_("The match does not wait: look at %s. No step can mend a failure, so it beats any wait, "
-       "and makes a redex.")};
+const MpSlip mp_waited_at_failure = {"waited-at-failure", N_("waiting where the match fails"),
+                                     N_("A failure was overlooked at %s. No step can mend one, so "
+                                        "it beats any wait, and makes a redex.")};
 
 const MpSlip mp_waited_for_value = {
     "waited-for-value", N_("waiting for what a bound matchable takes"),

@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 import hostile
@@ -431,6 +432,13 @@ def marking():
         seconds, peak, _, _ = measure(CLI, "mark", sheet, *files, "--csv")
         links = sum(len(terms) - 1 for chains in work for terms in chains)
         row(name, f"{links:,}", f"{misses:,}", f"{seconds:.2f} s, {peak:.0f} MB")
+
+    download = save("", "download.zip")
+    with zipfile.ZipFile(download, "w", zipfile.ZIP_DEFLATED) as archive:
+        for number, file in enumerate(files):
+            archive.write(file, f"Student_{number}_assignsubmission_file/sheet.ppc")
+    seconds, peak, _, _ = measure(CLI, "mark", sheet, "--class", download, "--csv")
+    row("all wrong, in a zip file", f"{links:,}", f"{misses:,}", f"{seconds:.2f} s, {peak:.0f} MB")
 
     questions = [f"claim e{i}: {GROWING} ->* " for i in range(10)]
     sheet = save("".join(f"{question}...\n" for question in questions), "sheet.ppc")

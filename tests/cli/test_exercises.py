@@ -85,7 +85,7 @@ class QuestionTest(ExerciseTest):
                 ("y", "z is free too"),
                 ("none", "not complete"),
                 ("y, z, x", "x is not a free variable"),
-                ("y, z, c", "only with a hat"),
+                ("y, z, c", "of the other sort"),
                 ("^y, z", "^y is not a free variable"),
                 ("1_1, 3_1", "with names"),
             ],

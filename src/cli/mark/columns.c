@@ -7,8 +7,12 @@ char *mp_without_controls(const char *text)
     GString *out = g_string_new(NULL);
 
     for (const char *p = text; *p; p = g_utf8_next_char(p)) {
-        gunichar c = g_utf8_get_char(p);
+        if (g_ascii_isprint(*p)) {
+            g_string_append_c(out, *p);
+            continue;
+        }
 
+        gunichar c = g_utf8_get_char(p);
         g_string_append_unichar(out, g_unichar_iscntrl(c) ||
                                              g_unichar_type(c) == G_UNICODE_FORMAT ||
                                              mp_line_end_length(p)

@@ -3,7 +3,7 @@
 #include <string.h>
 
 /* Not g_intern_string, whose lock GTK shares and whose table leaks as it grows. */
-MpSymbol mp_symbol(const char *text)
+static MpSymbol intern_text(const char *text)
 {
     static GMutex lock;
     static GStringChunk *symbols;
@@ -14,6 +14,20 @@ MpSymbol mp_symbol(const char *text)
     MpSymbol symbol = g_string_chunk_insert_const(symbols, text);
     g_mutex_unlock(&lock);
     return symbol;
+}
+
+/* Most symbols are one letter, and a thread that has met one needs no lock for it. */
+MpSymbol mp_symbol(const char *text)
+{
+    static _Thread_local MpSymbol letters[128];
+
+    if (!g_ascii_isalpha(text[0]) || text[1])
+        return intern_text(text);
+
+    MpSymbol *known = &letters[(guchar)text[0]];
+    if (!*known)
+        *known = intern_text(text);
+    return *known;
 }
 
 MpSymbol mp_symbol_variant(MpSymbol symbol, guint n)

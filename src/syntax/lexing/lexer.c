@@ -42,10 +42,12 @@ static bool accept(MpLexer *lexer, gunichar c)
 
 static bool at_comment(const MpLexer *lexer)
 {
-    MpLexer ahead = *lexer;
+    if (peek(lexer) != '-')
+        return peek(lexer) == '#';
 
-    return peek(lexer) == '#' ||
-           (accept(&ahead, '-') && peek(&ahead) == '-' && peek_second(&ahead) != '>');
+    MpLexer ahead = *lexer;
+    take(&ahead);
+    return peek(&ahead) == '-' && peek_second(&ahead) != '>';
 }
 
 static MpSpan origin_of(const MpLexer *lexer, const char *start, const char *end)
@@ -227,11 +229,23 @@ static MpTokenKind kind_of_word(const MpLexer *lexer, const char *word)
     return MP_TOKEN_NAME;
 }
 
+/* Most names are one plain letter, and those need no spelling out. */
+static bool at_lone_letter(const MpLexer *lexer)
+{
+    return !lexer->letters && g_ascii_isalpha(*lexer->next) && lexer->next[1] &&
+           strchr(" .,()[]\n", lexer->next[1]);
+}
+
 /* name := LETTER (LETTER | DIGIT | "_" | "'")* */
 static MpTokenKind lex_name(MpLexer *lexer, MpToken *token, guint hats)
 {
-    g_autoptr(GString) name = g_string_new(NULL);
+    if (at_lone_letter(lexer) && hats <= 1) {
+        token->symbol = mp_symbol((char[]){*lexer->next++, '\0'});
+        token->sort = hats ? MP_MATCHABLE : MP_VARIABLE;
+        return MP_TOKEN_NAME;
+    }
 
+    g_autoptr(GString) name = g_string_new(NULL);
     if (!spell(lexer, name))
         return fail(token, _("an invisible zero-width space splits this name"),
                     _("Retype it as one name, or as two with a space between."));
@@ -343,7 +357,7 @@ static MpTokenKind lex_punctuation(MpLexer *lexer, MpToken *token)
                                         MP_TOKEN_BAR,        MP_TOKEN_SEMICOLON};
     gunichar c = peek(lexer);
     const char *found = c < 0x80 ? strchr(simple, (int)c) : NULL;
-    const char *arrow_end = found ? NULL : mp_read_arrow(lexer->next, &token->relation);
+    const char *arrow_end = found || c == '^' ? NULL : mp_read_arrow(lexer->next, &token->relation);
 
     if (arrow_end)
         return lex_arrow(lexer, token, arrow_end);

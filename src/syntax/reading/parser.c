@@ -81,18 +81,29 @@ G_GNUC_NO_INLINE static MpSymbol take_symbol(MpParser *parser)
     return mp_parser_take(parser).symbol;
 }
 
+/* `listed` is the set of the earlier `names`. It is made only for a second name, as most binders
+ * have one. */
+static bool is_listed_twice(GHashTable **listed, const GPtrArray *names, MpSymbol name)
+{
+    if (names->len == 1) {
+        *listed = g_hash_table_new(NULL, NULL);
+        g_hash_table_add(*listed, names->pdata[0]);
+    }
+    return name && *listed && !g_hash_table_add(*listed, (gpointer)name);
+}
+
 /* list := "[" (name ","?)* "]" */
 G_GNUC_NO_INLINE static const MpBinder *parse_binder_list(MpParser *parser)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
-    g_autoptr(GHashTable) listed = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) listed = NULL;
     MpSpan open = mp_parser_take(parser).span;
 
     parser->open_brackets++;
     while (at_binder_name(parser) && !parser->failed) {
         MpToken name = mp_parser_take(parser);
 
-        if (name.symbol && !g_hash_table_add(listed, (gpointer)name.symbol))
+        if (is_listed_twice(&listed, names, name.symbol))
             mp_parser_fail(parser, name.span, _("List each symbol once."),
                            _("%s is listed twice in this binder"), name.symbol);
         g_ptr_array_add(names, (gpointer)name.symbol);
