@@ -205,7 +205,9 @@ static MpDeparture follow(Route *route, MpClaimIn answer, const MpWatch *watch)
         if (mp_link_is_gap(link))
             return (MpDeparture){0};
 
-        g_autoptr(MpTerm) term = build(route, answer.program, link->right);
+        /* Where the sheet is one open gap, there is no term to arrive at. */
+        g_autoptr(MpTerm) term =
+            route->asked[0].right ? build(route, answer.program, link->right) : NULL;
         bool was_finished = furthest(route) > last;
 
         reached = MIN(furthest(route), last);

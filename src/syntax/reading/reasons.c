@@ -18,13 +18,15 @@ static bool is_reason_word(const char *word, gsize length)
     static const char *const stems[] = {"subst",  "sustitu", "reduc",  "réduc",  "renam",
                                         "unfold", "expand",  "defini", "défini", "convers"};
 
+    if (length < 2)
+        return false;
     for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
         if (strlen(words[i]) == length && g_ascii_strncasecmp(word, words[i], length) == 0)
             return true;
     for (gsize i = 0; i < G_N_ELEMENTS(stems); i++)
         if (g_ascii_strncasecmp(word, stems[i], strlen(stems[i])) == 0)
             return true;
-    return length > 1 && mp_rule_letter(word, length);
+    return mp_rule_letter(word, length);
 }
 
 static bool has_reason_word(const char *p, const char *end)
