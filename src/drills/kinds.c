@@ -223,7 +223,7 @@ static bool draft_shift(MpDrill *drill, MpKind sort, bool raises, const char *wo
     if (raises)
         drill->trap = sort == MP_VARIABLE ? &mp_counted_patterns : &mp_counted_bodies;
     else
-        drill->trap = &mp_missed_down;
+        drill->trap = sort == MP_VARIABLE ? &mp_missed_down : &mp_missed_down_matchables;
     if (!is_small(term) || !mp_miscounts_have(miscounts, drill->trap) ||
         !mp_miscounts_have(miscounts, &mp_moved_too_much))
         return false;

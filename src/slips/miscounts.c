@@ -26,6 +26,11 @@ static const MpSlip *missed_raising(MpKind sort)
     return sort == MP_VARIABLE ? &mp_missed_up : &mp_missed_up_matchables;
 }
 
+static const MpSlip *missed_lowering(MpKind sort)
+{
+    return sort == MP_VARIABLE ? &mp_missed_down : &mp_missed_down_matchables;
+}
+
 static const MpSlip *counted_other_side(MpKind sort)
 {
     return sort == MP_VARIABLE ? &mp_counted_patterns : &mp_counted_bodies;
@@ -118,7 +123,7 @@ static void note_shift(const MpScoped *found, gpointer data)
     } else {
         if (kept <= depth + found->binders[mp_other_sort(sort)])
             note(listing, counted_other_side(sort), kept);
-        note(listing, shifting->raises ? missed_raising(sort) : &mp_missed_down, kept);
+        note(listing, shifting->raises ? missed_raising(sort) : missed_lowering(sort), kept);
         note(listing, &mp_moved_other_sort, kept); /* in its place */
     }
 }

@@ -13,9 +13,13 @@ const MpSlip mp_missed_up_matchables = {
     N_("A ⇑ was missed at %s. It raises every matchable above its depth, and a value gets one for "
        "each pattern that it is put into.")};
 
-const MpSlip mp_missed_down = {
-    "missed-down", N_("a missed ↓"),
-    N_("A ↓ was missed at %s. When a binder goes, every index that counted it goes down by one.")};
+const MpSlip mp_missed_down = {"missed-down", N_("a missed ↓"),
+                               N_("A ↓ was missed at %s. It lowers every variable above its depth, "
+                                  "and each step ends with one, as its binder goes.")};
+
+const MpSlip mp_missed_down_matchables = {
+    "missed-down-matchables", N_("a missed ⇓"),
+    N_("A ⇓ was missed at %s. It lowers every matchable above its depth.")};
 
 const MpSlip mp_needless_down = {
     "needless-down", N_("a ↓ too many"),

@@ -11,9 +11,9 @@ typedef struct {
 } MpSlip;
 
 /* In counting binders. */
-extern const MpSlip mp_missed_up, mp_missed_up_matchables, mp_missed_down, mp_needless_down,
-    mp_counted_patterns, mp_counted_bodies, mp_counted_inwards, mp_ignored_binders,
-    mp_moved_too_much, mp_moved_other_sort;
+extern const MpSlip mp_missed_up, mp_missed_up_matchables, mp_missed_down,
+    mp_missed_down_matchables, mp_needless_down, mp_counted_patterns, mp_counted_bodies,
+    mp_counted_inwards, mp_ignored_binders, mp_moved_too_much, mp_moved_other_sort;
 /* In what binds a symbol. */
 extern const MpSlip mp_captured, mp_mistook_scope, mp_skipped_pattern, mp_replaced_namesake,
     mp_listed_bound, mp_listed_other_sort;

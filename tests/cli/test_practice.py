@@ -24,6 +24,7 @@ SLIPS = [
     (r"up^ 0 of 1_1 ^1_1", "1_1 ^1_1", "missed-up-matchables", "A ⇑ was missed"),
     (r"up 0 of 1_1 ^1_1", "1_1 ^2_1", "moved-other-sort", "position 1"),
     (r"down 0 of 2_1 3_1", "1_1 3_1", "missed-down", "A ↓ was missed"),
+    (r"down^ 0 of ^2_1 ^3_1", "^1_1 ^3_1", "missed-down-matchables", "A ⇓ was missed"),
     (r"substitute 1_1 := 3_1 in 1_1 2_1", "2_1 1_1", "needless-down", "position 1"),
     (r"substitute x := y in \y. x", r"\y. y", "capture", "free y was captured"),
     (r"substitute x := ^y z in \[] x. x", r"\[] x. ^y z", "skipped-pattern", "position 1"),

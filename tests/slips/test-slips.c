@@ -233,7 +233,7 @@ static void test_shifts(void)
     check_shifts(MP_VARIABLE, 1, &mp_missed_up);
     check_shifts(MP_MATCHABLE, 1, &mp_missed_up_matchables);
     check_shifts(MP_VARIABLE, -1, &mp_missed_down);
-    check_shifts(MP_MATCHABLE, -1, &mp_missed_down);
+    check_shifts(MP_MATCHABLE, -1, &mp_missed_down_matchables);
 }
 
 /* ---- Substitution and steps, with indices ---- */
