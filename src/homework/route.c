@@ -208,6 +208,8 @@ static MpDeparture follow(Route *route, MpClaimIn answer, const MpWatch *watch)
         /* Where the sheet is one open gap, there is no term to arrive at. */
         g_autoptr(MpTerm) term =
             route->asked[0].right ? build(route, answer.program, link->right) : NULL;
+
+        mp_work_add(term ? 0 : mp_expression_size(link->right)); /* for checking the link */
         bool was_finished = furthest(route) > last;
 
         reached = MIN(furthest(route), last);

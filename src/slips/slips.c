@@ -57,7 +57,7 @@ const MpSlip mp_moved_other_sort = {
 const MpSlip mp_captured = {
     "capture", N_("a capture"),
     /* Translators: %2$s is the symbol. */
-    N_("The free %2$s was captured at %1$s: rename the binder that takes it.")};
+    N_("The symbol %2$s was captured at %1$s: rename the binder that takes it.")};
 
 const MpSlip mp_mistook_scope = {
     "mistook-scope", N_("mistaking what a binder binds"),

@@ -190,7 +190,7 @@ class CheckTest(FolderTest):
             (r"(\x. x) ^a -> ^a", True, "at position root"),
             (r"(\[] ^a. ^b) ^c → \x. x", True, "the match fails"),
             (r"(\x. x) ((\x. x) ^a) --> ^a", False, "takes 2 steps"),
-            (r"(\x. \y. x y) y -> \y. y y", False, "free y was captured"),
+            (r"(\x. \y. x y) y -> \y. y y", False, "symbol y was captured"),
             (r"(\x. \[y] x ^y. y) ^y -> \[y] ^y ^y. y", False, "was captured"),
             (r"(\[x] ^c ^x. x) v -> v", False, "waits: v, in the argument"),
             (r"(\[] ^a. ^b) ^c -> ^b", False, "fails, which gives the identity"),

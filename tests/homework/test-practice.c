@@ -82,7 +82,7 @@ static void test_the_term_in_the_panes(void)
         {source, "v", "It takes 2 steps", MP_PRACTICE_NEXT},
         {source, "(v", "never closed", MP_PRACTICE_NEXT},
         {source, " ", "Type an answer", MP_PRACTICE_NEXT},
-        {"(\\x. \\y. x y) y", "\\y. y y", "free y was captured", MP_PRACTICE_NEXT},
+        {"(\\x. \\y. x y) y", "\\y. y y", "symbol y was captured", MP_PRACTICE_NEXT},
         {"^c ((\\x. x) a) ((\\x. x) b)", "^c a b", "Right", MP_PRACTICE_NEXT},
         {"a", "a", "normal form", MP_PRACTICE_NEXT},
         {"free b, a\na b", "2 1", "Right", MP_PRACTICE_INDEXED},
