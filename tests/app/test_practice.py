@@ -12,7 +12,7 @@ class DrillTest(WindowTest):
         app = self.start(r"(\x. x) ^a")
         app.wait_for_term(r"(\[x] ^x. x) ^a")
         app.act("practice", "'drills'")
-        app.find("Type ", "label")
+        app.find("ype ", "label")  # each instruction has “Type” or “type”
         self.assertEqual(app.all("Named term"), [])
         for _ in range(3):
             app.type("(\n")
