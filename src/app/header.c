@@ -15,7 +15,7 @@ enum { MOST_DEFINITIONS = 40 };
 struct _MpHeader {
     AdwBin parent;
     AdwWindowTitle *title;
-    GtkWidget *pause_button, *run_button, *levels;
+    GtkWidget *pause_button, *run_button, *levels, *level_offer;
     GtkMenuButton *strategy_button, *main_button;
     GtkLabel *strategy_label;
     MpStepper *stepper;
@@ -24,20 +24,21 @@ struct _MpHeader {
 
 G_DEFINE_FINAL_TYPE(MpHeader, mp_header, ADW_TYPE_BIN)
 
-/* The later lessons are in groups, so that the menu fits a low screen. */
+/* Some lessons are in groups, so that the menu fits a low screen. */
 static void list_lessons(GMenu *menu)
 {
-    enum { FIRST_PROGRAM = 17, FIRST_ON_CONFLUENCE = 21, FIRST_UNGROUPED = 25 };
     g_autoptr(GMenu) programs = g_menu_new();
     g_autoptr(GMenu) confluence = g_menu_new();
 
     for (guint number = 1; mp_lesson_name(number); number++) {
         g_autofree char *title = mp_lesson_title(number);
         g_autofree char *label = g_strdup_printf("%u. %s", number, title);
-        GMenu *group = number < FIRST_ON_CONFLUENCE ? programs : confluence;
+        GMenu *group = menu;
 
-        if (number < FIRST_PROGRAM || number >= FIRST_UNGROUPED)
-            group = menu;
+        if ((number >= 12 && number <= 20 && number != 16) || number == 26)
+            group = programs;
+        if (number >= 21 && number <= 24)
+            group = confluence;
         mp_menu_append_text(group, label, "win.open-example", mp_lesson_name(number));
     }
     g_menu_append_submenu(menu, _("Programs to Debug"), G_MENU_MODEL(programs));
@@ -153,6 +154,8 @@ static void show_state(MpHeader *self)
     if (!g_str_equal(gtk_label_get_text(self->strategy_label), strategy))
         gtk_label_set_text(self->strategy_label, strategy);
     gtk_menu_button_set_primary(self->main_button, !view.level->shows_calls); /* F10 is Step Over */
+    gtk_widget_set_visible(self->level_offer,
+                           view.level->shows_calls || mp_stepper_has_calls(self->stepper));
     gtk_widget_set_visible(self->pause_button, running);
     gtk_widget_set_visible(self->run_button, !running);
 }
@@ -186,6 +189,7 @@ static void mp_header_class_init(MpHeaderClass *class)
     gtk_widget_class_bind_template_child(widget_class, MpHeader, run_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, levels);
+    gtk_widget_class_bind_template_child(widget_class, MpHeader, level_offer);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, main_button);
     gtk_widget_class_bind_template_child(widget_class, MpHeader, strategy_label);
 }

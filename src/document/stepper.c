@@ -403,6 +403,12 @@ void mp_stepper_set_pace(MpStepper *self, guint milliseconds)
     self->pace = milliseconds;
 }
 
+bool mp_stepper_has_calls(MpStepper *self)
+{
+    return self->program &&
+           (mp_program_has_recursion(self->program) || mp_program_has_cases(self->program));
+}
+
 MpView mp_stepper_get_view(MpStepper *self)
 {
     MpView view = self->view;

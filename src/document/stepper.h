@@ -36,6 +36,9 @@ void mp_stepper_choose(MpStepper *self, MpPlace at);
 void mp_stepper_stop(MpStepper *self);
 void mp_stepper_set_pace(MpStepper *self, guint milliseconds);
 
+/* Whether the program has equations, `rec` or cases, so that calls differ from steps. */
+bool mp_stepper_has_calls(MpStepper *self);
+
 /* Under a broken rule it is by steps, whatever was set. */
 MpView mp_stepper_get_view(MpStepper *self);
 void mp_stepper_set_view(MpStepper *self, MpView view);

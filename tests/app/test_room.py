@@ -99,6 +99,13 @@ class RoomTest(WindowTest):
             scroll_bar = pane.crop((pane.width - 9, 9, pane.width - 6, pane.height - 9))
             self.assertEqual(len(scroll_bar.getcolors()), 1)
 
+    def test_calls_are_offered_only_where_there_are_some(self):
+        app = self.start_at(1366, 768, ELIM)
+        self.assertEqual(app.all("Calls", ("toggle button", "push button")), [])
+        app.act("open-example", "'12-cases.ppc'")
+        app.act("level", "'steps'")
+        self.assertEqual(len(app.all("Calls", ("toggle button", "push button"))), 1)
+
     def test_a_pane_can_be_put_away(self):
         app = self.start_at(1366, 768, ELIM)
         app.press("F4")
