@@ -165,12 +165,7 @@ static void change_page(MP_ACTION_PARAMETERS)
 
 static void act_switch_panel(MP_ACTION_PARAMETERS)
 {
-    const MpHistoryPanel *self = data;
-
-    if (self->page == TRACE && gtk_widget_get_visible(self->calls_tab))
-        go_to_page(data, CALLS);
-    else
-        go_to_page(data, self->page == TRACE || self->page == CALLS ? GRAPH : TRACE);
+    go_to_page(data, MP_HISTORY_PANEL(data)->page == TRACE ? GRAPH : TRACE);
 }
 
 static void act_fit(MP_ACTION_PARAMETERS)

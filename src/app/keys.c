@@ -30,6 +30,7 @@ void mp_set_accelerators(GtkApplication *application)
         {"win.switch-level", "<Control>u"},
         {"win.breakpoint-here", "<Control>b"},
         {"win.switch-panel", "<Control>t"},
+        {"win.panel::calls", "<Control>r"},
         {"win.level-run", "F9"},
         {"win.level-animate", "<Shift>F9"},
         {"win.continue", "<Control>F9"},

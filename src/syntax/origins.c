@@ -42,23 +42,30 @@ static void assign(MpAbbreviation *abbreviation, MpAst *node, guint32 part)
     }
 }
 
-/* A node is made after its children, so what an equation holds comes before the equation. */
-static void place_inner_arms(const MpProgram *program, const MpAbbreviation *abbreviation)
+static bool is_case(MpOrigin origin)
+{
+    return origin.definition && origin.part != MP_ORIGIN_START && origin.part != MP_ORIGIN_INSIDE;
+}
+
+/* Tells each nameless function which equation or case holds it. A node is made after its children,
+ * so what one of those holds comes just before it. */
+static void place_inner_functions(const MpProgram *program, const MpAbbreviation *abbreviation)
 {
     MpOrigin within = {abbreviation->name, MP_ORIGIN_START};
 
     for (gsize number = program->node_count; number-- > abbreviation->expression.first_node;) {
         MpAst *node = mp_ast_numbered(program, number);
 
-        if (node->kind != MP_AST_ARM && node->kind != MP_AST_BRANCHES)
+        if (node->kind != MP_AST_ARM && node->kind != MP_AST_BRANCHES &&
+            node->kind != MP_AST_ABSTRACTION)
             continue;
 
         const MpBinder *binder = node->binder ? node->binder : mp_binder(0, NULL);
         MpRole role = binder->role;
         role.within = within;
-        if (role.kind == MP_ROLE_EQUATION)
+        if (role.kind == MP_ROLE_EQUATION || is_case(binder->origin))
             within = binder->origin;
-        else
+        else if (!binder->origin.definition)
             node->binder = mp_binder_with_role(binder, role);
     }
 }
@@ -70,7 +77,7 @@ void mp_assign_origins(const MpProgram *program, MpAbbreviation *abbreviation)
     if (!root)
         return;
     assign(abbreviation, root->kind == MP_AST_REC ? root->child[MP_SECOND] : root, MP_ORIGIN_START);
-    place_inner_arms(program, abbreviation);
+    place_inner_functions(program, abbreviation);
 }
 
 GArray *mp_program_origins(const MpProgram *program)
