@@ -681,7 +681,7 @@ MpRuling mp_check_link(MpProgram *program, const MpLink *link, guint32 max_terms
     }
     if (link->question)
         return mp_check_answer((MpQuestionIn){program, link}, (MpQuestionIn){program, link}, style);
-    if (link->notation && (mp_expression_notations(link->right, false) & ~link->notation)) {
+    if (link->notation && (mp_expression_notations(link->right, false) & ~(guint)link->notation)) {
         MpRuling ruling =
             mp_ruled(MP_DOES_NOT_HOLD, mp_notation_sentence(link->notation == MP_WITH_INDICES));
 

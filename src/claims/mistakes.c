@@ -146,10 +146,10 @@ char *mp_describe_wrong_term(MpPointing *pointing, const MpLoadedTerm *loaded,
 /* The line of the prelude that defines the name, or NULL. */
 static char *prelude_line(MpSymbol name)
 {
-    g_autofree char *start = g_strconcat(name, " = ", NULL);
+    g_autofree char *prefix = g_strconcat(name, " = ", NULL);
 
     for (const char *line = mp_prelude; *line; line = strchr(line, '\n') + 1)
-        if (g_str_has_prefix(line, start))
+        if (g_str_has_prefix(line, prefix))
             return g_strndup(line, strcspn(line, "\n"));
     return NULL;
 }

@@ -350,7 +350,7 @@ static MpGrade judge(Marking *marking, const MpNamedClaim *claim)
 
     if (!grade.why)
         grade = judge_text(marking, exercise, question, answer);
-    if (!grade.why)
+    if (!grade.why && question.claim && answer.claim)
         grade = judge_within_limit(marking, question, answer);
     grade.exercise = claim;
     if (grade.holds)

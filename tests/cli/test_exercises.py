@@ -259,7 +259,8 @@ class ChainTest(ExerciseTest):
             ("question a: variables of y w\n answer: ...", "y", "w is"),
             ("question a: match of (\\[] ^c. ^c) v\n answer: ...", "fail", "It waits"),
         ]:
-            for sheet, tells in [(exercise, True), (exercise.replace(":", " (by hand):", 1), False)]:
+            by_hand = exercise.replace(":", " (by hand):", 1)
+            for sheet, tells in [(exercise, True), (by_hand, False)]:
                 with self.subTest(sheet):
                     (marked,) = self.grades(sheet, sheet.replace("...", typed))
                     (checked,) = answers("check", self.folder / "0.ppc")
