@@ -60,8 +60,7 @@ static MpShadow *shadow_new(guint32 writer)
 
 static MpShadow *hold(MpShadow *shadow)
 {
-    if (shadow)
-        shadow->holders++;
+    shadow->holders++;
     return shadow;
 }
 
@@ -260,7 +259,9 @@ static void open_focus(MpTrail *trail)
         *level->sequel = (Sequel){
             .owner = old, .next = old->sequels, .before = mp_term_ref(trail->zipper.focus)};
         old->sequels = level->sequel;
-        *slot = with_children(old, hold(old->child[MP_FIRST]), hold(old->child[MP_SECOND]));
+        *slot = with_children(old, NULL, NULL);
+        for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
+            (*slot)->child[side] = old->child[side] ? hold(old->child[side]) : NULL;
     }
     level->shadow = *slot;
 }
