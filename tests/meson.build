@@ -144,6 +144,7 @@ foreach name : [
   'app/test_lecture',
   'app/test_trees',
   'app/test_editor',
+  'app/test_equations',
   'app/test_homework',
   'app/test_practice',
   'app/test_export',
