@@ -63,18 +63,33 @@ static void pick_calls(CallChooser *self, MpZipper *zipper)
     drop_picks_outside(self, zipper);
 }
 
+/* Most often the call that was just picked is the last that the picker planned. */
+static bool take_pickers_plan(CallChooser *self, const MpZipper *zipper)
+{
+    MpCall planned = self->picker.call;
+
+    if (!planned.spine->len || planned.spine->pdata[0] != zipper->focus || !planned.steps->len ||
+        mp_call_place(&planned) != mp_zipper_place(zipper))
+        return false;
+    self->picker.call = self->next;
+    self->next = planned;
+    return true;
+}
+
 /* Making the last pick first shifts none of the places that are still to come. */
 static const GArray *choose(MpChooser *chooser, MpZipper *zipper)
 {
     CallChooser *self = (CallChooser *)chooser;
     const GArray *picks = self->picker.picks;
+    bool picks_afresh = !picks->len;
 
-    if (!picks->len)
+    if (picks_afresh)
         pick_calls(self, zipper);
     if (!picks->len)
         return picks;
     mp_zipper_seek(zipper, mp_places_get(picks, picks->len - 1));
-    mp_call_plan(&self->next, zipper->focus, mp_zipper_place(zipper));
+    if (!picks_afresh || !take_pickers_plan(self, zipper))
+        mp_call_plan(&self->next, zipper->focus, mp_zipper_place(zipper));
     return self->next.steps;
 }
 
