@@ -299,9 +299,11 @@ def board():
     )
     # A counter of 17 bits goes through more than 100,000 terms without growing.
     counter = (
-        "rec inc = \\[n] ^o ^n. ^i n | \\[n] ^i ^n. ^o (inc n)\n"
-        "rec count = \\[n] ^o ^n. count (^i n) | \\[n] ^i ^n. count (^o (inc n))\n"
-        f"count {'(^o ' * 17}^end{')' * 17}"
+        r"rec go = \[n,k] ^inc (^o ^n) ^k. go (^back (^i n) k)"
+        r" | \[n,k] ^inc (^i ^n) ^k. go (^inc n (^s k))"
+        r" | \[n,k] ^back ^n (^s ^k). go (^back (^o n) k)"
+        r" | \[n] ^back ^n ^z. go (^inc n ^z)"
+        f"\ngo (^inc {'(^o ' * 17}^end{')' * 17} ^z)"
     )
     lines = drive("long-board", save(counter))
     for work in ("press", "frame"):

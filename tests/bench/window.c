@@ -352,14 +352,19 @@ static void long_board(void)
         time_move("step", NULL);
     g_array_set_size(samples, 0);
     report("few lines", current()->line);
-    report("nodes, short", current()->outline->count);
+
+    guint32 nodes = current()->outline->count;
+    report("nodes, short", nodes);
     time_board("press, short", "frame, short");
-    for (const char *action = "run"; current()->line < 100000; action = "continue") {
+    for (const char *action = "run"; current()->line < 101000; action = "continue") {
         act(action, NULL);
-        wait_for_graph();
+        rest(200);
+        WAIT_UNTIL(mp_stepper_get_work(stepper, NULL) == NULL);
     }
-    act("seek", g_variant_new_uint32(100000));
-    rest(1500);
+    for (guint32 at = 100000; at == 100000 || (at < 100100 && current()->outline->count != nodes);
+         at++)
+        time_move("seek", g_variant_new_uint32(at));
+    g_array_set_size(samples, 0);
     report("lines", current()->line);
     report("nodes, long", current()->outline->count);
     time_board("press, long", "frame, long");

@@ -8,7 +8,8 @@
 #define NOTE_SIZE 0.036
 #define SMALL_SIZE 0.028
 
-/* A slide of text starts at this many times those sizes, and one with a picture leaves it more room.
+/* A slide of text starts at this many times those sizes, and one with a picture leaves it more
+ * room.
  */
 #define TEXT_SLIDE_SCALE 1.5
 #define PICTURE_SLIDE_SCALE 0.8
