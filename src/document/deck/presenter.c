@@ -413,7 +413,7 @@ static MpShownSlide *show_slide(const MpPresenter *self, const MpCurrentTerm *cu
         .is_finished = true,
         .leaves_deck = self->leaves_deck,
     };
-    if (shown->subject)
+    if (shown->subject && current)
         show_term(self, current, shown);
     if (self->claim) {
         mp_claim_slide_show(self->claim, shown);

@@ -18,7 +18,7 @@ static void describe(GString *out, const MpShownSlide *slide, const MpSubgraph *
     g_autofree char *term = line ? mp_outline_text(line->outline, MP_PRINT_CLASSIC) : NULL;
 
     g_string_append_printf(out, "%s%u:", out->len ? " | " : "", slide->index + 1);
-    if (slide->subject == MP_EXPORT_TILING)
+    if (slide->subject == MP_EXPORT_TILING && tiling)
         for (guint32 i = 0; i < tiling->node_count; i++)
             g_string_append_c(out, tiling->nodes[i].pending ? '?' : 'o');
     else if (line)
