@@ -102,15 +102,15 @@ MpNamed *mp_dice_redex(MpDice *dice, guint depth, const MpNamed *value)
 {
     const MpBinder *theta = binder(dice, one_in(dice, 4) ? 2 : 1);
     MpNamed *head = theta->arity == 1 && !one_in(dice, 3) ? NULL : constructor(dice);
-    MpNamed *argument = head ? mp_named_ref(head) : NULL;
+    MpNamed *data = head ? mp_named_ref(head) : NULL;
     MpNamed *function = mp_named_node(theta, pattern_for(theta, head), mp_dice_term(dice, depth));
 
     for (guint32 j = 0; j < theta->arity; j++) {
         MpNamed *part = value && j == 0 ? mp_named_ref(value) : mp_dice_term(dice, 1);
 
-        argument = argument ? apply(argument, part) : part;
+        data = data ? apply(data, part) : part;
     }
-    return apply(function, argument);
+    return apply(function, data);
 }
 
 /* A part of a pattern, and the part of the argument that stands against it. */

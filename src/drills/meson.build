@@ -1,6 +1,6 @@
 sources += files(
   'dice.c',
   'draft.c',
-  'drills.c',
   'kinds.c',
+  'series.c',
 )

@@ -1,3 +1,4 @@
+/* The endless series of drills that a seed gives. kinds.c makes each one. */
 #include "drills/drills.h"
 
 #include "drills/draft.h"
