@@ -168,18 +168,47 @@ static guint32 cost_of(const MpBoardLine *line)
     return MAX(line->outline->count, line->outline->term->size / NODES_FOR_A_PART);
 }
 
+/* The terms of the lines just before the current one, in order. A history replays each term from a
+ * checkpoint, which may be far back after a long run, so it is asked for the first only. */
+static GPtrArray *earlier_terms(const Reader *reader)
+{
+    const MpHistory *steps = reader->reading->steps;
+    GPtrArray *terms = g_ptr_array_new_with_free_func((GDestroyNotify)mp_term_unref);
+    guint32 positions[MOST_LINES + 2] = {steps->position};
+    guint count = 0;
+
+    while (count <= MOST_LINES && positions[count] > 0 && steps->term->size <= LARGEST_FORESEEN) {
+        guint32 before = position_before(reader, positions[count]);
+
+        if (positions[count] - before > MP_LONGEST_MOVE)
+            break;
+        positions[++count] = before;
+    }
+    if (count)
+        g_ptr_array_add(terms, mp_history_term_at(steps, positions[count]));
+    for (; count > 1; count--) {
+        g_autoptr(GArray) places = mp_history_places(steps, positions[count], positions[count - 1]);
+
+        g_ptr_array_add(terms, mp_replay(terms->pdata[terms->len - 1],
+                                         (const MpPlace *)(gpointer)places->data, places->len));
+    }
+    return terms;
+}
+
 /* The earliest line that is read only gives the next one its reason, unless the trace starts there.
  */
 static void read_earlier(const Reader *reader, MpBoardLines *lines)
 {
     guint32 first = reader->view.first_position;
+    g_autoptr(GPtrArray) terms = earlier_terms(reader);
     guint32 parts = cost_of(mp_board_line(lines, 0));
 
     while (mp_board_line(lines, 0)->position > first) {
         guint32 end = mp_board_line(lines, 0)->position;
         guint32 start = position_before(reader, end);
         g_auto(Link) link = link_of_trace(reader, start, end);
-        g_autoptr(MpTerm) term = mp_history_term_at(reader->reading->steps, start);
+        g_autoptr(MpTerm) term = terms->len ? g_ptr_array_steal_index(terms, terms->len - 1)
+                                            : mp_history_term_at(reader->reading->steps, start);
         MpBoardLine line = line_of(reader, term, start);
 
         g_array_prepend_val(lines->lines, line);
