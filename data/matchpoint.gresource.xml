@@ -54,6 +54,21 @@
     <file alias="lessons/25-trees.ppc">data/lessons/25-trees.ppc</file>
     <file alias="lessons/26-equations.ppc">data/lessons/26-equations.ppc</file>
     <file alias="lessons/welcome.ppc">data/lessons/welcome.ppc</file>
+    <file alias="manual/primer.md">docs/primer.md</file>
+    <file alias="manual/student.md">docs/student.md</file>
+    <file alias="manual/lecturer.md">docs/lecturer.md</file>
+    <file alias="manual/marker.md">docs/marker.md</file>
+    <file alias="manual/window.md">docs/reference/window.md</file>
+    <file alias="manual/board.md">docs/reference/board.md</file>
+    <file alias="manual/trees.md">docs/reference/trees.md</file>
+    <file alias="manual/debugging.md">docs/reference/debugging.md</file>
+    <file alias="manual/language.md">docs/reference/language.md</file>
+    <file alias="manual/equations.md">docs/reference/equations.md</file>
+    <file alias="manual/exercises.md">docs/reference/exercises.md</file>
+    <file alias="manual/calculus.md">docs/reference/calculus.md</file>
+    <file alias="manual/command-line.md">docs/reference/command-line.md</file>
+    <file alias="manual/formats.md">docs/reference/formats.md</file>
+    <file alias="manual/limits.md">docs/reference/limits.md</file>
     <file alias="manual/images/primer-bind.png">docs/images/primer-bind.png</file>
     <file alias="manual/images/primer-binding.png">docs/images/primer-binding.png</file>
     <file alias="manual/images/primer-constructor.png">docs/images/primer-constructor.png</file>
@@ -63,21 +78,5 @@
     <file alias="manual/images/primer-shift.png">docs/images/primer-shift.png</file>
     <file alias="manual/images/primer-split.png">docs/images/primer-split.png</file>
     <file alias="manual/images/primer-wait.png">docs/images/primer-wait.png</file>
-    <file alias="manual/primer.md">docs/primer.md</file>
-    <file alias="manual/board.md">docs/board.md</file>
-    <file alias="manual/calculus.md">docs/calculus.md</file>
-    <file alias="manual/command-line.md">docs/command-line.md</file>
-    <file alias="manual/first-lesson.md">docs/first-lesson.md</file>
-    <file alias="manual/formats.md">docs/formats.md</file>
-    <file alias="manual/homework.md">docs/homework.md</file>
-    <file alias="manual/marking.md">docs/marking.md</file>
-    <file alias="manual/practice.md">docs/practice.md</file>
-    <file alias="manual/language.md">docs/language.md</file>
-    <file alias="manual/lectures.md">docs/lectures.md</file>
-    <file alias="manual/limits.md">docs/limits.md</file>
-    <file alias="manual/equations.md">docs/equations.md</file>
-    <file alias="manual/trees.md">docs/trees.md</file>
-    <file alias="manual/debugging.md">docs/debugging.md</file>
-    <file alias="manual/window.md">docs/window.md</file>
   </gresource>
 </gresources>

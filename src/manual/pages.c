@@ -9,21 +9,20 @@
 #include <string.h>
 
 const MpManualPage mp_manual_pages[] = {
-    {MP_SYNTAX_CARD, N_("Syntax Card")},
     {MP_FIRST_PAGE, N_("A Primer")},
-    {"first-lesson.md", N_("A First Lesson")},
+    {"student.md", N_("A Student’s Guide")},
+    {"lecturer.md", N_("A Lecturer’s Guide")},
+    {"marker.md", N_("A Marker’s Guide")},
+    {MP_SYNTAX_CARD, N_("Syntax Card")},
     {"window.md", N_("The Window")},
-    {"lectures.md", N_("Lectures")},
+    {"board.md", N_("The Board")},
     {"trees.md", N_("Syntax Trees")},
     {"debugging.md", N_("Debugging a Program")},
-    {"board.md", N_("The Board")},
     {"language.md", N_("The Language")},
     {"equations.md", N_("Programs by Equations")},
+    {"exercises.md", N_("Exercises")},
     {"calculus.md", N_("The Calculus")},
     {"command-line.md", N_("The Command Line")},
-    {"homework.md", N_("Homework")},
-    {"practice.md", N_("Practice")},
-    {"marking.md", N_("Marking")},
     {"formats.md", N_("File Formats")},
     {"limits.md", N_("Limits")},
     {NULL, NULL},
@@ -94,7 +93,9 @@ char *mp_manual_text(const char *name)
 
 const char *mp_manual_page_of_link(const char *target)
 {
-    g_autofree char *name = g_strndup(target, strcspn(target, "#"));
+    const char *slash = strrchr(target, '/');
+    const char *file = slash ? slash + 1 : target;
+    g_autofree char *name = g_strndup(file, strcspn(file, "#"));
 
     for (const MpManualPage *page = mp_manual_pages; page->name; page++)
         if (g_str_equal(name, page->name))

@@ -6,7 +6,8 @@ import subprocess
 
 from harness import BUILD, ROOT, FolderTest, answer, cli, environment
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+REFERENCE = ROOT / "docs" / "reference"
 COMMANDS = re.findall(r"^  (\w+)  ", cli("--help").stdout, re.M)
 
 
@@ -45,15 +46,16 @@ class ManualTest(FolderTest):
                 self.assertEqual(done.stdout, output)
 
     def test_sample_files(self):
-        for name in ("../README.md", "first-lesson.md", "window.md", "language.md", "equations.md"):
-            (sample,) = blocks(ROOT / "docs" / name, "")
+        for name in ("../student.md", "language.md", "equations.md"):
+            (sample,) = blocks(REFERENCE / name, "")
             self.assertEqual(cli("reduce", "-e", sample).stderr, "")
-        for sample in blocks(ROOT / "docs" / "homework.md", ""):
+        sheets = blocks(REFERENCE / "exercises.md", "") + blocks(ROOT / "docs" / "marker.md", "")
+        for sample in sheets:
             sheet = self.write("sheet.ppc", sample)
             done = cli("mark", sheet, sheet)
             self.assertEqual((done.returncode, done.stderr), (1, ""))
             self.assertRegex(done.stdout, "not filled in|still to be written|still missing")
-        (sample,) = blocks(ROOT / "docs" / "formats.md", "")
+        (sample,) = blocks(REFERENCE / "formats.md", "")
         self.assertEqual(
             answer("show", self.write("a.ppctrace", sample))["term"]["named"], r"(\[y] ^y. y) ^a"
         )
@@ -77,7 +79,7 @@ class ManualTest(FolderTest):
                     self.assertIn(anchor, [heading.replace(" ", "-") for heading in headings])
 
     def test_every_option_is_documented(self):
-        manual = (ROOT / "docs" / "command-line.md").read_text()
+        manual = (REFERENCE / "command-line.md").read_text()
         man_page = (ROOT / "data" / "man" / "matchpoint-cli.1").read_text().replace("\\-", "-")
         for command in COMMANDS:
             options = re.findall(r"^  (?:(-\w), )?(--[a-z-]+)", cli(command, "--help").stdout, re.M)

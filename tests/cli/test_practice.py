@@ -66,7 +66,7 @@ class SlipTest(FolderTest):
     def test_every_slip_is_tried_and_documented(self):
         source = (ROOT / "src/slips/slips.c").read_text()
         names = set(re.findall(r'= \{\s*"([a-z-]+)"', source))
-        manual = (ROOT / "docs/practice.md").read_text()
+        manual = (ROOT / "docs/reference/exercises.md").read_text()
         self.assertEqual({slip for _, _, slip, _ in SLIPS}, names)
         self.assertEqual(set(re.findall(r"^\| `([a-z][a-z-]+)` \|", manual, re.M)), names)
 

@@ -79,7 +79,7 @@ class PortableTest(InstalledTest):
         app.screenshot().save(BUILD / "x11-open.png")
 
     def test_the_gradescope_recipe(self):
-        manual = (ROOT / "docs" / "marking.md").read_text()
+        manual = (ROOT / "docs" / "marker.md").read_text()
         setup, run = re.findall(r"```sh\n(#!/bin/sh\n.*?)```", manual, re.S)
         grader = self.root / "autograder"
         for name in ("source", "submission", "results"):

@@ -35,7 +35,7 @@ static void test_each_kind_of_block(void)
 
 static void test_links_find_their_pages(void)
 {
-    g_assert_cmpstr(mp_manual_page_of_link("limits.md#work"), ==, "limits.md");
+    g_assert_cmpstr(mp_manual_page_of_link("reference/limits.md#work"), ==, "limits.md");
     g_assert_null(mp_manual_page_of_link("#work"));
     g_assert_null(mp_manual_page_of_link("../README.md"));
 }

@@ -1,4 +1,4 @@
-/* The .ppctrace format, as docs/formats.md describes it. */
+/* The .ppctrace format, as docs/reference/formats.md describes it. */
 #pragma once
 
 #include "document/storage/input.h"
