@@ -231,7 +231,8 @@ class MainJobTest(WindowTest):
             app.press("Escape")
 
     def test_a_script_finds_the_window_as_the_manual_says(self):
-        (script,) = re.findall(r"```sh\n(.*?)```", (ROOT / "docs/reference/window.md").read_text(), re.S)
+        manual = (ROOT / "docs/reference/window.md").read_text()
+        (script,) = re.findall(r"```sh\n(.*?)```", manual, re.S)
         older, newer = self.start(ELIM), self.start(ELIM)
         for app in (older, newer):
             app.wait_for_term(START)
