@@ -249,7 +249,7 @@ static void follow_pointer(MpInspector *self)
     guint32 match = self->twins->hit.match;
     guint32 index = mp_twins_counted_index(self->twins);
 
-    if (current && current->withheld.steps)
+    if (!current || current->withheld.steps)
         return;
     if (index != MP_NONE) {
         g_autoptr(MpProse) count = mp_narrate_binder_count(current->outline, index);
