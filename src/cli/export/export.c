@@ -236,6 +236,8 @@ static MpExit export(MpCli *cli, MpCliSubject subject, gpointer data)
     g_autoptr(MpExport) picture = mp_export_new(content, request->options, &cli->watch, &error);
 
     status = deliver(cli, picture, content->ending, request->term_number, &error);
+    if (!error && mp_exports_overview(content->subgraph, request->options))
+        g_printerr("%s\n", _("This is an overview. For every term, give --max-terms or --dots."));
     if (!error && picture->cut && g_strcmp0(picture->cut, content->ending) != 0)
         g_printerr(_("For more, give %s.\n"), content->subgraph ? "--max-terms" : "--max-steps");
     return status;
