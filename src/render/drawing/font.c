@@ -215,6 +215,7 @@ void mp_text_show_as(cairo_t *cr, const MpText *text, const char *copied, double
 
 typedef struct {
     cairo_font_face_t *font;
+    guint font_number; /* an order by address would blend overlapping glyphs differently each run */
     double size;
     MpColour colour;
     cairo_glyph_t glyph;
@@ -222,7 +223,8 @@ typedef struct {
 
 struct MpTextBatch {
     cairo_t *cr;
-    GArray *glyphs; /* BatchedGlyph */
+    GArray *glyphs;   /* BatchedGlyph */
+    GPtrArray *fonts; /* borrowed, in the order of their first use */
 };
 
 MpTextBatch *mp_text_batch_new(cairo_t *cr)
@@ -230,8 +232,18 @@ MpTextBatch *mp_text_batch_new(cairo_t *cr)
     if (cairo_surface_get_type(cairo_get_target(cr)) != CAIRO_SURFACE_TYPE_IMAGE)
         return NULL;
 
-    MpTextBatch batch = {cr, g_array_new(false, false, sizeof(BatchedGlyph))};
+    MpTextBatch batch = {cr, g_array_new(false, false, sizeof(BatchedGlyph)), g_ptr_array_new()};
     return g_memdup2(&batch, sizeof batch);
+}
+
+static guint number_font(MpTextBatch *batch, cairo_font_face_t *font)
+{
+    guint number = 0;
+
+    if (g_ptr_array_find(batch->fonts, font, &number))
+        return number;
+    g_ptr_array_add(batch->fonts, font);
+    return batch->fonts->len - 1;
 }
 
 void mp_text_batch_add(MpTextBatch *batch, const MpText *text, MpColour colour, double x, double y,
@@ -242,6 +254,7 @@ void mp_text_batch_add(MpTextBatch *batch, const MpText *text, MpColour colour, 
     for (guint i = 0; i < text->glyphs->len; i++) {
         BatchedGlyph glyph = {
             placed[i].font,
+            number_font(batch, placed[i].font),
             size,
             colour,
             {placed[i].glyph.index, x + size * placed[i].glyph.x, y + size * placed[i].glyph.y}};
@@ -259,7 +272,7 @@ void mp_text_batch_add(MpTextBatch *batch, const MpText *text, MpColour colour, 
 static int compare_runs(const BatchedGlyph *a, const BatchedGlyph *b)
 {
     if (a->font != b->font)
-        return (guintptr)a->font < (guintptr)b->font ? -1 : 1;
+        return a->font_number < b->font_number ? -1 : 1;
     if (a->size != b->size)
         return a->size < b->size ? -1 : 1;
     if (a->colour != b->colour)
@@ -299,6 +312,7 @@ void mp_text_batch_finish(MpTextBatch *batch)
         cairo_show_glyphs(batch->cr, run, count);
     }
     g_array_unref(batch->glyphs);
+    g_ptr_array_unref(batch->fonts);
     g_free(batch);
 }
 
