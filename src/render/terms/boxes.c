@@ -72,9 +72,9 @@ static void add_name(Setter *setter, guint32 part, MpBoxRole role, const char *n
         role == MP_BOX_NAME || (setter->outline->parts[part].is_hatless && mp_is_capitalised(name));
     gsize stem = strlen(name);
 
-    while (g_ascii_isdigit(name[stem - 1]) || name[stem - 1] == '\'')
+    while (stem && (g_ascii_isdigit(name[stem - 1]) || name[stem - 1] == '\''))
         stem--;
-    while (name[stem - 1] == '_' && g_ascii_isdigit(name[stem]))
+    while (stem && name[stem - 1] == '_' && g_ascii_isdigit(name[stem]))
         stem += strspn(name + stem, "0123456789");
 
     g_autofree char *letters = name[stem] ? g_strndup(name, stem) : NULL;
