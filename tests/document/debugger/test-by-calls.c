@@ -83,7 +83,8 @@ static void test_into_over_and_out(Fixture *f, gconstpointer data G_GNUC_UNUSED)
     g_assert_cmpuint(f->current->line_steps, ==, 9);
     g_assert_false(f->current->outline->by_calls);
     g_assert_cmpuint(ACT(f, "step-out")->position, ==, 9);
-    g_assert_false(f->current->can_step_out);
+    g_assert_true(f->current->outline->by_calls);
+    g_assert_true(f->current->can_step_out); /* of upd itself, which has not returned yet */
 
     ACT(f, "step-over-at", .at = place_of(f->current->term, "2"), .serial = f->current->serial);
     assert_shows(f, "upd (^node (^pt ^a)) (^cons (^pt (^s ^b)) ^nil)");
@@ -267,6 +268,10 @@ static void test_random_sessions(Fixture *f, gconstpointer data G_GNUC_UNUSED)
             guint verb = g_rand_int(random) % G_N_ELEMENTS(verbs);
 
             f->view.level = g_rand_int_range(random, 0, 4) ? &mp_by_calls : &mp_by_steps;
+            /* Between lines, Step Out runs a whole function, and this one may be endless. */
+            if (g_str_equal(verbs[verb].name, "step-out") &&
+                !mp_reading_can_step_out(mp_term_history_read(f->debugger->history, &mp_by_calls)))
+                continue;
             ACT(f, verbs[verb].name,
                 .first = verbs[verb].least + g_rand_int(random) % verbs[verb].choices);
             assert_levels_agree(f);

@@ -35,12 +35,16 @@ static void test_each_format_writes_its_subjects_and_refuses_the_rest(void)
 
             options.format = mp_format_at(row);
             options.subject = names->subject;
+            if (names->subject == MP_EXPORT_LECTURE)
+                continue; /* it is made from a whole file, by mp_export_lecture */
 
             g_autoptr(MpExport) export = mp_export_new(content, options, NULL, &error);
             if (!(options.format->subjects & names->subject))
                 g_assert_cmpstr(error->message, ==, options.format->refusal);
             else if (names->subject == MP_EXPORT_TILING)
                 g_assert_true(g_str_has_prefix(error->message, "there is no tiling"));
+            else if (names->subject == MP_EXPORT_CALLS)
+                g_assert_cmpstr(error->message, ==, "a tree of calls cannot go with --by steps");
             else
                 g_assert_cmpuint(g_bytes_get_size(export->files->pdata[0]), >, 0);
         }
