@@ -58,7 +58,7 @@ static Slope slope_below(const MpTypeset *typeset, guint32 part, guint32 line, F
 {
     double upper = x_on(flank, extent_of(typeset, part, line));
     double lower = x_on(flank, extent_of(typeset, part, line + 1));
-    double widening = CLAMP(flank * (lower - upper), -1, 1);
+    double widening = CLAMP((int)flank * (lower - upper), -1, 1);
     double baseline = mp_typeset_line(typeset, line)->baseline -
                       0.6 * widening * mp_tree_padding(&typeset->settings[part]);
 

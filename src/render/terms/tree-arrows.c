@@ -131,7 +131,8 @@ static MpPoint at_port(const MpTypeset *typeset, guint32 part, Port port, double
 
     if (port == BELOW)
         return (MpPoint){middle.x, middle.y + 0.7};
-    return (MpPoint){middle.x + port * (typeset->nodes[part].half_width + 0.1), middle.y - height};
+    return (MpPoint){middle.x + (int)port * (typeset->nodes[part].half_width + 0.1),
+                     middle.y - height};
 }
 
 static Curve curve_between(const MpTypeset *typeset, guint32 binder, guint32 leaf, Port from,
@@ -144,8 +145,8 @@ static Curve curve_between(const MpTypeset *typeset, guint32 binder, guint32 lea
     return (Curve){from,
                    to,
                    {start,
-                    {start.x + from * bulge, start.y + fall / (from == BELOW ? 3 : 8)},
-                    {tip.x + to * MAX(0.8 * bulge, 0.5), tip.y - MIN(fall / 4, 0.5 + bulge)},
+                    {start.x + (int)from * bulge, start.y + fall / (from == BELOW ? 3 : 8)},
+                    {tip.x + (int)to * MAX(0.8 * bulge, 0.5), tip.y - MIN(fall / 4, 0.5 + bulge)},
                     tip}};
 }
 
