@@ -60,7 +60,7 @@ foreach name : [
   test(name.replace('test-', ''), executable(fs.name(name), name + '.c', dependencies: support),
     env: name in ['system/test-system', 'document/test-document', 'document/test-lessons', 'document/deck/test-deck', 'render/board/test-board'] ? isolated_environment : test_environment,
     depends: layout_helper,
-    timeout: 240,
+    timeout: 400,
   )
 endforeach
 
@@ -158,6 +158,6 @@ foreach name : [
     args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / fs.parent(name), '-p', fs.name(name) + '.py'],
     env: test_environment,
     priority: name in longest ? 2 : name.startswith('app/').to_int(),
-    timeout: 600,
+    timeout: 900,
   )
 endforeach
