@@ -125,7 +125,7 @@ class MainJobTest(WindowTest):
         app.find("click … for more")
         app.set_text(hostile.wide(10000))
         app.find("10000 redexes")
-        app.press("ctrl+g", "Escape")
+        app.press_quickly("ctrl+g", "Escape")
         # A limit stops it too, but then the message goes on to name that limit.
         self.assertRegex(app.find("Stopped at").get_name(), r"^Stopped at \d+ terms?\.$")
         app.find("Continue", "push button")

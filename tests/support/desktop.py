@@ -103,9 +103,9 @@ def start_desktop():
         GSETTINGS_BACKEND="keyfile",
         MATCHPOINT_KEEP_NOTICES="1",
     )
-    server = start_service(
-        "Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0", SCREEN + "x24"
-    )
+    # Without -r, a key repeats if a busy machine is slow to release it.
+    options = "-displayfd 1 -noreset -nolisten tcp -r -screen 0"
+    server = start_service("Xvfb", *options.split(), SCREEN + "x24")
     os.environ["DISPLAY"] = ":" + server.stdout.readline().decode().strip()
     daemon = start_service(
         "dbus-daemon", "--session", "--print-address", f"--address=unix:dir={home.name}"
@@ -301,7 +301,11 @@ class App:
         self.click_at(*self.centre(accessible))
 
     def press(self, *keys):
-        """The keys follow each other as fast as they can be sent."""
+        """Each key waits for the last one's result, which may be what enables it."""
+        for key in keys:
+            self.send("key", key)
+
+    def press_quickly(self, *keys):
         self.send("key", *keys)
 
     def type(self, text):
