@@ -21,7 +21,6 @@ from harness import BUILD, CHURCH, CLI, GROWING, ROOT, Y, answer, answers, envir
 
 HERE = Path(__file__).parent
 PEERS = HERE / "peers"
-FIRST_RELEASE = "e6bf0e2"
 FOLDER = tempfile.TemporaryDirectory()
 SCRATCH = Path(FOLDER.name)
 SWAP = r"((\[x,y] ^pair ^x ^y. ^pair y x) (^pair (two (three two)) ^b))"
@@ -109,32 +108,16 @@ def exploring():
     row("geometric mean", "", "", "", "", f"{statistics.geometric_mean(ratios):.0f}×", "")
 
 
-def first_release():
-    """Its matchpoint-cli, built beside ours; or None outside a checkout that has it."""
-    folder = BUILD / FIRST_RELEASE
-    if not (folder / "build/matchpoint-cli").exists():
-        archive = subprocess.run(["git", "-C", ROOT, "archive", FIRST_RELEASE], capture_output=True)
-        if archive.returncode:
-            return None
-        folder.mkdir(exist_ok=True)
-        subprocess.run(["tar", "-xC", folder], input=archive.stdout, check=True)
-        for command in (["meson", "setup", "build"], ["ninja", "-C", "build", "matchpoint-cli"]):
-            subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
-    return folder / "build/matchpoint-cli"
-
-
 def starting():
-    def milliseconds(program):
+    def milliseconds(*command):
         start = time.perf_counter()
-        subprocess.run([program, "reduce", "-e", "a"], stdout=subprocess.DEVNULL, check=True)
+        subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
         return 1000 * (time.perf_counter() - start)
 
-    table("Starting", "command", "time", f"beside {FIRST_RELEASE}")
-    programs = [program for program in (CLI, first_release()) if program]
-    rounds = [[milliseconds(program) for program in programs] for _ in range(200)]
-    ours, *old = map(statistics.median, zip(*rounds))
-    beside = f"{old[0]:.1f} ms, so {ours / old[0]:.2f}×" if old else "not built"
-    row("`matchpoint-cli reduce -e a`", f"{ours:.1f} ms", beside)
+    table("Starting", "command", "time", "beside")
+    rounds = [(milliseconds(CLI, "reduce", "-e", "a"), milliseconds("true")) for _ in range(200)]
+    ours, empty = map(statistics.median, zip(*rounds))
+    row("`matchpoint-cli reduce -e a`", f"{ours:.1f} ms", f"`true` {empty:.1f} ms")
 
 
 def reducing():
