@@ -1,5 +1,6 @@
 sources += files(
   'answers.c',
+  'arrows.c',
   'call-claims.c',
   'claims.c',
   'elsa-claims.c',
@@ -7,4 +8,5 @@ sources += files(
   'pointing.c',
   'questions.c',
   'ruling.c',
+  'searches.c',
 )
