@@ -35,6 +35,10 @@ typedef struct {
     MpTermId child[2];
     guint32 reducts; /* where they start, or MP_NONE until they are worked out */
     guint32 slot;
+
+    /* The first two terms of which this is the newer child; only further ones go to the table.
+     * A search meets entries roughly in order, so these miss the cache far less than its slots. */
+    Slot parents[2];
 } Entry;
 
 struct MpPool {
@@ -66,7 +70,7 @@ static gsize block_length(guint index)
 /* Under a cap on address space, beside the stack and the libraries. */
 static gsize subterms_that_fit(void)
 {
-    enum { BYTES_PER_SUBTERM = 375, LIBRARIES = 64 << 20, FEW = 10000 };
+    enum { BYTES_PER_SUBTERM = 440, LIBRARIES = 64 << 20, FEW = 10000 };
     gsize room = mp_system_address_space() / 4 * 3;
 
     return FEW + (room - MIN(room, LIBRARIES)) / BYTES_PER_SUBTERM;
@@ -110,18 +114,48 @@ static inline Slot *home_slot(const MpPool *pool, Key key)
     return &pool->slots[(hash >> 32) & pool->slot_mask];
 }
 
-static inline Slot *find_slot(const MpPool *pool, Key key)
+static inline bool is_taken_by_another(const Slot *slot, Key key)
+{
+    return slot->id && (slot->key.second != key.second || slot->key.first != key.first ||
+                        slot->key.head != key.head);
+}
+
+static inline Slot *find_table_slot(const MpPool *pool, Key key)
 {
     Slot *slot = home_slot(pool, key);
 
-    while (slot->id && (slot->key.first != key.first || slot->key.second != key.second ||
-                        slot->key.head != key.head))
+    while (is_taken_by_another(slot, key))
         slot = &pool->slots[(gsize)(slot + 1 - pool->slots) & pool->slot_mask];
     return slot;
 }
 
+/* NULL if the table is the place for that key. */
+static inline Slot *find_parent_slot(const MpPool *pool, Key key)
+{
+    if (key.head == MP_VARIABLE || key.head == MP_MATCHABLE)
+        return NULL;
+
+    Slot *slot = pool->entries[MAX(key.first, key.second)].parents;
+    slot += is_taken_by_another(slot, key);
+    return is_taken_by_another(slot, key) ? NULL : slot;
+}
+
+/* 0 if the term is new. */
+static inline MpTermId look_up(const MpPool *pool, Key key)
+{
+    const Slot *slot = find_parent_slot(pool, key);
+
+    return (slot ? slot : find_table_slot(pool, key))->id;
+}
+
 static MpTermId remember(MpPool *pool, Key key, MpTermId id)
 {
+    Slot *parent = find_parent_slot(pool, key);
+
+    if (parent) {
+        *parent = (Slot){key, id};
+        return id;
+    }
     if (3 * ++pool->slots_used > 2 * pool->slot_mask) {
         Slot *old = pool->slots;
         gsize old_count = pool->slot_mask + 1;
@@ -131,10 +165,10 @@ static MpTermId remember(MpPool *pool, Key key, MpTermId id)
         pool->slot_mask = count - 1;
         for (gsize i = 0; i < old_count; i++)
             if (old[i].id)
-                *find_slot(pool, old[i].key) = old[i];
+                *find_table_slot(pool, old[i].key) = old[i];
         mp_table_free(old, old_count * sizeof(Slot));
     }
-    *find_slot(pool, key) = (Slot){key, id};
+    *find_table_slot(pool, key) = (Slot){key, id};
     return id;
 }
 
@@ -159,7 +193,10 @@ static MpTermId add_entry(MpPool *pool, Key key, const MpTerm *term)
     *own = *term;
     own->immortal = true;
     own->pool_id = id;
-    pool->entries[id] = (Entry){own, {key.first, key.second}, term->redexes ? MP_NONE : 0, MP_NONE};
+    pool->entries[id] = (Entry){.term = own,
+                                .child = {key.first, key.second},
+                                .reducts = term->redexes ? MP_NONE : 0,
+                                .slot = MP_NONE};
     return remember(pool, key, id);
 }
 
@@ -186,14 +223,12 @@ static MpTermId add_new_node(MpPool *pool, const MpBinder *binder, Key key)
     return add_entry(pool, key, term);
 }
 
-static inline MpTermId add_node(MpPool *pool, const MpBinder *binder, MpTermId first,
-                                MpTermId second)
+static inline MpTermId add_node(MpPool *pool, const MpBinder *binder, Key key)
 {
-    if (first == MP_NONE || second == MP_NONE)
+    if (key.first == MP_NONE || key.second == MP_NONE)
         return MP_NONE;
 
-    Key key = node_key(binder, first, second);
-    MpTermId id = find_slot(pool, key)->id;
+    MpTermId id = look_up(pool, key);
     mp_work_add(LOOKUP_WORK);
     return id ? id : add_new_node(pool, binder, key);
 }
@@ -206,7 +241,7 @@ MpTermId mp_pool_add(MpPool *pool, const MpTerm *term)
         return id;
     if (mp_term_is_index(term)) {
         Key key = {term->primary, term->secondary, term->kind};
-        id = find_slot(pool, key)->id;
+        id = look_up(pool, key);
         MpTerm index = mp_index_value(term->kind, term->primary, term->secondary);
         return id ? id : add_entry(pool, key, &index);
     }
@@ -215,7 +250,7 @@ MpTermId mp_pool_add(MpPool *pool, const MpTerm *term)
     MpTermId second = term->child[MP_SECOND] == term->child[MP_FIRST]
                           ? first
                           : mp_pool_add(pool, term->child[MP_SECOND]);
-    return add_node(pool, term->binder, first, second);
+    return add_node(pool, term->binder, node_key(term->binder, first, second));
 }
 
 const MpTerm *mp_pool_term(const MpPool *pool, MpTermId id)
@@ -233,41 +268,31 @@ static MpReduct root_reduct(MpPool *pool, const MpTerm *redex)
                       redex->verdict == MP_FAIL};
 }
 
-static const MpReduct *reducts_of_child(const MpPool *pool, const Entry *entry, MpSide side)
+/* The key of the term that has `child` on that side, and is otherwise as `key` says. */
+static inline Key with_child(Key key, MpSide side, MpTermId child)
 {
-    return pool->reducts + pool->entries[entry->child[side]].reducts;
+    return (Key){side == MP_FIRST ? child : key.first, side == MP_FIRST ? key.second : child,
+                 key.head};
 }
 
-/* The table is far larger than the cache, so all the slots that lift_reducts will look at are asked
- * for before any is waited for. GCC would drop a call that only prefetches. */
-G_ALWAYS_INLINE static inline void ask_for_slots(const MpPool *pool, const Entry *entry,
-                                                 MpSide side)
+static inline Key key_of(const Entry *entry)
 {
-    const MpReduct *inner = reducts_of_child(pool, entry, side);
-    MpTermId child[2] = {entry->child[MP_FIRST], entry->child[MP_SECOND]};
-
-    for (guint32 i = 0; i < entry->term->child[side]->redexes; i++) {
-        child[side] = inner[i].term;
-        __builtin_prefetch(
-            home_slot(pool, node_key(entry->term->binder, child[MP_FIRST], child[MP_SECOND])));
-    }
+    return node_key(entry->term->binder, entry->child[MP_FIRST], entry->child[MP_SECOND]);
 }
 
 /* Appends the reducts of one child of `entry`, each put back beside the other child. */
-static void lift_reducts(MpPool *pool, const Entry *entry, MpSide side)
+static inline void lift_reducts(MpPool *pool, const Entry *entry, MpSide side)
 {
     const MpTerm *term = entry->term;
-    const MpReduct *inner = reducts_of_child(pool, entry, side);
+    const MpReduct *inner = pool->reducts + pool->entries[entry->child[side]].reducts;
     guint32 count = term->child[side]->redexes;
     MpPlace child_at = mp_place_of_child(term, 0, side);
-    MpTermId child[2] = {entry->child[MP_FIRST], entry->child[MP_SECOND]};
+    Key key = key_of(entry);
 
-    for (guint32 i = 0; i < count; i++) {
-        child[side] = inner[i].term;
+    for (guint32 i = 0; i < count; i++)
         pool->reducts[pool->reduct_count++] =
-            (MpReduct){add_node(pool, term->binder, child[MP_FIRST], child[MP_SECOND]),
+            (MpReduct){add_node(pool, term->binder, with_child(key, side, inner[i].term)),
                        (child_at + inner[i].at) & G_MAXINT32, inner[i].failed};
-    }
 }
 
 static MpEnd check_budget(const MpPool *pool, gsize reducts)
@@ -303,8 +328,6 @@ static MpEnd work_out_reducts(MpPool *pool, MpTermId id)
         pool->reduct_capacity = 2 * needed;
     }
 
-    ask_for_slots(pool, &entry, MP_FIRST);
-    ask_for_slots(pool, &entry, MP_SECOND);
     pool->entries[id].reducts = (guint32)pool->reduct_count;
     if (mp_term_is_redex(entry.term))
         pool->reducts[pool->reduct_count++] = root_reduct(pool, entry.term);
@@ -325,8 +348,7 @@ static MpReduct single_reduct(MpPool *pool, MpTermId id, guint32 index)
     MpSide side = index >= term->child[MP_FIRST]->redexes;
     MpReduct inner = single_reduct(
         pool, entry.child[side], side == MP_FIRST ? index : index - term->child[MP_FIRST]->redexes);
-    entry.child[side] = inner.term;
-    return (MpReduct){add_node(pool, term->binder, entry.child[MP_FIRST], entry.child[MP_SECOND]),
+    return (MpReduct){add_node(pool, term->binder, with_child(key_of(&entry), side, inner.term)),
                       (mp_place_of_child(term, 0, side) + inner.at) & G_MAXINT32, inner.failed};
 }
 
