@@ -76,8 +76,7 @@ static MpEnd take_steps(MpRun *run, const GArray *places, guint32 *height, guint
             return MP_END_CANCELLED;
 
         /* Under a broken rule, an earlier step can turn a redex into a term that is none. */
-        if (mp_zipper_place(&run->zipper) != at)
-            mp_zipper_seek(&run->zipper, at);
+        mp_zipper_seek(&run->zipper, at);
         if (!mp_term_is_redex(run->zipper.focus))
             continue;
         ++*steps;

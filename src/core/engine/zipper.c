@@ -71,7 +71,7 @@ void mp_zipper_up(MpZipper *zipper)
     zipper->focus = plug(frame, zipper->focus, frame->sibling);
 }
 
-void mp_zipper_seek(MpZipper *zipper, MpPlace at)
+void mp_zipper_travel(MpZipper *zipper, MpPlace at)
 {
     while (!mp_place_within(at, zipper->focus, mp_zipper_place(zipper)))
         mp_zipper_up(zipper);
@@ -96,8 +96,7 @@ MpEnd mp_zipper_contract(MpZipper *zipper)
 
 MpEnd mp_zipper_fire(MpZipper *zipper, MpPlace at, MpStepFunc observer, gpointer data)
 {
-    if (mp_zipper_place(zipper) != at)
-        mp_zipper_seek(zipper, at);
+    mp_zipper_seek(zipper, at);
 
     bool failed = zipper->focus->verdict == MP_FAIL;
     MpEnd end = mp_zipper_contract(zipper);

@@ -28,9 +28,6 @@ void mp_zipper_clear(MpZipper *zipper);
 void mp_zipper_down(MpZipper *zipper, MpSide side);
 void mp_zipper_up(MpZipper *zipper);
 
-/* Moves the focus to a place of the whole term. */
-void mp_zipper_seek(MpZipper *zipper, MpPlace at);
-
 /* Contracts the focus, a redex. Gives MP_GOES_ON, or the limit that left the term as it was. */
 MpEnd mp_zipper_contract(MpZipper *zipper);
 
@@ -55,6 +52,16 @@ guint32 mp_zipper_redexes(const MpZipper *zipper);
 static inline MpPlace mp_zipper_place(const MpZipper *zipper)
 {
     return zipper->frames[zipper->height].at;
+}
+
+/* The slow half of mp_zipper_seek. */
+void mp_zipper_travel(MpZipper *zipper, MpPlace at);
+
+/* Moves the focus to a place of the whole term. In a run it is usually there already. */
+static inline void mp_zipper_seek(MpZipper *zipper, MpPlace at)
+{
+    if (mp_zipper_place(zipper) != at)
+        mp_zipper_travel(zipper, at);
 }
 
 /* The reduct of `term` by the redex at `at`, or NULL with the limit in `end`, if that is given. */
