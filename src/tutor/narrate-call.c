@@ -65,9 +65,7 @@ static void tell_attempt(const MpNarrator *narrator, const MpAttempt *attempt)
         mp_line_add(mp_narrator_line(narrator, kind), quoting_heading(attempt->verdict, written));
     } else if (is_match) {
         mp_line_add(mp_narrator_line(narrator, kind), verdict_heading(attempt));
-        MP_SAY(mp_narrator_line(narrator, MP_LINE_FORMULA), _("{1}  against  {2}"),
-               mp_narrator_part(narrator, 2),
-               mp_narrator_part(narrator, mp_place_of_child(redex, 0, MP_SECOND)));
+        mp_tell_match(narrator);
     }
     if (attempt->verdict == MP_SUCCESS)
         tell_bindings(narrator, attempt->binder);

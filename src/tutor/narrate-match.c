@@ -86,6 +86,14 @@ static MpLine *line_about(const MpNarrator *narrator, MpLineKind kind, const MpJ
     return line;
 }
 
+void mp_tell_match(const MpNarrator *narrator)
+{
+    const GArray *derivation = narrator->explanation->match.derivation;
+
+    add_match(narrator, mp_narrator_line(narrator, MP_LINE_FORMULA),
+              &g_array_index(derivation, MpJudgement, 0));
+}
+
 static void tell_judgement(const MpNarrator *narrator, guint index)
 {
     const MpExplanation *explanation = narrator->explanation;

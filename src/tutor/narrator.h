@@ -30,6 +30,7 @@ MpPiece mp_narrator_symbol(const MpNarrator *narrator, guint32 secondary);
 
 /* narrate-match.c */
 void mp_tell_verdict(const MpNarrator *narrator);
+void mp_tell_match(const MpNarrator *narrator); /* without its result */
 void mp_tell_derivation(const MpNarrator *narrator);
 void mp_tell_cause(const MpNarrator *narrator);
 void mp_tell_failure(const MpNarrator *narrator);
