@@ -29,17 +29,16 @@ static void list_lessons(GMenu *menu)
 {
     g_autoptr(GMenu) programs = g_menu_new();
     g_autoptr(GMenu) confluence = g_menu_new();
+    GMenu *menus[] = {[MP_LESSON_ON_BASICS] = menu,
+                      [MP_LESSON_ON_PROGRAMS] = programs,
+                      [MP_LESSON_ON_CONFLUENCE] = confluence};
 
     for (guint number = 1; mp_lesson_name(number); number++) {
         g_autofree char *title = mp_lesson_title(number);
         g_autofree char *label = g_strdup_printf("%u. %s", number, title);
-        GMenu *group = menu;
 
-        if ((number >= 12 && number <= 20 && number != 16) || number == 26)
-            group = programs;
-        if (number >= 21 && number <= 24)
-            group = confluence;
-        mp_menu_append_text(group, label, "win.open-example", mp_lesson_name(number));
+        mp_menu_append_text(menus[mp_lesson_topic(number)], label, "win.open-example",
+                            mp_lesson_name(number));
     }
     g_menu_append_submenu(menu, _("Programs to Debug"), G_MENU_MODEL(programs));
     g_menu_append_submenu(menu, _("Families and Broken Rules"), G_MENU_MODEL(confluence));

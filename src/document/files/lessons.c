@@ -44,6 +44,24 @@ char *mp_lesson_title(guint number)
     return g_strdup(_(title));
 }
 
+MpLessonTopic mp_lesson_topic(guint number)
+{
+    static const struct {
+        guint first, last;
+        MpLessonTopic topic;
+    } ranges[] = {
+        {12, 15, MP_LESSON_ON_PROGRAMS},
+        {17, 20, MP_LESSON_ON_PROGRAMS},
+        {21, 24, MP_LESSON_ON_CONFLUENCE},
+        {26, 26, MP_LESSON_ON_PROGRAMS},
+    };
+
+    for (gsize i = 0; i < G_N_ELEMENTS(ranges); i++)
+        if (ranges[i].first <= number && number <= ranges[i].last)
+            return ranges[i].topic;
+    return MP_LESSON_ON_BASICS;
+}
+
 const char *mp_lesson_beside(MpDocument *document, int distance)
 {
     guint lesson = mp_document_get_lesson(document);

@@ -7,6 +7,10 @@
 const char *mp_lesson_name(guint number);
 char *mp_lesson_title(guint number);
 
+typedef enum { MP_LESSON_ON_BASICS, MP_LESSON_ON_PROGRAMS, MP_LESSON_ON_CONFLUENCE } MpLessonTopic;
+
+MpLessonTopic mp_lesson_topic(guint number);
+
 /* The name of the lesson `distance` after the one that is open, or NULL if there is none. */
 const char *mp_lesson_beside(MpDocument *document, int distance);
 
