@@ -69,6 +69,11 @@ static char *syntax_card(void)
         {"`case t of [] -> a \\| x : _ -> b`",
          N_("cases, applied to t; each arm may have its own line")},
         {"`if c then a else b`", N_("short for `case c of True -> a \\| False -> b`")},
+        {"`--\\| Title`", N_("a note: its first line is a title, and in a lecture it is a slide")},
+        {"`--\\| - $\\x. x$ is the identity`",
+         N_("in a note, an item of a list and a typeset term")},
+        {"`%slide --at 2 root`",
+         N_("how a lecture shows the next term; Keep as Slide writes this line for you")},
         {"`-- …`   ·   `# …`", N_("a comment")},
     };
     GString *card = g_string_new(NULL);
