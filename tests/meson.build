@@ -98,6 +98,10 @@ if '-fsanitize=fuzzer-no-link' in get_option('c_args')
       link_args: '-fsanitize=fuzzer',
     )
   endforeach
+  executable('fuzz-download', 'fuzz/download.c', download_sources,
+    dependencies: [document_dep, dependency('libzip', include_type: 'system')],
+    link_args: '-fsanitize=fuzzer',
+  )
 endif
 
 executable('drag-source', 'app/drag-source.c', dependencies: dependency('gtk4', include_type: 'system'))

@@ -22,14 +22,12 @@ cli_dep = declare_dependency(
   dependencies: document_dep,
 )
 cli_main = files('main.c')
-mark_helper_sources = files(
+download_sources = files('mark/download.c', 'mark/entry.c', 'mark/submission.c')
+mark_helper_sources = download_sources + files(
   'mark/columns.c',
-  'mark/download.c',
-  'mark/entry.c',
   'mark/main.c',
   'mark/mark.c',
   'mark/reports.c',
-  'mark/submission.c',
   'mark/summary.c',
 )
 export_helper_sources = files('export/export.c', 'export/main.c')

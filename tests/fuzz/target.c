@@ -4,6 +4,7 @@
 #include "core/engine/explore.h"
 #include "document/debugger/current-term.h"
 #include "document/debugger/derived-graphs.h"
+#include "document/deck/lecture.h"
 #include "document/history/running.h"
 #include "document/storage/read-input.h"
 #include "document/storage/trace-file.h"
@@ -180,6 +181,23 @@ static void mark_as_sheet(MpProgram *program)
         g_array_unref(mp_mark_submission(program, mp_program_text(program), 1, 0));
 }
 
+/* Its notes with their formulas, and the paths that its %slide lines prepare. */
+static void give_as_lecture(MpProgram *program)
+{
+    enum { MOST_SLIDES = 6, LARGEST_PRESENTED = 60 };
+    const GArray *links = mp_program_links(program);
+
+    for (guint i = 0; i < links->len; i++)
+        if (mp_link_largest_term(&g_array_index(links, MpLink, i)) > LARGEST_PRESENTED)
+            return;
+    for (guint i = 0; i < mp_program_term_count(program); i++)
+        if (mp_expression_size(mp_program_term(program, i)) > LARGEST_PRESENTED)
+            return;
+
+    G_GNUC_UNUSED g_autoptr(MpLecture) lecture =
+        mp_lecture_new(program, MP_DEFAULT_VIEW, MOST_SLIDES, MOST_STEPS, NULL, NULL);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(data, size);
@@ -204,6 +222,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         mark_as_submission(mp_program_text(program));
         mark_as_sheet(program);
     }
+    if (!mp_program_has_errors(program) && strstr(mp_program_text(program), "--|"))
+        give_as_lecture(program);
     if (input->history)
         exercise(input->histories, input->term_index, input->view.strategy);
     for (guint i = 0; !mp_program_has_errors(program) && !input->history &&
