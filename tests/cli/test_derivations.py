@@ -297,6 +297,11 @@ class ElsaTest(ReadingTest):
         self.assert_refused(self.LETS + "let id = two", "defined twice", "--use=elsa")
         self.assert_refused("eval a : x\neval a : y", "is called a too", "--use=elsa")
 
+    def test_any_space_parts_the_words_of_elsa(self):
+        text = "let id = \\x -> x\neval a : id (id u)\n\n  =*> id u =~> u\nconf b : u =a> u"
+        for space in "\u00a0\u2009\u3000":
+            self.assert_verdicts(text.replace(" ", space), [True, True, True])
+
     def test_claims_see_later_definitions(self):
         claim = "eval a : id y =d> (\\x -> x) y =b> y\n"
         self.assert_verdicts(claim + self.LETS, [True, True])

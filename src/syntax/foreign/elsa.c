@@ -1,5 +1,7 @@
 #include "syntax/foreign/elsa.h"
 
+#include "syntax/text/characters.h"
+
 #include <string.h>
 
 static const struct {
@@ -54,14 +56,28 @@ static const char *skip_comment(const char *p)
     return close ? close + 2 : p;
 }
 
-static bool is_in_name(char c)
+/* A text from a web page or a slide may have no-break spaces. */
+static bool is_blank(const char *p)
 {
-    return g_ascii_isalnum(c) || c == '_' || c == '\'' || c == '#' || (guchar)c >= 0x80;
+    return g_ascii_isspace(*p) || ((guchar)*p >= 0x80 && mp_plain_at(p) == ' ');
+}
+
+static const char *skip_blanks(const char *p)
+{
+    while (is_blank(p))
+        p = g_utf8_next_char(p);
+    return p;
+}
+
+static bool is_in_name(const char *p)
+{
+    return g_ascii_isalnum(*p) || *p == '_' || *p == '\'' || *p == '#' ||
+           ((guchar)*p >= 0x80 && !is_blank(p));
 }
 
 static bool at_word(const char *p, const char *word)
 {
-    return g_str_has_prefix(p, word) && !is_in_name(p[strlen(word)]);
+    return g_str_has_prefix(p, word) && !is_in_name(p + strlen(word));
 }
 
 static bool at_keyword(const char *p)
@@ -90,9 +106,9 @@ bool mp_text_is_elsa(const char *text)
         if (opened && mp_read_elsa_arrow(p, &(MpRelation){0}))
             return true;
         opened |= at_keyword(p);
-        if (!g_ascii_isspace(*p) && (!opened || strchr(".^[|;", *p) || g_str_has_prefix(p, "λ")))
+        if (!is_blank(p) && (!opened || strchr(".^[|;", *p) || g_str_has_prefix(p, "λ")))
             return false;
-        p++;
+        p = g_utf8_next_char(p);
     }
     return false;
 }
@@ -107,7 +123,7 @@ static void rewrite_line_end(MpRewriting *out, const char *end)
         before--;
 
     bool after_empty_line = before > out->source && before[-1] == '\n';
-    if (*end == '%' || (after_empty_line && !g_ascii_isspace(*end)))
+    if (*end == '%' || (after_empty_line && !is_blank(end)))
         mp_rewriting_keep(out, end);
     else
         mp_rewriting_drop(out, end);
@@ -120,10 +136,10 @@ static bool at_heading(const char *p)
         !at_word(p, "question"))
         return false;
     p += strspn(p, "abcdefghijklmnopqrstuvwxyz");
-    p += strspn(p, " \t\r\n");
-    while (is_in_name(*p))
-        p++;
-    p += strspn(p, " \t\r\n");
+    p = skip_blanks(p);
+    while (is_in_name(p))
+        p = g_utf8_next_char(p);
+    p = skip_blanks(p);
     return *p == ':' || (*p == '(' && (g_ascii_isdigit(p[1]) || g_str_has_prefix(p, "(by hand") ||
                                        g_str_has_prefix(p, "(with ")));
 }
@@ -139,7 +155,7 @@ static char *suffix_for_keywords(const char *text)
         while (word > text && g_ascii_isalpha(word[-1]))
             word--;
         if ((g_str_has_prefix(word, "in_") || g_str_has_prefix(word, "free_")) &&
-            !is_in_name(p[strspn(p, "_")]))
+            !is_in_name(p + strspn(p, "_")))
             most = MAX(most, strspn(p, "_"));
     }
     return g_strnfill(most + 1, '_');
@@ -155,7 +171,7 @@ static void rewrite_name(MpRewriting *out, const char *suffix, bool *in_question
         *in_question = at_word(out->next, "question");
         mp_rewriting_replace(out, out->next, ";");
     }
-    while (is_in_name(*out->next) && !mp_line_end_length(out->next))
+    while (is_in_name(out->next) && !mp_line_end_length(out->next))
         if (*out->next == '#')
             mp_rewriting_replace(out, out->next + 1, "ǂ");
         else
