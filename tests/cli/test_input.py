@@ -113,6 +113,14 @@ class DiagnosticTest(unittest.TestCase):
             "  λα. (α ŷ\n      ^\n  Add the missing ).\n",
         )
 
+    def test_an_arrow_in_a_bracket(self):
+        for text, message in [
+            (r"(\z. ^g z ^b -> ^g ^b", "the ( at column 1 is never closed"),
+            (r"(\z. z) ((\y. y) a ->* (\y. y) a", "the ( at column 9 is never closed"),
+            (r"f (a -> (b))", "“->” is not expected here"),
+        ]:
+            self.assertIn(message, cli("check", "-e", text).stderr)
+
     def test_several_errors(self):
         done = cli("show", "-e", "a = (x\nb = \\x x\nc = \\[y,y] ^y. y\nb c )\n\\ 0\nb")
         self.assertEqual(places(done.stderr, "error"), [(1, 5), (2, 9), (3, 9), (4, 5), (5, 3)])

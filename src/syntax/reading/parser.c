@@ -359,6 +359,17 @@ static MpAst *parse_let(MpParser *parser)
                : parse_bindings(parser);
 }
 
+/* Whether the rest of the line has a ) for each bracket that is open. */
+static bool line_closes_brackets(const MpParser *parser)
+{
+    const char *p = parser->lexer.text + parser->token.offset;
+    guint open = parser->open_brackets;
+
+    for (const char *end = mp_end_of_line(p); p < end && open; p++)
+        open = open + (*p == '(') - (*p == ')');
+    return !open;
+}
+
 /* group := "(" term ")" | pair */
 static MpAst *parse_group(MpParser *parser)
 {
@@ -379,7 +390,8 @@ static MpAst *parse_group(MpParser *parser)
         return NULL;
     if (next == MP_TOKEN_END || next == MP_TOKEN_SEMICOLON || next == MP_TOKEN_IN ||
         (next == MP_TOKEN_DEFINES && parser->lexer.equations) ||
-        ((next == MP_TOKEN_ARROW || next == MP_TOKEN_RELATION) && parser->token.line > line))
+        ((next == MP_TOKEN_ARROW || next == MP_TOKEN_RELATION) &&
+         (parser->token.line > line || !line_closes_brackets(parser))))
         return mp_parser_fail(parser, open, _("Add the missing )."),
                               _("the ( at column %u is never closed"),
                               mp_parser_column(parser, open));
