@@ -162,6 +162,10 @@ static GBytes *unpack(const MpEntry *entry, GError **error)
 
 static GBytes *read_bytes(const MpEntry *entry, GError **error)
 {
+    if (entry->is_folder) {
+        refuse(error, entry, _("it is not an ordinary file"));
+        return NULL;
+    }
     if (!entry->path)
         return unpack(entry, error);
     return may_open(entry, error) ? mp_file_read(entry->path, MP_MAX_SOURCE, error) : NULL;
