@@ -133,6 +133,17 @@ class ClassTest(FolderTest):
             [("ana.ppc", "10"), ("Bo", "8"), ("cy.zip", "10")],
         )
 
+    def test_a_folder_with_the_name_of_a_known_file(self):
+        files = {"ana.ppc": RIGHT, "submission_metadata.yml/a": "", f"{SHEET.name}/a.ppc": EIGHT}
+        self.assertEqual(
+            self.marks(files, "file", "points"), [("ana.ppc", "10"), (SHEET.name, "8")]
+        )
+
+    def test_the_student_comes_first_in_a_row(self):
+        download = self.write("all.zip", zipped({"Ana_12_assignsubmission_file/a.ppc": RIGHT}))
+        (row,) = self.table("--class", download)
+        self.assertEqual(list(row.items())[:2], [("student", "Ana"), ("id", "12")])
+
     def test_a_class_of_one(self):
         self.assertEqual(self.marks({"ana/a.ppc": RIGHT}, "file", "points"), [("ana", "10")])
 

@@ -178,10 +178,11 @@ static void begin_csv(MpGradebook *book)
 {
     const GArray *claims = mp_program_named_claims(book->sheet);
 
-    mp_cli_print("\xef\xbb\xbf%s", "file,points,max_points");
+    mp_cli_print("\xef\xbb\xbf%s%s", book->is_download ? "student,id," : "",
+                 "file,points,max_points");
     for (guint i = 0; i < claims->len; i++)
         print_csv_text(",", g_array_index(claims, MpNamedClaim, i).name);
-    mp_cli_print(",why,status%s\r\n", book->is_download ? ",student,id" : "");
+    mp_cli_print(",why,status\r\n");
 }
 
 /* The cell of an unread submission is blank, so that it is not taken for a 0. */
@@ -200,19 +201,18 @@ static void add_to_csv(MpGradebook *book, const MpMarked *marked)
     g_autoptr(GString) misses = g_string_new(NULL);
     Total total = total_of(grades);
 
-    print_csv_text("", submission->file);
+    if (book->is_download) {
+        print_csv_text("", submission->student ? submission->student : "");
+        print_csv_text(",", submission->id ? submission->id : "");
+    }
+    print_csv_text(book->is_download ? "," : "", submission->file);
     print_earned(marked, total.earned);
     print_points(",", total.possible);
     for (guint i = 0; i < grades->len; i++)
         print_earned(marked, earned(grade_of(grades, i)));
     append_misses(misses, grades, " ");
     print_csv_text(",", g_strchug(misses->str));
-    mp_cli_print(",%s", status_of(marked));
-    if (book->is_download) {
-        print_csv_text(",", submission->student ? submission->student : "");
-        print_csv_text(",", submission->id ? submission->id : "");
-    }
-    mp_cli_print("\r\n");
+    mp_cli_print(",%s\r\n", status_of(marked));
 }
 
 static void add_to_gradescope(MpGradebook *book G_GNUC_UNUSED, const MpMarked *marked)
