@@ -13,6 +13,8 @@ enum { DEFINITION_PARTS = 400, VALUE_PARTS = 60, MOST_VALUES = 12, EQUATIONS_ARO
 
 typedef struct {
     const MpLoadedTerm *loaded;
+    MpCursor called;
+    const MpScope *scope;
     MpCall call;
     MpProse *prose;
     guint style;
@@ -74,37 +76,6 @@ static void show_definition(const Card *card, const MpDefinition *definition)
     mp_line_add(line, body);
 }
 
-static void show_gap(const Card *card)
-{
-    mp_line_add(mp_prose_line(card->prose, MP_LINE_FORMULA, 0), mp_piece_signs("…"));
-}
-
-/* A line for each, and arrows in the one that is used. That is numbered from 1, or is 0 if none
- * matches. False if the function is not one by equations. */
-static bool show_equations(const Card *card, MpSymbol name, guint32 used)
-{
-    guint32 first = MAX(used, EQUATIONS_AROUND + 1) - EQUATIONS_AROUND;
-    guint32 last = first + 2 * EQUATIONS_AROUND;
-
-    for (guint32 number = first; number <= last + 1; number++) {
-        g_autoptr(MpOutline) outline = mp_equation_outline(card->loaded, name, number);
-
-        if (!outline)
-            return number > first;
-        if (number > last || (number == first && first > 1))
-            show_gap(card);
-        if (number > last)
-            break;
-
-        MpPiece equation = mp_piece_term(mp_outline_ref(outline), card->style);
-        equation.has_arrows = number == used;
-        if (number == used)
-            equation.highlights = g_array_append_vals(mp_places_new(), &outline->parts[0].at, 1);
-        mp_line_add(mp_prose_line(card->prose, MP_LINE_FORMULA, 0), equation);
-    }
-    return true;
-}
-
 static MpPiece leading(MpPiece piece)
 {
     piece.leads = true;
@@ -112,7 +83,7 @@ static MpPiece leading(MpPiece piece)
 }
 
 /* `listed` counts the values on the line. */
-static void show_values(const Card *card, const MpTerm *redex, const MpScope *scope, guint *listed)
+static void show_values(const Card *card, const MpTerm *redex, guint *listed)
 {
     MpOutlineOptions options = {.budget = VALUE_PARTS, .abbreviates = true, .by_calls = true};
     MpMatch match;
@@ -134,15 +105,19 @@ static void show_values(const Card *card, const MpTerm *redex, const MpScope *sc
         mp_line_add(line, leading(mp_piece_signs(" = ")));
         mp_line_add(line,
                     mp_piece_term(mp_excerpt_in_scope(card->loaded, match.bindings[j - 1].value,
-                                                      scope, options),
+                                                      card->scope, options),
                                   card->style));
     }
     mp_match_clear(&match);
 }
 
 /* Takes the call's steps on a copy, and looks at each match that succeeds. */
-static void show_what_is_taken(const Card *card, MpCursor called, const MpScope *scope)
+static void show_what_is_taken(const Card *card)
 {
+    if (mp_call_fails(&card->call) || card->call.state == MP_CALL_WAITS)
+        return;
+
+    MpCursor called = card->called;
     const GArray *steps = card->call.steps;
     g_autoptr(MpTerm) term = mp_term_ref(called.term);
     guint taken = 0;
@@ -156,9 +131,42 @@ static void show_what_is_taken(const Card *card, MpCursor called, const MpScope 
         for (; term && taken < attempt->steps_before + attempt->opens_bar; taken++)
             mp_term_replace(&term, mp_step(term, mp_places_get(steps, taken) - called.at, NULL));
         if (term)
-            show_values(card, mp_term_at(term, attempt->at + attempt->opens_bar - called.at), scope,
+            show_values(card, mp_term_at(term, attempt->at + attempt->opens_bar - called.at),
                         &listed);
     }
+}
+
+static void show_gap(const Card *card)
+{
+    mp_line_add(mp_prose_line(card->prose, MP_LINE_FORMULA, 0), mp_piece_signs("…"));
+}
+
+/* A line for each, with arrows in the one that is used and its values under it. That is numbered
+ * from 1, or is 0 if none matches. False if the function is not one by equations. */
+static bool show_equations(const Card *card, MpSymbol name, guint32 used)
+{
+    guint32 first = MAX(used, EQUATIONS_AROUND + 1) - EQUATIONS_AROUND;
+    guint32 last = first + 2 * EQUATIONS_AROUND;
+
+    for (guint32 number = first; number <= last + 1; number++) {
+        g_autoptr(MpOutline) outline = mp_equation_outline(card->loaded, name, number);
+
+        if (!outline)
+            return number > first;
+        if (number > last || (number == first && first > 1))
+            show_gap(card);
+        if (number > last)
+            break;
+
+        MpPiece equation = mp_piece_term(mp_outline_ref(outline), card->style);
+        equation.has_arrows = number == used;
+        if (number == used)
+            equation.highlights = g_array_append_vals(mp_places_new(), &outline->parts[0].at, 1);
+        mp_line_add(mp_prose_line(card->prose, MP_LINE_FORMULA, 0), equation);
+        if (number == used)
+            show_what_is_taken(card);
+    }
+    return true;
 }
 
 /* Moves the cursor to `at`, and gives the abstractions that it passes, which `scopes` then owns. */
@@ -181,7 +189,7 @@ MpProse *mp_definition_card(const MpLoadedTerm *loaded, const MpTerm *term, MpPl
     g_autoptr(GPtrArray) scopes = g_ptr_array_new_with_free_func(g_free);
     MpCursor called = {.term = term};
     const MpScope *scope = descend(&called, at, scopes);
-    Card card = {.loaded = loaded, .style = style};
+    Card card = {.loaded = loaded, .called = called, .scope = scope, .style = style};
 
     mp_call_init(&card.call);
     mp_call_plan(&card.call, called.term, at);
@@ -193,14 +201,14 @@ MpProse *mp_definition_card(const MpLoadedTerm *loaded, const MpTerm *term, MpPl
 
         card.prose = mp_prose_new(g_strdup(definition->name));
         if (!show_equations(&card, definition->name,
-                            has_no_match ? 0 : MAX(written.origin.part, 1)))
+                            has_no_match ? 0 : MAX(written.origin.part, 1))) {
             show_definition(&card, definition);
+            show_what_is_taken(&card);
+        }
         if (mp_call_fails(&card.call))
             mp_line_add(
                 mp_prose_line(card.prose, MP_LINE_BAD, 0),
                 mp_piece_words("%s", _("Nothing matches, so the call gives the identity.")));
-        else if (card.call.state != MP_CALL_WAITS)
-            show_what_is_taken(&card, called, scope);
     }
     mp_call_clear(&card.call);
     return card.prose;

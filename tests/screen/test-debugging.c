@@ -130,6 +130,11 @@ static void test_the_card_is_of_the_next_call(Fixture *f, gconstpointer data G_G
     begin(f, MP_OUTERMOST_FIRST, NULL, "rec f = \\[] ^z. ^z | \\[n] ^s ^n. f n\nf (^s ^z)");
     assert_card(f->current, "f = λ[] ẑ. ẑ | ⟨λ[n] ŝ n̂. f n⟩\nwith  n = ẑ\n");
 
+    begin(f, MP_OUTERMOST_FIRST, NULL, SORT "insert 2 []");
+    assert_card(f->current,
+                "⟨insert x [] = [x]⟩\nwith  x = 2\n"
+                "insert x (y : ys) = if leq x y then x : y : ys else y : insert x ys\n");
+
     /* A nameless function is shown in the case that holds it. */
     begin(f, MP_OUTERMOST_FIRST, NULL, "f = \\[] ^a. ^a | \\x. (\\y. y) x | \\z. z\nf ^b");
     g_assert_cmpuint(ACT(f, "level-step")->next_written.origin.part, ==, 2);
