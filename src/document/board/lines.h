@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
     GArray *lines; /* MpBoardLine */
     guint live;    /* the last line that shows. Those after it only have a say in the size. */
+    bool is_claim; /* then a reason is a whole objection, which comes without warning */
 } MpBoardLines;
 
 /* With no lines yet. */

@@ -179,6 +179,7 @@ void mp_claim_slide_show(MpClaimSlide *claim, MpShownSlide *shown)
 
     shown->lines = mp_board_lines_new();
     shown->lines->live = claim->last - first;
+    shown->lines->is_claim = true;
     for (guint i = first; i < MIN(claim->lines->len, claim->last + 1 + NEARBY_LINES); i++) {
         MpBoardLine line = board_line(claim, i);
 

@@ -129,7 +129,7 @@ static bool place_columns(const Fitter *fitter, MpBoardFit *fit)
     double first_share = side_by_side ? fit->size * fitter->terms[0] / wanted : 1;
 
     gap += widening;
-    fit->has_reasons = fitter->reason > 0;
+    fit->has_reasons = fitter->reason > 0 || fit->reasons_above;
     fit->arrow_x = left + fitter->sign * fit->size;
     fit->term_x[0] = left + gutter;
     fit->term_width[0] = first_share * terms;
@@ -187,7 +187,7 @@ static bool try_size(const Fitter *fitter, Goal goal, Shape shape, double size, 
                         .lane_width = fitter->area.width + LANE_GAP * fitter->unit,
                         .word_size = size < size_at(fitter, SMALL) / 2 ? 2 * size : words,
                         .stacks = shape.stacks,
-                        .reasons_above = shape.reasons_above,
+                        .reasons_above = shape.reasons_above || fitter->lines->is_claim,
                         .breaks = goal.breaks};
     return place_columns(fitter, fit) &&
            (goal.breaks ? has_height_broken : has_height)(fitter, fit, goal.together);

@@ -1,6 +1,8 @@
 /* The board: what its lines say, and that it is whole and steady on every screen. */
+#include "document/deck/lecture.h"
 #include "driver.h"
 #include "render/board/board.h"
+#include "render/board/slide.h"
 #include "support.h"
 
 static const MpPoint screens[] = {{1024, 730}, {1920, 1040}, {3840, 2120}};
@@ -214,6 +216,26 @@ static void test_size_follows_the_screen_and_the_zoom(void)
     close_document(document);
 }
 
+static void test_an_objection_moves_nothing(void)
+{
+    g_autoptr(MpProgram) program =
+        mp_program_read("(\\p. \\q. p q) q ^c -> (\\q. q q) ^c -> ^c ^c");
+    g_autoptr(MpLecture) lecture = mp_lecture_new(program, MP_DEFAULT_VIEW, 1, 9, NULL, NULL);
+    MpBoardFit first = {0};
+
+    g_assert_cmpuint(lecture->presses->len, ==, 4);
+    for (guint i = 0; i < lecture->presses->len; i++) {
+        MpBoardContent content =
+            mp_board_content_of(mp_lecture_press(lecture, i)->slide, MP_NOTATION_BOTH, false);
+        g_autoptr(MpBoard) board = mp_board_new(&content, FULL_HD, NULL);
+
+        first = i ? first : board->fit;
+        g_assert_cmpfloat(board->fit.size, ==, first.size);
+        g_assert_cmpfloat(board->fit.term_x[0], ==, first.term_x[0]);
+        assert_whole(board);
+    }
+}
+
 static void test_trees_follow_from_left_to_right(void)
 {
     MpDocument *document = present("(\\x. \\y. x y) y ^a");
@@ -312,6 +334,7 @@ int main(int argc, char **argv)
     g_test_add_func("/board/whole-on-every-screen", test_whole_on_every_screen);
     g_test_add_func("/board/long-words-are-whole", test_long_words_are_whole);
     g_test_add_func("/board/size-holds", test_size_holds_through_a_slide);
+    g_test_add_func("/board/objection", test_an_objection_moves_nothing);
     g_test_add_func("/board/size-follows", test_size_follows_the_screen_and_the_zoom);
     g_test_add_func("/board/lines-leave-at-the-top", test_lines_leave_at_the_top);
     g_test_add_func("/board/trees", test_trees_follow_from_left_to_right);
