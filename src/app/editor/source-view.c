@@ -18,7 +18,8 @@ struct _MpSourceView {
     int height; /* as last allocated */
 
     GtkTextTag *underlines[2]; /* by severity */
-    GtkTextTag *shown_term, *meant;
+    GtkTextTag *shown_term;
+    GtkTextTag *meant, *blamed; /* what a link that holds speaks of, and one that does not */
     MpProgram *program;
     GArray *verdicts;
 };
@@ -86,6 +87,7 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
     gtk_text_buffer_remove_tag(buffer_of(self), self->underlines[1], &start, &end);
     gtk_text_buffer_remove_tag(buffer_of(self), self->shown_term, &start, &end);
     gtk_text_buffer_remove_tag(buffer_of(self), self->meant, &start, &end);
+    gtk_text_buffer_remove_tag(buffer_of(self), self->blamed, &start, &end);
     g_array_set_size(self->verdicts, 0);
     g_clear_pointer(&self->program, mp_program_unref);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -108,7 +110,10 @@ void mp_source_view_annotate(MpSourceView *self, MpProgram *program, guint term_
             add_verdict(self->verdicts, link->line, ruling);
         for (MpSide side = MP_FIRST; side <= MP_SECOND; side++)
             if (ruling->underlined[side].end)
-                apply(self, self->meant, ruling->underlined[side]);
+                apply(self,
+                      ruling->truth == MP_DOES_NOT_HOLD && !ruling->is_unfinished ? self->blamed
+                                                                                  : self->meant,
+                      ruling->underlined[side]);
     }
     for (guint i = 0; i < self->verdicts->len; i++) {
         g_autofree char *text = verdict_text(&g_array_index(self->verdicts, Verdict, i));
@@ -234,6 +239,7 @@ static void follow_theme(MpSourceView *self)
                  "underline-rgba", &colours[0], NULL);
     g_object_set(self->underlines[MP_SEVERITY_ERROR], "underline", PANGO_UNDERLINE_ERROR,
                  "underline-rgba", &colours[1], NULL);
+    g_object_set(self->blamed, "foreground-rgba", &colours[1], "underline-rgba", &colours[1], NULL);
     g_object_set(self->shown_term, "background-rgba", &colours[2], NULL);
 }
 
@@ -259,6 +265,9 @@ static void mp_source_view_constructed(GObject *object)
     self->shown_term = gtk_text_buffer_create_tag(buffer_of(self), NULL, NULL);
     self->meant =
         gtk_text_buffer_create_tag(buffer_of(self), NULL, "underline", PANGO_UNDERLINE_LOW, NULL);
+    self->blamed =
+        gtk_text_buffer_create_tag(buffer_of(self), NULL, "underline", PANGO_UNDERLINE_DOUBLE,
+                                   "weight", PANGO_WEIGHT_BOLD, NULL);
     for (guint i = 0; i < 2; i++)
         self->underlines[i] = gtk_text_buffer_create_tag(buffer_of(self), NULL, NULL);
     /* Loading a language reads every definition on the system, so the first term goes first. */
