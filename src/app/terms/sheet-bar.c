@@ -117,7 +117,7 @@ static void list_exercises(MpSheetBar *self, const GArray *exercises, guint show
 static const char *task_of(const MpExercise *exercise, const MpLink *gap)
 {
     if (exercise->progress == MP_EXERCISE_DONE)
-        return _("This exercise is done, by the sheet as it was first opened here.");
+        return _("This exercise is done. It was checked against the sheet as you first opened it.");
     if (exercise->progress == MP_EXERCISE_UNVERIFIED)
         return _("This holds. But the window has not seen the original sheet, so it cannot tell "
                  "whether this is what was asked.");
