@@ -59,6 +59,8 @@ static void update(MpStatusBar *self)
         latest && latest->report.message && !working ? latest->report.message : "";
     g_autofree char *standing = current ? mp_describe_standing(current) : g_strdup("");
 
+    gtk_widget_set_visible(adw_bin_get_child(ADW_BIN(self)),
+                           !mp_stepper_is_put_away(self->stepper));
     gtk_label_set_text(self->standing, standing);
     gtk_widget_set_visible(self->tracker_buttons, current && current->trackers);
     gtk_widget_set_visible(self->call_buttons, current && current->level->shows_calls);

@@ -166,10 +166,7 @@ static MpView view_for(MpDocument *self, const Opening *job)
     view.solved = NULL;
     view.shows_every_term = false;
     if (!job->request->reloads) {
-        bool makes_calls = mp_program_has_recursion(job->input->program) ||
-                           mp_program_has_cases(job->input->program);
-
-        view.level = makes_calls ? &mp_by_calls : &mp_by_steps;
+        view.level = mp_program_makes_calls(job->input->program) ? &mp_by_calls : &mp_by_steps;
         view.breakpoints.margin = NULL;
     }
     return view;

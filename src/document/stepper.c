@@ -32,6 +32,7 @@ struct _MpStepper {
     const MpVerb *work;    /* of the long command in progress, or NULL */
     MpWatch *watch;        /* of that work; reference-counted */
     bool animating;
+    bool is_put_away;
     guint pace, pace_timer;
     guint32 saved_revision;
 };
@@ -300,7 +301,7 @@ void mp_stepper_stop(MpStepper *self)
 
 bool mp_stepper_can_do(MpStepper *self, const MpVerb *verb)
 {
-    if (mp_verb_has(verb, MP_VERB_CONTINUES) && self->work)
+    if (self->is_put_away || (mp_verb_has(verb, MP_VERB_CONTINUES) && self->work))
         return false;
     if (mp_verb_has(verb, MP_VERB_TURNS_BACK) && self->view.presents)
         return true;
@@ -322,6 +323,19 @@ void mp_stepper_do(MpStepper *self, MpCommand command)
     mp_stepper_stop(self);
     self->animating = mp_verb_has(command.verb, MP_VERB_ANIMATES);
     send(self, (CommandJob){.command = command});
+}
+
+void mp_stepper_put_away(MpStepper *self, bool is_put_away)
+{
+    self->is_put_away = is_put_away;
+    if (is_put_away)
+        mp_stepper_stop(self);
+    g_signal_emit_by_name(self, "state-changed");
+}
+
+bool mp_stepper_is_put_away(MpStepper *self)
+{
+    return self->is_put_away;
 }
 
 void mp_stepper_choose(MpStepper *self, MpPlace at)
@@ -356,6 +370,12 @@ static void suit_view_to_slide(MpStepper *self, const MpProgram *program, guint 
         self->view = asked;
 }
 
+static bool calls_equations(const MpProgram *program)
+{
+    return program && (mp_program_uses(program) & MP_USE_EQUATIONS) &&
+           mp_program_makes_calls(program);
+}
+
 static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term_index)
 {
     bool is_sound = !mp_program_has_errors(program);
@@ -370,6 +390,8 @@ static void load(MpStepper *self, CommandJob job, MpProgram *program, guint term
         return;
 
     bool is_another = job.begins ? !job.histories : job.term_index != self->term_index;
+    if (!job.begins && calls_equations(program) && !calls_equations(self->program))
+        self->view.level = &mp_by_calls; /* as if what was typed had been opened */
     if (count && !job.histories && mp_program_is_deck(program))
         suit_view_to_slide(self, program, job.term_index, is_another);
     if (count && is_another) {
@@ -405,8 +427,7 @@ void mp_stepper_set_pace(MpStepper *self, guint milliseconds)
 
 bool mp_stepper_has_calls(MpStepper *self)
 {
-    return self->program &&
-           (mp_program_has_recursion(self->program) || mp_program_has_cases(self->program));
+    return self->program && mp_program_makes_calls(self->program);
 }
 
 MpView mp_stepper_get_view(MpStepper *self)

@@ -26,6 +26,10 @@ void mp_stepper_begin(MpStepper *self, MpHistories *histories, bool are_saved, M
 /* Shows one of the program's starts (starts.h). If it gives no term, what is on show stays. */
 void mp_stepper_load(MpStepper *self, MpProgram *program, guint term_index);
 
+/* While the window shows something other than its term, it can do nothing. */
+void mp_stepper_put_away(MpStepper *self, bool is_put_away);
+bool mp_stepper_is_put_away(MpStepper *self);
+
 bool mp_stepper_can_do(MpStepper *self, const MpVerb *verb);
 /* Stops whatever is in progress, and sends the command. */
 void mp_stepper_do(MpStepper *self, MpCommand command);

@@ -138,9 +138,9 @@ bool mp_program_has_recursion(const MpProgram *program)
     return program->has_recursion;
 }
 
-bool mp_program_has_cases(const MpProgram *program)
+bool mp_program_makes_calls(const MpProgram *program)
 {
-    return program->has_cases;
+    return mp_program_has_recursion(program) || program->has_cases;
 }
 
 MpRules mp_program_rules(const MpProgram *program)

@@ -127,7 +127,7 @@ const char *mp_program_text(const MpProgram *program);
 const MpDiagnostics *mp_program_diagnostics(const MpProgram *program);
 bool mp_program_has_errors(const MpProgram *program);
 bool mp_program_has_recursion(const MpProgram *program);
-bool mp_program_has_cases(const MpProgram *program);
+bool mp_program_makes_calls(const MpProgram *program); /* it has recursion or cases */
 guint mp_program_term_count(const MpProgram *program);
 const MpExpression *mp_program_term(const MpProgram *program, guint index);
 const GArray *mp_program_links(const MpProgram *program);

@@ -13,7 +13,8 @@ class DrillTest(WindowTest):
         app.wait_for_term(r"(\[x] ^x. x) ^a")
         app.act("practice", "'drills'")
         app.find("ype ", "label")  # each instruction has “Type” or “type”
-        self.assertEqual(app.all("Named term"), [])
+        self.assertEqual(app.all("Named term") + app.all("Step 0 "), [])
+        app.press("F8")
         for _ in range(3):
             app.type("(\n")
             app.find(" cannot be read: ")

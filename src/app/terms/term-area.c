@@ -167,6 +167,7 @@ static void change_practice(MP_ACTION_PARAMETERS)
     for (MpPractice practice = 0; practice < G_N_ELEMENTS(names); practice++)
         if (g_str_equal(names[practice], g_variant_get_string(parameter, NULL))) {
             self->practising = practice != MP_PRACTICE_OFF;
+            mp_stepper_put_away(self->stepper, practice == MP_PRACTICE_DRILLS);
             show_panes(self);
             g_simple_action_set_state(action, parameter);
             mp_practice_bar_start(self->practice_bar, practice);

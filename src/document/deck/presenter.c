@@ -393,6 +393,22 @@ static void show_term(const MpPresenter *self, const MpCurrentTerm *current, MpS
             : g_strdup(mp_rules_sentence(current->loaded->rules));
 }
 
+/* With indices, the calls of a program by equations would only be written a second time. */
+static void choose_notation(const MpPresenter *self, const MpCurrentTerm *current,
+                            MpShownSlide *shown)
+{
+    const MpSlideOptions *options = slide_of(self)->options;
+    bool is_asked = options && options->has_notation;
+    bool calls_equations =
+        shown->subject && current && current->loaded->equations && self->view.level->shows_calls;
+
+    shown->has_notation = is_asked || calls_equations;
+    if (is_asked)
+        shown->notation = options->notation;
+    else
+        shown->notation = calls_equations ? MP_NOTATION_NAMED : MP_NOTATION_BOTH;
+}
+
 static MpShownSlide *show_slide(const MpPresenter *self, const MpCurrentTerm *current)
 {
     const MpSlide *slide = slide_of(self);
@@ -405,14 +421,13 @@ static MpShownSlide *show_slide(const MpPresenter *self, const MpCurrentTerm *cu
         .kind = slide->kind,
         .subject = subject_of(self),
         .view = self->view,
-        .has_notation = slide->options && slide->options->has_notation,
-        .notation = slide->options ? slide->options->notation : MP_NOTATION_BOTH,
         .title = ref_or_null(self->title),
         .note = ref_or_null(self->note),
         .counter = count > 1 ? g_strdup_printf(_("%u of %u"), self->index + 1, count) : NULL,
         .is_finished = true,
         .leaves_deck = self->leaves_deck,
     };
+    choose_notation(self, current, shown);
     if (shown->subject && current)
         show_term(self, current, shown);
     if (self->claim) {

@@ -206,6 +206,38 @@ static void test_bad_lines(void)
     }
 }
 
+#define DOUBLE "%use equations\ndouble 0 = 0\ndouble (S n) = S (S (double n))\n"
+
+static void test_typed_equations_go_by_calls(void)
+{
+    MpDocument *document = open_text("^a");
+
+    edit(document, DOUBLE "double 2");
+    g_assert_true(current_of(document)->level == &mp_by_calls);
+    use(document, "level::steps");
+    edit(document, DOUBLE "double 3");
+    g_assert_true(current_of(document)->level == &mp_by_steps);
+    close_document(document);
+}
+
+static void test_equations_are_presented_with_names(void)
+{
+    static const struct {
+        const char *options;
+        MpNotation notation;
+    } cases[] = {{"", MP_NOTATION_NAMED},
+                 {"%slide --by steps\n", MP_NOTATION_BOTH},
+                 {"%slide --notation both\n", MP_NOTATION_BOTH}};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *text = g_strconcat(DOUBLE, cases[i].options, "double 1", NULL);
+        g_autoptr(MpProgram) program = mp_program_read(text);
+        g_autoptr(MpLecture) lecture = mp_lecture_new(program, MP_DEFAULT_VIEW, 1, 2, NULL, NULL);
+
+        g_assert_cmpint(mp_lecture_press(lecture, 0)->slide->notation, ==, cases[i].notation);
+    }
+}
+
 static void test_levels(void)
 {
     MpDocument *document = open_text("--| Plain\n(\\x y. x) ^a ^b\n" COUNT "--| Calls\nn ^z\n");
@@ -294,6 +326,8 @@ int main(int argc, char **argv)
     g_test_add_func("/deck/presses", test_presses);
     g_test_add_func("/deck/shipped-lecture", test_shipped_lecture);
     g_test_add_func("/deck/loop-inside-a-round", test_loop_inside_a_round);
+    g_test_add_func("/deck/typed-equations", test_typed_equations_go_by_calls);
+    g_test_add_func("/deck/equations-with-names", test_equations_are_presented_with_names);
     g_test_add_func("/deck/notes", test_notes);
     g_test_add_func("/deck/bad-lines", test_bad_lines);
     g_test_add_func("/deck/levels", test_levels);
