@@ -91,7 +91,7 @@ test('fuzz/inputs',
 )
 
 if '-fsanitize=fuzzer-no-link' in get_option('c_args')
-  foreach reader : ['ppc', 'ppctrace']
+  foreach reader : ['ppc', 'ppctrace', 'txt']
     executable('fuzz-' + reader, 'fuzz/target.c',
       dependencies: document_dep,
       c_args: '-DFUZZED_NAME="input.@0@"'.format(reader),

@@ -1,5 +1,5 @@
 /* The libFuzzer target. FUZZED_NAME picks the reader; what reads is stepped, printed and re-read.
- */
+ * That takes most of the time, so a .txt file is only read. */
 #include "core/calculus/equality.h"
 #include "core/engine/explore.h"
 #include "document/debugger/current-term.h"
@@ -218,6 +218,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         if (g_array_index(diagnostics, MpDiagnostic, i).edit.text)
             apply_edit(&g_array_index(diagnostics, MpDiagnostic, i).edit, mp_program_text(program));
     }
+    if (g_str_has_suffix(FUZZED_NAME, ".txt"))
+        return 0;
     if (mp_program_named_claims(program)->len) {
         mark_as_submission(mp_program_text(program));
         mark_as_sheet(program);
