@@ -168,6 +168,13 @@ static gboolean press_clicker(GtkWidget *window, guint key, guint code G_GNUC_UN
     return true;
 }
 
+/* When there is no step to take, a GtkPaned would get the key, and move the focus to its handle. */
+static gboolean drop_idle_step_key(GtkWidget *window, guint key)
+{
+    return key == GDK_KEY_F8 &&
+           !g_action_group_get_action_enabled(G_ACTION_GROUP(window), "level-step");
+}
+
 void mp_add_plain_keys(GtkApplicationWindow *window)
 {
     GtkEventController *keys = gtk_event_controller_key_new();
@@ -177,5 +184,6 @@ void mp_add_plain_keys(GtkApplicationWindow *window)
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
     gtk_event_controller_set_propagation_phase(clicker, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(clicker, "key-pressed", G_CALLBACK(press_clicker), window);
+    g_signal_connect_swapped(clicker, "key-pressed", G_CALLBACK(drop_idle_step_key), window);
     gtk_widget_add_controller(GTK_WIDGET(window), clicker);
 }
