@@ -104,6 +104,9 @@ static void refuse(GError **error, const MpEntry *entry, const char *reason)
 static const char *zip_failure_text(zip_error_t *failure)
 {
     switch (zip_error_code_zip(failure)) {
+#ifdef ZIP_ER_TRUNCATED_ZIP /* since libzip 1.11 */
+    case ZIP_ER_TRUNCATED_ZIP:
+#endif
     case ZIP_ER_NOZIP:
         return _("it is not a zip file, or its end is missing");
     case ZIP_ER_NOPASSWD:
