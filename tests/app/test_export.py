@@ -82,11 +82,16 @@ class ExportDialogTest(WindowTest):
         app = self.open_dialog(format=5, notation=0)
         app.click(app.find("By Calls", "label"))
         self.fill(app, "Steps", "1-70")
-        # AT-SPI shows the widgets of every page of the dialog, also before they come to the front.
-        progress, cancel = app.find("Progress"), app.find("Cancel", "push button")
+
+        def controls():
+            return app.find("Progress"), app.find("Cancel", "push button")
+
+        # GTK 4.8 shows the widgets of a page before it comes to the front, which saves time later.
+        early = controls() if app.all("Progress") else None
         app.click(app.find("Export…", "push button"))
         app.choose_file("Save Picture", self.folder / "long.gif")
         with app.while_busy():
+            progress, cancel = early or controls()
             app.wait("the first frames", lambda: progress.get_current_value() > 0)
             cancel.do_action(0)
         app.wait_until_idle()  # a film that was not stopped would be written by now

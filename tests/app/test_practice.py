@@ -28,7 +28,7 @@ class DrillTest(WindowTest):
     def test_drills_of_one_kind(self):
         app = self.start("")
         app.act("practice", "'drills'")
-        app.click(app.find("Kind of drill"))
+        app.click(app.find("All Kinds"))
         app.press("End", "Return")
         for _ in range(3):
             app.find("Type the term that both reach in one step")
