@@ -11,6 +11,9 @@
 #endif
 #define LEAST_STACK (FULL_STACK / 64)
 
+/* Frames grow with what a compiler inlines, so where address space is free there is a margin. */
+#define ROOMY_STACK (2 * FULL_STACK)
+
 gint mp_deepest_nesting = MP_MAX_DEPTH;
 
 static void fit_nesting_to(gsize stack)
@@ -43,7 +46,7 @@ static bool spawn(Task task)
 {
     Task *copy = g_memdup2(&task, sizeof task);
 
-    for (gsize stack = CLAMP(mp_system_address_space() / 4, LEAST_STACK, FULL_STACK);
+    for (gsize stack = CLAMP(mp_system_address_space() / 4, LEAST_STACK, ROOMY_STACK);
          stack >= LEAST_STACK; stack /= 2) {
         fit_nesting_to(stack);
         if (mp_system_run_thread(stack, perform, copy, task.result != NULL))

@@ -11,7 +11,7 @@ static MpCursor first_of_two(MpCursor applied)
     return mp_cursor_child(mp_cursor_child(applied, MP_FIRST), MP_SECOND);
 }
 
-void mp_outliner_add_pair(MpOutliner *outliner, MpCursor cursor, guint32 share)
+G_GNUC_NO_INLINE void mp_outliner_add_pair(MpOutliner *outliner, MpCursor cursor, guint32 share)
 {
     guint32 part = mp_outliner_open_part(outliner, cursor, MP_PART_PAIR);
     guint32 left = mp_share_less(share, 1);
@@ -22,7 +22,8 @@ void mp_outliner_add_pair(MpOutliner *outliner, MpCursor cursor, guint32 share)
 }
 
 /* When the share is used up, one ellipsis stands for the rest of the list. */
-void mp_outliner_add_list(MpOutliner *outliner, MpCursor cursor, guint32 share, MpPartKind kind)
+G_GNUC_NO_INLINE void mp_outliner_add_list(MpOutliner *outliner, MpCursor cursor, guint32 share,
+                                           MpPartKind kind)
 {
     guint32 part = mp_outliner_open_part(outliner, cursor, kind);
     guint32 left = mp_share_less(share, 1);
@@ -50,7 +51,7 @@ void mp_outliner_add_list(MpOutliner *outliner, MpCursor cursor, guint32 share, 
 }
 
 /* An `if` hides the λx of its bar, the binders of its two arms, and the λz of the first. */
-void mp_outliner_add_if(MpOutliner *outliner, MpCursor cursor, guint32 share)
+G_GNUC_NO_INLINE void mp_outliner_add_if(MpOutliner *outliner, MpCursor cursor, guint32 share)
 {
     guint32 part = mp_outliner_open_part(outliner, cursor, MP_PART_IF);
     MpCursor cases = mp_cursor_child(cursor, MP_FIRST);
@@ -68,7 +69,7 @@ void mp_outliner_add_if(MpOutliner *outliner, MpCursor cursor, guint32 share)
     mp_outliner_close_part(outliner, part);
 }
 
-void mp_outliner_add_match(MpOutliner *outliner, MpCursor cursor, guint32 share)
+G_GNUC_NO_INLINE void mp_outliner_add_match(MpOutliner *outliner, MpCursor cursor, guint32 share)
 {
     guint32 part = mp_outliner_open_part(outliner, cursor, MP_PART_MATCH);
     MpCursor arms = mp_cursor_child(cursor, MP_FIRST);

@@ -112,7 +112,7 @@ static void drop_hat(const MpOutliner *outliner, MpPart *index)
         arm->is_arm && binder->names && !mp_binder_name(binder, index->term->secondary);
 }
 
-static void add_index(MpOutliner *outliner, MpCursor cursor)
+G_GNUC_NO_INLINE static void add_index(MpOutliner *outliner, MpCursor cursor)
 {
     const MpTerm *index = cursor.term;
     const GArray *scope = outliner->scope[index->kind];
@@ -183,7 +183,7 @@ void mp_outliner_add_abstraction(MpOutliner *outliner, MpCursor cursor, guint32 
     mp_outliner_close_part(outliner, part);
 }
 
-static void add_cases(MpOutliner *outliner, MpCursor cursor, guint32 share)
+G_GNUC_NO_INLINE static void add_cases(MpOutliner *outliner, MpCursor cursor, guint32 share)
 {
     guint32 part = mp_outliner_open_part(outliner, cursor, MP_PART_CASES);
 
@@ -248,6 +248,7 @@ static void add_application(MpOutliner *outliner, MpCursor cursor, guint32 share
     mp_outliner_close_part(outliner, part);
 }
 
+/* None of these is inlined, as a deep term would then have the frames of all at each level. */
 static void add_in_shape(MpOutliner *outliner, MpCursor cursor, guint32 share, MpPartKind shape)
 {
     switch (shape) {

@@ -54,8 +54,9 @@ static MpSugar find_among_equations(const MpLoadedTerm *loaded, MpShapes *shapes
                                                             : mp_shape_of(shapes, cursor)};
 }
 
-MpSugar mp_find_sugar(const MpLoadedTerm *loaded, MpShapes *shapes, MpCursor cursor,
-                      bool abbreviates, bool shows_numerals)
+/* Kept out of the frames of those who call it at each level of a deep term. */
+G_GNUC_NO_INLINE MpSugar mp_find_sugar(const MpLoadedTerm *loaded, MpShapes *shapes,
+                                       MpCursor cursor, bool abbreviates, bool shows_numerals)
 {
     const MpTerm *term = cursor.term;
     MpSugar sugar = {0};

@@ -91,5 +91,8 @@ class LimitTest(unittest.TestCase):
         self.assertEqual(run("check", r"(\x. x) ^a -> ^a").returncode, 0)
         self.assertEqual(run("reduce", "\\x. " * 30000 + "x").returncode, 0)
         self.assertIn("limit of 30000", run("reduce", "\\x. " * 30001 + "x").stderr)
+        for opening, closing in [("(A, ", ")"), ("case ", " of A -> B")]:
+            deep = f"%use equations\n{opening * 29900}A{closing * 29900}"
+            self.assertEqual(run("show", deep).returncode, 0)
         self.assertIn("nesting limit of 30000", run("reduce", GROWING).stdout)
         self.assertIn("limit on memory", run("graph", CHURCH + "three three three").stdout)
