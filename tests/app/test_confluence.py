@@ -65,9 +65,11 @@ class ConfluenceTest(WindowTest):
         app.find("Node 0:")
         app.press("F4", "ctrl+g")
         app.find("Independent parts: ABEG ∥ CDFH")
-        app.click(app.find("H: λy of elim", "push button"))
+        # As a screen reader presses it: on a busy machine, a click of xdotool's here can get lost.
+        app.find("H: λy of elim", "push button").do_action(0)
         app.find("collapsed to 42")
-        app.click(app.find("H: λy of elim", "push button"))
+        app.find("Click to bring this choice back", "push button").do_action(0)
+        app.wait("the whole graph", lambda: not app.all("collapsed to"))
         app.act("panel", "'close'")
         app.click(app.find("Node 4:"))
         app.find("Step 1 ")
